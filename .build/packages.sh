@@ -1,0 +1,40 @@
+#!/bin/sh
+# packages.sh check|install build|test|lint: names, or installs, what packages.txt lists and this machine lacks.
+set -eu
+action=$1
+case $2 in
+build) levels="build" ;;
+test) levels="build test" ;;
+*) levels="build test lint" ;;
+esac
+
+present() {
+    what=${1#*:}
+    case $1 in
+    command:*) command -v "$what" ;;
+    module:*) pkg-config --exists "$what" ;;
+    header:*) echo "#include <$what>" | cc -E -x c - ;;
+    font:*) find /usr/share/fonts -name "$what" | grep . ;;
+    file:*) test -e "$what" ;;
+    esac >/dev/null 2>&1
+}
+
+set --
+while read -r package level probe; do
+    case $package in '#'* | '') continue ;; esac
+    case " $levels " in *" $level "*) present "$probe" || set -- "$@" "$package" ;; esac
+done <"$(dirname "$0")/packages.txt"
+[ $# -gt 0 ] || exit 0
+
+if [ "$action" = check ] || ! command -v apt-get >/dev/null; then
+    echo "Missing packages (Debian and Ubuntu names): $*" >&2
+    echo "Install them, or run 'make demo' on Debian or Ubuntu to have them installed." >&2
+    exit 1
+fi
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+echo "Installing: $*"
+as_root apt-get update -qq
+as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"

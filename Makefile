@@ -1,0 +1,109 @@
+# make         builds out/bin/cfpress
+# make demo    installs what is missing, builds, and renders examples/ into out/
+# make test    installs what is missing, builds, and runs all tests
+# make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
+# make sanitize   the tests under AddressSanitizer and UBSan
+
+OUT ?= out
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc)
+SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
+
+MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
+            -Wstrict-prototypes -Wmissing-prototypes
+TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter
+# Fused multiply-add would make figures and page positions differ between processors.
+LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -ffp-contract=off -Isrc \
+            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
+LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -lm
+
+SOURCES := $(sort $(wildcard src/*/*.c))
+EMBEDDED := $(shell find templates factors fonts -type f ! -name README.md | LC_ALL=C sort)
+OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o) $(OUT)/obj/resources.o
+CORE := $(filter-out $(OUT)/obj/src/cli/%,$(OBJECTS))
+PROGRAM := $(OUT)/bin/cfpress
+
+TEST_SOURCES := $(sort $(wildcard tests/*/*.c))
+SUPPORT := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard tests/support/*.c))
+TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
+C_FILES := $(SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h tests/*/*.h)
+SCRIPTS := .ci/run $(wildcard .build/*.sh)
+
+.PHONY: all packages demo test run-tests sanitize lint format clean FORCE
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(PROGRAM)
+
+packages:
+	@.build/packages.sh check build
+
+$(PROGRAM): $(OBJECTS)
+	@mkdir -p $(@D)
+	@echo "LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LIBS)
+
+$(OUT)/obj/src/%.o: src/%.c | packages
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# The list is a prerequisite too, so that removing a file rebuilds the program.
+$(OUT)/obj/resources.list: FORCE
+	@mkdir -p $(@D)
+	@echo $(EMBEDDED) | cmp -s - $@ || echo $(EMBEDDED) >$@
+
+$(OUT)/obj/resources.o: $(EMBEDDED) $(OUT)/obj/resources.list .build/embed.sh | packages
+	@echo "EMBED templates factors fonts"
+	@.build/embed.sh $(EMBEDDED) >$(@:.o=.c)
+	@$(CC) $(LANGUAGE) $(CFLAGS) -c -o $@ $(@:.o=.c)
+
+demo:
+	@.build/packages.sh install build
+	@$(SUBMAKE) all
+	@set -e; for file in examples/*.xml; do \
+	    name=$(OUT)/$$(basename $$file .xml); \
+	    $(PROGRAM) report $$file -o $$name.pdf --quiet; echo "$(CURDIR)/$$name.pdf"; \
+	done
+
+$(OUT)/obj/tests/%.o: tests/%.c | packages
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(LANGUAGE) -Itests $(TEST_WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(OUT)/tests/%: $(OUT)/obj/tests/%.o $(SUPPORT) $(CORE)
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka
+
+test:
+	@.build/packages.sh install test
+	@$(SUBMAKE) run-tests
+
+run-tests: $(PROGRAM) $(TESTS)
+	@failed=; for test in $(TESTS); do CFPRESS=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; done; \
+	if [ -n "$$failed" ]; then echo "Failed:$$failed"; exit 1; fi
+
+sanitize:
+	@.build/packages.sh install test
+	@$(SUBMAKE) run-tests OUT=$(OUT)/sanitize \
+	    CFLAGS="-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+
+lint:
+	@.build/packages.sh install lint
+	clang-format --dry-run --Werror $(C_FILES)
+	shellcheck $(SCRIPTS)
+	@$(SUBMAKE) all OUT=$(OUT)/strict CFLAGS="-O2 -Werror"
+	@$(SUBMAKE) $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES))
+
+tidy/%: FORCE
+	@echo "TIDY $*"
+	@clang-tidy --quiet $* -- $(LANGUAGE) -Itests -fno-caret-diagnostics
+
+format:
+	@clang-format -i $(C_FILES)
+
+clean:
+	find $(OUT) -mindepth 1 ! -name .gitignore -delete
+
+-include $(wildcard $(OUT)/obj/*/*/*.d)

@@ -1,0 +1,100 @@
+#include "base/arena.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Under AddressSanitizer each allocation is a block of its own, so that overruns are seen. */
+#ifdef __SANITIZE_ADDRESS__
+enum { BLOCK_BYTES = 0, ALIGNMENT = 1 };
+#else
+enum { BLOCK_BYTES = 128 * 1024, ALIGNMENT = alignof(double) };
+#endif
+
+typedef struct Block {
+    struct Block *next;
+    alignas(max_align_t) unsigned char bytes[];
+} Block;
+
+typedef struct Deferred {
+    struct Deferred *next;
+    void (*release)(void *);
+    void *object;
+} Deferred;
+
+struct Arena {
+    Block *blocks;
+    unsigned char *free;
+    size_t left;
+    Deferred *deferred;
+};
+
+static void *zeroed(size_t bytes)
+{
+    void *memory = calloc(1, bytes);
+    if (!memory)
+        abort();
+    return memory;
+}
+
+static unsigned char *add_block(Arena *arena, size_t bytes)
+{
+    Block *block = zeroed(sizeof(Block) + bytes);
+    block->next = arena->blocks;
+    arena->blocks = block;
+    return block->bytes;
+}
+
+Arena *arena_new(void)
+{
+    return zeroed(sizeof(Arena));
+}
+
+void arena_free(Arena *arena)
+{
+    for (const Deferred *d = arena->deferred; d; d = d->next)
+        d->release(d->object);
+    while (arena->blocks) {
+        Block *next = arena->blocks->next;
+        free(arena->blocks);
+        arena->blocks = next;
+    }
+    free(arena);
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size)
+{
+    if (size && count > SIZE_MAX / 2 / size)
+        abort();
+    const size_t wanted = count && size ? count * size : 1;
+    const size_t bytes = (wanted + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (bytes > BLOCK_BYTES / 4)
+        return add_block(arena, bytes);
+    if (bytes > arena->left) {
+        arena->free = add_block(arena, BLOCK_BYTES);
+        arena->left = BLOCK_BYTES;
+    }
+    void *memory = arena->free;
+    arena->free += bytes;
+    arena->left -= bytes;
+    return memory;
+}
+
+void arena_defer(Arena *arena, void (*release)(void *), void *object)
+{
+    Deferred *deferred = NEW(arena, Deferred);
+    *deferred = (Deferred){arena->deferred, release, object};
+    arena->deferred = deferred;
+}
+
+void *arena_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t size)
+{
+    if (items && count < *capacity)
+        return items;
+    *capacity = count ? count * 2 : 2;
+    void *larger = arena_alloc(arena, *capacity, size);
+    if (items)
+        memcpy(larger, items, count * size);
+    return larger;
+}

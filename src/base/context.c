@@ -1,0 +1,76 @@
+#include "base/context.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const char *severity_name(Severity severity)
+{
+    static const char *const NAMES[] = {"note", "warning", "error"};
+    return NAMES[severity];
+}
+
+static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t count)
+{
+    if (!count || !phrase_given(pattern))
+        return pattern;
+    Phrase filled = {0};
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        Buffer out = {.arena = cx->arena};
+        for (const char *at = pattern.in[lang]; *at;) {
+            if (at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}') {
+                const Phrase arg = args[at[1] - '0'];
+                buffer_add(&out, (phrase_given(arg) ? arg : word(cx, "not-provided")).in[lang]);
+                at += 3;
+            } else {
+                const size_t size = 1 + strcspn(at + 1, "{");
+                buffer_append(&out, at, size);
+                at += size;
+            }
+        }
+        filled.in[lang] = buffer_text(&out);
+    }
+    return filled;
+}
+
+Message message_of(const Context *cx, const char *key)
+{
+    const Wording *wording = catalogue_find(cx->catalogue, key);
+    return wording ? (Message){wording->text, wording->hint}
+                   : (Message){.text = plain(text_format(cx->arena, "[%s]", key))};
+}
+
+Message message_make(const Context *cx, const char *key, const Phrase *args, size_t count)
+{
+    const Message pattern = message_of(cx, key);
+    return (Message){fill(cx, pattern.text, args, count), fill(cx, pattern.hint, args, count)};
+}
+
+Phrase word(const Context *cx, const char *key)
+{
+    return message_of(cx, key).text;
+}
+
+Phrase word_in(const Context *cx, const char *group, const char *name)
+{
+    char key[128];
+    if (!name || (size_t)snprintf(key, sizeof key, "%s.%s", group, name) >= sizeof key)
+        return plain(NULL);
+    const Wording *wording = catalogue_find(cx->catalogue, key);
+    return wording ? wording->text : plain(NULL);
+}
+
+Phrase word_list(const Context *cx, Phrases parts)
+{
+    return phrase_join(cx->arena, parts.items, parts.count, word(cx, "list-separator"));
+}
+
+void context_report(Context *cx, Severity severity, Place place, Message message)
+{
+    cx->errors += severity == SEVERITY_ERROR;
+    PUSH(cx->arena, cx->diagnostics, (Diagnostic){severity, place, message});
+}
+
+void context_fail(Context *cx, Place place, const char *key)
+{
+    context_report(cx, SEVERITY_ERROR, place, message_of(cx, key));
+}

@@ -1,0 +1,49 @@
+/* What every step of one document's making needs: its memory, the words to speak in, and the problems found. */
+#pragma once
+
+#include "base/catalogue.h"
+
+typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    const char *file; /* NULL when no file is at fault */
+    size_t line;      /* from 1; 0 for the whole file */
+} Place;
+
+typedef struct {
+    Phrase text, hint;
+} Message;
+
+typedef struct {
+    Severity severity;
+    Place place;
+    Message message;
+} Diagnostic;
+
+typedef struct {
+    Arena *arena;
+    const Catalogue *catalogue;
+    LIST(Diagnostic) diagnostics;
+    size_t errors;
+} Context;
+
+/* "note", "warning" or "error". */
+const char *severity_name(Severity severity);
+
+/* The catalogue's entry with its arguments put in. An absent argument reads "not provided". */
+Message message_make(const Context *cx, const char *key, const Phrase *args, size_t count);
+Message message_of(const Context *cx, const char *key);
+Phrase word(const Context *cx, const char *key);
+/* The entry "group.name"; absent when there is none, or when `name` is NULL. */
+Phrase word_in(const Context *cx, const char *group, const char *name);
+/* "a、b、c" and "a, b, c". */
+Phrase word_list(const Context *cx, Phrases parts);
+
+void context_report(Context *cx, Severity severity, Place place, Message message);
+
+#define MESSAGE(cx, key, ...) message_make(cx, key, PHRASES(__VA_ARGS__))
+#define SAY(cx, key, ...) (MESSAGE(cx, key, __VA_ARGS__).text)
+#define FAIL(cx, place, key, ...) context_report(cx, SEVERITY_ERROR, place, MESSAGE(cx, key, __VA_ARGS__))
+#define WARN(cx, place, key, ...) context_report(cx, SEVERITY_WARNING, place, MESSAGE(cx, key, __VA_ARGS__))
+/* For a message with no arguments. */
+void context_fail(Context *cx, Place place, const char *key);

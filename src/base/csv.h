@@ -1,0 +1,27 @@
+/* Tables in CSV, through libcsv. */
+#pragma once
+
+#include "base/context.h"
+
+typedef struct {
+    Strings cells;
+    size_t line;
+} CsvRow;
+
+typedef struct {
+    const char *path;
+    Strings header; /* in lower case */
+    size_t header_line;
+    LIST(CsvRow) rows; /* without empty ones */
+} CsvTable;
+
+/* The separator is a comma, a semicolon or a tab: whichever the first line has most of. */
+bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table);
+/* A table that is built into the program. */
+CsvTable csv_table_builtin(Context *cx, const char *path);
+bool csv_has_column(const CsvTable *table, const char *column);
+/* NULL when the cell is empty or the column is not there. */
+const char *csv_cell(const CsvTable *table, const CsvRow *row, const char *column);
+
+/* Writes one cell of users' text, so that a spreadsheet shows it as text and never runs it as a formula. */
+void csv_add_text(Buffer *out, const char *text);

@@ -1,0 +1,18 @@
+/* Days of the Gregorian calendar. */
+#pragma once
+
+#include "base/phrase.h"
+
+/* The year 0 means that no date was given. */
+typedef struct {
+    int year, month, day;
+} Date;
+
+/* Takes 2025-01-31, 2025/1/31, 2025.1.31 and 2025年1月31日. The year comes first, so nothing is guessed. */
+bool date_parse(Arena *arena, const char *text, Date *date);
+/* Days since 1970-01-01. */
+long date_serial(Date date);
+/* The first day after a period of whole months that starts on `date`. */
+Date date_add_months(Date date, int months);
+/* 2025-01-31 in every language; absent when the date is. */
+Phrase date_phrase(Arena *arena, Date date);

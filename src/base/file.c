@@ -1,0 +1,200 @@
+#include "base/file.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool fail(Context *cx, Place place, const char *key, const char *path, int error)
+{
+    const char *name = error == ENOENT    ? "missing"
+                       : error == EACCES  ? "denied"
+                       : error == ENOSPC  ? "full"
+                       : error == EISDIR  ? "folder"
+                       : error == ENOTDIR ? "no-folder"
+                                          : NULL;
+    FAIL(cx, place, key, plain(path), phrase_or(word_in(cx, "errno", name), plain(strerror(error))));
+    return false;
+}
+
+static bool read_path(Context *cx, const char *path, const char *shown, Place blame, Bytes *bytes)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return fail(cx, blame, "file-unreadable", shown, errno);
+    const size_t most = (size_t)FILE_MOST_MEGABYTES << 20;
+    struct stat status;
+    bool large = fstat(fileno(file), &status) == 0 && (size_t)status.st_size > most;
+    Buffer content = {.arena = cx->arena};
+    char block[1 << 15];
+    for (size_t size; !large && (size = fread(block, 1, sizeof block, file)) > 0; large = content.size > most)
+        buffer_append(&content, block, size);
+    const int error = ferror(file) ? errno : 0;
+    fclose(file);
+    if (error)
+        return fail(cx, blame, "file-unreadable", shown, error);
+    if (large)
+        FAIL(cx, blame, "file-too-large", plain(shown), plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
+    *bytes = buffer_bytes(&content);
+    return !large;
+}
+
+bool file_read(Context *cx, const char *path, Place blame, Bytes *bytes)
+{
+    return read_path(cx, path, path, blame, bytes);
+}
+
+static const char *real_path(Arena *arena, const char *path)
+{
+    char *real = realpath(path, NULL);
+    if (real)
+        arena_defer(arena, free, real);
+    return real;
+}
+
+bool file_read_inside(Context *cx, const char *folder, const char *name, Place blame, Bytes *bytes)
+{
+    /* A name that points outside gets one answer whether or not a file is there. */
+    const bool leaves = name[0] == '/' || text_starts(name, "../") || strstr(name, "/../") || strstr(name, "://");
+    const char *root = leaves ? NULL : real_path(cx->arena, folder);
+    const char *real = root ? real_path(cx->arena, path_join(cx->arena, root, name)) : NULL;
+    if (!leaves && !real)
+        return fail(cx, blame, "file-unreadable", name, errno);
+    struct stat status;
+    if (!real || !text_starts(real, path_join(cx->arena, root, "")) || stat(real, &status) != 0 ||
+        !S_ISREG(status.st_mode)) {
+        FAIL(cx, blame, "file-outside", plain(name));
+        return false;
+    }
+    return read_path(cx, real, name, blame, bytes);
+}
+
+/* Closes the descriptor. Returns 0 or an errno. */
+static int write_all(int descriptor, Bytes bytes, bool flush)
+{
+    int error = 0;
+    for (size_t done = 0; done < bytes.size && !error;) {
+        const ssize_t size = write(descriptor, bytes.data + done, bytes.size - done);
+        if (size >= 0)
+            done += (size_t)size;
+        else if (errno != EINTR)
+            error = errno;
+    }
+    if (!error && flush && fsync(descriptor) != 0)
+        error = errno;
+    return close(descriptor) != 0 && !error ? errno : error;
+}
+
+static int replace(Arena *arena, const char *path, const struct stat *old, Bytes bytes)
+{
+    for (unsigned attempt = 0;; attempt++) {
+        const char *temporary =
+            text_format(arena, "%s/.cfpress-%ld-%u.tmp", path_folder(arena, path), (long)getpid(), attempt);
+        const int descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL, old ? old->st_mode & 0777 : 0666);
+        if (descriptor < 0 && errno == EEXIST)
+            continue;
+        if (descriptor < 0)
+            return errno;
+        int error = write_all(descriptor, bytes, true);
+        if (!error && rename(temporary, path) != 0)
+            error = errno;
+        if (error)
+            unlink(temporary);
+        return error;
+    }
+}
+
+bool file_write(Context *cx, const char *path, Bytes bytes)
+{
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    int error = 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        /* A rename would put a file in the place of a device or a pipe. */
+        const int descriptor = open(path, O_WRONLY);
+        error = descriptor < 0 ? errno : write_all(descriptor, bytes, false);
+    } else {
+        const char *target = exists ? real_path(cx->arena, path) : NULL;
+        error = replace(cx->arena, target ? target : path, exists ? &old : NULL, bytes);
+    }
+    return !error || fail(cx, (Place){path, 0}, "file-unwritable", path, error);
+}
+
+bool file_make_folder(Context *cx, const char *path)
+{
+    if (file_is_folder(path))
+        return true;
+    const char *above = path_folder(cx->arena, path);
+    if (!text_equal(above, path) && !file_make_folder(cx, above))
+        return false;
+    if (mkdir(path, 0777) == 0)
+        return true;
+    const int error = errno;
+    return file_is_folder(path) || fail(cx, (Place){path, 0}, "file-unwritable", path, error);
+}
+
+static int by_bytes(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+bool file_list(Context *cx, const char *folder, Strings *paths)
+{
+    DIR *stream = opendir(folder);
+    if (!stream)
+        return fail(cx, (Place){folder, 0}, "file-unreadable", folder, errno);
+    *paths = (Strings){0};
+    for (const struct dirent *entry; (entry = readdir(stream));)
+        if (entry->d_name[0] != '.')
+            PUSH(cx->arena, *paths, path_join(cx->arena, folder, entry->d_name));
+    closedir(stream);
+    if (paths->count)
+        qsort(paths->items, paths->count, sizeof *paths->items, by_bytes);
+    return true;
+}
+
+bool file_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
+bool file_is_folder(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool file_same(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+const char *path_folder(Arena *arena, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return !slash ? "." : slash == path ? "/" : text_copy(arena, path, (size_t)(slash - path));
+}
+
+const char *path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_join(Arena *arena, const char *folder, const char *name)
+{
+    return text_format(arena, "%s%s%s", folder, text_ends(folder, "/") ? "" : "/", name);
+}
+
+const char *path_with_ending(Arena *arena, const char *path, const char *ending)
+{
+    const char *name = path_name(path), *dot = strrchr(name, '.');
+    const size_t size = dot && dot != name ? (size_t)(dot - path) : strlen(path);
+    return text_format(arena, "%s%s", text_copy(arena, path, size), ending);
+}

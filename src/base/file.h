@@ -1,0 +1,28 @@
+/* Reading and writing files. A function that fails has added the reason to the context. */
+#pragma once
+
+#include "base/context.h"
+
+enum { FILE_MOST_MEGABYTES = 64 };
+
+/* A problem is reported at `blame`: the file itself, or the line that names it. */
+bool file_read(Context *cx, const char *path, Place blame, Bytes *bytes);
+/* Reads `name`, relative to `folder`. Refuses all that lies outside that folder's tree, through links too. */
+bool file_read_inside(Context *cx, const char *folder, const char *name, Place blame, Bytes *bytes);
+/* Writes a temporary file beside `path` and renames it, so that `path` is always either the old file or the new. */
+bool file_write(Context *cx, const char *path, Bytes bytes);
+/* Makes the folder and those above it. */
+bool file_make_folder(Context *cx, const char *path);
+/* The paths in a folder, sorted, without hidden files. */
+bool file_list(Context *cx, const char *folder, Strings *paths);
+
+bool file_exists(const char *path);
+bool file_is_folder(const char *path);
+/* Whether both name one file that exists. */
+bool file_same(const char *a, const char *b);
+
+const char *path_folder(Arena *arena, const char *path);
+const char *path_name(const char *path);
+const char *path_join(Arena *arena, const char *folder, const char *name);
+/* With `ending` in place of the name's extension. */
+const char *path_with_ending(Arena *arena, const char *path, const char *ending);

@@ -1,0 +1,54 @@
+#include "base/phrase.h"
+
+const char *lang_code(Lang lang)
+{
+    return lang == LANG_EN ? "en" : "zh";
+}
+
+Phrase plain(const char *text)
+{
+    return phrase_of(text, NULL);
+}
+
+Phrase phrase_of(const char *zh, const char *en)
+{
+    zh = zh && *zh ? zh : NULL;
+    en = en && *en ? en : NULL;
+    return (Phrase){{[LANG_ZH] = zh ? zh : en, [LANG_EN] = en ? en : zh}};
+}
+
+bool phrase_given(Phrase phrase)
+{
+    return phrase.in[LANG_ZH] != NULL;
+}
+
+Phrase phrase_or(Phrase phrase, Phrase fallback)
+{
+    return phrase_given(phrase) ? phrase : fallback;
+}
+
+Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separator)
+{
+    Phrase joined = {0};
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        Buffer out = {.arena = arena};
+        for (size_t i = 0; i < count; i++) {
+            if (!phrase_given(parts[i]))
+                continue;
+            if (out.data && phrase_given(separator))
+                buffer_add(&out, separator.in[lang]);
+            buffer_add(&out, parts[i].in[lang]);
+        }
+        joined.in[lang] = out.data;
+    }
+    return joined;
+}
+
+void phrases_add_once(Arena *arena, Phrases *list, Phrase phrase)
+{
+    EACH(const Phrase, known, *list)
+        if (text_equal(known->in[LANG_ZH], phrase.in[LANG_ZH]))
+            return;
+    if (phrase_given(phrase))
+        PUSH(arena, *list, phrase);
+}

@@ -1,0 +1,32 @@
+/* Text in every language at once. One run may print a finding in English and typeset it in Chinese. */
+#pragma once
+
+#include "base/text.h"
+
+typedef enum { LANG_ZH, LANG_EN, LANG_COUNT } Lang;
+
+/* All NULL means that the text was not given. */
+typedef struct {
+    const char *in[LANG_COUNT];
+} Phrase;
+
+typedef LIST(Phrase) Phrases;
+
+/* "zh" or "en". */
+const char *lang_code(Lang lang);
+
+/* The same text in every language. NULL and "" give the absent phrase. */
+Phrase plain(const char *text);
+/* Where one language is missing, the other stands in. */
+Phrase phrase_of(const char *zh, const char *en);
+bool phrase_given(Phrase phrase);
+/* `phrase` if it is given, else `fallback`. */
+Phrase phrase_or(Phrase phrase, Phrase fallback);
+/* Joins those that are given; absent when none is. */
+Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separator);
+/* Pushes the phrase unless it is absent or already there. */
+void phrases_add_once(Arena *arena, Phrases *list, Phrase phrase);
+
+/* Expands to the pointer and the count of its arguments. */
+#define PHRASES(...) (const Phrase[]){__VA_ARGS__}, sizeof((const Phrase[]){__VA_ARGS__}) / sizeof(Phrase)
+#define JOIN(arena, separator, ...) phrase_join(arena, PHRASES(__VA_ARGS__), separator)

@@ -1,0 +1,16 @@
+/* The files of templates/, factors/ and fonts/, built into the program. */
+#pragma once
+
+#include <stddef.h>
+
+typedef struct {
+    const char *path; /* from the project's root, such as "templates/zh/fan.md" */
+    const char *data; /* NUL-terminated */
+    size_t size;
+} Resource;
+
+/* Sorted by path. The last has a NULL path. */
+extern const Resource RESOURCES[];
+
+/* NULL when there is none. */
+const Resource *resource_find(const char *path);

@@ -1,0 +1,238 @@
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <utf8proc.h>
+
+static char *buffer_reserve(Buffer *buffer, size_t more)
+{
+    if (!buffer->data || buffer->size + more >= buffer->capacity) {
+        buffer->capacity = buffer->size * 2 + more + 24;
+        char *larger = NEW_ARRAY(buffer->arena, char, buffer->capacity);
+        if (buffer->data)
+            memcpy(larger, buffer->data, buffer->size);
+        buffer->data = larger;
+    }
+    return buffer->data + buffer->size;
+}
+
+void buffer_append(Buffer *buffer, const void *bytes, size_t size)
+{
+    char *end = buffer_reserve(buffer, size);
+    if (size)
+        memcpy(end, bytes, size);
+    end[size] = '\0';
+    buffer->size += size;
+}
+
+void buffer_add(Buffer *buffer, const char *text)
+{
+    buffer_append(buffer, text, strlen(text));
+}
+
+void buffer_add_char(Buffer *buffer, char c)
+{
+    buffer_append(buffer, &c, 1);
+}
+
+void buffer_add_code_point(Buffer *buffer, uint32_t code_point)
+{
+    utf8proc_uint8_t bytes[4];
+    buffer_append(buffer, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)code_point, bytes));
+}
+
+__attribute__((format(printf, 2, 0))) static void add_formatted(Buffer *buffer, const char *format, va_list args)
+{
+    char small[128];
+    va_list again;
+    va_copy(again, args);
+    const size_t size = (size_t)vsnprintf(small, sizeof small, format, args);
+    if (size < sizeof small)
+        buffer_append(buffer, small, size);
+    else
+        buffer->size += (size_t)vsnprintf(buffer_reserve(buffer, size), size + 1, format, again);
+    va_end(again);
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    add_formatted(buffer, format, args);
+    va_end(args);
+}
+
+const char *buffer_text(const Buffer *buffer)
+{
+    return buffer->data ? buffer->data : "";
+}
+
+Bytes buffer_bytes(const Buffer *buffer)
+{
+    return (Bytes){buffer_text(buffer), buffer->size};
+}
+
+const char *text_copy(Arena *arena, const char *text, size_t size)
+{
+    return memcpy(NEW_ARRAY(arena, char, size + 1), text, size);
+}
+
+const char *text_format(Arena *arena, const char *format, ...)
+{
+    Buffer buffer = {.arena = arena};
+    va_list args;
+    va_start(args, format);
+    add_formatted(&buffer, format, args);
+    va_end(args);
+    return buffer_text(&buffer);
+}
+
+bool text_equal(const char *a, const char *b)
+{
+    return a && b ? a[0] == b[0] && strcmp(a, b) == 0 : a == b;
+}
+
+bool text_starts(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends(const char *text, const char *suffix)
+{
+    const size_t size = strlen(text), tail = strlen(suffix);
+    return size >= tail && strcmp(text + size - tail, suffix) == 0;
+}
+
+bool text_among(const char *word, const char *words)
+{
+    const size_t size = strlen(word);
+    while (*words) {
+        const size_t length = strcspn(words, " ");
+        if (length == size && memcmp(words, word, size) == 0)
+            return true;
+        words += length + (words[length] == ' ');
+    }
+    return false;
+}
+
+bool text_is_space(uint32_t code_point)
+{
+    if (code_point < 0x80)
+        return code_point == ' ' || (code_point >= '\t' && code_point <= '\r');
+    return code_point == 0xFEFF || code_point == 0x200B ||
+           utf8proc_category((utf8proc_int32_t)code_point) == UTF8PROC_CATEGORY_ZS;
+}
+
+const char *text_trim(Arena *arena, const char *text, size_t size)
+{
+    const char *start = NULL, *end = text;
+    for (const char *at = text; at < text + size && *at;) {
+        const char *here = at;
+        if (!text_is_space(text_next(&at))) {
+            start = start ? start : here;
+            end = at;
+        }
+    }
+    return start ? text_copy(arena, start, (size_t)(end - start)) : "";
+}
+
+Strings text_split(Arena *arena, const char *text, char separator)
+{
+    Strings pieces = {0};
+    for (;;) {
+        const char *end = strchr(text, separator);
+        PUSH(arena, pieces, text_trim(arena, text, end ? (size_t)(end - text) : strlen(text)));
+        if (!end)
+            return pieces;
+        text = end + 1;
+    }
+}
+
+bool text_is_utf8(Bytes bytes)
+{
+    for (size_t at = 0; at < bytes.size;) {
+        utf8proc_int32_t code_point = 0;
+        const utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes.data + at,
+                                                       (utf8proc_ssize_t)(bytes.size - at), &code_point);
+        if (size < 1)
+            return false;
+        at += (size_t)size;
+    }
+    return true;
+}
+
+uint32_t text_next(const char **text)
+{
+    const unsigned char first = (unsigned char)**text;
+    if (first < 0x80) {
+        *text += first != 0;
+        return first;
+    }
+    utf8proc_int32_t code_point = 0;
+    const utf8proc_ssize_t size =
+        utf8proc_iterate((const utf8proc_uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code_point);
+    *text += size > 0 ? size : 1;
+    return size > 0 ? (uint32_t)code_point : 0xFFFD;
+}
+
+size_t text_columns(const char *text)
+{
+    size_t columns = 0;
+    while (*text)
+        columns += (size_t)utf8proc_charwidth((utf8proc_int32_t)text_next(&text));
+    return columns;
+}
+
+static const char *fold(Arena *arena, const char *text, bool keep_spaces)
+{
+    Buffer out = {.arena = arena};
+    while (*text) {
+        const uint32_t c = text_next(&text);
+        if (text_is_space(c)) {
+            buffer_add(&out, keep_spaces ? " " : "");
+            continue;
+        }
+        const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)c);
+        utf8proc_int32_t parts[20] = {(utf8proc_int32_t)c};
+        utf8proc_ssize_t count = 1;
+        if (property->decomp_type)
+            count = utf8proc_decompose_char(parts[0], parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT,
+                                            NULL);
+        /* A power, a fraction or a circled digit must not run into the digits before it. */
+        const bool after_digit = out.size && out.data[out.size - 1] >= '0' && out.data[out.size - 1] <= '9';
+        if (after_digit && property->category == UTF8PROC_CATEGORY_NO)
+            buffer_add_char(&out, '^');
+        for (utf8proc_ssize_t i = 0; i < count; i++)
+            buffer_add_code_point(&out, parts[i] == 0x2212 ? '-' : (uint32_t)parts[i]);
+    }
+    return buffer_text(&out);
+}
+
+const char *text_fold(Arena *arena, const char *text)
+{
+    return fold(arena, text, true);
+}
+
+const char *text_key(Arena *arena, const char *text)
+{
+    return fold(arena, text, false);
+}
+
+const char *text_lower(Arena *arena, const char *text)
+{
+    Buffer out = {.arena = arena};
+    while (*text)
+        buffer_add_code_point(&out, (uint32_t)utf8proc_tolower((utf8proc_int32_t)text_next(&text)));
+    return buffer_text(&out);
+}
+
+const char *text_printable(Arena *arena, const char *text)
+{
+    Buffer out = {.arena = arena};
+    while (*text) {
+        const uint32_t c = text_next(&text);
+        buffer_add_code_point(&out, c < 0x20 || (c >= 0x7F && c < 0xA0) ? ' ' : c);
+    }
+    return buffer_text(&out);
+}

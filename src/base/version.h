@@ -1,0 +1,3 @@
+#pragma once
+
+#define CFPRESS_VERSION "0.1.0"

@@ -1,0 +1,118 @@
+#include "factors/library.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/resource.h"
+
+#include <string.h>
+
+static void add_fuels(Context *cx, Library *library, const CsvTable *table)
+{
+    EACH(const CsvRow, row, table->rows)
+        PUSH(cx->arena, library->fuels,
+             (Fuel){
+                 .id = csv_cell(table, row, "id"),
+                 .name = table_phrase(table, row, "name"),
+                 .source = table_phrase(table, row, "source"),
+                 .aliases = table_aliases(cx->arena, table, row),
+                 .ncv = table_quantity(cx, table, row, "ncv"),
+                 .carbon = table_quantity(cx, table, row, "carbon"),
+                 .oxidation = table_quantity(cx, table, row, "oxidation"),
+             });
+}
+
+/* factors/STANDARD/ holds what that standard prints. A table's columns tell what kind it is. */
+static void add_builtin(Context *cx, Library *library, const char *path)
+{
+    const char *folder = path_name(path_folder(cx->arena, path));
+    if (text_equal(folder, "gases"))
+        return;
+    const CsvTable table = csv_table_builtin(cx, path);
+    if (csv_has_column(&table, "gas"))
+        gases_add_potentials(cx, &library->gases, &table, folder);
+    else if (csv_has_column(&table, "ncv"))
+        add_fuels(cx, library, &table);
+    else
+        table_read_factors(cx, &table, ORIGIN_LIBRARY, text_equal(folder, "general") ? NULL : folder,
+                           &library->builtin);
+}
+
+static void add_folder(Context *cx, Library *library, const char *folder)
+{
+    Strings paths;
+    if (!file_list(cx, folder, &paths))
+        return;
+    size_t found = 0;
+    EACH(const char *, path, paths) {
+        if (!text_ends(text_lower(cx->arena, *path), ".csv"))
+            continue;
+        found++;
+        const char *text = encoding_read_file(cx, *path);
+        CsvTable table;
+        if (text && csv_table_parse(cx, *path, text, &table))
+            table_read_factors(cx, &table, ORIGIN_FOLDER, NULL, &library->folders);
+    }
+    if (!found)
+        context_fail(cx, (Place){folder, 0}, "folder-without-tables");
+}
+
+const Library *library_load(Context *cx, Strings folders)
+{
+    const size_t errors = cx->errors;
+    Library *library = NEW(cx->arena, Library);
+    library->gases = gases_load(cx);
+    for (const Resource *resource = RESOURCES; resource->path; resource++)
+        if (text_starts(resource->path, "factors/"))
+            add_builtin(cx, library, resource->path);
+    EACH(const char *, folder, folders)
+        add_folder(cx, library, *folder);
+    return cx->errors == errors ? library : NULL;
+}
+
+Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name)
+{
+    const Factors users = index_find(arena, &library->folders, name);
+    if (users.count)
+        return users;
+    const Factors named = index_find(arena, &library->builtin, name);
+    const char *key = text_key(arena, name);
+    Factors own = {0};
+    EACH(const Factor *const, factor, named)
+        if (text_equal((*factor)->standard, standard))
+            PUSH(arena, own, *factor);
+    EACH(const Factor *const, factor, library->builtin.all)
+        if (text_equal((*factor)->printed, key) && text_equal((*factor)->standard, standard))
+            PUSH(arena, own, *factor);
+    return own.count ? own : named;
+}
+
+const Factor *library_builtin(Arena *arena, const Library *library, const char *id)
+{
+    const Factors found = index_find(arena, &library->builtin, id);
+    return found.count == 1 ? found.items[0] : NULL;
+}
+
+const Factor *library_latest(const Library *library, const char *series)
+{
+    const Factor *latest = NULL;
+    EACH(const Factor *const, row, library->builtin.all)
+        if (text_equal((*row)->series, series) && (*row)->year &&
+            (!latest || strcmp((*row)->year, latest->year) > 0))
+            latest = *row;
+    return latest;
+}
+
+const Fuel *library_fuel(Arena *arena, const Library *library, const char *name)
+{
+    const char *key = text_key(arena, name);
+    EACH(const Fuel, fuel, library->fuels) {
+        bool matches = text_equal(key, fuel->id);
+        for (Lang lang = 0; lang < LANG_COUNT; lang++)
+            matches = matches || text_equal(key, text_key(arena, fuel->name.in[lang]));
+        EACH(const char *, alias, fuel->aliases)
+            matches = matches || text_equal(key, text_key(arena, *alias));
+        if (matches)
+            return fuel;
+    }
+    return NULL;
+}

@@ -1,0 +1,29 @@
+/* All factors, fuels and gases outside the inventory. It is read-only once loaded, so documents can share it. */
+#pragma once
+
+#include "factors/gases.h"
+
+/* A fuel's default properties. */
+typedef struct {
+    const char *id;
+    Phrase name, source;
+    Strings aliases;
+    const Quantity *ncv, *carbon, *oxidation;
+} Fuel;
+
+typedef struct {
+    FactorIndex folders, builtin;
+    LIST(Fuel) fuels;
+    Gases gases;
+} Library;
+
+/* The built-in tables, and every *.csv in `folders`. NULL after adding each problem to the context. */
+const Library *library_load(Context *cx, Strings folders);
+
+/* The matches on the first level that has any: the folders, the tables of `standard`, the rest. */
+Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name);
+/* A built-in row, whatever users' tables hold. NULL when there is none. */
+const Factor *library_builtin(Arena *arena, const Library *library, const char *id);
+/* The newest row of a series. */
+const Factor *library_latest(const Library *library, const char *series);
+const Fuel *library_fuel(Arena *arena, const Library *library, const char *name);

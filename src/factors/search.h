@@ -1,0 +1,24 @@
+/* Searching the library by a part of a name. */
+#pragma once
+
+#include "factors/library.h"
+
+typedef struct {
+    const char *name; /* NULL for a factor's one value */
+    const Quantity *quantity;
+} HitValue;
+
+/* A factor, a fuel or a gas, in one shape. */
+typedef struct {
+    const char *type, *id, *year;
+    Phrase name, region, source, licence, note;
+    Strings aliases;
+    LIST(HitValue) values;
+    bool proxy;
+    Phrase use; /* what to type in an inventory */
+} Hit;
+
+typedef LIST(Hit) Hits;
+
+/* The rows whose names, id or kind hold every one of the words, in any case. With no words, all rows. */
+Hits library_search(const Context *cx, const Library *library, Strings words);

@@ -1,0 +1,196 @@
+#include "inventory/inventory.h"
+
+#include "base/file.h"
+#include "base/suggest.h"
+#include "inventory/value.h"
+#include "inventory/xml.h"
+
+typedef struct {
+    Context *cx;
+    const Dialect *dialect;
+    Schema schema;
+    Schema every; /* of all standards together, to tell a foreign name from a misspelt one */
+} Checker;
+
+static Phrase listed(const Context *cx, Strings names)
+{
+    Phrases list = {0};
+    EACH(const char *, name, names)
+        if (!text_ends(*name, "-en"))
+            PUSH(cx->arena, list, plain(*name));
+    return phrase_or(word_list(cx, list), word(cx, "none"));
+}
+
+/* Returns the name that was probably meant, or NULL. */
+static const char *report_unknown(Context *cx, Place place, const char *key, const char *name, const char *owner,
+                                  Strings known)
+{
+    const Strings near = suggest_near(cx->arena, name, known, 1);
+    const Phrase hint = near.count ? SAY(cx, "did-you-mean", plain(near.items[0]))
+                                   : SAY(cx, "it-takes", plain(owner), listed(cx, known));
+    FAIL(cx, place, key, plain(name), plain(owner), hint);
+    return near.count ? near.items[0] : NULL;
+}
+
+/* A misspelt attribute takes the name that was meant, as a broken one: it is then not reported as missing too. */
+static void reject_attribute(const Checker *checker, const Node *node, Attribute *attribute)
+{
+    attribute->broken = true;
+    if (schema_attribute(schema_element(&checker->every, node->tag), attribute->name)) {
+        FAIL(checker->cx, node->place, "attribute-foreign", plain(attribute->name), plain(node->tag),
+             plain(checker->dialect->id));
+        return;
+    }
+    Strings known = {0};
+    EACH(const AttributeSpec, spec, node->element->attributes)
+        if (!node_has(node, spec->name))
+            PUSH(checker->cx->arena, known, spec->name);
+    const char *meant =
+        report_unknown(checker->cx, node->place, "attribute-unknown", attribute->name, node->tag, known);
+    attribute->name = meant ? meant : attribute->name;
+}
+
+static void check_attributes(const Checker *checker, Node *node)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < node->attributes.count; i++) {
+        Attribute attribute = node->attributes.items[i];
+        const AttributeSpec *spec = schema_attribute(node->element, attribute.name);
+        if (!spec)
+            reject_attribute(checker, node, &attribute);
+        else if (!*attribute.text &&
+                 (spec->type == VALUE_TEXT || spec->type == VALUE_CODE || spec->type == VALUE_DATE))
+            continue; /* a field that was left empty */
+        else
+            value_check(checker->cx, node->place, spec, &attribute);
+        node->attributes.items[kept++] = attribute;
+    }
+    node->attributes.count = kept;
+    EACH(const AttributeSpec, spec, node->element->attributes)
+        if (spec->traits & REQUIRED && !node_has(node, spec->name))
+            FAIL(checker->cx, node->place, "attribute-missing", plain(node->tag), plain(spec->name));
+}
+
+static void reject_element(const Checker *checker, const Node *node, const Element *element)
+{
+    Context *cx = checker->cx;
+    if (element) {
+        FAIL(cx, node->place, "element-misplaced", plain(node->tag), plain(node->parent->tag),
+             listed(cx, text_split(cx->arena, element->spec.parents, ' ')));
+    } else if (schema_element(&checker->every, node->tag)) {
+        FAIL(cx, node->place, "element-foreign", plain(node->tag), plain(checker->dialect->id));
+    } else {
+        Strings known = {0};
+        EACH(const Element, other, checker->schema)
+            if (text_among(node->parent->tag, other->spec.parents))
+                PUSH(cx->arena, known, other->spec.tag);
+        report_unknown(cx, node->place, "element-unknown", node->tag, node->parent->tag, known);
+    }
+}
+
+static bool may_stand_here(const Checker *checker, Node *node, Stage stage)
+{
+    Context *cx = checker->cx;
+    const Element *element = schema_element(&checker->schema, node->tag);
+    if (!element || !text_among(node->parent->tag, element->spec.parents)) {
+        reject_element(checker, node, element);
+        return false;
+    }
+    node->element = element;
+    if (stage < STAGE_COUNT && !stage_in(stage, checker->dialect->stages)) {
+        FAIL(cx, node->place, "stage-foreign", plain(node->tag), plain(checker->dialect->id),
+             word_in(cx, "stages-of", checker->dialect->id));
+        return false;
+    }
+    if (element->spec.stages && !stage_in(stage, element->spec.stages)) {
+        FAIL(cx, node->place, "element-wrong-stage", plain(node->tag), plain(stage_tag(stage)));
+        return false;
+    }
+    if (element->spec.traits & ELEMENT_ONCE && node_child(node->parent, node->tag) != node) {
+        FAIL(cx, node->place, "element-repeated", plain(node->tag), plain(node->parent->tag));
+        return false;
+    }
+    return true;
+}
+
+static void check_node(const Checker *checker, Node *node, Stage stage)
+{
+    check_attributes(checker, node);
+    if (node->text && !node_has_trait(node, ELEMENT_TEXT))
+        FAIL(checker->cx, node->place, "text-unexpected", plain(node->tag), plain(node->text));
+    for (Node **link = &node->first_child; *link;) {
+        Node *child = *link;
+        const Stage within = node->parent ? stage : stage_from_tag(child->tag);
+        if (may_stand_here(checker, child, within)) {
+            check_node(checker, child, within);
+            link = &child->next;
+        } else {
+            *link = child->next;
+        }
+    }
+}
+
+static const Dialect *find_dialect(Context *cx, const Node *root, Dialects dialects)
+{
+    if (!node_is(root, "inventory")) {
+        FAIL(cx, root->place, "root-wrong", plain(root->tag));
+        return NULL;
+    }
+    const char *version = node_code(root, "version"), *id = node_code(root, "standard");
+    if (version && !text_equal(text_key(cx->arena, version), "1")) {
+        FAIL(cx, root->place, "version-unknown", plain(version));
+        return NULL;
+    }
+    Strings known = {0};
+    for (size_t i = 0; i < dialects.count; i++) {
+        if (id && text_equal(dialects.items[i]->id, text_lower(cx->arena, id)))
+            return dialects.items[i];
+        PUSH(cx->arena, known, dialects.items[i]->id);
+    }
+    if (id)
+        FAIL(cx, root->place, "choice-unknown", plain("standard"), plain(id), listed(cx, known));
+    else
+        FAIL(cx, root->place, "standard-missing", listed(cx, known));
+    return NULL;
+}
+
+const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+{
+    Node *root = xml_parse(cx, path, bytes);
+    const Dialect *dialect = root ? find_dialect(cx, root, dialects) : NULL;
+    if (!dialect)
+        return NULL;
+    const Checker checker = {cx, dialect, schema_build(cx->arena, (Dialects){&dialect, 1}),
+                             schema_build(cx->arena, dialects)};
+    root->element = schema_element(&checker.schema, root->tag);
+    check_node(&checker, root, STAGE_COUNT);
+
+    Inventory *inventory = NEW(cx->arena, Inventory);
+    *inventory = (Inventory){.path = path,
+                             .bytes = bytes,
+                             .dialect = dialect,
+                             .root = root,
+                             .report = node_child(root, "report"),
+                             .producer = node_child(root, "producer"),
+                             .product = node_child(root, "product"),
+                             .scope = node_child(root, "scope")};
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        inventory->stages[stage] = node_child(root, stage_tag(stage));
+
+    const Date from = node_date(inventory->scope, "from"), to = node_date(inventory->scope, "to");
+    if (from.year && to.year && date_serial(from) > date_serial(to))
+        FAIL(cx, inventory->scope->place, "period-reversed", date_phrase(cx->arena, from),
+             date_phrase(cx->arena, to));
+    return inventory;
+}
+
+const Inventory *inventory_read(Context *cx, const char *path, Dialects dialects)
+{
+    Bytes bytes;
+    return file_read(cx, path, (Place){path, 0}, &bytes) ? inventory_parse(cx, path, bytes, dialects) : NULL;
+}
+
+Place inventory_place(const Inventory *inventory, const Node *node)
+{
+    return (node ? node : inventory->root)->place;
+}

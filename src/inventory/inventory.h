@@ -1,0 +1,22 @@
+/* Reads an inventory and checks it against its standard's schema. */
+#pragma once
+
+#include "inventory/node.h"
+
+typedef struct {
+    const char *path;
+    Bytes bytes; /* the file as it was stored */
+    const Dialect *dialect;
+    const Node *root;
+    const Node *report, *producer, *product, *scope; /* each NULL when it is not there */
+    const Node *stages[STAGE_COUNT];
+} Inventory;
+
+/* The inventory lives in the context's arena. NULL when the file cannot be read as one at all. Otherwise faulty
+ * elements are left out and faulty attributes are marked, each with an error, so the caller must look at
+ * `cx->errors` before it trusts a result. */
+const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects);
+const Inventory *inventory_read(Context *cx, const char *path, Dialects dialects);
+
+/* The place of `node`, or of the root when that element is not there. */
+Place inventory_place(const Inventory *inventory, const Node *node);

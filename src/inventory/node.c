@@ -1,0 +1,100 @@
+#include "inventory/node.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const Node *node_first(const Node *node)
+{
+    return node ? node->first_child : NULL;
+}
+
+const Node *node_child(const Node *node, const char *tag)
+{
+    EACH_CHILD(child, node)
+        if (node_is(child, tag))
+            return child;
+    return NULL;
+}
+
+bool node_is(const Node *node, const char *tag)
+{
+    return node && text_equal(node->tag, tag);
+}
+
+bool node_has_trait(const Node *node, ElementTrait trait)
+{
+    return node && node->element->spec.traits & trait;
+}
+
+static const Attribute *find(const Node *node, const char *name)
+{
+    if (node)
+        EACH(const Attribute, attribute, node->attributes)
+            if (text_equal(attribute->name, name))
+                return attribute;
+    return NULL;
+}
+
+static const Attribute *find_sound(const Node *node, const char *name)
+{
+    static const Attribute NONE = {0};
+    const Attribute *attribute = find(node, name);
+    return attribute && !attribute->broken ? attribute : &NONE;
+}
+
+bool node_has(const Node *node, const char *name)
+{
+    return find(node, name) != NULL;
+}
+
+const char *node_code(const Node *node, const char *name)
+{
+    return find_sound(node, name)->text;
+}
+
+const Quantity *node_quantity(const Node *node, const char *name)
+{
+    return find_sound(node, name)->quantity;
+}
+
+Date node_date(const Node *node, const char *name)
+{
+    return find_sound(node, name)->date;
+}
+
+bool node_equals(const Node *node, const char *name, const char *value)
+{
+    return text_equal(node_code(node, name), value);
+}
+
+bool node_flag(const Node *node, const char *name)
+{
+    return node_equals(node, name, "true");
+}
+
+Phrase node_text(const Node *node, const char *name)
+{
+    char english[48];
+    snprintf(english, sizeof english, "%s-en", name);
+    return phrase_of(node_code(node, name), node_code(node, english));
+}
+
+Phrase node_content(const Node *node)
+{
+    return phrase_of(node ? node->text : NULL, node_code(node, "en"));
+}
+
+const Node *node_holding(const Node *root, const char *part)
+{
+    if (root->text && strstr(root->text, part))
+        return root;
+    EACH(const Attribute, attribute, root->attributes)
+        if (strstr(attribute->text, part))
+            return root;
+    EACH_CHILD(child, root) {
+        const Node *found = node_holding(child, part);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
