@@ -1,0 +1,105 @@
+#include "footprint/lines.h"
+#include "footprint/lookup.h"
+
+static void open_ledger(Tally *tally)
+{
+    Ledger *ledger = tally->ledger;
+    const Inventory *inventory = tally->inventory;
+    const Standard *standard = tally->standard;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        ledger->stages |= inventory->stages[stage] ? STAGE_BIT(stage) : 0;
+    ledger->lifetime = node_quantity(inventory->product, "lifetime");
+    ledger->default_lifetime = !node_has(inventory->product, "lifetime") && standard->default_life_years > 0;
+    if (ledger->default_lifetime)
+        ledger->lifetime = quantity_of(tally->arena, standard->default_life_years, "a");
+    const char *gwp = node_code(inventory->scope, "gwp");
+    ledger->gwp_set = gwp ? gwp : standard->default_gwp;
+    ledger->supply_transport = true;
+    ledger->details = data_map(tally->arena);
+}
+
+const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
+                             const Library *library)
+{
+    Ledger *ledger = NEW(cx->arena, Ledger);
+    *ledger = (Ledger){.inventory = inventory, .standard = standard, .library = library};
+    Tally tally = {.cx = cx, .arena = cx->arena, .ledger = ledger, .inventory = inventory, .standard = standard};
+    open_ledger(&tally);
+    lookup_declare(&tally);
+    standard->begin(&tally);
+
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        if (!stage_in(stage, ledger->stages))
+            continue;
+        lines_post_all(&tally, inventory->stages[stage], &(Setting){.stage = stage, .scale = working_one()});
+        if (standard->end_stage)
+            standard->end_stage(&tally, stage);
+    }
+    if (!ledger->stages && !cx->errors)
+        context_fail(cx, inventory->root->place, "no-stage");
+    if (cx->errors)
+        return NULL;
+    if (standard->finish)
+        standard->finish(&tally);
+    return ledger;
+}
+
+const char *flow_name(Flow flow)
+{
+    static const char *const NAMES[FLOW_COUNT] = {"material",   "component",   "electricity", "heat",     "energy",
+                                                  "combustion", "upstream",    "resource",    "emission", "waste",
+                                                  "transport",  "replacement", "recycling",   "removal"};
+    return NAMES[flow];
+}
+
+const char *counting_name(Counting counting)
+{
+    static const char *const NAMES[COUNTING_COUNT] = {"counted", "biogenic", "outside_boundary", "fossil_removal",
+                                                      "biogenic_removal"};
+    return NAMES[counting];
+}
+
+double ledger_per_unit(const Ledger *ledger, double kgco2e)
+{
+    return kgco2e / ledger->unit.count;
+}
+
+bool ledger_is_partial(const Ledger *ledger)
+{
+    return ledger->stages != ledger->standard->whole_life;
+}
+
+const Quantity *entry_activity(Arena *arena, const Entry *entry)
+{
+    const Unit *unit = &entry->factor->value->unit;
+    return quantity_in(
+        arena, entry->activity.value,
+        (Unit){.scale = unit->per_scale, .dimension = entry->activity.dimension, .symbol = unit->per});
+}
+
+Phrase item_title(const Context *cx, const Item *item)
+{
+    const bool own_process = !item->component || item->component->process != item->process;
+    return JOIN(cx->arena, word(cx, "part-separator"),
+                item->component ? item_title(cx, item->component) : plain(NULL),
+                node_text(own_process ? item->process : NULL, "name"), item->name);
+}
+
+Phrase entry_title(const Context *cx, const Entry *entry)
+{
+    const Phrase title = item_title(cx, entry->item);
+    return phrase_given(entry->detail) ? SAY(cx, "with-detail", title, entry->detail) : title;
+}
+
+const Node *entry_giver(const Entry *entry, const char *attribute)
+{
+    return node_has(entry->node, attribute)       ? entry->node
+           : node_has(entry->supplier, attribute) ? entry->supplier
+                                                  : entry->item->node;
+}
+
+Phrase stage_name(const Context *cx, const Ledger *ledger, Stage stage)
+{
+    const char *own = text_format(cx->arena, "%s.%s", stage_tag(stage), ledger->standard->dialect.id);
+    return phrase_or(word_in(cx, "stage", own), word_in(cx, "stage", stage_tag(stage)));
+}

@@ -1,0 +1,144 @@
+/* The ledger: an inventory as flat entries, each an activity times a factor. Totals, tables, charts and rules all
+ * read it. All figures are for one product. */
+#pragma once
+
+#include "base/data.h"
+#include "factors/library.h"
+#include "footprint/working.h"
+#include "inventory/inventory.h"
+
+typedef struct Standard Standard;
+
+typedef enum {
+    FLOW_MATERIAL,
+    FLOW_COMPONENT,
+    FLOW_ELECTRICITY,
+    FLOW_HEAT,
+    FLOW_ENERGY, /* another carrier */
+    FLOW_COMBUSTION,
+    FLOW_UPSTREAM,
+    FLOW_RESOURCE,
+    FLOW_EMISSION,
+    FLOW_WASTE,
+    FLOW_TRANSPORT,
+    FLOW_REPLACEMENT,
+    FLOW_RECYCLING,
+    FLOW_REMOVAL,
+    FLOW_COUNT,
+} Flow;
+
+/* Only the first is in the total. */
+typedef enum {
+    COUNTED,
+    APART_BIOGENIC,
+    APART_OUTSIDE,
+    APART_FOSSIL_REMOVAL,
+    APART_BIOGENIC_REMOVAL,
+    COUNTING_COUNT
+} Counting;
+
+typedef struct Entry Entry;
+typedef struct Item Item;
+
+/* One line of the inventory. */
+struct Item {
+    const Node *node;
+    Stage stage;
+    const Node *process;   /* the nearest <process> around it, or NULL */
+    const Item *component; /* the component that it is nested in, or NULL */
+    Phrase name;
+    Working scale;          /* what allocation, years and counts around it multiply it by */
+    const Quantity *amount; /* after scaling, in the unit that it was written in; NULL if it has none */
+    const Quantity *mass;   /* likewise */
+    LIST(const Entry *) entries;
+    double kgco2e; /* counted, with the lines nested in it */
+};
+
+struct Entry {
+    const Item *item;
+    const Node *node;     /* the line itself, or one of its suppliers or transport legs */
+    const Node *supplier; /* whose share this is, or NULL */
+    Flow flow;
+    Counting counting;
+    Phrase detail; /* what tells it from the item's other entries */
+    Working activity;
+    const Factor *factor;
+    const Gas *gas; /* NULL where the factor is in CO2e with no split by gas */
+    bool credit;
+    const char *formula;
+    double kgco2e;
+};
+
+typedef struct {
+    const Node *process, *node;
+    Phrase basis;
+    Working share;
+    const char *formula;
+} Allocation;
+
+typedef struct {
+    const char *rule;
+    Severity severity;
+    Phrase clause;
+    Place place;
+    Message message;
+} Finding;
+
+typedef LIST(Finding) Findings;
+
+typedef struct {
+    Phrase label;          /* what the unit is, in words */
+    Phrase per;            /* short, to follow "kgCO2e/" */
+    double count;          /* of functional units in one product */
+    bool declared;         /* the standard calls it a declared unit, as the footprint is partial */
+    const Quantity *basis; /* the output or service that gives `count`; NULL where the unit is one product */
+} FunctionalUnit;
+
+typedef struct {
+    const char *key;
+    double value;
+    const char *unit; /* as printed */
+} Indicator;
+
+typedef struct {
+    const Inventory *inventory;
+    const Standard *standard;
+    const Library *library;
+
+    StageSet stages;
+    const Quantity *lifetime; /* NULL where there is neither one given nor a default */
+    bool default_lifetime;
+    bool supply_transport; /* whether bringing materials and components in is within the boundary */
+    FunctionalUnit unit;
+    const char *gwp_set; /* annex, ar4, ar5 or ar6 */
+
+    LIST(const Item *) items;
+    LIST(const Entry *) entries;
+    LIST(Allocation) allocations;
+    Factors factors; /* those used, in the order of first use */
+
+    double total, by_stage[STAGE_COUNT], by_flow[STAGE_COUNT][FLOW_COUNT], by_counting[COUNTING_COUNT];
+    double aircraft, biogenic_counted; /* parts of the total */
+    LIST(Indicator) indicators;
+    Data *details;  /* what the standard's own template shows */
+    Findings notes; /* readings and defaults that touched the figures */
+} Ledger;
+
+/* The ledger lives in the context's arena. NULL after adding every problem found, or if the reader had found any.
+ */
+const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
+                             const Library *library);
+
+const char *flow_name(Flow flow);
+const char *counting_name(Counting counting);
+double ledger_per_unit(const Ledger *ledger, double kgco2e);
+/* Whether some stage of the life cycle is left out. */
+bool ledger_is_partial(const Ledger *ledger);
+/* The activity in the unit that the factor is given per. */
+const Quantity *entry_activity(Arena *arena, const Entry *entry);
+/* The item's name, after those of the process and components around it. */
+Phrase item_title(const Context *cx, const Item *item);
+Phrase entry_title(const Context *cx, const Entry *entry);
+/* The element that gives `attribute` for this entry: its own, else its supplier, else its line. */
+const Node *entry_giver(const Entry *entry, const char *attribute);
+Phrase stage_name(const Context *cx, const Ledger *ledger, Stage stage);

@@ -1,0 +1,173 @@
+#include "standards/appliance.h"
+
+#include "base/decimal.h"
+#include "footprint/lookup.h"
+
+#define SCHEME_STAGES (STAGES_TO_GATE | STAGE_BIT(STAGE_USE))
+
+static bool follows_scheme(const Inventory *inventory)
+{
+    return node_has(inventory->scope, "scheme");
+}
+
+/* A.3 and A.4.1: the default life, three stages, and no transport of materials or components. */
+static void apply_scheme(Tally *tally)
+{
+    Ledger *ledger = tally->ledger;
+    const Node *scope = tally->inventory->scope;
+    const Quantity *life = quantity_of(tally->arena, tally->standard->default_life_years, "a");
+    tally_note(tally, "scheme", scope, message_of(tally->cx, "note.scheme"));
+    if (ledger->lifetime && decimal_compare(ledger->lifetime->value, life->value))
+        tally_note(tally, "scheme", tally->inventory->product,
+                   MESSAGE(tally->cx, "note.scheme-life", plain(ledger->lifetime->digits), plain(life->digits)));
+    if (node_equals(scope, "functional-unit", "unit"))
+        tally_note(tally, "scheme", scope, message_of(tally->cx, "note.scheme-unit"));
+    ledger->lifetime = life;
+    ledger->default_lifetime = true;
+    ledger->stages &= SCHEME_STAGES;
+    ledger->supply_transport = false;
+}
+
+void appliance_begin(Tally *tally, const OutputUnit *output)
+{
+    Ledger *ledger = tally->ledger;
+    const bool scheme = follows_scheme(tally->inventory);
+    data_set_flag(ledger->details, "scheme", scheme);
+    data_set_flag(ledger->details, "use", false);
+    data_set_flag(ledger->details, "as_printed", false);
+    data_set_text(ledger->details, "output_symbol", plain(output->symbol));
+    if (scheme)
+        apply_scheme(tally);
+    tally_unit_product(tally, "unit.product-life");
+    if (!scheme && !node_equals(tally->inventory->scope, "functional-unit", "output"))
+        return;
+
+    /* (4): the footprint of one product ÷ its output. */
+    const Quantity *given = tally_need(tally, tally->inventory->product, output->attribute, "reason.output-unit");
+    if (!given || !ledger->lifetime)
+        return;
+    const Unit unit = unit_of(tally->arena, output->unit);
+    ledger->unit =
+        (FunctionalUnit){.label = SAY(tally->cx, output->label_key, tally_product_name(tally),
+                                      plain(ledger->lifetime->digits), quantity_phrase(tally->arena, given)),
+                         .per = unit.symbol,
+                         .count = given->value / unit.scale,
+                         .basis = quantity_in(tally->arena, given->value, unit)};
+}
+
+void appliance_post_use(Tally *tally, Item *item, Working energy, const char *formula)
+{
+    if (tally->ledger->indicators.count)
+        FAIL(tally->cx, item->node->place, "element-repeated", plain(item->node->tag), plain("use"));
+    const Factor *factor = lookup_energy(tally, item, FLOW_ELECTRICITY);
+    if (energy.broken)
+        return;
+    item->amount = tally_scaled(tally, item, quantity_of(tally->arena, energy.value, "kWh"));
+    tally_post(tally, item,
+               (Entry){.flow = FLOW_ELECTRICITY,
+                       .activity = energy,
+                       .factor = factor,
+                       .formula = text_format(tally->arena, "12, %s", formula)});
+    tally_indicator(tally, (Indicator){"use_energy_kwh", item->amount->value, "kWh"});
+}
+
+const char *appliance_formula(const Entry *entry)
+{
+    const Stage stage = entry->item->stage;
+    if (stage == STAGE_END_OF_LIFE)
+        return "13";
+    if (stage == STAGE_USE && entry->flow == FLOW_ELECTRICITY)
+        return "12";
+    if (stage == STAGE_DISTRIBUTION && entry->flow == FLOW_TRANSPORT)
+        return "11";
+    switch (entry->flow) {
+    case FLOW_COMBUSTION:
+    case FLOW_UPSTREAM: return "7";
+    case FLOW_HEAT: return "8";
+    case FLOW_ELECTRICITY: return "9";
+    default: break;
+    }
+    if (node_is(entry->item->node, "waste"))
+        return "10";
+    return stage == STAGE_RAW_MATERIALS ? "5" : stage == STAGE_MANUFACTURING ? "6" : "3";
+}
+
+const char *appliance_allocation_formula(const Node *process, bool by_count)
+{
+    (void)process;
+    return by_count ? "2" : "1";
+}
+
+/* 6.1.1.5 b): the energy of use is that of annex C. */
+static Verdict rule_use_model(Audit *audit)
+{
+    if (!stage_in(STAGE_USE, audit->ledger->stages))
+        return VERDICT_NOT_APPLICABLE;
+    const char *tag = text_format(audit->arena, "%s-use", audit->ledger->standard->dialect.id);
+    if (!audit_has(audit, STAGE_USE, tag))
+        AUDIT_WARN(audit, "use-model", audit->inventory->stages[STAGE_USE], "finding.use-model", plain(tag));
+    return VERDICT_MET;
+}
+
+/* A.4.1 and A.5.2: all three stages, and allocation by mass. */
+static Verdict rule_scheme(Audit *audit)
+{
+    if (!follows_scheme(audit->inventory))
+        return VERDICT_NOT_APPLICABLE;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        if (stage_in(stage, SCHEME_STAGES & ~audit->ledger->stages))
+            AUDIT_FAIL(audit, "scheme-stage", audit->inventory->scope, "finding.scheme-stage",
+                       stage_name(audit->cx, audit->ledger, stage), plain(stage_tag(stage)));
+    EACH(const Allocation, allocation, audit->ledger->allocations) {
+        const Node *node = allocation->node;
+        const Quantity *measure =
+            node_first(node) ? node_quantity(node_first(node), "value") : node_quantity(node, "own");
+        if (!quantity_is(measure, BASE_MASS) || text_equal(allocation->formula, "2"))
+            AUDIT_WARN(audit, "allocation-basis", node, "finding.scheme-allocation",
+                       node_text(allocation->process, "name"));
+    }
+    return VERDICT_MET;
+}
+
+const Requirement APPLIANCE_REQUIREMENTS[] = {
+    {"4", "goal", rule_goal},
+    {"4 a)–d)", "goal-complete", rule_by_person},
+    {"5.1", "product", rule_product_described},
+    {"5.2", "unit", rule_by_method},
+    {"5.3.1", "supply-transport", rule_supply_transport},
+    {"5.3.1", "partial-risk", rule_partial_risk},
+    {"5.3.2", "cutoff-item", rule_cutoff_item},
+    {"5.3.2", "cutoff-total", rule_cutoff_total},
+    {"5.3.2", "cutoff-mass-item", rule_cutoff_mass_item},
+    {"5.3.2", "cutoff-mass-total", rule_cutoff_mass_total},
+    {"5.3.2", "exclusion-reason", rule_exclusion_reason},
+    {"5.4.1", "primary-data", rule_primary_data},
+    {"5.4.1", "secondary-source", rule_data_source},
+    {"5.4.1", "factor-source", rule_factor_source},
+    {"5.4.1", "secondary-fit", rule_by_person},
+    {"5.4.2 a)", "data-period", rule_data_period},
+    {"5.4.2", "data-quality", rule_by_person},
+    {"6.1.1.1", "complete", rule_by_person},
+    {"6.1.1.2–6.1.1.4", "data-type", rule_data_type},
+    {"6.1.1.3 b)", "waste-treatment", rule_waste_treatment},
+    {"6.1.1.5 b)", "use-model", rule_use_model},
+    {"6.1.1.5", "newer-factor", rule_newer_factor},
+    {"6.1.1.6", "end-of-life-data", rule_end_of_life_data},
+    {"6.1.2", "mass-balance", rule_mass_balance},
+    {"6.2", "allocation", rule_allocation},
+    {"6.2.1 c)", "allocation-sensitivity", rule_by_person},
+    {"6.4.1", "biogenic", rule_by_method},
+    {"6.4.2", "electricity-kind", rule_electricity_kind},
+    {"6.4.2", "electricity-contract", rule_by_person},
+    {"7", "formulas", rule_by_method},
+    {"7.3.2", "fuel-upstream", rule_fuel_upstream},
+    {"7.4", "share-sum", rule_share_sum},
+    {"8, 9.3 f)", "uncertainty", rule_by_person},
+    {"8, 9.3 f)", "limitations", rule_limitations},
+    {"9.2 d)", "aircraft", rule_transport_mode},
+    {"9.3 a)", "identity", rule_identity},
+    {"9.3 a)", "parties", rule_parties},
+    {"annex-a", "scheme", rule_scheme},
+    {"table-b4", "waste-transport", rule_waste_transport},
+    {0},
+};

@@ -1,0 +1,31 @@
+/* What the two T/CNLIC standards, for microwave ovens and for fans, have word for word in common. */
+#pragma once
+
+#include "footprint/tally.h"
+#include "rules/rules.h"
+
+#define APPLIANCE_SCOPE                                                                                            \
+    {                                                                                                              \
+        "scope", "", 0, 0, ATTRIBUTES({"scheme", VALUE_CHOICE, OPTIONAL, "annex-a"})                               \
+    }
+
+/* The functional unit other than one product: one `unit` of the product's `attribute`. */
+typedef struct {
+    const char *attribute, *unit;
+    const char *symbol; /* in formula (4) */
+    const char *label_key;
+} OutputUnit;
+
+/* Clause 5.2 and the scheme of annex A. */
+void appliance_begin(Tally *tally, const OutputUnit *output);
+/* Formula (12), for the energy of annex C, which `formula` gives. */
+void appliance_post_use(Tally *tally, Item *item, Working energy, const char *formula);
+const char *appliance_formula(const Entry *entry);
+const char *appliance_allocation_formula(const Node *process, bool by_count);
+
+extern const Requirement APPLIANCE_REQUIREMENTS[];
+
+#define APPLIANCE_RULES                                                                                            \
+    .requirements = APPLIANCE_REQUIREMENTS, .emission_base = CUTOFF_TO_GATE, .mass_base = CUTOFF_PRODUCT_MASS,     \
+    .young_months = 1, .primary = {[STAGE_RAW_MATERIALS] = "material component", [STAGE_DISTRIBUTION] = "*"},      \
+    .site = {[STAGE_MANUFACTURING] = "electricity heat fuel resource emission waste"}

@@ -1,0 +1,7 @@
+/* The standards that the program knows. A new one is added to the list in standards.c. */
+#pragma once
+
+#include "footprint/standard.h"
+
+Dialects standards_dialects(void);
+const Standard *standard_of(const Dialect *dialect);
