@@ -1,0 +1,164 @@
+#include "pdf/subset.h"
+
+#include "base/digest.h"
+#include "pdf/cff.h"
+
+#include <hb-subset.h>
+#include <math.h>
+#include <string.h>
+
+enum { MOST_FACES = 16 };
+
+void utf16_add(Buffer *out, const char *text, size_t size)
+{
+    for (const char *end = text + size; text < end;) {
+        const uint32_t c = text_next(&text);
+        const uint32_t units[2] = {c > 0xFFFF ? 0xD800 + ((c - 0x10000) >> 10) : c, 0xDC00 + (c & 0x3FF)};
+        for (size_t i = 0; i < (c > 0xFFFF ? 2U : 1U); i++) {
+            const unsigned char bytes[2] = {(unsigned char)(units[i] >> 8), (unsigned char)units[i]};
+            buffer_append(out, bytes, sizeof bytes);
+        }
+    }
+}
+
+void hex_add(Buffer *out, Bytes bytes)
+{
+    for (size_t i = 0; i < bytes.size; i++) {
+        const unsigned char byte = (unsigned char)bytes.data[i];
+        const char digits[2] = {"0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 0xF]};
+        buffer_append(out, digits, sizeof digits);
+    }
+}
+
+const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
+{
+    return &subset->glyphs.items[subset->slots[id] - 1];
+}
+
+static void note_run(Arena *arena, Subsets *subsets, const Run *run)
+{
+    Subset *subset = subsets->by_face[run->face->index];
+    if (!subset) {
+        subset = subsets->by_face[run->face->index] = NEW(arena, Subset);
+        subset->face = run->face;
+        subset->slots = NEW_ARRAY(arena, uint16_t, UINT16_MAX + 1);
+        PUSH(arena, subsets->used, subset);
+    }
+    for (const Glyph *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++) {
+        if (subset->slots[glyph->id])
+            continue;
+        const double width = hb_font_get_glyph_h_advance(run->face->font, glyph->id) * 1000 / run->face->em;
+        PUSH(arena, subset->glyphs,
+             (UsedGlyph){.text = glyph->text, .size = glyph->size, .id = glyph->id, .width = (int)lround(width)});
+        subset->slots[glyph->id] = (uint16_t)subset->glyphs.count;
+    }
+}
+
+static hb_subset_plan_t *plan_for(const Subset *subset)
+{
+    static const char *const UNNEEDED[] = {"GSUB", "GPOS", "GDEF", "BASE", "MATH",
+                                           "VORG", "vhea", "vmtx", "kern", "gasp"};
+    hb_subset_input_t *input = hb_subset_input_create_or_fail();
+    if (!input)
+        return NULL;
+    EACH(const UsedGlyph, glyph, subset->glyphs)
+        hb_set_add(hb_subset_input_glyph_set(input), glyph->id);
+    for (size_t i = 0; i < COUNT_OF(UNNEEDED); i++)
+        hb_set_add(hb_subset_input_set(input, HB_SUBSET_SETS_DROP_TABLE_TAG), hb_tag_from_string(UNNEEDED[i], 4));
+    hb_subset_input_set_flags(input, HB_SUBSET_FLAGS_NO_HINTING | HB_SUBSET_FLAGS_DESUBROUTINIZE);
+    hb_subset_plan_t *plan = hb_subset_plan_create_or_fail(subset->face->face, input);
+    hb_subset_input_destroy(input);
+    return plan;
+}
+
+static Bytes take_blob(Arena *arena, hb_blob_t *blob)
+{
+    unsigned size = 0;
+    const char *data = hb_blob_get_data(blob, &size);
+    const Bytes copy = {size ? text_copy(arena, data, size) : "", size};
+    hb_blob_destroy(blob);
+    return copy;
+}
+
+/* Six capitals that differ from subset to subset, then the face's name in what a PDF name may hold. */
+static const char *tagged_name(Arena *arena, const Subset *subset)
+{
+    const Digest digest = digest_sha256(subset->program);
+    Buffer name = {.arena = arena};
+    for (size_t i = 0; i < 6; i++)
+        buffer_add_char(&name, (char)('A' + digest.bytes[i] % 26));
+    buffer_add_char(&name, '+');
+    for (const char *c = subset->face->name; *c && name.size < 70; c++)
+        if (*c > ' ' && *c < 0x7F && !strchr("()<>[]{}/%#", *c))
+            buffer_add_char(&name, *c);
+    return name.size > 7 ? buffer_text(&name) : text_format(arena, "%sFont", buffer_text(&name));
+}
+
+static bool cut(Arena *arena, Subset *subset)
+{
+    hb_subset_plan_t *plan = plan_for(subset);
+    hb_face_t *small = plan ? hb_subset_plan_execute_or_fail(plan) : NULL;
+    bool good = small != NULL;
+    if (good) {
+        subset->program = take_blob(arena, hb_face_reference_table(small, HB_TAG('C', 'F', 'F', ' ')));
+        subset->cff = subset->program.size > 0;
+        if (!subset->cff)
+            subset->program = take_blob(arena, hb_face_reference_blob(small));
+        subset->name = tagged_name(arena, subset);
+
+        const hb_map_t *renumbered = hb_subset_plan_old_to_new_glyph_mapping(plan);
+        const size_t count = hb_map_get_population(renumbered);
+        uint16_t *codes = NEW_ARRAY(arena, uint16_t, count);
+        good = !subset->cff || cff_glyph_codes(subset->program, codes, count);
+        EACH(UsedGlyph, glyph, subset->glyphs) {
+            const hb_codepoint_t index = hb_map_get(renumbered, glyph->id);
+            good = good && index < count;
+            glyph->code = !good ? 0 : subset->cff ? codes[index] : (uint16_t)index;
+        }
+    }
+    hb_face_destroy(small);
+    if (plan)
+        hb_subset_plan_destroy(plan);
+    return good;
+}
+
+bool subsets_make(Context *cx, const Document *document, Subsets *subsets)
+{
+    *subsets = (Subsets){.by_face = NEW_ARRAY(cx->arena, Subset *, MOST_FACES)};
+    EACH(const Marks, page, document->pages)
+        EACH(const Mark, mark, *page)
+            if (mark->kind == MARK_RUN)
+                note_run(cx->arena, subsets, &mark->run);
+    EACH(Subset *const, subset, subsets->used)
+        if (!cut(cx->arena, *subset)) {
+            FAIL(cx, (Place){0}, "font-subset", plain((*subset)->face->name));
+            return false;
+        }
+    return true;
+}
+
+Bytes subset_unicode_map(Arena *arena, const Subset *subset)
+{
+    enum { BLOCK = 100 }; /* the most entries that one section may hold */
+    Buffer out = {.arena = arena};
+    buffer_add(&out, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
+                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
+                     "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"
+                     "1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n");
+    for (size_t first = 0; first < subset->glyphs.count; first += BLOCK) {
+        const size_t count = subset->glyphs.count - first < BLOCK ? subset->glyphs.count - first : BLOCK;
+        buffer_format(&out, "%zu beginbfchar\n", count);
+        for (const UsedGlyph *glyph = &subset->glyphs.items[first]; glyph < &subset->glyphs.items[first] + count;
+             glyph++) {
+            Buffer text = {.arena = arena};
+            /* A glyph that only completes another has no text, but needs an entry: it gets a word joiner. */
+            utf16_add(&text, glyph->size ? glyph->text : "\u2060", glyph->size ? glyph->size : strlen("\u2060"));
+            buffer_format(&out, "<%04X> <", glyph->code);
+            hex_add(&out, buffer_bytes(&text));
+            buffer_add(&out, ">\n");
+        }
+        buffer_add(&out, "endbfchar\n");
+    }
+    buffer_add(&out, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+    return buffer_bytes(&out);
+}

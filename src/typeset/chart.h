@@ -1,0 +1,26 @@
+/* What the kinds of chart share: their data, and their labels. */
+#pragma once
+
+#include "typeset/blocks.h"
+
+/* One row of the fenced table. Columns that it lacks are empty. */
+typedef struct {
+    const char *label, *text;
+    double value;
+    Colour colour;
+} Datum;
+
+typedef LIST(Datum) Chart;
+
+/* Each draws into a new strip. */
+void chart_pie(Galley *galley, Chart chart, double height);
+void chart_bars(Galley *galley, Chart chart);
+/* Boxes in a row. A dashed frame, named `frame`, goes round those whose value is not 0.
+ * `in_cell` rules a box round it all, as a cell of a form. */
+void chart_flow(Galley *galley, Chart chart, const char *frame, bool in_cell);
+void chart_qr(Galley *galley, Chart chart);
+
+/* Text in the charts' type size. What would take more than `most_lines` ends in "…": a chart only points at figures
+ * that a table gives in full. */
+Paragraph chart_label(Galley *galley, const char *text, FontRole role, Colour colour, double width,
+                      size_t most_lines);

@@ -1,0 +1,193 @@
+#include "typeset/fonts.h"
+
+#include "base/csv.h"
+#include "base/file.h"
+
+#include <hb-ot.h>
+
+typedef LIST(Face *) Faces;
+
+const char *font_role_name(FontRole role)
+{
+    static const char *const NAMES[ROLE_COUNT] = {"serif", "sans", "bold"};
+    return NAMES[role];
+}
+
+static void release_face(void *object)
+{
+    const Face *face = object;
+    hb_font_destroy(face->font);
+    hb_face_destroy(face->face);
+}
+
+static const char *name_of(Arena *arena, hb_face_t *face, hb_ot_name_id_t id, hb_language_t language)
+{
+    char name[128];
+    unsigned size = sizeof name;
+    hb_ot_name_get_utf8(face, id, language, &size, name);
+    return text_copy(arena, name, size);
+}
+
+/* The faces in a file, up to the one named `wanted`; all of them when that is NULL. */
+static Faces open_file(Arena *arena, const char *path, const char *wanted)
+{
+    Faces faces = {0};
+    hb_blob_t *blob = hb_blob_create_from_file(path);
+    for (unsigned i = 0, count = hb_face_count(blob); i < count; i++) {
+        Face *face = NEW(arena, Face);
+        face->face = hb_face_create(blob, i);
+        face->name = name_of(arena, face->face, HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID);
+        arena_defer(arena, release_face, face);
+        if (!wanted || text_equal(face->name, wanted))
+            PUSH(arena, faces, face);
+        if (wanted && faces.count)
+            break;
+    }
+    hb_blob_destroy(blob);
+    return faces;
+}
+
+static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
+{
+    if (!face->font) {
+        face->font = hb_font_create(face->face);
+        hb_font_make_immutable(face->font);
+        face->em = hb_face_get_upem(face->face);
+        face->index = fonts->faces.count;
+        face->serif = true;
+        PUSH(arena, fonts->faces, face);
+    }
+    face->serif = face->serif && role == ROLE_SERIF;
+    PUSH(arena, fonts->chains[role], face);
+}
+
+static void add_builtin(Context *cx, Fonts *fonts)
+{
+    const CsvTable faces = csv_table_builtin(cx, "fonts/faces.csv"),
+                   folders = csv_table_builtin(cx, "fonts/folders.csv");
+    EACH(const CsvRow, row, faces.rows) {
+        const char *file = csv_cell(&faces, row, "file");
+        Faces found = {0};
+        EACH(const CsvRow, folder, folders.rows)
+            if (!found.count)
+                found = open_file(cx->arena, path_join(cx->arena, folder->cells.items[0], file),
+                                  csv_cell(&faces, row, "postscript_name"));
+        if (!found.count)
+            FAIL(cx, (Place){0}, "font-missing", plain(file), plain(csv_cell(&faces, row, "package")));
+        for (FontRole role = 0; role < ROLE_COUNT && found.count; role++)
+            if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
+                assign(cx->arena, fonts, found.items[0], role);
+    }
+}
+
+static bool has_table(const Face *face, hb_tag_t tag)
+{
+    hb_blob_t *table = hb_face_reference_table(face->face, tag);
+    const bool has = hb_blob_get_length(table) > 0;
+    hb_blob_destroy(table);
+    return has;
+}
+
+/* The face's own flags (OS/2 fsType) may forbid embedding, or subsetting, or all but bitmaps. */
+static bool may_embed(const Face *face)
+{
+    hb_blob_t *table = hb_face_reference_table(face->face, HB_TAG('O', 'S', '/', '2'));
+    unsigned size = 0;
+    const unsigned char *bytes = (const unsigned char *)hb_blob_get_data(table, &size);
+    const unsigned flags = size >= 10 ? (unsigned)bytes[8] << 8 | bytes[9] : 0;
+    hb_blob_destroy(table);
+    return (flags & 0x000F) != 0x0002 && !(flags & 0x0300) &&
+           (has_table(face, HB_TAG('g', 'l', 'y', 'f')) || has_table(face, HB_TAG('C', 'F', 'F', ' ')));
+}
+
+/* Higher for a closer match: a name of this very face counts for more than that of its family. */
+static int match(Arena *arena, const Face *face, const char *path, const char *names)
+{
+    int score =
+        text_among(text_lower(arena, text_key(arena, path_with_ending(arena, path_name(path), ""))), names) ? 1 : 0;
+    unsigned count = 0;
+    const hb_ot_name_entry_t *entries = hb_ot_name_list_names(face->face, &count);
+    for (unsigned i = 0; i < count; i++) {
+        const hb_ot_name_id_t id = entries[i].name_id;
+        const int worth = id == HB_OT_NAME_ID_FULL_NAME || id == HB_OT_NAME_ID_POSTSCRIPT_NAME ? 3
+                          : id == HB_OT_NAME_ID_FONT_FAMILY                                    ? 2
+                                                                                               : 0;
+        if (worth > score &&
+            text_among(text_lower(arena, text_key(arena, name_of(arena, face->face, id, entries[i].language))),
+                       names))
+            score = worth;
+    }
+    return score;
+}
+
+typedef struct {
+    Face *face;
+    const char *path;
+} Candidate;
+
+typedef LIST(Candidate) Candidates;
+
+static const Candidate *choose(Arena *arena, const Candidates *candidates, const char *names)
+{
+    const Candidate *best = NULL;
+    int best_score = 0;
+    EACH(const Candidate, candidate, *candidates) {
+        const int score = match(arena, candidate->face, candidate->path, names);
+        if (score > best_score) {
+            best = candidate;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
+{
+    static const char *const USUAL[ROLE_COUNT] = {"serif 宋体 simsun", "sans 黑体 simhei", "bold 黑体 simhei"};
+    Arena *arena = cx->arena;
+    Strings paths = {0};
+    if (choice->folder && !file_list(cx, choice->folder, &paths))
+        return;
+    Candidates candidates = {0};
+    Phrases offered = {0};
+    EACH(const char *, path, paths) {
+        const Faces faces = open_file(arena, *path, NULL);
+        EACH(Face *const, face, faces) {
+            PUSH(arena, candidates, (Candidate){*face, *path});
+            phrases_add_once(arena, &offered,
+                             plain(name_of(arena, (*face)->face, HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID)));
+        }
+    }
+    const size_t errors = cx->errors;
+    const Phrase offer = phrase_or(word_list(cx, offered), word(cx, "none"));
+    for (FontRole role = 0; role < ROLE_COUNT; role++) {
+        const char *family = choice->families[role];
+        const Candidate *chosen =
+            choose(arena, &candidates, family ? text_lower(arena, text_key(arena, family)) : USUAL[role]);
+        if (chosen && may_embed(chosen->face))
+            assign(arena, fonts, chosen->face, role);
+        else if (chosen)
+            context_fail(cx, (Place){chosen->path, 0}, "font-unembeddable");
+        else if (family)
+            FAIL(cx, ((Place){choice->folder, 0}), "font-unknown", plain(family), offer);
+    }
+    if (choice->folder && !fonts->faces.count && cx->errors == errors)
+        FAIL(cx, ((Place){choice->folder, 0}), "font-unassigned", offer);
+}
+
+const Fonts *fonts_load(Context *cx, const FontChoice *choice)
+{
+    const size_t errors = cx->errors;
+    Fonts *fonts = NEW(cx->arena, Fonts);
+    add_own(cx, fonts, choice);
+    add_builtin(cx, fonts);
+    return cx->errors == errors ? fonts : NULL;
+}
+
+const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph)
+{
+    EACH(const Face *const, face, fonts->chains[role])
+        if (hb_font_get_nominal_glyph((*face)->font, code_point, glyph) && *glyph)
+            return *face;
+    return NULL;
+}

@@ -1,0 +1,34 @@
+/* The faces, and which of them each role falls back through. Read-only once loaded. */
+#pragma once
+
+#include "base/context.h"
+
+#include <hb.h>
+
+typedef enum { ROLE_SERIF, ROLE_SANS, ROLE_BOLD, ROLE_COUNT } FontRole;
+
+typedef struct {
+    size_t index;     /* in Fonts.faces */
+    const char *name; /* its PostScript name */
+    hb_face_t *face;
+    hb_font_t *font;
+    double em; /* font units in an em */
+    bool serif;
+} Face;
+
+typedef struct {
+    LIST(const Face *) faces, chains[ROLE_COUNT];
+} Fonts;
+
+/* A user's own faces. They come first in their roles; the built-in chain supplies what they lack. */
+typedef struct {
+    const char *folder;               /* NULL for none */
+    const char *families[ROLE_COUNT]; /* a family, full, PostScript or file name; NULL to go by convention */
+} FontChoice;
+
+/* NULL after an error, which names the package to install. */
+const Fonts *fonts_load(Context *cx, const FontChoice *choice);
+/* The first face of the role that has the character, or NULL. */
+const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph);
+/* "serif", "sans" or "bold". */
+const char *font_role_name(FontRole role);

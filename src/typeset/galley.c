@@ -1,0 +1,43 @@
+#include "typeset/galley.h"
+
+#include <math.h>
+
+Strip *galley_add(Galley *galley, double height)
+{
+    Strip *strip = NEW(galley->arena, Strip);
+    *strip = (Strip){.height = height, .space = galley->joined ? 0 : galley->space, .new_page = galley->new_page};
+    galley->space = 0;
+    galley->new_page = galley->joined = false;
+    PUSH(galley->arena, galley->strips, strip);
+    return strip;
+}
+
+void galley_space(Galley *galley, double space)
+{
+    galley->space = fmax(galley->space, space);
+}
+
+void galley_keep(Galley *galley)
+{
+    if (galley->strips.count)
+        galley->strips.items[galley->strips.count - 1]->keep = true;
+}
+
+void galley_fail(Galley *galley, const char *key, const char *text)
+{
+    FAIL(galley->cx, galley->setup->source, key, plain(text));
+}
+
+const char *galley_format(const Galley *galley, const char *pattern, const char *first, const char *second)
+{
+    Buffer out = {.arena = galley->arena};
+    for (; *pattern; pattern++) {
+        if (text_starts(pattern, "{0}") || text_starts(pattern, "{1}")) {
+            buffer_add(&out, pattern[1] == '0' ? first : second);
+            pattern += 2;
+        } else {
+            buffer_add_char(&out, *pattern);
+        }
+    }
+    return buffer_text(&out);
+}

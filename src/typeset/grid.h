@@ -1,0 +1,38 @@
+/* A table as a grid of shaped cells, and the widths of its columns. */
+#pragma once
+
+#include "typeset/markdown.h"
+
+typedef struct {
+    Prose prose;
+    size_t columns, rows; /* that it spans; both 0 where it is covered by another cell */
+    Align align;
+    bool shaded;
+    bool numeric;                /* a figure, to be aligned at its point */
+    double head, tail;           /* a figure's width before the point, and from it on */
+    bool open_above, open_below; /* no rule there: a merged cell that has been parted */
+} Cell;
+
+typedef struct {
+    double x, width;
+    Align align;
+    double head, tail; /* the widest of its figures' */
+} Column;
+
+typedef struct {
+    Cell *cells;
+    Column *columns;
+    bool *bands; /* for each row: whether it heads a group of rows */
+    size_t row_count, column_count, head_rows;
+    bool fields; /* labels with lines to fill in, and no rules */
+    double size, leading;
+    Point padding;
+    double left, width;
+    const char *widths; /* weights that the template gives, or NULL */
+} Grid;
+
+/* `directive` is the "table …" comment before it, or NULL. */
+Grid grid_read(Galley *galley, cmark_node *table, const char *directive);
+Cell *grid_cell(const Grid *grid, size_t row, size_t column);
+/* Sets each column's place and width from what its cells hold. */
+void grid_fit(Galley *galley, Grid *grid);

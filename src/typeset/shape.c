@@ -1,0 +1,273 @@
+/* Characters to glyphs, and where a line may break between them. */
+#include "typeset/prose.h"
+
+#include <linebreak.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#define OPENING "（［｛〔〈《「『【〖“‘"
+#define CLOSING_BLANK "）］｝〕〉》」』】〗”’，。、；：．"
+#define CLOSING_OTHER "！？％…·,.;:!?)]}%"
+
+static const double THIN_SPACE_EM = 0.2;
+
+typedef struct {
+    const char *text;
+    const Style *style;
+    const Face *face;
+    uint32_t code_point, glyph;
+    uint16_t traits;
+    uint8_t size;
+} Character;
+
+typedef struct {
+    Character *items;
+    size_t count;
+} Characters;
+
+static bool is_one_of(const Character *c, const char *set)
+{
+    char text[8] = {0};
+    return strstr(set, memcpy(text, c->text, c->size)) != NULL;
+}
+
+static bool is_hanzi(uint32_t c)
+{
+    return (c >= 0x3040 && c <= 0x9FFF) || (c >= 0xF900 && c <= 0xFAFF) || (c >= 0x20000 && c <= 0x3FFFF);
+}
+
+static bool is_wide(uint32_t c)
+{
+    return is_hanzi(c) || (c >= 0x2E80 && c <= 0x303F) || (c >= 0xFF01 && c <= 0xFF60);
+}
+
+static bool is_digit(uint32_t c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_latin(uint32_t c)
+{
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)c);
+    return !is_wide(c) && (c == '%' || category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
+                           category == UTF8PROC_CATEGORY_ND || category == UTF8PROC_CATEGORY_NO);
+}
+
+/* Soft hyphens, joiners, variation selectors and direction marks have no shape of their own. */
+static bool is_invisible(uint32_t c)
+{
+    return c >= 0xAD && (utf8proc_category((utf8proc_int32_t)c) == UTF8PROC_CATEGORY_CF ||
+                         (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF));
+}
+
+static const char *join_spans(Galley *galley, Spans spans, Characters *characters)
+{
+    size_t size = 0;
+    EACH(const Span, span, spans)
+        size += strlen(span->text);
+    char *text = NEW_ARRAY(galley->arena, char, size + 1), *end = text;
+    characters->items = NEW_ARRAY(galley->scratch, Character, size + 1);
+    EACH(const Span, span, spans)
+        for (const char *at = span->text; *at;) {
+            const char *start = at;
+            uint32_t c = text_next(&at);
+            if (is_invisible(c))
+                continue;
+            if (c == '\t' || c == '\r' || c == 0x2028 || c == 0x2029) {
+                start = c < 0x20 ? " " : "\n";
+                c = (uint32_t)*start;
+            }
+            const size_t length = c < 0x80 ? 1 : (size_t)(at - start);
+            characters->items[characters->count++] = (Character){.text = memcpy(end, start, length),
+                                                                 .style = &span->style,
+                                                                 .code_point = c,
+                                                                 .size = (uint8_t)length};
+            end += length;
+        }
+    return text;
+}
+
+/* Quotes, dashes and dots serve both scripts. Beside hanzi they are full-width. */
+static bool is_wide_here(const Characters *all, size_t index)
+{
+    const Character *c = &all->items[index];
+    if (is_wide(c->code_point))
+        return true;
+    if (c->code_point < 0x2014 || !is_one_of(c, "“”‘’—…"))
+        return false;
+    const bool quote = c->code_point >= 0x2018 && c->code_point <= 0x201D;
+    for (size_t i = 0; quote && i < all->count; i++) /* a pair must match, whatever stands between */
+        if (is_hanzi(all->items[i].code_point))
+            return true;
+    return (index && all->items[index - 1].traits & LETTER_WIDE) || is_wide(all->items[index + 1].code_point);
+}
+
+static void classify(Galley *galley, Characters *all)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        Character *c = &all->items[i];
+        const bool wide = is_wide_here(all, i);
+        unsigned traits = wide                    ? LETTER_WIDE
+                          : c->code_point == ' '  ? LETTER_SPACE
+                          : c->code_point == '\n' ? LETTER_NEWLINE
+                                                  : 0;
+        if (!is_hanzi(c->code_point) && !is_latin(c->code_point) && c->code_point > ' ') {
+            if (is_one_of(c, OPENING "([{"))
+                traits |= LETTER_OPENS | (wide ? LETTER_BLANK_LEFT : 0);
+            else if (is_one_of(c, CLOSING_BLANK))
+                traits |= LETTER_CLOSES | (wide ? LETTER_BLANK_RIGHT : 0);
+            else if (is_one_of(c, CLOSING_OTHER))
+                traits |= LETTER_CLOSES;
+        }
+        c->traits = (uint16_t)(traits | (c->code_point == '%' ? LETTER_CLOSES : 0));
+        if (c->code_point == '\n')
+            continue;
+        c->face = c->code_point < ' '
+                      ? NULL
+                      : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
+        if (!c->face && map_add(galley->arena, &galley->missing, text_copy(galley->arena, c->text, c->size)))
+            PUSH(galley->arena, galley->document->missing, c->code_point);
+    }
+}
+
+/* A number stays with its unit, and a label such as 表 with its number. */
+static bool is_tied(const Characters *all, size_t after)
+{
+    const Character *next = &all->items[after];
+    const Character *last = next - (after > 1 && next[-1].code_point == ' ' ? 2 : 1);
+    if (is_digit(last->code_point))
+        return is_hanzi(next->code_point) ? is_one_of(next, "年月日天台件个次页行万吨度元项千克米小分")
+                                          : is_latin(next->code_point) && !is_digit(next->code_point);
+    return is_digit(next->code_point) && is_hanzi(last->code_point) && is_one_of(last, "表图第");
+}
+
+static void mark_breaks(Galley *galley, Characters *all)
+{
+    utf32_t *code_points = NEW_ARRAY(galley->scratch, utf32_t, all->count);
+    char *breaks = NEW_ARRAY(galley->scratch, char, all->count);
+    for (size_t i = 0; i < all->count; i++) {
+        /* libunibreak does not know which way a quote faces, nor that hanzi follow a bracket freely. */
+        const Character *c = &all->items[i];
+        const bool sided = c->traits & LETTER_WIDE && c->traits & (LETTER_OPENS | LETTER_CLOSES);
+        code_points[i] = !sided ? c->code_point : c->traits & LETTER_OPENS ? 0xFF08 : 0xFF0C;
+    }
+    if (all->count)
+        set_linebreaks_utf32(code_points, all->count, NULL, breaks);
+    for (size_t i = 1; i < all->count; i++) {
+        Character *c = &all->items[i];
+        if (breaks[i - 1] == LINEBREAK_ALLOWBREAK && !(c->traits & LETTER_CLOSES) &&
+            !(c[-1].traits & LETTER_OPENS) && !is_tied(all, i))
+            c->traits |= LETTER_MAY_BREAK;
+    }
+}
+
+typedef LIST(Letter) Letters;
+
+static Letter letter_of(const Character *c)
+{
+    return (Letter){.text = c->text,
+                    .face = c->face,
+                    .style = c->style,
+                    .glyph = (uint16_t)c->glyph,
+                    .traits = c->traits,
+                    .size = c->size};
+}
+
+/* Hanzi need no shaping, and are most of the text. */
+static void add_unshaped(Galley *galley, Letters *letters, const Character *c)
+{
+    Letter letter = letter_of(c);
+    const double em = c->face ? hb_font_get_glyph_h_advance(c->face->font, c->glyph) / c->face->em
+                      : c->traits & LETTER_NEWLINE ? 0
+                                                   : 1;
+    letter.advance = (float)(em * c->style->size);
+    PUSH(galley->scratch, *letters, letter);
+}
+
+/* No ligatures, so that text can be searched. "pwid" and the language give a CJK face's Western × and quotes. */
+static void add_shaped(Galley *galley, Letters *letters, const Character *run, size_t count)
+{
+    static const hb_feature_t FEATURES[] = {
+        {HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
+        {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
+        {HB_TAG('l', 'o', 'c', 'l'), 0, 0, HB_FEATURE_GLOBAL_END},
+        {HB_TAG('p', 'w', 'i', 'd'), 1, 0, HB_FEATURE_GLOBAL_END},
+    };
+    hb_buffer_t *buffer = galley->shaping;
+    hb_buffer_clear_contents(buffer);
+    hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
+    for (size_t i = 0; i < count; i++)
+        hb_buffer_add(buffer, run[i].code_point, (unsigned)i);
+    hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
+    hb_buffer_set_script(buffer, HB_SCRIPT_LATIN);
+    hb_shape(run->face->font, buffer, FEATURES, COUNT_OF(FEATURES));
+
+    unsigned glyphs = 0;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &glyphs);
+    const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
+    const double scale = run->style->size / run->face->em;
+    for (unsigned i = 0; i < glyphs; i++) {
+        const size_t first = infos[i].cluster;
+        Letter letter = letter_of(&run[first]);
+        unsigned next = i + 1;
+        while (next < glyphs && infos[next].cluster == first)
+            next++;
+        const Character *last = &run[(next < glyphs ? infos[next].cluster : count) - 1];
+        const size_t size = (size_t)(last->text + last->size - letter.text);
+        const bool attached = i && infos[i - 1].cluster == first;
+        letter.size = attached ? 0 : size <= UINT8_MAX ? (uint8_t)size : letter.size;
+        letter.traits = attached ? LETTER_ATTACHED : letter.traits;
+        letter.glyph = (uint16_t)(infos[i].codepoint ? infos[i].codepoint : run[first].glyph);
+        letter.advance = (float)(positions[i].x_advance * scale);
+        letter.dx = (float)(positions[i].x_offset * scale);
+        letter.dy = (float)(positions[i].y_offset * scale);
+        PUSH(galley->scratch, *letters, letter);
+    }
+}
+
+/* A thin space goes between hanzi and Latin text. Two full-width signs in a row lose one of their empty halves. */
+static double gap_between(const Letter *before, const Letter *after)
+{
+    const char *left_text = before->text, *right_text = after->text;
+    if (!((before->traits | after->traits) & LETTER_WIDE) || after->traits & LETTER_ATTACHED)
+        return 0;
+    const uint32_t left = text_next(&left_text), right = text_next(&right_text);
+    if ((is_hanzi(left) && is_latin(right)) || (is_latin(left) && is_hanzi(right)))
+        return THIN_SPACE_EM * after->style->size;
+    const unsigned blank = LETTER_BLANK_LEFT | LETTER_BLANK_RIGHT;
+    if (before->traits & LETTER_BLANK_RIGHT && after->traits & blank)
+        return -before->advance / 2;
+    return before->traits & after->traits & LETTER_BLANK_LEFT ? -after->advance / 2 : 0;
+}
+
+Prose prose_shape(Galley *galley, Spans spans)
+{
+    Characters all = {0};
+    const char *text = join_spans(galley, spans, &all);
+    classify(galley, &all);
+    mark_breaks(galley, &all);
+
+    Letters letters = {.items = NEW_ARRAY(galley->scratch, Letter, all.count), .capacity = all.count};
+    for (size_t i = 0, end; i < all.count; i = end) {
+        const Character *c = &all.items[i];
+        end = i + 1;
+        if (!c->face || c->traits & LETTER_WIDE) {
+            add_unshaped(galley, &letters, c);
+            continue;
+        }
+        while (end < all.count && all.items[end].face == c->face && all.items[end].style == c->style &&
+               !(all.items[end].traits & LETTER_WIDE))
+            end++;
+        add_shaped(galley, &letters, c, end - i);
+    }
+    for (size_t i = 1; i < letters.count; i++)
+        letters.items[i].gap = (float)gap_between(&letters.items[i - 1], &letters.items[i]);
+    return (Prose){text, letters.items, letters.count};
+}
+
+Prose prose_plain(Galley *galley, const char *text, Style style)
+{
+    Spans spans = {0};
+    PUSH(galley->scratch, spans, (Span){text, style});
+    return prose_shape(galley, spans);
+}

@@ -1,0 +1,247 @@
+/* A fitted grid into strips: rows that merged cells tie together stay together, and a tall row splits by lines. */
+#include "typeset/blocks.h"
+#include "typeset/grid.h"
+
+#include <math.h>
+
+/* What is taller than this share of a page may be split, so that no page is left with a large gap. */
+static const double TALLEST_WHOLE = 0.2;
+
+typedef struct {
+    Galley *galley;
+    Grid grid;
+    Paragraph *texts; /* for each cell */
+    double *heights;  /* for each row */
+    const Strip *repeat;
+} Table;
+
+static Paragraph *text_of(const Table *t, size_t row, size_t column)
+{
+    return &t->texts[row * t->grid.column_count + column];
+}
+
+static double span_width(const Grid *grid, size_t column, const Cell *cell)
+{
+    const Column *last = &grid->columns[column + cell->columns - 1];
+    return last->x + last->width - grid->columns[column].x;
+}
+
+static double rows_height(const Table *t, size_t first, size_t count)
+{
+    double height = 0;
+    for (size_t row = first; row < first + count; row++)
+        height += t->heights[row];
+    return height;
+}
+
+/* The row after the last one that merged cells tie to `first`. */
+static size_t group_end(const Grid *grid, size_t first)
+{
+    size_t end = first + 1;
+    for (size_t row = first; row < end; row++)
+        for (size_t i = 0; i < grid->column_count; i++)
+            end = row + grid_cell(grid, row, i)->rows > end ? row + grid_cell(grid, row, i)->rows : end;
+    return end;
+}
+
+/* Single cells first, then those that span rows, which share out what more they need. */
+static double measure_rows(Table *t, size_t first, size_t end)
+{
+    const Grid *grid = &t->grid;
+    for (size_t row = first; row < end; row++)
+        t->heights[row] = grid->leading + 2 * grid->padding.y;
+    for (int spanning = 0; spanning < 2; spanning++)
+        for (size_t row = first; row < end; row++)
+            for (size_t i = 0; i < grid->column_count; i++) {
+                const size_t rows = grid_cell(grid, row, i)->rows;
+                if (!rows || (rows > 1) != spanning)
+                    continue;
+                const double lack = text_of(t, row, i)->height + 2 * grid->padding.y - rows_height(t, row, rows);
+                for (size_t k = 0; k < rows && lack > 0; k++)
+                    t->heights[row + k] += lack / (double)rows;
+            }
+    return rows_height(t, first, end - first);
+}
+
+/* Each merged cell keeps its text in its first row, and stays open to the rows below. */
+static void part_rows(Table *t, size_t first, size_t end)
+{
+    for (size_t row = first; row < end; row++)
+        for (size_t i = 0; i < t->grid.column_count; i++) {
+            Cell *cell = grid_cell(&t->grid, row, i);
+            if (cell->rows < 2)
+                continue;
+            *grid_cell(&t->grid, row + 1, i) = (Cell){
+                .columns = cell->columns, .rows = cell->rows - 1, .shaded = cell->shaded, .open_above = true};
+            cell->rows = 1;
+            cell->open_below = true;
+        }
+}
+
+static void draw_text(const Table *t, Marks *marks, const Cell *cell, size_t index, const Paragraph *text, double y)
+{
+    const Grid *grid = &t->grid;
+    const Column *column = &grid->columns[index];
+    const double width = span_width(grid, index, cell) - 2 * grid->padding.x,
+                 spare = width - column->head - column->tail;
+    Point at = {column->x + grid->padding.x, y};
+    Align align = cell->align == ALIGN_RIGHT && !grid->fields && !cell->numeric ? ALIGN_CENTER : cell->align;
+    if (cell->numeric && spare > -0.01) {
+        at.x += spare / 2 + column->head - cell->head;
+        align = ALIGN_LEFT;
+    }
+    paragraph_draw(t->galley, marks, text, at, width, align);
+}
+
+/* Adds the cell's shade to the strip, and its rules to `rules`. */
+static void draw_frame(const Table *t, Strip *strip, Steps *rules, const Cell *cell, size_t index, Rect box,
+                       bool top, bool bottom)
+{
+    Arena *arena = t->galley->arena;
+    const double right = box.x + box.width, foot = box.y + box.height;
+    if (t->grid.fields) {
+        if (index && bottom)
+            steps_add_line(arena, rules, (Point){box.x, foot}, (Point){right, foot});
+        return;
+    }
+    if (cell->shaded)
+        marks_add_rect(arena, &strip->marks, box, paint_fill(colour_tint(t->galley->theme->accent, 0.1)));
+    if (top && !cell->open_above)
+        steps_add_line(arena, rules, (Point){box.x, box.y}, (Point){right, box.y});
+    if (bottom && !cell->open_below && foot >= strip->height - 0.01)
+        steps_add_line(arena, rules, (Point){box.x, foot}, (Point){right, foot});
+    if (!index)
+        steps_add_line(arena, rules, (Point){box.x, box.y}, (Point){box.x, foot});
+    steps_add_line(arena, rules, (Point){right, box.y}, (Point){right, foot});
+}
+
+static Strip *open_strip(const Table *t, double height)
+{
+    Strip *strip = galley_add(t->galley, height);
+    strip->repeat = t->repeat;
+    return strip;
+}
+
+static void close_strip(const Table *t, Strip *strip, Steps rules, bool open_below)
+{
+    const Grid *grid = &t->grid;
+    const Paint paint = paint_stroke(t->galley->theme->rule, RULE_WIDTH);
+    marks_add_path(t->galley->arena, &strip->marks, rules, paint);
+    if (open_below && !grid->fields)
+        marks_add_line(t->galley->arena, &strip->closing, (Point){grid->left, strip->height},
+                       (Point){grid->left + grid->width, strip->height}, paint);
+}
+
+static Strip *set_whole(const Table *t, size_t first, size_t end)
+{
+    const Grid *grid = &t->grid;
+    Strip *strip = open_strip(t, rows_height(t, first, end - first));
+    Steps rules = {0};
+    bool open_below = false;
+    for (size_t row = first; row < end; row++)
+        for (size_t i = 0; i < grid->column_count; i++) {
+            const Cell *cell = grid_cell(grid, row, i);
+            if (!cell->rows)
+                continue;
+            const Rect box = {grid->columns[i].x, rows_height(t, first, row - first), span_width(grid, i, cell),
+                              rows_height(t, row, cell->rows)};
+            const Paragraph *text = text_of(t, row, i);
+            draw_frame(t, strip, &rules, cell, i, box, true, true);
+            draw_text(t, &strip->marks, cell, i, text,
+                      box.y + (grid->fields ? grid->padding.y : (box.height - text->height) / 2));
+            open_below = open_below || cell->open_below;
+        }
+    close_strip(t, strip, rules, open_below);
+    return strip;
+}
+
+/* A strip for each line of text. Two lines at either end stay with their neighbours. */
+static Strip *set_by_lines(const Table *t, size_t row)
+{
+    const Grid *grid = &t->grid;
+    const size_t count = (size_t)lround((t->heights[row] - 2 * grid->padding.y) / grid->leading);
+    Strip *strip = NULL;
+    for (size_t line = 0; line < count; line++) {
+        const bool first = !line, last = line + 1 == count;
+        strip = open_strip(t, grid->leading + grid->padding.y * (first + last));
+        strip->keep = !last && (first || line + 2 == count);
+        Steps rules = {0};
+        for (size_t i = 0; i < grid->column_count; i++) {
+            const Cell *cell = grid_cell(grid, row, i);
+            if (!cell->rows)
+                continue;
+            draw_frame(t, strip, &rules, cell, i,
+                       (Rect){grid->columns[i].x, 0, span_width(grid, i, cell), strip->height}, first, last);
+            Paragraph one = *text_of(t, row, i);
+            if (line >= one.lines.count)
+                continue;
+            one.lines.items += line;
+            one.lines.count = 1;
+            draw_text(t, &strip->marks, cell, i, &one, first ? grid->padding.y : 0);
+        }
+        close_strip(t, strip, rules, true);
+    }
+    return strip;
+}
+
+/* Returns the last strip. */
+static Strip *set_group(Table *t, size_t first, size_t end)
+{
+    const double tallest = t->galley->height * TALLEST_WHOLE;
+    if (measure_rows(t, first, end) <= tallest)
+        return set_whole(t, first, end);
+    part_rows(t, first, end);
+    Strip *strip = NULL;
+    for (size_t row = first; row < end; row++)
+        strip = measure_rows(t, row, row + 1) <= tallest ? set_whole(t, row, row + 1) : set_by_lines(t, row);
+    return strip;
+}
+
+/* The header again, under "表 n（续）". A header that would fill much of each page is not repeated. */
+static const Strip *make_repeat(const Table *t, size_t first_strip, const char *label)
+{
+    Galley *galley = t->galley;
+    Strip *repeat = NEW(galley->arena, Strip);
+    if (label) {
+        const Style style = caption_style(galley);
+        const Prose prose = prose_plain(galley, galley_format(galley, galley->setup->continued, label, ""), style);
+        const Paragraph caption = paragraph_make(galley, prose, style.size, style.size * 1.6, galley->width);
+        paragraph_draw(galley, &repeat->marks, &caption, (Point){0, 0}, galley->width, ALIGN_CENTER);
+        repeat->height = caption.height + style.size * 0.4;
+    }
+    for (size_t i = first_strip; i < galley->strips.count; i++) {
+        marks_add_all(galley->arena, &repeat->marks, &galley->strips.items[i]->marks, (Point){0, repeat->height});
+        repeat->height += galley->strips.items[i]->height;
+    }
+    return repeat->height <= galley->height * 0.3 ? repeat : NULL;
+}
+
+void table_set(Galley *galley, cmark_node *table, const char *directive, const char *label)
+{
+    const size_t errors = galley->cx->errors, first_strip = galley->strips.count;
+    Table t = {.galley = galley, .grid = grid_read(galley, table, directive)};
+    Grid *grid = &t.grid;
+    grid_fit(galley, grid);
+    if (galley->cx->errors > errors)
+        return;
+    t.heights = NEW_ARRAY(galley->scratch, double, grid->row_count);
+    t.texts = NEW_ARRAY(galley->scratch, Paragraph, grid->row_count * grid->column_count);
+    for (size_t i = 0; i < grid->row_count * grid->column_count; i++)
+        if (grid->cells[i].rows)
+            t.texts[i] =
+                paragraph_make(galley, grid->cells[i].prose, grid->size, grid->leading,
+                               span_width(grid, i % grid->column_count, &grid->cells[i]) - 2 * grid->padding.x);
+
+    /* A short table stays whole. In a long one, neither the first row nor the last stands alone on a page. */
+    const bool short_table = measure_rows(&t, 0, grid->row_count) <= galley->height * TALLEST_WHOLE;
+    for (size_t row = 0, end; row < grid->row_count; row = end) {
+        if (row == grid->head_rows)
+            t.repeat = make_repeat(&t, first_strip, label);
+        end = group_end(grid, row);
+        Strip *strip = set_group(&t, row, end);
+        const bool leads = end <= grid->head_rows || grid->bands[end - 1];
+        const bool at_an_end =
+            (row == grid->head_rows || end + 1 == grid->row_count) && strip->height < galley->height * 0.08;
+        strip->keep = end < grid->row_count && (short_table || leads || at_an_end);
+    }
+}

@@ -1,0 +1,174 @@
+/* Column widths. Each column gets what it cannot do without; the rest goes where it saves the most lines. */
+#include "typeset/grid.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_SAMPLES = 120, STEPS_TRIED = 8 };
+
+typedef struct {
+    const Grid *grid;
+    double *least, *most, *widths; /* for each column, without padding */
+    double room;                   /* for all of them */
+    double *naturals;              /* of each sampled row's cells; 0 for a cell that spans columns */
+    size_t samples;
+} Fitting;
+
+static double sum(const double *values, size_t count)
+{
+    double total = 0;
+    for (size_t i = 0; i < count; i++)
+        total += values[i];
+    return total;
+}
+
+static void measure(Galley *galley, Fitting *f)
+{
+    const Grid *grid = f->grid;
+    const size_t columns = grid->column_count, stride = grid->row_count / MOST_SAMPLES + 1;
+    f->naturals = NEW_ARRAY(galley->scratch, double, (grid->row_count / stride + 1) * columns);
+    for (size_t row = 0; row < grid->row_count; row++) {
+        for (size_t i = 0; i < columns; i++) {
+            const Cell *cell = grid_cell(grid, row, i);
+            if (cell->columns != 1)
+                continue;
+            const double natural = prose_natural_width(&cell->prose);
+            const double least =
+                cell->numeric ? grid->columns[i].head + grid->columns[i].tail : prose_least_width(&cell->prose);
+            /* Hanzi break anywhere, but a column of one or two reads badly. */
+            f->least[i] =
+                fmax(f->least[i], fmax(least, fmin(natural, grid->size * (row < grid->head_rows ? 2 : 4))));
+            f->most[i] = fmax(f->most[i], fmax(natural, f->least[i]));
+            if (row % stride == 0)
+                f->naturals[f->samples * columns + i] = natural / (double)cell->rows;
+        }
+        f->samples += row % stride == 0;
+    }
+    /* One long code must not starve the other columns: past this width it is broken. */
+    for (size_t i = 0; i < columns; i++) {
+        f->least[i] = fmax(fmin(f->least[i], fmax(f->room * 0.22, grid->columns[i].head + grid->columns[i].tail)),
+                           grid->size);
+        f->most[i] = fmax(f->most[i], f->least[i]);
+    }
+}
+
+/* Lines wrap a little short of the measure. */
+static double lines_of(double natural, double width)
+{
+    return natural <= width ? 1 : ceil(natural / (width * 0.93));
+}
+
+/* The table's height in lines, and a little for every wrapped cell. */
+static double cost(const Fitting *f)
+{
+    const size_t columns = f->grid->column_count;
+    double total = 0;
+    for (size_t row = 0; row < f->samples; row++) {
+        double tallest = 1;
+        for (size_t i = 0; i < columns; i++) {
+            const double natural = f->naturals[row * columns + i], lines = lines_of(natural, f->widths[i]);
+            tallest = fmax(tallest, lines);
+            total += 0.3 * lines + 0.3 * fmax(1, natural / f->widths[i]);
+        }
+        total += tallest;
+    }
+    return total;
+}
+
+/* Widens the column that gains most for each point. Returns what that took, or 0 when nothing gains. */
+static double widen_best(Fitting *f, double spare)
+{
+    const double before = cost(f);
+    double best_gain = 0, best_step = 0;
+    size_t best = 0;
+    for (size_t i = 0; i < f->grid->column_count; i++) {
+        const double width = f->widths[i], limit = fmin(spare, f->most[i] - width);
+        for (int k = 1; k <= STEPS_TRIED && limit > 0.01; k++) {
+            const double step = fmin(limit, f->grid->size * k * (k + 1) / 4);
+            f->widths[i] = width + step + 1e-6;
+            const double gain = (before - cost(f)) / step;
+            if (gain > best_gain) {
+                best_gain = gain;
+                best_step = step + 1e-6;
+                best = i;
+            }
+            if (step == limit)
+                break;
+        }
+        f->widths[i] = width;
+    }
+    f->widths[best] += best_step;
+    return best_step;
+}
+
+/* Even the least widths do not fit: the widest give way first. */
+static void squeeze(Fitting *f)
+{
+    const size_t columns = f->grid->column_count;
+    double low = 0, high = f->room;
+    for (int round = 0; round < 40; round++) {
+        const double cap = (low + high) / 2;
+        for (size_t i = 0; i < columns; i++)
+            f->widths[i] = fmin(f->least[i], cap);
+        *(sum(f->widths, columns) > f->room ? &high : &low) = cap;
+    }
+}
+
+static void fit_to_content(Galley *galley, Fitting *f)
+{
+    const size_t columns = f->grid->column_count;
+    measure(galley, f);
+    const bool roomy = sum(f->most, columns) <= f->room;
+    for (size_t i = 0; i < columns; i++)
+        f->widths[i] = roomy ? f->most[i] : f->least[i];
+    if (sum(f->widths, columns) > f->room)
+        squeeze(f);
+    double spare = f->room - sum(f->widths, columns);
+    for (double taken = 1; !roomy && taken > 0 && spare > 0.01; spare -= taken)
+        taken = widen_best(f, spare);
+
+    /* What is left goes half evenly and half by width; among fields, all to the lines to be filled in. */
+    const double used = sum(f->widths, columns);
+    for (size_t i = 0; i < columns; i++)
+        f->widths[i] += f->grid->fields ? (i == columns - 1 ? spare : 0)
+                                        : spare * (1 / (double)columns + f->widths[i] / used) / 2;
+}
+
+static bool fit_to_weights(Galley *galley, Fitting *f)
+{
+    const Grid *grid = f->grid;
+    const Strings weights = text_split(galley->scratch, grid->widths, ',');
+    bool good = weights.count == grid->column_count;
+    for (size_t i = 0; good && i < weights.count; i++) {
+        f->most[i] = strtod(weights.items[i], NULL);
+        good = f->most[i] > 0 && f->most[i] < 1e6;
+    }
+    for (size_t i = 0; good && i < weights.count; i++) {
+        f->widths[i] = grid->width * f->most[i] / sum(f->most, weights.count) - 2 * grid->padding.x;
+        good = f->widths[i] >= grid->size;
+    }
+    if (!good)
+        galley_fail(galley, "markup-widths", grid->widths);
+    return good;
+}
+
+void grid_fit(Galley *galley, Grid *grid)
+{
+    const size_t columns = grid->column_count;
+    Fitting f = {.grid = grid, .room = grid->width - 2 * grid->padding.x * (double)columns};
+    f.least = NEW_ARRAY(galley->scratch, double, columns);
+    f.most = NEW_ARRAY(galley->scratch, double, columns);
+    f.widths = NEW_ARRAY(galley->scratch, double, columns);
+    if (f.room < grid->size * (double)columns)
+        galley_fail(galley, "markup-widths", text_format(galley->arena, "%zu", columns));
+    else if (!grid->widths)
+        fit_to_content(galley, &f);
+    else
+        fit_to_weights(galley, &f);
+    double x = grid->left;
+    for (size_t i = 0; i < columns; i++) {
+        grid->columns[i].x = x;
+        grid->columns[i].width = f.widths[i] + 2 * grid->padding.x;
+        x += grid->columns[i].width;
+    }
+}
