@@ -1,0 +1,64 @@
+/* What the commands share. This is the only folder that prints or sets an exit status. */
+#pragma once
+
+#include "report/house.h"
+#include "rules/assessment.h"
+
+#include <jansson.h>
+#include <stdio.h>
+
+typedef enum { STATUS_DONE, STATUS_FAILS, STATUS_BAD_INPUT } Status;
+
+typedef struct {
+    Strings operands, factor_folders;
+    const char *output, *templates, *fonts;
+    Lang message_lang, document_lang;
+    bool json, csv, markdown, quiet, force, help, version;
+} Options;
+
+/* One run of the program. */
+typedef struct {
+    Context cx; /* for what outlives a single document */
+    Catalogue *catalogue;
+    Options options;
+    const Library *library;
+    const House *house;
+} Session;
+
+typedef struct {
+    const char *name;
+    const char *options; /* the long names that it takes, besides lang, help and version */
+    size_t least_operands, most_operands;
+    Status (*run)(Session *session);
+} Command;
+
+Status command_calc(Session *session);
+Status command_check(Session *session);
+Status command_report(Session *session);
+Status command_declare(Session *session);
+Status command_factors(Session *session);
+Status command_templates(Session *session);
+Status command_schema(Session *session);
+
+/* options.c. Reads all that follows the program's name; the command is the first operand. `given` gets the names.
+ */
+void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given);
+
+/* session.c */
+/* Loads the factor library and the house style. False after an error. */
+bool session_open(Session *session);
+/* The operands, with each folder replaced by the inventories in it. */
+bool session_inputs(Session *session, Strings *paths);
+/* Reads, computes and checks one inventory. `inventory` is set whenever the file could be read as one. */
+const Assessment *session_assess(const Session *session, Context *cx, const char *path,
+                                 const Inventory **inventory);
+Status status_worse(Status a, Status b);
+
+/* print.c */
+/* Prints the context's diagnostics on standard error, in the order of their lines, and forgets them. */
+void print_diagnostics(const Session *session, Context *cx);
+void print_findings(const Session *session, Context *cx, FILE *stream, const Assessment *assessment,
+                    Severity least);
+/* Prints the value and releases it. */
+void print_json(json_t *value);
+void print_line(const Session *session, Context *cx, FILE *stream, Phrase line);

@@ -1,0 +1,108 @@
+#include "base/suggest.h"
+#include "base/version.h"
+#include "cli/cli.h"
+
+#include <signal.h>
+
+static const Command COMMANDS[] = {
+    {"report", "output markdown templates factors fonts quiet", 1, SIZE_MAX, command_report},
+    {"declare", "output markdown templates factors fonts quiet", 1, SIZE_MAX, command_declare},
+    {"calc", "json csv templates factors quiet", 1, 1, command_calc},
+    {"check", "json templates factors quiet", 1, SIZE_MAX, command_check},
+    {"factors", "json factors", 0, SIZE_MAX, command_factors},
+    {"templates", "output force", 0, 0, command_templates},
+    {"schema", "output", 0, 0, command_schema},
+};
+
+static const Command *find_command(Context *cx, const char *name)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (text_equal(COMMANDS[i].name, name))
+            return &COMMANDS[i];
+        PUSH(cx->arena, names, COMMANDS[i].name);
+    }
+    const Strings near = suggest_near(cx->arena, name, names, 1);
+    FAIL(cx, (Place){0}, "command-unknown", plain(name), plain(near.count ? near.items[0] : "--help"));
+    return NULL;
+}
+
+static void print_help(Session *session, const Command *command, FILE *stream)
+{
+    Context *cx = &session->cx;
+    const Lang lang = session->options.message_lang;
+    if (!command) {
+        fprintf(stream, "%s\n\n", word(cx, "help.usage").in[lang]);
+        for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
+            fprintf(stream, "  %-10s %s\n", COMMANDS[i].name, word_in(cx, "about", COMMANDS[i].name).in[lang]);
+        fprintf(stream, "\n%s\n%s\n", word(cx, "help.more").in[lang], word(cx, "help.status").in[lang]);
+        return;
+    }
+    const Message usage = message_of(cx, text_format(cx->arena, "usage.%s", command->name));
+    fprintf(stream, "%s\n%s\n\n", usage.text.in[lang], word_in(cx, "about", command->name).in[lang]);
+    const Strings options = text_split(cx->arena, text_format(cx->arena, "%s lang", command->options), ' ');
+    EACH(const char *, name, options) {
+        const Message option = message_of(cx, text_format(cx->arena, "option.%s", *name));
+        fprintf(stream, "  %-20s %s\n", option.text.in[lang], option.hint.in[lang]);
+    }
+    fprintf(stream, "\n%s\n", SAY(cx, "help.example", usage.hint).in[lang]);
+}
+
+static void check_usage(Session *session, const Command *command, Strings given)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    EACH(const char *, name, given)
+        if (!text_among(*name, command->options) && !text_equal(*name, "lang"))
+            FAIL(cx, (Place){0}, "option-unfitting", plain(*name), plain(command->name));
+    if (options->json && options->csv)
+        context_fail(cx, (Place){0}, "json-and-csv");
+    if (options->operands.count < command->least_operands || options->operands.count > command->most_operands)
+        FAIL(cx, (Place){0},
+             options->operands.count < command->least_operands ? "operand-missing" : "operand-extra",
+             plain(command->name), word_in(cx, "usage", command->name));
+}
+
+static Status run(Session *session, int argc, char **argv)
+{
+    Context *cx = &session->cx;
+    Options *options = &session->options;
+    Strings given = {0};
+    options_parse(cx, argc, argv, options, &given);
+    if (options->operands.count && text_equal(options->operands.items[0], "help")) {
+        options->help = true;
+        options->operands.items++;
+        options->operands.count--;
+    }
+    const Command *command = options->operands.count ? find_command(cx, options->operands.items[0]) : NULL;
+    if (cx->errors)
+        return STATUS_BAD_INPUT;
+    if (options->version) {
+        puts("cfpress " CFPRESS_VERSION);
+        return STATUS_DONE;
+    }
+    if (options->help || !command) {
+        print_help(session, command, options->help ? stdout : stderr);
+        return options->help ? STATUS_DONE : STATUS_BAD_INPUT;
+    }
+    options->operands.items++;
+    options->operands.count--;
+    check_usage(session, command, given);
+    return cx->errors ? STATUS_BAD_INPUT : command->run(session);
+}
+
+int main(int argc, char **argv)
+{
+    signal(SIGXFSZ, SIG_IGN); /* a file size limit then fails the write, and the temporary file is removed */
+    Arena *arena = arena_new();
+    Catalogue *catalogue = catalogue_builtin(arena);
+    Session session = {.cx = {.arena = arena, .catalogue = catalogue}, .catalogue = catalogue};
+    Status status = run(&session, argc, argv);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        context_fail(&session.cx, (Place){0}, "output-failed");
+        status = STATUS_BAD_INPUT;
+    }
+    print_diagnostics(&session, &session.cx);
+    arena_free(arena);
+    return (int)status;
+}

@@ -1,0 +1,78 @@
+#include "cli/cli.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+
+enum { OPERAND = 1, FIRST_LONG = 256 };
+enum { LANG = FIRST_LONG, TEMPLATES, FACTORS, FONTS, JSON, CSV, MARKDOWN, FORCE, VERSION };
+
+static const struct option OPTIONS[] = {
+    {"output", required_argument, NULL, 'o'},
+    {"lang", required_argument, NULL, LANG},
+    {"templates", required_argument, NULL, TEMPLATES},
+    {"factors", required_argument, NULL, FACTORS},
+    {"fonts", required_argument, NULL, FONTS},
+    {"json", no_argument, NULL, JSON},
+    {"csv", no_argument, NULL, CSV},
+    {"markdown", no_argument, NULL, MARKDOWN},
+    {"force", no_argument, NULL, FORCE},
+    {"quiet", no_argument, NULL, 'q'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, VERSION},
+    {0},
+};
+
+/* The locale is only read, never set: no number or date may depend on it. */
+static Lang locale_lang(void)
+{
+    static const char *const VARIABLES[] = {"LC_ALL", "LC_MESSAGES", "LANG"};
+    for (size_t i = 0; i < COUNT_OF(VARIABLES); i++) {
+        const char *value = getenv(VARIABLES[i]);
+        if (value && *value)
+            return text_starts(value, "zh") ? LANG_ZH : LANG_EN;
+    }
+    return LANG_EN;
+}
+
+static void set_lang(Context *cx, Options *options, const char *code)
+{
+    for (Lang lang = 0; lang < LANG_COUNT; lang++)
+        if (text_equal(code, lang_code(lang))) {
+            options->message_lang = options->document_lang = lang;
+            return;
+        }
+    FAIL(cx, (Place){0}, "choice-unknown", plain("--lang"), plain(code), plain("zh, en"));
+}
+
+static void take(Context *cx, Options *options, int code, const char *argument)
+{
+    switch (code) {
+    case OPERAND: PUSH(cx->arena, options->operands, optarg); break;
+    case 'o': options->output = optarg; break;
+    case LANG: set_lang(cx, options, optarg); break;
+    case TEMPLATES: options->templates = optarg; break;
+    case FACTORS: PUSH(cx->arena, options->factor_folders, optarg); break;
+    case FONTS: options->fonts = optarg; break;
+    case JSON: options->json = true; break;
+    case CSV: options->csv = true; break;
+    case MARKDOWN: options->markdown = true; break;
+    case FORCE: options->force = true; break;
+    case 'q': options->quiet = true; break;
+    case 'h': options->help = true; break;
+    case VERSION: options->version = true; break;
+    default: FAIL(cx, (Place){0}, code == ':' ? "option-valueless" : "option-unknown", plain(argument));
+    }
+}
+
+void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given)
+{
+    *options = (Options){.message_lang = locale_lang(), .document_lang = LANG_ZH};
+    for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:qh", OPTIONS, NULL)) != -1; at = optind) {
+        take(cx, options, code, argv[at]);
+        for (const struct option *option = OPTIONS; option->name; option++)
+            if (option->val == code)
+                PUSH(cx->arena, *given, option->name);
+    }
+    for (int i = optind; i < argc; i++) /* those after "--" */
+        PUSH(cx->arena, options->operands, argv[i]);
+}

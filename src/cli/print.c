@@ -1,0 +1,83 @@
+#include "cli/cli.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void print_line(const Session *session, Context *cx, FILE *stream, Phrase line)
+{
+    fprintf(stream, "%s\n", text_printable(cx->arena, line.in[session->options.message_lang]));
+}
+
+void print_json(json_t *value)
+{
+    json_dumpf(value, stdout, JSON_INDENT(2));
+    putchar('\n');
+    json_decref(value);
+}
+
+/* Within one file by line. Files, and diagnostics on one line, keep the order in which they came. */
+typedef struct {
+    const Diagnostic *diagnostic;
+    size_t file, order;
+} Sorted;
+
+static int by_place(const void *a, const void *b)
+{
+    const Sorted *first = a, *second = b;
+    if (first->file != second->file)
+        return first->file < second->file ? -1 : 1;
+    if (first->diagnostic->place.line != second->diagnostic->place.line)
+        return first->diagnostic->place.line < second->diagnostic->place.line ? -1 : 1;
+    return first->order < second->order ? -1 : 1;
+}
+
+/* "error", "warning", "note" and "hint" stay in English, for the editors and scripts that look for them. */
+static const char *format(Arena *arena, const Diagnostic *diagnostic, Lang lang)
+{
+    const Place place = diagnostic->place;
+    const Message *message = &diagnostic->message;
+    Buffer out = {.arena = arena};
+    buffer_add(&out, place.file ? text_printable(arena, place.file) : "cfpress");
+    if (place.line)
+        buffer_format(&out, ":%zu", place.line);
+    buffer_format(&out, ": %s: %s\n", severity_name(diagnostic->severity),
+                  text_printable(arena, message->text.in[lang]));
+    if (phrase_given(message->hint))
+        buffer_format(&out, "  hint: %s\n", text_printable(arena, message->hint.in[lang]));
+    return buffer_text(&out);
+}
+
+static void print_sorted(const Session *session, Arena *arena, FILE *stream, const Diagnostic *diagnostics,
+                         size_t count)
+{
+    Sorted *sorted = NEW_ARRAY(arena, Sorted, count);
+    for (size_t i = 0, file = 0; i < count; i++) {
+        file += i && !text_equal(diagnostics[i].place.file, diagnostics[i - 1].place.file);
+        sorted[i] = (Sorted){&diagnostics[i], file, i};
+    }
+    qsort(sorted, count, sizeof *sorted, by_place);
+    Map printed = {0}; /* two steps may find the same fault */
+    for (size_t i = 0; i < count; i++) {
+        const char *text = format(arena, sorted[i].diagnostic, session->options.message_lang);
+        if (map_add(arena, &printed, text))
+            fputs(text, stream);
+    }
+}
+
+void print_diagnostics(const Session *session, Context *cx)
+{
+    print_sorted(session, cx->arena, stderr, cx->diagnostics.items, cx->diagnostics.count);
+    cx->diagnostics.count = 0;
+}
+
+void print_findings(const Session *session, Context *cx, FILE *stream, const Assessment *assessment, Severity least)
+{
+    LIST(Diagnostic) shown = {0};
+    EACH(const Finding, finding, assessment->findings) {
+        if (finding->severity < (session->options.quiet ? SEVERITY_ERROR : least))
+            continue;
+        const Phrase text = JOIN(cx->arena, plain(" "), finding->message.text, finding_label(cx, finding));
+        PUSH(cx->arena, shown, (Diagnostic){finding->severity, finding->place, {text, finding->message.hint}});
+    }
+    print_sorted(session, cx->arena, stream, shown.items, shown.count);
+}

@@ -1,0 +1,26 @@
+/* An assessment to a document: the filled Markdown, its pages, and the PDF. */
+#pragma once
+
+#include "report/view.h"
+
+/* The pictures that an inventory names. */
+typedef struct {
+    const Image *product, *logo;
+} Pictures;
+
+typedef struct {
+    DocumentKind kind;
+    Lang lang;
+    Date today; /* where the inventory gives no date */
+    const House *house;
+    const Fonts *fonts; /* not needed for the Markdown alone */
+    Pictures pictures;
+} Edition;
+
+/* Each must be a PNG or a JPEG within the inventory's own folder. Adds an error for one that is not. */
+Pictures pictures_load(Context *cx, const Inventory *inventory);
+
+/* Each returns NULL or false after an error. */
+const char *compose_markdown(Context *cx, const Assessment *assessment, const Edition *edition);
+const Document *compose_pages(Context *cx, const Assessment *assessment, const Edition *edition);
+bool compose_pdf(Context *cx, const Assessment *assessment, const Edition *edition, Bytes *pdf);

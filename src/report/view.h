@@ -1,0 +1,17 @@
+/* What templates see. docs/template-variables.md lists every name, and each is a public contract. */
+#pragma once
+
+#include "report/house.h"
+#include "rules/assessment.h"
+
+typedef enum { DOCUMENT_REPORT, DOCUMENT_DECLARATION } DocumentKind;
+
+typedef struct {
+    DocumentKind kind;
+    Date date; /* where the inventory gives none */
+    bool has_logo;
+    const House *house;
+} ViewOptions;
+
+/* A declaration's view holds no line, supplier or finding, so that no template can give one away. */
+const Data *view_build(const Context *cx, const Assessment *assessment, const ViewOptions *options);

@@ -1,0 +1,198 @@
+/* The view of how the study was made: factors, data, allocation, exclusions, and the checks. */
+#include "base/decimal.h"
+#include "report/view_parts.h"
+
+static Phrase factor_remarks(const Viewer *v, const Factor *factor)
+{
+    const Date until = factor->valid_until;
+    return JOIN(v->arena, word(v->cx, "clause-separator"), factor->proxy ? word(v->cx, "proxy") : plain(NULL),
+                factor->working, factor->note,
+                until.year ? SAY(v->cx, "valid-until", date_phrase(v->arena, until)) : plain(NULL),
+                phrase_given(factor->licence) ? SAY(v->cx, "licence", factor->licence) : plain(NULL));
+}
+
+void view_add_factors(Viewer *v, Data *root)
+{
+    Data *factors = data_set_list(root, "factors"), *gases = data_set_list(root, "gases");
+    EACH(const Factor *const, at, v->ledger->factors) {
+        const Factor *factor = *at;
+        Data *row = data_add_map(factors);
+        map_put(v->arena, &v->factor_rows, text_format(v->arena, "%p", (const void *)factor), row);
+        view_set_count(row, "number", factors->members.count);
+        data_set_text(row, "name", factor->name);
+        data_set_text(row, "value", plain(factor->value->digits));
+        data_set_text(row, "unit", factor->value->unit.symbol);
+        data_set_text(row, "source", factor->source);
+        data_set_text(row, "year", plain(factor->year));
+        data_set_text(row, "region", factor->region);
+        data_set_flag(row, "proxy", factor->proxy);
+        data_set_text(row, "remarks", factor_remarks(v, factor));
+        if (factor->origin == ORIGIN_GWP)
+            data_add(gases, row);
+    }
+}
+
+/* What a declaration may say: published sources by name, and the rest only by their count. */
+void view_add_background(const Viewer *v, Data *root)
+{
+    Data *background = data_set_map(root, "background");
+    Phrases sources = {0}, excluded = {0};
+    size_t others = 0, proxies = 0;
+    EACH(const Factor *const, factor, v->ledger->factors) {
+        if ((*factor)->citable && phrase_given((*factor)->source))
+            phrases_add_once(v->arena, &sources, (*factor)->source);
+        else
+            others += (*factor)->origin != ORIGIN_GWP;
+        proxies += (*factor)->proxy;
+    }
+    data_set_text(background, "sources",
+                  phrase_join(v->arena, sources.items, sources.count, word(v->cx, "clause-separator")));
+    view_set_count(background, "others", others);
+    view_set_count(background, "proxies", proxies);
+    EACH(const Exclusion, exclusion, v->assessment->exclusions)
+        phrases_add_once(v->arena, &excluded, exclusion->name);
+    data_set_text(root, "excluded", word_list(v->cx, excluded));
+}
+
+/* The distinct sources that the lines give for their activity data, by its type. */
+static void add_data_sources(const Viewer *v, Data *root)
+{
+    enum { SITE, PRIMARY, SECONDARY, UNSTATED, TYPES };
+    static const char *const KEYS[TYPES] = {"site", "primary", "secondary", "unstated"};
+    Phrases sources[TYPES] = {0};
+    size_t counts[TYPES] = {0};
+    Map seen = {0};
+    EACH(const Item *const, item, v->ledger->items) {
+        size_t type = SITE;
+        while (type < UNSTATED && !node_equals((*item)->node, "data", KEYS[type]))
+            type++;
+        counts[type]++;
+        const Phrase source = node_text((*item)->node, "source");
+        if (phrase_given(source) &&
+            map_add(v->arena, &seen, text_format(v->arena, "%zu%s", type, source.in[LANG_ZH])))
+            PUSH(v->arena, sources[type], source);
+    }
+    Data *data = data_set_map(root, "data");
+    for (size_t type = 0; type < TYPES; type++) {
+        Data *one = data_set_map(data, KEYS[type]);
+        view_set_count(one, "count", counts[type]);
+        data_set_text(one, "sources", word_list(v->cx, sources[type]));
+    }
+}
+
+static Phrase outputs_text(const Viewer *v, const Node *allocation)
+{
+    Phrases outputs = {0};
+    EACH_CHILD(output, allocation) {
+        const Phrase product =
+            JOIN(v->arena, plain(" × "), quantity_phrase(v->arena, node_quantity(output, "count")),
+                 quantity_phrase(v->arena, node_quantity(output, "value")));
+        const Phrase text = JOIN(v->arena, word(v->cx, "source-separator"), node_text(output, "name"), product);
+        PUSH(v->arena, outputs, node_flag(output, "this") ? SAY(v->cx, "this-product", text) : text);
+    }
+    return phrase_join(v->arena, outputs.items, outputs.count, plain("\n"));
+}
+
+static void add_allocations(const Viewer *v, Data *root)
+{
+    Data *list = data_set_list(root, "allocations");
+    Phrases bases = {0};
+    EACH(const Allocation, allocation, v->ledger->allocations) {
+        const Quantity *own = node_quantity(allocation->node, "own");
+        const Phrase basis =
+            phrase_or(allocation->basis, quantity_is(own, BASE_MASS) ? word(v->cx, "basis.mass") : plain(NULL));
+        Data *row = data_add_map(list);
+        data_set_text(row, "process", node_text(allocation->process, "name"));
+        data_set_text(row, "basis", basis);
+        data_set_text(row, "reason", node_text(allocation->node, "reason"));
+        data_set_text(row, "outputs", outputs_text(v, allocation->node));
+        data_set_text(row, "working", allocation->share.text);
+        data_set_text(row, "formula", plain(allocation->formula));
+        phrases_add_once(v->arena, &bases, basis);
+    }
+    data_set_text(root, "allocation_bases", word_list(v->cx, bases));
+}
+
+static void set_share(Data *row, const char *key, double ratio)
+{
+    view_set_figure(row, key, ratio < 0 ? NULL : decimal_figure(row->arena, ratio * 100, 2, 2));
+}
+
+static void add_exclusions(const Viewer *v, Data *root)
+{
+    Data *list = data_set_list(root, "exclusions");
+    EACH(const Exclusion, exclusion, v->assessment->exclusions) {
+        const Quantity *estimate = node_quantity(exclusion->node, "estimate"),
+                       *mass = node_quantity(exclusion->node, "mass");
+        Data *row = data_add_map(list);
+        data_set_text(row, "name", exclusion->name);
+        data_set_text(row, "stage",
+                      exclusion->stage < STAGE_COUNT ? stage_name(v->cx, v->ledger, exclusion->stage)
+                                                     : plain(NULL));
+        data_set_text(row, "reason", node_text(exclusion->node, "reason"));
+        view_set_figure(row, "estimate_kgco2e", estimate ? decimal_short(v->arena, estimate->value, 7) : NULL);
+        view_set_figure(row, "mass_kg", mass ? decimal_short(v->arena, mass->value, 7) : NULL);
+        set_share(row, "emission_share", exclusion->emission_share);
+        set_share(row, "mass_share", exclusion->mass_share);
+    }
+}
+
+void view_add_method(const Viewer *v, Data *root)
+{
+    add_data_sources(v, root);
+    add_allocations(v, root);
+    add_exclusions(v, root);
+}
+
+static void add_findings(const Viewer *v, Data *root, size_t *numbers)
+{
+    Data *findings = data_set_list(root, "findings"), *notes = data_set_list(root, "notes");
+    const Findings *all = &v->assessment->findings;
+    for (int severity = SEVERITY_ERROR; severity >= SEVERITY_NOTE; severity--)
+        for (size_t i = 0; i < all->count; i++) {
+            const Finding *finding = &all->items[i];
+            if ((int)finding->severity != severity)
+                continue;
+            Data *list = severity == SEVERITY_NOTE ? notes : findings, *row = data_add_map(list);
+            numbers[i] = severity == SEVERITY_NOTE ? 0 : list->members.count;
+            view_set_count(row, "number", list->members.count);
+            data_set_text(row, "rule", plain(finding->rule));
+            data_set_text(row, "severity", word_in(v->cx, "severity", severity_name(finding->severity)));
+            data_set_text(row, "clause", finding->clause);
+            view_set_count(row, "line", finding->place.file == v->inventory->path ? finding->place.line : 0);
+            data_set_text(row, "text", finding->message.text);
+            data_set_text(row, "hint", finding->message.hint);
+        }
+}
+
+/* "3、5–9": the numbers of a requirement's findings in the report's list. */
+static Phrase finding_numbers(const Viewer *v, const Conformance *row, const size_t *numbers)
+{
+    Phrases ranges = {0};
+    for (size_t i = row->first_finding, end = i + row->finding_count; i < end; i++) {
+        const size_t first = numbers[i];
+        while (first && i + 1 < end && numbers[i + 1] == numbers[i] + 1)
+            i++;
+        if (first)
+            PUSH(v->arena, ranges,
+                 plain(first == numbers[i] ? text_format(v->arena, "%zu", first)
+                                           : text_format(v->arena, "%zu–%zu", first, numbers[i])));
+    }
+    return word_list(v->cx, ranges);
+}
+
+void view_add_checks(const Viewer *v, Data *root)
+{
+    size_t *numbers = NEW_ARRAY(v->arena, size_t, v->assessment->findings.count);
+    add_findings(v, root, numbers);
+    view_set_count(root, "warning_count", v->assessment->warnings);
+    Data *list = data_set_list(root, "conformance");
+    EACH(const Conformance, conformance, v->assessment->conformance) {
+        Data *row = data_add_map(list);
+        data_set_text(row, "clause", conformance->clause);
+        data_set_text(row, "requirement", conformance->requirement);
+        data_set_text(row, "verdict", word_in(v->cx, "verdict", verdict_name(conformance->verdict)));
+        data_set_flag(row, "failed", conformance->verdict == VERDICT_NOT_MET);
+        data_set_text(row, "finding_numbers", finding_numbers(v, conformance, numbers));
+    }
+}

@@ -1,0 +1,34 @@
+/* The parts of the view, for view.c alone. */
+#pragma once
+
+#include "report/figures.h"
+#include "report/view.h"
+
+typedef struct {
+    const Context *cx;
+    Arena *arena;
+    const Assessment *assessment;
+    const Ledger *ledger;
+    const Inventory *inventory;
+    const ViewOptions *options;
+    Map factor_rows;
+} Viewer;
+
+/* A printed number, with a true minus sign. NULL is absent. */
+void view_set_figure(Data *map, const char *key, const char *figure);
+void view_set_count(Data *map, const char *key, size_t count);
+/* The exact value and the stage's colour, for a chart. */
+void view_set_charted(const Viewer *v, Data *map, double value, Stage stage);
+/* A name as a template spells it: with "_" for "-". */
+const char *view_key(Arena *arena, const char *name);
+
+/* view_results.c */
+void view_add_results(Viewer *v, Data *root);
+/* view_lines.c: the lists of lines and of entries of one stage. */
+void view_add_lines(const Viewer *v, Data *map, Stage stage);
+void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted);
+/* view_method.c */
+void view_add_factors(Viewer *v, Data *root);
+void view_add_background(const Viewer *v, Data *root);
+void view_add_method(const Viewer *v, Data *root);
+void view_add_checks(const Viewer *v, Data *root);

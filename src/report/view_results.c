@@ -1,0 +1,178 @@
+/* The view of the results: stages, totals, the figures stated apart, and the largest sources. */
+#include "base/decimal.h"
+#include "report/view_parts.h"
+
+enum { LARGEST_SOURCES = 6, PROCESSES_DRAWN = 5 };
+
+static void set_figures(const Viewer *v, Data *map, double kgco2e)
+{
+    view_set_figure(map, "footprint", figure_per_unit(v->arena, v->ledger, kgco2e));
+    view_set_figure(map, "per_product", figure_per_product(v->arena, v->ledger, kgco2e));
+    view_set_figure(map, "precise", figure_of_entry(v->arena, v->ledger, kgco2e));
+    view_set_figure(map, "share", figure_share(v->arena, v->ledger, kgco2e));
+}
+
+/* The stage's largest processes. */
+static Phrases main_processes(const Viewer *v, Stage stage)
+{
+    Phrases names = {0};
+    bool more = false;
+    EACH(const Source, source, v->assessment->sources) {
+        if (source->stage != stage || more)
+            continue;
+        phrases_add_once(v->arena, &names, phrase_or(node_text(source->node, "leg"), source->name));
+        more = names.count > PROCESSES_DRAWN + 1;
+    }
+    if (more) {
+        names.count = PROCESSES_DRAWN;
+        PUSH(v->arena, names, word(v->cx, "and-others"));
+    }
+    if (stage == STAGE_RAW_MATERIALS && v->ledger->by_flow[stage][FLOW_TRANSPORT] > 0)
+        phrases_add_once(v->arena, &names, word(v->cx, "element.transport"));
+    return names;
+}
+
+static void add_stage_detail(const Viewer *v, Data *map, Stage stage)
+{
+    data_set_text(map, "description", node_text(v->inventory->stages[stage], "description"));
+    const Phrases processes = main_processes(v, stage);
+    data_set_text(map, "processes", phrase_join(v->arena, processes.items, processes.count, plain("\n")));
+    data_set_text(map, "process_list", word_list(v->cx, processes));
+    Phrases parts = {0};
+    for (Flow flow = 0; flow < FLOW_COUNT; flow++) {
+        const double kgco2e = v->ledger->by_flow[stage][flow];
+        const char *figure = figure_of_entry(v->arena, v->ledger, kgco2e);
+        if (kgco2e != 0)
+            PUSH(v->arena, parts,
+                 JOIN(v->arena, plain(kgco2e < 0 ? " −" : " "), word_in(v->cx, "flow", flow_name(flow)),
+                      plain(figure + (kgco2e < 0))));
+    }
+    data_set_text(map, "breakdown", word_list(v->cx, parts));
+    view_add_lines(v, map, stage);
+    view_add_entries(v, data_set_list(map, "entries"), STAGE_BIT(stage), true);
+}
+
+static void add_stages(const Viewer *v, Data *root)
+{
+    const Ledger *ledger = v->ledger;
+    Data *all = data_set_list(root, "stages"), *by_key = data_set_map(root, "stage"),
+         *boundary = data_set_map(root, "boundary");
+    Phrases inside = {0}, outside = {0};
+    Stage largest = STAGE_COUNT;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        if (!stage_in(stage, ledger->standard->whole_life))
+            continue;
+        const bool included = stage_in(stage, ledger->stages);
+        const Phrase name = stage_name(v->cx, ledger, stage);
+        Data *map = data_add_map(all);
+        data_set(by_key, view_key(v->arena, stage_tag(stage)), map);
+        data_set_text(map, "name", name);
+        data_set_flag(map, "included", included);
+        data_set_flag(map, "in_standard", stage_in(stage, ledger->standard->dialect.stages));
+        set_figures(v, map, ledger->by_stage[stage]);
+        view_set_charted(v, map, ledger->by_stage[stage], stage);
+        if (v->options->kind == DOCUMENT_REPORT)
+            add_stage_detail(v, map, stage);
+        phrases_add_once(v->arena, included ? &inside : &outside, name);
+        if (included && (largest == STAGE_COUNT || ledger->by_stage[stage] > ledger->by_stage[largest])) {
+            largest = stage;
+            data_set(root, "largest_stage", map);
+        }
+    }
+    data_set_flag(boundary, "partial", ledger_is_partial(ledger));
+    data_set_flag(boundary, "supply_transport", ledger->supply_transport);
+    data_set_text(boundary, "included", word_list(v->cx, inside));
+    data_set_text(boundary, "left_out", word_list(v->cx, outside));
+    data_set_text(boundary, "first", inside.count ? inside.items[0] : plain(NULL));
+    data_set_text(boundary, "last", inside.count ? inside.items[inside.count - 1] : plain(NULL));
+}
+
+static bool any_entry(const Ledger *ledger, Counting counting)
+{
+    EACH(const Entry *const, entry, ledger->entries)
+        if ((*entry)->counting == counting)
+            return true;
+    return false;
+}
+
+/* False where the inventory has no such line: that is "not quantified", which is not the same as zero. */
+static void set_apart(const Viewer *v, Data *separate, const char *key, bool quantified, double kgco2e)
+{
+    if (quantified)
+        set_figures(v, data_set_map(separate, key), kgco2e);
+    else
+        data_set_flag(separate, key, false);
+}
+
+static void add_separate(const Viewer *v, Data *root)
+{
+    const Ledger *ledger = v->ledger;
+    Data *separate = data_set_map(root, "separate");
+    bool flown = false, biogenic = false;
+    EACH(const Entry *const, entry, ledger->entries) {
+        flown = flown || node_equals((*entry)->node, "mode", "air");
+        biogenic = biogenic || ((*entry)->counting == COUNTED && (*entry)->gas && (*entry)->gas->biogenic);
+    }
+    set_apart(v, separate, "fossil", true, ledger->total - ledger->biogenic_counted);
+    set_apart(v, separate, "biogenic_counted", biogenic, ledger->biogenic_counted);
+    set_apart(v, separate, "aircraft", flown, ledger->aircraft);
+    for (Counting counting = APART_BIOGENIC; counting < COUNTING_COUNT; counting++)
+        set_apart(v, separate, counting_name(counting), any_entry(ledger, counting), ledger->by_counting[counting]);
+    if (v->options->kind == DOCUMENT_REPORT)
+        view_add_entries(v, data_set_list(separate, "entries"), STAGES_ALL, false);
+}
+
+static void add_sources(const Viewer *v, Data *root)
+{
+    Data *list = data_set_list(root, "sources");
+    EACH(const Source, source, v->assessment->sources) {
+        if (list->members.count == LARGEST_SOURCES || source->kgco2e <= 0)
+            break;
+        Data *map = data_add_map(list);
+        data_set_flag(map, "first", list->members.count == 1);
+        data_set_text(map, "name", source->name);
+        data_set_text(map, "stage", stage_name(v->cx, v->ledger, source->stage));
+        set_figures(v, map, source->kgco2e);
+        view_set_charted(v, map, source->kgco2e, source->stage);
+    }
+}
+
+/* "42.59 + 2.76 - 0.63", for a formula. */
+static const char *sum_text(Arena *arena, const Figures *figures)
+{
+    Buffer out = {.arena = arena};
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        const char *figure = figures->stages[stage];
+        if (figure)
+            buffer_format(&out, "%s%s", *figure == '-' ? " - " : out.size ? " + " : "", figure + (*figure == '-'));
+    }
+    return buffer_text(&out);
+}
+
+void view_add_results(Viewer *v, Data *root)
+{
+    const Ledger *ledger = v->ledger;
+    Data *result = data_set_map(root, "result"), *indicators = data_set_map(root, "indicators");
+    set_figures(v, result, ledger->total);
+    data_set_text(result, "unit", figure_unit(v->arena, ledger));
+    data_set_text(result, "unit_per", figure_unit_per(v->arena, ledger));
+    const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);
+    data_set_text(result, "terms", plain(sum_text(v->arena, &of_one)));
+    data_set_flag(result, "terms_add_up", of_one.adds_up);
+    data_set_flag(result, "adds_up",
+                  figures_by_stage(v->arena, ledger, figure_per_unit).adds_up &&
+                      figures_by_stage(v->arena, ledger, figure_share).adds_up);
+    bool credited = false, negative = false;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        credited = credited || ledger->by_flow[stage][FLOW_RECYCLING] < 0;
+        negative = negative || ledger->by_stage[stage] < 0;
+    }
+    data_set_flag(result, "credited", credited);
+    data_set_flag(result, "negative_stage", negative);
+    EACH(const Indicator, indicator, ledger->indicators)
+        view_set_figure(indicators, indicator->key, decimal_figure(v->arena, indicator->value, 2, 4));
+    add_stages(v, root);
+    add_separate(v, root);
+    if (v->options->kind == DOCUMENT_REPORT)
+        add_sources(v, root);
+}
