@@ -9,6 +9,26 @@ const char *severity_name(Severity severity)
     return NAMES[severity];
 }
 
+static bool is_wide(uint32_t code_point)
+{
+    return code_point >= 0x2E80 && code_point <= 0xFF60;
+}
+
+/* A Chinese pattern has spaces round its arguments, for those that are Latin. Between two hanzi they go. */
+static void add_piece(Buffer *out, const char *piece, size_t size)
+{
+    const bool before = out->size && out->data[out->size - 1] == ' ', after = size && *piece == ' ';
+    if (before != after && out->size >= 3U + before) {
+        const char *last = out->data + out->size - before - 3, *first = piece + after; /* a hanzi has three bytes */
+        if (is_wide(text_next(&last)) && is_wide(text_next(&first))) {
+            out->size -= before;
+            piece += after;
+            size -= after;
+        }
+    }
+    buffer_append(out, piece, size);
+}
+
 static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t count)
 {
     if (!count || !phrase_given(pattern))
@@ -17,15 +37,11 @@ static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t
     for (Lang lang = 0; lang < LANG_COUNT; lang++) {
         Buffer out = {.arena = cx->arena};
         for (const char *at = pattern.in[lang]; *at;) {
-            if (at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}') {
-                const Phrase arg = args[at[1] - '0'];
-                buffer_add(&out, (phrase_given(arg) ? arg : word(cx, "not-provided")).in[lang]);
-                at += 3;
-            } else {
-                const size_t size = 1 + strcspn(at + 1, "{");
-                buffer_append(&out, at, size);
-                at += size;
-            }
+            const bool slot = at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}';
+            const size_t size = slot ? 3 : 1 + strcspn(at + 1, "{");
+            const char *arg = !slot ? NULL : phrase_given(args[at[1] - '0']) ? args[at[1] - '0'].in[lang] : word(cx, "not-provided").in[lang];
+            add_piece(&out, arg ? arg : at, arg ? strlen(arg) : size);
+            at += size;
         }
         filled.in[lang] = buffer_text(&out);
     }

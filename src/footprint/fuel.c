@@ -36,7 +36,7 @@ static const Factor *tabled_factor(Tally *tally, const Item *item)
 /* Where the three properties came from: the line, the table of defaults, or both. */
 static Phrase property_source(const Tally *tally, const Node *node, const Fuel *defaults, size_t given)
 {
-    const Phrase own = phrase_or(node_text(node, "factor-source"), node_text(node, "source"));
+    const Phrase own = node_text(node, "factor-source");
     if (!defaults)
         return own;
     return given ? SAY(tally->cx, "fuel-mixed-source", own, defaults->source) : defaults->source;

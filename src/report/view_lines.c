@@ -60,7 +60,7 @@ static Phrase remark(const Viewer *v, const Item *item)
         const Node *leg = (*entry)->node;
         if ((*entry)->flow == FLOW_TRANSPORT)
             phrases_add_once(v->arena, &parts,
-                             JOIN(v->arena, plain(" "), word_in(v->cx, "mode", node_code(leg, "mode")),
+                             JOIN(v->arena, word(v->cx, "part-separator"), word_in(v->cx, "mode", node_code(leg, "mode")),
                                   node_text(leg, "vehicle"),
                                   quantity_phrase(v->arena, node_quantity(leg, "distance"))));
         if ((*entry)->flow == FLOW_EMISSION)
@@ -133,6 +133,7 @@ static void list_row(Listing *listing, const Data *row, const Node *group)
 {
     Data *entry = data_add_map(listing->list);
     data_set_flag(entry, "first", listing->list->members.count == 1 || !group || group != listing->group);
+    data_set_flag(entry, "top", listing->list->members.count == 1);
     data_set(entry, "line", row);
     listing->group = group;
 }
@@ -179,7 +180,7 @@ void view_add_lines(const Viewer *v, Data *map, Stage stage)
             list_row(&lists[NOT_WASTES], row, group);
         for (size_t i = 0; i < COUNT_OF(wastes) && node_is(node, "waste"); i++)
             if (node_equals(node, "kind", WASTE_KINDS[i]))
-                list_row(&wastes[i], row, v->inventory->root);
+                list_row(&wastes[i], row, group);
     }
     list_wastes(v, data_set_list(map, "waste_kinds"), wastes);
 }
@@ -187,10 +188,14 @@ void view_add_lines(const Viewer *v, Data *map, Stage stage)
 /* "3.45 kg × 70% = 2.415 kg", or the amount alone where there is nothing to work out. */
 static Phrase activity_text(const Viewer *v, const Entry *entry)
 {
-    const Phrase result = quantity_phrase(v->arena, entry_activity(v->arena, entry));
+    Phrase result = quantity_phrase(v->arena, entry_activity(v->arena, entry));
+    if (!phrase_given(entry->factor->value->unit.per))
+        result = JOIN(v->arena, plain(" "), result, word(v->cx, "piece"));
     const bool same_unit =
         text_equal(entry->activity.units.in[LANG_ZH], entry->factor->value->unit.per.in[LANG_ZH]);
-    if (!entry->activity.compound && (same_unit || dimension_equal(entry->activity.dimension, DIMENSION_NONE)))
+    if (!entry->activity.compound && dimension_equal(entry->activity.dimension, DIMENSION_NONE))
+        return result;
+    if (!entry->activity.compound && same_unit)
         return entry->activity.text;
     return JOIN(v->arena, plain(" = "), entry->activity.text, result);
 }

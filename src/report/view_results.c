@@ -47,7 +47,7 @@ static void add_stage_detail(const Viewer *v, Data *map, Stage stage)
                  JOIN(v->arena, plain(kgco2e < 0 ? " −" : " "), word_in(v->cx, "flow", flow_name(flow)),
                       plain(figure + (kgco2e < 0))));
     }
-    data_set_text(map, "breakdown", word_list(v->cx, parts));
+    data_set_text(map, "breakdown", parts.count > 1 ? word_list(v->cx, parts) : plain(NULL));
     view_add_lines(v, map, stage);
     view_add_entries(v, data_set_list(map, "entries"), STAGE_BIT(stage), true);
 }

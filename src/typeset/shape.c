@@ -9,6 +9,7 @@
 #define CLOSING_BLANK "）］｝〕〉》」』】〗”’，。、；：．"
 #define CLOSING_OTHER "！？％…·,.;:!?)]}%"
 
+enum { DOT_OPERATOR = 0x22C5 }; /* which Western faces have, and CJK faces lack */
 static const double THIN_SPACE_EM = 0.2;
 
 typedef struct {
@@ -122,9 +123,16 @@ static void classify(Galley *galley, Characters *all)
         c->traits = (uint16_t)(traits | (c->code_point == '%' ? LETTER_CLOSES : 0));
         if (c->code_point == '\n')
             continue;
-        c->face = c->code_point < ' '
-                      ? NULL
-                      : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
+        c->face = c->code_point < ' ' ? NULL : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
+        /* A CJK face's middle dot is as wide as a hanzi, which suits a name but tears a unit such as t·km apart. */
+        if (c->code_point == 0xB7 && i && !is_wide(c[-1].code_point)) {
+            uint32_t glyph = 0;
+            const Face *narrow = fonts_face_for(galley->setup->fonts, c->style->role, DOT_OPERATOR, &glyph);
+            if (narrow && hb_font_get_nominal_glyph(narrow->font, c->code_point, &glyph)) {
+                c->face = narrow;
+                c->glyph = glyph;
+            }
+        }
         if (!c->face && map_add(galley->arena, &galley->missing, text_copy(galley->arena, c->text, c->size)))
             PUSH(galley->arena, galley->document->missing, c->code_point);
     }
@@ -138,7 +146,7 @@ static bool is_tied(const Characters *all, size_t after)
     if (is_digit(last->code_point))
         return is_hanzi(next->code_point) ? is_one_of(next, "年月日天台件个次页行万吨度元项千克米小分")
                                           : is_latin(next->code_point) && !is_digit(next->code_point);
-    return is_digit(next->code_point) && is_hanzi(last->code_point) && is_one_of(last, "表图第");
+    return is_latin(next->code_point) && is_hanzi(last->code_point) && is_one_of(last, "表图第");
 }
 
 static void mark_breaks(Galley *galley, Characters *all)

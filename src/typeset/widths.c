@@ -58,7 +58,7 @@ static double lines_of(double natural, double width)
     return natural <= width ? 1 : ceil(natural / (width * 0.93));
 }
 
-/* The table's height in lines, and a little for every wrapped cell. */
+/* The table's height in lines, with more for a tall row or header, and a little for every wrapped cell. */
 static double cost(const Fitting *f)
 {
     const size_t columns = f->grid->column_count;
@@ -70,7 +70,7 @@ static double cost(const Fitting *f)
             tallest = fmax(tallest, lines);
             total += 0.3 * lines + 0.3 * fmax(1, natural / f->widths[i]);
         }
-        total += tallest;
+        total += tallest * (1 + 0.15 * tallest) * (row < f->grid->head_rows ? 1.5 : 1);
     }
     return total;
 }
