@@ -12,7 +12,7 @@ SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
-TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter
+TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
 # Fused multiply-add would make figures and page positions differ between processors.
 LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -ffp-contract=off -Isrc \
             $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))

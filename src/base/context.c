@@ -39,7 +39,9 @@ static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t
         for (const char *at = pattern.in[lang]; *at;) {
             const bool slot = at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}';
             const size_t size = slot ? 3 : 1 + strcspn(at + 1, "{");
-            const char *arg = !slot ? NULL : phrase_given(args[at[1] - '0']) ? args[at[1] - '0'].in[lang] : word(cx, "not-provided").in[lang];
+            const char *arg = !slot                             ? NULL
+                              : phrase_given(args[at[1] - '0']) ? args[at[1] - '0'].in[lang]
+                                                                : word(cx, "not-provided").in[lang];
             add_piece(&out, arg ? arg : at, arg ? strlen(arg) : size);
             at += size;
         }

@@ -37,9 +37,9 @@ static const Factor *tabled_factor(Tally *tally, const Item *item)
 static Phrase property_source(const Tally *tally, const Node *node, const Fuel *defaults, size_t given)
 {
     const Phrase own = node_text(node, "factor-source");
-    if (!defaults)
-        return own;
-    return given ? SAY(tally->cx, "fuel-mixed-source", own, defaults->source) : defaults->source;
+    if (!given)
+        return defaults ? defaults->source : own;
+    return defaults && phrase_given(own) ? SAY(tally->cx, "fuel-mixed-source", own, defaults->source) : own;
 }
 
 /* ncv × carbon × oxidation × 44/12, for each unit of the amount. An amount that is energy already needs no ncv. */
@@ -110,6 +110,9 @@ void post_fuel(Tally *tally, Item *item)
                        .activity = amount,
                        .factor = combustion_factor(tally, item),
                        .counting = node_flag(node, "biogenic") ? APART_BIOGENIC : COUNTED});
+
+    if (node_flag(node, "biogenic") && library_fuel(tally->arena, tally->ledger->library, item->name.in[LANG_ZH]))
+        tally_warn(tally, "fossil-as-biogenic", node, MESSAGE(tally->cx, "finding.fossil-as-biogenic", item->name));
 
     const Factor *upstream = node_has(node, "upstream")
                                  ? lookup_factor(tally, node, "upstream", SAY(tally->cx, "upstream-of", item->name))

@@ -67,8 +67,11 @@ const Factor *lookup_gwp(Tally *tally, const Node *node, const char *attribute, 
         const Quantity *given = node_quantity(node, "gwp");
         Factor *factor =
             given ? gwp_factor(tally, plain(name), given->value, node_text(node, "factor-source")) : NULL;
-        if (factor)
-            factor->place = node->place;
+        if (!factor)
+            return NULL;
+        factor->place = node->place;
+        tally_note(tally, "gwp-given", node,
+                   MESSAGE(tally->cx, "note.gwp-given", plain(name), plain(given->digits)));
         return factor;
     }
     if (name && !*gas)

@@ -72,6 +72,7 @@ struct Entry {
 typedef struct {
     const Node *process, *node;
     Phrase basis;
+    const Quantity *measure; /* one of the values that it goes by; NULL when it goes by count */
     Working share;
     const char *formula;
 } Allocation;
@@ -121,7 +122,7 @@ typedef struct {
     double aircraft, biogenic_counted; /* parts of the total */
     LIST(Indicator) indicators;
     Data *details;  /* what the standard's own template shows */
-    Findings notes; /* readings and defaults that touched the figures */
+    Findings notes; /* readings and defaults that touched the figures, and doubts about them */
 } Ledger;
 
 /* The ledger lives in the context's arena. NULL after adding every problem found, or if the reader had found any.

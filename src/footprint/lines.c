@@ -39,6 +39,9 @@ static void post_emission(Tally *tally, Item *item)
     if (node_has(node, "rate"))
         entry.activity = working_times(tally->arena, entry.activity, node_quantity(node, "rate"));
     entry.factor = lookup_gwp(tally, node, "gas", &entry.gas);
+    if (entry.counting == APART_BIOGENIC && entry.factor &&
+        !(entry.gas && text_among(entry.gas->formula ? entry.gas->formula : "", "CO2 CH4 N2O")))
+        tally_forbid(tally, node, "biogenic", "reason.not-from-biomass");
     if (node_has(node, "name"))
         entry.detail = entry.gas ? entry.gas->name : plain(node_code(node, "gas"));
     tally_post(tally, item, entry);
@@ -71,6 +74,9 @@ static void post_waste(Tally *tally, Item *item)
     item_weigh(tally, item);
     if (!node_equals(item->node, "factor", "none"))
         post_plain(tally, item, FLOW_WASTE, "amount", "factor");
+    else if (node_equals(item->node, "kind", "solid"))
+        tally_warn(tally, "waste-not-counted", item->node,
+                   MESSAGE(tally->cx, "finding.waste-not-counted", item->name));
     post_legs(tally, item, item->node, working_one());
 }
 

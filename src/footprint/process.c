@@ -79,10 +79,16 @@ static Working allocate(Tally *tally, const Node *process, const Node *node)
         tally_need(tally, node, "basis", "reason.allocation-basis");
     }
     const Working share = node_first(node) ? share_of_outputs(tally, node, by_count) : share_given(tally, node);
+    const Quantity *measure =
+        node_first(node) ? node_quantity(node_first(node), "value") : node_quantity(node, "own");
+    if (measure && !quantity_is_bare(measure) && !quantity_is(measure, BASE_MASS) && basis &&
+        text_among(basis, "mass 质量 重量"))
+        FAIL(tally->cx, node->place, "allocation-units", plain(basis), quantity_phrase(tally->arena, measure));
     const Phrase named = phrase_or(word_in(tally->cx, "basis", basis), node_text(node, "basis"));
     const char *formula =
         tally->standard->allocation_formula ? tally->standard->allocation_formula(process, by_count) : NULL;
-    PUSH(tally->arena, tally->ledger->allocations, (Allocation){process, node, named, share, formula});
+    PUSH(tally->arena, tally->ledger->allocations,
+         (Allocation){process, node, named, by_count ? NULL : measure, share, formula});
     return share;
 }
 
@@ -94,6 +100,9 @@ Setting process_enter(Tally *tally, const Node *process, const Setting *outer)
     if (node_has(process, "per")) {
         if (outer->yearly)
             tally_forbid(tally, process, "per", "reason.already-yearly");
+        if (outer->stage != STAGE_USE)
+            tally_warn(tally, "yearly-outside-use", process,
+                       MESSAGE(tally->cx, "finding.yearly", node_text(process, "name")));
         scale = tally_over_life(tally, process, scale);
         inner.yearly = true;
     }

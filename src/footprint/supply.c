@@ -82,6 +82,9 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
             post_share(
                 tally, item,
                 (Entry){.flow = flow, .activity = working_join(arena, amount, suppliers->rest), .factor = factor});
+        else
+            tally_warn(tally, "factor-unused", item->node,
+                       MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(attribute)));
     }
     EACH(const Supplier, supplier, suppliers->all) {
         if (!node_has(supplier->node, attribute))

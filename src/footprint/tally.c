@@ -30,7 +30,8 @@ Item *tally_item(Tally *tally, const Node *node, const Setting *setting)
 
 const Quantity *tally_scaled(const Tally *tally, const Item *item, const Quantity *quantity)
 {
-    if (!quantity || !phrase_given(item->scale.text))
+    if (!quantity || !phrase_given(item->scale.text) ||
+        phrase_given(quantity->unit.per)) /* a concentration is not shared out */
         return quantity;
     /* A factory's year in 万kWh or tonnes would be a string of zeros for one product. */
     Unit unit = quantity->unit;
@@ -128,6 +129,12 @@ void tally_note(Tally *tally, const char *rule, const Node *node, Message messag
                        .severity = SEVERITY_NOTE,
                        .place = inventory_place(tally->inventory, node),
                        .message = message});
+}
+
+void tally_warn(Tally *tally, const char *rule, const Node *node, Message message)
+{
+    PUSH(tally->arena, tally->ledger->notes,
+         (Finding){.rule = rule, .severity = SEVERITY_WARNING, .place = node->place, .message = message});
 }
 
 void tally_indicator(Tally *tally, Indicator indicator)

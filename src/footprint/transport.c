@@ -41,11 +41,11 @@ void post_legs(Tally *tally, Item *item, const Node *holder, Working share)
     }
 }
 
-/* The product's mass is that of one product, so a setting that divides a factory's figures must not scale it. */
 static const Quantity *product_mass(Tally *tally, const Node *node, const Setting *setting, const char *attribute)
 {
     if (setting->allocated || setting->component)
-        return tally_need(tally, node, attribute, "reason.scaled-transport");
+        tally_warn(tally, "scaled-gross-mass", node,
+                   MESSAGE(tally->cx, "finding.scaled-gross-mass", plain(attribute)));
     if (!node_has(tally->inventory->product, "gross-mass"))
         FAIL(tally->cx, node->place, "gross-mass-missing", plain(attribute));
     return node_quantity(tally->inventory->product, "gross-mass");

@@ -154,6 +154,25 @@ static const Dialect *find_dialect(Context *cx, const Node *root, Dialects diale
     return NULL;
 }
 
+static void check_dates(Context *cx, const Node *scope, const char *attribute)
+{
+    const Date start = node_date(scope, attribute), to = node_date(scope, "to");
+    if (start.year && to.year && date_serial(start) > date_serial(to))
+        FAIL(cx, scope->place, "period-reversed", plain(attribute), date_phrase(cx->arena, start),
+             date_phrase(cx->arena, to));
+}
+
+static void check_exclusions(Context *cx, const Inventory *inventory)
+{
+    const Dialect *dialect = inventory->dialect;
+    EACH_CHILD(excluded, node_child(inventory->root, "exclusions")) {
+        const char *stage = node_code(excluded, "stage");
+        if (stage && !stage_in(stage_from_tag(stage), dialect->stages))
+            FAIL(cx, excluded->place, "stage-foreign", plain(stage), plain(dialect->id),
+                 word_in(cx, "stages-of", dialect->id));
+    }
+}
+
 const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects)
 {
     Node *root = xml_parse(cx, path, bytes);
@@ -177,10 +196,9 @@ const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dia
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         inventory->stages[stage] = node_child(root, stage_tag(stage));
 
-    const Date from = node_date(inventory->scope, "from"), to = node_date(inventory->scope, "to");
-    if (from.year && to.year && date_serial(from) > date_serial(to))
-        FAIL(cx, inventory->scope->place, "period-reversed", date_phrase(cx->arena, from),
-             date_phrase(cx->arena, to));
+    check_dates(cx, inventory->scope, "from");
+    check_dates(cx, inventory->scope, "production-start");
+    check_exclusions(cx, inventory);
     return inventory;
 }
 

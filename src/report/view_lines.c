@@ -21,6 +21,27 @@ static void set_journey(const Viewer *v, Data *map, const Node *node)
     set_number(map, "distance_km", node_quantity(node, "distance"), 1e-3);
 }
 
+static Phrase source_of(const Viewer *v, const Node *node)
+{
+    return JOIN(v->arena, word(v->cx, "source-separator"), word_in(v->cx, "data", node_code(node, "data")),
+                node_text(node, "source"));
+}
+
+/* The line's, then those that its suppliers and legs give for themselves. */
+static Phrase sources_of(const Viewer *v, const Node *node)
+{
+    Phrase sources = source_of(v, node);
+    EACH_CHILD(child, node) {
+        const Phrase own =
+            node_is(child, "supplier") || node_is(child, "transport") ? sources_of(v, child) : plain(NULL);
+        if (phrase_given(own))
+            sources = JOIN(v->arena, plain("\n"), sources,
+                           SAY(v->cx, "with-detail",
+                               phrase_or(node_text(child, "name"), word_in(v->cx, "element", child->tag)), own));
+    }
+    return sources;
+}
+
 /* A line with no transport has one empty leg, so that it still has a row. */
 static void add_legs(const Viewer *v, Data *row, const Item *item)
 {
@@ -60,8 +81,8 @@ static Phrase remark(const Viewer *v, const Item *item)
         const Node *leg = (*entry)->node;
         if ((*entry)->flow == FLOW_TRANSPORT)
             phrases_add_once(v->arena, &parts,
-                             JOIN(v->arena, word(v->cx, "part-separator"), word_in(v->cx, "mode", node_code(leg, "mode")),
-                                  node_text(leg, "vehicle"),
+                             JOIN(v->arena, word(v->cx, "part-separator"),
+                                  word_in(v->cx, "mode", node_code(leg, "mode")), node_text(leg, "vehicle"),
                                   quantity_phrase(v->arena, node_quantity(leg, "distance"))));
         if ((*entry)->flow == FLOW_EMISSION)
             phrases_add_once(v->arena, &parts, (*entry)->detail);
@@ -104,9 +125,7 @@ static const Data *line_row(const Viewer *v, const Item *item)
     data_set_flag(row, "by_mass", quantity_is(item->amount, BASE_MASS));
     set_number(row, "mass_kg", item->mass, 1);
     data_set_text(row, "remark", remark(v, item));
-    data_set_text(row, "source",
-                  JOIN(v->arena, word(v->cx, "source-separator"), word_in(v->cx, "data", node_code(node, "data")),
-                       node_text(node, "source")));
+    data_set_text(row, "source", sources_of(v, node));
     if (node_is(node, "material") || node_is(node, "component")) {
         set_piece(v, row, item);
         add_legs(v, row, item);

@@ -98,9 +98,9 @@ static void add_allocations(const Viewer *v, Data *root)
     Data *list = data_set_list(root, "allocations");
     Phrases bases = {0};
     EACH(const Allocation, allocation, v->ledger->allocations) {
-        const Quantity *own = node_quantity(allocation->node, "own");
         const Phrase basis =
-            phrase_or(allocation->basis, quantity_is(own, BASE_MASS) ? word(v->cx, "basis.mass") : plain(NULL));
+            phrase_or(allocation->basis,
+                      quantity_is(allocation->measure, BASE_MASS) ? word(v->cx, "basis.mass") : plain(NULL));
         Data *row = data_add_map(list);
         data_set_text(row, "process", node_text(allocation->process, "name"));
         data_set_text(row, "basis", basis);

@@ -65,7 +65,8 @@ static void check(Audit *audit, const Requirement *requirement)
     const size_t first = assessment->findings.count, faults = assessment->errors + assessment->warnings;
     audit->clause = phrase_or(word_in(cx, "clause", requirement->clause), plain(requirement->clause));
     Verdict verdict = requirement->rule(audit);
-    if (verdict == VERDICT_MET && assessment->errors + assessment->warnings > faults)
+    if ((verdict == VERDICT_MET || verdict == VERDICT_BY_PERSON) &&
+        assessment->errors + assessment->warnings > faults)
         verdict = VERDICT_NOT_MET;
 
     const char *key = text_format(audit->arena, "requirement.%s", requirement->key);
@@ -89,7 +90,9 @@ const Assessment *assessment_make(const Context *cx, const Ledger *ledger)
         check(&audit, requirement);
     audit.clause = plain(NULL);
     slips_find(&audit);
-    EACH(const Finding, note, ledger->notes)
+    EACH(const Finding, note, ledger->notes) {
         PUSH(cx->arena, assessment->findings, *note);
+        assessment->warnings += note->severity == SEVERITY_WARNING;
+    }
     return assessment;
 }

@@ -74,18 +74,35 @@ Verdict rule_supply_transport(Audit *audit)
     return VERDICT_MET;
 }
 
+static bool is_sent_away(const Audit *audit, const Node *waste)
+{
+    static const char *const WORDS[] = {"委外", "委托", "第三方", "outsourc", "third party", "contractor"};
+    const char *treatment = node_code(waste, "treatment");
+    for (size_t i = 0; treatment && i < COUNT_OF(WORDS); i++)
+        if (strstr(text_lower(audit->arena, treatment), WORDS[i]))
+            return true;
+    return false;
+}
+
+static bool is_solid_waste(const Node *node)
+{
+    return node_is(node, "waste") && (!node_has(node, "kind") || node_equals(node, "kind", "solid"));
+}
+
+/* Whether solid waste with some other treatment leaves the site, the inventory does not say. */
 Verdict rule_waste_transport(Audit *audit)
 {
-    bool applies = false;
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
     EACH(const Item *const, item, audit->ledger->items) {
-        const char *treatment = node_code((*item)->node, "treatment");
-        if (!treatment || !(strstr(treatment, "委外") || strstr(text_lower(audit->arena, treatment), "outsourc")))
+        const Node *node = (*item)->node;
+        const bool sent = is_sent_away(audit, node), carried = node_child(node, "transport") != NULL;
+        if (!sent && !(is_solid_waste(node) && (*item)->stage == STAGE_MANUFACTURING))
             continue;
-        applies = true;
-        if (!node_child((*item)->node, "transport"))
-            AUDIT_WARN(audit, "transport-missing", (*item)->node, "finding.waste-transport", (*item)->name);
+        if (sent && !carried)
+            AUDIT_WARN(audit, "transport-missing", node, "finding.waste-transport", (*item)->name);
+        verdict = carried && verdict != VERDICT_BY_PERSON ? VERDICT_MET : VERDICT_BY_PERSON;
     }
-    return applies ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
+    return verdict;
 }
 
 Verdict rule_waste_treatment(Audit *audit)
@@ -101,6 +118,13 @@ Verdict rule_waste_treatment(Audit *audit)
     return applies ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
 }
 
+static bool is_for_aircraft(const Audit *audit, const Factor *factor)
+{
+    const char *name = text_lower(audit->arena, factor->name.in[LANG_ZH]);
+    return factor->origin != ORIGIN_LINE && (strstr(name, "航空") || strstr(name, "空运") ||
+                                             strstr(name, "air freight") || strstr(name, "aircraft"));
+}
+
 Verdict rule_transport_mode(Audit *audit)
 {
     bool applies = false;
@@ -111,6 +135,9 @@ Verdict rule_transport_mode(Audit *audit)
         if (!node_has((*entry)->node, "mode"))
             AUDIT_WARN(audit, "transport-mode", (*entry)->node, "finding.transport-mode",
                        entry_title(audit->cx, *entry));
+        else if (is_for_aircraft(audit, (*entry)->factor) && !node_equals((*entry)->node, "mode", "air"))
+            AUDIT_WARN(audit, "transport-mode", (*entry)->node, "finding.air-factor",
+                       entry_title(audit->cx, *entry), (*entry)->factor->name);
     }
     return applies ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
 }
@@ -157,8 +184,7 @@ double audit_solid_waste_kg(const Audit *audit, Stage stage)
     double kg = 0;
     EACH(const Item *const, at, audit->ledger->items) {
         const Item *item = *at;
-        const bool solid = !node_has(item->node, "kind") || node_equals(item->node, "kind", "solid");
-        if (item->stage == stage && node_is(item->node, "waste") && solid && item->mass && !item->component)
+        if (item->stage == stage && is_solid_waste(item->node) && item->mass && !item->component)
             kg += item->mass->value;
     }
     return kg;

@@ -29,7 +29,7 @@ static double share_of(const Exclusion *exclusion, const char *attribute, double
 
 /* The sums that the bases are made of, by stage. The last place is for exclusions that name no stage. */
 typedef struct {
-    double kgco2e[STAGE_COUNT + 1], waste_kg[STAGE_COUNT + 1], material_kg;
+    double kgco2e[STAGE_COUNT + 1], estimates[STAGE_COUNT + 1], waste_kg[STAGE_COUNT + 1], material_kg;
 } Sums;
 
 static Sums sum_up(const Audit *audit)
@@ -47,7 +47,7 @@ static Sums sum_up(const Audit *audit)
     EACH(const Exclusion, exclusion, audit->assessment->exclusions) {
         if (!exclusion->in_boundary)
             continue;
-        sums.kgco2e[exclusion->stage] += given(exclusion, "estimate");
+        sums.estimates[exclusion->stage] += given(exclusion, "estimate");
         if (exclusion->by_mass)
             *(is_waste(exclusion) ? &sums.waste_kg[exclusion->stage] : &sums.material_kg) +=
                 given(exclusion, "mass");
@@ -58,11 +58,12 @@ static Sums sum_up(const Audit *audit)
 static double emission_base(const Audit *audit, const Sums *sums, Stage own)
 {
     if (audit->book->emission_base == CUTOFF_OWN_STAGE)
-        return own < STAGE_COUNT ? sums->kgco2e[own] : UNKNOWN;
-    double base = sums->kgco2e[STAGE_COUNT];
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        if (audit->book->emission_base == CUTOFF_TOTAL || stage_in(stage, STAGES_TO_GATE))
-            base += sums->kgco2e[stage];
+        return own < STAGE_COUNT ? sums->kgco2e[own] + sums->estimates[own] : UNKNOWN;
+    double base = 0;
+    for (Stage stage = 0; stage <= STAGE_COUNT; stage++) {
+        const bool counts = audit->book->emission_base == CUTOFF_TOTAL || stage_in(stage, STAGES_TO_GATE);
+        base += sums->estimates[stage] + (counts ? sums->kgco2e[stage] : 0);
+    }
     return base;
 }
 

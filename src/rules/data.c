@@ -47,6 +47,7 @@ static bool check_type(Audit *audit, const Item *item, const Node *giver, const 
 
 Verdict rule_data_type(Audit *audit)
 {
+    Map seen = {0};
     bool applies = false;
     EACH(const Item *const, at, audit->ledger->items) {
         const Item *item = *at;
@@ -55,8 +56,9 @@ Verdict rule_data_type(Audit *audit)
         applies = check_type(audit, item, item->node, item->node->tag) || applies;
         EACH(const Entry *const, entry, item->entries) {
             const Node *giver = entry_giver(*entry, "data");
-            if ((*entry)->flow == FLOW_TRANSPORT && giver != item->node)
-                check_type(audit, item, giver, "leg");
+            if (giver != item->node &&
+                map_add(audit->arena, &seen, text_format(audit->arena, "%p", (const void *)giver)))
+                check_type(audit, item, giver, node_is(giver, "transport") ? "leg" : item->node->tag);
         }
     }
     return applies ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
@@ -65,25 +67,35 @@ Verdict rule_data_type(Audit *audit)
 /* End of life needs primary data, but secondary data is admitted where none can be had. */
 Verdict rule_end_of_life_data(Audit *audit)
 {
-    EACH(const Item *const, item, audit->ledger->items)
-        if ((*item)->stage == STAGE_END_OF_LIFE && !node_equals((*item)->node, "data", "site") &&
-            !node_equals((*item)->node, "data", "primary"))
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Item *const, item, audit->ledger->items) {
+        if ((*item)->stage != STAGE_END_OF_LIFE)
+            continue;
+        if (!node_equals((*item)->node, "data", "site") && !node_equals((*item)->node, "data", "primary"))
             return VERDICT_BY_PERSON;
-    return stage_in(STAGE_END_OF_LIFE, audit->ledger->stages) ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
+        verdict = VERDICT_MET;
+    }
+    return verdict;
+}
+
+/* A supplier or a leg shares its line's source, unless it states a type of data of its own. */
+static bool check_source(Audit *audit, const Item *item, const Node *node)
+{
+    const bool measured = node_equals(node, "data", "site") || node_equals(node, "data", "primary");
+    bool applies = (node == item->node || node_has(node, "data")) && (!measured || audit->book->every_source);
+    if (applies && !phrase_given(node_text(node, "source")))
+        AUDIT_WARN(audit, "data-source", node, "finding.data-source", item_title(audit->cx, item));
+    EACH_CHILD(child, node)
+        if (node_is(child, "supplier") || node_is(child, "transport"))
+            applies = check_source(audit, item, child) || applies;
+    return applies;
 }
 
 Verdict rule_data_source(Audit *audit)
 {
     bool applies = false;
-    EACH(const Item *const, at, audit->ledger->items) {
-        const Node *node = (*at)->node;
-        const bool measured = node_equals(node, "data", "site") || node_equals(node, "data", "primary");
-        if (measured && !audit->book->every_source)
-            continue;
-        applies = true;
-        if (!phrase_given(node_text(node, "source")))
-            AUDIT_WARN(audit, "data-source", node, "finding.data-source", item_title(audit->cx, *at));
-    }
+    EACH(const Item *const, item, audit->ledger->items)
+        applies = check_source(audit, *item, (*item)->node) || applies;
     return applies ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
 }
 
@@ -101,27 +113,26 @@ Verdict rule_factor_source(Audit *audit)
     return audit->ledger->factors.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
 }
 
-static bool is_economic(const Node *allocation)
-{
-    const char *basis = node_code(allocation, "basis");
-    const Quantity *value =
-        node_first(allocation) ? node_quantity(node_first(allocation), "value") : node_quantity(allocation, "own");
-    return quantity_is(value, BASE_MONEY) ||
-           (basis && text_among(basis, "economic value price revenue profit 产值 价值 利润 经济价值"));
-}
-
-/* Physical relations come first. Another basis needs its reason. */
+/* Physical relations come first. Another basis needs its reason, which only a person can weigh. */
 Verdict rule_allocation(Audit *audit)
 {
+    Verdict verdict = audit->ledger->allocations.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
     EACH(const Allocation, allocation, audit->ledger->allocations) {
         const Node *node = allocation->node;
-        const Quantity *own = node_quantity(node, "own");
+        const Quantity *measure = allocation->measure;
+        const char *basis = node_code(node, "basis");
         const Phrase process =
             phrase_or(node_text(allocation->process, "name"), word(audit->cx, "element.process"));
-        if (is_economic(node) && !phrase_given(node_text(node, "reason")))
+        const bool economic =
+            quantity_is(measure, BASE_MONEY) ||
+            (basis && text_among(basis, "economic value price revenue profit 产值 价值 利润 销售额 经济价值"));
+        const bool unitless = measure && (quantity_is_bare(measure) || quantity_is_percent(measure));
+        if (economic && !phrase_given(node_text(node, "reason")))
             AUDIT_WARN(audit, "allocation-basis", node, "finding.allocation-economic", process);
-        else if (own && dimension_equal(own->unit.dimension, DIMENSION_NONE) && !phrase_given(allocation->basis))
+        else if (unitless && !basis)
             AUDIT_WARN(audit, "allocation-basis", node, "finding.allocation-unnamed", process);
+        if (economic || unitless)
+            verdict = VERDICT_BY_PERSON;
     }
-    return audit->ledger->allocations.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
+    return verdict;
 }

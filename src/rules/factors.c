@@ -2,32 +2,43 @@
 #include "base/decimal.h"
 #include "rules/rules.h"
 
-/* A user's own row is known for an official national one by its value. */
-static const Factor *official_twin(const Audit *audit, const Factor *factor)
+#include <string.h>
+
+/* The values of the provinces are too many and too close for one to be known by its value. */
+const Factor *audit_official_factor(const Audit *audit, const Factor *factor)
 {
     if (factor->origin == ORIGIN_LIBRARY)
         return factor;
-    EACH(const Factor *const, row, audit->ledger->library->builtin.all)
-        if ((*row)->series && (*row)->year && text_ends((*row)->series, "-national") &&
-            !decimal_compare((*row)->value->value, factor->value->value))
-            return *row;
-    return NULL;
+    const Factor *twin = NULL;
+    EACH(const Factor *const, at, audit->ledger->library->builtin.all) {
+        const Factor *row = *at;
+        const bool nationwide =
+            row->series && (text_ends(row->series, "-national") || row->kind == KIND_ELECTRICITY_FOOTPRINT);
+        if (nationwide && !decimal_compare(row->value->value, factor->value->value) &&
+            (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))
+            twin = row;
+    }
+    return twin;
 }
 
-/* Calls `check` with the first entry of each electricity factor. */
+/* Calls `check` with the first entry of each electricity factor that the library knows. A person must judge the
+ * others. */
 static Verdict check_electricity(Audit *audit, void (*check)(Audit *, const Entry *, const Factor *official))
 {
     Map seen = {0};
+    bool unknown = false;
     EACH(const Entry *const, entry, audit->ledger->entries) {
         const Factor *factor = (*entry)->factor;
         if ((*entry)->flow != FLOW_ELECTRICITY ||
             !map_add(audit->arena, &seen,
                      text_format(audit->arena, "%s %a", factor->id ? factor->id : "", factor->value->value)))
             continue;
-        const Factor *official = official_twin(audit, factor);
-        check(audit, *entry, official ? official : factor);
+        const Factor *official = audit_official_factor(audit, factor);
+        if (official)
+            check(audit, *entry, official);
+        unknown = unknown || !official || official->kind == KIND_ELECTRICITY;
     }
-    return seen.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
+    return unknown ? VERDICT_BY_PERSON : seen.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
 }
 
 static void check_newer(Audit *audit, const Entry *entry, const Factor *official)
@@ -59,14 +70,12 @@ Verdict rule_electricity_kind(Audit *audit)
 Verdict rule_factor_current(Audit *audit)
 {
     const Date to = node_date(audit->inventory->scope, "to");
-    bool expired = false;
     EACH(const Factor *const, factor, audit->ledger->factors) {
         const Date until = (*factor)->valid_until;
         if (until.year && to.year && date_serial(until) < date_serial(to)) {
-            expired = true;
             AUDIT_WARN(audit, "factor-expired", NULL, "finding.factor-expired", (*factor)->name,
                        date_phrase(audit->arena, until));
         }
     }
-    return expired ? VERDICT_NOT_MET : VERDICT_BY_PERSON; /* most tables print no date of expiry */
+    return VERDICT_BY_PERSON; /* most tables print no date of expiry */
 }

@@ -6,7 +6,7 @@ void audit_fields(Audit *audit, const char *rule, Severity severity, const Node 
 {
     const Strings names = text_split(audit->arena, attributes, ' ');
     EACH(const char *, name, names) {
-        if (node_has(node, *name) || node_child(node, *name))
+        if (node_has(node, *name) || node_has(node_child(node, *name), "value"))
             continue;
         const char *example = text_equal(*name, "spec") ? "<spec name=\"…\" value=\"…\"/>"
                                                         : text_format(audit->arena, "%s=\"…\"", *name);
@@ -43,7 +43,8 @@ Verdict rule_product_described(Audit *audit)
 {
     audit_fields(audit, "product-description", SEVERITY_WARNING, audit->inventory->product, "product",
                  audit->book->described);
-    return VERDICT_MET;
+    /* Which of the <spec> elements are the ones that the standard lists, only a person can tell. */
+    return text_among("spec", audit->book->described) ? VERDICT_BY_PERSON : VERDICT_MET;
 }
 
 Verdict rule_limitations(Audit *audit)
@@ -72,10 +73,13 @@ Verdict rule_data_period(Audit *audit)
 {
     const Node *scope = audit->inventory->scope;
     audit_fields(audit, "missing-field", SEVERITY_ERROR, scope, "scope", "from to");
-    const Date from = node_date(scope, "from"), to = node_date(scope, "to"),
-               start = node_date(scope, "production-start");
+    const Date to = node_date(scope, "to"), start = node_date(scope, "production-start");
+    Date from = node_date(scope, "from");
     if (!from.year || !to.year)
         return VERDICT_MET;
+
+    if (start.year && date_serial(start) > date_serial(from)) /* there is no data from before production began */
+        from = start;
 
     const bool advised = !audit->book->young_months;
     const bool young = !advised && start.year && date_serial(date_add_months(start, 12)) > date_serial(to);
@@ -86,6 +90,8 @@ Verdict rule_data_period(Audit *audit)
                   MESSAGE(audit->cx, key, date_phrase(audit->arena, from), date_phrase(audit->arena, to),
                           audit_amount(audit, (double)(date_serial(to) - date_serial(from) + 1), ""),
                           audit_amount(audit, months, "")));
+    } else if (!node_has(audit->inventory->report, "date")) {
+        return VERDICT_UNDECIDED; /* long enough, but nothing says whether it is recent */
     }
     check_age(audit, to);
     return VERDICT_MET;

@@ -14,7 +14,7 @@ typedef struct {
     Phrase clause; /* of the requirement in hand */
 } Audit;
 
-/* A rule that returns VERDICT_MET but has added a warning or an error counts as not met. */
+/* A rule that has added a warning or an error counts as not met, unless it returns VERDICT_UNDECIDED. */
 typedef Verdict (*Rule)(Audit *audit);
 
 typedef struct {
@@ -97,6 +97,8 @@ Verdict rule_fuel_upstream(Audit *audit);
 Verdict rule_mass_balance(Audit *audit);
 
 /* factors.c */
+/* The library's row for an electricity factor: itself, or a nationwide row of the same value. Else NULL. */
+const Factor *audit_official_factor(const Audit *audit, const Factor *factor);
 Verdict rule_newer_factor(Audit *audit);
 Verdict rule_electricity_kind(Audit *audit);
 Verdict rule_factor_current(Audit *audit);

@@ -118,14 +118,10 @@ static Verdict rule_scheme(Audit *audit)
         if (stage_in(stage, SCHEME_STAGES & ~audit->ledger->stages))
             AUDIT_FAIL(audit, "scheme-stage", audit->inventory->scope, "finding.scheme-stage",
                        stage_name(audit->cx, audit->ledger, stage), plain(stage_tag(stage)));
-    EACH(const Allocation, allocation, audit->ledger->allocations) {
-        const Node *node = allocation->node;
-        const Quantity *measure =
-            node_first(node) ? node_quantity(node_first(node), "value") : node_quantity(node, "own");
-        if (!quantity_is(measure, BASE_MASS) || text_equal(allocation->formula, "2"))
-            AUDIT_WARN(audit, "allocation-basis", node, "finding.scheme-allocation",
+    EACH(const Allocation, allocation, audit->ledger->allocations)
+        if (!quantity_is(allocation->measure, BASE_MASS))
+            AUDIT_WARN(audit, "allocation-basis", allocation->node, "finding.scheme-allocation",
                        node_text(allocation->process, "name"));
-    }
     return VERDICT_MET;
 }
 

@@ -22,10 +22,9 @@ static Loop read_loop(Tally *tally, const Node *node)
                  ratio_of(tally, node, "rate")};
     if (loop.open) {
         loop.allocation = tally_need(tally, node, "allocation", "reason.open-loop");
-    } else if (node_equals(node, "kind", "closed")) {
-        tally_forbid(tally, node, "recycled-content", "reason.closed-loop");
-        tally_forbid(tally, node, "allocation", "reason.closed-loop");
-        tally_forbid(tally, node, "preprocessing", "reason.closed-loop");
+    } else if (node_has(node, "recycled-content") || node_has(node, "allocation") ||
+               node_has(node, "preprocessing")) {
+        tally_warn(tally, "loop", node, message_of(tally->cx, "finding.closed-loop"));
     }
     return loop;
 }
@@ -56,7 +55,7 @@ static void post_material(Tally *tally, Item *item, Entry entry)
     const Loop loop = read_loop(tally, node);
     if (!loop.content || (loop.open && !loop.allocation))
         return;
-    entry.formula = loop.open ? "5, A.3" : "5, A.2";
+    entry.formula = loop.open ? "5, B.5" : "5, B.1";
     Entry made = entry;
     if (loop.open) {
         const double c = loop.content->value, a = loop.allocation->value;
@@ -66,9 +65,10 @@ static void post_material(Tally *tally, Item *item, Entry entry)
     }
     tally_post(tally, item, made);
     made.activity = working_times(arena, entry.activity, loop.content);
-    post_with(tally, item, &loop, made, "preprocessing");
+    if (loop.open)
+        post_with(tally, item, &loop, made, "preprocessing");
 
-    entry.formula = loop.open ? "A.3" : "A.2";
+    entry.formula = loop.open ? "B.5" : "B.1";
     entry.counting = APART_OUTSIDE;
     entry.flow = FLOW_WASTE;
     post_with(tally, item, &loop, entry, "disposal");

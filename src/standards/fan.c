@@ -13,6 +13,10 @@ static void post_use(Tally *tally, Item *item)
     const Working energy = tally_over_life(tally, item->node, yearly);
     appliance_post_use(tally, item, energy, "C.1");
 
+    if (daily && (daily->value < 0.005 || daily->value > 20)) /* our own bounds: ten hours at 0.5 W to 2 kW */
+        tally_warn(tally, "power-range", item->node,
+                   MESSAGE(tally->cx, "finding.fan-energy", quantity_phrase(arena, daily)));
+
     Data *shown = data_set_map(tally->ledger->details, "use");
     data_set_text(shown, "daily_kwh", plain(daily ? daily->digits : NULL));
     data_set_text(shown, "life_kwh", plain(quantity_of(arena, energy.value, "kWh")->digits));

@@ -50,6 +50,19 @@ static void check_model(Tally *tally, const Node *node, const Oven *oven)
     }
 }
 
+/* Our own bounds, to catch W written for kW and the reverse. */
+static void check_powers(Tally *tally, const Node *node, const Oven *oven)
+{
+    const Quantity *output = node_quantity(tally->inventory->product, "output-power");
+    const double heaters[] = {oven->input_kw, oven->grill_kw, oven->steam_kw};
+    bool odd = oven->standby_kw > 0.05 || oven->off_kw > 0.05 ||
+               (output && (output->value > oven->input_kw || output->value < oven->input_kw / 10));
+    for (size_t i = 0; i < COUNT_OF(heaters); i++)
+        odd = odd || (heaters[i] > 0 && (heaters[i] < 0.1 || heaters[i] > 10));
+    if (odd)
+        tally_warn(tally, "power-range", node, message_of(tally->cx, "finding.oven-power"));
+}
+
 static void post_use(Tally *tally, Item *item)
 {
     const Node *node = item->node;
@@ -62,6 +75,7 @@ static void post_use(Tally *tally, Item *item)
     oven.grill_kw = take(tally, node, shown, "grill-power", "grill_kw");
     oven.steam_kw = take(tally, node, shown, "steam-power", "steam_kw");
     check_model(tally, node, &oven);
+    check_powers(tally, node, &oven);
 
     const bool grill = node_has(node, "grill-power"), steam = node_has(node, "steam-power");
     const double yearly =
@@ -102,7 +116,7 @@ static const ElementSpec ELEMENTS[] = {
     {0},
 };
 
-static const Rulebook RULEBOOK = {APPLIANCE_RULES, .described = "function net-mass gross-mass spec"};
+static const Rulebook RULEBOOK = {APPLIANCE_RULES, .described = "type function net-mass gross-mass spec"};
 
 const Standard MICROWAVE = {
     .dialect = {"microwave", STAGES_ALL, ELEMENTS},

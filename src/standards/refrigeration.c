@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const double DEFAULT_LEAK_A_YEAR = 0.002, RECYCLED_FEEDSTOCK_SHARE = 0.5;
+static const double DEFAULT_LEAK_A_YEAR = 0.002, RECYCLED_FEEDSTOCK_SHARE = 0.5, MOST_HOURS_A_YEAR = 8784;
 
 /* The lists of the details that lines add to. */
 typedef struct {
@@ -21,6 +21,12 @@ static const Quantity *ratio_or(const Tally *tally, const Node *node, const char
 static Phrase shown(const Tally *tally, const Quantity *quantity)
 {
     return quantity_phrase(tally->arena, quantity);
+}
+
+static Phrase shown_or_default(const Tally *tally, const Node *node, const char *attribute, double otherwise)
+{
+    const Phrase text = shown(tally, ratio_or(tally, node, attribute, otherwise));
+    return node_has(node, attribute) ? text : SAY(tally->cx, "by-default", text);
 }
 
 static void show_in(const Tally *tally, Data *row, const char *key, const Quantity *quantity, double scale)
@@ -89,6 +95,12 @@ static void post_seasonal_energy(Tally *tally, Item *item)
     seasons[1] = season_energy(tally, node, "heating", bins);
     if (!node_has(node, "cooling") && !node_has(node, "heating") && !node_child(node, "bin"))
         context_fail(tally->cx, node->place, "seasonal-energy-empty");
+    double hours = 0;
+    EACH_CHILD(bin, node)
+        hours += node_quantity(bin, "hours") ? node_quantity(bin, "hours")->value : 0;
+    if (decimal_compare(hours, MOST_HOURS_A_YEAR) > 0)
+        tally_warn(tally, "bin-hours", node,
+                   MESSAGE(tally->cx, "finding.bin-hours", plain(decimal_short(arena, hours, 7))));
     const Quantity *renewable = ratio_or(tally, node, "renewable", 0);
     Working energy = working_sum(arena, seasons, COUNT_OF(seasons), 1);
     if (renewable && renewable->value > 0)
@@ -119,6 +131,10 @@ static void post_leakage(Tally *tally, Item *item, Entry entry)
     entry.activity = tally_over_life(
         tally, node,
         working_times(tally->arena, entry.activity, ratio_or(tally, node, "leak-rate", DEFAULT_LEAK_A_YEAR)));
+    const Quantity *charge = node_quantity(node, "charge");
+    if (charge && !entry.activity.broken && decimal_compare(entry.activity.value, charge->value) > 0)
+        tally_warn(tally, "leak-rate", node,
+                   MESSAGE(tally->cx, "finding.leak-rate", item->name, entry.activity.text));
     entry.detail = word(tally->cx, "detail.leakage");
     entry.formula = "13";
     item->amount = quantity_of(tally->arena, entry.activity.value, "kg");
@@ -154,6 +170,8 @@ static void post_disposal(Tally *tally, Item *item, Entry entry)
                    *reuse = ratio_or(tally, item->node, "reuse", 0);
     if (!recovery || !reuse)
         return;
+    if (!node_has(item->node, "recovery") || !node_has(item->node, "reuse"))
+        tally_note(tally, "default-recovery", item->node, MESSAGE(tally->cx, "note.recovery", item->name));
     const Working charge = entry.activity;
     const Phrase reused = JOIN(arena, plain(" × "), shown(tally, recovery), shown(tally, reuse));
     entry.activity =
@@ -212,7 +230,7 @@ static void post_recycling(Tally *tally, Item *item)
 
     Data *row = data_add_map(((const Tables *)tally->own)->recycling);
     data_set_text(row, "name", item->name);
-    data_set_text(row, "rate", shown(tally, rate));
+    data_set_text(row, "rate", shown_or_default(tally, node, "rate", 1));
     data_set_text(row, "share", shown(tally, share));
     data_set_text(row, "source", node_text(node, "source"));
 }
@@ -248,8 +266,8 @@ static void begin(Tally *tally)
         show_in(tally, row, "charge_kg", node_quantity(node, "charge"), 1);
         show_in(tally, row, "leak_percent", ratio_or(tally, node, "leak-rate", DEFAULT_LEAK_A_YEAR), 100);
         data_set_flag(row, "default_leak", !node_has(node, "leak-rate"));
-        data_set_text(row, "recovery", shown(tally, ratio_or(tally, node, "recovery", 0)));
-        data_set_text(row, "reuse", shown(tally, ratio_or(tally, node, "reuse", 0)));
+        data_set_text(row, "recovery", shown_or_default(tally, node, "recovery", 0));
+        data_set_text(row, "reuse", shown_or_default(tally, node, "reuse", 0));
     }
 }
 
@@ -320,17 +338,26 @@ static Verdict rule_refrigerant(Audit *audit)
     return VERDICT_MET;
 }
 
+/* "制冷剂", "R32" or both together, but not "冷媒铜管". */
 static bool names_refrigerant(const Audit *audit, const Item *item)
 {
+    static const char *const WORDS[] = {"制冷剂", "冷媒", "refrigerant", "生产", "(", ")"};
+    Buffer rest = {.arena = audit->arena};
     const char *name = text_lower(audit->arena, text_key(audit->arena, item->name.in[LANG_ZH]));
-    if (strstr(name, "制冷剂") || strstr(name, "冷媒") || strstr(name, "refrigerant") ||
-        gases_find(audit->arena, &audit->ledger->library->gases, name))
-        return true;
+    while (*name) {
+        size_t i = 0;
+        while (i < COUNT_OF(WORDS) && !text_starts(name, WORDS[i]))
+            i++;
+        if (i < COUNT_OF(WORDS))
+            name += strlen(WORDS[i]);
+        else
+            buffer_add_char(&rest, *name++);
+    }
     EACH_CHILD(node, audit->inventory->product)
         if (node_is(node, "refrigerant") &&
-            strstr(name, text_lower(audit->arena, text_key(audit->arena, node_code(node, "name")))))
+            text_equal(rest.data, text_lower(audit->arena, text_key(audit->arena, node_code(node, "name")))))
             return true;
-    return false;
+    return !rest.size || gases_find(audit->arena, &audit->ledger->library->gases, rest.data);
 }
 
 /* 5.2.2 c): making the refrigerant is in the boundary. */
@@ -372,6 +399,8 @@ static Verdict rule_end_of_life(Audit *audit)
             AUDIT_WARN(audit, "refrigerant-twice", (*entry)->node, "finding.refrigerant-twice",
                        (*entry)->factor->name);
     }
+    if (!audit_has(audit, STAGE_END_OF_LIFE, "waste") && !audit_has(audit, STAGE_END_OF_LIFE, "recycling"))
+        audit_add(audit, "disposal-missing", SEVERITY_WARNING, stage, message_of(audit->cx, "finding.disposal"));
     if (!carried)
         audit_add(audit, "transport-missing", SEVERITY_WARNING, stage,
                   message_of(audit->cx, "finding.scrap-transport"));
@@ -382,19 +411,16 @@ static Verdict rule_end_of_life(Audit *audit)
 static Verdict rule_local_grid(Audit *audit)
 {
     Verdict verdict = VERDICT_NOT_APPLICABLE;
-    bool national = false;
     EACH(const Entry *const, entry, audit->ledger->entries) {
-        const Factor *factor = (*entry)->factor;
         if ((*entry)->item->stage != STAGE_MANUFACTURING || (*entry)->flow != FLOW_ELECTRICITY)
             continue;
         verdict = VERDICT_BY_PERSON; /* whether a regional factor is that of the factory's region */
-        if (factor->series && strstr(factor->series, "-national")) {
-            national = true;
+        const Factor *factor = audit_official_factor(audit, (*entry)->factor);
+        if (factor && factor->series && strstr(factor->series, "-national"))
             AUDIT_WARN(audit, "local-grid", (*entry)->node, "finding.local-grid",
                        item_title(audit->cx, (*entry)->item), factor->name);
-        }
     }
-    return national ? VERDICT_NOT_MET : verdict;
+    return verdict;
 }
 
 static bool serves(const Audit *audit, const char *season)
@@ -435,6 +461,9 @@ static Verdict rule_latest_gwp(Audit *audit)
 {
     if (!text_equal(audit->ledger->gwp_set, "ar6"))
         AUDIT_WARN(audit, "gwp-set", audit->inventory->scope, "finding.gwp-set", plain(audit->ledger->gwp_set));
+    EACH(const Item *const, item, audit->ledger->items)
+        if (node_has((*item)->node, "gwp"))
+            return VERDICT_BY_PERSON;
     return VERDICT_MET;
 }
 
@@ -478,6 +507,7 @@ static const Requirement REQUIREMENTS[] = {
     {"5.1 d)–f)", "drawings", rule_by_person},
     {"5.2.2 c)", "refrigerant-production", rule_refrigerant_making},
     {"5.2.2 d)", "supply-transport", rule_supply_transport},
+    {"5.2.3 e)", "waste-transport", rule_waste_transport},
     {"5.2.5 a)", "use-energy", rule_use_energy},
     {"5.2.6", "end-of-life", rule_end_of_life},
     {"5.3 b)", "cutoff-mass-item", rule_cutoff_mass_item},

@@ -145,6 +145,17 @@ static Verdict rule_site(Audit *audit)
     return VERDICT_MET;
 }
 
+static Verdict rule_stages_described(Audit *audit)
+{
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        const Node *node = audit->inventory->stages[stage];
+        if (node && !phrase_given(node_text(node, "description")))
+            AUDIT_WARN(audit, "stage-description", node, "finding.stage-description",
+                       stage_name(audit->cx, audit->ledger, stage));
+    }
+    return VERDICT_MET;
+}
+
 /* 5.2.1: a result for the public has boundary 1 or 2. */
 static Verdict rule_boundary(Audit *audit)
 {
@@ -261,6 +272,7 @@ static const Requirement REQUIREMENTS[] = {
     {"7.1 a)", "goal", rule_goal},
     {"7.2 a)", "identity", rule_identity},
     {"7.2 a)", "product", rule_product_described},
+    {"7.2 e)", "stages-described", rule_stages_described},
     {"7.2 f)", "exclusion-reason", rule_exclusion_reason},
     {"table-b2", "newer-factor", rule_newer_factor},
     {0},

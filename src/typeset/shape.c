@@ -112,6 +112,8 @@ static void classify(Galley *galley, Characters *all)
                           : c->code_point == ' '  ? LETTER_SPACE
                           : c->code_point == '\n' ? LETTER_NEWLINE
                                                   : 0;
+        if (c->code_point == 0x3000 && i && c[-1].code_point != '\n') /* at the start it is an indent, and stays */
+            traits |= LETTER_SPACE;
         if (!is_hanzi(c->code_point) && !is_latin(c->code_point) && c->code_point > ' ') {
             if (is_one_of(c, OPENING "([{"))
                 traits |= LETTER_OPENS | (wide ? LETTER_BLANK_LEFT : 0);
@@ -123,7 +125,9 @@ static void classify(Galley *galley, Characters *all)
         c->traits = (uint16_t)(traits | (c->code_point == '%' ? LETTER_CLOSES : 0));
         if (c->code_point == '\n')
             continue;
-        c->face = c->code_point < ' ' ? NULL : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
+        c->face = c->code_point < ' '
+                      ? NULL
+                      : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
         /* A CJK face's middle dot is as wide as a hanzi, which suits a name but tears a unit such as t·km apart. */
         if (c->code_point == 0xB7 && i && !is_wide(c[-1].code_point)) {
             uint32_t glyph = 0;

@@ -187,6 +187,7 @@ static void set_heading(Walk *walk, cmark_node *node)
     Look look =
         display_look(galley, ROLE_BOLD, LEVELS[level - 1].scale,
                      level <= 2 ? galley->theme->accent : galley->theme->ink, centred ? ALIGN_CENTER : ALIGN_LEFT);
+    look.style.size *= text_equal(walk->directive, "small") ? 0.75 : 1;
     look.before = LEVELS[level - 1].before;
     look.after = LEVELS[level - 1].after;
     look.keep = true;
@@ -286,6 +287,13 @@ static void set_contents(Galley *galley)
     }
 }
 
+static void set_fill(Galley *galley, const char *directive)
+{
+    Strip *strip = galley_add(galley, 0);
+    strip->fill = directive_number(galley, directive, "fill", 1, 0, 100);
+    strip->keep = true;
+}
+
 /* Returns whether the directive is meant for the block after it. */
 static bool obey(Galley *galley, const char *directive)
 {
@@ -300,10 +308,10 @@ static bool obey(Galley *galley, const char *directive)
     else if (text_equal(directive, "keep"))
         galley_keep(galley);
     else if (text_starts(directive, "fill="))
-        galley_add(galley, 0)->fill = directive_number(galley, directive, "fill", 1, 0, 100);
+        set_fill(galley, directive);
     else if (text_starts(directive, "space="))
         galley_space(galley, directive_number(galley, directive, "space", 0, 0, galley->height / 2));
-    else if (text_among(directive, PARAGRAPH_STYLES " unlisted table") || text_starts(directive, "table ") ||
+    else if (text_among(directive, PARAGRAPH_STYLES " unlisted small table") || text_starts(directive, "table ") ||
              text_equal(directive, "center unlisted"))
         return true;
     else

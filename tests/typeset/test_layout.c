@@ -1,0 +1,434 @@
+/* What must hold of every page, checked on the glyphs' own outlines. */
+#include "support/support.h"
+
+#include <math.h>
+
+typedef struct {
+    double left, top, right, bottom;
+    const Mark *mark;
+} Ink;
+
+typedef LIST(Ink) Inks;
+
+static const char *run_text(const Mark *mark)
+{
+    Buffer out = {.arena = fresh()->arena};
+    for (size_t i = 0; i < mark->run.count; i++)
+        buffer_append(&out, mark->run.glyphs[i].text, mark->run.glyphs[i].size);
+    return buffer_text(&out);
+}
+
+static hb_glyph_extents_t extents_of(const Face *face, uint16_t id)
+{
+    static hb_glyph_extents_t known[16][UINT16_MAX + 1];
+    hb_glyph_extents_t *extents = &known[face->index][id];
+    if (!extents->width)
+        hb_font_get_glyph_extents(face->font, id, extents);
+    return *extents;
+}
+
+static Inks inks_of(Arena *arena, const Marks *page)
+{
+    Inks inks = {0};
+    EACH(const Mark, mark, *page) {
+        if (mark->kind != MARK_RUN || mark->run.angle != 0)
+            continue;
+        const Run *run = &mark->run;
+        const double scale = run->size / run->face->em;
+        Ink ink = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL, mark};
+        for (size_t i = 0; i < run->count; i++) {
+            const hb_glyph_extents_t e = extents_of(run->face, run->glyphs[i].id);
+            const double x = mark->at.x + run->glyphs[i].x + e.x_bearing * scale,
+                         y = mark->at.y - e.y_bearing * scale * run->tall;
+            if (e.width)
+                ink = (Ink){fmin(ink.left, x), fmin(ink.top, y), fmax(ink.right, x + e.width * scale),
+                            fmax(ink.bottom, y - e.height * scale * run->tall), mark};
+        }
+        if (ink.left < ink.right)
+            PUSH(arena, inks, ink);
+    }
+    return inks;
+}
+
+static bool overlap(const Ink *a, const Ink *b, double allowed)
+{
+    return fmin(a->right, b->right) - fmax(a->left, b->left) > allowed &&
+           fmin(a->bottom, b->bottom) - fmax(a->top, b->top) > allowed;
+}
+
+static void check_margins(const Ink *box, const Document *document, const char *where)
+{
+    const Theme *t = &house()->theme;
+    const double top = box->mark->furniture ? 10 : t->top,
+                 bottom = document->size.y - (box->mark->furniture ? 10 : t->bottom);
+    EXPECT(box->left > t->left - 1 && box->right < document->size.x - t->right + 1 && box->top > top - 1 &&
+               box->bottom < bottom + 1,
+           "%s: outside the margins at %.1f, %.1f: %s", where, box->right, box->bottom,
+           box->mark->kind == MARK_RUN ? run_text(box->mark) : "a shape");
+}
+
+/* Shapes stay within the margins too, and no straight rule passes through text. */
+static void check_path(const Mark *mark, const Inks *inks, const Document *document, const char *where)
+{
+    for (size_t i = 1; i < mark->path.count; i++) {
+        const Step *a = &mark->path.steps[i - 1], *b = a + 1;
+        if (b->kind != STEP_LINE)
+            continue;
+        const Ink line = {mark->at.x + fminf(a->x, b->x), mark->at.y + fminf(a->y, b->y),
+                          mark->at.x + fmaxf(a->x, b->x), mark->at.y + fmaxf(a->y, b->y), mark};
+        check_margins(&line, document, where);
+        if (mark->path.paint.stroke == NO_COLOUR || (a->x != b->x && a->y != b->y))
+            continue;
+        EACH(const Ink, ink, *inks)
+            EXPECT(line.left >= ink->right || line.right <= ink->left || line.top >= ink->bottom ||
+                       line.bottom <= ink->top,
+                   "%s: a rule crosses %s", where, run_text(ink->mark));
+    }
+}
+
+static bool on_one_line(const Ink *a, const Ink *b)
+{
+    return fabs(a->mark->at.y - b->mark->at.y) < a->mark->run.size * 0.6 && b->mark->at.x >= a->mark->at.x &&
+           b->left - a->right < a->mark->run.size * 2;
+}
+
+static void check_line_ends(const Inks *inks, const char *where)
+{
+    static const char *const CLOSERS[] = {"，", "。", "）", "、", "；", "：", "》", "！", "？"};
+    for (size_t i = 0; i < inks->count; i++) {
+        const Ink *ink = &inks->items[i];
+        const char *text = run_text(ink->mark);
+        for (size_t k = 0; k < COUNT_OF(CLOSERS) && (!i || !on_one_line(ink - 1, ink)); k++)
+            EXPECT(!text_starts(text, CLOSERS[k]), "%s: a line starts with %s", where, text);
+        EXPECT((i + 1 < inks->count && on_one_line(ink, ink + 1)) ||
+                   !(text_ends(text, "（") || text_ends(text, "《")),
+               "%s: a line ends with %s", where, text);
+    }
+}
+
+static void check_page(const Document *document, size_t number, const char *what)
+{
+    Arena *arena = arena_new();
+    const char *where = format("%s, page %zu", what, number + 1);
+    const Marks *page = &document->pages.items[number];
+    const Inks inks = inks_of(arena, page);
+    double foot = 0;
+    for (const Ink *a = inks.items; a && a < inks.items + inks.count; a++) {
+        check_margins(a, document, where);
+        for (const Ink *b = inks.items; b < a; b++)
+            EXPECT(!overlap(a, b, 0.6), "%s: %s overlaps %s", where, run_text(a->mark), run_text(b->mark));
+        foot = a->mark->furniture ? foot : fmax(foot, a->bottom);
+    }
+    EACH(const Mark, mark, *page)
+        if (mark->kind == MARK_PATH)
+            check_path(mark, &inks, document, where);
+    check_line_ends(&inks, where);
+
+    bool front = number + 1 == document->pages.count; /* a page that ends early on purpose */
+    for (size_t i = 0; i < document->headings.count; i++) {
+        const Heading *heading = &document->headings.items[i];
+        EXPECT(heading->page != number || foot > heading->y + 26, "%s: the heading %s is at its foot", where,
+               heading->title);
+        front = front || (i == 2 && number < heading->page);
+    }
+    EXPECT(front || foot > document->size.y * 0.55, "%s is half empty", where);
+    arena_free(arena);
+}
+
+static int by_address(const void *a, const void *b)
+{
+    const uintptr_t first = (uintptr_t)((const Glyph *)a)->text, second = (uintptr_t)((const Glyph *)b)->text;
+    return first < second ? -1 : first > second;
+}
+
+/* All that is drawn, without spaces. Glyphs point into their paragraph's text, so sorting them by that address
+ * joins a cell's lines again even where they were parted by a page. */
+static const char *drawn_text(Arena *arena, const Document *document)
+{
+    LIST(Glyph) glyphs = {0};
+    EACH(const Marks, page, document->pages)
+        EACH(const Mark, mark, *page)
+            for (size_t i = 0; mark->kind == MARK_RUN && i < mark->run.count; i++)
+                PUSH(arena, glyphs, mark->run.glyphs[i]);
+    EXPECT(glyphs.items, "nothing is drawn");
+    qsort(glyphs.items, glyphs.count, sizeof(Glyph), by_address);
+    Buffer out = {.arena = arena};
+    EACH(const Glyph, glyph, glyphs)
+        if (glyph == glyphs.items || glyph[-1].text != glyph->text)
+            buffer_append(&out, glyph->text, glyph->size);
+    return text_key(arena, buffer_text(&out));
+}
+
+static void expect_drawn(Arena *arena, const char *drawn, const Node *node, Lang lang, const char *what)
+{
+    const Phrase content = node_content(node);
+    EXPECT(!content.in[lang] || strstr(drawn, text_key(arena, content.in[lang])), "%s lacks %s", what,
+           content.in[lang]);
+    EACH(const AttributeSpec, spec, node->element->attributes) {
+        const char *text = spec->type == VALUE_TEXT && !text_equal(spec->name, "basis")
+                               ? node_text(node, spec->name).in[lang]
+                               : NULL;
+        EXPECT(!text || strstr(drawn, text_key(arena, text)), "%s lacks %s=\"%s\" of line %zu", what, spec->name,
+               text, node->place.line);
+    }
+    EACH_CHILD(child, node)
+        if (!node_is(child, "factors")) /* a report lists only those that it uses */
+            expect_drawn(arena, drawn, child, lang, what);
+}
+
+static size_t check_document(const char *xml, DocumentKind kind, Lang lang, const char *what, bool every_string)
+{
+    Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
+    const Assessment *assessment = assess(&cx, xml);
+    const Document *document =
+        assessment ? compose_pages(&cx, assessment, &(Edition){kind, lang, {2026, 1, 1}, house(), fonts()}) : NULL;
+    EXPECT(document && !cx.diagnostics.count, "%s: %s", what, said(&cx));
+    what = format("%s (%s)", what, lang_code(lang));
+    const size_t pages = document->pages.count;
+    for (size_t i = 0; i < pages; i++)
+        check_page(document, i, what);
+    if (every_string)
+        expect_drawn(cx.arena, drawn_text(cx.arena, document), assessment->ledger->inventory->root, lang, what);
+    arena_free(cx.arena);
+    return pages;
+}
+
+static void the_examples_are_set_well(void **state)
+{
+    const Strings examples = example_paths();
+    EACH(const char *, path, examples)
+        for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+            const char *xml = read_text(*path);
+            check_document(xml, DOCUMENT_REPORT, lang, *path,
+                           !strstr(xml, "scheme=")); /* a scheme leaves lines out */
+            assert_in_range(check_document(xml, DOCUMENT_DECLARATION, lang, *path, false), 1, 2);
+        }
+}
+
+/* Mostly short, sometimes long, and now and then longer than a page. */
+static const char *random_text(uint64_t *seed)
+{
+    static const char *const PIECES[] = {
+        "冷轧板", "高压变压器", "供应商", "（含包装）",  "，其",    "。又",
+        "、及",   "《规范》",   "“甲”",   " stainless ", "steel",   " 3.2 kg ",
+        "CO₂e",   "m³",         "𠮷",     "☑",           "|",       "*",
+        "#",      "&lt;b>",     "{{x}}",  "![](f)",      "&#10;行", "A1B2C3D4E5F6G7H8I9J0K1L2M3N4O5P6Q7R8S9T0",
+        "é",      "\\",         "1. ",    "100%"};
+    const uint32_t kind = random_below(seed, 100), count = 1 + random_below(seed, kind < 80   ? 3
+                                                                                  : kind < 99 ? 40
+                                                                                              : 500);
+    Buffer out = {.arena = fresh()->arena};
+    buffer_format(&out, "项%u", random_below(seed, 1000));
+    for (uint32_t i = 0; i < count; i++)
+        buffer_add(&out, PIECES[random_below(seed, COUNT_OF(PIECES))]);
+    return buffer_text(&out);
+}
+
+/* Each § becomes a random text, and each ¤ a random number. */
+static void add_random(Buffer *out, uint64_t *seed, const char *pattern)
+{
+    while (*pattern) {
+        const uint32_t c = text_next(&pattern);
+        if (c == 0xA7)
+            buffer_add(out, random_text(seed));
+        else if (c == 0xA4)
+            buffer_format(out, "%ue%d", 1 + random_below(seed, 999), (int)random_below(seed, 7) - 5);
+        else
+            buffer_add_code_point(out, c);
+    }
+}
+
+static const char *random_inventory(uint64_t seed, const char *standard, uint32_t lines)
+{
+#define JOURNEY "mode='road' vehicle='§' distance='¤ km' factor='铁路运输（平均）'"
+    static const char *const BOUGHT[] = {
+        "<material name='§' part='§' amount='¤ kg' factor='玻璃' data='site' source='§'><transport " JOURNEY
+        "/></material>\n",
+        "<material name='§' amount='¤ kg' factor='2 kgCO2e/kg' factor-source='§'><supplier name='§' share='50%'><transport " JOURNEY
+        "/><transport " JOURNEY "/>"
+        "</supplier><supplier name='§' share='50%'><transport " JOURNEY "/></supplier></material>\n",
+        "<component name='§' count='2' mass='¤ kg' source='§'><material name='§' amount='¤ g' factor='聚丙烯'/><electricity amount='¤ kWh'/></component>\n",
+    };
+    const bool special = text_equal(standard, "special-equipment");
+    Buffer out = {.arena = fresh()->arena};
+    add_random(
+        &out, &seed,
+        format(
+            "<inventory version='1' standard='%s'><report number='§' issuer='§' client='§'/><producer name='§' address='§'>§</producer>\n"
+            "<product name='§' model='§' function='§' gross-mass='¤ kg' %s><description>§</description><spec name='§' value='§'/></product><goal>§</goal>\n<raw-materials>\n",
+            standard, special ? "category='补偿器'" : ""));
+    for (uint32_t i = 0; i < lines; i++)
+        add_random(&out, &seed, BOUGHT[random_below(&seed, COUNT_OF(BOUGHT))]);
+    add_random(
+        &out, &seed,
+        "</raw-materials><manufacturing><process name='§'><electricity name='§' amount='¤ kWh'/><heat amount='¤ GJ' source='§'/>"
+        "<waste name='§' kind='water' treatment='§' amount='¤ kg' factor='none'/></process></manufacturing>\n");
+    if (!special && !text_equal(standard, "compressor"))
+        add_random(&out, &seed,
+                   "<distribution><shipment leg='§' region='§' " JOURNEY
+                   "/></distribution><use><electricity name='§' amount='¤ MWh'/></use>\n");
+    if (special || text_equal(standard, "refrigeration"))
+        add_random(&out, &seed, "<end-of-life><recycling name='§' amount='¤ kg' factor='玻璃'/></end-of-life>\n");
+    add_random(
+        &out, &seed,
+        "<exclusions><excluded name='§' reason='§' estimate='¤ gCO2e'/></exclusions><limitations>§</limitations></inventory>");
+    return buffer_text(&out);
+}
+
+static void random_content_is_set_well(void **state)
+{
+    const Dialects dialects = standards_dialects();
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        const char *xml = random_inventory(seed, dialects.items[seed % dialects.count]->id, 6),
+                   *what = format("seed %d", (int)seed);
+        check_document(xml, DOCUMENT_REPORT, (Lang)(seed % 2), what, true);
+        check_document(xml, DOCUMENT_DECLARATION, (Lang)(seed % 2), what, false);
+    }
+}
+
+static void five_hundred_lines_are_set_well(void **state)
+{
+    assert_true(
+        check_document(random_inventory(99, "microwave", 500), DOCUMENT_REPORT, LANG_ZH, "500 lines", true) > 100);
+}
+
+static const Document *set(Context *cx, const char *markdown)
+{
+    Setup setup = {.fonts = fonts(), .theme = house()->theme, .footer = "{0}/{1}", .continued = "{0}（续）"};
+    setup.theme.indent = true;
+    return typeset(cx, &setup, markdown);
+}
+
+static const Mark *find_run(const Marks *page, const char *start)
+{
+    EACH(const Mark, mark, *page)
+        if (mark->kind == MARK_RUN && text_starts(run_text(mark), start))
+            return mark;
+    return NULL;
+}
+
+static const char *repeated(const char *text, int times)
+{
+    Buffer out = {.arena = fresh()->arena};
+    while (times--)
+        buffer_add(&out, text);
+    return buffer_text(&out);
+}
+
+static void a_table_runs_on_under_its_header(void **state)
+{
+    const Document *document = set(fresh(), format("###### 表 3　题\n\n| 名称 | 数 |\n|-|-:|\n| %s | 1 |\n%s",
+                                                   repeated("很长的一格", 900), repeated("| 行 | 2 |\n", 60)));
+    assert_true(document && document->pages.count >= 3);
+    for (size_t i = 1; i < document->pages.count; i++) {
+        assert_non_null(find_run(&document->pages.items[i], "表 3（续）"));
+        assert_non_null(find_run(&document->pages.items[i], "名称"));
+        check_page(document, i, "the long table");
+    }
+}
+
+static void figures_align_at_their_point(void **state)
+{
+    const Document *document = set(fresh(), "| 数 |\n|-:|\n| 1234.5 |\n| 0.125 |\n| **77.25** |\n");
+    const Mark *a = find_run(document->pages.items, "1234"), *b = find_run(document->pages.items, "0.125"),
+               *c = find_run(document->pages.items, "77");
+    assert_true(a && b && c);
+    assert_true(fabs(a->at.x + a->run.glyphs[4].x - b->at.x - b->run.glyphs[1].x) < 0.01);
+    assert_true(fabs(a->at.x + a->run.glyphs[4].x - c->at.x - c->run.glyphs[2].x) < 0.01);
+}
+
+static void prose_is_indented_justified_and_spaced(void **state)
+{
+    const Theme *t = &house()->theme;
+    const Document *document = set(fresh(), format("首A行%s\n", repeated("其质量为 3.25 kg", 40)));
+    const Mark *first = find_run(document->pages.items, "首");
+    assert_non_null(first);
+    expect_close(first->at.x, t->left + 2 * t->text_size, "the indent");
+    assert_true(first->run.glyphs[1].x > t->text_size * 1.15 && first->run.glyphs[1].x < t->text_size * 1.5);
+    assert_true(fabs(first->at.x + first->run.width - (t->page.x - t->right)) < 0.05);
+    assert_null(find_run(document->pages.items, "kg")); /* no line parts the unit from its number */
+}
+
+/* Whatever the room that is left on the page. */
+static void nothing_is_stranded_at_a_break(void **state)
+{
+    for (int filler = 25; filler < 36; filler++) {
+        const char *before = repeated("填\n\n", filler);
+        const Document *d = set(fresh(), format("%s## 题\n\n首<br>次<br>三<br>末\n", before));
+        for (size_t page = 0; page < d->pages.count; page++) {
+            const Marks *marks = &d->pages.items[page];
+            assert_true(!find_run(marks, "题") == !find_run(marks, "首") &&
+                        !find_run(marks, "首") == !find_run(marks, "次"));
+            assert_true(!find_run(marks, "三") == !find_run(marks, "末"));
+        }
+        d = set(
+            fresh(),
+            format(
+                "%s###### 表题\n\n| 头 |\n|-|\n| 身 |\n\n```chart bars\n| label | value |\n|-|-|\n| 条 | 1 |\n```\n\n###### 图题\n",
+                before));
+        for (size_t page = 0; page < d->pages.count; page++) {
+            const Marks *marks = &d->pages.items[page];
+            assert_true(!find_run(marks, "表题") == !find_run(marks, "身") &&
+                        !find_run(marks, "条") == !find_run(marks, "图题"));
+        }
+    }
+}
+
+static bool has_curve(const Document *document)
+{
+    EACH(const Mark, mark, document->pages.items[0])
+        for (size_t i = 0; mark->kind == MARK_PATH && i < mark->path.count; i++)
+            if (mark->path.steps[i].kind == STEP_CURVE)
+                return true;
+    return false;
+}
+
+static void chart_labels_never_collide(void **state)
+{
+    static const double VALUES[] = {0, 0.001, 0.1, 3, 50, 95, 1e6, -4};
+    uint64_t seed = 7;
+    for (int round = 0; round < 300; round++) {
+        Buffer rows = {.arena = fresh()->arena};
+        double least = 1, sum = 0;
+        for (uint32_t n = 1 + random_below(&seed, 5); n; n--) {
+            const double value = VALUES[random_below(&seed, COUNT_OF(VALUES))];
+            buffer_format(&rows, "| 原材料获取 %u | %f | 1059.96 kgCO₂e/(m³/min)　95.42%% |\n", n, value);
+            least = fmin(least, value);
+            sum += value;
+        }
+        const Document *document =
+            set(fresh(), format("```chart pie\n| label | value | text |\n|-|-|-|\n%s```\n", rows.data));
+        check_page(document, 0, rows.data);
+        assert_int_equal(has_curve(document), least >= 0 && sum > 0);
+    }
+}
+
+static void unknown_markup_is_an_error(void **state)
+{
+    static const char *const CASES[] = {"<!-- pgae -->\n",
+                                        "<div>x</div>\n",
+                                        "a <u>b</u>\n",
+                                        "![x](/etc/passwd)\n",
+                                        "```math\n\\frac{1}{\n```\n",
+                                        "```chart donut\n```\n",
+                                        "<!-- table widths=1 -->\n| a | b |\n|-|-|\n",
+                                        "<!-- table haed=2 -->\n| a |\n|-|\n"};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        EXPECT(!set(fresh(), CASES[i]), "%s", CASES[i]);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_examples_are_set_well),
+        cmocka_unit_test(random_content_is_set_well),
+        cmocka_unit_test(five_hundred_lines_are_set_well),
+        cmocka_unit_test(a_table_runs_on_under_its_header),
+        cmocka_unit_test(figures_align_at_their_point),
+        cmocka_unit_test(prose_is_indented_justified_and_spaced),
+        cmocka_unit_test(nothing_is_stranded_at_a_break),
+        cmocka_unit_test(chart_labels_never_collide),
+        cmocka_unit_test(unknown_markup_is_an_error),
+    };
+    return RUN(tests);
+}
