@@ -2,6 +2,7 @@
 # make demo    installs what is missing, builds, and renders examples/ into out/
 # make test    installs what is missing, builds, and runs all tests
 # make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
+# make bench   measures speed
 # make sanitize   the tests under AddressSanitizer and UBSan
 
 OUT ?= out
@@ -27,10 +28,11 @@ PROGRAM := $(OUT)/bin/cfpress
 TEST_SOURCES := $(sort $(wildcard tests/*/*.c))
 SUPPORT := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard tests/support/*.c))
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
-C_FILES := $(SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h tests/*/*.h)
+BENCH_SOURCES := $(wildcard bench/*.c)
+C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h tests/*/*.h)
 SCRIPTS := .ci/run $(wildcard .build/*.sh)
 
-.PHONY: all packages demo test run-tests sanitize lint format clean FORCE
+.PHONY: all packages demo test run-tests bench sanitize lint format clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -84,6 +86,15 @@ run-tests: $(PROGRAM) $(TESTS)
 	@failed=; for test in $(TESTS); do CFPRESS=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; done; \
 	if [ -n "$$failed" ]; then echo "Failed:$$failed"; exit 1; fi
 
+$(OUT)/bench/%: bench/%.c $(CORE)
+	@mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+bench:
+	@.build/packages.sh install build
+	@$(SUBMAKE) all $(OUT)/bench/sampling
+	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/microwave.pdf
+
 sanitize:
 	@.build/packages.sh install test
 	@$(SUBMAKE) run-tests OUT=$(OUT)/sanitize \
@@ -94,7 +105,7 @@ lint:
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SCRIPTS)
 	@$(SUBMAKE) all OUT=$(OUT)/strict CFLAGS="-O2 -Werror"
-	@$(SUBMAKE) $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES))
+	@$(SUBMAKE) $(addprefix tidy/,$(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES))
 
 tidy/%: FORCE
 	@echo "TIDY $*"

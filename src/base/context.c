@@ -36,7 +36,7 @@ static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t
     Phrase filled = {0};
     for (Lang lang = 0; lang < LANG_COUNT; lang++) {
         Buffer out = {.arena = cx->arena};
-        for (const char *at = pattern.in[lang]; *at;) {
+        for (const char *at = pattern.in[lang]; at && *at;) {
             const bool slot = at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}';
             const size_t size = slot ? 3 : 1 + strcspn(at + 1, "{");
             const char *arg = !slot                             ? NULL

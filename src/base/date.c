@@ -41,6 +41,8 @@ bool date_parse(Arena *arena, const char *text, Date *date)
 
 long date_serial(Date date)
 {
+    if (!date.year)
+        return 0;
     const long before = date.year - 1;
     long days = before * 365 + before / 4 - before / 100 + before / 400 + date.day - 1;
     for (int month = 1; month < date.month; month++)

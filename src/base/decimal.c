@@ -27,7 +27,7 @@ static Digits digits_of(double value)
 static char digit_at(const Digits *d, int power)
 {
     const int index = d->exponent - power;
-    return index >= 0 && index < TRUSTED_DIGITS ? d->digits[index] : '0';
+    return (char)(index >= 0 && index < TRUSTED_DIGITS ? d->digits[index] : '0');
 }
 
 static bool rounds_up(const Digits *d, int places)

@@ -46,3 +46,11 @@ bool map_add(Arena *arena, Map *map, const char *key)
     map_put(arena, map, key, map);
     return map->count > before;
 }
+
+const char *map_key_of(Arena *arena, const void *object)
+{
+    char *key = NEW_ARRAY(arena, char, 2 * sizeof object + 1), *at = key;
+    for (uintptr_t address = (uintptr_t)object; address; address >>= 6)
+        *at++ = (char)('0' + (address & 63));
+    return key;
+}

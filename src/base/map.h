@@ -17,3 +17,5 @@ void *map_get(const Map *map, const char *key);
 void map_put(Arena *arena, Map *map, const char *key, void *value);
 /* Uses the map as a set: adds the key, and tells whether it is new. */
 bool map_add(Arena *arena, Map *map, const char *key);
+/* A key that stands for one object. */
+const char *map_key_of(Arena *arena, const void *object);

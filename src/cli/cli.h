@@ -1,8 +1,7 @@
 /* What the commands share. This is the only folder that prints or sets an exit status. */
 #pragma once
 
-#include "report/house.h"
-#include "rules/assessment.h"
+#include "report/compose.h"
 
 #include <jansson.h>
 #include <stdio.h>
@@ -13,7 +12,9 @@ typedef struct {
     Strings operands, factor_folders;
     const char *output, *templates, *fonts;
     Lang message_lang, document_lang;
-    bool json, csv, markdown, quiet, force, help, version;
+    Sampling sampling;
+    size_t workers;
+    bool track, json, csv, markdown, quiet, force, help, version;
 } Options;
 
 /* One run of the program. */
@@ -33,6 +34,8 @@ typedef struct {
 } Command;
 
 Status command_calc(Session *session);
+Status command_analyze(Session *session);
+Status command_compare(Session *session);
 Status command_check(Session *session);
 Status command_report(Session *session);
 Status command_declare(Session *session);
@@ -52,6 +55,11 @@ bool session_inputs(Session *session, Strings *paths);
 /* Reads, computes and checks one inventory. `inventory` is set whenever the file could be read as one. */
 const Assessment *session_assess(const Session *session, Context *cx, const char *path,
                                  const Inventory **inventory);
+/* The language, date, house style and fonts that the options ask for. False after an error. */
+bool session_edition(Session *session, Edition *edition);
+/* Calls `job` for each index below `count`, in as many processes as -j allows. Returns the worst status. */
+Status session_spread(Session *session, size_t count, Status (*job)(const Session *, const void *, size_t),
+                      const void *data);
 Status status_worse(Status a, Status b);
 
 /* print.c */
@@ -61,4 +69,6 @@ void print_findings(const Session *session, Context *cx, FILE *stream, const Ass
                     Severity least);
 /* Prints the value and releases it. */
 void print_json(json_t *value);
+/* NULL stands for an error that has been reported. */
+Status print_text(const char *text);
 void print_line(const Session *session, Context *cx, FILE *stream, Phrase line);

@@ -5,10 +5,12 @@
 #include <signal.h>
 
 static const Command COMMANDS[] = {
-    {"report", "output markdown templates factors fonts quiet", 1, SIZE_MAX, command_report},
-    {"declare", "output markdown templates factors fonts quiet", 1, SIZE_MAX, command_declare},
+    {"report", "output markdown samples seed jobs templates factors fonts quiet", 1, SIZE_MAX, command_report},
+    {"declare", "output markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare},
     {"calc", "json csv templates factors quiet", 1, 1, command_calc},
     {"check", "json templates factors quiet", 1, SIZE_MAX, command_check},
+    {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze},
+    {"compare", "track json output templates factors fonts", 2, SIZE_MAX, command_compare},
     {"factors", "json factors", 0, SIZE_MAX, command_factors},
     {"templates", "output force", 0, 0, command_templates},
     {"schema", "output", 0, 0, command_schema},

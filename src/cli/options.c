@@ -2,9 +2,11 @@
 
 #include <getopt.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 enum { OPERAND = 1, FIRST_LONG = 256 };
-enum { LANG = FIRST_LONG, TEMPLATES, FACTORS, FONTS, JSON, CSV, MARKDOWN, FORCE, VERSION };
+enum { LANG = FIRST_LONG, TEMPLATES, FACTORS, FONTS, JSON, CSV, MARKDOWN, FORCE, TRACK, SAMPLES, SEED, VERSION };
 
 static const struct option OPTIONS[] = {
     {"output", required_argument, NULL, 'o'},
@@ -16,6 +18,10 @@ static const struct option OPTIONS[] = {
     {"csv", no_argument, NULL, CSV},
     {"markdown", no_argument, NULL, MARKDOWN},
     {"force", no_argument, NULL, FORCE},
+    {"track", no_argument, NULL, TRACK},
+    {"samples", required_argument, NULL, SAMPLES},
+    {"seed", required_argument, NULL, SEED},
+    {"jobs", required_argument, NULL, 'j'},
     {"quiet", no_argument, NULL, 'q'},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, VERSION},
@@ -44,6 +50,15 @@ static void set_lang(Context *cx, Options *options, const char *code)
     FAIL(cx, (Place){0}, "choice-unknown", plain("--lang"), plain(code), plain("zh, en"));
 }
 
+static size_t whole_number(Context *cx, const char *name, size_t least, size_t most)
+{
+    const size_t digits = strspn(optarg, "0123456789"), number = strtoul(optarg, NULL, 10);
+    if (!digits || digits > 10 || optarg[digits] || number < least || number > most)
+        FAIL(cx, (Place){0}, "setting-range", plain(name), plain(optarg),
+             plain(text_format(cx->arena, "%zu–%zu", least, most)));
+    return number;
+}
+
 static void take(Context *cx, Options *options, int code, const char *argument)
 {
     switch (code) {
@@ -57,6 +72,10 @@ static void take(Context *cx, Options *options, int code, const char *argument)
     case CSV: options->csv = true; break;
     case MARKDOWN: options->markdown = true; break;
     case FORCE: options->force = true; break;
+    case TRACK: options->track = true; break;
+    case SAMPLES: options->sampling.samples = whole_number(cx, "--samples", LEAST_SAMPLES, MOST_SAMPLES); break;
+    case SEED: options->sampling.seed = (uint32_t)whole_number(cx, "--seed", 0, UINT32_MAX); break;
+    case 'j': options->workers = whole_number(cx, "-j", 1, 256); break;
     case 'q': options->quiet = true; break;
     case 'h': options->help = true; break;
     case VERSION: options->version = true; break;
@@ -66,8 +85,12 @@ static void take(Context *cx, Options *options, int code, const char *argument)
 
 void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given)
 {
-    *options = (Options){.message_lang = locale_lang(), .document_lang = LANG_ZH};
-    for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:qh", OPTIONS, NULL)) != -1; at = optind) {
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    *options = (Options){.message_lang = locale_lang(),
+                         .document_lang = LANG_ZH,
+                         .sampling = DEFAULT_SAMPLING,
+                         .workers = cores > 1 ? (size_t)cores : 1};
+    for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:j:qh", OPTIONS, NULL)) != -1; at = optind) {
         take(cx, options, code, argv[at]);
         for (const struct option *option = OPTIONS; option->name; option++)
             if (option->val == code)

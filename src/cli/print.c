@@ -8,6 +8,13 @@ void print_line(const Session *session, Context *cx, FILE *stream, Phrase line)
     fprintf(stream, "%s\n", text_printable(cx->arena, line.in[session->options.message_lang]));
 }
 
+Status print_text(const char *text)
+{
+    if (text)
+        fputs(text, stdout);
+    return text ? STATUS_DONE : STATUS_BAD_INPUT;
+}
+
 void print_json(json_t *value)
 {
     json_dumpf(value, stdout, JSON_INDENT(2));

@@ -3,24 +3,7 @@
 #include "cli/cli.h"
 #include "report/compose.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
-
-static bool read_today(Context *cx, Date *today)
-{
-    const char *epoch = getenv("SOURCE_DATE_EPOCH");
-    const bool fixed = epoch && *epoch;
-    const time_t seconds = fixed ? (time_t)strtoll(epoch, NULL, 10) : time(NULL);
-    struct tm day;
-    if ((fixed && (epoch[strspn(epoch, "0123456789")] || strlen(epoch) > 11)) ||
-        !(fixed ? gmtime_r : localtime_r)(&seconds, &day)) {
-        FAIL(cx, (Place){0}, "epoch-broken", plain(epoch));
-        return false;
-    }
-    *today = (Date){day.tm_year + 1900, day.tm_mon + 1, day.tm_mday};
-    return true;
-}
 
 /* A declaration and another language get names of their own, so that none replaces the report beside it. */
 static const char *default_name(Arena *arena, const char *input, const Options *options, const Edition *edition)
@@ -71,8 +54,16 @@ static bool compose(Context *cx, const Assessment *assessment, const Edition *ed
     return text != NULL;
 }
 
-static Status publish_one(const Session *session, Edition edition, const char *input, const char *output)
+typedef struct {
+    Edition edition;
+    Strings inputs, outputs;
+} Batch;
+
+static Status publish_one(const Session *session, const void *data, size_t index)
 {
+    const Batch *batch = data;
+    const char *input = batch->inputs.items[index], *output = batch->outputs.items[index];
+    Edition edition = batch->edition;
     const Options *options = &session->options;
     Context cx = {.arena = arena_new(), .catalogue = session->catalogue};
     const Inventory *inventory = NULL;
@@ -96,24 +87,14 @@ static Status publish_one(const Session *session, Edition edition, const char *i
 
 static Status publish(Session *session, DocumentKind kind)
 {
-    Context *cx = &session->cx;
-    Edition edition = {.kind = kind, .lang = session->options.document_lang};
-    Strings inputs, outputs = {0};
-    if (!session_open(session) || !session_inputs(session, &inputs) || !read_today(cx, &edition.today) ||
-        !name_outputs(session, inputs, &edition, &outputs))
+    Batch batch = {0};
+    if (!session_open(session) || !session_inputs(session, &batch.inputs) ||
+        !session_edition(session, &batch.edition))
         return STATUS_BAD_INPUT;
-    edition.house = session->house;
-    if (!session->options.markdown) {
-        FontChoice choice = {.folder = session->options.fonts};
-        memcpy(choice.families, session->house->families, sizeof choice.families);
-        edition.fonts = fonts_load(cx, &choice);
-        if (!edition.fonts)
-            return STATUS_BAD_INPUT;
-    }
-    Status status = STATUS_DONE;
-    for (size_t i = 0; i < outputs.count; i++)
-        status = status_worse(status, publish_one(session, edition, inputs.items[i], outputs.items[i]));
-    return status;
+    batch.edition.kind = kind;
+    if (!name_outputs(session, batch.inputs, &batch.edition, &batch.outputs))
+        return STATUS_BAD_INPUT;
+    return session_spread(session, batch.outputs.count, publish_one, &batch);
 }
 
 Status command_report(Session *session)

@@ -2,6 +2,12 @@
 #include "cli/cli.h"
 #include "standards/standards.h"
 
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
 bool session_open(Session *session)
 {
     session->house = house_load(&session->cx, session->options.templates, session->catalogue);
@@ -42,6 +48,57 @@ const Assessment *session_assess(const Session *session, Context *cx, const char
     if (inventory)
         *inventory = read;
     return ledger ? assessment_make(cx, ledger) : NULL;
+}
+
+static bool read_today(Context *cx, Date *today)
+{
+    const char *epoch = getenv("SOURCE_DATE_EPOCH");
+    const bool fixed = epoch && *epoch;
+    const time_t seconds = fixed ? (time_t)strtoll(epoch, NULL, 10) : time(NULL);
+    struct tm day;
+    if ((fixed && (epoch[strspn(epoch, "0123456789")] || strlen(epoch) > 11)) ||
+        !(fixed ? gmtime_r : localtime_r)(&seconds, &day)) {
+        FAIL(cx, (Place){0}, "epoch-broken", plain(epoch));
+        return false;
+    }
+    *today = (Date){day.tm_year + 1900, day.tm_mon + 1, day.tm_mday};
+    return true;
+}
+
+bool session_edition(Session *session, Edition *edition)
+{
+    const Options *options = &session->options;
+    *edition = (Edition){.lang = options->document_lang, .house = session->house, .sampling = options->sampling};
+    FontChoice choice = {.folder = options->fonts};
+    memcpy(choice.families, session->house->families, sizeof choice.families);
+    edition->fonts = options->markdown ? NULL : fonts_load(&session->cx, &choice);
+    return (edition->fonts || options->markdown) && read_today(&session->cx, &edition->today);
+}
+
+/* Processes, not threads: libharu does not promise to be safe in threads, and a fork shares all that is loaded. */
+Status session_spread(Session *session, size_t count, Status (*job)(const Session *, const void *, size_t),
+                      const void *data)
+{
+    const size_t workers = session->options.workers < count ? session->options.workers : count;
+    Status status = STATUS_DONE;
+    fflush(NULL);
+    for (size_t worker = 0; worker < workers; worker++) {
+        const pid_t child =
+            worker + 1 < workers ? fork() : -1; /* the last share, or one with no process, is done here */
+        Status own = STATUS_DONE;
+        for (size_t i = worker; child <= 0 && i < count; i += workers)
+            own = status_worse(own, job(session, data, i));
+        if (child == 0) {
+            fflush(NULL);
+            _exit((int)own);
+        }
+        status = status_worse(status, own);
+    }
+    for (int ended; wait(&ended) > 0;)
+        status =
+            status_worse(status, WIFEXITED(ended) && WEXITSTATUS(ended) <= STATUS_FAILS ? (Status)WEXITSTATUS(ended)
+                                                                                        : STATUS_BAD_INPUT);
+    return status;
 }
 
 Status status_worse(Status a, Status b)

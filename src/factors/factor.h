@@ -46,6 +46,8 @@ typedef struct {
     Phrase region, source, licence, note;
     Phrase working; /* how a derived value is reached */
     Date valid_until;
+    const Quantity *gsd; /* NULL, like the next, where the inventory gives none */
+    const char *pedigree;
     bool proxy;             /* from another region or process than the one that it stands for */
     bool primary;           /* measured for the supplier's own product, not taken from a database */
     bool citable;           /* a declaration may name its source, which gives no supplier away */

@@ -1,5 +1,6 @@
 #include "factors/library.h"
 
+#include "base/decimal.h"
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/resource.h"
@@ -115,4 +116,21 @@ const Fuel *library_fuel(Arena *arena, const Library *library, const char *name)
             return fuel;
     }
     return NULL;
+}
+
+/* The values of the provinces are too many and too close for one to be known by its value. */
+const Factor *library_official(const Library *library, const Factor *factor)
+{
+    if (factor->origin == ORIGIN_LIBRARY)
+        return factor;
+    const Factor *twin = NULL;
+    EACH(const Factor *const, at, library->builtin.all) {
+        const Factor *row = *at;
+        const bool nationwide =
+            row->series && (text_ends(row->series, "-national") || row->kind == KIND_ELECTRICITY_FOOTPRINT);
+        if (nationwide && !decimal_compare(row->value->value, factor->value->value) &&
+            (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))
+            twin = row;
+    }
+    return twin;
 }

@@ -104,11 +104,14 @@ void post_fuel(Tally *tally, Item *item)
 {
     const Node *node = item->node;
     const Working amount = working_of(tally->arena, node_quantity(node, "amount"));
+    const Factor *combustion = combustion_factor(tally, item);
+    const bool from_carbon = combustion && combustion->origin == ORIGIN_DERIVED;
     tally_post(tally, item,
                (Entry){.flow = FLOW_COMBUSTION,
                        .detail = word(tally->cx, "detail.combustion"),
                        .activity = amount,
-                       .factor = combustion_factor(tally, item),
+                       .factor = combustion,
+                       .gas = from_carbon ? gases_find(tally->arena, &tally->ledger->library->gases, "CO2") : NULL,
                        .counting = node_flag(node, "biogenic") ? APART_BIOGENIC : COUNTED});
 
     if (node_flag(node, "biogenic") && library_fuel(tally->arena, tally->ledger->library, item->name.in[LANG_ZH]))

@@ -13,6 +13,8 @@ static void declare(Tally *tally, const Node *node)
                        .year = node_code(node, "year"),
                        .region = node_text(node, "region"),
                        .source = node_text(node, "source"),
+                       .gsd = node_quantity(node, "gsd"),
+                       .pedigree = node_code(node, "pedigree"),
                        .proxy = node_flag(node, "proxy"),
                        .citable = node_flag(node, "public"),
                        .primary = node_has(node, "data") && !node_equals(node, "data", "secondary")};

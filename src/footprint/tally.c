@@ -91,13 +91,14 @@ void tally_post(Tally *tally, Item *item, Entry entry)
     PUSH(tally->arena, item->entries, posted);
     item->kgco2e += entry.counting == COUNTED ? entry.kgco2e : 0;
     add_to_totals(tally->ledger, posted);
-    if (map_add(tally->arena, &tally->used, text_format(tally->arena, "%p", (const void *)entry.factor)))
+    if (map_add(tally->arena, &tally->used, map_key_of(tally->arena, entry.factor)))
         PUSH(tally->arena, tally->ledger->factors, entry.factor);
 }
 
 Working tally_over_life(Tally *tally, const Node *node, Working yearly)
 {
     const Quantity *life = tally->ledger->lifetime;
+    yearly.lifelong = true;
     if (life)
         return working_scaled(tally->arena, yearly, quantity_phrase(tally->arena, life), life->value);
     if (!node_has(tally->inventory->product, "lifetime"))

@@ -55,6 +55,7 @@ Working working_join(Arena *arena, Working first, Working second)
     first.value *= second.value;
     first.dimension = dimension_times(first.dimension, second.dimension, 1);
     first.broken = first.broken || second.broken;
+    first.lifelong = first.lifelong || second.lifelong;
     if (!dimension_equal(second.dimension, DIMENSION_NONE))
         first.units = JOIN(arena, plain("·"), first.units, second.units);
     if (!phrase_given(second.text))

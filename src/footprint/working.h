@@ -10,6 +10,7 @@ typedef struct {
     Dimension dimension;
     Phrase units;  /* of the terms that have a dimension, for messages */
     bool compound; /* more than one plain term */
+    bool lifelong; /* one of its terms is the lifetime */
     bool broken;   /* a term was missing or faulty, which has been reported */
 } Working;
 

@@ -118,7 +118,7 @@ static void check_node(const Checker *checker, Node *node, Stage stage)
     check_attributes(checker, node);
     if (node->text && !node_has_trait(node, ELEMENT_TEXT))
         FAIL(checker->cx, node->place, "text-unexpected", plain(node->tag), plain(node->text));
-    for (Node **link = &node->first_child; *link;) {
+    for (Node **link = &node->first_child; *link && !node_has_trait(node, ELEMENT_OPEN);) {
         Node *child = *link;
         const Stage within = node->parent ? stage : stage_from_tag(child->tag);
         if (may_stand_here(checker, child, within)) {
@@ -175,7 +175,11 @@ static void check_exclusions(Context *cx, const Inventory *inventory)
 
 const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects)
 {
-    Node *root = xml_parse(cx, path, bytes);
+    return inventory_check(cx, path, bytes, xml_parse(cx, path, bytes), dialects);
+}
+
+const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Node *root, Dialects dialects)
+{
     const Dialect *dialect = root ? find_dialect(cx, root, dialects) : NULL;
     if (!dialect)
         return NULL;
@@ -188,6 +192,7 @@ const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dia
     *inventory = (Inventory){.path = path,
                              .bytes = bytes,
                              .dialect = dialect,
+                             .dialects = dialects,
                              .root = root,
                              .report = node_child(root, "report"),
                              .producer = node_child(root, "producer"),

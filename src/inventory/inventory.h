@@ -7,6 +7,7 @@ typedef struct {
     const char *path;
     Bytes bytes; /* the file as it was stored */
     const Dialect *dialect;
+    Dialects dialects; /* all that it was read against */
     const Node *root;
     const Node *report, *producer, *product, *scope; /* each NULL when it is not there */
     const Node *stages[STAGE_COUNT];
@@ -16,6 +17,10 @@ typedef struct {
  * elements are left out and faulty attributes are marked, each with an error, so the caller must look at
  * `cx->errors` before it trusts a result. */
 const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects);
+/* The same, from a tree that has not been checked yet. */
+const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Node *root, Dialects dialects);
+/* A copy with the changes of one <scenario>, checked like any other. NULL if a change cannot be made. */
+const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario);
 const Inventory *inventory_read(Context *cx, const char *path, Dialects dialects);
 
 /* The place of `node`, or of the root when that element is not there. */

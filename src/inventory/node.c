@@ -23,7 +23,7 @@ bool node_is(const Node *node, const char *tag)
 
 bool node_has_trait(const Node *node, ElementTrait trait)
 {
-    return node && node->element->spec.traits & trait;
+    return node && node->element && node->element->spec.traits & trait;
 }
 
 static const Attribute *find(const Node *node, const char *name)

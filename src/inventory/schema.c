@@ -42,6 +42,10 @@
     {"mode", VALUE_CHOICE, OPTIONAL, "road rail water air"}, TEXT("vehicle"),                                      \
         {"distance", VALUE_QUANTITY, REQUIRED, "km"}, FACTOR("factor"), FACTOR_SOURCE, TEXT("region"),             \
         {"quantity", VALUE_COUNT, OPTIONAL, NULL}, TEXT("energy")
+#define TARGET                                                                                                     \
+    {                                                                                                              \
+        "target", VALUE_CODE, REQUIRED, NULL                                                                       \
+    }
 #define STAGE(tag)                                                                                                 \
     {                                                                                                              \
         tag, "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(TEXT("description"))                                         \
@@ -51,7 +55,7 @@
         tag, parent, ELEMENT_ONCE | ELEMENT_TEXT, 0, NULL                                                          \
     }
 
-static const AttributeSpec LINE_ATTRIBUTES[] = {TEXT("name"), DATA, TEXT("source"), UNCERTAINTY, {0}};
+static const AttributeSpec LINE_ATTRIBUTES[] = {TEXT("name"), CODE("id"), DATA, TEXT("source"), UNCERTAINTY, {0}};
 
 // clang-format off
 static const ElementSpec SHARED[] = {
@@ -65,12 +69,12 @@ static const ElementSpec SHARED[] = {
     {"product", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(
         TEXT("name"), TEXT("model"), TEXT("type"), TEXT("function"), CODE("serial"), CODE("image"),
         {"net-mass", VALUE_QUANTITY, POSITIVE, "kg"}, {"gross-mass", VALUE_QUANTITY, POSITIVE, "kg"},
-        {"lifetime", VALUE_QUANTITY, POSITIVE, "a"})},
+        {"lifetime", VALUE_QUANTITY, POSITIVE, "a"}, {"biogenic-carbon", VALUE_QUANTITY, OPTIONAL, "kgC kg"})},
     PROSE("description", "product"),
     {"spec", "product", 0, 0, ATTRIBUTES({"name", VALUE_TEXT, REQUIRED, NULL}, TEXT("value"))},
     PROSE("goal", "inventory"),
     {"scope", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(
-        DATE("from"), DATE("to"), DATE("production-start"),
+        DATE("from"), DATE("to"), DATE("production-start"), TEXT("region"),
         {"functional-unit", VALUE_CHOICE, OPTIONAL, "unit output"},
         {"gwp", VALUE_CHOICE, OPTIONAL, "annex ar4 ar5 ar6"})},
     {"factors", "inventory", ELEMENT_ONCE, 0, NULL},
@@ -80,7 +84,7 @@ static const ElementSpec SHARED[] = {
 
     STAGE("raw-materials"), STAGE("manufacturing"), STAGE("distribution"), STAGE("use"), STAGE("end-of-life"),
     {"process", STAGE_TAGS " component", 0, 0, ATTRIBUTES(
-        TEXT("name"), TEXT("part"), {"per", VALUE_CHOICE, OPTIONAL, "year"},
+        TEXT("name"), CODE("id"), TEXT("part"), {"per", VALUE_CHOICE, OPTIONAL, "year"},
         {"kind", VALUE_CHOICE, OPTIONAL, "machining assembly handling"})},
     {"allocation", "process", ELEMENT_ONCE, 0, ATTRIBUTES(
         TEXT("basis"), TEXT("reason"), {"own", VALUE_MEASURE, OPTIONAL, NULL}, {"total", VALUE_MEASURE, POSITIVE, NULL})},
@@ -122,6 +126,15 @@ static const ElementSpec SHARED[] = {
         TEXT("name"), {"stage", VALUE_CHOICE, OPTIONAL, STAGE_TAGS},
         {"kind", VALUE_CHOICE, OPTIONAL, "material auxiliary precious waste process"},
         {"estimate", VALUE_QUANTITY, OPTIONAL, "kgCO2e"}, MASS("mass"), TEXT("reason"))},
+    {"scenarios", "inventory", ELEMENT_ONCE, 0, NULL},
+    {"scenario", "scenarios", 0, 0, ATTRIBUTES({"name", VALUE_TEXT, REQUIRED, NULL})},
+    {"set", "scenario", 0, 0, ATTRIBUTES(TARGET, {"attribute", VALUE_CODE, REQUIRED, NULL}, CODE("value"))},
+    {"remove", "scenario", 0, 0, ATTRIBUTES(TARGET)},
+    {"add", "scenario", ELEMENT_OPEN, 0, ATTRIBUTES(TARGET)},
+
+    PROSE("intended-use", "inventory"), PROSE("category-rules", "inventory"), PROSE("spatial-grid", "inventory"),
+    PROSE("timing", "inventory"), PROSE("electricity-treatment", "inventory"), PROSE("value-choices", "inventory"),
+    PROSE("scope-changes", "inventory"), PROSE("tracking", "inventory"), PROSE("comparison", "inventory"),
     PROSE("data-quality", "inventory"), PROSE("limitations", "inventory"), PROSE("recommendations", "inventory"),
     {0},
 };

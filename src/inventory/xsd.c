@@ -31,6 +31,8 @@ static void write_element(Buffer *out, const Schema *schema, const Element *elem
     EACH(const Element, child, *schema)
         if (text_among(element->spec.tag, child->spec.parents))
             buffer_format(out, "        <xs:element ref=\"%s\" minOccurs=\"0\"/>\n", child->spec.tag);
+    if (element->spec.traits & ELEMENT_OPEN)
+        buffer_add(out, "        <xs:any/>\n");
     buffer_add(out, "      </xs:sequence>\n");
     EACH(const AttributeSpec, spec, element->attributes) {
         buffer_format(out, "      <xs:attribute name=\"%s\"%s", spec->name,

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "footprint/standard.h"
 #include "pdf/pdf.h"
+#include "report/columns.h"
 #include "report/escape.h"
 
 #include <string.h>
@@ -33,39 +34,72 @@ static const Image *logo_of(const Edition *edition)
     return edition->pictures.logo ? edition->pictures.logo : edition->house->logo;
 }
 
-static const char *kind_name(const Edition *edition)
+/* What a document is, apart from its content. */
+typedef struct {
+    const char *kind, *template_name;
+    Phrase number, author, subject;
+    Date date;
+    bool draft;
+    const Inventory *inventory; /* whose lines are blamed for a character that no face has; may be NULL */
+} Heads;
+
+static Heads heads_of(const Context *cx, const Assessment *assessment, const Edition *edition)
 {
-    return edition->kind == DOCUMENT_REPORT ? "report" : "declaration";
+    const Inventory *inventory = assessment->ledger->inventory;
+    const bool report = edition->kind == DOCUMENT_REPORT;
+    return (Heads){
+        .kind = report ? "report" : "declaration",
+        .template_name = report ? inventory->dialect->id : "declaration",
+        .number = node_text(inventory->report, "number"),
+        .author = report ? node_text(inventory->report, "issuer") : node_text(inventory->producer, "name"),
+        .subject = JOIN(cx->arena, plain(" "), node_text(inventory->product, "model"),
+                        node_text(inventory->product, "name")),
+        .date = node_has(inventory->report, "date") ? node_date(inventory->report, "date") : edition->today,
+        .draft = assessment->errors > 0,
+        .inventory = inventory,
+    };
 }
 
-static TemplateSource template_of(Context *cx, const Assessment *assessment, const Edition *edition)
+static const char *fill(Context *cx, const House *house, Lang lang, const char *name, const Data *view,
+                        void (*escape)(Buffer *, const char *))
 {
-    const char *name = edition->kind == DOCUMENT_REPORT ? assessment->ledger->standard->dialect.id : "declaration";
-    return house_template(cx, edition->house, edition->lang, name);
-}
-
-static const char *fill(Context *cx, const Assessment *assessment, const Edition *edition, TemplateSource source)
-{
-    /* The view is several times the size of the text, and is not needed after it. */
-    Context scratch = {.arena = arena_new(), .catalogue = cx->catalogue};
-    const Data *view =
-        view_build(&scratch, assessment,
-                   &(ViewOptions){edition->kind, edition->today, logo_of(edition) != NULL, edition->house});
-    const MustacheOptions options = {.lang = edition->lang,
-                                     .escape = escape_markdown,
-                                     .absent = word(cx, "not-provided").in[edition->lang],
+    const MustacheOptions options = {.lang = lang,
+                                     .escape = escape,
+                                     .absent = word(cx, "not-provided").in[lang],
                                      .strict = true,
                                      .inline_partials = true,
                                      .find_partial = house_template,
-                                     .shelf = edition->house};
-    const char *markdown = mustache_render(cx, source, view, &options);
-    arena_free(scratch.arena);
-    return cx->errors ? NULL : markdown;
+                                     .shelf = house};
+    const char *text = mustache_render(cx, house_template(cx, house, lang, name), view, &options);
+    return cx->errors ? NULL : text;
+}
+
+static ViewOptions view_options(const Edition *edition)
+{
+    return (ViewOptions){edition->kind, edition->today, logo_of(edition) != NULL, edition->house,
+                         edition->sampling};
 }
 
 const char *compose_markdown(Context *cx, const Assessment *assessment, const Edition *edition)
 {
-    return fill(cx, assessment, edition, template_of(cx, assessment, edition));
+    /* The view is several times the size of the text, and is not needed after it. */
+    const Context scratch = {.arena = arena_new(), .catalogue = cx->catalogue};
+    const ViewOptions options = view_options(edition);
+    const char *markdown = fill(cx, edition->house, edition->lang, heads_of(cx, assessment, edition).template_name,
+                                view_build(&scratch, assessment, &options), escape_markdown);
+    arena_free(scratch.arena);
+    return markdown;
+}
+
+static void escape_terminal(Buffer *out, const char *text)
+{
+    buffer_add(out, text_printable(out->arena, text));
+}
+
+const char *compose_text(Context *cx, const House *house, Lang lang, const char *name, const Data *view)
+{
+    const char *text = fill(cx, house, lang, name, view, escape_terminal);
+    return text ? columns_align(cx->arena, text) : NULL;
 }
 
 static void warn_of_missing(Context *cx, const Document *document, const Inventory *inventory, Place otherwise)
@@ -73,29 +107,28 @@ static void warn_of_missing(Context *cx, const Document *document, const Invento
     EACH(const uint32_t, code_point, document->missing) {
         Buffer character = {.arena = cx->arena};
         buffer_add_code_point(&character, *code_point);
-        const Node *node = node_holding(inventory->root, character.data);
+        const Node *node = inventory ? node_holding(inventory->root, character.data) : NULL;
         WARN(cx, node ? node->place : otherwise, "glyph-missing",
              plain(text_format(cx->arena, "U+%04X", *code_point)));
     }
 }
 
-const Document *compose_pages(Context *cx, const Assessment *assessment, const Edition *edition)
+static const Document *set_pages(Context *cx, const Heads *heads, const Edition *edition, const char *markdown)
 {
-    const Inventory *inventory = assessment->ledger->inventory;
     const Lang lang = edition->lang;
-    const TemplateSource source = template_of(cx, assessment, edition);
-    const char *markdown = fill(cx, assessment, edition, source);
     if (!markdown)
         return NULL;
     Setup setup = {
         .fonts = edition->fonts,
         .theme = edition->house->theme,
-        .title = word_in(cx, "document", kind_name(edition)).in[lang],
-        .number = SAY(cx, "page-number-label", node_text(inventory->report, "number")).in[lang],
+        .title = word_in(cx, "document", heads->kind).in[lang],
+        .number =
+            (heads->inventory ? SAY(cx, "page-number-label", heads->number) : date_phrase(cx->arena, heads->date))
+                .in[lang],
         .footer = word(cx, "page-footer").in[lang],
         .continued = word(cx, "table-continued").in[lang],
-        .watermark = assessment->errors ? word(cx, "draft").in[lang] : NULL,
-        .source = {source.file, 0},
+        .watermark = heads->draft ? word(cx, "draft").in[lang] : NULL,
+        .source = {house_template(cx, edition->house, lang, heads->template_name).file, 0},
     };
     setup.theme.indent = lang == LANG_ZH;
     if (logo_of(edition))
@@ -104,26 +137,53 @@ const Document *compose_pages(Context *cx, const Assessment *assessment, const E
         PUSH(cx->arena, setup.images, (NamedImage){"product", edition->pictures.product});
     const Document *document = typeset(cx, &setup, markdown);
     if (document)
-        warn_of_missing(cx, document, inventory, setup.source);
+        warn_of_missing(cx, document, heads->inventory, setup.source);
     return document;
+}
+
+const Document *compose_pages(Context *cx, const Assessment *assessment, const Edition *edition)
+{
+    const Heads heads = heads_of(cx, assessment, edition);
+    return set_pages(cx, &heads, edition, compose_markdown(cx, assessment, edition));
+}
+
+static bool write_pdf(Context *cx, const Document *document, const Heads *heads, const Edition *edition, Bytes *pdf)
+{
+    const Lang lang = edition->lang;
+    const PdfInfo info = {
+        .title = JOIN(cx->arena, plain(" "), word_in(cx, "document", heads->kind), heads->number).in[lang],
+        .author = heads->author.in[lang],
+        .subject = heads->subject.in[lang],
+        .language = lang == LANG_ZH ? "zh-CN" : "en",
+        .date = heads->date,
+    };
+    return document && pdf_write(cx, document, &info, pdf);
 }
 
 bool compose_pdf(Context *cx, const Assessment *assessment, const Edition *edition, Bytes *pdf)
 {
-    const Inventory *inventory = assessment->ledger->inventory;
-    const Document *document = compose_pages(cx, assessment, edition);
-    const Phrase producer = node_text(inventory->producer, "name");
-    const PdfInfo info = {
-        .title = JOIN(cx->arena, plain(" "), word_in(cx, "document", kind_name(edition)),
-                      node_text(inventory->report, "number"))
-                     .in[edition->lang],
-        .author = (edition->kind == DOCUMENT_REPORT ? node_text(inventory->report, "issuer") : producer)
-                      .in[edition->lang],
-        .subject = JOIN(cx->arena, plain(" "), node_text(inventory->product, "model"),
-                        node_text(inventory->product, "name"))
-                       .in[edition->lang],
-        .language = edition->lang == LANG_ZH ? "zh-CN" : "en",
-        .date = node_has(inventory->report, "date") ? node_date(inventory->report, "date") : edition->today,
-    };
-    return document && pdf_write(cx, document, &info, pdf);
+    const Heads heads = heads_of(cx, assessment, edition);
+    return write_pdf(cx, compose_pages(cx, assessment, edition), &heads, edition, pdf);
+}
+
+static Heads heads_of_comparison(const Comparison *comparison, const Edition *edition)
+{
+    return (Heads){.kind = comparison->tracking ? "tracking" : "comparison",
+                   .template_name = "comparison",
+                   .date = edition->today};
+}
+
+const Document *compose_comparison_pages(Context *cx, const Comparison *comparison, const Edition *edition)
+{
+    const Heads heads = heads_of_comparison(comparison, edition);
+    const ViewOptions options = view_options(edition);
+    const char *markdown = fill(cx, edition->house, edition->lang, heads.template_name,
+                                view_comparison(cx, comparison, &options), escape_markdown);
+    return set_pages(cx, &heads, edition, markdown);
+}
+
+bool compose_comparison(Context *cx, const Comparison *comparison, const Edition *edition, Bytes *pdf)
+{
+    const Heads heads = heads_of_comparison(comparison, edition);
+    return write_pdf(cx, compose_comparison_pages(cx, comparison, edition), &heads, edition, pdf);
 }

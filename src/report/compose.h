@@ -15,6 +15,7 @@ typedef struct {
     const House *house;
     const Fonts *fonts; /* not needed for the Markdown alone */
     Pictures pictures;
+    Sampling sampling;
 } Edition;
 
 /* Each must be a PNG or a JPEG within the inventory's own folder. Adds an error for one that is not. */
@@ -24,3 +25,7 @@ Pictures pictures_load(Context *cx, const Inventory *inventory);
 const char *compose_markdown(Context *cx, const Assessment *assessment, const Edition *edition);
 const Document *compose_pages(Context *cx, const Assessment *assessment, const Edition *edition);
 bool compose_pdf(Context *cx, const Assessment *assessment, const Edition *edition, Bytes *pdf);
+const Document *compose_comparison_pages(Context *cx, const Comparison *comparison, const Edition *edition);
+bool compose_comparison(Context *cx, const Comparison *comparison, const Edition *edition, Bytes *pdf);
+/* Fills a template for the terminal. A tab parts a row's cells, and the rows of a table are aligned. */
+const char *compose_text(Context *cx, const House *house, Lang lang, const char *name, const Data *view);

@@ -1,7 +1,7 @@
 /* The result for programs and for the terminal. JSON and CSV hold unrounded kgCO2e for one product. */
 #pragma once
 
-#include "rules/assessment.h"
+#include "rules/comparison.h"
 
 #include <jansson.h>
 
@@ -9,6 +9,9 @@
 json_t *result_json(const Context *cx, const Assessment *assessment, Lang lang);
 json_t *result_finding_json(const Finding *finding, Lang lang);
 json_t *result_conformance_json(const Assessment *assessment, Lang lang);
+json_t *result_stages_json(const Ledger *ledger, double scale);
+json_t *analysis_json(const Analysis *analysis, Lang lang);
+json_t *comparison_json(const Comparison *comparison, Lang lang);
 /* A string, or null for NULL. A file name that is not UTF-8 has its bad bytes replaced. */
 json_t *result_string_json(const char *text);
 /* A unit in plain letters, as an inventory spells it: kgCO2e/m3. */

@@ -55,11 +55,8 @@ json_t *result_conformance_json(const Assessment *assessment, Lang lang)
 json_t *result_json(const Context *cx, const Assessment *assessment, Lang lang)
 {
     const Ledger *ledger = assessment->ledger;
-    json_t *stages = json_object(), *separate = json_object(), *indicators = json_object();
+    json_t *stages = result_stages_json(ledger, 1), *separate = json_object(), *indicators = json_object();
     json_t *lines = json_array(), *apart = json_array(), *findings = json_array();
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        if (stage_in(stage, ledger->stages))
-            json_object_set_new(stages, stage_tag(stage), json_real(ledger->by_stage[stage]));
     for (Counting counting = APART_BIOGENIC; counting < COUNTING_COUNT; counting++)
         json_object_set_new(separate, counting_name(counting), json_real(ledger->by_counting[counting]));
     json_object_set_new(separate, "aircraft", json_real(ledger->aircraft));

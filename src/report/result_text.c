@@ -1,71 +1,26 @@
 #include "base/decimal.h"
+#include "report/columns.h"
 #include "report/figures.h"
 #include "report/result.h"
 
-#include <string.h>
-
-enum { COLUMNS = 4, MOST_ROWS = STAGE_COUNT + 2, GUTTER = 3 };
-
+/* The header, a row for each stage, and the total. */
 typedef struct {
-    const char *cells[MOST_ROWS][COLUMNS];
-    size_t rows, columns;
+    Buffer head, stages[STAGE_COUNT], total;
+    bool adds_up;
 } Sheet;
 
-static size_t tail_of(const char *figure)
-{
-    const char *point = strchr(figure, '.');
-    return point ? strlen(point) : 0;
-}
-
-/* Pads the figures of a column on the right, so that their points stand under each other. */
-static void align_points(Arena *arena, Sheet *sheet, size_t column)
-{
-    size_t tail = 0;
-    for (size_t row = 1; row < sheet->rows; row++)
-        tail = tail_of(sheet->cells[row][column]) > tail ? tail_of(sheet->cells[row][column]) : tail;
-    for (size_t row = 1; row < sheet->rows; row++)
-        sheet->cells[row][column] = text_format(arena, "%s%*s", sheet->cells[row][column],
-                                                (int)(tail - tail_of(sheet->cells[row][column])), "");
-}
-
-static void add_sheet(Buffer *out, Sheet *sheet)
-{
-    size_t widths[COLUMNS] = {0}, whole = 0;
-    for (size_t column = 0; column < sheet->columns; column++) {
-        if (column)
-            align_points(out->arena, sheet, column);
-        for (size_t row = 0; row < sheet->rows; row++)
-            widths[column] = text_columns(sheet->cells[row][column]) > widths[column]
-                                 ? text_columns(sheet->cells[row][column])
-                                 : widths[column];
-        whole += widths[column] + (column ? GUTTER : 0);
-    }
-    for (size_t row = 0; row < sheet->rows; row++) {
-        for (size_t i = 0; (row == 1 || row + 1 == sheet->rows) && i <= whole; i++)
-            buffer_add_char(out, i < whole ? '-' : '\n');
-        for (size_t column = 0; column < sheet->columns; column++) {
-            const char *cell = sheet->cells[row][column];
-            const int pad = (int)(widths[column] - text_columns(cell));
-            buffer_format(out, "%*s%s%*s", column ? pad + GUTTER : 0, "", cell, column ? 0 : pad, "");
-        }
-        buffer_add_char(out, '\n');
-    }
-}
-
-/* Returns whether the printed stages give the printed total. */
-static bool add_column(Arena *arena, Sheet *sheet, const Ledger *ledger, const char *head,
+static void add_column(Sheet *sheet, const Ledger *ledger, const char *head,
                        const char *(*figure)(Arena *, const Ledger *, double))
 {
-    const Figures figures = figures_by_stage(arena, ledger, figure);
+    const Figures figures = figures_by_stage(sheet->head.arena, ledger, figure);
     if (!figures.total)
-        return true;
-    size_t row = 0;
-    sheet->cells[row++][sheet->columns] = head;
+        return;
+    buffer_format(&sheet->head, "\t%s", head);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         if (figures.stages[stage])
-            sheet->cells[row++][sheet->columns] = figures.stages[stage];
-    sheet->cells[row][sheet->columns++] = figures.total;
-    return figures.adds_up;
+            buffer_format(&sheet->stages[stage], "\t%s", figures.stages[stage]);
+    buffer_format(&sheet->total, "\t%s", figures.total);
+    sheet->adds_up = sheet->adds_up && figures.adds_up;
 }
 
 static void add_remarks(const Context *cx, Buffer *out, const Ledger *ledger, Lang lang)
@@ -86,24 +41,25 @@ static void add_remarks(const Context *cx, Buffer *out, const Ledger *ledger, La
 const char *result_text(const Context *cx, const Ledger *ledger, Lang lang)
 {
     Arena *arena = cx->arena;
-    Sheet sheet = {.cells = {{word(cx, "head.stage").in[lang]}}, .rows = 1, .columns = 1};
+    Sheet sheet = {.head = {.arena = arena}, .total = {.arena = arena}, .adds_up = true};
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        if (stage_in(stage, ledger->stages))
-            sheet.cells[sheet.rows++][0] = stage_name(cx, ledger, stage).in[lang];
-    sheet.cells[sheet.rows++][0] = word(cx, "head.total").in[lang];
-
-    const Phrase for_one = unit_symbol_over(arena, figure_unit(arena, ledger), word(cx, "per-product"));
-    bool adds_up = add_column(arena, &sheet, ledger, for_one.in[lang], figure_per_product);
+        sheet.stages[stage].arena = arena;
+    add_column(&sheet, ledger,
+               unit_symbol_over(arena, figure_unit(arena, ledger), word(cx, "per-product")).in[lang],
+               figure_per_product);
     if (ledger->unit.basis)
-        adds_up =
-            add_column(arena, &sheet, ledger, figure_unit_per(arena, ledger).in[lang], figure_per_unit) && adds_up;
-    adds_up = add_column(arena, &sheet, ledger, "%", figure_share) && adds_up;
+        add_column(&sheet, ledger, figure_unit_per(arena, ledger).in[lang], figure_per_unit);
+    add_column(&sheet, ledger, "%", figure_share);
 
     Buffer out = {.arena = arena};
     buffer_format(&out, "%s\n\n", text_printable(arena, SAY(cx, "head.unit", ledger->unit.label).in[lang]));
-    add_sheet(&out, &sheet);
-    if (!adds_up)
+    buffer_format(&out, "%s%s\n-\n", word(cx, "head.stage").in[lang], sheet.head.data);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        if (stage_in(stage, ledger->stages))
+            buffer_format(&out, "%s%s\n", stage_name(cx, ledger, stage).in[lang], sheet.stages[stage].data);
+    buffer_format(&out, "-\n%s%s\n", word(cx, "head.total").in[lang], sheet.total.data);
+    if (!sheet.adds_up)
         buffer_format(&out, "%s\n", word(cx, "rounding").in[lang]);
     add_remarks(cx, &out, ledger, lang);
-    return buffer_text(&out);
+    return columns_align(arena, buffer_text(&out));
 }

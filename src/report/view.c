@@ -81,14 +81,14 @@ static void add_fact(Data *facts, Phrase name, Phrase value)
 static void add_product(const Viewer *v, Data *root)
 {
     const Node *node = v->inventory->product;
-    Data *product =
-        add_element(v, root, "product", node, "name model type function serial category net-mass gross-mass");
+    Data *product = add_element(v, root, "product", node,
+                                "name model type function serial category net-mass gross-mass biogenic-carbon");
     data_set_text(product, "description", node_content(node_child(node, "description")));
     data_set_flag(product, "image", node_has(node, "image"));
     Data *facts = data_set_list(product, "facts");
     if (node)
         EACH(const AttributeSpec, spec, node->element->attributes) {
-            const bool is_fact = spec->type == VALUE_QUANTITY ? !text_equal(spec->name, "lifetime")
+            const bool is_fact = spec->type == VALUE_QUANTITY ? !text_among(spec->name, "lifetime biogenic-carbon")
                                                               : text_among(spec->name, "type category");
             if (is_fact && node_has(node, spec->name))
                 add_fact(facts, word_in(v->cx, "field.product", spec->name),
@@ -114,6 +114,8 @@ static void add_scope(const Viewer *v, Data *root)
     view_set_count(period, "year", one_year ? (size_t)from.year : 0);
     data_set_text(period, "production_start",
                   date_phrase(v->arena, node_date(v->inventory->scope, "production-start")));
+
+    data_set_text(root, "region", node_text(v->inventory->scope, "region"));
 
     Data *lifetime = data_set_map(root, "lifetime");
     data_set_text(lifetime, "years", plain(ledger->lifetime ? ledger->lifetime->digits : NULL));
@@ -150,13 +152,17 @@ const Data *view_build(const Context *cx, const Assessment *assessment, const Vi
     add_scope(&v, root);
     view_add_background(&v, root);
     if (options->kind == DOCUMENT_REPORT) {
-        static const char *const PROSE[] = {"goal", "data-quality", "limitations", "recommendations"};
+        static const char *const PROSE[] = {
+            "goal",           "data-quality", "limitations", "recommendations",       "intended-use",
+            "category-rules", "spatial-grid", "timing",      "electricity-treatment", "value-choices",
+            "scope-changes",  "tracking",     "comparison"};
         for (size_t i = 0; i < COUNT_OF(PROSE); i++)
             data_set_text(root, view_key(cx->arena, PROSE[i]), node_content(node_child(inventory->root, PROSE[i])));
         data_set(root, "details", v.ledger->details);
         view_add_factors(&v, root);
         view_add_method(&v, root);
         view_add_checks(&v, root);
+        view_add_analysis(&v, root);
     }
     view_add_results(&v, root);
     return root;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "report/house.h"
-#include "rules/assessment.h"
+#include "rules/comparison.h"
 
 typedef enum { DOCUMENT_REPORT, DOCUMENT_DECLARATION } DocumentKind;
 
@@ -11,7 +11,9 @@ typedef struct {
     Date date; /* where the inventory gives none */
     bool has_logo;
     const House *house;
+    Sampling sampling;
 } ViewOptions;
 
 /* A declaration's view holds no line, supplier or finding, so that no template can give one away. */
 const Data *view_build(const Context *cx, const Assessment *assessment, const ViewOptions *options);
+const Data *view_comparison(const Context *cx, const Comparison *comparison, const ViewOptions *options);

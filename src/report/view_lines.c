@@ -228,7 +228,7 @@ void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted
         Data *row = data_add_map(list);
         data_set_text(row, "name", entry_title(v->cx, entry));
         data_set_text(row, "activity", activity_text(v, entry));
-        data_set(row, "factor", map_get(&v->factor_rows, text_format(v->arena, "%p", (const void *)entry->factor)));
+        data_set(row, "factor", map_get(&v->factor_rows, map_key_of(v->arena, entry->factor)));
         data_set_text(row, "formula", plain(entry->formula));
         view_set_figure(row, "precise", figure_of_entry(v->arena, v->ledger, entry->kgco2e));
         data_set_text(row, "apart", word_in(v->cx, "counting", counting_name(entry->counting)));

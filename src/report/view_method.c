@@ -17,7 +17,7 @@ void view_add_factors(Viewer *v, Data *root)
     EACH(const Factor *const, at, v->ledger->factors) {
         const Factor *factor = *at;
         Data *row = data_add_map(factors);
-        map_put(v->arena, &v->factor_rows, text_format(v->arena, "%p", (const void *)factor), row);
+        map_put(v->arena, &v->factor_rows, map_key_of(v->arena, factor), row);
         view_set_count(row, "number", factors->members.count);
         data_set_text(row, "name", factor->name);
         data_set_text(row, "value", plain(factor->value->digits));
@@ -57,24 +57,20 @@ void view_add_background(const Viewer *v, Data *root)
 /* The distinct sources that the lines give for their activity data, by its type. */
 static void add_data_sources(const Viewer *v, Data *root)
 {
-    enum { SITE, PRIMARY, SECONDARY, UNSTATED, TYPES };
-    static const char *const KEYS[TYPES] = {"site", "primary", "secondary", "unstated"};
-    Phrases sources[TYPES] = {0};
-    size_t counts[TYPES] = {0};
+    Phrases sources[TYPE_COUNT] = {0};
+    size_t counts[TYPE_COUNT] = {0};
     Map seen = {0};
     EACH(const Item *const, item, v->ledger->items) {
-        size_t type = SITE;
-        while (type < UNSTATED && !node_equals((*item)->node, "data", KEYS[type]))
-            type++;
+        const DataType type = data_type_of((*item)->node);
         counts[type]++;
         const Phrase source = node_text((*item)->node, "source");
         if (phrase_given(source) &&
-            map_add(v->arena, &seen, text_format(v->arena, "%zu%s", type, source.in[LANG_ZH])))
+            map_add(v->arena, &seen, text_format(v->arena, "%d%s", type, source.in[LANG_ZH])))
             PUSH(v->arena, sources[type], source);
     }
     Data *data = data_set_map(root, "data");
-    for (size_t type = 0; type < TYPES; type++) {
-        Data *one = data_set_map(data, KEYS[type]);
+    for (DataType type = 0; type < TYPE_COUNT; type++) {
+        Data *one = data_set_map(data, data_type_name(type));
         view_set_count(one, "count", counts[type]);
         data_set_text(one, "sources", word_list(v->cx, sources[type]));
     }

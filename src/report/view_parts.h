@@ -22,7 +22,11 @@ void view_set_charted(const Viewer *v, Data *map, double value, Stage stage);
 /* A name as a template spells it: with "_" for "-". */
 const char *view_key(Arena *arena, const char *name);
 
+/* view_analysis.c */
+void view_add_analysis(const Viewer *v, Data *root);
 /* view_results.c */
+/* For one unit, for one product, with more places, and as a share. */
+void view_set_figures(const Viewer *v, Data *map, double kgco2e);
 void view_add_results(Viewer *v, Data *root);
 /* view_lines.c: the lists of lines and of entries of one stage. */
 void view_add_lines(const Viewer *v, Data *map, Stage stage);

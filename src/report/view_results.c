@@ -4,7 +4,7 @@
 
 enum { LARGEST_SOURCES = 6, PROCESSES_DRAWN = 5 };
 
-static void set_figures(const Viewer *v, Data *map, double kgco2e)
+void view_set_figures(const Viewer *v, Data *map, double kgco2e)
 {
     view_set_figure(map, "footprint", figure_per_unit(v->arena, v->ledger, kgco2e));
     view_set_figure(map, "per_product", figure_per_product(v->arena, v->ledger, kgco2e));
@@ -69,7 +69,7 @@ static void add_stages(const Viewer *v, Data *root)
         data_set_text(map, "name", name);
         data_set_flag(map, "included", included);
         data_set_flag(map, "in_standard", stage_in(stage, ledger->standard->dialect.stages));
-        set_figures(v, map, ledger->by_stage[stage]);
+        view_set_figures(v, map, ledger->by_stage[stage]);
         view_set_charted(v, map, ledger->by_stage[stage], stage);
         if (v->options->kind == DOCUMENT_REPORT)
             add_stage_detail(v, map, stage);
@@ -99,7 +99,7 @@ static bool any_entry(const Ledger *ledger, Counting counting)
 static void set_apart(const Viewer *v, Data *separate, const char *key, bool quantified, double kgco2e)
 {
     if (quantified)
-        set_figures(v, data_set_map(separate, key), kgco2e);
+        view_set_figures(v, data_set_map(separate, key), kgco2e);
     else
         data_set_flag(separate, key, false);
 }
@@ -132,7 +132,7 @@ static void add_sources(const Viewer *v, Data *root)
         data_set_flag(map, "first", list->members.count == 1);
         data_set_text(map, "name", source->name);
         data_set_text(map, "stage", stage_name(v->cx, v->ledger, source->stage));
-        set_figures(v, map, source->kgco2e);
+        view_set_figures(v, map, source->kgco2e);
         view_set_charted(v, map, source->kgco2e, source->stage);
     }
 }
@@ -153,7 +153,7 @@ void view_add_results(Viewer *v, Data *root)
 {
     const Ledger *ledger = v->ledger;
     Data *result = data_set_map(root, "result"), *indicators = data_set_map(root, "indicators");
-    set_figures(v, result, ledger->total);
+    view_set_figures(v, result, ledger->total);
     data_set_text(result, "unit", figure_unit(v->arena, ledger));
     data_set_text(result, "unit_per", figure_unit_per(v->arena, ledger));
     const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);

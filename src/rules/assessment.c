@@ -75,10 +75,13 @@ static void check(Audit *audit, const Requirement *requirement)
          (Conformance){audit->clause, text, verdict, first, assessment->findings.count - first});
 }
 
-const Assessment *assessment_make(const Context *cx, const Ledger *ledger)
+const Assessment *assessment_make(Context *cx, const Ledger *ledger)
 {
     Assessment *assessment = NEW(cx->arena, Assessment);
-    *assessment = (Assessment){.ledger = ledger, .sources = sources_rank(cx, ledger)};
+    *assessment = (Assessment){
+        .ledger = ledger, .sources = sources_rank(cx, ledger), .scenarios = scenarios_named(cx, ledger)};
+    if (cx->errors)
+        return NULL;
     Audit audit = {.cx = cx,
                    .arena = cx->arena,
                    .assessment = assessment,

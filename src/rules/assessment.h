@@ -1,7 +1,7 @@
 /* A ledger held against its standard's requirements. */
 #pragma once
 
-#include "analysis/sources.h"
+#include "analysis/analysis.h"
 
 typedef enum {
     VERDICT_MET,
@@ -32,13 +32,15 @@ typedef struct {
 typedef struct {
     const Ledger *ledger;
     Sources sources;
+    Alternatives scenarios; /* the inventory's own */
     LIST(Exclusion) exclusions;
     Findings findings; /* those of the requirements in their order, then the slips, then the ledger's notes */
     LIST(Conformance) conformance;
     size_t errors, warnings;
 } Assessment;
 
-const Assessment *assessment_make(const Context *cx, const Ledger *ledger);
+/* NULL after an input error in a scenario. */
+const Assessment *assessment_make(Context *cx, const Ledger *ledger);
 const char *verdict_name(Verdict verdict);
 /* The rule's name and clause in brackets, to follow a finding's text. */
 Phrase finding_label(const Context *cx, const Finding *finding);

@@ -56,8 +56,7 @@ Verdict rule_data_type(Audit *audit)
         applies = check_type(audit, item, item->node, item->node->tag) || applies;
         EACH(const Entry *const, entry, item->entries) {
             const Node *giver = entry_giver(*entry, "data");
-            if (giver != item->node &&
-                map_add(audit->arena, &seen, text_format(audit->arena, "%p", (const void *)giver)))
+            if (giver != item->node && map_add(audit->arena, &seen, map_key_of(audit->arena, giver)))
                 check_type(audit, item, giver, node_is(giver, "transport") ? "leg" : item->node->tag);
         }
     }
@@ -135,4 +134,14 @@ Verdict rule_allocation(Audit *audit)
             verdict = VERDICT_BY_PERSON;
     }
     return verdict;
+}
+
+/* The report tries the other basis wherever the data allows one. */
+Verdict rule_allocation_sensitivity(Audit *audit)
+{
+    double share = 0;
+    EACH(const Allocation, allocation, audit->ledger->allocations)
+        if (!allocation_other_share(allocation, &share))
+            return VERDICT_BY_PERSON;
+    return audit->ledger->allocations.count ? VERDICT_BY_METHOD : VERDICT_NOT_APPLICABLE;
 }

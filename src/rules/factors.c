@@ -1,25 +1,5 @@
 /* Rules on whether the factors are current and of the right kind. */
-#include "base/decimal.h"
 #include "rules/rules.h"
-
-#include <string.h>
-
-/* The values of the provinces are too many and too close for one to be known by its value. */
-const Factor *audit_official_factor(const Audit *audit, const Factor *factor)
-{
-    if (factor->origin == ORIGIN_LIBRARY)
-        return factor;
-    const Factor *twin = NULL;
-    EACH(const Factor *const, at, audit->ledger->library->builtin.all) {
-        const Factor *row = *at;
-        const bool nationwide =
-            row->series && (text_ends(row->series, "-national") || row->kind == KIND_ELECTRICITY_FOOTPRINT);
-        if (nationwide && !decimal_compare(row->value->value, factor->value->value) &&
-            (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))
-            twin = row;
-    }
-    return twin;
-}
 
 /* Calls `check` with the first entry of each electricity factor that the library knows. A person must judge the
  * others. */
@@ -33,7 +13,7 @@ static Verdict check_electricity(Audit *audit, void (*check)(Audit *, const Entr
             !map_add(audit->arena, &seen,
                      text_format(audit->arena, "%s %a", factor->id ? factor->id : "", factor->value->value)))
             continue;
-        const Factor *official = audit_official_factor(audit, factor);
+        const Factor *official = library_official(audit->ledger->library, factor);
         if (official)
             check(audit, *entry, official);
         unknown = unknown || !official || official->kind == KIND_ELECTRICITY;

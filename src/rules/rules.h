@@ -86,6 +86,7 @@ Verdict rule_end_of_life_data(Audit *audit);
 Verdict rule_data_source(Audit *audit);
 Verdict rule_factor_source(Audit *audit);
 Verdict rule_allocation(Audit *audit);
+Verdict rule_allocation_sensitivity(Audit *audit);
 
 /* coverage.c */
 Verdict rule_share_sum(Audit *audit);
@@ -97,8 +98,6 @@ Verdict rule_fuel_upstream(Audit *audit);
 Verdict rule_mass_balance(Audit *audit);
 
 /* factors.c */
-/* The library's row for an electricity factor: itself, or a nationwide row of the same value. Else NULL. */
-const Factor *audit_official_factor(const Audit *audit, const Factor *factor);
 Verdict rule_newer_factor(Audit *audit);
 Verdict rule_electricity_kind(Audit *audit);
 Verdict rule_factor_current(Audit *audit);

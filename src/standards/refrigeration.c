@@ -415,7 +415,7 @@ static Verdict rule_local_grid(Audit *audit)
         if ((*entry)->item->stage != STAGE_MANUFACTURING || (*entry)->flow != FLOW_ELECTRICITY)
             continue;
         verdict = VERDICT_BY_PERSON; /* whether a regional factor is that of the factory's region */
-        const Factor *factor = audit_official_factor(audit, (*entry)->factor);
+        const Factor *factor = library_official(audit->ledger->library, (*entry)->factor);
         if (factor && factor->series && strstr(factor->series, "-national"))
             AUDIT_WARN(audit, "local-grid", (*entry)->node, "finding.local-grid",
                        item_title(audit->cx, (*entry)->item), factor->name);
@@ -529,7 +529,7 @@ static const Requirement REQUIREMENTS[] = {
     {"6.2", "mass-balance", rule_mass_balance},
     {"6.3", "exclusion-reason", rule_exclusion_reason},
     {"6.4.1", "allocation", rule_allocation},
-    {"6.4.1 g)", "allocation-sensitivity", rule_by_person},
+    {"6.4.1 g)", "allocation-sensitivity", rule_allocation_sensitivity},
     {"6.5", "biogenic", rule_by_method},
     {"7.1", "latest-gwp", rule_latest_gwp},
     {"7.2", "formulas", rule_by_method},

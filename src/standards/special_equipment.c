@@ -211,7 +211,7 @@ static Verdict rule_database_share(Audit *audit)
     EACH(const Entry *const, entry, audit->ledger->entries) {
         if (!is_from_database(*entry))
             continue;
-        const char *key = text_format(audit->arena, "%p", (const void *)(*entry)->factor);
+        const char *key = map_key_of(audit->arena, (*entry)->factor);
         Use *use = map_get(&by_factor, key);
         if (!use) {
             use = NEW(audit->arena, Use);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SLICES = 8, MOST_BOXES = 8 };
+enum { MOST_SLICES = 8, MOST_BOXES = 8, MOST_COLUMNS = 10 };
 
 Paragraph chart_label(Galley *galley, const char *text, FontRole role, Colour colour, double width,
                       size_t most_lines)
@@ -33,11 +33,15 @@ static bool read_cell(Datum *datum, const char *column, const char *text)
         datum->text = text;
     else if (text_equal(column, "colour"))
         return !*text || colour_parse(text, &datum->colour);
-    else if (text_equal(column, "value"))
-        datum->value = strtod(text, &end);
+    else if (text_equal(column, "group"))
+        datum->group = text;
+    else if (text_among(column, "value low high"))
+        *(*column == 'v'   ? &datum->value
+          : *column == 'l' ? &datum->low
+                           : &datum->high) = *text ? strtod(text, &end) : 0;
     else
         return false;
-    return !end || (end != text && !*end && isfinite(datum->value));
+    return !end || (end != text && !*end && isfinite(datum->value + datum->low + datum->high));
 }
 
 /* The fence holds a Markdown table, so users' text is escaped in it just as it is everywhere else. */
@@ -52,7 +56,7 @@ static bool read_chart(Galley *galley, const char *source, Chart *chart, const c
         return false;
     cmark_node *header = cmark_node_first_child(table);
     for (cmark_node *row = cmark_node_next(header); row; row = cmark_node_next(row)) {
-        Datum datum = {"", "", 0, galley->theme->accent};
+        Datum datum = {.label = "", .text = "", .group = "", .colour = galley->theme->accent};
         cmark_node *column = cmark_node_first_child(header);
         for (cmark_node *cell = cmark_node_first_child(row); cell && column;
              cell = cmark_node_next(cell), column = cmark_node_next(column))
@@ -79,8 +83,8 @@ void chart_set(Galley *galley, const char *kind, const char *source)
 {
     Chart chart = {0};
     const char *frame = "", *name = text_copy(galley->scratch, kind, strcspn(kind, " "));
-    if (!text_among(name, "pie bars flow qr") || !read_chart(galley, source, &chart, &frame) ||
-        (text_equal(name, "flow") && chart.count > MOST_BOXES)) {
+    if (!text_among(name, "pie bars flow qr tornado histogram trend sankey") ||
+        !read_chart(galley, source, &chart, &frame) || (text_equal(name, "flow") && chart.count > MOST_BOXES)) {
         galley_fail(galley, "markup-chart", kind);
         return;
     }
@@ -91,6 +95,14 @@ void chart_set(Galley *galley, const char *kind, const char *source)
         chart_flow(galley, chart, frame, text_among("cell", kind));
     else if (text_equal(name, "qr"))
         chart_qr(galley, chart);
+    else if (text_equal(name, "tornado"))
+        chart_tornado(galley, chart, frame);
+    else if (text_equal(name, "histogram"))
+        chart_histogram(galley, chart, directive_number(galley, kind, "height", 100, 40, 400));
+    else if (text_equal(name, "sankey"))
+        chart_sankey(galley, chart, frame, directive_number(galley, kind, "height", 80, 40, 300));
+    else if (text_equal(name, "trend") && chart.count <= MOST_COLUMNS)
+        chart_trend(galley, chart, directive_number(galley, kind, "height", 120, 40, 400));
     else if (text_equal(name, "pie") && suits_a_pie(chart))
         chart_pie(galley, chart, directive_number(galley, kind, "height", 170, 60, 400));
     else

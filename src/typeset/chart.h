@@ -5,8 +5,8 @@
 
 /* One row of the fenced table. Columns that it lacks are empty. */
 typedef struct {
-    const char *label, *text;
-    double value;
+    const char *label, *text, *group;
+    double value, low, high;
     Colour colour;
 } Datum;
 
@@ -19,6 +19,14 @@ void chart_bars(Galley *galley, Chart chart);
  * `in_cell` rules a box round it all, as a cell of a form. */
 void chart_flow(Galley *galley, Chart chart, const char *frame, bool in_cell);
 void chart_qr(Galley *galley, Chart chart);
+/* Two bars from the middle, `low` and `high` long. The two lines of `key` name them. */
+void chart_tornado(Galley *galley, Chart chart, const char *key);
+/* A row with no label is a bin from `low` to `high`, pale if it has a text. One with a label marks the place `low`.
+ */
+void chart_histogram(Galley *galley, Chart chart, double height);
+void chart_trend(Galley *galley, Chart chart, double height);
+/* `height` is the thickness of the whole, which `whole` names. */
+void chart_sankey(Galley *galley, Chart chart, const char *whole, double height);
 
 /* Text in the charts' type size. What would take more than `most_lines` ends in "…": a chart only points at figures
  * that a table gives in full. */

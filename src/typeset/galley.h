@@ -12,6 +12,9 @@ struct Strip {
     double fill;  /* its weight in sharing out what is left of the page */
     bool keep;    /* on one page with the next strip */
     bool new_page;
+    bool floats; /* it begins a captioned figure, which later blocks may pass to fill a page */
+    bool fixed;  /* it begins a heading or a figure, which never passes one */
+    bool ends_block;
     bool bare;             /* its page has no header or footer */
     const Strip *repeat;   /* goes above it when it is first on a page: a table's header */
     Marks closing;         /* added when it is last on a page: the bottom rule of a split row */

@@ -2,6 +2,7 @@
 #include "typeset/prose.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     size_t first, end; /* strips */
@@ -33,6 +34,40 @@ static Page cut_page(const Galley *galley, size_t first)
         kept = strips[i]->keep ? kept : page;
     }
     return page;
+}
+
+/* Where a figure opens the next page, the blocks after it in its section go first, until they fill this one. */
+static bool float_figure(Galley *galley, const Page *page)
+{
+    Strip **strips = galley->strips.items;
+    const size_t count = galley->strips.count;
+    if (page->end == count || !strips[page->end]->floats || strips[page->end]->new_page ||
+        page->spare < galley->height / 8)
+        return false;
+    size_t end = page->end + 1;
+    while (end < count && (strips[end - 1]->keep || !strips[end - 1]->ends_block))
+        end++;
+    size_t passed = end;
+    double y = 0;
+    for (size_t i = end; i < count && !strips[i]->fixed && !strips[i]->new_page; i++) {
+        y += strips[i]->space + strips[i]->height;
+        if (!strips[i]->ends_block || strips[i]->keep)
+            continue;
+        passed = y <= page->spare || passed == end ? i + 1 : passed;
+        if (y > page->spare)
+            break;
+    }
+    if (passed == end)
+        return false;
+    strips[page->end]->floats = false;
+    if (passed < count)
+        strips[passed]->space = fmax(strips[passed]->space, strips[end]->space);
+    for (size_t i = end; i-- > page->end;) {
+        Strip *moved = strips[i];
+        memmove(strips + i, strips + i + 1, (passed - end) * sizeof(Strip *));
+        strips[i + passed - end] = moved;
+    }
+    return true;
 }
 
 /* Returns each strip's distance from the top of the page through `tops`. */
@@ -154,6 +189,8 @@ void galley_paginate(Galley *galley)
     LIST(Page) pages = {0};
     for (size_t first = 0; first < galley->strips.count;) {
         const Page page = cut_page(galley, first);
+        if (float_figure(galley, &page))
+            continue;
         for (; first < page.end; first++)
             if (galley->strips.items[first]->heading)
                 document->headings.items[galley->strips.items[first]->heading - 1].page = pages.count;

@@ -21,6 +21,7 @@ typedef struct {
     Galley *galley;
     const char *directive; /* the comment just before this block, if it is meant for one */
     const char *label;     /* of the caption just before it */
+    Strip *figure;         /* the first strip of the figure just before it */
     size_t headings_set;
 } Walk;
 
@@ -152,15 +153,16 @@ static cmark_node *next_block(const Galley *galley, cmark_node *node)
     return node;
 }
 
-/* A caption goes above the table that follows it, else below the figure before it. Its label ends at a wide space.
- */
+/* A caption goes below the figure before it, else above the table after it. Its label ends at a wide space. */
 static void set_caption(Walk *walk, cmark_node *node)
 {
     Galley *galley = walk->galley;
     Look look = display_look(galley, ROLE_BOLD, 1, 0, ALIGN_CENTER);
     look.style = caption_style(galley);
     look.leading = 1.6;
-    look.keep = markdown_is_table(next_block(galley, node));
+    look.keep = !walk->figure && markdown_is_table(next_block(galley, node));
+    if (walk->figure)
+        walk->figure->floats = true;
     look.before = look.keep ? 1 : 0.3;
     look.after = look.keep ? 0.4 : 1;
     if (!look.keep)
@@ -319,6 +321,26 @@ static bool obey(Galley *galley, const char *directive)
     return false;
 }
 
+static bool is_figure(cmark_node *node)
+{
+    cmark_node *child = cmark_node_first_child(node);
+    return text_starts(cmark_node_get_type(node) == CMARK_NODE_CODE_BLOCK ? cmark_node_get_fence_info(node) : "",
+                       "chart ") ||
+           (cmark_node_get_type(child) == CMARK_NODE_IMAGE && !cmark_node_next(child));
+}
+
+static void mark_block(Walk *walk, cmark_node *node, size_t first)
+{
+    Strip *const *strips = walk->galley->strips.items;
+    const size_t count = walk->galley->strips.count;
+    const int level = cmark_node_get_heading_level(node);
+    walk->figure = first < count && is_figure(node) ? strips[first] : NULL;
+    if (first == count)
+        return;
+    strips[first]->fixed = walk->figure || (level && level != CAPTION_LEVEL);
+    strips[count - 1]->ends_block = true;
+}
+
 static void set_block(Walk *walk, cmark_node *node)
 {
     Galley *galley = walk->galley;
@@ -327,6 +349,7 @@ static void set_block(Walk *walk, cmark_node *node)
         walk->directive = obey(galley, directive) ? directive : walk->directive;
         return;
     }
+    const size_t first = galley->strips.count;
     walk->label = NULL;
     switch (cmark_node_get_type(node)) {
     case CMARK_NODE_PARAGRAPH: set_paragraph(galley, node, walk->directive); break;
@@ -344,6 +367,7 @@ static void set_block(Walk *walk, cmark_node *node)
         galley_space(galley, galley->theme->text_size * 0.8);
     }
     walk->directive = NULL;
+    mark_block(walk, node, first);
 }
 
 /* The contents come before the headings that they list. */

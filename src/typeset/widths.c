@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_SAMPLES = 120, STEPS_TRIED = 8 };
+enum { MOST_ROWS_TRIED = 120, STEPS_TRIED = 8 };
 
 typedef struct {
     const Grid *grid;
@@ -25,7 +25,7 @@ static double sum(const double *values, size_t count)
 static void measure(Galley *galley, Fitting *f)
 {
     const Grid *grid = f->grid;
-    const size_t columns = grid->column_count, stride = grid->row_count / MOST_SAMPLES + 1;
+    const size_t columns = grid->column_count, stride = grid->row_count / MOST_ROWS_TRIED + 1;
     f->naturals = NEW_ARRAY(galley->scratch, double, (grid->row_count / stride + 1) * columns);
     for (size_t row = 0; row < grid->row_count; row++) {
         for (size_t i = 0; i < columns; i++) {

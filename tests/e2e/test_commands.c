@@ -11,7 +11,7 @@ static void bad_usage_exits_with_2(void **state)
     static const char *const CASES[][2] = {
         {"", "Usage"},
         {"reprot x", "try `cfpress report`"},
-        {"calc", "needs an inventory"},
+        {"calc", "needs more files"},
         {"calc a b", "too many"},
         {"calc x --jsno", "no option --jsno"},
         {"calc x --markdown", "does not take --markdown"},
@@ -19,6 +19,8 @@ static void bad_usage_exits_with_2(void **state)
         {"calc x --lang fr", "zh, en"},
         {"report x -o", "needs a value"},
         {"calc none.xml", "none.xml: error: cannot read"},
+        {"analyze x --samples 5", "100"},
+        {"compare x", "needs more files"},
         {"templates", "-o is missing"},
         {"calc " OVEN " --factors none", "cannot read none"},
         {"report examples -o $T/one.pdf", "give -o a folder"},
@@ -114,6 +116,15 @@ static void a_failed_run_harms_no_file(void **state)
     assert_int_equal(shell("$CFPRESS calc " OVEN " >/dev/full").status, 2);
 }
 
+static void any_number_of_workers_gives_the_same_bytes(void **state)
+{
+    succeed("for j in 1 3; do mkdir $T/j$j && $CFPRESS report -q examples -j $j --seed 7 -o $T/j$j; done");
+    succeed("test -s $T/j3/boiler.pdf && diff -r $T/j1 $T/j3");
+    expect_holds(succeed("$CFPRESS analyze " OVEN " --json --seed 7 --samples 500"), "\"seed\": 7");
+    expect_holds(succeed("$CFPRESS analyze " OVEN), "14067");
+    assert_int_equal(shell("$CFPRESS report -q examples none.xml -j 3 -o $T/j3").status, 2);
+}
+
 static void output_goes_beside_its_input(void **state)
 {
     assert_string_equal(
@@ -185,6 +196,7 @@ int main(void)
         cmocka_unit_test(check_gives_the_worst_status),
         cmocka_unit_test(factors_shows_what_to_type),
         cmocka_unit_test(a_failed_run_harms_no_file),
+        cmocka_unit_test(any_number_of_workers_gives_the_same_bytes),
         cmocka_unit_test(output_goes_beside_its_input),
         cmocka_unit_test(the_date_comes_from_the_inventory_then_the_environment),
         cmocka_unit_test(a_house_style_needs_no_recompiling),

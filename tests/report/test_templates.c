@@ -165,14 +165,17 @@ static void the_manual_lists_every_variable(void **state)
     const char *manual = read_text("docs/template-variables.md");
     const Strings examples = example_paths();
     EACH(const char *, path, examples)
-        expect_listed(manual, view_build(fresh(), assessed(read_text(*path)),
-                                         &(ViewOptions){.house = house(), .date = {2026, 1, 1}}));
+        expect_listed(
+            manual,
+            view_build(fresh(), assessed(read_text(*path)),
+                       &(ViewOptions){.house = house(), .sampling = DEFAULT_SAMPLING, .date = {2026, 1, 1}}));
 }
 
 static const char *markdown(const char *xml, DocumentKind kind, Lang lang)
 {
     Context *cx = fresh();
-    const char *text = compose_markdown(cx, assessed(xml), &(Edition){kind, lang, {2026, 1, 1}, house()});
+    const char *text = compose_markdown(
+        cx, assessed(xml), &(Edition){kind, lang, {2026, 1, 1}, house(), .sampling = DEFAULT_SAMPLING});
     EXPECT(text, "%s", said(cx));
     return text;
 }

@@ -25,7 +25,7 @@ int teardown(void **state);
 #define RUN(tests) cmocka_run_group_tests(tests, NULL, teardown)
 
 /* cmocka's own failures may return, as far as the analyser knows. */
-_Noreturn void stop(const char *format, ...) PRINTF_LIKE(1);
+_Noreturn void stop(const char *pattern, ...) PRINTF_LIKE(1);
 #define EXPECT(condition, ...) ((condition) ? (void)0 : stop(__VA_ARGS__))
 /* To nine digits. NaN fails. */
 void expect_close(double got, double wanted, const char *what);

@@ -181,7 +181,9 @@ static size_t check_document(const char *xml, DocumentKind kind, Lang lang, cons
     Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
     const Assessment *assessment = assess(&cx, xml);
     const Document *document =
-        assessment ? compose_pages(&cx, assessment, &(Edition){kind, lang, {2026, 1, 1}, house(), fonts()}) : NULL;
+        assessment ? compose_pages(&cx, assessment,
+                                   &(Edition){kind, lang, {2026, 1, 1}, house(), fonts(), .sampling = {500, 1}})
+                   : NULL;
     EXPECT(document && !cx.diagnostics.count, "%s: %s", what, said(&cx));
     what = format("%s (%s)", what, lang_code(lang));
     const size_t pages = document->pages.count;
@@ -332,7 +334,7 @@ static void figures_align_at_their_point(void **state)
     const Document *document = set(fresh(), "| 数 |\n|-:|\n| 1234.5 |\n| 0.125 |\n| **77.25** |\n");
     const Mark *a = find_run(document->pages.items, "1234"), *b = find_run(document->pages.items, "0.125"),
                *c = find_run(document->pages.items, "77");
-    assert_true(a && b && c);
+    EXPECT(a && b && c, "a figure is not drawn");
     assert_true(fabs(a->at.x + a->run.glyphs[4].x - b->at.x - b->run.glyphs[1].x) < 0.01);
     assert_true(fabs(a->at.x + a->run.glyphs[4].x - c->at.x - c->run.glyphs[2].x) < 0.01);
 }
@@ -372,6 +374,38 @@ static void nothing_is_stranded_at_a_break(void **state)
                         !find_run(marks, "条") == !find_run(marks, "图题"));
         }
     }
+}
+
+static void text_fills_the_room_that_a_figure_leaves(void **state)
+{
+    const char *figure = format("%s```chart bars\n| label | value |\n|-|-|\n%s```\n\n###### 图题\n\n",
+                                repeated("填\n\n", 20), repeated("| 条 | 1 |\n", 20));
+    const Document *d = set(fresh(), format("%s| 头 |\n|-|\n| 身 |\n\n## 题\n\n末\n", figure));
+    assert_int_equal(d->pages.count, 2);
+    assert_non_null(find_run(&d->pages.items[0], "身"));
+    const Mark *caption = find_run(&d->pages.items[1], "图题"), *heading = find_run(&d->pages.items[1], "题");
+    EXPECT(caption && heading && caption->at.y < heading->at.y, "the figure left its section");
+}
+
+static void comparisons_are_set_well(void **state)
+{
+    Context *cx = fresh();
+    Studies studies = {0};
+    for (int year = 2025; year < 2028; year++)
+        PUSH(cx->arena, studies,
+             assessed(succeed("sed 's/\"2025-/\"%d-/g; s/96 万kWh/%d 万kWh/' examples/microwave.xml", year,
+                              4120 - 2 * year)));
+    for (int tracking = 0; tracking < 2; tracking++)
+        for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+            const Comparison *comparison = comparison_make(cx, studies, tracking);
+            assert_true(comparison->valid);
+            const Document *document = compose_comparison_pages(
+                cx, comparison,
+                &(Edition){.lang = lang, .today = {2028, 1, 1}, .house = house(), .fonts = fonts()});
+            EXPECT(document, "%s", said(cx));
+            for (size_t i = 0; i < document->pages.count; i++)
+                check_page(document, i, "a comparison");
+        }
 }
 
 static bool has_curve(const Document *document)
@@ -427,6 +461,8 @@ int main(void)
         cmocka_unit_test(figures_align_at_their_point),
         cmocka_unit_test(prose_is_indented_justified_and_spaced),
         cmocka_unit_test(nothing_is_stranded_at_a_break),
+        cmocka_unit_test(text_fills_the_room_that_a_figure_leaves),
+        cmocka_unit_test(comparisons_are_set_well),
         cmocka_unit_test(chart_labels_never_collide),
         cmocka_unit_test(unknown_markup_is_an_error),
     };

@@ -1,0 +1,155 @@
+#include "analysis/alternatives.h"
+
+#include "base/decimal.h"
+#include "footprint/standard.h"
+
+static Phrase copied(Arena *arena, Phrase phrase)
+{
+    return phrase_join(arena, &phrase, 1, plain(NULL));
+}
+
+Alternatives scenarios_named(Context *cx, const Ledger *ledger)
+{
+    Alternatives scenarios = {0};
+    EACH_CHILD(node, node_child(ledger->inventory->root, "scenarios")) {
+        Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+        const Inventory *varied = inventory_vary(&own, ledger->inventory, node);
+        const Ledger *other = varied ? ledger_compute(&own, varied, ledger->standard, ledger->library) : NULL;
+        const Phrase name = node_text(node, "name");
+        if (other)
+            PUSH(cx->arena, scenarios, (Alternative){.name = name, .total = other->total});
+        EACH(const Diagnostic, fault, own.diagnostics)
+            context_report(cx, fault->severity, fault->place,
+                           (Message){SAY(cx, "in-scenario", name, fault->message.text),
+                                     copied(cx->arena, fault->message.hint)});
+        arena_free(own.arena);
+    }
+    return scenarios;
+}
+
+/* An inventory does not say which power is the grid's. Every official grid average is above this bound, and every
+ * official factor for hydro, nuclear, wind, solar or biomass is below it. */
+static const double LEAST_GRID_KG_A_KWH = 0.1;
+
+static bool entry_is_grid(const Entry *entry)
+{
+    return entry->counting == COUNTED && entry->flow == FLOW_ELECTRICITY &&
+           entry->factor->value->value >= LEAST_GRID_KG_A_KWH;
+}
+
+double total_with_grid(const Ledger *ledger, StageSet stages, const Factor *factor)
+{
+    double total = ledger->total;
+    EACH(const Entry *const, entry, ledger->entries)
+        if (entry_is_grid(*entry) && stage_in((*entry)->item->stage, stages))
+            total += (*entry)->activity.value * factor->value->value - (*entry)->kgco2e;
+    return total;
+}
+
+double total_reweighed(Arena *arena, const Ledger *ledger, const char *sets, double *kept)
+{
+    double total = 0;
+    *kept = 0;
+    EACH(const Entry *const, at, ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->counting != COUNTED)
+            continue;
+        double weight = 0;
+        Weighing used = {0};
+        const bool weighed = entry->gas && !gas_weigh(arena, entry->gas, sets, &weight, &used);
+        /* A gas with a factor of its own is the CO2 of combustion, which weighs 1 in every set. */
+        total += weighed && entry->factor->origin == ORIGIN_GWP ? entry->activity.value * weight : entry->kgco2e;
+        *kept += weighed ? 0 : entry->kgco2e;
+    }
+    return total;
+}
+
+static void add_if_other(const Context *cx, const Ledger *ledger, Alternatives *list, Phrase name, double total)
+{
+    if (decimal_compare(total, ledger->total))
+        PUSH(cx->arena, *list, (Alternative){name, total, true});
+}
+
+/* The rows are named by id, so that a newer library changes no stored study's report. */
+static void add_grids(const Context *cx, const Ledger *ledger, Alternatives *list, const char *ids)
+{
+    const Strings each = text_split(cx->arena, ids, ' ');
+    EACH(const char *, id, each) {
+        const Factor *factor = library_builtin(cx->arena, ledger->library, *id);
+        add_if_other(cx, ledger, list,
+                     SAY(cx, "choice.grid", factor->name, quantity_phrase(cx->arena, factor->value)),
+                     total_with_grid(ledger, STAGES_ALL, factor));
+    }
+}
+
+void scenarios_add_built_in(const Context *cx, const Ledger *ledger, Alternatives *scenarios)
+{
+    static const double LIVES[] = {0.5, 1.5};
+    double lifelong = 0;
+    EACH(const Entry *const, entry, ledger->entries)
+        lifelong += (*entry)->counting == COUNTED && (*entry)->activity.lifelong ? (*entry)->kgco2e : 0;
+    for (size_t i = 0; i < COUNT_OF(LIVES) && ledger->lifetime; i++)
+        add_if_other(
+            cx, ledger, scenarios,
+            SAY(cx, "choice.lifetime", plain(decimal_short(cx->arena, ledger->lifetime->value * LIVES[i], 6))),
+            ledger->total + lifelong * (LIVES[i] - 1));
+    add_grids(cx, ledger, scenarios, "grid-footprint-coal-2024 grid-footprint-wind-2024");
+}
+
+bool allocation_other_share(const Allocation *allocation, double *share)
+{
+    const Quantity *own = NULL;
+    double counts = 0, values = 0;
+    bool valued = true;
+    EACH_CHILD(output, allocation->node)
+        own = node_flag(output, "this") ? node_quantity(output, "value") : own;
+    EACH_CHILD(output, allocation->node) {
+        const Quantity *count = node_quantity(output, "count"), *value = node_quantity(output, "value");
+        valued = valued && own && value && dimension_equal(own->unit.dimension, value->unit.dimension);
+        counts += count->value;
+        values += valued ? count->value * value->value : 0;
+    }
+    if (counts <= 0 || (!allocation->measure && !valued))
+        return false;
+    *share = allocation->measure ? 1 / counts : own->value / values;
+    return true;
+}
+
+static void add_allocations(const Context *cx, const Ledger *ledger, const Model *model, Alternatives *list)
+{
+    EACH(Input *const, input, model->inputs) {
+        if ((*input)->kind != INPUT_ALLOCATION)
+            continue;
+        EACH(const Allocation, allocation, ledger->allocations) {
+            double share = 0;
+            if (allocation->process == (*input)->node && allocation_other_share(allocation, &share))
+                PUSH(cx->arena, *list,
+                     (Alternative){SAY(cx, allocation->measure ? "choice.by-count" : "choice.by-value",
+                                       node_text(allocation->process, "name")),
+                                   ledger->total + (*input)->kgco2e * (share / allocation->share.value - 1), true});
+        }
+    }
+}
+
+Alternatives alternatives_of_method(const Context *cx, const Ledger *ledger, const Model *model)
+{
+    static const char *const SETS[] = {"ar6", "ar5", "ar4"};
+    Alternatives list = {0};
+    add_allocations(cx, ledger, model, &list);
+    add_grids(cx, ledger, &list,
+              "grid-footprint-national-2024 grid-footprint-national-2023 grid-co2-national-residual-mix-2023");
+    for (size_t i = 0; i < COUNT_OF(SETS); i++) {
+        double kept = 0;
+        const double total =
+            total_reweighed(cx->arena, ledger, text_format(cx->arena, "%s ar6 non-ipcc", SETS[i]), &kept);
+        add_if_other(cx, ledger, &list, SAY(cx, "choice.gwp", word_in(cx, "gwp", SETS[i])), total);
+    }
+    double excluded = 0;
+    EACH_CHILD(node, node_child(ledger->inventory->root, "exclusions")) {
+        const Stage stage = stage_from_tag(node_code(node, "stage"));
+        const Quantity *estimate = node_quantity(node, "estimate");
+        excluded += estimate && (stage == STAGE_COUNT || stage_in(stage, ledger->stages)) ? estimate->value : 0;
+    }
+    add_if_other(cx, ledger, &list, word(cx, "choice.exclusions"), ledger->total + excluded);
+    return list;
+}

@@ -1,0 +1,229 @@
+/* The view of the interpretation. Its figures are for one product. */
+#include "base/decimal.h"
+#include "report/view_parts.h"
+
+#include <math.h>
+
+enum { MOST_PROCESSES = 30, MOST_ROWS = 8, MOST_DRIVERS = 5, MOST_SAVINGS = 3, SOURCES_A_STAGE = 3 };
+
+static void set_amount(const Viewer *v, Data *map, const char *key, double kgco2e)
+{
+    view_set_figure(map, key, figure_per_product(v->arena, v->ledger, kgco2e));
+}
+
+static void set_exact(Data *map, const char *key, double value)
+{
+    data_set_text(map, key, plain(decimal_short(map->arena, value, 9)));
+}
+
+static void set_percent(Data *map, const char *key, double share)
+{
+    view_set_figure(map, key, decimal_figure(map->arena, share * 100, 1, 1));
+}
+
+static Data *add_part(const Viewer *v, Data *list, Phrase name, double kgco2e)
+{
+    Data *row = data_add_map(list);
+    data_set_flag(row, "first", list->members.count == 1);
+    data_set_text(row, "name", name);
+    view_set_figures(v, row, kgco2e);
+    return row;
+}
+
+/* The largest, then all the rest in one row. */
+static void add_parts(const Viewer *v, Data *list, const Parts *parts)
+{
+    double rest = 0;
+    for (size_t i = 0; i < parts->count; i++) {
+        if (i < MOST_ROWS || parts->count == MOST_ROWS + 1)
+            add_part(v, list, parts->items[i].name, parts->items[i].value);
+        else
+            rest += parts->items[i].value;
+    }
+    if (parts->count > MOST_ROWS + 1)
+        add_part(v, list, SAY(v->cx, "other-items", plain(text_format(v->arena, "%zu", parts->count - MOST_ROWS))),
+                 rest);
+}
+
+static void add_contributions(const Viewer *v, Data *map, const Analysis *a)
+{
+    Data *processes = data_set_list(map, "processes");
+    double reached = 0;
+    for (size_t i = 0; i < a->main_sources && i < MOST_PROCESSES; i++) {
+        const Source *source = &a->sources.items[i];
+        Data *row = add_part(v, processes, source->name, source->kgco2e);
+        data_set_text(row, "stage", stage_name(v->cx, v->ledger, source->stage));
+        reached += source->kgco2e;
+        set_percent(row, "running", reached / a->emitted);
+    }
+    view_set_count(map, "process_count", a->main_sources);
+    view_set_count(map, "processes_unlisted", a->main_sources - processes->members.count);
+    add_parts(v, data_set_list(map, "materials"), &a->materials);
+    add_parts(v, data_set_list(map, "by_gas"), &a->gases);
+}
+
+/* Only what is emitted can flow. What sources below zero take off it is stated beside the total. */
+static void add_flows(const Viewer *v, Data *map, const Analysis *a)
+{
+    Data *stages = data_set_list(map, "flows");
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        Data *sources = data_list(v->arena);
+        double emitted = 0, rest = 0;
+        EACH(const Source, source, a->sources) {
+            if (source->stage != stage || source->kgco2e <= 0)
+                continue;
+            emitted += source->kgco2e;
+            if (sources->members.count < SOURCES_A_STAGE)
+                view_set_charted(v, add_part(v, sources, source->name, source->kgco2e), source->kgco2e, stage);
+            else
+                rest += source->kgco2e;
+        }
+        if (rest > 0)
+            view_set_charted(v, add_part(v, sources, word(v->cx, "and-others"), rest), rest, stage);
+        if (emitted <= 0)
+            continue;
+        Data *row = add_part(v, stages, stage_name(v->cx, v->ledger, stage), emitted);
+        view_set_charted(v, row, emitted, stage);
+        data_set(row, "sources", sources);
+    }
+    const bool credited = decimal_compare(a->emitted, v->ledger->total) != 0;
+    set_amount(v, map, "emitted", a->emitted);
+    view_set_figure(map, "credits",
+                    credited ? figure_per_product(v->arena, v->ledger, v->ledger->total - a->emitted) : NULL);
+}
+
+static void add_sensitivity(const Viewer *v, Data *list, const Analysis *a)
+{
+    for (size_t i = 0; i < a->sensitivity.count && i < MOST_ROWS && a->sensitivity.items[i].value != 0; i++) {
+        const double move = a->sensitivity.items[i].value;
+        Data *row = add_part(v, list, a->sensitivity.items[i].name, fabs(move));
+        set_amount(v, row, "low", v->ledger->total - move);
+        set_amount(v, row, "high", v->ledger->total + move);
+        set_exact(row, "low_value", -move);
+        set_exact(row, "high_value", move);
+    }
+}
+
+static void add_alternatives(const Viewer *v, Data *list, const Alternatives *alternatives)
+{
+    EACH(const Alternative, alternative, *alternatives) {
+        const double change =
+            decimal_compare(alternative->total, v->ledger->total) ? alternative->total - v->ledger->total : 0;
+        Data *row = add_part(v, list, alternative->name, change);
+        set_amount(v, row, "total", alternative->total);
+        data_set_flag(row, "built_in", alternative->built_in);
+    }
+}
+
+static void add_histogram(Data *bins, const Uncertainty *u)
+{
+    for (size_t i = 0; i < HISTOGRAM_BINS && u->bin_width > 0; i++) {
+        const double from = u->lowest + u->bin_width * (double)i, middle = from + u->bin_width / 2;
+        Data *bin = data_add_map(bins);
+        set_exact(bin, "low_value", from);
+        set_exact(bin, "high_value", from + u->bin_width);
+        set_exact(bin, "value", (double)u->bins[i]);
+        data_set_flag(bin, "outside", middle < u->p2_5 || middle > u->p97_5);
+    }
+}
+
+static void add_uncertainty(const Viewer *v, Data *map, const Analysis *a)
+{
+    const Uncertainty *u = &a->uncertainty;
+    view_set_count(map, "samples", u->sampling.samples);
+    set_exact(map, "seed", u->sampling.seed);
+    data_set_flag(map, "certain", !a->drivers.count);
+    data_set_flag(map, "mean_above", decimal_compare(u->mean, v->ledger->total) > 0);
+    set_amount(v, map, "mean", u->mean);
+    set_amount(v, map, "sd", u->sd);
+    set_amount(v, map, "median", u->p50);
+    set_amount(v, map, "low", u->p2_5);
+    set_amount(v, map, "high", u->p97_5);
+    set_exact(map, "median_value", u->p50);
+    set_exact(map, "low_value", u->p2_5);
+    set_exact(map, "high_value", u->p97_5);
+    add_histogram(data_set_list(map, "bins"), u);
+    Data *drivers = data_set_list(map, "drivers"), *spreads = data_set_list(map, "spreads");
+    for (size_t i = 0; i < a->drivers.count && i < MOST_DRIVERS; i++) {
+        Data *row = data_add_map(drivers);
+        data_set_text(row, "name", a->drivers.items[i].name);
+        set_percent(row, "share", a->drivers.items[i].value);
+    }
+    for (Spread spread = SPREAD_GIVEN; spread < SPREAD_COUNT; spread++) {
+        if (!a->quality.inputs[spread])
+            continue;
+        Data *row = data_add_map(spreads);
+        data_set_text(row, "name", word_in(v->cx, "spread", spread_name(spread)));
+        view_set_figure(row, "gsd",
+                        spread_default(spread) > 0 ? decimal_fixed(v->arena, spread_default(spread), 2) : NULL);
+        view_set_count(row, "count", a->quality.inputs[spread]);
+        set_percent(row, "share", a->quality.by_spread[spread]);
+    }
+}
+
+static void add_quality(const Viewer *v, Data *map, const Quality *quality)
+{
+    static const char *const SCORES[PEDIGREE_SCORES] = {"reliability", "completeness", "time", "geography",
+                                                        "technology"};
+    for (DataType type = 0; type < TYPE_COUNT; type++)
+        set_percent(map, data_type_name(type), quality->by_type[type]);
+    set_percent(map, "scored", quality->scored);
+    set_percent(map, "unscored", decimal_compare(quality->scored, 1) ? 1 - quality->scored : 0);
+    for (size_t i = 0; i < PEDIGREE_SCORES; i++)
+        view_set_figure(map, SCORES[i],
+                        quality->scored > 0 ? decimal_fixed(v->arena, quality->scores[i], 1) : NULL);
+}
+
+/* Each is a stated change with the saving that it gives, not a claim that the change can be made. */
+static void add_savings(const Viewer *v, Data *list, const Analysis *a)
+{
+    const Ledger *ledger = v->ledger;
+    EACH(const Alternative, scenario, a->scenarios)
+        if (!scenario->built_in && decimal_compare(scenario->total, ledger->total) < 0)
+            add_part(v, list, SAY(v->cx, "saving.scenario", scenario->name), ledger->total - scenario->total);
+    for (size_t i = 0; i < a->sources.count && i < MOST_SAVINGS && a->sources.items[i].kgco2e > 0; i++) {
+        const Source *source = &a->sources.items[i];
+        add_part(v, list, SAY(v->cx, "saving.source", source->name, stage_name(v->cx, ledger, source->stage)),
+                 source->kgco2e * SENSITIVITY_STEP);
+    }
+    const Factor *solar = library_builtin(v->arena, ledger->library, "grid-footprint-solar-pv-2024");
+    const double saved = ledger->total - total_with_grid(ledger, STAGE_BIT(STAGE_MANUFACTURING), solar);
+    if (saved > 0)
+        add_part(v, list, SAY(v->cx, "saving.solar", quantity_phrase(v->arena, solar->value)), saved);
+}
+
+/* What clause 9.3 asks of the ledger itself: the kinds of flow, and the factors of electricity. */
+static void add_statements(const Viewer *v, Data *map)
+{
+    Phrases flows = {0}, grids = {0};
+    Map seen = {0};
+    EACH(const Entry *const, at, v->ledger->entries) {
+        const Entry *entry = *at;
+        phrases_add_once(v->arena, &flows, word_in(v->cx, "flow", flow_name(entry->flow)));
+        const Phrase grid =
+            entry->flow == FLOW_ELECTRICITY
+                ? SAY(v->cx, "with-detail", quantity_phrase(v->arena, entry->factor->value), entry->factor->source)
+                : plain(NULL);
+        if (phrase_given(grid) && map_add(v->arena, &seen, grid.in[LANG_ZH]))
+            PUSH(v->arena, grids, grid);
+    }
+    data_set_text(map, "flow_kinds", word_list(v->cx, flows));
+    data_set_text(map, "grid_factors", word_list(v->cx, grids));
+}
+
+void view_add_analysis(const Viewer *v, Data *root)
+{
+    const Analysis *a = analysis_make(v->cx, v->ledger, v->assessment->scenarios, v->options->sampling);
+    Data *map = data_set_map(root, "analysis");
+    add_contributions(v, map, a);
+    add_flows(v, map, a);
+    add_sensitivity(v, data_set_list(map, "sensitivity"), a);
+    add_alternatives(v, data_set_list(map, "choices"), &a->choices);
+    add_alternatives(v, data_set_list(map, "scenarios"), &a->scenarios);
+    add_uncertainty(v, data_set_map(map, "uncertainty"), a);
+    add_quality(v, data_set_map(map, "quality"), &a->quality);
+    add_savings(v, data_set_list(map, "savings"), a);
+    add_statements(v, map);
+    view_set_figures(v, data_set_map(map, "gtp100"), a->gtp100);
+    view_set_figures(v, data_set_map(map, "not_reweighed"), a->not_reweighed);
+}
