@@ -1,5 +1,5 @@
 # make         builds out/bin/cfpress
-# make demo    installs what is missing, builds, and renders examples/ into out/
+# make demo    installs what is missing, builds, renders examples/ into out/, and signs and verifies one
 # make test    installs what is missing, builds, and runs all tests
 # make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
 # make bench   measures speed
@@ -10,13 +10,15 @@ CFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
-MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto
+MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto \
+           lcms2 libqpdf libcurl zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
 # Fused multiply-add would make figures and page positions differ between processors.
 LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -ffp-contract=off -Isrc \
             $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
+TEST_INCLUDES = -Itests $(patsubst -I%,-isystem %,$(shell pkg-config --cflags freetype2))
 LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -lm
 
 SOURCES := $(sort $(wildcard src/*/*.c))
@@ -68,15 +70,16 @@ demo:
 	    name=$(OUT)/$$(basename $$file .xml); \
 	    $(PROGRAM) report $$file -o $$name.pdf --quiet; echo "$(CURDIR)/$$name.pdf"; \
 	done
+	@.build/sign-demo.sh $(PROGRAM) $(OUT)/microwave.pdf $(OUT)/microwave-signed.pdf $(OUT)/demo-authority.pem
 
 $(OUT)/obj/tests/%.o: tests/%.c | packages
 	@mkdir -p $(@D)
 	@echo "CC $<"
-	@$(CC) $(LANGUAGE) -Itests $(TEST_WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) $(TEST_WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(OUT)/tests/%: $(OUT)/obj/tests/%.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lfreetype
 
 test:
 	@.build/packages.sh install test
@@ -109,7 +112,7 @@ lint:
 
 tidy/%: FORCE
 	@echo "TIDY $*"
-	@clang-tidy --quiet $* -- $(LANGUAGE) -Itests -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(LANGUAGE) $(TEST_INCLUDES) -fno-caret-diagnostics
 
 format:
 	@clang-format -i $(C_FILES)

@@ -15,6 +15,7 @@ present() {
     module:*) pkg-config --exists "$what" ;;
     header:*) echo "#include <$what>" | cc -E -x c - ;;
     font:*) find /usr/share/fonts -name "$what" | grep . ;;
+    engine:*) test -e "$(pkg-config --variable=enginesdir libcrypto)/$what" ;;
     file:*) test -e "$what" ;;
     esac >/dev/null 2>&1
 }

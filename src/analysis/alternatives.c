@@ -109,7 +109,7 @@ bool allocation_other_share(const Allocation *allocation, double *share)
         counts += count->value;
         values += valued ? count->value * value->value : 0;
     }
-    if (counts <= 0 || (!allocation->measure && !valued))
+    if (counts <= 0 || (!allocation->measure && (!own || !valued)))
         return false;
     *share = allocation->measure ? 1 / counts : own->value / values;
     return true;

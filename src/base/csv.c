@@ -1,7 +1,5 @@
 #include "base/csv.h"
 
-#include "base/resource.h"
-
 #include <csv.h>
 #include <string.h>
 
@@ -85,12 +83,12 @@ bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *
     return good;
 }
 
-CsvTable csv_table_builtin(Context *cx, const char *path)
+CsvTable csv_table_among(Context *cx, const Bundle *tables, const char *path)
 {
     CsvTable table = {0};
-    const Resource *resource = resource_find(path);
-    if (resource)
-        csv_table_parse(cx, path, resource->data, &table);
+    const Member *member = bundle_find(tables, path);
+    if (member)
+        csv_table_parse(cx, path, member->bytes.data, &table);
     return table;
 }
 

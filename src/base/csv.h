@@ -1,6 +1,7 @@
 /* Tables in CSV, through libcsv. */
 #pragma once
 
+#include "base/bundle.h"
 #include "base/context.h"
 
 typedef struct {
@@ -17,8 +18,8 @@ typedef struct {
 
 /* The separator is a comma, a semicolon or a tab: whichever the first line has most of. */
 bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table);
-/* A table that is built into the program. */
-CsvTable csv_table_builtin(Context *cx, const char *path);
+/* Empty when there is no such table. */
+CsvTable csv_table_among(Context *cx, const Bundle *tables, const char *path);
 bool csv_has_column(const CsvTable *table, const char *column);
 /* NULL when the cell is empty or the column is not there. */
 const char *csv_cell(const CsvTable *table, const CsvRow *row, const char *column);

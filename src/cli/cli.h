@@ -9,12 +9,14 @@
 typedef enum { STATUS_DONE, STATUS_FAILS, STATUS_BAD_INPUT } Status;
 
 typedef struct {
-    Strings operands, factor_folders;
+    Strings operands, factor_folders, trust;
     const char *output, *templates, *fonts;
+    const char *key, *certificate, *role, *image, *tsa, *password_file;
+    Date at;
     Lang message_lang, document_lang;
     Sampling sampling;
     size_t workers;
-    bool track, json, csv, markdown, quiet, force, help, version;
+    bool detached, allow_unsigned, track, json, csv, markdown, quiet, force, help, version;
 } Options;
 
 /* One run of the program. */
@@ -31,6 +33,7 @@ typedef struct {
     const char *options; /* the long names that it takes, besides lang, help and version */
     size_t least_operands, most_operands;
     Status (*run)(Session *session);
+    bool guarded; /* it reads strangers' PDFs */
 } Command;
 
 Status command_calc(Session *session);
@@ -39,6 +42,9 @@ Status command_compare(Session *session);
 Status command_check(Session *session);
 Status command_report(Session *session);
 Status command_declare(Session *session);
+Status command_sign(Session *session);
+Status command_verify(Session *session);
+Status command_extract(Session *session);
 Status command_factors(Session *session);
 Status command_templates(Session *session);
 Status command_schema(Session *session);
@@ -47,14 +53,21 @@ Status command_schema(Session *session);
  */
 void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given);
 
+/* guard.c. It returns in both processes; only the child has printed the command's messages. */
+Status guard_run(Session *session, Status (*command)(Session *));
+
 /* session.c */
 /* Loads the factor library and the house style. False after an error. */
 bool session_open(Session *session);
 /* The operands, with each folder replaced by the inventories in it. */
 bool session_inputs(Session *session, Strings *paths);
+/* Computes and checks an inventory, which may be NULL. */
+const Assessment *session_study(const Session *session, Context *cx, const Inventory *inventory);
 /* Reads, computes and checks one inventory. `inventory` is set whenever the file could be read as one. */
 const Assessment *session_assess(const Session *session, Context *cx, const char *path,
                                  const Inventory **inventory);
+/* False, after an error, for a file that cannot be read or is no PDF. */
+bool session_read_pdf(Context *cx, const char *path, Bytes *bytes);
 /* The language, date, house style and fonts that the options ask for. False after an error. */
 bool session_edition(Session *session, Edition *edition);
 /* Calls `job` for each index below `count`, in as many processes as -j allows. Returns the worst status. */

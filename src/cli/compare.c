@@ -2,6 +2,9 @@
 #include "cli/cli.h"
 #include "report/compose.h"
 #include "report/result.h"
+#include "sign/reader.h"
+#include "standards/standards.h"
+#include "verify/figures.h"
 
 static bool write_pdf(Session *session, const Comparison *comparison)
 {
@@ -16,6 +19,34 @@ static bool write_pdf(Session *session, const Comparison *comparison)
            compose_comparison(cx, comparison, &edition, &pdf) && file_write(cx, output, pdf);
 }
 
+/* A report counts with the factors that it carries, and only if its figures follow from them. */
+static const Assessment *study_in_report(Context *cx, const char *path, Bytes bytes)
+{
+    const Place place = {path, 0};
+    Reader *file = reader_open(cx->arena, bytes);
+    const Dossier dossier = dossier_open(cx->arena, path, file ? reader_attachments(file) : (Bundle){0});
+    if (!file || !reader_sound(file)) {
+        context_fail(cx, place, "pdf-damaged");
+        return NULL;
+    }
+    const Assessment *study = NULL;
+    const Check check = figures_check(cx, &dossier, &study);
+    EACH(const Remark, remark, check.remarks)
+        if (remark->proof != PROOF_PASSED)
+            context_report(cx, SEVERITY_ERROR, place, (Message){.text = remark->text});
+    return cx->errors ? NULL : study;
+}
+
+static const Assessment *study_in(const Session *session, Context *cx, const char *path)
+{
+    Bytes bytes;
+    if (!file_read(cx, path, (Place){path, 0}, &bytes))
+        return NULL;
+    return reader_is_pdf(bytes)
+               ? study_in_report(cx, path, bytes)
+               : session_study(session, cx, inventory_parse(cx, path, bytes, standards_dialects()));
+}
+
 Status command_compare(Session *session)
 {
     Context *cx = &session->cx;
@@ -26,7 +57,7 @@ Status command_compare(Session *session)
     EACH(const char *, path, options->operands) {
         Context own = {.arena = cx->arena,
                        .catalogue = cx->catalogue}; /* so that one file's errors do not stop the next */
-        const Assessment *study = session_assess(session, &own, *path, NULL);
+        const Assessment *study = study_in(session, &own, *path);
         print_diagnostics(session, &own);
         if (study)
             PUSH(cx->arena, studies, study);

@@ -5,15 +5,19 @@
 #include <signal.h>
 
 static const Command COMMANDS[] = {
-    {"report", "output markdown samples seed jobs templates factors fonts quiet", 1, SIZE_MAX, command_report},
-    {"declare", "output markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare},
-    {"calc", "json csv templates factors quiet", 1, 1, command_calc},
-    {"check", "json templates factors quiet", 1, SIZE_MAX, command_check},
-    {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze},
-    {"compare", "track json output templates factors fonts", 2, SIZE_MAX, command_compare},
-    {"factors", "json factors", 0, SIZE_MAX, command_factors},
-    {"templates", "output force", 0, 0, command_templates},
-    {"schema", "output", 0, 0, command_schema},
+    {"report", "output markdown no-attach samples seed jobs templates factors fonts quiet", 1, SIZE_MAX,
+     command_report, false},
+    {"declare", "output markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare, false},
+    {"calc", "json csv templates factors quiet", 1, 1, command_calc, false},
+    {"check", "json templates factors quiet", 1, SIZE_MAX, command_check, false},
+    {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},
+    {"compare", "track json output templates factors fonts", 2, SIZE_MAX, command_compare, true},
+    {"sign", "output key cert role image tsa password-file fonts quiet", 1, 1, command_sign, true},
+    {"verify", "trust at allow-unsigned json fonts", 1, 1, command_verify, true},
+    {"extract", "output force quiet", 1, 1, command_extract, true},
+    {"factors", "json factors", 0, SIZE_MAX, command_factors, false},
+    {"templates", "output force", 0, 0, command_templates, false},
+    {"schema", "output", 0, 0, command_schema, false},
 };
 
 static const Command *find_command(Context *cx, const char *name)
@@ -90,7 +94,9 @@ static Status run(Session *session, int argc, char **argv)
     options->operands.items++;
     options->operands.count--;
     check_usage(session, command, given);
-    return cx->errors ? STATUS_BAD_INPUT : command->run(session);
+    if (cx->errors)
+        return STATUS_BAD_INPUT;
+    return command->guarded ? guard_run(session, command->run) : command->run(session);
 }
 
 int main(int argc, char **argv)

@@ -6,7 +6,30 @@
 #include <unistd.h>
 
 enum { OPERAND = 1, FIRST_LONG = 256 };
-enum { LANG = FIRST_LONG, TEMPLATES, FACTORS, FONTS, JSON, CSV, MARKDOWN, FORCE, TRACK, SAMPLES, SEED, VERSION };
+enum {
+    LANG = FIRST_LONG,
+    TEMPLATES,
+    FACTORS,
+    FONTS,
+    JSON,
+    CSV,
+    MARKDOWN,
+    FORCE,
+    TRACK,
+    SAMPLES,
+    SEED,
+    NO_ATTACH,
+    KEY,
+    CERT,
+    ROLE,
+    IMAGE,
+    TSA,
+    PASSWORD_FILE,
+    TRUST,
+    AT,
+    ALLOW_UNSIGNED,
+    VERSION
+};
 
 static const struct option OPTIONS[] = {
     {"output", required_argument, NULL, 'o'},
@@ -21,6 +44,16 @@ static const struct option OPTIONS[] = {
     {"track", no_argument, NULL, TRACK},
     {"samples", required_argument, NULL, SAMPLES},
     {"seed", required_argument, NULL, SEED},
+    {"no-attach", no_argument, NULL, NO_ATTACH},
+    {"key", required_argument, NULL, KEY},
+    {"cert", required_argument, NULL, CERT},
+    {"role", required_argument, NULL, ROLE},
+    {"image", required_argument, NULL, IMAGE},
+    {"tsa", required_argument, NULL, TSA},
+    {"password-file", required_argument, NULL, PASSWORD_FILE},
+    {"trust", required_argument, NULL, TRUST},
+    {"at", required_argument, NULL, AT},
+    {"allow-unsigned", no_argument, NULL, ALLOW_UNSIGNED},
     {"jobs", required_argument, NULL, 'j'},
     {"quiet", no_argument, NULL, 'q'},
     {"help", no_argument, NULL, 'h'},
@@ -75,6 +108,19 @@ static void take(Context *cx, Options *options, int code, const char *argument)
     case TRACK: options->track = true; break;
     case SAMPLES: options->sampling.samples = whole_number(cx, "--samples", LEAST_SAMPLES, MOST_SAMPLES); break;
     case SEED: options->sampling.seed = (uint32_t)whole_number(cx, "--seed", 0, UINT32_MAX); break;
+    case NO_ATTACH: options->detached = true; break;
+    case KEY: options->key = optarg; break;
+    case CERT: options->certificate = optarg; break;
+    case ROLE: options->role = optarg; break;
+    case IMAGE: options->image = optarg; break;
+    case TSA: options->tsa = optarg; break;
+    case PASSWORD_FILE: options->password_file = optarg; break;
+    case TRUST: PUSH(cx->arena, options->trust, optarg); break;
+    case AT:
+        if (!date_parse(cx->arena, optarg, &options->at))
+            FAIL(cx, (Place){0}, "option-not-date", plain(optarg));
+        break;
+    case ALLOW_UNSIGNED: options->allow_unsigned = true; break;
     case 'j': options->workers = whole_number(cx, "-j", 1, 256); break;
     case 'q': options->quiet = true; break;
     case 'h': options->help = true; break;
@@ -91,7 +137,11 @@ void options_parse(Context *cx, int argc, char **argv, Options *options, Strings
                          .sampling = DEFAULT_SAMPLING,
                          .workers = cores > 1 ? (size_t)cores : 1};
     for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:j:qh", OPTIONS, NULL)) != -1; at = optind) {
-        take(cx, options, code, argv[at]);
+        /* getopt_long() would take it for --password-file, and the password would be shown as a missing file. */
+        if (code == PASSWORD_FILE && !text_starts(argv[at], "--password-file"))
+            context_fail(cx, (Place){0}, "password-in-arguments");
+        else
+            take(cx, options, code, argv[at]);
         for (const struct option *option = OPTIONS; option->name; option++)
             if (option->val == code)
                 PUSH(cx->arena, *given, option->name);

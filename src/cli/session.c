@@ -1,5 +1,6 @@
 #include "base/file.h"
 #include "cli/cli.h"
+#include "sign/reader.h"
 #include "standards/standards.h"
 
 #include <stdlib.h>
@@ -41,13 +42,28 @@ bool session_inputs(Session *session, Strings *paths)
     return !session->cx.errors;
 }
 
+const Assessment *session_study(const Session *session, Context *cx, const Inventory *inventory)
+{
+    const Ledger *ledger =
+        inventory ? ledger_compute(cx, inventory, standard_of(inventory->dialect), session->library) : NULL;
+    return ledger ? assessment_make(cx, ledger) : NULL;
+}
+
 const Assessment *session_assess(const Session *session, Context *cx, const char *path, const Inventory **inventory)
 {
     const Inventory *read = inventory_read(cx, path, standards_dialects());
-    const Ledger *ledger = read ? ledger_compute(cx, read, standard_of(read->dialect), session->library) : NULL;
     if (inventory)
         *inventory = read;
-    return ledger ? assessment_make(cx, ledger) : NULL;
+    return session_study(session, cx, read);
+}
+
+bool session_read_pdf(Context *cx, const char *path, Bytes *bytes)
+{
+    if (!file_read(cx, path, (Place){path, 0}, bytes))
+        return false;
+    if (!reader_is_pdf(*bytes))
+        context_fail(cx, (Place){path, 0}, "not-pdf");
+    return reader_is_pdf(*bytes);
 }
 
 static bool read_today(Context *cx, Date *today)
@@ -68,7 +84,10 @@ static bool read_today(Context *cx, Date *today)
 bool session_edition(Session *session, Edition *edition)
 {
     const Options *options = &session->options;
-    *edition = (Edition){.lang = options->document_lang, .house = session->house, .sampling = options->sampling};
+    *edition = (Edition){.lang = options->document_lang,
+                         .house = session->house,
+                         .sampling = options->sampling,
+                         .detached = options->detached};
     FontChoice choice = {.folder = options->fonts};
     memcpy(choice.families, session->house->families, sizeof choice.families);
     edition->fonts = options->markdown ? NULL : fonts_load(&session->cx, &choice);

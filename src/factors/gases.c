@@ -44,9 +44,9 @@ static Gas *known_gas(Context *cx, const Gases *gases, const CsvTable *table, co
     return gas;
 }
 
-static void add_blends(Context *cx, Gases *gases)
+static void add_blends(Context *cx, const Bundle *tables, Gases *gases)
 {
-    const CsvTable table = csv_table_builtin(cx, "factors/gases/blends.csv");
+    const CsvTable table = csv_table_among(cx, tables, "factors/gases/blends.csv");
     EACH(const CsvRow, row, table.rows) {
         const char *id = csv_cell(&table, row, "blend");
         Gas *blend = find(cx->arena, gases, id);
@@ -73,10 +73,10 @@ void gases_add_potentials(Context *cx, Gases *gases, const CsvTable *table, cons
     }
 }
 
-Gases gases_load(Context *cx)
+Gases gases_load(Context *cx, const Bundle *tables)
 {
     Gases gases = {0};
-    const CsvTable table = csv_table_builtin(cx, "factors/gases/gases.csv");
+    const CsvTable table = csv_table_among(cx, tables, "factors/gases/gases.csv");
     EACH(const CsvRow, row, table.rows)
         add_gas(cx->arena, &gases,
                 (Gas){
@@ -87,8 +87,8 @@ Gases gases_load(Context *cx)
                     .parent = find(cx->arena, &gases, csv_cell(&table, row, "parent")),
                     .biogenic = text_equal(csv_cell(&table, row, "biogenic"), "true"),
                 });
-    add_blends(cx, &gases);
-    const CsvTable potentials = csv_table_builtin(cx, "factors/gases/potentials.csv");
+    add_blends(cx, tables, &gases);
+    const CsvTable potentials = csv_table_among(cx, tables, "factors/gases/potentials.csv");
     gases_add_potentials(cx, &gases, &potentials, NULL);
     return gases;
 }

@@ -35,7 +35,7 @@ typedef struct {
 } Gases;
 
 /* The gases and blends, and the sets that belong to no standard. */
-Gases gases_load(Context *cx);
+Gases gases_load(Context *cx, const Bundle *tables);
 /* Adds a table of potentials: to the set `set`, or to those that its rows name when that is NULL. */
 void gases_add_potentials(Context *cx, Gases *gases, const CsvTable *table, const char *set);
 

@@ -3,7 +3,6 @@
 #include "base/decimal.h"
 #include "base/encoding.h"
 #include "base/file.h"
-#include "base/resource.h"
 
 #include <string.h>
 
@@ -28,7 +27,7 @@ static void add_builtin(Context *cx, Library *library, const char *path)
     const char *folder = path_name(path_folder(cx->arena, path));
     if (text_equal(folder, "gases"))
         return;
-    const CsvTable table = csv_table_builtin(cx, path);
+    const CsvTable table = csv_table_among(cx, &library->tables, path);
     if (csv_has_column(&table, "gas"))
         gases_add_potentials(cx, &library->gases, &table, folder);
     else if (csv_has_column(&table, "ncv"))
@@ -38,7 +37,7 @@ static void add_builtin(Context *cx, Library *library, const char *path)
                            &library->builtin);
 }
 
-static void add_folder(Context *cx, Library *library, const char *folder)
+static void add_folder(Context *cx, CsvTables *tables, const char *folder)
 {
     Strings paths;
     if (!file_list(cx, folder, &paths))
@@ -51,22 +50,31 @@ static void add_folder(Context *cx, Library *library, const char *folder)
         const char *text = encoding_read_file(cx, *path);
         CsvTable table;
         if (text && csv_table_parse(cx, *path, text, &table))
-            table_read_factors(cx, &table, ORIGIN_FOLDER, NULL, &library->folders);
+            PUSH(cx->arena, *tables, table);
     }
     if (!found)
         context_fail(cx, (Place){folder, 0}, "folder-without-tables");
 }
 
-const Library *library_load(Context *cx, Strings folders)
+const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)
 {
     const size_t errors = cx->errors;
     Library *library = NEW(cx->arena, Library);
-    library->gases = gases_load(cx);
-    for (const Resource *resource = RESOURCES; resource->path; resource++)
-        if (text_starts(resource->path, "factors/"))
-            add_builtin(cx, library, resource->path);
+    *library = (Library){.tables = tables, .own_tables = own_tables, .gases = gases_load(cx, &tables)};
+    EACH(const Member, table, tables)
+        add_builtin(cx, library, table->name);
+    EACH(const CsvTable, table, own_tables)
+        table_read_factors(cx, table, ORIGIN_FOLDER, NULL, &library->folders);
+    return cx->errors == errors ? library : NULL;
+}
+
+const Library *library_load(Context *cx, Strings folders)
+{
+    const size_t errors = cx->errors;
+    CsvTables own = {0};
     EACH(const char *, folder, folders)
-        add_folder(cx, library, *folder);
+        add_folder(cx, &own, *folder);
+    const Library *library = library_of(cx, bundle_builtin(cx->arena, "factors/"), own);
     return cx->errors == errors ? library : NULL;
 }
 

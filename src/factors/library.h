@@ -11,7 +11,11 @@ typedef struct {
     const Quantity *ncv, *carbon, *oxidation;
 } Fuel;
 
+typedef LIST(CsvTable) CsvTables;
+
 typedef struct {
+    Bundle tables; /* that it was read from, like the next */
+    CsvTables own_tables;
     FactorIndex folders, builtin;
     LIST(Fuel) fuels;
     Gases gases;
@@ -19,6 +23,8 @@ typedef struct {
 
 /* The built-in tables, and every *.csv in `folders`. NULL after adding each problem to the context. */
 const Library *library_load(Context *cx, Strings folders);
+/* The same, with `tables` in place of the built-in ones. */
+const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables);
 
 /* The matches on the first level that has any: the folders, the tables of `standard`, the rest. */
 Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name);

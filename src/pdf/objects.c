@@ -40,16 +40,23 @@ void object_add_bytes(Arena *arena, HPDF_Doc doc, HPDF_Array array, Bytes bytes)
     HPDF_Array_Add(array, binary_of(arena, doc, bytes));
 }
 
-static HPDF_Array set_array(HPDF_Doc doc, HPDF_Dict dict, const char *key)
+HPDF_Array object_set_array(HPDF_Doc doc, HPDF_Dict dict, const char *key)
 {
     HPDF_Array array = HPDF_Array_New(doc->mmgr);
     HPDF_Dict_Add(dict, key, array);
     return array;
 }
 
+HPDF_Dict object_set_dict(HPDF_Doc doc, HPDF_Dict dict, const char *key)
+{
+    HPDF_Dict inner = HPDF_Dict_New(doc->mmgr);
+    HPDF_Dict_Add(dict, key, inner);
+    return inner;
+}
+
 void object_set_numbers(HPDF_Doc doc, HPDF_Dict dict, const char *key, const double *numbers, size_t count)
 {
-    HPDF_Array array = set_array(doc, dict, key);
+    HPDF_Array array = object_set_array(doc, dict, key);
     for (size_t i = 0; i < count; i++)
         HPDF_Array_AddNumber(array, (HPDF_INT32)lround(numbers[i]));
 }
@@ -60,7 +67,7 @@ static void write_bytes(HPDF_Stream stream, Bytes bytes)
         HPDF_Stream_Write(stream, (const HPDF_BYTE *)bytes.data, (HPDF_UINT)bytes.size);
 }
 
-static HPDF_Dict stream_of(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter)
+HPDF_Dict object_stream(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter)
 {
     HPDF_Dict dict = HPDF_DictStream_New(doc->mmgr, doc->xref);
     dict->filter = filter;
@@ -98,7 +105,7 @@ static HPDF_Dict font_descriptor(HPDF_Doc doc, const Subset *subset)
                         capitals ? (HPDF_INT32)lround(capitals * 1000 / subset->face->em) : 729);
     HPDF_Dict_AddNumber(descriptor, "StemV", 80);
 
-    HPDF_Dict program = stream_of(doc, subset->program, HPDF_STREAM_FILTER_FLATE_DECODE);
+    HPDF_Dict program = object_stream(doc, subset->program, HPDF_STREAM_FILTER_FLATE_DECODE);
     if (subset->cff)
         HPDF_Dict_AddName(program, "Subtype", "CIDFontType0C");
     else
@@ -121,7 +128,7 @@ static HPDF_Dict descendant_font(HPDF_Doc doc, const Subset *subset)
     if (!subset->cff)
         HPDF_Dict_AddName(font, "CIDToGIDMap", "Identity");
     HPDF_Dict_AddNumber(font, "DW", HANZI_WIDTH);
-    HPDF_Array widths = set_array(doc, font, "W");
+    HPDF_Array widths = object_set_array(doc, font, "W");
     for (size_t id = 0; id <= UINT16_MAX; id++) { /* in the order of the codes, which some readers expect */
         const UsedGlyph *glyph = subset->slots[id] ? subset_glyph(subset, (uint16_t)id) : NULL;
         if (!glyph || glyph->width == HANZI_WIDTH)
@@ -139,17 +146,17 @@ HPDF_Dict object_font(Arena *arena, HPDF_Doc doc, const Subset *subset)
     HPDF_Dict_AddName(font, "Subtype", "Type0");
     HPDF_Dict_AddName(font, "BaseFont", subset->name);
     HPDF_Dict_AddName(font, "Encoding", "Identity-H");
-    HPDF_Array descendants = set_array(doc, font, "DescendantFonts");
+    HPDF_Array descendants = object_set_array(doc, font, "DescendantFonts");
     HPDF_Array_Add(descendants, descendant_font(doc, subset));
     HPDF_Dict_Add(font, "ToUnicode",
-                  stream_of(doc, subset_unicode_map(arena, subset), HPDF_STREAM_FILTER_FLATE_DECODE));
+                  object_stream(doc, subset_unicode_map(arena, subset), HPDF_STREAM_FILTER_FLATE_DECODE));
     return font;
 }
 
 static HPDF_Dict samples_of(HPDF_Doc doc, const Image *image, Bytes bytes, size_t channels)
 {
     HPDF_Dict dict =
-        stream_of(doc, bytes, image->jpeg ? HPDF_STREAM_FILTER_DCT_DECODE : HPDF_STREAM_FILTER_FLATE_DECODE);
+        object_stream(doc, bytes, image->jpeg ? HPDF_STREAM_FILTER_DCT_DECODE : HPDF_STREAM_FILTER_FLATE_DECODE);
     HPDF_Dict_AddName(dict, "Type", "XObject");
     HPDF_Dict_AddName(dict, "Subtype", "Image");
     HPDF_Dict_AddNumber(dict, "Width", (HPDF_INT32)image->width);

@@ -1,9 +1,16 @@
 #include "pdf/pdf.h"
 
 #include "base/digest.h"
-#include "base/version.h"
+#include "pdf/archival.h"
 #include "pdf/content.h"
-#include "pdf/objects.h"
+
+#include <lcms2.h>
+#include <linebreak.h>
+#include <math.h>
+
+#ifndef UNIBREAK_VERSION /* its name in libunibreak 1 */
+#define UNIBREAK_VERSION LINEBREAK_VERSION
+#endif
 
 typedef struct {
     Arena *arena;
@@ -31,27 +38,30 @@ static HPDF_Array destination(const Output *out, const Heading *heading)
     return array;
 }
 
-static void add_links(const Output *out, HPDF_Page page, const Marks *marks)
+/* `box` is measured up from the page's foot. */
+static HPDF_Dict add_annotation(const Output *out, HPDF_Page page, const char *kind, Rect box)
 {
     enum { FLAG_PRINT = 4 };
-    HPDF_Array links = NULL;
+    HPDF_Array all = HPDF_Dict_GetItem(page, "Annots", HPDF_OCLASS_ARRAY);
+    HPDF_Dict annotation = object_indirect(out->doc, "Annot");
+    HPDF_Dict_AddName(annotation, "Subtype", kind);
+    HPDF_Dict_AddNumber(annotation, "F", FLAG_PRINT);
+    object_set_numbers(out->doc, annotation, "Rect",
+                       (const double[]){box.x, box.y, box.x + box.width, box.y + box.height}, 4);
+    HPDF_Array_Add(all ? all : object_set_array(out->doc, page, "Annots"), annotation);
+    return annotation;
+}
+
+static void add_links(const Output *out, HPDF_Page page, const Marks *marks)
+{
     EACH(const Mark, mark, *marks) {
         if (mark->kind != MARK_LINK)
             continue;
-        if (!links) {
-            links = HPDF_Array_New(out->doc->mmgr);
-            HPDF_Dict_Add(page, "Annots", links);
-        }
-        const double top = out->document->size.y - mark->at.y;
-        HPDF_Dict link = object_indirect(out->doc, "Annot");
-        HPDF_Dict_AddName(link, "Subtype", "Link");
-        HPDF_Dict_AddNumber(link, "F", FLAG_PRINT);
-        object_set_numbers(
-            out->doc, link, "Rect",
-            (const double[]){mark->at.x, top - mark->area.size.y, mark->at.x + mark->area.size.x, top}, 4);
+        const Point size = mark->area.size;
+        HPDF_Dict link = add_annotation(
+            out, page, "Link", (Rect){mark->at.x, out->document->size.y - mark->at.y - size.y, size.x, size.y});
         object_set_numbers(out->doc, link, "Border", (const double[]){0, 0, 0}, 3);
         HPDF_Dict_Add(link, "Dest", destination(out, &out->document->headings.items[mark->area.heading]));
-        HPDF_Array_Add(links, link);
     }
 }
 
@@ -70,11 +80,41 @@ static void add_bookmarks(const Output *out)
         HPDF_SetPageMode(out->doc, HPDF_PAGE_MODE_USE_OUTLINE);
 }
 
-static HPDF_Dict add_group(HPDF_Doc doc, HPDF_Dict resources, const char *key)
+/* A field lies where the pages last mark it. One that they do not mark is invisible. */
+static HPDF_Dict add_field(const Output *out, SignerRole role)
 {
-    HPDF_Dict group = HPDF_Dict_New(doc->mmgr);
-    HPDF_Dict_Add(resources, key, group);
-    return group;
+    HPDF_Doc doc = out->doc;
+    size_t page = 0;
+    Rect box = {0};
+    for (size_t i = 0; i < out->document->pages.count; i++)
+        EACH(const Mark, mark, out->document->pages.items[i])
+            if (mark->kind == MARK_FIELD && mark->area.role == role) {
+                page = i;
+                box = (Rect){round(mark->at.x), round(out->document->size.y - mark->at.y - mark->area.size.y),
+                             round(mark->area.size.x), round(mark->area.size.y)};
+            }
+    HPDF_Dict field = add_annotation(out, out->pages[page], "Widget", box);
+    HPDF_Dict_AddName(field, "FT", "Sig");
+    HPDF_Dict_Add(field, "T", HPDF_String_New(doc->mmgr, signer_role_name(role), NULL));
+    HPDF_Dict_Add(field, "P", out->pages[page]);
+    HPDF_Dict blank = object_stream(doc, bytes_of("q Q"), HPDF_STREAM_FILTER_NONE);
+    HPDF_Dict_AddName(blank, "Type", "XObject");
+    HPDF_Dict_AddName(blank, "Subtype", "Form");
+    object_set_numbers(doc, blank, "BBox", (const double[]){0, 0, box.width, box.height}, 4);
+    object_set_dict(doc, blank, "Resources");
+    HPDF_Dict_Add(object_set_dict(doc, field, "AP"), "N", blank);
+    return field;
+}
+
+static void add_fields(const Output *out, SignerRole first)
+{
+    if (first == SIGNER_COUNT)
+        return;
+    HPDF_Dict form = object_indirect(out->doc, NULL);
+    HPDF_Dict_Add(out->doc->catalog, "AcroForm", form);
+    HPDF_Array fields = object_set_array(out->doc, form, "Fields");
+    for (SignerRole role = first; role < SIGNER_COUNT; role++)
+        HPDF_Array_Add(fields, add_field(out, role));
 }
 
 static bool add_pages(Output *out, const Subsets *subsets)
@@ -99,7 +139,8 @@ static bool add_pages(Output *out, const Subsets *subsets)
     for (size_t i = 0; i < document->pages.count; i++)
         add_links(out, out->pages[i], &document->pages.items[i]);
 
-    HPDF_Dict fonts = add_group(out->doc, resources, "Font"), pictures = add_group(out->doc, resources, "XObject");
+    HPDF_Dict fonts = object_set_dict(out->doc, resources, "Font"),
+              pictures = object_set_dict(out->doc, resources, "XObject");
     EACH(Subset *const, subset, subsets->used) {
         HPDF_Dict_Add(fonts, text_format(out->arena, "F%zu", (*subset)->face->index),
                       object_font(out->arena, out->doc, *subset));
@@ -112,18 +153,11 @@ static bool add_pages(Output *out, const Subsets *subsets)
     return true;
 }
 
-static void describe(Output *out, const PdfInfo *info)
+static void identify(Output *out, const PdfInfo *info)
 {
     HPDF_Doc doc = out->doc;
-    const char *date =
-        text_format(out->arena, "D:%04d%02d%02d000000Z", info->date.year, info->date.month, info->date.day);
-    HPDF_SetInfoAttr(doc, HPDF_INFO_CREATOR, "cfpress " CFPRESS_VERSION);
-    HPDF_Dict_Add(doc->info, "CreationDate", HPDF_String_New(doc->mmgr, date, NULL));
-    object_set_text(out->arena, doc, doc->info, "Title", info->title);
-    object_set_text(out->arena, doc, doc->info, "Author", info->author);
-    object_set_text(out->arena, doc, doc->info, "Subject", info->subject);
-    HPDF_Dict_Add(doc->catalog, "Lang", HPDF_String_New(doc->mmgr, info->language, NULL));
-
+    EACH(const Member, file, info->attachments)
+        fingerprint(out, file->bytes);
     const Digest id = digest_sha256(buffer_bytes(&out->fingerprint));
     HPDF_Array ids = HPDF_Array_New(doc->mmgr);
     HPDF_Dict_Add(doc->trailer, "ID", ids);
@@ -159,7 +193,11 @@ bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes
     }
     if (good) {
         add_bookmarks(&out);
-        describe(&out, info);
+        add_fields(&out, info->first_signer);
+        archival_describe(cx->arena, out.doc, info);
+        archival_add_intent(cx->arena, out.doc);
+        archival_attach(cx->arena, out.doc, info);
+        identify(&out, info);
         good = save(&out, bytes);
     }
     if (!good)
@@ -167,4 +205,10 @@ bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes
              plain(text_format(cx->arena, "0x%04lX", out.doc ? HPDF_GetError(out.doc) : 0)));
     HPDF_Free(out.doc);
     return good;
+}
+
+const char *pdf_libraries(Arena *arena)
+{
+    return text_format(arena, "HarfBuzz %s, libunibreak %x, libharu %s, Little CMS %d", hb_version_string(),
+                       (unsigned)UNIBREAK_VERSION, HPDF_GetVersion(), cmsGetEncodedCMMversion());
 }

@@ -151,8 +151,9 @@ Bytes subset_unicode_map(Arena *arena, const Subset *subset)
         for (const UsedGlyph *glyph = &subset->glyphs.items[first]; glyph < &subset->glyphs.items[first] + count;
              glyph++) {
             Buffer text = {.arena = arena};
-            /* A glyph that only completes another has no text, but needs an entry: it gets a word joiner. */
-            utf16_add(&text, glyph->size ? glyph->text : "\u2060", glyph->size ? glyph->size : strlen("\u2060"));
+            /* A glyph that only completes another has no text, and PDF/A forbids U+FEFF. Both get a word joiner. */
+            const bool textless = !glyph->size || text_starts(glyph->text, "\uFEFF");
+            utf16_add(&text, textless ? "\u2060" : glyph->text, textless ? strlen("\u2060") : glyph->size);
             buffer_format(&out, "<%04X> <", glyph->code);
             hex_add(&out, buffer_bytes(&text));
             buffer_add(&out, ">\n");

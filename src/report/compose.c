@@ -1,9 +1,11 @@
 #include "report/compose.h"
 
 #include "base/file.h"
+#include "base/version.h"
 #include "footprint/standard.h"
 #include "pdf/pdf.h"
 #include "report/columns.h"
+#include "report/dossier.h"
 #include "report/escape.h"
 
 #include <string.h>
@@ -40,6 +42,8 @@ typedef struct {
     Phrase number, author, subject;
     Date date;
     bool draft;
+    SignerRole first_signer; /* it has fields for this role and those after it */
+    Bundle attachments;
     const Inventory *inventory; /* whose lines are blamed for a character that no face has; may be NULL */
 } Heads;
 
@@ -56,6 +60,7 @@ static Heads heads_of(const Context *cx, const Assessment *assessment, const Edi
                         node_text(inventory->product, "name")),
         .date = node_has(inventory->report, "date") ? node_date(inventory->report, "date") : edition->today,
         .draft = assessment->errors > 0,
+        .first_signer = report ? SIGNER_PREPARE : SIGNER_SEAL,
         .inventory = inventory,
     };
 }
@@ -74,10 +79,15 @@ static const char *fill(Context *cx, const House *house, Lang lang, const char *
     return cx->errors ? NULL : text;
 }
 
+const char *edition_program(const Edition *edition)
+{
+    return edition->program ? edition->program : "cfpress " CFPRESS_VERSION;
+}
+
 static ViewOptions view_options(const Edition *edition)
 {
-    return (ViewOptions){edition->kind, edition->today, logo_of(edition) != NULL, edition->house,
-                         edition->sampling};
+    return (ViewOptions){edition->kind,  edition->today,    logo_of(edition) != NULL,
+                         edition->house, edition->sampling, edition_program(edition)};
 }
 
 const char *compose_markdown(Context *cx, const Assessment *assessment, const Edition *edition)
@@ -156,20 +166,33 @@ static bool write_pdf(Context *cx, const Document *document, const Heads *heads,
         .subject = heads->subject.in[lang],
         .language = lang == LANG_ZH ? "zh-CN" : "en",
         .date = heads->date,
+        .program = edition_program(edition),
+        .first_signer = heads->first_signer,
+        .attachments = heads->attachments,
     };
     return document && pdf_write(cx, document, &info, pdf);
 }
 
 bool compose_pdf(Context *cx, const Assessment *assessment, const Edition *edition, Bytes *pdf)
 {
-    const Heads heads = heads_of(cx, assessment, edition);
-    return write_pdf(cx, compose_pages(cx, assessment, edition), &heads, edition, pdf);
+    Bundle style = {0};
+    EACH(const Member, file, edition->house->held)
+        PUSH(cx->arena, style, *file);
+    House watched = *edition->house;
+    watched.opened = &style;
+    Edition own = *edition;
+    own.house = &watched;
+    const Document *document = compose_pages(cx, assessment, &own);
+    Heads heads = heads_of(cx, assessment, edition);
+    heads.attachments = document ? dossier_make(cx, assessment, edition, style) : (Bundle){0};
+    return write_pdf(cx, document, &heads, edition, pdf);
 }
 
 static Heads heads_of_comparison(const Comparison *comparison, const Edition *edition)
 {
     return (Heads){.kind = comparison->tracking ? "tracking" : "comparison",
                    .template_name = "comparison",
+                   .first_signer = SIGNER_COUNT,
                    .date = edition->today};
 }
 

@@ -16,7 +16,11 @@ typedef struct {
     const Fonts *fonts; /* not needed for the Markdown alone */
     Pictures pictures;
     Sampling sampling;
+    bool detached;       /* a report that does not carry its inventory */
+    const char *program; /* that first made the document, if it is being made again */
 } Edition;
+
+const char *edition_program(const Edition *edition);
 
 /* Each must be a PNG or a JPEG within the inventory's own folder. Adds an error for one that is not. */
 Pictures pictures_load(Context *cx, const Inventory *inventory);

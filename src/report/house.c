@@ -99,56 +99,112 @@ static void read_settings(Context *cx, const Settings *settings, const char *pat
             read_line(cx, settings, lines.items[i], (Place){path, i + 1});
 }
 
-static void add_catalogues(Context *cx, const char *folder, Catalogue *catalogue)
+static const char *shown_path(Arena *arena, const House *house, const char *name)
+{
+    return house->folder ? path_join(arena, house->folder, name) : name;
+}
+
+static const Resource *builtin_file(Arena *arena, const char *name)
+{
+    return resource_find(text_format(arena, "templates/%s", name));
+}
+
+/* The user's file, in UTF-8. `builtin` tells whether it only repeats the built-in one. NULL when there is none. */
+static const char *own_text(Context *cx, const House *house, const char *name, bool *builtin)
+{
+    const Member *held = bundle_find(&house->held, name);
+    const char *path = shown_path(cx->arena, house, name);
+    if (!held && (!house->folder || strstr(name, "..") || !file_exists(path)))
+        return NULL;
+    const char *text = held ? encoding_decode(cx, path, held->bytes, NULL) : encoding_read_file(cx, path);
+    const Resource *resource = builtin_file(cx->arena, name);
+    *builtin = resource && text_equal(text, resource->data);
+    return text ? text : "";
+}
+
+/* NULL when the user has no such file, or has not changed it. */
+static const char *hold(Context *cx, House *house, const char *name)
+{
+    bool builtin = false;
+    const char *text = own_text(cx, house, name, &builtin);
+    if (text && !builtin && !bundle_find(&house->held, name))
+        PUSH(cx->arena, house->held, (Member){name, bytes_of(text)});
+    return builtin ? NULL : text;
+}
+
+static void add_catalogues(Context *cx, House *house, Catalogue *catalogue)
 {
     Strings paths = {0};
-    if (file_exists(folder))
-        file_list(cx, folder, &paths);
+    EACH(const Member, file, house->held)
+        if (text_starts(file->name, "catalogue/"))
+            PUSH(cx->arena, paths, file->name);
+    if (house->folder && file_exists(path_join(cx->arena, house->folder, "catalogue")))
+        file_list(cx, path_join(cx->arena, house->folder, "catalogue"), &paths);
     EACH(const char *, path, paths) {
-        const char *text = text_ends(*path, ".txt") ? encoding_read_file(cx, *path) : NULL;
+        const char *name = path_join(cx->arena, "catalogue", path_name(*path));
+        const char *text = text_ends(name, ".txt") ? hold(cx, house, name) : NULL;
         const size_t line = text ? catalogue_add(cx->arena, catalogue, text) : 0;
         if (line)
             context_fail(cx, (Place){*path, line}, "catalogue-broken");
     }
 }
 
-const House *house_load(Context *cx, const char *folder, Catalogue *catalogue)
+static void add_logo(Context *cx, House *house, const char *name, Place blame)
+{
+    Bytes bytes;
+    if (house->folder && file_read_inside(cx, house->folder, name, blame, &bytes))
+        PUSH(cx->arena, house->held, (Member){name, bytes});
+    const Member *file = bundle_find(&house->held, name);
+    house->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
+}
+
+static const House *load(Context *cx, const char *folder, Bundle files, Catalogue *catalogue)
 {
     const size_t errors = cx->errors;
     House *house = NEW(cx->arena, House);
     const char *logo = NULL;
     const Settings settings = list_settings(cx->arena, house, &logo);
     house->folder = folder;
+    house->held = files;
     house->theme.page = A4;
     read_settings(cx, &settings, SETTINGS, resource_find("templates/" SETTINGS)->data);
 
-    Strings files;
-    if (folder && file_list(cx, folder, &files)) {
-        const char *path = path_join(cx->arena, folder, SETTINGS);
-        Bytes bytes;
-        if (file_exists(path))
-            read_settings(cx, &settings, path, encoding_read_file(cx, path));
-        if (logo && file_read_inside(cx, folder, logo, (Place){path, 0}, &bytes))
-            house->logo = image_decode(cx, bytes, logo, (Place){path, 0});
-        add_catalogues(cx, path_join(cx->arena, folder, "catalogue"), catalogue);
+    Strings listed;
+    if (!folder || file_list(cx, folder, &listed)) {
+        const char *path = shown_path(cx->arena, house, SETTINGS);
+        read_settings(cx, &settings, path, hold(cx, house, SETTINGS));
+        if (logo)
+            add_logo(cx, house, logo, (Place){path, 0});
+        add_catalogues(cx, house, catalogue);
     }
     return cx->errors == errors ? house : NULL;
 }
 
-TemplateSource house_template(Context *cx, const void *house, Lang lang, const char *name)
+const House *house_load(Context *cx, const char *folder, Catalogue *catalogue)
 {
-    const char *folder = ((const House *)house)->folder;
+    return load(cx, folder, (Bundle){0}, catalogue);
+}
+
+const House *house_of(Context *cx, Bundle files, Catalogue *catalogue)
+{
+    return load(cx, NULL, files, catalogue);
+}
+
+TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name)
+{
+    const House *house = shelf;
     const char *const names[] = {text_format(cx->arena, "%s/%s.md", lang_code(lang), name),
                                  text_format(cx->arena, "%s.md", name)};
-    for (size_t i = 0; folder && !strstr(name, "..") && i < COUNT_OF(names); i++) {
-        const char *path = path_join(cx->arena, folder, names[i]);
-        if (file_exists(path)) {
-            const char *text = encoding_read_file(cx, path);
-            return (TemplateSource){path, text ? text : ""};
-        }
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        bool builtin = false;
+        const char *text = own_text(cx, house, names[i], &builtin);
+        if (text && !builtin && house->opened && !bundle_find(house->opened, names[i]))
+            PUSH(cx->arena, *house->opened, (Member){names[i], bytes_of(text)});
+        if (text)
+            return (TemplateSource){shown_path(cx->arena, house, names[i]), text};
     }
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const Resource *resource = resource_find(text_format(cx->arena, "templates/%s", names[i]));
+        const Resource *resource = builtin_file(cx->arena, names[i]);
         if (resource)
             return (TemplateSource){resource->path, resource->data};
     }

@@ -1,12 +1,15 @@
 /* A body's house style: the built-in templates and settings, with the files of --templates over them. */
 #pragma once
 
+#include "base/bundle.h"
 #include "inventory/stage.h"
 #include "report/mustache.h"
 #include "typeset/typeset.h"
 
 typedef struct {
     const char *folder; /* NULL for none */
+    Bundle held;        /* the user's files that are in memory, by their paths within the folder */
+    Bundle *opened;     /* if it is set, it gets each template of the user's that is used */
     Theme theme;
     Colour stage_colours[STAGE_COUNT];
     const char *families[ROLE_COUNT];
@@ -15,5 +18,7 @@ typedef struct {
 
 /* Adds the folder's catalogue files to `catalogue`. NULL after adding each problem. */
 const House *house_load(Context *cx, const char *folder, Catalogue *catalogue);
-/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `house` is a House. */
-TemplateSource house_template(Context *cx, const void *house, Lang lang, const char *name);
+/* The same from files in memory. It never reaches the file system. */
+const House *house_of(Context *cx, Bundle files, Catalogue *catalogue);
+/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `shelf` is a House. */
+TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name);

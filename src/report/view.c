@@ -1,13 +1,11 @@
 /* The view's top level, and what describes the study. */
 #include "base/decimal.h"
 #include "base/digest.h"
-#include "base/version.h"
 #include "report/view_parts.h"
 
 void view_set_figure(Data *map, const char *key, const char *figure)
 {
-    data_set_text(map, key,
-                  plain(figure && figure[0] == '-' ? text_format(map->arena, "−%s", figure + 1) : figure));
+    data_set_text(map, key, plain(figure_typeset(map->arena, figure)));
 }
 
 void view_set_count(Data *map, const char *key, size_t count)
@@ -51,7 +49,7 @@ static void add_report(const Viewer *v, Data *root)
     view_set_count(report, "day", (size_t)date.day);
     data_set_flag(report, "logo", v->options->has_logo);
     data_set_text(report, "inventory_sha256", plain(digest_hex(v->arena, digest_sha256(v->inventory->bytes))));
-    data_set_text(report, "program", plain("cfpress " CFPRESS_VERSION));
+    data_set_text(report, "program", plain(v->options->program));
 }
 
 /* A draft is named as one, until the user gives the number that it was published under. */

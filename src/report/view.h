@@ -12,6 +12,7 @@ typedef struct {
     bool has_logo;
     const House *house;
     Sampling sampling;
+    const char *program;
 } ViewOptions;
 
 /* A declaration's view holds no line, supplier or finding, so that no template can give one away. */

@@ -5,3 +5,5 @@
 
 Dialects standards_dialects(void);
 const Standard *standard_of(const Dialect *dialect);
+/* NULL for an unknown id. */
+const Standard *standard_named(const char *id);

@@ -63,8 +63,9 @@ static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
 
 static void add_builtin(Context *cx, Fonts *fonts)
 {
-    const CsvTable faces = csv_table_builtin(cx, "fonts/faces.csv"),
-                   folders = csv_table_builtin(cx, "fonts/folders.csv");
+    const Bundle tables = bundle_builtin(cx->arena, "fonts/");
+    const CsvTable faces = csv_table_among(cx, &tables, "fonts/faces.csv"),
+                   folders = csv_table_among(cx, &tables, "fonts/folders.csv");
     EACH(const CsvRow, row, faces.rows) {
         const char *file = csv_cell(&faces, row, "file");
         Faces found = {0};

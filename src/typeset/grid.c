@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#define CELL_DIRECTIVES "left up band shade center flush"
+#define CELL_DIRECTIVES "left up band shade center flush sign-prepare sign-review sign-approve sign-seal"
 
 Cell *grid_cell(const Grid *grid, size_t row, size_t column)
 {
@@ -78,6 +78,11 @@ static void read_cell(Galley *galley, Grid *grid, cmark_node *node, size_t row, 
     cell->align = head || markdown_has_directive(galley, node, "center") ? ALIGN_CENTER
                   : markdown_has_directive(galley, node, "flush")        ? ALIGN_LEFT
                                                                          : column->align;
+    for (SignerRole role = 0; role < SIGNER_COUNT; role++)
+        if (markdown_has_directive(galley, node, text_format(galley->scratch, "sign-%s", signer_role_name(role)))) {
+            cell->has_field = true;
+            cell->role = role;
+        }
     const Style style = {.role = cell->shaded            ? ROLE_BOLD
                                  : grid->fields && index ? ROLE_SERIF
                                                          : ROLE_SANS,

@@ -8,6 +8,8 @@ typedef struct {
     size_t columns, rows; /* that it spans; both 0 where it is covered by another cell */
     Align align;
     bool shaded;
+    bool has_field;
+    SignerRole role;             /* that signs in its field */
     bool numeric;                /* a figure, to be aligned at its point */
     double head, tail;           /* a figure's width before the point, and from it on */
     bool open_above, open_below; /* no rule there: a merged cell that has been parted */

@@ -140,6 +140,7 @@ const Image *image_decode(Context *cx, Bytes bytes, const char *name, Place blam
     const char *fault = text_starts(bytes.data, "\x89PNG")    ? decode_png(cx->arena, bytes, image)
                         : text_starts(bytes.data, "\xFF\xD8") ? decode_jpeg(cx->arena, bytes, image)
                                                               : "image-kind";
+    image->file = bytes;
     if (fault)
         FAIL(cx, blame, fault, plain(name), plain(text_format(cx->arena, "%d", IMAGE_MOST_MEGAPIXELS)));
     return fault ? NULL : image;

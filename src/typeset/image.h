@@ -9,6 +9,7 @@ typedef struct {
     size_t width, height; /* as stored */
     size_t channels;      /* 1 for grey, 3 for RGB */
     bool jpeg;
+    Bytes file;      /* as it was given */
     Bytes data;      /* the JPEG file itself, else rows of 8-bit samples */
     Bytes alpha;     /* empty when the picture is opaque */
     int orientation; /* as in Exif, 1 to 8: how a camera was held */

@@ -90,6 +90,12 @@ void marks_add_line(Arena *arena, Marks *marks, Point from, Point to, Paint pain
     marks_add_path(arena, marks, steps, paint);
 }
 
+void marks_add_field(Arena *arena, Marks *marks, Rect box, SignerRole role)
+{
+    PUSH(arena, *marks,
+         (Mark){.kind = MARK_FIELD, .at = {box.x, box.y}, .area = {.size = {box.width, box.height}, .role = role}});
+}
+
 void marks_add_all(Arena *arena, Marks *marks, const Marks *from, Point offset)
 {
     EACH(const Mark, mark, *from) {

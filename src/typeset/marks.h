@@ -1,11 +1,13 @@
 /* What stands on a page. Lengths are in points, and y runs down from the top. */
 #pragma once
 
+#include "base/role.h"
 #include "typeset/fonts.h"
 #include "typeset/image.h"
 
 typedef uint32_t Colour; /* 0xRRGGBB */
 #define NO_COLOUR ((Colour)0xFFFFFFFF)
+#define SEAL_SIDE 119.0 /* 42 mm, a usual size for a company's seal */
 #define WHITE ((Colour)0xFFFFFF)
 
 typedef struct {
@@ -50,7 +52,7 @@ typedef struct {
     float dash;  /* the length of a dash, or 0 */
 } Paint;
 
-typedef enum { MARK_RUN, MARK_PATH, MARK_IMAGE, MARK_LINK } MarkKind;
+typedef enum { MARK_RUN, MARK_PATH, MARK_IMAGE, MARK_LINK, MARK_FIELD } MarkKind;
 
 typedef struct {
     MarkKind kind;
@@ -66,7 +68,8 @@ typedef struct {
         struct {
             Point size;
             const Image *image;
-            size_t heading; /* that a link leads to */
+            size_t heading;  /* that a link leads to */
+            SignerRole role; /* that signs in a field */
         } area;
     };
 } Mark;
@@ -91,5 +94,6 @@ void steps_add_arc(Arena *arena, Steps *steps, Point centre, double radius, doub
 void marks_add_path(Arena *arena, Marks *marks, Steps steps, Paint paint);
 void marks_add_rect(Arena *arena, Marks *marks, Rect rect, Paint paint);
 void marks_add_line(Arena *arena, Marks *marks, Point from, Point to, Paint paint);
+void marks_add_field(Arena *arena, Marks *marks, Rect box, SignerRole role);
 /* Copies `from`, moved by `offset`. */
 void marks_add_all(Arena *arena, Marks *marks, const Marks *from, Point offset);

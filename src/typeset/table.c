@@ -115,6 +115,18 @@ static void draw_frame(const Table *t, Strip *strip, Steps *rules, const Cell *c
     steps_add_line(arena, rules, (Point){right, box.y}, (Point){right, foot});
 }
 
+/* A seal goes over the middle of its cell, as on paper. A person signs to the right of the cell's text. */
+static void add_field(const Table *t, Strip *strip, const Cell *cell, Rect box, const Paragraph *text)
+{
+    const double taken = fmin(text->width + 2 * t->grid.padding.x, box.width / 2);
+    const Rect field = cell->role == SIGNER_SEAL
+                           ? (Rect){box.x + (box.width - SEAL_SIDE) / 2, box.y + (box.height - SEAL_SIDE) / 2,
+                                    SEAL_SIDE, SEAL_SIDE}
+                           : (Rect){box.x + taken, box.y + 2, box.width - taken - 2, box.height - 4};
+    if (cell->has_field)
+        marks_add_field(t->galley->arena, &strip->marks, field, cell->role);
+}
+
 static Strip *open_strip(const Table *t, double height)
 {
     Strip *strip = galley_add(t->galley, height);
@@ -149,6 +161,7 @@ static Strip *set_whole(const Table *t, size_t first, size_t end)
             draw_frame(t, strip, &rules, cell, i, box, true, true);
             draw_text(t, &strip->marks, cell, i, text,
                       box.y + (grid->fields ? grid->padding.y : (box.height - text->height) / 2));
+            add_field(t, strip, cell, box, text);
             open_below = open_below || cell->open_below;
         }
     close_strip(t, strip, rules, open_below);
@@ -173,6 +186,9 @@ static Strip *set_by_lines(const Table *t, size_t row)
             draw_frame(t, strip, &rules, cell, i,
                        (Rect){grid->columns[i].x, 0, span_width(grid, i, cell), strip->height}, first, last);
             Paragraph one = *text_of(t, row, i);
+            if (first)
+                add_field(t, strip, cell, (Rect){grid->columns[i].x, 0, span_width(grid, i, cell), strip->height},
+                          &one);
             if (line >= one.lines.count)
                 continue;
             one.lines.items += line;

@@ -296,6 +296,15 @@ static void set_fill(Galley *galley, const char *directive)
     strip->keep = true;
 }
 
+/* At the right end of the block before it. */
+static void add_seal(Galley *galley)
+{
+    Strip *strip = galley->strips.count ? galley->strips.items[galley->strips.count - 1] : galley_add(galley, 0);
+    const double side = fmin(SEAL_SIDE, fmax(strip->height, 72) + 24);
+    marks_add_field(galley->arena, &strip->marks,
+                    (Rect){galley->width - side, (strip->height - side) / 2, side, side}, SIGNER_SEAL);
+}
+
 /* Returns whether the directive is meant for the block after it. */
 static bool obey(Galley *galley, const char *directive)
 {
@@ -309,6 +318,8 @@ static bool obey(Galley *galley, const char *directive)
         galley->joined = true;
     else if (text_equal(directive, "keep"))
         galley_keep(galley);
+    else if (text_equal(directive, "sign-seal"))
+        add_seal(galley);
     else if (text_starts(directive, "fill="))
         set_fill(galley, directive);
     else if (text_starts(directive, "space="))

@@ -1,0 +1,33 @@
+/* Commands that read strangers' files run in a child with limits, so that whatever a file does ends in a message.
+ */
+#include "cli/cli.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static void limit(int resource, rlim_t most)
+{
+    struct rlimit now;
+    if (getrlimit(resource, &now) == 0 && now.rlim_cur > most)
+        setrlimit(resource, &(struct rlimit){most, now.rlim_max});
+}
+
+Status guard_run(Session *session, Status (*command)(Session *))
+{
+    fflush(NULL);
+    const pid_t child = fork();
+    if (child <= 0) { /* with no process to spare, the limits still hold */
+        limit(RLIMIT_CORE, 0);
+        limit(RLIMIT_CPU, 120);
+#ifndef __SANITIZE_ADDRESS__
+        limit(RLIMIT_AS, (rlim_t)3 << 30);
+#endif
+        return command(session);
+    }
+    int ended = 0;
+    if (waitpid(child, &ended, 0) == child && WIFEXITED(ended))
+        return WEXITSTATUS(ended) <= STATUS_FAILS ? (Status)WEXITSTATUS(ended) : STATUS_BAD_INPUT;
+    context_fail(&session->cx, (Place){0}, "reading-stopped");
+    return STATUS_BAD_INPUT;
+}

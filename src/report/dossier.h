@@ -1,0 +1,20 @@
+/* The attachments from which a document can be computed and set again. docs/signing.md describes each. */
+#pragma once
+
+#include "report/compose.h"
+
+#include <jansson.h>
+
+/* DOSSIER_FORMAT rises when older programs could not read the attachments. METHOD_REVISION rises, with an entry
+ * `correction.N` in the catalogue, when a figure or a library row changes. LAYOUT_REVISION rises when pages do. */
+enum { DOSSIER_FORMAT = 1, METHOD_REVISION = 1, LAYOUT_REVISION = 1 };
+
+#define DOSSIER_MANIFEST "manifest.json"
+#define DOSSIER_INVENTORY "inventory.xml"
+#define DOSSIER_RESULT "result.json"
+#define DOSSIER_FACTORS "factors.json"
+
+/* `style` holds the files of the user's own that the pages were set with. */
+Bundle dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style);
+/* The faces and the libraries that decide what pages look like. The caller owns the value. */
+json_t *dossier_press_json(Arena *arena, const Fonts *fonts);

@@ -1,0 +1,19 @@
+/* Adds one signature to a PDF as an incremental update, so that every earlier byte stays as it was. */
+#pragma once
+
+#include "sign/key.h"
+#include "sign/reader.h"
+#include "typeset/fonts.h"
+#include "typeset/image.h"
+
+typedef struct {
+    SignerRole role;
+    const Signer *signer;
+    const Fonts *fonts;
+    const Image *image; /* NULL to show the signer's name and the date */
+    const char *tsa;    /* NULL for no timestamp */
+    time_t time;
+} Signing;
+
+/* The file must have an unsigned field for the role. False after an error. */
+bool update_sign(Context *cx, Reader *file, const Signing *signing, Bytes *signed_file);

@@ -1,0 +1,45 @@
+#include "typeset/stamp.h"
+
+#include "typeset/prose.h"
+
+#include <math.h>
+
+static void draw_text(Galley *galley, Marks *marks, const char *text, Colour colour)
+{
+    Style style = {.role = ROLE_SANS, .size = 10.5, .colour = colour};
+    Paragraph lines = {.height = HUGE_VAL};
+    for (int step = 0; lines.height > galley->height && step < 30; step++, style.size *= 0.9)
+        lines = paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.35,
+                               galley->width - 4);
+    paragraph_draw(galley, marks, &lines, (Point){2, (galley->height - lines.height) / 2}, galley->width - 4,
+                   ALIGN_CENTER);
+}
+
+const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const char *text, Colour colour,
+                           const Image *image)
+{
+    const Setup setup = {.fonts = fonts};
+    Galley galley = {.cx = cx,
+                     .arena = cx->arena,
+                     .scratch = cx->arena,
+                     .setup = &setup,
+                     .theme = &setup.theme,
+                     .document = NEW(cx->arena, Document),
+                     .shaping = hb_buffer_create(),
+                     .width = size.x,
+                     .height = size.y};
+    Marks marks = {0};
+    if (image) {
+        const double width = fmin(size.x, size.y * image_aspect(image)), height = width / image_aspect(image);
+        PUSH(cx->arena, marks,
+             (Mark){.kind = MARK_IMAGE,
+                    .at = {(size.x - width) / 2, (size.y - height) / 2},
+                    .area = {.size = {width, height}, .image = image}});
+    } else {
+        draw_text(&galley, &marks, text, colour);
+    }
+    hb_buffer_destroy(galley.shaping);
+    galley.document->size = size;
+    PUSH(cx->arena, galley.document->pages, marks);
+    return galley.document;
+}

@@ -1,0 +1,142 @@
+#include "verify/figures.h"
+
+#include "base/decimal.h"
+#include "base/digest.h"
+#include "report/result.h"
+
+#include <math.h>
+
+enum { MOST_NAMED = 8 };
+
+typedef struct {
+    const Context *cx;
+    Check *check;
+    size_t differences;
+} Tally;
+
+static bool agree(double a, double b)
+{
+    return fabs(a - b) <= 1e-9 * fmax(fabs(a), fabs(b));
+}
+
+static Phrase number_phrase(Arena *arena, const json_t *value)
+{
+    return plain(json_is_number(value) ? decimal_short(arena, json_number_value(value), 10) : "—");
+}
+
+/* Every figure that is stated must come out again. Words may be reworded, and a later program may add keys. */
+static void compare(Tally *t, const char *path, json_t *stated, const json_t *computed)
+{
+    Arena *arena = t->cx->arena;
+    const size_t count =
+        json_array_size(stated) > json_array_size(computed) ? json_array_size(stated) : json_array_size(computed);
+    for (size_t i = 0; i < count; i++)
+        compare(t, text_format(arena, "%s[%zu]", path, i), json_array_get(stated, i), json_array_get(computed, i));
+    const char *key;
+    json_t *value;
+    json_object_foreach(stated, key, value) if (!text_equal(key, "findings")) compare(
+        t, text_format(arena, "%s%s%s", path, *path ? "." : "", key), value, json_object_get(computed, key));
+    const bool numeric = json_is_number(stated) || json_is_number(computed);
+    const bool differs = !stated || (numeric && (json_is_number(stated) != json_is_number(computed) ||
+                                                 !agree(json_number_value(stated), json_number_value(computed))));
+    if (differs && t->differences++ < MOST_NAMED)
+        REMARK(t->cx, t->check, PROOF_FAILED, "figure-differs", plain(path), number_phrase(arena, stated),
+               number_phrase(arena, computed));
+}
+
+static void compare_results(Tally *t, const Dossier *dossier, const Assessment *study)
+{
+    json_t *computed = result_json(t->cx, study, dossier_lang(dossier)), *stated = json_deep_copy(dossier->result);
+    static const char *const ALWAYS[] = {"total", "stages", "functional_unit", "lines"};
+    for (size_t i = 0; i < COUNT_OF(ALWAYS); i++)
+        if (!json_object_get(stated, ALWAYS[i]))
+            compare(t, ALWAYS[i], NULL, json_object_get(computed, "total"));
+    compare(t, "", stated, computed);
+    json_decref(computed);
+    json_decref(stated);
+}
+
+static Phrases corrections_since(const Context *cx, json_int_t method)
+{
+    Phrases corrections = {0};
+    for (json_int_t next = method + 1; method > 0 && next < 100000; next++) {
+        const Phrase text = word_in(cx, "correction", text_format(cx->arena, "%lld", (long long)next));
+        if (!phrase_given(text))
+            break;
+        PUSH(cx->arena, corrections, text);
+    }
+    return corrections;
+}
+
+static bool same_factor(const Factor *a, const Factor *b)
+{
+    return agree(a->value->value, b->value->value) && text_equal(a->source.in[LANG_ZH], b->source.in[LANG_ZH]);
+}
+
+/* The study is computed once more with this program's library. Returns whether a factor differs there. */
+static bool compare_library(const Context *cx, Check *check, const Dossier *dossier, const Ledger *attached,
+                            Proof weight)
+{
+    Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+    const Bundle tables = bundle_builtin(cx->arena, "factors/");
+    const Assessment *ours = remake_study(&own, dossier, &tables);
+    const size_t before = check->remarks.count;
+    EACH(const Diagnostic, fault, own.diagnostics)
+        if (fault->severity == SEVERITY_ERROR)
+            REMARK(cx, check, weight, "library-lacks", fault->message.text);
+    Map named = {0};
+    for (size_t i = 0; ours && i < attached->entries.count; i++) {
+        const Factor *used = attached->entries.items[i]->factor;
+        const Factor *row = i < ours->ledger->entries.count ? ours->ledger->entries.items[i]->factor : NULL;
+        const Phrase name = phrase_or(used->name, entry_title(cx, attached->entries.items[i]));
+        if ((!row || !same_factor(used, row)) && map_add(cx->arena, &named, name.in[LANG_ZH]))
+            REMARK(cx, check, weight, "library-differs", name, quantity_phrase(cx->arena, used->value),
+                   used->source, row ? quantity_phrase(cx->arena, row->value) : plain(NULL),
+                   row ? row->source : plain(NULL));
+    }
+    bool same_tables = tables.count == attached->library->tables.count;
+    for (size_t i = 0; same_tables && i < tables.count; i++)
+        same_tables = bytes_equal(tables.items[i].bytes, attached->library->tables.items[i].bytes);
+    if (!same_tables && check->remarks.count == before)
+        check_note(cx, check, PROOF_PASSED, "library-other");
+    return check->remarks.count > before;
+}
+
+Check figures_check(const Context *cx, const Dossier *dossier, const Assessment **study)
+{
+    Check check = {0};
+    const Member *xml = bundle_find(&dossier->files, DOSSIER_INVENTORY);
+    *study = NULL;
+    if (!xml && !json_is_true(json_object_get(dossier->manifest, "inventory_attached"))) {
+        REMARK(cx, &check, PROOF_NOT_CHECKED, "no-inventory", plain(dossier_text(dossier, "inventory_sha256")));
+        return check;
+    }
+    if (xml &&
+        !text_equal(digest_hex(cx->arena, digest_sha256(xml->bytes)), dossier_text(dossier, "inventory_sha256")))
+        check_note(cx, &check, PROOF_FAILED, "inventory-swapped");
+    Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+    *study = remake_study(&own, dossier, NULL);
+    EACH(const Diagnostic, fault, own.diagnostics)
+        if (fault->severity == SEVERITY_ERROR && check.remarks.count < MOST_NAMED)
+            REMARK(cx, &check, PROOF_FAILED, "not-computed", fault->message.text);
+    const json_int_t method = dossier_number(dossier, "method");
+    const Phrases corrections = corrections_since(cx, method);
+    bool differs = !*study;
+    if (*study) {
+        Tally tally = {cx, &check, 0};
+        compare_results(&tally, dossier, *study);
+        if (!tally.differences)
+            REMARK(cx, &check, PROOF_PASSED, "figures-agree",
+                   plain(decimal_short(cx->arena, (*study)->ledger->total, 10)),
+                   plain(text_format(cx->arena, "%zu", (*study)->ledger->entries.count)));
+        differs = compare_library(cx, &check, dossier, (*study)->ledger,
+                                  corrections.count ? PROOF_PASSED : PROOF_FAILED) ||
+                  tally.differences;
+    }
+    EACH(const Phrase, correction, corrections)
+        if (differs)
+            REMARK(cx, &check, PROOF_PASSED, "corrected-since", *correction);
+    if (method > METHOD_REVISION)
+        check_note(cx, &check, PROOF_PASSED, "later-method");
+    return check;
+}

@@ -1,0 +1,8 @@
+/* Whether result.json follows from the attached inventory and factors. */
+#pragma once
+
+#include "verify/remake.h"
+#include "verify/verdict.h"
+
+/* `study` gets what was computed, or NULL. */
+Check figures_check(const Context *cx, const Dossier *dossier, const Assessment **study);

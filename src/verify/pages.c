@@ -1,0 +1,93 @@
+#include "verify/pages.h"
+
+#include "report/figures.h"
+#include "sign/likeness.h"
+#include "standards/standards.h"
+#include "verify/page_text.h"
+
+#include <ctype.h>
+#include <math.h>
+
+/* As a whole figure: 110.78 is not in 1110.78, nor in −110.78. */
+static bool prints(const char *text, const char *figure)
+{
+    const size_t size = strlen(figure), minus = strlen("−");
+    for (const char *at = text; (at = strstr(at, figure)); at++) {
+        const bool led = at > text && (isdigit((unsigned char)at[-1]) || at[-1] == '.' ||
+                                       ((size_t)(at - text) >= minus && text_starts(at - minus, "−")));
+        if (!led && !isdigit((unsigned char)at[size]))
+            return true;
+    }
+    return false;
+}
+
+/* A template of the user's own may leave the stages out, but not the result. */
+static void check_printed(const Context *cx, Check *check, Reader *file, const json_t *result, bool stages_too)
+{
+    const Standard *standard = standard_named(json_string_value(json_object_get(result, "standard")));
+    const Ledger stated = {
+        .standard = standard,
+        .total = json_number_value(json_object_get(result, "total")),
+        .unit.count = json_number_value(json_object_get(json_object_get(result, "functional_unit"), "count"))};
+    if (!standard || !(stated.unit.count > 1e-100) || !(fabs(stated.total) < 1e100)) {
+        check_note(cx, check, PROOF_FAILED, "no-result");
+        return;
+    }
+    const char *text = page_text_all(file), *total = figure_per_unit(cx->arena, &stated, stated.total);
+    Phrases missing = {0};
+    if (!prints(text, figure_typeset(cx->arena, total)))
+        PUSH(cx->arena, missing, plain(total));
+    for (Stage stage = 0; stage < STAGE_COUNT && stages_too; stage++) {
+        const json_t *value = json_object_get(json_object_get(result, "stages"), stage_tag(stage));
+        const char *figure =
+            value ? figure_per_unit(cx->arena, &stated, fmax(-1e100, fmin(json_number_value(value), 1e100))) : NULL;
+        if (figure && !prints(text, figure_typeset(cx->arena, figure)))
+            PUSH(cx->arena, missing, plain(figure));
+    }
+    if (missing.count)
+        REMARK(cx, check, PROOF_FAILED, "figures-not-printed", word_list(cx, missing));
+    else
+        REMARK(cx, check, PROOF_PASSED, "figures-printed", plain(total));
+}
+
+/* Pages that come out the same pass, whatever the manifest says. It only decides what a difference means. */
+static void check_remade(const Context *cx, Check *check, Reader *file, const Dossier *dossier,
+                         const char *font_folder)
+{
+    Context own = {.arena = cx->arena};
+    const json_t *press = NULL;
+    Bytes pdf;
+    Reader *remade = remake_pdf(&own, dossier, font_folder, &press, &pdf) ? reader_open(cx->arena, pdf) : NULL;
+    Leeway leeway = {.but_attachments = true};
+    for (SignerRole role = 0; role < SIGNER_COUNT; role++)
+        leeway.signing[role] = !qpdf_oh_is_null(file->pdf, reader_get(file, reader_field(file, role), "/V"));
+    if (remade && likeness_holds(remade, file, leeway))
+        check_note(cx, check, PROOF_PASSED, "pages-agree");
+    else if (dossier_number(dossier, "layout") != LAYOUT_REVISION ||
+             dossier_number(dossier, "method") != METHOD_REVISION)
+        REMARK(cx, check, PROOF_NOT_CHECKED, "other-layout", plain(dossier_text(dossier, "program")));
+    else if (press && !json_equal(press, json_object_get(dossier->manifest, "press")))
+        check_note(cx, check, PROOF_NOT_CHECKED, "other-fonts");
+    else if (remade)
+        check_note(cx, check, PROOF_FAILED, "pages-differ");
+    else
+        REMARK(cx, check, PROOF_FAILED, "pages-not-made",
+               own.diagnostics.count ? own.diagnostics.items[own.diagnostics.count - 1].message.text : plain(NULL));
+}
+
+Check pages_check(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder)
+{
+    Check check = {0};
+    if (bundle_find(&dossier->files, DOSSIER_INVENTORY))
+        check_remade(cx, &check, file, dossier, font_folder);
+    else
+        check_note(cx, &check, PROOF_NOT_CHECKED, "pages-without-inventory");
+    Phrases custom = {0};
+    const json_t *templates = json_object_get(dossier->manifest, "templates");
+    for (size_t i = 0; i < json_array_size(templates); i++)
+        PUSH(cx->arena, custom, plain(json_string_value(json_object_get(json_array_get(templates, i), "path"))));
+    check_printed(cx, &check, file, dossier->result, !custom.count);
+    if (custom.count)
+        REMARK(cx, &check, PROOF_PASSED, "custom-templates", word_list(cx, custom));
+    return check;
+}

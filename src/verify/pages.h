@@ -1,0 +1,8 @@
+/* Whether the pages are those that the attachments give. */
+#pragma once
+
+#include "sign/reader.h"
+#include "verify/remake.h"
+#include "verify/verdict.h"
+
+Check pages_check(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder);

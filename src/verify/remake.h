@@ -1,0 +1,22 @@
+/* A document's study, read back from its attachments alone. */
+#pragma once
+
+#include "report/dossier.h"
+
+typedef struct {
+    const char *path; /* of the PDF */
+    Bundle files;
+    const json_t *manifest, *result; /* each NULL when it is missing or is no JSON object */
+} Dossier;
+
+Dossier dossier_open(Arena *arena, const char *path, Bundle files);
+/* From the manifest. NULL, or -1, where it has no such value. */
+const char *dossier_text(const Dossier *dossier, const char *key);
+json_int_t dossier_number(const Dossier *dossier, const char *key);
+Lang dossier_lang(const Dossier *dossier);
+
+/* Computes with the attached factors; or with `tables` in place of the attached library. NULL after an error. */
+const Assessment *remake_study(Context *cx, const Dossier *dossier, const Bundle *tables);
+/* Sets the document again, in a catalogue and a house style of its own. `press` gets what dossier_press_json()
+ * gives here, once the fonts have been found. False after an error. */
+bool remake_pdf(Context *cx, const Dossier *dossier, const char *font_folder, const json_t **press, Bytes *pdf);

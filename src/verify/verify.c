@@ -1,0 +1,80 @@
+#include "verify/verify.h"
+
+#include "report/result.h"
+#include "verify/figures.h"
+#include "verify/pages.h"
+
+static void check_content(const Context *cx, Verification *v, const char *font_folder)
+{
+    const Dossier *dossier = &v->dossier;
+    const char *excuse = !dossier->manifest                                   ? "no-attachments"
+                         : dossier_number(dossier, "format") > DOSSIER_FORMAT ? "later-format"
+                                                                              : NULL;
+    if (excuse) {
+        const Proof proof =
+            !dossier->manifest && bundle_find(&dossier->files, DOSSIER_RESULT) ? PROOF_FAILED : PROOF_NOT_CHECKED;
+        check_note(cx, &v->figures, proof, excuse);
+        check_note(cx, &v->pages, proof, excuse);
+        return;
+    }
+    v->figures = figures_check(cx, dossier, &v->study);
+    v->pages = pages_check(cx, v->file, dossier, font_folder);
+    /* A rule that is newer than the document does not make it a draft. */
+    v->draft = json_is_true(json_object_get(dossier->manifest, "draft")) ||
+               (v->study && v->study->errors && dossier_number(dossier, "layout") == LAYOUT_REVISION);
+    if (v->draft)
+        check_note(cx, &v->figures, PROOF_PASSED, "draft");
+}
+
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, const char *font_folder)
+{
+    Verification v = {.file = reader_open(cx->arena, bytes)};
+    if (v.file) {
+        v.signatures = signatures_check(cx, v.file, trust, &v.signers);
+        v.dossier = dossier_open(cx->arena, path, reader_attachments(v.file));
+    }
+    if (v.file && reader_sound(v.file))
+        check_content(cx, &v, font_folder);
+    if (!v.file || !reader_sound(v.file)) {
+        check_note(cx, &v.signatures, PROOF_FAILED, "damaged");
+        check_note(cx, &v.figures, PROOF_FAILED, "damaged");
+        check_note(cx, &v.pages, PROOF_FAILED, "damaged");
+        v.file = NULL;
+    }
+    return v;
+}
+
+bool verification_passes(const Verification *v, bool unsigned_too)
+{
+    if (v->signatures.proof == PROOF_FAILED || v->figures.proof == PROOF_FAILED || v->pages.proof == PROOF_FAILED)
+        return false;
+    return v->signers.count || (unsigned_too && dossier_number(&v->dossier, "format") == DOSSIER_FORMAT);
+}
+
+static json_t *check_json(const Check *check, Lang lang)
+{
+    json_t *remarks = json_array();
+    EACH(const Remark, remark, check->remarks)
+        json_array_append_new(remarks,
+                              json_pack("{ss ss so}", "key", remark->key, "result", proof_name(remark->proof),
+                                        "text", result_string_json(remark->text.in[lang])));
+    return json_pack("{ss so}", "result", proof_name(check->proof), "remarks", remarks);
+}
+
+json_t *verification_json(const Verification *v, bool passes, Lang lang)
+{
+    json_t *signers = json_array(), *signatures = check_json(&v->signatures, lang);
+    EACH(const Signature, s, v->signers)
+        json_array_append_new(
+            signers, json_pack("{ss ss? ss? ss? ss? sb sb so}", "role", s->field, "signer", s->signer, "subject",
+                               s->subject, "issuer", s->issuer, "time", s->claimed_time, "intact", s->intact,
+                               "trusted", s->trusted, "timestamp",
+                               s->stamped_time ? json_pack("{ss ss sb}", "time", s->stamped_time, "authority",
+                                                           s->tsa, "trusted", s->stamp_trusted)
+                                               : json_null()));
+    json_object_set_new(signatures, "signers", signers);
+    return json_pack("{si sb ss? ss? sb sO? so so so}", "version", 1, "passed", passes, "kind",
+                     dossier_text(&v->dossier, "kind"), "number", dossier_text(&v->dossier, "number"), "draft",
+                     v->draft, "total", json_object_get(v->dossier.result, "total"), "signatures", signatures,
+                     "figures", check_json(&v->figures, lang), "pages", check_json(&v->pages, lang));
+}

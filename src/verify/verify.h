@@ -1,0 +1,20 @@
+/* The three verdicts on one of our PDFs. */
+#pragma once
+
+#include "verify/remake.h"
+#include "verify/signatures.h"
+
+typedef struct {
+    Reader *file; /* NULL when it is damaged */
+    Dossier dossier;
+    const Assessment *study; /* as it was computed again, or NULL */
+    bool draft;
+    Signatures signers;
+    Check signatures, figures, pages;
+} Verification;
+
+/* `font_folder` may be NULL. */
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, const char *font_folder);
+/* No verdict failed, and it has a trusted signature; or, if `unsigned_too`, at least a result to check. */
+bool verification_passes(const Verification *verification, bool unsigned_too);
+json_t *verification_json(const Verification *verification, bool passes, Lang lang);

@@ -1,0 +1,323 @@
+#include "support/signing.h"
+
+#include "base/digest.h"
+#include "pdf/pdf.h"
+#include "sign/update.h"
+#include "verify/figures.h"
+#include "verify/verify.h"
+
+#define VESSEL "examples/pressure-vessel.xml"
+
+static int set_up(void **state)
+{
+    succeed("$CFPRESS report -q " VESSEL " -o $T/plain.pdf && cp $T/plain.pdf $T/signed.pdf");
+    sign_all("signed.pdf");
+    return 0;
+}
+
+static Bytes replaced(Bytes bytes, const char *old, const char *new)
+{
+    const char *at = strstr(bytes.data, old);
+    EXPECT(at, "no %s", old);
+    return bytes_of(format("%.*s%s%s", (int)(at - bytes.data), bytes.data, new, at + strlen(old)));
+}
+
+/* The three verdicts, then the keys of all remarks. */
+static const char *verdicts(const char *arguments, int status)
+{
+    const Outcome outcome = shell("cd $T && $CFPRESS verify --json %s", arguments);
+    EXPECT(outcome.status == status, "%s gives %d\n%s%s", arguments, outcome.status, outcome.out, outcome.err);
+    json_t *root = json_loads(outcome.out, 0, NULL);
+    const char *results = "", *keys = "", *const names[] = {"signatures", "figures", "pages"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const json_t *check = json_object_get(root, names[i]), *remarks = json_object_get(check, "remarks");
+        results = format("%s%s ", results, json_string_value(json_object_get(check, "result")));
+        for (size_t k = 0; k < json_array_size(remarks); k++)
+            keys = format("%s %s", keys, json_string_value(json_object_get(json_array_get(remarks, k), "key")));
+    }
+    json_decref(root);
+    return format("%s|%s", results, keys);
+}
+
+/* Appends an update that redefines one object. */
+static void append_update(const char *from, const char *to, qpdf_oh (*find)(const Reader *), const char *object)
+{
+    const Bytes old = read_bytes(from);
+    Buffer out = {.arena = fresh()->arena};
+    const Reader *file = reader_open(out.arena, old);
+    const int number = qpdf_oh_get_object_id(file->pdf, find(file));
+    const char *trailer = qpdf_oh_unparse(file->pdf, qpdf_get_trailer(file->pdf));
+    const char *previous = strstr(trailer, "/Prev "), *rest = previous ? strchr(previous + 1, '/') : NULL;
+    trailer = rest ? format("%.*s%s", (int)(previous - trailer), trailer, rest) : format("%s", trailer);
+    buffer_append(&out, old.data, old.size);
+    buffer_format(&out, "%d 0 obj\n%s\nendobj\n", number, object);
+    buffer_format(
+        &out,
+        "xref\n0 1\n0000000000 65535 f \n%d 1\n%010zu 00000 n \ntrailer\n<< /Prev %ld %s\nstartxref\n%zu\n%%%%EOF\n",
+        number, old.size, strtol(strstr(old.data + old.size - 30, "startxref") + 9, NULL, 10), trailer + 2,
+        out.size);
+    write_bytes(to, buffer_bytes(&out));
+    succeed("qpdf --check $T/%s", to);
+}
+
+static const char *stream(const char *text)
+{
+    return format("<< /Length %zu >>\nstream\n%s\nendstream", strlen(text), text);
+}
+
+static qpdf_oh a_page(const Reader *file)
+{
+    return reader_get(file, qpdf_get_page_n(file->pdf, 3), "/Contents");
+}
+
+static qpdf_oh a_link(const Reader *file)
+{
+    return reader_item(file, reader_get(file, qpdf_get_page_n(file->pdf, 2), "/Annots"), 0);
+}
+
+static qpdf_oh the_inventory(const Reader *file)
+{
+    return reader_get(file, reader_item(file, reader_root(file, "/AF"), 1), "/EF/F");
+}
+
+static void a_signature_is_needed_and_must_be_trusted(void **state)
+{
+    expect_holds(verdicts("signed.pdf " TRUST, 0), "passed passed passed |");
+    expect_holds(verdicts("signed.pdf " TRUST, 0), "revocation-unchecked");
+    expect_holds(verdicts("signed.pdf", 1), "failed passed passed | signature-intact signer-untrusted");
+    expect_holds(verdicts("signed.pdf --allow-unsigned --trust rsa.pem", 1),
+                 "signer-trusted signature-intact signer-untrusted");
+    expect_holds(verdicts("signed.pdf --at 2001-01-01 " TRUST, 1), "signer-untrusted");
+    expect_holds(verdicts("plain.pdf " TRUST, 1), "not_checked passed passed | unsigned");
+    verdicts("plain.pdf --allow-unsigned", 0);
+}
+
+static void a_flipped_byte_or_a_cut_fails(void **state)
+{
+    const Bytes whole = read_bytes("signed.pdf");
+    const size_t places[] = {9, 5000, whole.size / 2, whole.size - 2000, whole.size - 100, whole.size - 1};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        char *copy = memcpy(NEW_ARRAY(fresh()->arena, char, whole.size), whole.data, whole.size);
+        copy[places[i]] ^= 1;
+        write_bytes("bad.pdf", (Bytes){copy, whole.size});
+        assert_true(text_starts(verdicts("bad.pdf --allow-unsigned " TRUST, 1), "failed"));
+        write_bytes("bad.pdf", (Bytes){whole.data, places[i]});
+        assert_true(text_starts(verdicts("bad.pdf --allow-unsigned " TRUST, 1), "failed"));
+    }
+}
+
+static void whatever_is_appended_fails(void **state)
+{
+    append_update("signed.pdf", "bad.pdf", a_page, stream("0 0 500 500 re f"));
+    const char *page = verdicts("bad.pdf " TRUST, 1);
+    expect_holds(page, "failed passed failed |");
+    expect_holds(page, "changed-after-signing");
+    expect_lacks(page, "signature-broken");
+    append_update("signed.pdf", "bad.pdf", a_link,
+                  "<< /Type /Annot /Subtype /Square /IC [1 1 1] /Rect [0 0 595 842] >>");
+    expect_holds(verdicts("bad.pdf " TRUST, 1), "failed passed failed |");
+    append_update("signed.pdf", "bad.pdf", the_inventory,
+                  stream(replaced(bytes_of(read_text(VESSEL)), "示例", "别的").data));
+    expect_holds(verdicts("bad.pdf " TRUST, 1), "failed failed failed |");
+    expect_holds(verdicts("bad.pdf " TRUST, 1), "inventory-swapped");
+    const Outcome refused =
+        shell("cd $T && $CFPRESS sign bad.pdf -o no.pdf --role seal --key ec.key --cert ec.pem");
+    assert_int_equal(refused.status, 1);
+}
+
+/* Our command would refuse, so the later signature is made as another program would make it. */
+static void a_later_signature_does_not_cover_a_change(void **state)
+{
+    succeed("cd $T && $CFPRESS sign plain.pdf -o one.pdf --role prepare --key ec.key --cert ec.pem");
+    append_update("one.pdf", "bad.pdf", a_page, stream("0 0 500 500 re f"));
+    Context *cx = fresh();
+    const Signing signing = {SIGNER_SEAL, signer_load(cx, &(KeySource){scratch("ec.key"), scratch("ec.pem")}),
+                             fonts()};
+    Bytes covered;
+    assert_true(update_sign(cx, reader_open(cx->arena, read_bytes("bad.pdf")), &signing, &covered));
+    write_bytes("bad.pdf", covered);
+    expect_holds(verdicts("bad.pdf " TRUST, 1),
+                 "signature-intact signer-trusted signature-intact signer-trusted changed-after-signing");
+}
+
+static const Edition *edition(void)
+{
+    static Edition one;
+    one = (Edition){DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1}, house(), fonts(), .sampling = DEFAULT_SAMPLING};
+    return &one;
+}
+
+static Bundle dossier_of(const Assessment *study)
+{
+    return dossier_make(fresh(), study, edition(), (Bundle){0});
+}
+
+static Bundle edited(Bundle files, const char *name, const char *old, const char *new)
+{
+    EACH(Member, file, files)
+        if (text_equal(file->name, name))
+            file->bytes = replaced(file->bytes, old, new);
+    return files;
+}
+
+static void forge(const Assessment *shown, Bundle files)
+{
+    Context *cx = fresh();
+    Bytes pdf;
+    assert_true(pdf_write(cx, compose_pages(cx, shown, edition()),
+                          &(PdfInfo){.language = "zh-CN", .date = {2026, 1, 1}, .attachments = files}, &pdf));
+    write_bytes("forged.pdf", pdf);
+}
+
+static void pages_and_data_must_agree(void **state)
+{
+    const char *xml = read_text("examples/microwave.xml");
+    const Assessment *real = assessed(xml),
+                     *better =
+                         assessed(replaced(bytes_of(xml), "input-power=\"1250 W\"", "input-power=\"900 W\"").data);
+    forge(better, dossier_of(real));
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1),
+                 "not_checked passed failed | unsigned figures-agree pages-differ figures-not-printed");
+    expect_holds(shell("cd $T && $CFPRESS sign forged.pdf -o no.pdf --role seal --key ec.key --cert ec.pem").err,
+                 "1110.78");
+
+    /* Claiming another layout or other fonts stops only the first of the two checks. */
+    forge(better, edited(dossier_of(real), DOSSIER_MANIFEST, "\"layout\": ", "\"layout\": 9"));
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "other-layout figures-not-printed");
+    forge(real, edited(dossier_of(real), DOSSIER_MANIFEST, "\"head_sha256\": \"", "\"head_sha256\": \"0"));
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 0),
+                 "passed not_checked | unsigned figures-agree other-fonts figures-printed");
+
+    forge(real, edited(dossier_of(real), DOSSIER_RESULT, "\"total\": 1110.", "\"total\": 900."));
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "failed failed | unsigned figure-differs");
+    expect_holds(shell("$CFPRESS compare $T/forged.pdf examples/microwave.xml").err, "result.json gives 900.");
+}
+
+static const char *remarks_on(Context *cx, Bundle files)
+{
+    const Dossier dossier = dossier_open(cx->arena, "x.pdf", files);
+    const Assessment *study = NULL;
+    const Check check = figures_check(cx, &dossier, &study);
+    const char *text = proof_name(check.proof);
+    EACH(const Remark, remark, check.remarks)
+        text = format("%s\n%s", text, remark->text.in[LANG_EN]);
+    return text;
+}
+
+static void a_changed_library_row_is_named_with_any_correction(void **state)
+{
+    Context *cx = fresh();
+    Bundle tables = bundle_builtin(cx->arena, "factors/");
+    EACH(Member, table, tables)
+        if (strstr(table->bytes.data, "grid-footprint-national-2024,"))
+            table->bytes = replaced(table->bytes, "0.5777", "0.1111");
+    const char *xml = inventory(
+        "fan", "", "",
+        "<manufacturing><electricity amount='1 kWh' factor='grid-footprint-national-2024'/></manufacturing>");
+    const Bundle files = dossier_of(assess_with(cx, xml, library_of(cx, tables, (CsvTables){0})));
+    const char *text = remarks_on(cx, files);
+    assert_true(text_starts(text, "failed"));
+    expect_holds(text, "as 0.1111");
+    expect_holds(text, "library has 0.5777");
+
+    Catalogue *later = catalogue_builtin(cx->arena);
+    catalogue_add(cx->arena, later,
+                  format("[correction.%d]\nzh  更正\nen  a misprint in the grid's factor\n", METHOD_REVISION + 1));
+    cx->catalogue = later;
+    text = remarks_on(cx, files);
+    assert_true(text_starts(text, "passed"));
+    expect_holds(text, "A correction since then: a misprint");
+    expect_lacks(remarks_on(cx, dossier_of(assessed(xml))), "correction");
+}
+
+static void every_example_verifies(void **state)
+{
+    succeed(
+        "$CFPRESS report -q examples -o $T/all && $CFPRESS report -q examples/elevator.xml --lang en --seed 3 --samples 200 -o $T/all");
+    assert_string_equal(
+        succeed("for f in $T/all/*; do $CFPRESS verify --allow-unsigned $f; done | grep -c 'are the same'"),
+        format("%zu\n", example_paths().count + 1));
+    succeed(
+        "$CFPRESS declare -q examples -o $T/short && for f in $T/short/*; do $CFPRESS verify --allow-unsigned $f || exit 1; done");
+    expect_holds(succeed("$CFPRESS compare $T/all/fan.pdf examples/fan.xml --json"), "\"difference\": 0.0");
+}
+
+static void a_report_carries_all_that_made_it_and_no_more(void **state)
+{
+    succeed(
+        "cd $T && mkdir own && $CFPRESS templates -o style && cp seal.png style/标志.png && cp seal.png photo.png && "
+        "echo 'logo = 标志.png' >>style/settings.txt && echo 'Our own words.' >>style/zh/parts/limitations.md && echo private >style/notes.md && "
+        "printf '[page-footer]\\nzh  {0}/{1}\\nen  {0}/{1}\\n' >style/catalogue/mine.txt");
+    write_scratch("own/table.csv",
+                  "name,value,source\nmine,2 kgCO2e/kg,\"a, b\"\nlater,3 kgCO2e/kg,c\nlicensed,4 kgCO2e/kg,d\n");
+    write_scratch(
+        "own.xml",
+        inventory(
+            "fan", "image='photo.png'", "",
+            "<raw-materials><material name='a' amount='1 kg' factor='mine'/></raw-materials><scenarios><scenario name='s'><set target='a' attribute='factor' value='later'/></scenario></scenarios>"));
+    shell(
+        "cd $T && $CFPRESS report own.xml --templates style --factors own; $CFPRESS extract own.pdf -o data; cmp own.xml data/inventory.xml && rm -r own style photo.png");
+    assert_false(file_exists(scratch("style")));
+    expect_holds(verdicts("own.pdf --allow-unsigned", 0),
+                 "passed passed | unsigned figures-agree draft pages-agree figures-printed custom-templates");
+    expect_holds(succeed("$CFPRESS verify --allow-unsigned $T/own.pdf"),
+                 "anything: settings.txt, 标志.png, catalogue/mine.txt, zh/parts/limitations.md.");
+    expect_lacks(read_text(scratch("data/factors.json")), "\"licensed\"");
+
+    succeed("$CFPRESS report -q --no-attach " VESSEL " -o $T/bare.pdf && $CFPRESS declare -q " VESSEL
+            " -o $T/short.pdf");
+    for (int i = 0; i < 2; i++) {
+        const char *name = i ? "short" : "bare";
+        assert_string_equal(succeed("cd $T && $CFPRESS extract %s.pdf -o x%d && ls x%d", name, i, i),
+                            "manifest.json\nresult.json\n");
+        expect_lacks(succeed("cat $T/x%d/*", i), "\"lines\"");
+        expect_holds(succeed("cat $T/x%d/*", i),
+                     digest_hex(fresh()->arena, digest_sha256(bytes_of(read_text(VESSEL)))));
+        expect_holds(verdicts(format("%s.pdf --allow-unsigned", name), 0), "not_checked not_checked not_checked |");
+    }
+}
+
+static void extract_stays_in_its_folder(void **state)
+{
+    Bundle files = {0};
+    static const char *const NAMES[] = {"../up.txt", "_._up.txt", "a/b", "..", "-rf"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        PUSH(fresh()->arena, files, (Member){NAMES[i], bytes_of(NAMES[i])});
+    forge(assessed(read_text(VESSEL)), files);
+    assert_string_equal(succeed("cd $T && $CFPRESS extract forged.pdf -o box/in && find box -type f | sort"),
+                        "box/in/2-_._up.txt\nbox/in/_.\nbox/in/_._up.txt\nbox/in/_rf\nbox/in/a_b\n");
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "no-attachments");
+    assert_int_equal(shell("cd $T && echo mine >box/in/a_b && $CFPRESS extract forged.pdf -o box/in").status, 2);
+    assert_int_equal(
+        shell(
+            "cd $T && echo mine >kept && ln -sf ../../kept box/in/a_b && $CFPRESS extract forged.pdf -o box/in --force")
+            .status,
+        2);
+    assert_string_equal(read_text(scratch("kept")), "mine\n");
+}
+
+static void an_attachment_may_not_inflate_without_limit(void **state)
+{
+    const size_t size = (FILE_MOST_MEGABYTES << 20) + 1;
+    Bundle files = {0};
+    PUSH(fresh()->arena, files, (Member){DOSSIER_INVENTORY, {NEW_ARRAY(fresh()->arena, char, size), size}});
+    forge(assessed(read_text(VESSEL)), files);
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "failed failed failed |");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_signature_is_needed_and_must_be_trusted),
+        cmocka_unit_test(a_flipped_byte_or_a_cut_fails),
+        cmocka_unit_test(whatever_is_appended_fails),
+        cmocka_unit_test(a_later_signature_does_not_cover_a_change),
+        cmocka_unit_test(pages_and_data_must_agree),
+        cmocka_unit_test(a_changed_library_row_is_named_with_any_correction),
+        cmocka_unit_test(every_example_verifies),
+        cmocka_unit_test(a_report_carries_all_that_made_it_and_no_more),
+        cmocka_unit_test(extract_stays_in_its_folder),
+        cmocka_unit_test(an_attachment_may_not_inflate_without_limit),
+    };
+    return cmocka_run_group_tests(tests, set_up, teardown);
+}
