@@ -105,14 +105,14 @@ static void add_activity(Builder *b, Term *term)
 {
     const Context *cx = b->cx;
     const Entry *entry = term->entry;
+    const bool within_line = entry->node != entry->item->node;
     for (const Item *item = entry->item; item; item = item->component) {
         Input *amount = depend_on_node(b, term, INPUT_AMOUNT, item->node);
         if (amount)
             describe_data(b, amount, SAY(cx, "input.amount", item_title(cx, item)), item->node);
     }
-    Input *distance = entry->flow == FLOW_TRANSPORT && entry->node != entry->item->node
-                          ? depend_on_node(b, term, INPUT_DISTANCE, entry->node)
-                          : NULL;
+    Input *distance =
+        entry->flow == FLOW_TRANSPORT && within_line ? depend_on_node(b, term, INPUT_DISTANCE, entry->node) : NULL;
     if (distance)
         describe_data(b, distance, SAY(cx, "input.distance", entry_title(cx, entry)), entry_giver(entry, "data"));
     /* A supplier's share is taken as certain, unless the inventory says otherwise. */

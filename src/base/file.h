@@ -18,6 +18,8 @@ bool file_list(Context *cx, const char *folder, Strings *paths);
 
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
+/* Neither a folder, nor a device, nor a pipe. */
+bool file_is_ordinary(const char *path);
 /* Whether both name one file that exists. */
 bool file_same(const char *a, const char *b);
 

@@ -9,9 +9,9 @@
 typedef enum { STATUS_DONE, STATUS_FAILS, STATUS_BAD_INPUT } Status;
 
 typedef struct {
-    Strings operands, factor_folders, trust;
+    Strings operands, factor_folders, trust, certificates;
     const char *output, *templates, *fonts;
-    const char *key, *certificate, *role, *image, *tsa, *password_file;
+    const char *key, *role, *image, *tsa, *password_file;
     Date at;
     Lang message_lang, document_lang;
     Sampling sampling;

@@ -2,9 +2,8 @@
 #include "cli/cli.h"
 #include "report/compose.h"
 #include "report/result.h"
-#include "sign/reader.h"
 #include "standards/standards.h"
-#include "verify/figures.h"
+#include "verify/verify.h"
 
 static bool write_pdf(Session *session, const Comparison *comparison)
 {
@@ -19,22 +18,17 @@ static bool write_pdf(Session *session, const Comparison *comparison)
            compose_comparison(cx, comparison, &edition, &pdf) && file_write(cx, output, pdf);
 }
 
-/* A report counts with the factors that it carries, and only if its figures follow from them. */
-static const Assessment *study_in_report(Context *cx, const char *path, Bytes bytes)
+/* A report counts with the factors that it carries, and only if no verdict fails. Its signers need not be trusted.
+ */
+static const Assessment *study_in_report(const Session *session, Context *cx, const char *path, Bytes bytes)
 {
-    const Place place = {path, 0};
-    Reader *file = reader_open(cx->arena, bytes);
-    const Dossier dossier = dossier_open(cx->arena, path, file ? reader_attachments(file) : (Bundle){0});
-    if (!file || !reader_sound(file)) {
-        context_fail(cx, place, "pdf-damaged");
-        return NULL;
-    }
-    const Assessment *study = NULL;
-    const Check check = figures_check(cx, &dossier, &study);
-    EACH(const Remark, remark, check.remarks)
-        if (remark->proof != PROOF_PASSED)
-            context_report(cx, SEVERITY_ERROR, place, (Message){.text = remark->text});
-    return cx->errors ? NULL : study;
+    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, session->options.fonts);
+    const Check *const checks[] = {&v.signatures, &v.figures, &v.pages};
+    for (size_t i = 0; i < COUNT_OF(checks); i++)
+        EACH(const Remark, remark, checks[i]->remarks)
+            if (remark->proof == PROOF_FAILED || (remark->proof == PROOF_NOT_CHECKED && checks[i] == &v.figures))
+                context_report(cx, SEVERITY_ERROR, (Place){path, 0}, (Message){.text = remark->text});
+    return cx->errors ? NULL : v.study;
 }
 
 static const Assessment *study_in(const Session *session, Context *cx, const char *path)
@@ -43,7 +37,7 @@ static const Assessment *study_in(const Session *session, Context *cx, const cha
     if (!file_read(cx, path, (Place){path, 0}, &bytes))
         return NULL;
     return reader_is_pdf(bytes)
-               ? study_in_report(cx, path, bytes)
+               ? study_in_report(session, cx, path, bytes)
                : session_study(session, cx, inventory_parse(cx, path, bytes, standards_dialects()));
 }
 

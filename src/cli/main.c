@@ -5,9 +5,9 @@
 #include <signal.h>
 
 static const Command COMMANDS[] = {
-    {"report", "output markdown no-attach samples seed jobs templates factors fonts quiet", 1, SIZE_MAX,
+    {"report", "output force markdown no-attach samples seed jobs templates factors fonts quiet", 1, SIZE_MAX,
      command_report, false},
-    {"declare", "output markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare, false},
+    {"declare", "output force markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare, false},
     {"calc", "json csv templates factors quiet", 1, 1, command_calc, false},
     {"check", "json templates factors quiet", 1, SIZE_MAX, command_check, false},
     {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},

@@ -110,7 +110,7 @@ static void take(Context *cx, Options *options, int code, const char *argument)
     case SEED: options->sampling.seed = (uint32_t)whole_number(cx, "--seed", 0, UINT32_MAX); break;
     case NO_ATTACH: options->detached = true; break;
     case KEY: options->key = optarg; break;
-    case CERT: options->certificate = optarg; break;
+    case CERT: PUSH(cx->arena, options->certificates, optarg); break;
     case ROLE: options->role = optarg; break;
     case IMAGE: options->image = optarg; break;
     case TSA: options->tsa = optarg; break;

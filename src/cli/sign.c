@@ -1,3 +1,4 @@
+#include "base/encoding.h"
 #include "base/file.h"
 #include "cli/cli.h"
 #include "sign/update.h"
@@ -9,11 +10,10 @@
 static const char *ask_password(Context *cx, const void *data)
 {
     const Options *options = data;
-    Bytes file;
-    if (options->password_file)
-        return file_read(cx, options->password_file, (Place){options->password_file, 0}, &file)
-                   ? text_copy(cx->arena, file.data, strcspn(file.data, "\r\n"))
-                   : NULL;
+    if (options->password_file) {
+        const char *text = encoding_read_file(cx, options->password_file);
+        return text ? text_copy(cx->arena, text, strcspn(text, "\n")) : NULL;
+    }
     const char *given = getenv("CFPRESS_PASSWORD");
     if (given)
         return given;
@@ -51,7 +51,7 @@ static Status check_file(Context *cx, const Verification *v, const char *path, S
     if (!v->dossier.manifest || qpdf_oh_is_null(v->file->pdf, field) ||
         !qpdf_oh_is_indirect(v->file->pdf, reader_root(v->file, "/AcroForm")))
         FAIL(cx, place, "role-absent", name);
-    else if (!qpdf_oh_is_null(v->file->pdf, reader_get(v->file, field, "/V")))
+    else if (reader_signed(v->file, role))
         FAIL(cx, place, "role-signed", name);
     return cx->errors ? STATUS_BAD_INPUT : STATUS_DONE;
 }
@@ -65,10 +65,10 @@ static void check_options(Context *cx, const Options *options)
     if (options->role && signer_role_named(options->role) == SIGNER_COUNT)
         FAIL(cx, (Place){0}, "choice-unknown", plain("--role"), plain(options->role),
              plain("prepare, review, approve, seal"));
-    const char *const inputs[] = {options->key, options->certificate, options->image, options->password_file};
-    for (size_t i = 0; i < COUNT_OF(inputs); i++)
-        if (options->output && inputs[i] && file_same(options->output, inputs[i]))
-            context_fail(cx, (Place){inputs[i], 0}, "output-is-input");
+    Bytes old;
+    if (options->output && file_is_ordinary(options->output) &&
+        file_read(cx, options->output, (Place){options->output, 0}, &old) && old.size && !reader_is_pdf(old))
+        context_fail(cx, (Place){options->output, 0}, "output-not-pdf");
 }
 
 Status command_sign(Session *session)
@@ -88,9 +88,9 @@ Status command_sign(Session *session)
     if (options->image && file_read(cx, options->image, (Place){options->image, 0}, &picture))
         signing.image = image_decode(cx, picture, options->image, (Place){options->image, 0});
     signing.fonts = fonts_load(cx, &(FontChoice){0});
-    signing.signer = cx->errors
-                         ? NULL
-                         : signer_load(cx, &(KeySource){options->key, options->certificate, ask_password, options});
+    signing.signer =
+        cx->errors ? NULL
+                   : signer_load(cx, &(KeySource){options->key, options->certificates, ask_password, options});
     signing.time = time(NULL);
     if (!signing.signer || !update_sign(cx, v.file, &signing, &result))
         return STATUS_BAD_INPUT;

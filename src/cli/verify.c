@@ -45,6 +45,8 @@ Status command_verify(Session *session)
                        : whole ? "verified"
                                : "verified-in-part",
                        plain(path)));
+        if (v.draft)
+            print_line(session, cx, stdout, word(cx, "verified-draft"));
     }
     return passes ? STATUS_DONE : STATUS_FAILS;
 }

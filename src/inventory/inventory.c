@@ -175,6 +175,10 @@ static void check_exclusions(Context *cx, const Inventory *inventory)
 
 const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects)
 {
+    if (text_starts(bytes.data, "%PDF-")) {
+        context_fail(cx, (Place){path, 0}, "inventory-is-pdf");
+        return NULL;
+    }
     return inventory_check(cx, path, bytes, xml_parse(cx, path, bytes), dialects);
 }
 

@@ -132,6 +132,14 @@ static json_t *add_style(Arena *arena, Bundle *bundle, Bundle style, bool attach
     return files;
 }
 
+json_t *dossier_names_json(const Inventory *inventory, Lang lang)
+{
+    return json_pack("{ss? ss? ss? ss?}", "number", node_text(inventory->report, "number").in[lang], "producer",
+                     node_text(inventory->producer, "name").in[lang], "product",
+                     node_text(inventory->product, "name").in[lang], "model",
+                     node_text(inventory->product, "model").in[lang]);
+}
+
 Bundle dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style)
 {
     Arena *arena = cx->arena;
@@ -146,16 +154,16 @@ Bundle dossier_make(const Context *cx, const Assessment *assessment, const Editi
         add_json(arena, &bundle, DOSSIER_FACTORS, factors_json(arena, assessment->ledger));
     }
     json_t *manifest = json_pack(
-        "{si ss si si ss ss? ss ss sb sb ss sI sI so}", "format", DOSSIER_FORMAT, "program",
-        edition_program(edition), "method", METHOD_REVISION, "layout", LAYOUT_REVISION, "kind",
-        report ? "report" : "declaration", "number", node_text(inventory->report, "number").in[edition->lang],
-        "lang", lang_code(edition->lang), "date", date_phrase(arena, date).in[LANG_EN], "draft",
-        assessment->errors > 0, "inventory_attached", whole, "inventory_sha256",
-        digest_hex(arena, digest_sha256(inventory->bytes)), "samples", (json_int_t)edition->sampling.samples,
-        "seed", (json_int_t)edition->sampling.seed, "press", dossier_press_json(arena, edition->fonts));
+        "{si ss si si ss ss ss sb sb ss sI sI so}", "format", DOSSIER_FORMAT, "program", edition_program(edition),
+        "method", METHOD_REVISION, "layout", LAYOUT_REVISION, "kind", report ? "report" : "declaration", "lang",
+        lang_code(edition->lang), "date", date_phrase(arena, date).in[LANG_EN], "draft", assessment->errors > 0,
+        "inventory_attached", whole, "inventory_sha256", digest_hex(arena, digest_sha256(inventory->bytes)),
+        "samples", (json_int_t)edition->sampling.samples, "seed", (json_int_t)edition->sampling.seed, "press",
+        dossier_press_json(arena, edition->fonts));
+    json_object_update_new(manifest, dossier_names_json(inventory, edition->lang));
     json_object_set_new(manifest, "logo",
                         add_picture(arena, &bundle, "logo", whole ? edition->pictures.logo : NULL));
-    json_object_set_new(manifest, "product",
+    json_object_set_new(manifest, "picture",
                         add_picture(arena, &bundle, "product", whole ? edition->pictures.product : NULL));
     json_object_set_new(manifest, "templates", add_style(arena, &bundle, style, whole));
     add_json(arena, &bundle, DOSSIER_MANIFEST, manifest);

@@ -18,3 +18,5 @@ enum { DOSSIER_FORMAT = 1, METHOD_REVISION = 1, LAYOUT_REVISION = 1 };
 Bundle dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style);
 /* The faces and the libraries that decide what pages look like. The caller owns the value. */
 json_t *dossier_press_json(Arena *arena, const Fonts *fonts);
+/* The manifest's `number`, `producer`, `product` and `model`. The caller owns the value. */
+json_t *dossier_names_json(const Inventory *inventory, Lang lang);

@@ -99,8 +99,8 @@ static void read_token(Loading *l)
         const char *uri;
         X509 *certificate;
     } request = {uri, NULL};
-    if (l->key && !l->source->certificate && ENGINE_ctrl_cmd(engine, "LOAD_CERT_CTRL", 0, &request, NULL, 1) &&
-        request.certificate)
+    if (l->key && !l->source->certificates.count &&
+        ENGINE_ctrl_cmd(engine, "LOAD_CERT_CTRL", 0, &request, NULL, 1) && request.certificate)
         sk_X509_push(l->certificates, request.certificate);
 }
 
@@ -135,14 +135,17 @@ const Signer *signer_load(Context *cx, const KeySource *source)
     (token ? read_token : read_file)(&l);
     if (!crypto_keep_key(cx->arena, l.key) && !cx->errors)
         FAIL(cx, l.place, "key-unreadable", crypto_reason(cx->arena));
-    if (source->certificate)
-        l.certificates = crypto_read_certificates(cx, source->certificate);
+    EACH(const char *, path, source->certificates) {
+        Certificates *given = crypto_read_certificates(cx, *path);
+        for (X509 *one; given && (one = sk_X509_pop(given));)
+            sk_X509_unshift(l.certificates, one); /* first, so that a renewed certificate wins */
+    }
     if (cx->errors)
         return NULL;
     Signer *signer = NEW(cx->arena, Signer);
     *signer = (Signer){l.key, take_own(&l), l.certificates};
     const char *fault = fault_of(&l, signer->certificate);
     if (fault)
-        context_fail(cx, source->certificate ? (Place){source->certificate, 0} : l.place, fault);
+        context_fail(cx, l.place, fault);
     return fault ? NULL : signer;
 }

@@ -4,8 +4,8 @@
 #include "sign/crypto.h"
 
 typedef struct {
-    const char *key;         /* a path or a pkcs11: URI */
-    const char *certificate; /* a path, or NULL when it is with the key */
+    const char *key;      /* a path or a pkcs11: URI */
+    Strings certificates; /* paths, besides what is with the key */
     /* Called only if a password is needed. NULL after an error. */
     const char *(*password)(Context *cx, const void *data);
     const void *data;

@@ -92,7 +92,7 @@ bool likeness_holds(Reader *earlier, Reader *later, Leeway leeway)
     for (SignerRole role = 0; role < SIGNER_COUNT; role++) {
         if (!leeway.signing[role])
             continue;
-        if (!qpdf_oh_is_null(earlier->pdf, reader_get(earlier, reader_field(earlier, role), "/V")))
+        if (reader_signed(earlier, role))
             return false;
         excuse(&w, reader_field(later, role), text_split(arena, "/V /AP", ' '));
         excuse(&w, reader_root(later, "/AcroForm"), text_split(arena, "/SigFlags", ' '));

@@ -126,15 +126,12 @@ static Point field_size(const Reader *file, qpdf_oh field)
 
 static Reader *make_stamp(Context *cx, const Signing *signing, const char *name, Point size)
 {
-    enum { SEAL_RED = 0xC0202A };
     struct tm day;
     localtime_r(&signing->time, &day);
     const Date date = {day.tm_year + 1900, day.tm_mon + 1, day.tm_mday};
-    /* The middle of a seal's field has the body's printed name, so a seal in words goes above that. */
-    const bool seal = signing->role == SIGNER_SEAL;
-    const char *text = text_format(cx->arena, "%s\n%s%s", name, date_phrase(cx->arena, date).in[LANG_ZH],
-                                   seal ? "\n \n \n \n \n " : "");
-    const Document *document = stamp_make(cx, signing->fonts, size, text, seal ? SEAL_RED : 0, signing->image);
+    const char *text = text_format(cx->arena, "%s\n%s", name, date_phrase(cx->arena, date).in[LANG_ZH]);
+    const Document *document =
+        stamp_make(cx, signing->fonts, size, text, signing->role == SIGNER_SEAL, signing->image);
     EACH(const uint32_t, missing, document->missing)
         WARN(cx, (Place){0}, "glyph-missing", plain(text_format(cx->arena, "U+%04X", *missing)));
     Bytes pdf;

@@ -4,18 +4,18 @@
 
 #include <math.h>
 
-static void draw_text(Galley *galley, Marks *marks, const char *text, Colour colour)
+static void draw_text(Galley *galley, Marks *marks, const char *text, bool seal)
 {
-    Style style = {.role = ROLE_SANS, .size = 10.5, .colour = colour};
+    enum { SEAL_RED = 0xC0202A };
+    const double width = galley->width - 4, height = galley->height * (seal ? 0.29 : 1);
+    Style style = {.role = ROLE_SANS, .size = 10.5, .colour = seal ? SEAL_RED : 0};
     Paragraph lines = {.height = HUGE_VAL};
-    for (int step = 0; lines.height > galley->height && step < 30; step++, style.size *= 0.9)
-        lines = paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.35,
-                               galley->width - 4);
-    paragraph_draw(galley, marks, &lines, (Point){2, (galley->height - lines.height) / 2}, galley->width - 4,
-                   ALIGN_CENTER);
+    for (int step = 0; lines.height > height && step < 30; step++, style.size *= 0.9)
+        lines = paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.35, width);
+    paragraph_draw(galley, marks, &lines, (Point){2, (height - lines.height) / 2}, width, ALIGN_CENTER);
 }
 
-const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const char *text, Colour colour,
+const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const char *text, bool seal,
                            const Image *image)
 {
     const Setup setup = {.fonts = fonts};
@@ -36,7 +36,7 @@ const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const ch
                     .at = {(size.x - width) / 2, (size.y - height) / 2},
                     .area = {.size = {width, height}, .image = image}});
     } else {
-        draw_text(&galley, &marks, text, colour);
+        draw_text(&galley, &marks, text, seal);
     }
     hb_buffer_destroy(galley.shaping);
     galley.document->size = size;

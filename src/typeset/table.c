@@ -115,16 +115,22 @@ static void draw_frame(const Table *t, Strip *strip, Steps *rules, const Cell *c
     steps_add_line(arena, rules, (Point){right, box.y}, (Point){right, foot});
 }
 
-/* A seal goes over the middle of its cell, as on paper. A person signs to the right of the cell's text. */
+/* A seal goes over the middle of its cell, as on paper. It stays within a cell that is tall enough for one. */
+static Rect seal_box(Rect cell)
+{
+    const double height = cell.height >= SEAL_SIDE * 0.6 ? fmin(SEAL_SIDE, cell.height - 4) : SEAL_SIDE;
+    const double width = fmin(SEAL_SIDE * 1.6, cell.width);
+    return (Rect){cell.x + (cell.width - width) / 2, cell.y + (cell.height - height) / 2, width, height};
+}
+
+/* A person signs to the right of the cell's text. */
 static void add_field(const Table *t, Strip *strip, const Cell *cell, Rect box, const Paragraph *text)
 {
     const double taken = fmin(text->width + 2 * t->grid.padding.x, box.width / 2);
-    const Rect field = cell->role == SIGNER_SEAL
-                           ? (Rect){box.x + (box.width - SEAL_SIDE) / 2, box.y + (box.height - SEAL_SIDE) / 2,
-                                    SEAL_SIDE, SEAL_SIDE}
-                           : (Rect){box.x + taken, box.y + 2, box.width - taken - 2, box.height - 4};
+    const Rect beside = {box.x + taken, box.y + 2, box.width - taken - 2, box.height - 4};
     if (cell->has_field)
-        marks_add_field(t->galley->arena, &strip->marks, field, cell->role);
+        marks_add_field(t->galley->arena, &strip->marks, cell->role == SIGNER_SEAL ? seal_box(box) : beside,
+                        cell->role);
 }
 
 static Strip *open_strip(const Table *t, double height)

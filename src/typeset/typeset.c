@@ -345,9 +345,10 @@ static void mark_block(Walk *walk, cmark_node *node, size_t first)
     Strip *const *strips = walk->galley->strips.items;
     const size_t count = walk->galley->strips.count;
     const int level = cmark_node_get_heading_level(node);
-    walk->figure = first < count && is_figure(node) ? strips[first] : NULL;
-    if (first == count)
+    walk->figure = NULL;
+    if (first >= count || !strips[first])
         return;
+    walk->figure = is_figure(node) ? strips[first] : NULL;
     strips[first]->fixed = walk->figure || (level && level != CAPTION_LEVEL);
     strips[count - 1]->ends_block = true;
 }

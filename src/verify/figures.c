@@ -56,6 +56,18 @@ static void compare_results(Tally *t, const Dossier *dossier, const Assessment *
     json_decref(stated);
 }
 
+static void compare_names(const Context *cx, Check *check, const Dossier *dossier, const Ledger *ledger)
+{
+    json_t *names = dossier_names_json(ledger->inventory, dossier_lang(dossier)), *value;
+    const char *key;
+    json_object_foreach(names, key, value) if (!json_equal(value, json_object_get(dossier->manifest, key)))
+        REMARK(cx, check, PROOF_FAILED, "name-differs", plain(key));
+    json_decref(names);
+    if (!text_equal(ledger->inventory->dialect->id,
+                    json_string_value(json_object_get(dossier->result, "standard"))))
+        REMARK(cx, check, PROOF_FAILED, "name-differs", plain("standard"));
+}
+
 static Phrases corrections_since(const Context *cx, json_int_t method)
 {
     Phrases corrections = {0};
@@ -102,6 +114,28 @@ static bool compare_library(const Context *cx, Check *check, const Dossier *doss
     return check->remarks.count > before;
 }
 
+/* A user's own factor may take the name of one of ours. That is allowed, but a reader must be told. */
+static void name_stand_ins(const Context *cx, Check *check, const Ledger *ledger)
+{
+    Map seen = {0};
+    EACH(const Entry *const, entry, ledger->entries) {
+        const Factor *own = (*entry)->factor;
+        if ((own->origin != ORIGIN_FOLDER && own->origin != ORIGIN_INVENTORY) ||
+            !map_add(cx->arena, &seen, map_key_of(cx->arena, own)))
+            continue;
+        Factors rows = own->id ? index_find(cx->arena, &ledger->library->builtin, own->id) : (Factors){0};
+        rows = rows.count || !phrase_given(own->name)
+                   ? rows
+                   : index_find(cx->arena, &ledger->library->builtin, own->name.in[LANG_ZH]);
+        bool known = !rows.count;
+        EACH(const Factor *const, row, rows)
+            known = known || agree((*row)->value->value, own->value->value);
+        if (!known)
+            REMARK(cx, check, PROOF_PASSED, "own-factor-differs", own->name, quantity_phrase(cx->arena, own->value),
+                   quantity_phrase(cx->arena, rows.items[0]->value));
+    }
+}
+
 Check figures_check(const Context *cx, const Dossier *dossier, const Assessment **study)
 {
     Check check = {0};
@@ -125,10 +159,12 @@ Check figures_check(const Context *cx, const Dossier *dossier, const Assessment 
     if (*study) {
         Tally tally = {cx, &check, 0};
         compare_results(&tally, dossier, *study);
+        compare_names(cx, &check, dossier, (*study)->ledger);
         if (!tally.differences)
             REMARK(cx, &check, PROOF_PASSED, "figures-agree",
                    plain(decimal_short(cx->arena, (*study)->ledger->total, 10)),
                    plain(text_format(cx->arena, "%zu", (*study)->ledger->entries.count)));
+        name_stand_ins(cx, &check, (*study)->ledger);
         differs = compare_library(cx, &check, dossier, (*study)->ledger,
                                   corrections.count ? PROOF_PASSED : PROOF_FAILED) ||
                   tally.differences;

@@ -50,9 +50,13 @@ static void check_printed(const Context *cx, Check *check, Reader *file, const j
         REMARK(cx, check, PROOF_PASSED, "figures-printed", plain(total));
 }
 
-/* Pages that come out the same pass, whatever the manifest says. It only decides what a difference means. */
-static void check_remade(const Context *cx, Check *check, Reader *file, const Dossier *dossier,
-                         const char *font_folder)
+typedef struct {
+    bool made, same;
+    bool other_press; /* the fonts or the libraries here are not those that the manifest records */
+    Phrase fault;
+} Attempt;
+
+static Attempt attempt(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder)
 {
     Context own = {.arena = cx->arena};
     const json_t *press = NULL;
@@ -60,19 +64,34 @@ static void check_remade(const Context *cx, Check *check, Reader *file, const Do
     Reader *remade = remake_pdf(&own, dossier, font_folder, &press, &pdf) ? reader_open(cx->arena, pdf) : NULL;
     Leeway leeway = {.but_attachments = true};
     for (SignerRole role = 0; role < SIGNER_COUNT; role++)
-        leeway.signing[role] = !qpdf_oh_is_null(file->pdf, reader_get(file, reader_field(file, role), "/V"));
-    if (remade && likeness_holds(remade, file, leeway))
+        leeway.signing[role] = reader_signed(file, role);
+    return (Attempt){.made = remade != NULL,
+                     .same = remade && likeness_holds(remade, file, leeway),
+                     .other_press = press ? !json_equal(press, json_object_get(dossier->manifest, "press"))
+                                          : font_folder != NULL,
+                     .fault = own.diagnostics.count ? own.diagnostics.items[own.diagnostics.count - 1].message.text
+                                                    : plain(NULL)};
+}
+
+/* Pages that come out the same pass, whatever the manifest says. It only decides what a difference means. The
+ * user's fonts are tried second, so that giving them never weakens the check of a report that did not use them. */
+static void check_remade(const Context *cx, Check *check, Reader *file, const Dossier *dossier,
+                         const char *font_folder)
+{
+    Attempt tried = attempt(cx, file, dossier, NULL);
+    if (!tried.same && tried.other_press && font_folder)
+        tried = attempt(cx, file, dossier, font_folder);
+    if (tried.same)
         check_note(cx, check, PROOF_PASSED, "pages-agree");
     else if (dossier_number(dossier, "layout") != LAYOUT_REVISION ||
              dossier_number(dossier, "method") != METHOD_REVISION)
         REMARK(cx, check, PROOF_NOT_CHECKED, "other-layout", plain(dossier_text(dossier, "program")));
-    else if (press && !json_equal(press, json_object_get(dossier->manifest, "press")))
+    else if (tried.other_press)
         check_note(cx, check, PROOF_NOT_CHECKED, "other-fonts");
-    else if (remade)
+    else if (tried.made)
         check_note(cx, check, PROOF_FAILED, "pages-differ");
     else
-        REMARK(cx, check, PROOF_FAILED, "pages-not-made",
-               own.diagnostics.count ? own.diagnostics.items[own.diagnostics.count - 1].message.text : plain(NULL));
+        REMARK(cx, check, PROOF_FAILED, "pages-not-made", tried.fault);
 }
 
 Check pages_check(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder)

@@ -121,7 +121,7 @@ bool remake_pdf(Context *cx, const Dossier *dossier, const char *font_folder, co
     Edition edition = {.kind = DOCUMENT_REPORT,
                        .lang = dossier_lang(dossier),
                        .house = house_of(cx, style_of(cx, dossier), catalogue),
-                       .pictures = {.product = picture(cx, dossier, "product")},
+                       .pictures = {.product = picture(cx, dossier, "picture")},
                        .sampling = {(size_t)samples, (uint32_t)dossier_number(dossier, "seed")},
                        .program = dossier_text(dossier, "program")};
     edition.pictures.logo = picture(cx, dossier, "logo");

@@ -110,7 +110,7 @@ static void refuses_what_is_no_inventory(void **state)
 {
     static const char *const CASES[][2] = {
         {"", "not an XML file"},
-        {"%PDF-1.7", "not an XML file"},
+        {"%PDF-1.7", "not an inventory"},
         {"<html/>", "not <inventory>"},
         {"<inventory version='2' standard='fan'/>", "version 2"},
         {"<inventory version='1' standard='kettle'/>", "microwave, fan, compressor"},

@@ -47,7 +47,7 @@ static void other_programs_accept_all_four_signatures(void **state)
 
 static void keys_come_from_pem_and_pkcs12(void **state)
 {
-    write_scratch("password", "s3cret 口令\r\n");
+    write_scratch("password", "\uFEFFs3cret 口令\r\n");
     succeed(
         "cd $T && cat rsa.pem rsa.key >both.pem && export P='s3cret 口令' && openssl pkey -in ec.key -aes256 -passout env:P -out locked.key && "
         "for kind in '' -legacy; do openssl pkcs12 -export $kind -inkey rsa.key -in rsa.pem -certfile authority.pem -passout env:P -out key$kind.pfx; done");
@@ -60,6 +60,17 @@ static void keys_come_from_pem_and_pkcs12(void **state)
     expect_holds(wrong.err, "cannot be read");
     expect_lacks(wrong.err, "wr0ng");
     expect_holds(shell(SIGN "--key locked.key --cert ec.pem").err, "needs a password");
+}
+
+static void the_chain_comes_from_all_that_is_given(void **state)
+{
+    succeed(
+        "cd $T && new='openssl req -x509 -nodes -newkey rsa:2048' && $new -subj /CN=middle -CA authority.pem -CAkey authority.key -keyout middle.key -out middle.pem && "
+        "$new -subj /CN=leaf -CA middle.pem -CAkey middle.key -keyout leaf.key -out leaf.pem && cat leaf.key leaf.pem >with-leaf && cat leaf.key middle.pem >with-middle");
+    static const char *const KEYS[] = {"with-leaf --cert middle.pem", "with-middle --cert leaf.pem",
+                                       "leaf.key --cert leaf.pem --cert middle.pem"};
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
+        succeed(SIGN "--key %s && $CFPRESS verify out.pdf " TRUST " && rm out.pdf", KEYS[i]);
 }
 
 static void keys_come_from_a_token(void **state)
@@ -84,12 +95,14 @@ static void keys_come_from_a_token(void **state)
 static void refusals_write_nothing(void **state)
 {
     certify("server", "a server", "-newkey rsa:2048 -addext extendedKeyUsage=serverAuth");
-    succeed("cd $T && openssl x509 -in rsa.pem -CA authority.pem -CAkey authority.key -days -1 -out old.pem && "
+    succeed("cd $T && openssl x509 -new -key rsa.key -subj /CN=old -days -1 -out old.pem && "
             "$CFPRESS sign plain.pdf -o once.pdf --role review --key rsa.key --cert rsa.pem");
     succeed("$CFPRESS declare examples/fan.xml -o $T/declaration.pdf");
-    write_scratch("draft.xml",
-                  inventory("fan", "", "",
-                            "<raw-materials><material name='a' amount='1 kg' factor='玻璃'/></raw-materials>"));
+    write_scratch(
+        "draft.xml",
+        inventory("fan", "", "",
+                  "<raw-materials><material name='a' amount='1 kg' factor='玻璃'/></raw-materials>"
+                  "<exclusions><excluded name='x' stage='raw-materials' estimate='9 kgCO2e'/></exclusions>"));
     assert_int_equal(shell("$CFPRESS report $T/draft.xml").status, 1);
     static const char *const CASES[][2] = {
         {"draft.pdf --key rsa.key --cert rsa.pem", "a draft cannot be signed"},
@@ -186,6 +199,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(other_programs_accept_all_four_signatures),
         cmocka_unit_test(keys_come_from_pem_and_pkcs12),
+        cmocka_unit_test(the_chain_comes_from_all_that_is_given),
         cmocka_unit_test(keys_come_from_a_token),
         cmocka_unit_test(refusals_write_nothing),
         cmocka_unit_test(a_timestamp_outlives_the_certificate),

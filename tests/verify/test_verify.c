@@ -131,8 +131,9 @@ static void a_later_signature_does_not_cover_a_change(void **state)
     succeed("cd $T && $CFPRESS sign plain.pdf -o one.pdf --role prepare --key ec.key --cert ec.pem");
     append_update("one.pdf", "bad.pdf", a_page, stream("0 0 500 500 re f"));
     Context *cx = fresh();
-    const Signing signing = {SIGNER_SEAL, signer_load(cx, &(KeySource){scratch("ec.key"), scratch("ec.pem")}),
-                             fonts()};
+    const Signing signing = {
+        SIGNER_SEAL,
+        signer_load(cx, &(KeySource){scratch("ec.key"), text_split(cx->arena, scratch("ec.pem"), '\n')}), fonts()};
     Bytes covered;
     assert_true(update_sign(cx, reader_open(cx->arena, read_bytes("bad.pdf")), &signing, &covered));
     write_bytes("bad.pdf", covered);
@@ -181,6 +182,13 @@ static void pages_and_data_must_agree(void **state)
     expect_holds(shell("cd $T && $CFPRESS sign forged.pdf -o no.pdf --role seal --key ec.key --cert ec.pem").err,
                  "1110.78");
 
+    succeed("mkdir $T/faces && cp $(find /usr/share/fonts -name DejaVuSerif.ttf | head -1) $T/faces/serif.ttf");
+    expect_holds(verdicts("forged.pdf --allow-unsigned --fonts faces", 1), "pages-differ");
+    expect_holds(shell("$CFPRESS compare $T/forged.pdf examples/microwave.xml").err, "and differ");
+    succeed("$CFPRESS report -q " VESSEL " --fonts $T/faces -o $T/faced.pdf");
+    expect_holds(verdicts("faced.pdf --allow-unsigned --fonts faces", 0), "pages-agree");
+    expect_holds(verdicts("faced.pdf --allow-unsigned", 0), "other-fonts");
+
     /* Claiming another layout or other fonts stops only the first of the two checks. */
     forge(better, edited(dossier_of(real), DOSSIER_MANIFEST, "\"layout\": ", "\"layout\": 9"));
     expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "other-layout figures-not-printed");
@@ -188,6 +196,8 @@ static void pages_and_data_must_agree(void **state)
     expect_holds(verdicts("forged.pdf --allow-unsigned", 0),
                  "passed not_checked | unsigned figures-agree other-fonts figures-printed");
 
+    forge(real, edited(dossier_of(real), DOSSIER_MANIFEST, "MG-23A", "MG-99"));
+    expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "name-differs");
     forge(real, edited(dossier_of(real), DOSSIER_RESULT, "\"total\": 1110.", "\"total\": 900."));
     expect_holds(verdicts("forged.pdf --allow-unsigned", 1), "failed failed | unsigned figure-differs");
     expect_holds(shell("$CFPRESS compare $T/forged.pdf examples/microwave.xml").err, "result.json gives 900.");
@@ -230,6 +240,28 @@ static void a_changed_library_row_is_named_with_any_correction(void **state)
     expect_lacks(remarks_on(cx, dossier_of(assessed(xml))), "correction");
 }
 
+static void an_own_factor_under_an_official_name_is_named(void **state)
+{
+    const char *body =
+        "<factors><factor id='grid-footprint-national-2024' value='%s kgCO2e/kWh'/></factors>"
+        "<manufacturing><electricity amount='1 kWh' factor='grid-footprint-national-2024'/></manufacturing>";
+    expect_holds(remarks_on(fresh(), dossier_of(assessed(inventory("fan", "", "", format(body, "0.3777"))))),
+                 "is 0.3777 kgCO₂e/kWh where the library has 0.5777");
+    expect_lacks(remarks_on(fresh(), dossier_of(assessed(inventory("fan", "", "", format(body, "0.5777"))))),
+                 "Beware");
+}
+
+static void a_signed_file_is_not_replaced_by_mistake(void **state)
+{
+    expect_holds(shell("cp $T/signed.pdf $T/kept.pdf && $CFPRESS report " VESSEL " -o $T/kept.pdf").err,
+                 "is signed");
+    succeed("cmp $T/signed.pdf $T/kept.pdf && $CFPRESS report " VESSEL
+            " -o $T/kept.pdf --force && cmp $T/plain.pdf $T/kept.pdf");
+    expect_holds(shell("cd $T && $CFPRESS sign plain.pdf -o ec.key --role seal --key ec.key --cert ec.pem").err,
+                 "is no PDF");
+    expect_holds(shell("$CFPRESS calc $T/plain.pdf").err, "not an inventory");
+}
+
 static void every_example_verifies(void **state)
 {
     succeed(
@@ -255,11 +287,10 @@ static void a_report_carries_all_that_made_it_and_no_more(void **state)
         inventory(
             "fan", "image='photo.png'", "",
             "<raw-materials><material name='a' amount='1 kg' factor='mine'/></raw-materials><scenarios><scenario name='s'><set target='a' attribute='factor' value='later'/></scenario></scenarios>"));
-    shell(
-        "cd $T && $CFPRESS report own.xml --templates style --factors own; $CFPRESS extract own.pdf -o data; cmp own.xml data/inventory.xml && rm -r own style photo.png");
-    assert_false(file_exists(scratch("style")));
+    succeed(
+        "cd $T && $CFPRESS report own.xml --templates style --factors own && $CFPRESS extract own.pdf -o data && cmp own.xml data/inventory.xml && rm -r own style photo.png");
     expect_holds(verdicts("own.pdf --allow-unsigned", 0),
-                 "passed passed | unsigned figures-agree draft pages-agree figures-printed custom-templates");
+                 "passed passed | unsigned figures-agree pages-agree figures-printed custom-templates");
     expect_holds(succeed("$CFPRESS verify --allow-unsigned $T/own.pdf"),
                  "anything: settings.txt, 标志.png, catalogue/mine.txt, zh/parts/limitations.md.");
     expect_lacks(read_text(scratch("data/factors.json")), "\"licensed\"");
@@ -314,6 +345,8 @@ int main(void)
         cmocka_unit_test(a_later_signature_does_not_cover_a_change),
         cmocka_unit_test(pages_and_data_must_agree),
         cmocka_unit_test(a_changed_library_row_is_named_with_any_correction),
+        cmocka_unit_test(an_own_factor_under_an_official_name_is_named),
+        cmocka_unit_test(a_signed_file_is_not_replaced_by_mistake),
         cmocka_unit_test(every_example_verifies),
         cmocka_unit_test(a_report_carries_all_that_made_it_and_no_more),
         cmocka_unit_test(extract_stays_in_its_folder),
