@@ -11,7 +11,7 @@ JOBS ?= $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto \
-           lcms2 libqpdf libcurl zlib
+           lcms2 libqpdf libcurl zlib sqlite3
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
@@ -31,7 +31,7 @@ TEST_SOURCES := $(sort $(wildcard tests/*/*.c))
 SUPPORT := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard tests/support/*.c))
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
 BENCH_SOURCES := $(wildcard bench/*.c)
-C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h tests/*/*.h)
+C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h bench/*.h tests/*/*.h)
 SCRIPTS := .ci/run $(wildcard .build/*.sh)
 
 .PHONY: all packages demo test run-tests bench sanitize lint format clean FORCE
@@ -89,14 +89,16 @@ run-tests: $(PROGRAM) $(TESTS)
 	@failed=; for test in $(TESTS); do CFPRESS=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; done; \
 	if [ -n "$$failed" ]; then echo "Failed:$$failed"; exit 1; fi
 
-$(OUT)/bench/%: bench/%.c $(CORE)
+$(OUT)/bench/%: bench/%.c bench/timing.c $(CORE)
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 bench:
 	@.build/packages.sh install build
-	@$(SUBMAKE) all $(OUT)/bench/sampling
+	@$(SUBMAKE) all $(OUT)/bench/sampling $(OUT)/bench/archive
 	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/microwave.pdf
+	@rm -rf $(OUT)/bench/archives
+	@$(OUT)/bench/archive $(PROGRAM) $(OUT)/bench/archives
 
 sanitize:
 	@.build/packages.sh install test

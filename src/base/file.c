@@ -1,5 +1,6 @@
 #include "base/file.h"
 
+#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -203,4 +204,17 @@ const char *path_with_ending(Arena *arena, const char *path, const char *ending)
     const char *name = path_name(path), *dot = strrchr(name, '.');
     const size_t size = dot && dot != name ? (size_t)(dot - path) : strlen(path);
     return text_format(arena, "%s%s", text_copy(arena, path, size), ending);
+}
+
+const char *path_safe_name(Arena *arena, const char *text)
+{
+    enum { MOST_BYTES = 120 };
+    Buffer out = {.arena = arena};
+    while (*text && out.size < MOST_BYTES) {
+        const uint32_t c = text_next(&text);
+        const bool hanzi = c >= 0x3400 && c < 0xA000;
+        buffer_add_code_point(
+            &out, hanzi || (c < 0x80 && (isalnum((int)c) || (out.size && (c == '.' || c == '-')))) ? c : '_');
+    }
+    return out.size ? buffer_text(&out) : "_";
 }

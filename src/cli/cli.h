@@ -2,6 +2,7 @@
 #pragma once
 
 #include "report/compose.h"
+#include "verify/signatures.h"
 
 #include <jansson.h>
 #include <stdio.h>
@@ -12,11 +13,12 @@ typedef struct {
     Strings operands, factor_folders, trust, certificates;
     const char *output, *templates, *fonts;
     const char *key, *role, *image, *tsa, *password_file;
-    Date at;
+    const char *db, *reason, *head, *kind, *producer, *model, *standard, *status;
+    Date at, from, to;
     Lang message_lang, document_lang;
     Sampling sampling;
-    size_t workers;
-    bool detached, allow_unsigned, track, json, csv, markdown, quiet, force, help, version;
+    size_t workers, revision;
+    bool lang_given, supersede, detached, allow_unsigned, track, json, csv, markdown, quiet, force, help, version;
 } Options;
 
 /* One run of the program. */
@@ -68,6 +70,10 @@ const Assessment *session_assess(const Session *session, Context *cx, const char
                                  const Inventory **inventory);
 /* False, after an error, for a file that cannot be read or is no PDF. */
 bool session_read_pdf(Context *cx, const char *path, Bytes *bytes);
+/* Whether the path names one of our PDFs with a signature. */
+bool session_is_signed(const Context *cx, const char *path);
+/* What --trust and --at ask for. Its store is NULL after an error. */
+Trust session_trust(Session *session);
 /* The language, date, house style and fonts that the options ask for. False after an error. */
 bool session_edition(Session *session, Edition *edition);
 /* Calls `job` for each index below `count`, in as many processes as -j allows. Returns the worst status. */

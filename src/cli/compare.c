@@ -1,5 +1,5 @@
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/archive.h"
 #include "report/compose.h"
 #include "report/result.h"
 #include "standards/standards.h"
@@ -41,22 +41,62 @@ static const Assessment *study_in(const Session *session, Context *cx, const cha
                : session_study(session, cx, inventory_parse(cx, path, bytes, standards_dialects()));
 }
 
+/* One file's errors do not stop the next. Returns whether it could be used. */
+static bool take_study(Session *session, Context *own, const Assessment *study, Studies *studies)
+{
+    print_diagnostics(session, own);
+    if (study)
+        PUSH(own->arena, *studies, study);
+    return study != NULL;
+}
+
+/* The reports of exactly this model that still stand, one for each number. */
+static bool take_archived(Session *session, Studies *studies)
+{
+    Context *cx = &session->cx;
+    Filter filter = archive_filter(session, NULL);
+    filter.kind = "report";
+    filter.status = "stands";
+    Store *store = archive_open(session, cx, STORE_READ);
+    const Records found = store ? archive_find(store, cx->arena, &filter) : (Records){0};
+    Map numbers = {0};
+    bool good = true;
+    EACH(const Record, one, found) {
+        const char *number = one->values[FIELD_NUMBER];
+        if (!text_equal(text_lower(cx->arena, text_key(cx->arena, one->values[FIELD_MODEL])),
+                        text_lower(cx->arena, text_key(cx->arena, filter.model))) ||
+            !map_add(cx->arena, &numbers, number))
+            continue;
+        Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+        Bytes bytes;
+        good = take_study(session, &own,
+                          archive_bytes(&own, store, one, &bytes) ? study_in_report(session, &own, number, bytes)
+                                                                  : NULL,
+                          studies) &&
+               good;
+    }
+    if (!cx->errors && numbers.count + session->options.operands.count < 2)
+        FAIL(cx, (Place){0}, "model-too-few", plain(filter.model));
+    return good && !cx->errors;
+}
+
 Status command_compare(Session *session)
 {
     Context *cx = &session->cx;
     const Options *options = &session->options;
-    if (!session_open(session))
+    if (!options->model && (options->db || options->producer))
+        FAIL(cx, (Place){0}, "option-needed", plain("--model"), word_in(cx, "usage", "compare"));
+    else if (!options->model && options->operands.count < 2)
+        FAIL(cx, (Place){0}, "operand-missing", plain("compare"), word_in(cx, "usage", "compare"));
+    if (cx->errors || !session_open(session))
         return STATUS_BAD_INPUT;
     Studies studies = {0};
+    bool good = !options->model || take_archived(session, &studies);
     EACH(const char *, path, options->operands) {
-        Context own = {.arena = cx->arena,
-                       .catalogue = cx->catalogue}; /* so that one file's errors do not stop the next */
-        const Assessment *study = study_in(session, &own, *path);
-        print_diagnostics(session, &own);
-        if (study)
-            PUSH(cx->arena, studies, study);
+        Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+        good = take_study(session, &own, study_in(session, &own, *path), &studies) && good;
     }
-    if (studies.count < options->operands.count)
+    if (!good)
         return STATUS_BAD_INPUT;
 
     const Comparison *comparison = comparison_make(cx, studies, options->track);

@@ -2,21 +2,11 @@
 #include "cli/cli.h"
 #include "sign/reader.h"
 
-#include <ctype.h>
 #include <sys/stat.h>
 
-/* A name in the folder itself that is neither hidden, nor an option, nor one that is taken. */
-static const char *safe_name(Arena *arena, const char *name, Map *taken)
+static const char *free_name(Arena *arena, const char *name, Map *taken)
 {
-    enum { MOST_BYTES = 120 };
-    Buffer out = {.arena = arena};
-    while (*name && out.size < MOST_BYTES) {
-        const uint32_t c = text_next(&name);
-        const bool hanzi = c >= 0x3400 && c < 0xA000;
-        buffer_add_code_point(
-            &out, hanzi || (c < 0x80 && (isalnum((int)c) || (out.size && (c == '.' || c == '-')))) ? c : '_');
-    }
-    const char *safe = out.size ? buffer_text(&out) : "_", *unique = safe;
+    const char *safe = path_safe_name(arena, name), *unique = safe;
     for (size_t i = 2; !map_add(arena, taken, text_lower(arena, unique)); i++)
         unique = text_format(arena, "%zu-%s", i, safe);
     return unique;
@@ -51,7 +41,7 @@ Status command_extract(Session *session)
     }
     Map taken = {0};
     EACH(Member, member, files) {
-        member->name = path_join(cx->arena, options->output, safe_name(cx->arena, member->name, &taken));
+        member->name = path_join(cx->arena, options->output, free_name(cx->arena, member->name, &taken));
         check_target(cx, member->name, member->bytes, options->force && !file_same(member->name, path));
     }
     if (cx->errors || !file_make_folder(cx, options->output))

@@ -19,7 +19,7 @@ Status guard_run(Session *session, Status (*command)(Session *))
     const pid_t child = fork();
     if (child <= 0) { /* with no process to spare, the limits still hold */
         limit(RLIMIT_CORE, 0);
-        limit(RLIMIT_CPU, 120);
+        limit(RLIMIT_CPU, 120 * (session->options.operands.count ? session->options.operands.count : 1));
 #ifndef __SANITIZE_ADDRESS__
         limit(RLIMIT_AS, (rlim_t)3 << 30);
 #endif

@@ -1,6 +1,6 @@
 #include "base/suggest.h"
 #include "base/version.h"
-#include "cli/cli.h"
+#include "cli/archive.h"
 
 #include <signal.h>
 
@@ -11,10 +11,18 @@ static const Command COMMANDS[] = {
     {"calc", "json csv templates factors quiet", 1, 1, command_calc, false},
     {"check", "json templates factors quiet", 1, SIZE_MAX, command_check, false},
     {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},
-    {"compare", "track json output templates factors fonts", 2, SIZE_MAX, command_compare, true},
+    {"compare", "track json output db model producer templates factors fonts", 0, SIZE_MAX, command_compare, true},
     {"sign", "output key cert role image tsa password-file fonts quiet", 1, 1, command_sign, true},
-    {"verify", "trust at allow-unsigned json fonts", 1, 1, command_verify, true},
+    {"verify", "trust at allow-unsigned db json fonts", 1, 1, command_verify, true},
     {"extract", "output force quiet", 1, 1, command_extract, true},
+    {"archive add", "db supersede reason trust at fonts quiet", 1, SIZE_MAX, command_archive_add, true},
+    {"archive list", "db producer model standard kind from to status json csv", 0, 1, command_archive_list, false},
+    {"archive show", "db json", 1, 1, command_archive_show, false},
+    {"archive get", "db output kind revision force", 1, 1, command_archive_get, false},
+    {"archive withdraw", "db reason kind", 1, 1, command_archive_withdraw, false},
+    {"archive verify", "db head json", 0, 0, command_archive_verify, false},
+    {"archive export", "db output", 0, 0, command_archive_export, false},
+    {"archive backup", "db output", 0, 0, command_archive_backup, false},
     {"factors", "json factors", 0, SIZE_MAX, command_factors, false},
     {"templates", "output force", 0, 0, command_templates, false},
     {"schema", "output", 0, 0, command_schema, false},
@@ -40,7 +48,7 @@ static void print_help(Session *session, const Command *command, FILE *stream)
     if (!command) {
         fprintf(stream, "%s\n\n", word(cx, "help.usage").in[lang]);
         for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
-            fprintf(stream, "  %-10s %s\n", COMMANDS[i].name, word_in(cx, "about", COMMANDS[i].name).in[lang]);
+            fprintf(stream, "  %-17s %s\n", COMMANDS[i].name, word_in(cx, "about", COMMANDS[i].name).in[lang]);
         fprintf(stream, "\n%s\n%s\n", word(cx, "help.more").in[lang], word(cx, "help.status").in[lang]);
         return;
     }
@@ -79,6 +87,12 @@ static Status run(Session *session, int argc, char **argv)
         options->help = true;
         options->operands.items++;
         options->operands.count--;
+    }
+    if (options->operands.count &&
+        text_equal(options->operands.items[0], "archive")) { /* its commands have two words */
+        options->operands.items++;
+        if (--options->operands.count)
+            options->operands.items[0] = text_format(cx->arena, "archive %s", options->operands.items[0]);
     }
     const Command *command = options->operands.count ? find_command(cx, options->operands.items[0]) : NULL;
     if (cx->errors)

@@ -28,6 +28,18 @@ enum {
     TRUST,
     AT,
     ALLOW_UNSIGNED,
+    DB,
+    REASON,
+    HEAD,
+    KIND,
+    PRODUCER,
+    MODEL,
+    STANDARD,
+    STATUS,
+    FROM,
+    TO,
+    REVISION,
+    SUPERSEDE,
     VERSION
 };
 
@@ -54,6 +66,18 @@ static const struct option OPTIONS[] = {
     {"trust", required_argument, NULL, TRUST},
     {"at", required_argument, NULL, AT},
     {"allow-unsigned", no_argument, NULL, ALLOW_UNSIGNED},
+    {"db", required_argument, NULL, DB},
+    {"reason", required_argument, NULL, REASON},
+    {"head", required_argument, NULL, HEAD},
+    {"kind", required_argument, NULL, KIND},
+    {"producer", required_argument, NULL, PRODUCER},
+    {"model", required_argument, NULL, MODEL},
+    {"standard", required_argument, NULL, STANDARD},
+    {"status", required_argument, NULL, STATUS},
+    {"from", required_argument, NULL, FROM},
+    {"to", required_argument, NULL, TO},
+    {"revision", required_argument, NULL, REVISION},
+    {"supersede", no_argument, NULL, SUPERSEDE},
     {"jobs", required_argument, NULL, 'j'},
     {"quiet", no_argument, NULL, 'q'},
     {"help", no_argument, NULL, 'h'},
@@ -78,6 +102,7 @@ static void set_lang(Context *cx, Options *options, const char *code)
     for (Lang lang = 0; lang < LANG_COUNT; lang++)
         if (text_equal(code, lang_code(lang))) {
             options->message_lang = options->document_lang = lang;
+            options->lang_given = true;
             return;
         }
     FAIL(cx, (Place){0}, "choice-unknown", plain("--lang"), plain(code), plain("zh, en"));
@@ -90,6 +115,12 @@ static size_t whole_number(Context *cx, const char *name, size_t least, size_t m
         FAIL(cx, (Place){0}, "setting-range", plain(name), plain(optarg),
              plain(text_format(cx->arena, "%zu–%zu", least, most)));
     return number;
+}
+
+static void set_date(Context *cx, Date *date)
+{
+    if (!date_parse(cx->arena, optarg, date))
+        FAIL(cx, (Place){0}, "option-not-date", plain(optarg));
 }
 
 static void take(Context *cx, Options *options, int code, const char *argument)
@@ -116,10 +147,19 @@ static void take(Context *cx, Options *options, int code, const char *argument)
     case TSA: options->tsa = optarg; break;
     case PASSWORD_FILE: options->password_file = optarg; break;
     case TRUST: PUSH(cx->arena, options->trust, optarg); break;
-    case AT:
-        if (!date_parse(cx->arena, optarg, &options->at))
-            FAIL(cx, (Place){0}, "option-not-date", plain(optarg));
-        break;
+    case AT: set_date(cx, &options->at); break;
+    case FROM: set_date(cx, &options->from); break;
+    case TO: set_date(cx, &options->to); break;
+    case DB: options->db = optarg; break;
+    case REASON: options->reason = optarg; break;
+    case HEAD: options->head = optarg; break;
+    case KIND: options->kind = optarg; break;
+    case PRODUCER: options->producer = optarg; break;
+    case MODEL: options->model = optarg; break;
+    case STANDARD: options->standard = optarg; break;
+    case STATUS: options->status = optarg; break;
+    case REVISION: options->revision = whole_number(cx, "--revision", 1, 1000000); break;
+    case SUPERSEDE: options->supersede = true; break;
     case ALLOW_UNSIGNED: options->allow_unsigned = true; break;
     case 'j': options->workers = whole_number(cx, "-j", 1, 256); break;
     case 'q': options->quiet = true; break;

@@ -2,7 +2,6 @@
 #include "base/file.h"
 #include "cli/cli.h"
 #include "report/compose.h"
-#include "sign/reader.h"
 
 #include <string.h>
 
@@ -22,19 +21,6 @@ static bool is_into_folder(const Options *options)
     return options->output && (several || file_is_folder(options->output) || text_ends(options->output, "/"));
 }
 
-static bool is_signed(const Context *cx, const char *path)
-{
-    Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
-    Bytes bytes;
-    const Reader *file =
-        file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) ? reader_open(own.arena, bytes) : NULL;
-    bool found = false;
-    for (SignerRole role = 0; file && role < SIGNER_COUNT; role++)
-        found = found || reader_signed(file, role);
-    arena_free(own.arena);
-    return found;
-}
-
 /* All names are settled before anything is written, so that no output replaces an input or another output. */
 static bool name_outputs(Session *session, Strings inputs, const Edition *edition, Strings *outputs)
 {
@@ -52,7 +38,7 @@ static bool name_outputs(Session *session, Strings inputs, const Edition *editio
                                                : beside;
         if (file_same(output, *input))
             context_fail(cx, (Place){*input, 0}, "output-is-input");
-        else if (!options->force && is_signed(cx, output))
+        else if (!options->force && session_is_signed(cx, output))
             context_fail(cx, (Place){output, 0}, "output-signed");
         else if (!map_add(cx->arena, &taken, output))
             FAIL(cx, ((Place){*input, 0}), "output-taken", plain(output));

@@ -66,6 +66,26 @@ bool session_read_pdf(Context *cx, const char *path, Bytes *bytes)
     return reader_is_pdf(*bytes);
 }
 
+bool session_is_signed(const Context *cx, const char *path)
+{
+    Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+    Bytes bytes;
+    const Reader *file =
+        file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) ? reader_open(own.arena, bytes) : NULL;
+    bool found = false;
+    for (SignerRole role = 0; file && role < SIGNER_COUNT; role++)
+        found = found || reader_signed(file, role);
+    arena_free(own.arena);
+    return found;
+}
+
+Trust session_trust(Session *session)
+{
+    const Options *options = &session->options;
+    const time_t noon = (date_serial(options->at.year ? options->at : (Date){1970, 1, 1}) * 24 + 12) * 3600;
+    return (Trust){trust_load(&session->cx, options->trust), options->at.year ? noon : time(NULL)};
+}
+
 static bool read_today(Context *cx, Date *today)
 {
     const char *epoch = getenv("SOURCE_DATE_EPOCH");

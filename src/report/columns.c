@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_COLUMNS = 8, GUTTER = 3 };
+enum { MOST_COLUMNS = 12, GUTTER = 3 };
 
 typedef struct {
     size_t width, head, tail; /* of the column, and of its figures before the point and from it on */

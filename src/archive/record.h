@@ -1,0 +1,44 @@
+/* One stored file as the archive lists it. */
+#pragma once
+
+#include "verify/verify.h"
+
+/* Up to FIELD_STATUS they are the columns of `documents`. From FIELD_SHA256 up to there, the file itself gives
+ * them. */
+typedef enum {
+    FIELD_ID,
+    FIELD_REVISION,
+    FIELD_TRUST,
+    FIELD_SHA256,
+    FIELD_NUMBER,
+    FIELD_KIND,
+    FIELD_LANG,
+    FIELD_PRODUCT,
+    FIELD_MODEL,
+    FIELD_PRODUCER,
+    FIELD_STANDARD,
+    FIELD_DATE,
+    FIELD_TOTAL,
+    FIELD_FOOTPRINT,
+    FIELD_UNIT,
+    FIELD_SIGNERS,
+    FIELD_STATUS,
+    FIELD_REASON,
+    FIELD_COUNT,
+} Field;
+
+typedef struct {
+    const char *values[FIELD_COUNT]; /* "" where there is none */
+} Record;
+
+typedef LIST(Record) Records;
+
+const char *field_name(Field field);
+/* The fields that the file gives, and its trust. */
+Record record_of(Arena *arena, Bytes file, const Dossier *dossier, Signatures signers);
+/* Of the texts, each with its length, so that no two lists share a hash. */
+const char *texts_hash(Arena *arena, const char *const *texts, size_t count);
+/* The caller owns the value. */
+json_t *record_json(const Record *record);
+/* As Excel reads it: a byte-order mark, CRLF, and no text that it would run. */
+const char *records_csv(Arena *arena, Records records);

@@ -1,0 +1,12 @@
+/* Changing the register. Nothing is stored until the caller commits. */
+#pragma once
+
+#include "archive/search.h"
+
+typedef enum { ENTERED_NOT, ENTERED_BEFORE, ENTERED_NEW, ENTERED_SIGNATURES, ENTERED_REVISION } Entered;
+
+/* `record` is record_of() the file. `reason` allows it to supersede, and may be NULL. ENTERED_NOT after an error.
+ */
+Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes file, const char *reason);
+/* Marks all that still stands of what the filter finds, and returns how many files that was. */
+size_t archive_withdraw(Store *store, Arena *arena, Filter filter, const char *reason);

@@ -1,0 +1,204 @@
+#include "archive/store.h"
+
+#include "base/file.h"
+
+#include <fcntl.h>
+#include <sqlite3.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#define APPLICATION_ID "1667657842" /* "cfpr" */
+
+enum { WAIT_MILLISECONDS = 60000, PAUSE_MILLISECONDS = 10 };
+
+/* No row is ever changed but the head. A document's status follows from its events. */
+static const char SCHEMA[] =
+    "CREATE TABLE files (id INTEGER PRIMARY KEY, bytes BLOB NOT NULL);"
+    "CREATE TABLE documents (id INTEGER PRIMARY KEY, revision INTEGER, trust TEXT, sha256 TEXT UNIQUE, number TEXT,"
+    " kind TEXT, lang TEXT, product TEXT, model TEXT, producer TEXT, standard TEXT, date TEXT, total TEXT,"
+    " footprint TEXT, unit TEXT, signers TEXT);"
+    "CREATE INDEX documents_by_number ON documents (number);"
+    "CREATE TABLE events (id INTEGER PRIMARY KEY, time TEXT, action TEXT, document INTEGER, reason TEXT,"
+    " record TEXT, hash TEXT);"
+    "CREATE INDEX events_by_document ON events (document);"
+    "CREATE TABLE head (events INTEGER, hash TEXT);"
+    "INSERT INTO head VALUES (0, '');"
+    "PRAGMA application_id = " APPLICATION_ID "; PRAGMA user_version = 1;";
+
+struct Store {
+    Context *cx;
+    const char *path;
+    sqlite3 *db;
+    bool failed;
+};
+
+static bool holds(Store *store, int code)
+{
+    if (code != SQLITE_OK && code != SQLITE_DONE && code != SQLITE_ROW && !store->failed) {
+        FAIL(store->cx, ((Place){store->path, 0}), "archive-failed",
+             plain(text_format(store->cx->arena, "%s", sqlite3_errstr(code))));
+        store->failed = true;
+    }
+    return !store->failed;
+}
+
+static bool run(Store *store, const char *sql)
+{
+    return !store->failed && holds(store, sqlite3_exec(store->db, sql, NULL, NULL, NULL));
+}
+
+static sqlite3_stmt *prepare(Store *store, const char *sql, const char *const *parameters, size_t count)
+{
+    sqlite3_stmt *statement = NULL;
+    if (store->failed || !holds(store, sqlite3_prepare_v2(store->db, sql, -1, &statement, NULL)))
+        return NULL;
+    for (int i = 0; i < (int)count && i < sqlite3_bind_parameter_count(statement); i++)
+        holds(store, sqlite3_bind_text(statement, i + 1, parameters[i], -1, NULL));
+    return statement;
+}
+
+static bool step(Store *store, sqlite3_stmt *statement)
+{
+    const int code = store->failed ? SQLITE_DONE : sqlite3_step(statement);
+    return holds(store, code) && code == SQLITE_ROW;
+}
+
+Rows store_rows(Store *store, Arena *arena, const char *sql, const char *const *parameters, size_t count)
+{
+    Rows rows = {0};
+    sqlite3_stmt *statement = prepare(store, sql, parameters, count);
+    while (step(store, statement)) {
+        Strings row = {0};
+        for (int i = 0; i < sqlite3_column_count(statement); i++) {
+            const unsigned char *text = sqlite3_column_text(statement, i);
+            PUSH(arena, row, text ? text_format(arena, "%s", text) : "");
+        }
+        PUSH(arena, rows, row);
+    }
+    sqlite3_finalize(statement);
+    return rows;
+}
+
+void store_put_file(Store *store, const char *id, Bytes bytes)
+{
+    sqlite3_stmt *statement = prepare(store, "INSERT INTO files VALUES (?, ?)", &id, 1);
+    if (statement && holds(store, sqlite3_bind_blob64(statement, 2, bytes.data, bytes.size, NULL)))
+        step(store, statement);
+    sqlite3_finalize(statement);
+}
+
+Bytes store_file(Store *store, Arena *arena, const char *id)
+{
+    sqlite3_stmt *statement = prepare(store, "SELECT bytes FROM files WHERE id = ?", &id, 1);
+    const char *data = step(store, statement) ? sqlite3_column_blob(statement, 0) : NULL;
+    const size_t size = data ? (size_t)sqlite3_column_bytes(statement, 0) : 0;
+    const Bytes bytes = data ? (Bytes){text_copy(arena, data, size), size} : bytes_of("");
+    sqlite3_finalize(statement);
+    return bytes;
+}
+
+/* fold(text): the form in which names are searched. */
+static void fold(sqlite3_context *call, int count, sqlite3_value **values)
+{
+    (void)count;
+    Arena *arena = arena_new();
+    const char *text = (const char *)sqlite3_value_text(values[0]);
+    sqlite3_result_text(
+        call, sqlite3_mprintf("%s", text_lower(arena, text_key(arena, text_printable(arena, text ? text : "")))),
+        -1, sqlite3_free);
+    arena_free(arena);
+}
+
+/* Returns whether the file is still empty. */
+static bool check_version(Store *store)
+{
+    const Rows rows = QUERY(
+        store, store->cx->arena,
+        "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version",
+        NULL);
+    if (!rows.count)
+        return false;
+    const char *const *found = rows.items[0].items;
+    if (text_equal(found[0], "0") && text_equal(found[2], "0"))
+        return true;
+    const bool ours = text_equal(found[0], APPLICATION_ID);
+    store->failed = !ours || strtol(found[1], NULL, 10) > STORE_VERSION;
+    if (store->failed)
+        FAIL(store->cx, ((Place){store->path, 0}), ours ? "archive-newer" : "archive-foreign", plain(found[1]));
+    return false;
+}
+
+/* With a write-ahead log, readers never hold up a writer. SQLite does not wait for a lock while it turns that on.
+ */
+static void use_log(Store *store)
+{
+    int code = SQLITE_BUSY;
+    for (int waited = 0; code == SQLITE_BUSY && waited < WAIT_MILLISECONDS; waited += PAUSE_MILLISECONDS)
+        if ((code = sqlite3_exec(store->db, "PRAGMA journal_mode = WAL", NULL, NULL, NULL)) == SQLITE_BUSY)
+            sqlite3_sleep(PAUSE_MILLISECONDS);
+    holds(store, code);
+}
+
+static void release(void *db)
+{
+    sqlite3_close(db);
+}
+
+/* A name such as ":memory:" or "file:x" must mean a file. */
+static const char *as_file(Arena *arena, const char *path)
+{
+    return path[0] == '/' ? path : path_join(arena, ".", path);
+}
+
+Store *store_open(Context *cx, const char *path, StoreAccess access)
+{
+    if (access != STORE_CREATE && !file_exists(path)) {
+        context_fail(cx, (Place){path, 0}, "archive-missing");
+        return NULL;
+    }
+    if (access == STORE_CREATE && !file_make_folder(cx, path_folder(cx->arena, path)))
+        return NULL;
+    Store *store = NEW(cx->arena, Store);
+    *store = (Store){.cx = cx, .path = path};
+    holds(store, sqlite3_open_v2(as_file(cx->arena, path), &store->db,
+                                 SQLITE_OPEN_READWRITE | (access == STORE_CREATE ? SQLITE_OPEN_CREATE : 0), NULL));
+    arena_defer(cx->arena, release, store->db);
+    if (store->failed)
+        return NULL;
+    sqlite3_busy_timeout(store->db, WAIT_MILLISECONDS);
+    sqlite3_create_function(store->db, "fold", 1, SQLITE_UTF8, NULL, fold, NULL, NULL);
+    run(store, "PRAGMA trusted_schema = OFF; PRAGMA synchronous = EXTRA");
+    check_version(store); /* before anything is written to a file that is not ours */
+    if (access != STORE_READ && !store->failed)
+        use_log(store);
+    run(store, access == STORE_READ ? "BEGIN" : "BEGIN IMMEDIATE");
+    if (check_version(store))
+        run(store, SCHEMA);
+    return store->failed ? NULL : store;
+}
+
+bool store_commit(Store *store)
+{
+    return run(store, "COMMIT");
+}
+
+bool store_failed(const Store *store)
+{
+    return store->failed;
+}
+
+bool store_backup(Store *store, const char *path)
+{
+    Arena *arena = store->cx->arena;
+    const char *temporary = text_format(arena, "%s.%ld.tmp", as_file(arena, path), (long)getpid());
+    run(store, "COMMIT");
+    store->path = path;
+    QUERY(store, arena, "VACUUM INTO ?", temporary);
+    const int copy = store->failed ? -1 : open(temporary, O_RDONLY);
+    holds(store, copy >= 0 && fsync(copy) == 0 && rename(temporary, path) == 0 ? SQLITE_OK : SQLITE_IOERR);
+    if (copy >= 0)
+        close(copy);
+    unlink(temporary);
+    return !store->failed;
+}

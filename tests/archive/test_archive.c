@@ -1,0 +1,281 @@
+#include "support/signing.h"
+
+#include "archive/audit.h"
+#include "archive/register.h"
+#include "pdf/pdf.h"
+
+#include <signal.h>
+#include <sqlite3.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define ARCHIVE "cd $T && export XDG_DATA_HOME=$T/data && $CFPRESS archive "
+#define VESSEL "CFP-2026-0008"
+
+static int set_up(void **state)
+{
+    succeed(
+        "v=examples/pressure-vessel.xml; $CFPRESS report -q $v -o $T/plain.pdf && $CFPRESS declare -q $v -o $T/short.pdf && cp $T/plain.pdf $T/signed.pdf && "
+        "sed 's/\"190 kWh\"/\"100 kWh\"/' $v >$T/less.xml && sed 's/" VESSEL
+        "/=1+1/; s/\"2025-/\"2026-/g' $T/less.xml >$T/next.xml && "
+        "$CFPRESS report -q $T/less.xml $T/next.xml && $CFPRESS report -q $T/less.xml --lang en && $CFPRESS report -q examples/microwave.xml -o $T/oven.pdf");
+    sign_all("signed.pdf");
+    return 0;
+}
+
+static const char *listed(const char *arguments, const char *key)
+{
+    json_t *rows = json_loads(succeed(ARCHIVE "list --json %s", arguments), 0, NULL);
+    const char *values = "";
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        values = format("%s%s%s", values, i ? " " : "",
+                        json_string_value(json_object_get(json_array_get(rows, i), key)));
+    json_decref(rows);
+    return values;
+}
+
+static void refused(int status, const char *arguments, const char *words)
+{
+    const Outcome outcome = shell(ARCHIVE "%s", arguments);
+    assert_int_equal(outcome.status, status);
+    expect_holds(format("%s%s", outcome.out, outcome.err), words);
+}
+
+static void change(const char *name, const char *sql)
+{
+    sqlite3 *db;
+    assert_true(!sqlite3_open(scratch(name), &db) && !sqlite3_exec(db, sql, NULL, NULL, NULL) &&
+                !sqlite3_close(db));
+}
+
+static const char *standing(const char *name, int status)
+{
+    const Outcome outcome =
+        shell("cd $T && $CFPRESS verify %s --allow-unsigned --db data/cfpress/archive.db " TRUST, name);
+    assert_int_equal(outcome.status, status);
+    return outcome.out;
+}
+
+static void a_number_through_its_life(void **state)
+{
+    refused(2, "list", "no archive");
+    expect_holds(succeed(ARCHIVE "add plain.pdf short.pdf"), "(unsigned)");
+    const char *whole = succeed(ARCHIVE "verify");
+    expect_holds(succeed(ARCHIVE "add plain.pdf"), "already stored");
+    assert_string_equal(succeed(ARCHIVE "verify"), whole);
+    expect_holds(standing("signed.pdf", 1), "does not hold");
+    expect_holds(succeed(ARCHIVE "add signed.pdf"), "with further signatures (signer not trusted)");
+    expect_holds(standing("plain.pdf", 0), "more signatures");
+    expect_holds(listed("--kind report", "signers"), "prepare: 测试签名人; review");
+    refused(2, "get " VESSEL " -o got.pdf", "several");
+    succeed(ARCHIVE "get " VESSEL " --kind report -o got.pdf && cmp got.pdf signed.pdf && rm got.pdf");
+
+    refused(1, "add less.pdf", "already has other bytes");
+    refused(1, "add less-en.pdf", "another standard, model or result");
+    refused(2, "add less.pdf --supersede", "--reason");
+    succeed(ARCHIVE "add less.pdf --supersede --reason \"it's 电表\" && $CFPRESS archive add less-en.pdf");
+    assert_string_equal(listed("", "status"), "superseded superseded stands stands");
+    expect_holds(standing("plain.pdf", 1), "superseded: it's 电表");
+    succeed(ARCHIVE "get " VESSEL " --kind report --lang zh -o got.pdf && cmp got.pdf less.pdf");
+    succeed(ARCHIVE "get " VESSEL " --kind report --lang zh --revision 1 -o got.pdf && cmp got.pdf signed.pdf");
+
+    refused(2, "withdraw " VESSEL, "--reason");
+    succeed(ARCHIVE "withdraw " VESSEL " --reason gone");
+    expect_holds(standing("less.pdf", 1), "withdrawn: gone");
+    expect_holds(succeed(ARCHIVE "show " VESSEL), "signed further");
+    expect_holds(succeed(ARCHIVE "verify --head %.64s", strrchr(whole, ' ') + 1), "5 files and 11 events");
+    succeed(ARCHIVE "export -o all && cmp all/1_" VESSEL
+                    "_report_zh.pdf plain.pdf && test $(ls all | wc -l) = 7 && grep -q gone all/index.json");
+}
+
+static void what_fails_is_not_stored(void **state)
+{
+    succeed(
+        "cd $T && cp signed.pdf longer.pdf && echo x >>longer.pdf && head -c 9000 plain.pdf >cut.pdf && "
+        "sed \"s|</inventory>|<exclusions><excluded name='x' stage='manufacturing' estimate='9 tCO2e'/></exclusions>&|\" less.xml >draft.xml; $CFPRESS report draft.xml; test -s draft.pdf");
+    refused(1, "add --db none.db longer.pdf", "after a signature");
+    refused(1, "add --db none.db cut.pdf", "damaged");
+    refused(1, "add --db none.db draft.pdf", "draft");
+    assert_false(file_exists(scratch("none.db")));
+    change("other.db", "CREATE TABLE t (x)");
+    refused(2, "add --db other.db plain.pdf", "not an archive of cfpress");
+}
+
+static void list_filters_and_tracking_reads_it(void **state)
+{
+    expect_holds(succeed(ARCHIVE "add --db list.db signed.pdf next.pdf oven.pdf " TRUST), "(trusted)");
+    static const char *const CASES[][2] = {
+        {"微波", "CFP-2026-0001"},
+        {"--producer 容器", VESSEL " =1+1"},
+        {"--model mg-23", "CFP-2026-0001"},
+        {"--standard microwave", "CFP-2026-0001"},
+        {"--from 2026/3/19", ""},
+        {"--to 2026-03-18 --model MG", "CFP-2026-0001"},
+        {"--status withdrawn", ""},
+        {"%", ""},
+        {"\"' OR 1 --\"", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        assert_string_equal(listed(format("--db list.db %s", CASES[i][0]), "number"), CASES[i][1]);
+    const char *csv = succeed(ARCHIVE "list --db list.db --csv");
+    assert_true(text_starts(csv, "\uFEFFid,"));
+    expect_holds(csv, ",'=1+1,");
+    expect_holds(succeed(ARCHIVE "list --db list.db"), "1110.78   stands   unsigned");
+    expect_holds(succeed("$CFPRESS compare --track --db $T/list.db --model C-2/1.0 --json"),
+                 "\"comparable\": true");
+}
+
+static void damage_is_found_and_named(void **state)
+{
+    succeed(ARCHIVE "add --db good.db plain.pdf oven.pdf && $CFPRESS archive withdraw --db good.db " VESSEL
+                    " --reason r");
+    static const char *const CASES[][2] = {
+        {"UPDATE files SET bytes = (SELECT bytes FROM files WHERE id = 1) WHERE id = 2",
+         "CFP-2026-0001 (file 2): the stored bytes are changed"},
+        {"UPDATE documents SET total = '900' WHERE id = 2", "CFP-2026-0001 (file 2): its indexed total"},
+        {"UPDATE documents SET trust = 'trusted'", "not one that the chain records"},
+        {"DELETE FROM events WHERE id = 2", "missing after event 1"},
+        {"DELETE FROM events WHERE id = 3", "missing after event 2"},
+        {"UPDATE events SET reason = 'other' WHERE id = 3", "Event 3 has been changed"},
+        {"DELETE FROM documents WHERE id = 2", "no longer in the index"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        succeed("rm -f $T/bad.db; " ARCHIVE "backup --db good.db -o bad.db && $CFPRESS archive verify --db bad.db");
+        change("bad.db", CASES[i][0]);
+        refused(1, "verify --db bad.db", CASES[i][1]);
+        if (!i)
+            refused(1, "get --db bad.db CFP-2026-0001 -o x.pdf", "changed or lost");
+    }
+    /* A chain that is cut back with care is sound in itself. Only the kept head tells. */
+    const char *head = strrchr(succeed(ARCHIVE "verify --db good.db"), ' ') + 1;
+    change(
+        "good.db",
+        "DELETE FROM events WHERE id = 3; UPDATE head SET events = 2, hash = (SELECT hash FROM events WHERE id = 2)");
+    succeed(ARCHIVE "verify --db good.db");
+    refused(1, format("verify --db good.db --head %.64s", head), "not in the chain");
+    change("good.db", "PRAGMA user_version = 999");
+    refused(2, "list --db good.db", "version 999, from a later cfpress");
+}
+
+/* What `archive add` does once it has checked a file. Each file has a number of its own, and `pdf` for weight. */
+static bool add_numbered(const char *db, Bytes pdf, int number)
+{
+    Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
+    Bundle files = {0};
+    PUSH(cx.arena, files, (Member){DOSSIER_MANIFEST, bytes_of(format("{\"number\": \"%d\"}", number))});
+    Document document = {.size = {595, 842}};
+    PUSH(cx.arena, document.pages, (Marks){0});
+    const Dossier dossier = dossier_open(cx.arena, "", files);
+    PUSH(cx.arena, files, (Member){"weight", pdf});
+    pdf_write(&cx, &document, &(PdfInfo){.language = "en", .date = {2026, 1, 1}, .attachments = files}, &pdf);
+    Store *store = store_open(&cx, scratch(db), STORE_CREATE);
+    const bool added = store &&
+                       archive_add(&cx, store, (Place){0}, record_of(cx.arena, pdf, &dossier, (Signatures){0}), pdf,
+                                   NULL) == ENTERED_NEW &&
+                       store_commit(store);
+    arena_free(cx.arena);
+    return added;
+}
+
+static size_t whole_count(const char *db, const char *number)
+{
+    Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
+    Store *store = store_open(&cx, scratch(db), STORE_READ);
+    EXPECT(store && (number || !archive_audit(&cx, store, NULL).damage.count), "%s is damaged: %s", db, said(&cx));
+    const size_t count = archive_find(store, cx.arena, &(Filter){.number = number}).count;
+    EXPECT(!cx.errors, "%s", said(&cx));
+    arena_free(cx.arena);
+    return count;
+}
+
+/* Each writer is killed at a random moment after it has had one file acknowledged. */
+static void a_kill_loses_nothing_that_was_acknowledged(void **state)
+{
+    const Bytes pdf = read_bytes("short.pdf");
+    uint64_t seed = 7;
+    size_t acknowledged = 0;
+    for (int round = 0; round < 100; round++) {
+        int ends[2], number = round * 1000;
+        assert_int_equal(pipe(ends), 0);
+        const pid_t writer = fork();
+        if (!writer) {
+            while (add_numbered("killed.db", pdf, ++number) && write(ends[1], &number, sizeof number) > 0)
+                continue;
+            _exit(1);
+        }
+        close(ends[1]);
+        assert_int_equal(read(ends[0], &number, sizeof number), sizeof number);
+        nanosleep(&(struct timespec){0, (long)random_below(&seed, 20000000)}, NULL);
+        kill(writer, SIGKILL);
+        waitpid(writer, NULL, 0);
+        do {
+            assert_int_equal(whole_count("killed.db", format("%d", number)), 1);
+            acknowledged++;
+        } while (read(ends[0], &number, sizeof number) > 0);
+        close(ends[0]);
+    }
+    assert_in_range(whole_count("killed.db", NULL), acknowledged, acknowledged + 100);
+}
+
+static void four_writers_and_a_backup_at_once(void **state)
+{
+    const Bytes pdf = read_bytes("short.pdf");
+    pid_t writers[4];
+    for (int writer = 0; writer < 4; writer++)
+        if (!(writers[writer] = fork())) {
+            for (int i = 0; i < 20; i++)
+                if (!add_numbered("busy.db", pdf, writer * 100 + i))
+                    _exit(1);
+            _exit(0);
+        }
+    succeed("until test -s $T/busy.db; do sleep 0.05; done; " ARCHIVE "backup --db busy.db -o meanwhile.db");
+    for (int writer = 0, status = 1; writer < 4; writer++)
+        assert_true(waitpid(writers[writer], &status, 0) > 0 && status == 0);
+    assert_int_equal(whole_count("busy.db", NULL), 80);
+    assert_in_range(whole_count("meanwhile.db", NULL), 0, 80);
+    succeed("cd $T && for f in plain short oven next; do $CFPRESS archive add --db four.db $f.pdf & done; wait");
+    assert_int_equal(whole_count("four.db", NULL), 4);
+}
+
+/* A limit on the size of files stands in for the disk. It is met in the log, or later in the file itself. */
+static void a_full_disk_stores_all_or_nothing(void **state)
+{
+    succeed(ARCHIVE "add --db before.db plain.pdf");
+    bool seen[2] = {false};
+    for (int blocks = 100; blocks < 1400; blocks += 250) {
+        const Outcome outcome = shell(
+            "cd $T && rm -f full.db* && cp before.db full.db && ulimit -f %d && $CFPRESS archive add --db full.db oven.pdf",
+            blocks);
+        const bool stored = strstr(outcome.out, "stored as") != NULL;
+        assert_int_equal(outcome.status, stored ? 0 : 2);
+        assert_int_equal(whole_count("full.db", NULL), 1 + stored);
+        seen[stored] = true;
+    }
+    assert_true(seen[false] && seen[true]);
+}
+
+static void an_archive_of_version_1_opens_whole(void **state)
+{
+    succeed("cp tests/archive/stored/version-1.db $T/old.db");
+    expect_holds(succeed(ARCHIVE "verify --db old.db"), "3 files and 5 events");
+    assert_string_equal(listed("--db old.db", "status"), "stands withdrawn");
+    succeed(
+        ARCHIVE
+        "get --db old.db CFP-2026-0003 -o old.pdf && $CFPRESS archive add --db old.db oven.pdf && $CFPRESS archive verify --db old.db");
+    assert_memory_equal(succeed("sha256sum $T/old.pdf"), listed("--db old.db --model FS-40", "sha256"), 64);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_number_through_its_life),
+        cmocka_unit_test(what_fails_is_not_stored),
+        cmocka_unit_test(list_filters_and_tracking_reads_it),
+        cmocka_unit_test(damage_is_found_and_named),
+        cmocka_unit_test(a_kill_loses_nothing_that_was_acknowledged),
+        cmocka_unit_test(four_writers_and_a_backup_at_once),
+        cmocka_unit_test(a_full_disk_stores_all_or_nothing),
+        cmocka_unit_test(an_archive_of_version_1_opens_whole),
+    };
+    return cmocka_run_group_tests(tests, set_up, teardown);
+}
