@@ -85,10 +85,12 @@ static void keys_come_from_a_token(void **state)
             "--key \"pkcs11:token=t;object=$key%s\" --cert $key.pem && "
             "$CFPRESS verify out.pdf " TRUST " && rm out.pdf || exit 1; done",
             conf, module);
-    assert_int_equal(
-        shell("%s CFPRESS_PASSWORD=4712; " SIGN "--key 'pkcs11:token=t;object=rsa%s' --cert rsa.pem", conf, module)
-            .status,
-        2);
+    /* After a failed login, the engine never frees its own tables of methods. */
+    assert_int_equal(shell("%s CFPRESS_PASSWORD=4712 ASAN_OPTIONS=detect_leaks=0; " SIGN
+                           "--key 'pkcs11:token=t;object=rsa%s' --cert rsa.pem",
+                           conf, module)
+                         .status,
+                     2);
     assert_false(file_exists(scratch("out.pdf")));
 }
 
