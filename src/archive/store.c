@@ -104,9 +104,8 @@ static void fold(sqlite3_context *call, int count, sqlite3_value **values)
     (void)count;
     Arena *arena = arena_new();
     const char *text = (const char *)sqlite3_value_text(values[0]);
-    sqlite3_result_text(
-        call, sqlite3_mprintf("%s", text_lower(arena, text_key(arena, text_printable(arena, text ? text : "")))),
-        -1, sqlite3_free);
+    sqlite3_result_text(call, sqlite3_mprintf("%s", text_key_lower(arena, text_printable(arena, text ? text : ""))),
+                        -1, sqlite3_free);
     arena_free(arena);
 }
 

@@ -30,7 +30,7 @@ static void on_row(int end, void *data)
     } else if (reader->filled) {
         reader->table->header_line = reader->row.line;
         EACH(const char *, cell, reader->row.cells)
-            PUSH(reader->arena, reader->table->header, text_lower(reader->arena, text_key(reader->arena, *cell)));
+            PUSH(reader->arena, reader->table->header, text_key_lower(reader->arena, *cell));
     }
     reader->row = (CsvRow){0};
     reader->filled = false;

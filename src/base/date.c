@@ -39,6 +39,11 @@ bool date_parse(Arena *arena, const char *text, Date *date)
     return false;
 }
 
+Date date_of(const struct tm *time)
+{
+    return (Date){time->tm_year + 1900, time->tm_mon + 1, time->tm_mday};
+}
+
 long date_serial(Date date)
 {
     if (!date.year)

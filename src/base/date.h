@@ -3,6 +3,8 @@
 
 #include "base/phrase.h"
 
+#include <time.h>
+
 /* The year 0 means that no date was given. */
 typedef struct {
     int year, month, day;
@@ -10,6 +12,7 @@ typedef struct {
 
 /* Takes 2025-01-31, 2025/1/31, 2025.1.31 and 2025年1月31日. The year comes first, so nothing is guessed. */
 bool date_parse(Arena *arena, const char *text, Date *date);
+Date date_of(const struct tm *time);
 /* Days since 1970-01-01. */
 long date_serial(Date date);
 /* The first day after a period of whole months that starts on `date`. */

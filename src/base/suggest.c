@@ -54,9 +54,9 @@ Strings suggest_near(Arena *arena, const char *wrong, Strings candidates, size_t
 {
     Arena *scratch = arena_new();
     double *distances = NEW_ARRAY(scratch, double, candidates.count);
-    wrong = text_lower(scratch, text_key(scratch, wrong));
+    wrong = text_key_lower(scratch, wrong);
     for (size_t i = 0; i < candidates.count; i++)
-        distances[i] = distance(wrong, text_lower(scratch, text_key(scratch, candidates.items[i])));
+        distances[i] = distance(wrong, text_key_lower(scratch, candidates.items[i]));
 
     Strings near = {0};
     while (near.count < most && candidates.count) {

@@ -227,6 +227,11 @@ const char *text_lower(Arena *arena, const char *text)
     return buffer_text(&out);
 }
 
+const char *text_key_lower(Arena *arena, const char *text)
+{
+    return text_lower(arena, text_key(arena, text));
+}
+
 const char *text_printable(Arena *arena, const char *text)
 {
     Buffer out = {.arena = arena};

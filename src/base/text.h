@@ -55,5 +55,7 @@ const char *text_fold(Arena *arena, const char *text);
 /* Folded and without spaces: the form in which names are compared. */
 const char *text_key(Arena *arena, const char *text);
 const char *text_lower(Arena *arena, const char *text);
+/* The key of a name in which case does not count. */
+const char *text_key_lower(Arena *arena, const char *text);
 /* For a terminal: control characters become spaces. */
 const char *text_printable(Arena *arena, const char *text);

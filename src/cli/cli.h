@@ -79,6 +79,8 @@ bool session_edition(Session *session, Edition *edition);
 /* Calls `job` for each index below `count`, in as many processes as -j allows. Returns the worst status. */
 Status session_spread(Session *session, size_t count, Status (*job)(const Session *, const void *, size_t),
                       const void *data);
+/* From what wait() gives. */
+Status status_of_child(int ended);
 Status status_worse(Status a, Status b);
 
 /* print.c */

@@ -63,8 +63,8 @@ static bool take_archived(Session *session, Studies *studies)
     bool good = true;
     EACH(const Record, one, found) {
         const char *number = one->values[FIELD_NUMBER];
-        if (!text_equal(text_lower(cx->arena, text_key(cx->arena, one->values[FIELD_MODEL])),
-                        text_lower(cx->arena, text_key(cx->arena, filter.model))) ||
+        if (!text_equal(text_key_lower(cx->arena, one->values[FIELD_MODEL]),
+                        text_key_lower(cx->arena, filter.model)) ||
             !map_add(cx->arena, &numbers, number))
             continue;
         Context own = {.arena = cx->arena, .catalogue = cx->catalogue};

@@ -27,7 +27,7 @@ Status guard_run(Session *session, Status (*command)(Session *))
     }
     int ended = 0;
     if (waitpid(child, &ended, 0) == child && WIFEXITED(ended))
-        return WEXITSTATUS(ended) <= STATUS_FAILS ? (Status)WEXITSTATUS(ended) : STATUS_BAD_INPUT;
+        return status_of_child(ended);
     context_fail(&session->cx, (Place){0}, "reading-stopped");
     return STATUS_BAD_INPUT;
 }

@@ -82,8 +82,8 @@ bool session_is_signed(const Context *cx, const char *path)
 Trust session_trust(Session *session)
 {
     const Options *options = &session->options;
-    const time_t noon = (date_serial(options->at.year ? options->at : (Date){1970, 1, 1}) * 24 + 12) * 3600;
-    return (Trust){trust_load(&session->cx, options->trust), options->at.year ? noon : time(NULL)};
+    const time_t at = options->at.year ? (date_serial(options->at) * 24 + 12) * 3600 : time(NULL); /* noon, UTC */
+    return (Trust){trust_load(&session->cx, options->trust), at};
 }
 
 static bool read_today(Context *cx, Date *today)
@@ -97,7 +97,7 @@ static bool read_today(Context *cx, Date *today)
         FAIL(cx, (Place){0}, "epoch-broken", plain(epoch));
         return false;
     }
-    *today = (Date){day.tm_year + 1900, day.tm_mon + 1, day.tm_mday};
+    *today = date_of(&day);
     return true;
 }
 
@@ -134,10 +134,13 @@ Status session_spread(Session *session, size_t count, Status (*job)(const Sessio
         status = status_worse(status, own);
     }
     for (int ended; wait(&ended) > 0;)
-        status =
-            status_worse(status, WIFEXITED(ended) && WEXITSTATUS(ended) <= STATUS_FAILS ? (Status)WEXITSTATUS(ended)
-                                                                                        : STATUS_BAD_INPUT);
+        status = status_worse(status, status_of_child(ended));
     return status;
+}
+
+Status status_of_child(int ended)
+{
+    return WIFEXITED(ended) && WEXITSTATUS(ended) <= STATUS_FAILS ? (Status)WEXITSTATUS(ended) : STATUS_BAD_INPUT;
 }
 
 Status status_worse(Status a, Status b)

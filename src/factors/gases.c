@@ -6,7 +6,7 @@
 static const char *gas_key(Arena *arena, const char *name)
 {
     Buffer key = {.arena = arena};
-    for (const char *at = text_lower(arena, text_key(arena, name)); *at; at++)
+    for (const char *at = text_key_lower(arena, name); *at; at++)
         if (*at != '-')
             buffer_add_char(&key, *at);
     return buffer_text(&key);

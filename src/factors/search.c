@@ -5,7 +5,7 @@
 /* R-410A is R410A, as it is in an inventory. */
 static void add_searchable(Buffer *out, const char *text)
 {
-    for (const char *at = text ? text_lower(out->arena, text_key(out->arena, text)) : ""; *at; at++)
+    for (const char *at = text ? text_key_lower(out->arena, text) : ""; *at; at++)
         if (*at != '-')
             buffer_add_char(out, *at);
 }

@@ -51,7 +51,7 @@ static const char *check_number(Arena *arena, const AttributeSpec *spec, Attribu
 
 static const char *check_choice(Arena *arena, const char *choices, Attribute *attribute)
 {
-    const char *choice = text_lower(arena, text_key(arena, attribute->text));
+    const char *choice = text_key_lower(arena, attribute->text);
     if (!text_among(choice, choices))
         return "choice-unknown";
     attribute->text = choice;

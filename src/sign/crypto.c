@@ -119,9 +119,7 @@ bool crypto_time(const ASN1_TIME *time, time_t *seconds)
     struct tm t;
     if (!time || !ASN1_TIME_to_tm(time, &t))
         return false;
-    *seconds =
-        ((date_serial((Date){t.tm_year + 1900, t.tm_mon + 1, t.tm_mday}) * 24 + t.tm_hour) * 60 + t.tm_min) * 60 +
-        t.tm_sec;
+    *seconds = ((date_serial(date_of(&t)) * 24 + t.tm_hour) * 60 + t.tm_min) * 60 + t.tm_sec;
     return true;
 }
 

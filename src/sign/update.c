@@ -128,7 +128,7 @@ static Reader *make_stamp(Context *cx, const Signing *signing, const char *name,
 {
     struct tm day;
     localtime_r(&signing->time, &day);
-    const Date date = {day.tm_year + 1900, day.tm_mon + 1, day.tm_mday};
+    const Date date = date_of(&day);
     const char *text = text_format(cx->arena, "%s\n%s", name, date_phrase(cx->arena, date).in[LANG_ZH]);
     const Document *document =
         stamp_make(cx, signing->fonts, size, text, signing->role == SIGNER_SEAL, signing->image);

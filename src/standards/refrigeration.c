@@ -343,7 +343,7 @@ static bool names_refrigerant(const Audit *audit, const Item *item)
 {
     static const char *const WORDS[] = {"制冷剂", "冷媒", "refrigerant", "生产", "(", ")"};
     Buffer rest = {.arena = audit->arena};
-    const char *name = text_lower(audit->arena, text_key(audit->arena, item->name.in[LANG_ZH]));
+    const char *name = text_key_lower(audit->arena, item->name.in[LANG_ZH]);
     while (*name) {
         size_t i = 0;
         while (i < COUNT_OF(WORDS) && !text_starts(name, WORDS[i]))
@@ -355,7 +355,7 @@ static bool names_refrigerant(const Audit *audit, const Item *item)
     }
     EACH_CHILD(node, audit->inventory->product)
         if (node_is(node, "refrigerant") &&
-            text_equal(rest.data, text_lower(audit->arena, text_key(audit->arena, node_code(node, "name")))))
+            text_equal(rest.data, text_key_lower(audit->arena, node_code(node, "name"))))
             return true;
     return !rest.size || gases_find(audit->arena, &audit->ledger->library->gases, rest.data);
 }

@@ -104,8 +104,7 @@ static bool may_embed(const Face *face)
 /* Higher for a closer match: a name of this very face counts for more than that of its family. */
 static int match(Arena *arena, const Face *face, const char *path, const char *names)
 {
-    int score =
-        text_among(text_lower(arena, text_key(arena, path_with_ending(arena, path_name(path), ""))), names) ? 1 : 0;
+    int score = text_among(text_key_lower(arena, path_with_ending(arena, path_name(path), "")), names) ? 1 : 0;
     unsigned count = 0;
     const hb_ot_name_entry_t *entries = hb_ot_name_list_names(face->face, &count);
     for (unsigned i = 0; i < count; i++) {
@@ -114,8 +113,7 @@ static int match(Arena *arena, const Face *face, const char *path, const char *n
                           : id == HB_OT_NAME_ID_FONT_FAMILY                                    ? 2
                                                                                                : 0;
         if (worth > score &&
-            text_among(text_lower(arena, text_key(arena, name_of(arena, face->face, id, entries[i].language))),
-                       names))
+            text_among(text_key_lower(arena, name_of(arena, face->face, id, entries[i].language)), names))
             score = worth;
     }
     return score;
@@ -163,8 +161,7 @@ static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
     const Phrase offer = phrase_or(word_list(cx, offered), word(cx, "none"));
     for (FontRole role = 0; role < ROLE_COUNT; role++) {
         const char *family = choice->families[role];
-        const Candidate *chosen =
-            choose(arena, &candidates, family ? text_lower(arena, text_key(arena, family)) : USUAL[role]);
+        const Candidate *chosen = choose(arena, &candidates, family ? text_key_lower(arena, family) : USUAL[role]);
         if (chosen && may_embed(chosen->face))
             assign(arena, fonts, chosen->face, role);
         else if (chosen)
