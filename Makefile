@@ -11,7 +11,7 @@ JOBS ?= $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto \
-           lcms2 libqpdf libcurl zlib sqlite3
+           lcms2 libqpdf libcurl zlib sqlite3 libzip xlsxwriter
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
@@ -122,4 +122,5 @@ format:
 clean:
 	find $(OUT) -mindepth 1 ! -name .gitignore -delete
 
+include $(wildcard .build/*.mk)
 -include $(wildcard $(OUT)/obj/*/*/*.d)
