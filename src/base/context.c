@@ -85,7 +85,20 @@ Phrase word_list(const Context *cx, Phrases parts)
 void context_report(Context *cx, Severity severity, Place place, Message message)
 {
     cx->errors += severity == SEVERITY_ERROR;
-    PUSH(cx->arena, cx->diagnostics, (Diagnostic){severity, place, message});
+    PUSH(cx->arena, cx->diagnostics, (Diagnostic){severity, place, message, NULL});
+}
+
+void context_blame(Context *cx, const char *attribute)
+{
+    cx->diagnostics.items[cx->diagnostics.count - 1].attribute = attribute;
+}
+
+const char *context_place_name(const Context *cx, Place place, const char *attribute)
+{
+    const Spot *spot = cell_map_find(cx->cells, place.file, place.line);
+    if (spot)
+        return text_format(cx->arena, "%s:%s", place.file, spot_name(cx->arena, spot, attribute));
+    return place.line ? text_format(cx->arena, "%s:%zu", place.file, place.line) : place.file;
 }
 
 void context_fail(Context *cx, Place place, const char *key)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/catalogue.h"
+#include "base/cells.h"
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
@@ -18,6 +19,7 @@ typedef struct {
     Severity severity;
     Place place;
     Message message;
+    const char *attribute; /* the one at fault, or NULL */
 } Diagnostic;
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
     const Catalogue *catalogue;
     LIST(Diagnostic) diagnostics;
     size_t errors;
+    const CellMap *cells; /* where the document was read from a workbook */
 } Context;
 
 /* "note", "warning" or "error". */
@@ -40,6 +43,11 @@ Phrase word_in(const Context *cx, const char *group, const char *name);
 Phrase word_list(const Context *cx, Phrases parts);
 
 void context_report(Context *cx, Severity severity, Place place, Message message);
+
+/* Names the attribute that the last report is about. */
+void context_blame(Context *cx, const char *attribute);
+/* "oven.xml:42", or "oven.xlsx:Sheet!C7 (heading)". `attribute` may be NULL. */
+const char *context_place_name(const Context *cx, Place place, const char *attribute);
 
 #define MESSAGE(cx, key, ...) message_make(cx, key, PHRASES(__VA_ARGS__))
 #define SAY(cx, key, ...) (MESSAGE(cx, key, __VA_ARGS__).text)

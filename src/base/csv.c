@@ -5,44 +5,49 @@
 
 typedef struct {
     Arena *arena;
-    CsvTable *table;
+    CsvRows *rows;
     CsvRow row;
     size_t line;
-    bool filled;
 } Reader;
 
 static void on_cell(void *bytes, size_t size, void *data)
 {
     Reader *reader = data;
-    const char *cell = bytes ? text_trim(reader->arena, bytes, size) : "";
     if (!reader->row.cells.count)
         reader->row.line = reader->line;
-    reader->filled = reader->filled || *cell;
-    PUSH(reader->arena, reader->row.cells, cell);
+    PUSH(reader->arena, reader->row.cells, bytes ? text_trim(reader->arena, bytes, size) : "");
 }
 
 static void on_row(int end, void *data)
 {
     (void)end;
     Reader *reader = data;
-    if (reader->filled && reader->table->header.count) {
-        PUSH(reader->arena, reader->table->rows, reader->row);
-    } else if (reader->filled) {
-        reader->table->header_line = reader->row.line;
-        EACH(const char *, cell, reader->row.cells)
-            PUSH(reader->arena, reader->table->header, text_key_lower(reader->arena, *cell));
-    }
+    Strings *cells = &reader->row.cells;
+    while (cells->count && !*cells->items[cells->count - 1])
+        cells->count--;
+    if (cells->count)
+        PUSH(reader->arena, *reader->rows, reader->row);
     reader->row = (CsvRow){0};
-    reader->filled = false;
 }
 
+/* Each of the first lines votes for the separator that it has most of, outside quotes. */
 static unsigned char separator_of(const char *text)
 {
-    size_t counts[256] = {0};
-    for (text += strspn(text, " \n"); *text && *text != '\n'; text++)
-        counts[(unsigned char)*text]++;
-    const unsigned char other = counts[';'] > counts['\t'] ? ';' : '\t';
-    return counts[other] > counts[','] ? other : ',';
+    enum { VOTERS = 5 };
+    size_t votes[256] = {0};
+    for (size_t voters = 0; *text && voters < VOTERS; text += *text != '\0') {
+        size_t counts[256] = {0};
+        for (bool quoted = false; *text && (quoted || *text != '\n'); text++) {
+            quoted = quoted != (*text == '"');
+            counts[(unsigned char)*text] += !quoted;
+        }
+        const unsigned char other = counts[';'] > counts['\t'] ? ';' : '\t';
+        const unsigned char best = counts[other] > counts[','] ? other : ',';
+        votes[best] += counts[best];
+        voters += counts[best] > 0;
+    }
+    const unsigned char other = votes[';'] > votes['\t'] ? ';' : '\t';
+    return votes[other] > votes[','] ? other : ',';
 }
 
 /* libcsv counts a tab as a space, and would trim it where it is the separator. */
@@ -51,16 +56,30 @@ static int is_space(unsigned char c)
     return c == ' ';
 }
 
-bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table)
+/* Spreadsheets part cells with semicolons where the comma is the decimal mark. */
+static void doubt_commas(Context *cx, const char *path, const CsvRows *rows)
 {
-    *table = (CsvTable){.path = path};
-    Reader reader = {.arena = cx->arena, .table = table};
+    EACH(const CsvRow, row, *rows)
+        EACH(const char *, cell, row->cells) {
+            const size_t whole = strspn(*cell, "0123456789");
+            if (whole && whole <= 3 && **cell != '0' && (*cell)[whole] == ',' &&
+                strspn(*cell + whole + 1, "0123456789,.") == 3)
+                WARN(cx, ((Place){path, row->line}), "csv-comma", plain(*cell));
+        }
+}
+
+bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows)
+{
+    *rows = (CsvRows){0};
+    const bool named = text_starts(text, "sep=") && text[4] && text[5] == '\n'; /* Excel's own first line */
+    const unsigned char separator = named ? (unsigned char)text[4] : separator_of(text);
+    Reader reader = {.arena = cx->arena, .rows = rows, .line = named};
     struct csv_parser parser;
     csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI | CSV_APPEND_NULL);
-    csv_set_delim(&parser, separator_of(text));
+    csv_set_delim(&parser, separator);
     csv_set_space_func(&parser, is_space);
     bool good = true;
-    while (*text && good) { /* a line at a time, to know each row's place */
+    for (text += named ? 6 : 0; *text && good;) { /* a line at a time, to know each row's place */
         size_t size = strcspn(text, "\n");
         size += text[size] == '\n';
         reader.line++;
@@ -71,11 +90,28 @@ bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *
     csv_free(&parser);
     if (!good)
         context_fail(cx, (Place){path, reader.line}, "csv-broken");
-    EACH(const CsvRow, row, table->rows) {
-        size_t count = row->cells.count;
-        while (count > table->header.count && !*row->cells.items[count - 1])
-            count--;
-        if (count > table->header.count) {
+    if (separator == ';')
+        doubt_commas(cx, path, rows);
+    return good;
+}
+
+bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table)
+{
+    *table = (CsvTable){.path = path};
+    CsvRows rows;
+    bool good = csv_rows_parse(cx, path, text, &rows);
+    bool wide = false;
+    EACH(const CsvRow, row, rows)
+        wide = wide || row->cells.count > 1;
+    EACH(const CsvRow, row, rows) {
+        if (table->header.count) {
+            PUSH(cx->arena, table->rows, *row);
+        } else if (row->cells.count > 1 || !wide) { /* a lone cell is a title */
+            table->header_line = row->line;
+            EACH(const char *, cell, row->cells)
+                PUSH(cx->arena, table->header, text_key_lower(cx->arena, *cell));
+        }
+        if (table->header.count && row->cells.count > table->header.count) {
             context_fail(cx, (Place){path, row->line}, "csv-too-many-cells");
             good = false;
         }

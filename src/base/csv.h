@@ -9,14 +9,19 @@ typedef struct {
     size_t line;
 } CsvRow;
 
+/* Without empty rows, and without the empty cells at the end of a row. */
+typedef LIST(CsvRow) CsvRows;
+
 typedef struct {
     const char *path;
     Strings header; /* in lower case */
     size_t header_line;
-    LIST(CsvRow) rows; /* without empty ones */
+    CsvRows rows;
 } CsvTable;
 
-/* The separator is a comma, a semicolon or a tab: whichever the first line has most of. */
+/* The separator is a comma, a semicolon or a tab: whichever the first lines have most of. */
+bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows);
+/* The first row is the header, but for titles above it. */
 bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table);
 /* Empty when there is no such table. */
 CsvTable csv_table_among(Context *cx, const Bundle *tables, const char *path);

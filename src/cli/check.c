@@ -2,11 +2,6 @@
 #include "report/compose.h"
 #include "report/result.h"
 
-static Phrase count_phrase(Arena *arena, size_t count)
-{
-    return plain(text_format(arena, "%zu", count));
-}
-
 static void print_summary(const Session *session, Context *cx, const char *path, const Assessment *assessment)
 {
     size_t open = 0;

@@ -10,8 +10,8 @@
 typedef enum { STATUS_DONE, STATUS_FAILS, STATUS_BAD_INPUT } Status;
 
 typedef struct {
-    Strings operands, factor_folders, trust, certificates;
-    const char *output, *templates, *fonts;
+    Strings operands, factor_folders, trust, certificates, maps;
+    const char *output, *templates, *fonts, *into, *sheet;
     const char *key, *role, *image, *tsa, *password_file;
     const char *db, *reason, *head, *kind, *producer, *model, *standard, *status;
     Date at, from, to;
@@ -47,6 +47,9 @@ Status command_declare(Session *session);
 Status command_sign(Session *session);
 Status command_verify(Session *session);
 Status command_extract(Session *session);
+Status command_init(Session *session);
+Status command_import(Session *session);
+Status command_export(Session *session);
 Status command_factors(Session *session);
 Status command_templates(Session *session);
 Status command_schema(Session *session);
@@ -63,6 +66,8 @@ Status guard_run(Session *session, Status (*command)(Session *));
 bool session_open(Session *session);
 /* The operands, with each folder replaced by the inventories in it. */
 bool session_inputs(Session *session, Strings *paths);
+/* An XML file or a workbook, as inventory_parse() gives it. */
+const Inventory *session_read(Context *cx, const char *path);
 /* Computes and checks an inventory, which may be NULL. */
 const Assessment *session_study(const Session *session, Context *cx, const Inventory *inventory);
 /* Reads, computes and checks one inventory. `inventory` is set whenever the file could be read as one. */
@@ -93,3 +98,8 @@ void print_json(json_t *value);
 /* NULL stands for an error that has been reported. */
 Status print_text(const char *text);
 void print_line(const Session *session, Context *cx, FILE *stream, Phrase line);
+/* Says that the file was written, unless --quiet is given. */
+void print_wrote(const Session *session, Context *cx, const char *path);
+Phrase count_phrase(Arena *arena, size_t count);
+/* Gives each object with a `line` in the array a `cell` too, where the document came from a workbook. */
+void json_add_cells(const Context *cx, json_t *array);

@@ -3,6 +3,7 @@
 #include "report/compose.h"
 #include "report/result.h"
 #include "standards/standards.h"
+#include "workbook/import.h"
 #include "verify/verify.h"
 
 static bool write_pdf(Session *session, const Comparison *comparison)
@@ -38,7 +39,7 @@ static const Assessment *study_in(const Session *session, Context *cx, const cha
         return NULL;
     return reader_is_pdf(bytes)
                ? study_in_report(session, cx, path, bytes)
-               : session_study(session, cx, inventory_parse(cx, path, bytes, standards_dialects()));
+               : session_study(session, cx, workbook_or_xml(cx, path, bytes, standards_dialects()));
 }
 
 /* One file's errors do not stop the next. Returns whether it could be used. */

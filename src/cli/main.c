@@ -5,10 +5,13 @@
 #include <signal.h>
 
 static const Command COMMANDS[] = {
+    {"init", "output force factors quiet", 1, 1, command_init, false},
+    {"import", "output into map sheet force factors quiet", 1, 1, command_import, false},
+    {"export", "output force factors quiet", 1, 1, command_export, false},
     {"report", "output force markdown no-attach samples seed jobs templates factors fonts quiet", 1, SIZE_MAX,
      command_report, false},
     {"declare", "output force markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare, false},
-    {"calc", "json csv templates factors quiet", 1, 1, command_calc, false},
+    {"calc", "json csv output force templates factors quiet", 1, 1, command_calc, false},
     {"check", "json templates factors quiet", 1, SIZE_MAX, command_check, false},
     {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},
     {"compare", "track json output db model producer templates factors fonts", 0, SIZE_MAX, command_compare, true},

@@ -40,6 +40,9 @@ enum {
     TO,
     REVISION,
     SUPERSEDE,
+    INTO,
+    MAP,
+    SHEET,
     VERSION
 };
 
@@ -78,6 +81,9 @@ static const struct option OPTIONS[] = {
     {"to", required_argument, NULL, TO},
     {"revision", required_argument, NULL, REVISION},
     {"supersede", no_argument, NULL, SUPERSEDE},
+    {"into", required_argument, NULL, INTO},
+    {"map", required_argument, NULL, MAP},
+    {"sheet", required_argument, NULL, SHEET},
     {"jobs", required_argument, NULL, 'j'},
     {"quiet", no_argument, NULL, 'q'},
     {"help", no_argument, NULL, 'h'},
@@ -159,6 +165,9 @@ static void take(Context *cx, Options *options, int code, const char *argument)
     case STANDARD: options->standard = optarg; break;
     case STATUS: options->status = optarg; break;
     case REVISION: options->revision = whole_number(cx, "--revision", 1, 1000000); break;
+    case INTO: options->into = optarg; break;
+    case MAP: PUSH(cx->arena, options->maps, optarg); break;
+    case SHEET: options->sheet = optarg; break;
     case SUPERSEDE: options->supersede = true; break;
     case ALLOW_UNSIGNED: options->allow_unsigned = true; break;
     case 'j': options->workers = whole_number(cx, "-j", 1, 256); break;

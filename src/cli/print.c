@@ -8,6 +8,27 @@ void print_line(const Session *session, Context *cx, FILE *stream, Phrase line)
     fprintf(stream, "%s\n", text_printable(cx->arena, line.in[session->options.message_lang]));
 }
 
+void print_wrote(const Session *session, Context *cx, const char *path)
+{
+    if (!session->options.quiet)
+        print_line(session, cx, stderr, SAY(cx, "wrote", plain(path)));
+}
+
+Phrase count_phrase(Arena *arena, size_t count)
+{
+    return plain(text_format(arena, "%zu", count));
+}
+
+void json_add_cells(const Context *cx, json_t *array)
+{
+    for (size_t i = 0; cx->cells && i < json_array_size(array); i++) {
+        json_t *object = json_array_get(array, i);
+        const Spot *spot = cell_map_find(cx->cells, cx->cells->file, (size_t)json_integer_value(json_object_get(object, "line")));
+        if (spot)
+            json_object_set_new(object, "cell", json_string(spot_name(cx->arena, spot, NULL)));
+    }
+}
+
 Status print_text(const char *text)
 {
     if (text)
@@ -39,14 +60,13 @@ static int by_place(const void *a, const void *b)
 }
 
 /* "error", "warning", "note" and "hint" stay in English, for the editors and scripts that look for them. */
-static const char *format(Arena *arena, const Diagnostic *diagnostic, Lang lang)
+static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang lang)
 {
+    Arena *arena = cx->arena;
     const Place place = diagnostic->place;
     const Message *message = &diagnostic->message;
     Buffer out = {.arena = arena};
-    buffer_add(&out, place.file ? text_printable(arena, place.file) : "cfpress");
-    if (place.line)
-        buffer_format(&out, ":%zu", place.line);
+    buffer_add(&out, place.file ? text_printable(arena, context_place_name(cx, place, diagnostic->attribute)) : "cfpress");
     buffer_format(&out, ": %s: %s\n", severity_name(diagnostic->severity),
                   text_printable(arena, message->text.in[lang]));
     if (phrase_given(message->hint))
@@ -54,9 +74,9 @@ static const char *format(Arena *arena, const Diagnostic *diagnostic, Lang lang)
     return buffer_text(&out);
 }
 
-static void print_sorted(const Session *session, Arena *arena, FILE *stream, const Diagnostic *diagnostics,
-                         size_t count)
+static void print_sorted(const Session *session, const Context *cx, FILE *stream, const Diagnostic *diagnostics, size_t count)
 {
+    Arena *arena = cx->arena;
     Sorted *sorted = NEW_ARRAY(arena, Sorted, count);
     for (size_t i = 0, file = 0; i < count; i++) {
         file += i && !text_equal(diagnostics[i].place.file, diagnostics[i - 1].place.file);
@@ -65,7 +85,7 @@ static void print_sorted(const Session *session, Arena *arena, FILE *stream, con
     qsort(sorted, count, sizeof *sorted, by_place);
     Map printed = {0}; /* two steps may find the same fault */
     for (size_t i = 0; i < count; i++) {
-        const char *text = format(arena, sorted[i].diagnostic, session->options.message_lang);
+        const char *text = format(cx, sorted[i].diagnostic, session->options.message_lang);
         if (map_add(arena, &printed, text))
             fputs(text, stream);
     }
@@ -73,7 +93,7 @@ static void print_sorted(const Session *session, Arena *arena, FILE *stream, con
 
 void print_diagnostics(const Session *session, Context *cx)
 {
-    print_sorted(session, cx->arena, stderr, cx->diagnostics.items, cx->diagnostics.count);
+    print_sorted(session, cx, stderr, cx->diagnostics.items, cx->diagnostics.count);
     cx->diagnostics.count = 0;
 }
 
@@ -84,7 +104,9 @@ void print_findings(const Session *session, Context *cx, FILE *stream, const Ass
         if (finding->severity < (session->options.quiet ? SEVERITY_ERROR : least))
             continue;
         const Phrase text = JOIN(cx->arena, plain(" "), finding->message.text, finding_label(cx, finding));
-        PUSH(cx->arena, shown, (Diagnostic){finding->severity, finding->place, {text, finding->message.hint}});
+        const Spot *other = cell_map_find(cx->cells, finding->place.file, finding->other_line);
+        const Phrase hint = other ? JOIN(cx->arena, word(cx, "clause-separator"), SAY(cx, "line-is-cell", count_phrase(cx->arena, finding->other_line), plain(spot_name(cx->arena, other, NULL))), finding->message.hint) : finding->message.hint;
+        PUSH(cx->arena, shown, (Diagnostic){finding->severity, finding->place, {text, hint}, NULL});
     }
-    print_sorted(session, cx->arena, stream, shown.items, shown.count);
+    print_sorted(session, cx, stream, shown.items, shown.count);
 }

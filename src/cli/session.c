@@ -2,6 +2,7 @@
 #include "cli/cli.h"
 #include "sign/reader.h"
 #include "standards/standards.h"
+#include "workbook/import.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,6 +18,19 @@ bool session_open(Session *session)
     return session->house && session->library;
 }
 
+/* A workbook counts unless it is the source of an XML file beside it, or something else, such as a price list. */
+static bool is_inventory(Context *cx, const char *path)
+{
+    const char *name = text_lower(cx->arena, path_name(path));
+    if (!text_ends(name, ".xlsx") || text_starts(name, "~$"))
+        return text_ends(name, ".xml");
+    const bool twin = file_exists(path_with_ending(cx->arena, path, ".xml"));
+    if (!twin && workbook_is_ours(cx, path))
+        return true;
+    context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, twin ? "workbook-twin" : "workbook-passed-over"));
+    return false;
+}
+
 static void add_folder(Context *cx, const char *folder, Strings *paths)
 {
     const size_t before = paths->count;
@@ -24,7 +38,7 @@ static void add_folder(Context *cx, const char *folder, Strings *paths)
     if (!file_list(cx, folder, &inside))
         return;
     EACH(const char *, path, inside)
-        if (text_ends(text_lower(cx->arena, *path), ".xml"))
+        if (is_inventory(cx, *path))
             PUSH(cx->arena, *paths, *path);
     if (paths->count == before)
         context_fail(cx, (Place){folder, 0}, "folder-without-inventories");
@@ -42,6 +56,12 @@ bool session_inputs(Session *session, Strings *paths)
     return !session->cx.errors;
 }
 
+const Inventory *session_read(Context *cx, const char *path)
+{
+    Bytes bytes;
+    return file_read(cx, path, (Place){path, 0}, &bytes) ? workbook_or_xml(cx, path, bytes, standards_dialects()) : NULL;
+}
+
 const Assessment *session_study(const Session *session, Context *cx, const Inventory *inventory)
 {
     const Ledger *ledger =
@@ -51,7 +71,7 @@ const Assessment *session_study(const Session *session, Context *cx, const Inven
 
 const Assessment *session_assess(const Session *session, Context *cx, const char *path, const Inventory **inventory)
 {
-    const Inventory *read = inventory_read(cx, path, standards_dialects());
+    const Inventory *read = session_read(cx, path);
     if (inventory)
         *inventory = read;
     return session_study(session, cx, read);

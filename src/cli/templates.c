@@ -1,6 +1,7 @@
 #include "base/file.h"
 #include "base/resource.h"
 #include "cli/cli.h"
+#include "workbook/form.h"
 
 #include <string.h>
 
@@ -8,7 +9,7 @@
 
 static const char *target_of(Session *session, const Resource *resource)
 {
-    return text_starts(resource->path, PREFIX)
+    return text_starts(resource->path, PREFIX) && !text_starts(resource->path, FORMS_FOLDER)
                ? path_join(session->cx.arena, session->options.output, resource->path + strlen(PREFIX))
                : NULL;
 }

@@ -83,6 +83,7 @@ typedef struct {
     Phrase clause;
     Place place;
     Message message;
+    size_t other_line; /* that the message names, or 0 */
 } Finding;
 
 typedef LIST(Finding) Findings;

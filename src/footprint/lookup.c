@@ -70,7 +70,7 @@ static void report_clash(Tally *tally, const Node *node, const char *name, Facto
     Phrases places = {0};
     EACH(const Factor *const, factor, found)
         PUSH(tally->arena, places,
-             plain(text_format(tally->arena, "%s:%zu", (*factor)->place.file, (*factor)->place.line)));
+             plain(context_place_name(tally->cx, (*factor)->place, NULL)));
     FAIL(tally->cx, node->place, "factor-clash", plain(name), word_list(tally->cx, places));
 }
 
@@ -91,8 +91,10 @@ static const Factor *written_out(Tally *tally, const Node *node, Phrase name, Qu
 const Factor *lookup_factor(Tally *tally, const Node *node, const char *attribute, Phrase name)
 {
     const char *text = node_code(node, attribute);
-    if (!node_has(node, attribute) || (text && !*text))
+    if (!node_has(node, attribute) || (text && !*text)) {
         FAIL(tally->cx, node->place, "factor-missing", name, plain(attribute));
+        context_blame(tally->cx, attribute);
+    }
     if (!text || !*text)
         return NULL;
 
@@ -117,6 +119,7 @@ const Factor *lookup_factor(Tally *tally, const Node *node, const char *attribut
              : value.value < 0 ? "number-negative"
                                : "factor-unit",
              plain(attribute), plain(text));
+    context_blame(tally->cx, attribute);
     return NULL;
 }
 

@@ -109,17 +109,21 @@ Working tally_over_life(Tally *tally, const Node *node, Working yearly)
 
 const Quantity *tally_need(Tally *tally, const Node *node, const char *attribute, const char *reason)
 {
-    if (!node_has(node, attribute))
+    if (!node_has(node, attribute)) {
         FAIL(tally->cx, inventory_place(tally->inventory, node), "attribute-needed",
              plain(node ? node->tag : "product"), plain(attribute), word(tally->cx, reason));
+        context_blame(tally->cx, attribute);
+    }
     return node_quantity(node, attribute);
 }
 
 void tally_forbid(Tally *tally, const Node *node, const char *attribute, const char *reason)
 {
-    if (node_has(node, attribute))
+    if (node_has(node, attribute)) {
         FAIL(tally->cx, node->place, "attribute-unused", plain(node->tag), plain(attribute),
              word(tally->cx, reason));
+        context_blame(tally->cx, attribute);
+    }
 }
 
 void tally_note(Tally *tally, const char *rule, const Node *node, Message message)

@@ -1,6 +1,5 @@
 #include "inventory/inventory.h"
 
-#include "base/file.h"
 #include "base/suggest.h"
 #include "inventory/value.h"
 #include "inventory/xml.h"
@@ -47,6 +46,7 @@ static void reject_attribute(const Checker *checker, const Node *node, Attribute
             PUSH(checker->cx->arena, known, spec->name);
     const char *meant =
         report_unknown(checker->cx, node->place, "attribute-unknown", attribute->name, node->tag, known);
+    context_blame(checker->cx, attribute->name);
     attribute->name = meant ? meant : attribute->name;
 }
 
@@ -67,8 +67,10 @@ static void check_attributes(const Checker *checker, Node *node)
     }
     node->attributes.count = kept;
     EACH(const AttributeSpec, spec, node->element->attributes)
-        if (spec->traits & REQUIRED && !node_has(node, spec->name))
-            FAIL(checker->cx, node->place, "attribute-missing", plain(node->tag), plain(spec->name));
+        if (spec->traits & REQUIRED && !node_has(node, spec->name)) {
+            FAIL(checker->cx, node->place, checker->cx->cells ? "cell-empty" : "attribute-missing", plain(node->tag), plain(spec->name));
+            context_blame(checker->cx, spec->name);
+        }
 }
 
 static void reject_element(const Checker *checker, const Node *node, const Element *element)
@@ -175,10 +177,6 @@ static void check_exclusions(Context *cx, const Inventory *inventory)
 
 const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dialects dialects)
 {
-    if (text_starts(bytes.data, "%PDF-")) {
-        context_fail(cx, (Place){path, 0}, "inventory-is-pdf");
-        return NULL;
-    }
     return inventory_check(cx, path, bytes, xml_parse(cx, path, bytes), dialects);
 }
 
@@ -209,12 +207,6 @@ const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Nod
     check_dates(cx, inventory->scope, "production-start");
     check_exclusions(cx, inventory);
     return inventory;
-}
-
-const Inventory *inventory_read(Context *cx, const char *path, Dialects dialects)
-{
-    Bytes bytes;
-    return file_read(cx, path, (Place){path, 0}, &bytes) ? inventory_parse(cx, path, bytes, dialects) : NULL;
 }
 
 Place inventory_place(const Inventory *inventory, const Node *node)

@@ -21,7 +21,6 @@ const Inventory *inventory_parse(Context *cx, const char *path, Bytes bytes, Dia
 const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Node *root, Dialects dialects);
 /* A copy with the changes of one <scenario>, checked like any other. NULL if a change cannot be made. */
 const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario);
-const Inventory *inventory_read(Context *cx, const char *path, Dialects dialects);
 
 /* The place of `node`, or of the root when that element is not there. */
 Place inventory_place(const Inventory *inventory, const Node *node);

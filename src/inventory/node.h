@@ -21,6 +21,7 @@ struct Node {
     Place place;
     LIST(Attribute) attributes;
     const char *text;
+    const char *comment; /* those before it, and those after its last child */
     Node *parent, *first_child, *next;
 };
 

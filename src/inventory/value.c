@@ -93,4 +93,5 @@ void value_check(Context *cx, Place place, const AttributeSpec *spec, Attribute 
     attribute->broken = true;
     FAIL(cx, place, *attribute->text ? fault : "value-empty", plain(attribute->name), plain(attribute->text),
          alternatives(cx, detail ? detail : "kg m3 kWh"));
+    context_blame(cx, attribute->name);
 }

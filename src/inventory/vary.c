@@ -1,22 +1,8 @@
 /* An inventory as one of its scenarios would have it. */
+#include "inventory/edit.h"
 #include "inventory/inventory.h"
 
 typedef LIST(Node *) Nodes;
-
-/* Only what was written is copied, so that the copy is checked afresh. */
-static Node *copy_of(Arena *arena, const Node *node, Node *parent)
-{
-    Node *copy = NEW(arena, Node), **link = &copy->first_child;
-    *copy = (Node){.tag = node->tag, .place = node->place, .text = node->text, .parent = parent};
-    EACH(const Attribute, attribute, node->attributes)
-        PUSH(arena, copy->attributes, (Attribute){.name = attribute->name, .text = attribute->text});
-    EACH_CHILD(child, node)
-        if (!node_is(child, "scenarios")) {
-            *link = copy_of(arena, child, copy);
-            link = &(*link)->next;
-        }
-    return copy;
-}
 
 static void collect(Arena *arena, Node *parent, const char *attribute, const char *target, Nodes *found)
 {
@@ -41,42 +27,26 @@ static Node *find_target(Context *cx, Node *root, const Node *change)
     return NULL;
 }
 
-/* A fault in the new value is then reported at the line that sets it. */
-static void set_attribute(Arena *arena, Node *node, const Node *change)
-{
-    const char *name = node_code(change, "attribute"), *value = node_code(change, "value");
-    size_t kept = 0;
-    EACH(const Attribute, attribute, node->attributes)
-        if (!text_equal(attribute->name, name))
-            node->attributes.items[kept++] = *attribute;
-    node->attributes.count = kept;
-    if (value)
-        PUSH(arena, node->attributes, (Attribute){.name = name, .text = value});
-    node->place = change->place;
-}
-
 static void apply(Arena *arena, Node *target, const Node *change)
 {
     if (node_is(change, "set")) {
-        set_attribute(arena, target, change);
-        return;
-    }
-    const bool adding = node_is(change, "add");
-    Node **link = adding ? &target->first_child : &target->parent->first_child;
-    while (*link && *link != target)
-        link = &(*link)->next;
-    if (!adding)
+        edit_set(arena, target, node_code(change, "attribute"), node_code(change, "value"));
+        target->place = change->place; /* a fault in the new value is reported at the line that sets it */
+    } else if (node_is(change, "add")) {
+        EACH_CHILD(line, change)
+            edit_put(target, edit_last_child(target), edit_copy(arena, line, "scenarios"));
+    } else {
+        Node **link = &target->parent->first_child;
+        while (*link != target)
+            link = &(*link)->next;
         *link = target->next;
-    EACH_CHILD(line, change) {
-        *link = copy_of(arena, line, target);
-        link = &(*link)->next;
     }
 }
 
 const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario)
 {
     const size_t errors = cx->errors;
-    Node *root = copy_of(cx->arena, inventory->root, NULL);
+    Node *root = edit_copy(cx->arena, inventory->root, "scenarios");
     if (!node_first(scenario))
         FAIL(cx, scenario->place, "scenario-empty", node_text(scenario, "name"));
     EACH_CHILD(change, scenario) {

@@ -1,6 +1,7 @@
 #include "inventory/xml.h"
 
 #include "base/encoding.h"
+#include "inventory/sniff.h"
 
 #include <libxml/parser.h>
 #include <libxml/parserInternals.h>
@@ -18,6 +19,8 @@ typedef struct {
     size_t lines_before; /* those that stood before the text that libxml2 sees */
     Level levels[XML_MOST_LEVELS];
     size_t depth;
+    size_t lines, elements;
+    Buffer comment; /* that waits for its element */
     Node *root;
     bool failed;
 } Reader;
@@ -69,6 +72,54 @@ static void add_attributes(Arena *arena, Node *node, const xmlChar **fields, siz
     }
 }
 
+/* Line breaks are the user's; the indentation around them is the file's. */
+const char *xml_text(Arena *arena, const char *text)
+{
+    text = *text ? text_trim(arena, text, strlen(text)) : text;
+    if (!*text)
+        return NULL;
+    Buffer out = {.arena = arena};
+    const Strings lines = text_split(arena, text, '\n');
+    EACH(const char *, line, lines)
+        buffer_format(&out, "%s%s", out.size ? "\n" : "", *line);
+    return buffer_text(&out);
+}
+
+static void on_comment(void *data, const xmlChar *text)
+{
+    Reader *reader = data;
+    const char *tidy = xml_text(reader->cx->arena, chars(text));
+    if (tidy)
+        buffer_format(&reader->comment, "%s%s", reader->comment.size ? "\n" : "", tidy);
+}
+
+static void take_comment(Reader *reader, Node *node)
+{
+    Arena *arena = reader->cx->arena;
+    if (reader->comment.size)
+        node->comment =
+            node->comment ? text_format(arena, "%s\n%s", node->comment, reader->comment.data) : reader->comment.data;
+    reader->comment = (Buffer){.arena = arena};
+}
+
+/* A line is what stands directly in a stage, a process or a component, but for a line's suppliers and legs. */
+static bool is_within_limits(Reader *reader, const char *tag)
+{
+    const char *above = reader->depth ? reader->levels[reader->depth - 1].node->tag : "";
+    reader->lines += text_equal(above, "component") ? !text_among(tag, "supplier transport process")
+                                                    : text_among(above, STAGE_TAGS " process") && !text_among(tag, "allocation process");
+    const char *key = reader->depth == XML_MOST_LEVELS         ? "xml-too-deep"
+                      : reader->lines > XML_MOST_LINES         ? "too-many-lines"
+                      : ++reader->elements > XML_MOST_ELEMENTS ? "too-many-elements"
+                                                               : NULL;
+    const int most = reader->depth == XML_MOST_LEVELS ? XML_MOST_LEVELS
+                     : reader->lines > XML_MOST_LINES ? XML_MOST_LINES
+                                                      : XML_MOST_ELEMENTS;
+    if (key)
+        refuse(reader, MESSAGE(reader->cx, key, plain(text_format(reader->cx->arena, "%d", most))));
+    return !key;
+}
+
 static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int namespace_count, const xmlChar **namespaces, int attribute_count, int defaulted,
                      const xmlChar **attributes)
@@ -76,12 +127,11 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted;
     Reader *reader = data;
     Arena *arena = reader->cx->arena;
-    if (reader->depth == XML_MOST_LEVELS) {
-        refuse(reader, MESSAGE(reader->cx, "xml-too-deep", plain(text_format(arena, "%d", XML_MOST_LEVELS))));
-        return;
-    }
     Node *node = NEW(arena, Node);
     node->tag = qualified(arena, prefix, name);
+    if (!is_within_limits(reader, node->tag))
+        return;
+    take_comment(reader, node);
     node->place = tag_place(reader);
     add_attributes(arena, node, attributes, (size_t)attribute_count);
     if (reader->depth) {
@@ -102,19 +152,6 @@ static void on_text(void *data, const xmlChar *text, int size)
         buffer_append(&reader->levels[reader->depth - 1].text, text, (size_t)size);
 }
 
-/* Line breaks are the user's; the indentation around them is the file's. */
-static const char *without_indentation(Arena *arena, const char *text)
-{
-    text = text_trim(arena, text, strlen(text));
-    if (!*text)
-        return NULL;
-    Buffer out = {.arena = arena};
-    const Strings lines = text_split(arena, text, '\n');
-    EACH(const char *, line, lines)
-        buffer_format(&out, "%s%s", out.size ? "\n" : "", *line);
-    return buffer_text(&out);
-}
-
 static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
 {
     (void)name, (void)prefix, (void)uri;
@@ -122,7 +159,8 @@ static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const
     if (!reader->depth)
         return;
     const Level *level = &reader->levels[--reader->depth];
-    level->node->text = without_indentation(reader->cx->arena, buffer_text(&level->text));
+    level->node->text = xml_text(reader->cx->arena, buffer_text(&level->text));
+    take_comment(reader, level->node);
 }
 
 static Message explain(const Reader *reader, const xmlError *error)
@@ -170,10 +208,10 @@ static const char *declared_encoding(Arena *arena, Bytes bytes)
 
 Node *xml_parse(Context *cx, const char *path, Bytes bytes)
 {
-    const char *text = encoding_decode(cx, path, bytes, declared_encoding(cx->arena, bytes));
-    if (!text)
+    const char *text = sniff_expect_text(cx, path, bytes) ? encoding_decode(cx, path, bytes, declared_encoding(cx->arena, bytes)) : NULL;
+    if (!text || !sniff_expect_markup(cx, path, text))
         return NULL;
-    Reader reader = {.cx = cx, .path = path};
+    Reader reader = {.cx = cx, .path = path, .comment = {.arena = cx->arena}};
     for (; *text == '\n' || *text == ' ' || *text == '\t'; text++)
         reader.lines_before += *text == '\n';
     reader.parser = *text == '<' ? xmlCreateMemoryParserCtxt(text, (int)strlen(text)) : NULL;
@@ -190,6 +228,7 @@ Node *xml_parse(Context *cx, const char *path, Bytes bytes)
                                           .characters = on_text,
                                           .ignorableWhitespace = on_text,
                                           .cdataBlock = on_text,
+.comment = on_comment,
                                           .serror = on_error};
     reader.parser->userData = &reader;
     if (xmlParseDocument(reader.parser) != 0 && !reader.failed) {
@@ -197,5 +236,7 @@ Node *xml_parse(Context *cx, const char *path, Bytes bytes)
         reader.failed = true;
     }
     xmlFreeParserCtxt(reader.parser);
+    if (reader.root)
+        take_comment(&reader, reader.root);
     return reader.failed ? NULL : reader.root;
 }

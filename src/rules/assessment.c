@@ -19,7 +19,7 @@ void audit_add(Audit *audit, const char *rule, Severity severity, const Node *no
     assessment->errors += severity == SEVERITY_ERROR;
     assessment->warnings += severity == SEVERITY_WARNING;
     PUSH(audit->arena, assessment->findings,
-         (Finding){rule, severity, audit->clause, inventory_place(audit->inventory, node), message});
+         (Finding){rule, severity, audit->clause, inventory_place(audit->inventory, node), message, 0});
 }
 
 /* Enough digits that a share just past its limit does not read as the limit itself. */

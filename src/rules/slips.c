@@ -139,6 +139,7 @@ static void find_repeats(Audit *audit, const Node *parent)
             AUDIT_WARN(audit, "duplicate-line", node, "finding.duplicate-line",
                        phrase_or(node_text(node, "name"), word_in(audit->cx, "element", node->tag)),
                        audit_amount(audit, (double)*line, ""));
+            audit->assessment->findings.items[audit->assessment->findings.count - 1].other_line = *line;
         } else {
             line = NEW(scratch, size_t);
             *line = node->place.line;

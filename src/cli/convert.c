@@ -1,0 +1,174 @@
+/* `init`, `import` and `export`: between the inventory and what people fill in. */
+#include "base/file.h"
+#include "base/resource.h"
+#include "cli/cli.h"
+#include "inventory/edit.h"
+#include "inventory/sniff.h"
+#include "inventory/tidy.h"
+#include "inventory/xml.h"
+#include "standards/standards.h"
+#include "workbook/bill.h"
+#include "workbook/export.h"
+#include "workbook/form.h"
+#include "workbook/import.h"
+
+static bool has_ending(Arena *arena, const char *path, const char *ending)
+{
+    return text_ends(text_lower(arena, path), ending);
+}
+
+/* What is there may be all that someone has of a week's work. */
+static Status write_new(Session *session, const char *path, Bytes bytes, bool replace)
+{
+    Context *cx = &session->cx;
+    Bytes old;
+    if (!replace && file_is_ordinary(path) && file_read(cx, path, (Place){path, 0}, &old) && old.size && !bytes_equal(old, bytes))
+        context_fail(cx, (Place){path, 0}, "output-differs");
+    if (cx->errors || !file_write(cx, path, bytes))
+        return STATUS_BAD_INPUT;
+    print_diagnostics(session, cx);
+    print_wrote(session, cx, path);
+    return STATUS_DONE;
+}
+
+/* That of -o, else the input's name with another ending. NULL after an error. */
+static const char *output_for(Session *session, const char *input, const char *ending, const char *other)
+{
+    Context *cx = &session->cx;
+    const char *output = session->options.output ? session->options.output : path_with_ending(cx->arena, input, ending);
+    if (file_same(output, input))
+        context_fail(cx, (Place){input, 0}, "output-is-input");
+    else if (has_ending(cx->arena, output, other) || has_ending(cx->arena, output, ".xls"))
+        FAIL(cx, ((Place){output, 0}), "output-ending", plain(ending));
+    return cx->errors ? NULL : output;
+}
+
+static void drop_comments(Node *node)
+{
+    node->comment = NULL;
+    for (Node *child = node->first_child; child; child = child->next)
+        drop_comments(child);
+}
+
+Status command_init(Session *session)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    const char *id = text_lower(cx->arena, options->operands.items[0]), *output = options->output;
+    const Dialects dialects = standards_dialects();
+    Phrases known = {0};
+    for (size_t i = 0; i < dialects.count; i++)
+        PUSH(cx->arena, known, plain(dialects.items[i]->id));
+    if (!standard_named(id))
+        FAIL(cx, (Place){0}, "choice-unknown", plain("STANDARD"), plain(id), word_list(cx, known));
+    else if (!output)
+        FAIL(cx, (Place){0}, "option-needed", plain("-o"), word_in(cx, "usage", "init"));
+    else if (!has_ending(cx->arena, output, ".xml") && !has_ending(cx->arena, output, ".xlsx"))
+        FAIL(cx, ((Place){output, 0}), "output-ending", plain(".xlsx, .xml"));
+    if (cx->errors || !session_open(session))
+        return STATUS_BAD_INPUT;
+    const Resource *starter = resource_find(text_format(cx->arena, FORMS_FOLDER "%s.%s.xml", id, lang_code(options->document_lang)));
+    Bytes bytes = {starter->data, starter->size};
+    if (has_ending(cx->arena, output, ".xlsx")) {
+        Node *root = xml_parse(cx, output, bytes);
+        drop_comments(root); /* they speak of XML */
+        if (!workbook_export(cx, inventory_check(cx, output, bytes, root, dialects), session->library, options->document_lang, &bytes))
+            return STATUS_BAD_INPUT;
+    }
+    return write_new(session, output, bytes, options->force);
+}
+
+Status command_export(Session *session)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    const char *path = options->operands.items[0], *output = output_for(session, path, ".xlsx", ".xml");
+    const Inventory *inventory = output && session_open(session) ? session_read(cx, path) : NULL;
+    Bytes bytes;
+    if (cx->errors || !inventory || !workbook_export(cx, inventory, session->library, options->document_lang, &bytes))
+        return STATUS_BAD_INPUT;
+    return write_new(session, output, bytes, options->force);
+}
+
+/* An inventory that is well formed is worth keeping even if it does not compute yet. */
+static Status note_faults(Session *session, const char *path, Bytes xml)
+{
+    Context own = {.arena = session->cx.arena, .catalogue = session->catalogue, .cells = session->cx.cells};
+    const bool computes = session_study(session, &own, inventory_parse(&own, path, xml, standards_dialects()));
+    print_diagnostics(session, &own);
+    return computes && !own.errors ? STATUS_DONE : STATUS_FAILS;
+}
+
+static Status import_workbook(Session *session, const char *path, Bytes bytes)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    if (options->maps.count || options->sheet)
+        FAIL(cx, (Place){0}, "option-needed", plain("--into"), word_in(cx, "usage", "import"));
+    const char *output = output_for(session, path, ".xml", ".xlsx");
+    const Inventory *inventory = output ? workbook_or_xml(cx, path, bytes, standards_dialects()) : NULL;
+    if (cx->errors || !inventory)
+        return STATUS_BAD_INPUT;
+    const char *xml = sniff_is_package(bytes) ? inventory->bytes.data : NULL;
+    if (!xml) {
+        const Schema schema = schema_build(cx->arena, (Dialects){&inventory->dialect, 1});
+        xml = tidy_write(cx->arena, &schema, inventory->root, &(LineNodes){0});
+    }
+    if (write_new(session, output, bytes_of(xml), options->force) != STATUS_DONE)
+        return STATUS_BAD_INPUT;
+    return note_faults(session, cx->cells ? path : output, bytes_of(xml));
+}
+
+/* At their lines in the new file. */
+static void report_kept(Context *cx, const BillMerge *merge, const char *path, const LineNodes *lines)
+{
+    Map kept = {0};
+    EACH(const Node *const, node, merge->kept)
+        map_add(cx->arena, &kept, map_key_of(cx->arena, *node));
+    for (size_t line = 1; line <= lines->count && kept.count; line++) {
+        const Node *node = lines->items[line - 1];
+        const char *key = map_key_of(cx->arena, node);
+        if (!map_get(&kept, key))
+            continue;
+        map_put(cx->arena, &kept, key, NULL);
+        WARN(cx, ((Place){path, line}), "bill-lacks", phrase_or(node_text(node, "name"), word_in(cx, "element", node->tag)));
+    }
+}
+
+static Status import_bill(Session *session, const char *path, Bytes bytes)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    const Dialects dialects = standards_dialects();
+    const char *output = options->output ? output_for(session, path, ".xml", ".xlsx") : options->into;
+    const Inventory *inventory = output ? session_read(cx, options->into) : NULL;
+    if (inventory && cx->cells && file_same(output, options->into))
+        context_fail(cx, (Place){options->into, 0}, "into-workbook");
+    Node *bill = cx->errors || !inventory ? NULL : bill_read(cx, path, bytes, &(BillOptions){options->sheet, options->maps});
+    if (!bill)
+        return STATUS_BAD_INPUT;
+    Node *root = edit_copy(cx->arena, inventory->root, NULL);
+    const BillMerge merge = bill_merge(cx, root, bill);
+    const Schema schema = schema_build(cx->arena, (Dialects){&inventory->dialect, 1});
+    LineNodes lines;
+    const Bytes xml = bytes_of(tidy_write(cx->arena, &schema, root, &lines));
+    print_diagnostics(session, cx);
+    cx->cells = NULL;
+    const Inventory *merged = cx->errors ? NULL : inventory_parse(cx, output, xml, dialects);
+    if (!merged || write_new(session, output, xml, options->force || file_same(output, options->into)) != STATUS_DONE)
+        return STATUS_BAD_INPUT;
+    report_kept(cx, &merge, output, &lines);
+    const size_t factorless = bill_list_factorless(cx, merged->root, session->library);
+    print_diagnostics(session, cx);
+    print_line(session, cx, stdout, SAY(cx, "bill-merged", count_phrase(cx->arena, merge.added), count_phrase(cx->arena, merge.updated), count_phrase(cx->arena, factorless)));
+    return factorless ? STATUS_FAILS : note_faults(session, output, xml);
+}
+
+Status command_import(Session *session)
+{
+    const char *path = session->options.operands.items[0];
+    Bytes bytes;
+    if (!session_open(session) || !file_read(&session->cx, path, (Place){path, 0}, &bytes))
+        return STATUS_BAD_INPUT;
+    return (session->options.into ? import_bill : import_workbook)(session, path, bytes);
+}

@@ -1,0 +1,47 @@
+/* A workbook's cells as a person sees them, whatever file they came from. */
+#pragma once
+
+#include "base/context.h"
+
+typedef enum {
+    SHOWS_NOTHING,
+    SHOWS_VALUE,      /* a number's text is plain: 3.20, 70% or 2025-01-31 */
+    SHOWS_ERROR,      /* such as #REF! */
+    SHOWS_UNCOMPUTED, /* a formula with no stored value */
+} Shows;
+
+typedef struct {
+    const char *text; /* trimmed, and never NULL or empty unless it shows nothing */
+    Shows shows;
+    bool continued; /* merged with the cell above, whose content it repeats */
+} SheetCell;
+
+typedef struct {
+    size_t number;
+    SheetCell *cells;
+    size_t width;
+    bool hidden;
+} SheetRow;
+
+typedef struct {
+    const char *path;
+    const char *name;    /* NULL for a CSV file */
+    LIST(SheetRow) rows; /* rising; those with no content are left out */
+} Worksheet;
+
+typedef LIST(Worksheet) Book;
+
+enum { BOOK_MOST_CELLS = 10000000 };
+
+/* An .xlsx file. False after an error, which names any other kind of package. */
+bool book_read_xlsx(Context *cx, const char *path, Bytes bytes, Book *book);
+/* That, or a CSV file as one sheet. */
+bool book_read(Context *cx, const char *path, Bytes bytes, Book *book);
+
+/* An empty cell where the row is NULL or shorter. */
+const SheetCell *row_cell(const SheetRow *row, size_t column);
+/* The first column that shows something; the width if none does. */
+size_t row_first_filled(const SheetRow *row);
+Place sheet_place(Arena *arena, const Worksheet *sheet, size_t row, size_t column);
+/* The cell's text. NULL for an empty cell, and after an error for one with no value. */
+const char *sheet_text(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column);

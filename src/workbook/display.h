@@ -1,0 +1,15 @@
+/* What a number in a cell means, by the format that it is shown in. */
+#pragma once
+
+#include "base/text.h"
+
+typedef struct {
+    bool date, percent;
+    int places;       /* the decimals that it always shows */
+    const char *unit; /* that the format itself prints, as 0.0"g" does; or NULL */
+} Display;
+
+Display display_built_in(size_t id);
+Display display_of_code(Arena *arena, const char *code);
+/* Never rounded to the format: only zeros are added. `from_1904` is the workbook's setting for dates. */
+const char *display_number(Arena *arena, const Display *display, double number, bool from_1904);

@@ -1,0 +1,62 @@
+#include "workbook/export.h"
+
+#include "inventory/edit.h"
+#include "inventory/tidy.h"
+#include "workbook/import.h"
+#include "workbook/sheets.h"
+
+static bool write_book(Context *cx, const Inventory *inventory, const Library *library, Lang lang, bool ordered, Bytes *bytes)
+{
+    const char *standard = inventory->dialect->id;
+    Sheets sheets = {.cx = cx, .paper = paper_new(cx), .forms = forms_load(cx, inventory->dialect), .lang = lang};
+    const PlanRows *plan = plan_make(sheets.forms, inventory->root, ordered);
+    sheets_write_guide(&sheets, standard);
+    sheets_plan_library(&sheets, library, standard);
+    for (size_t i = 0; i < sheets.forms->all.count; i++)
+        sheets_write_form(&sheets, sheets.forms->all.items[i], &plan[i]);
+    sheets_write_library(&sheets, library);
+    return paper_finish(sheets.paper, inventory->path, bytes);
+}
+
+/* An attribute that is empty and a cell that is empty say the same. */
+static Node *without_empty(Node *node)
+{
+    size_t kept = 0;
+    EACH(const Attribute, attribute, node->attributes)
+        if (*attribute->text)
+            node->attributes.items[kept++] = *attribute;
+    node->attributes.count = kept;
+    for (Node *child = node->first_child; child; child = child->next)
+        without_empty(child);
+    return node;
+}
+
+/* The first element that comes back changed, or NULL. */
+static const Node *first_change(const Context *cx, const Inventory *inventory, Bytes book)
+{
+    Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+    const Schema schema = schema_build(own.arena, (Dialects){&inventory->dialect, 1});
+    LineNodes lines;
+    const char *wanted = tidy_write(own.arena, &schema, without_empty(edit_copy(cx->arena, inventory->root, NULL)), &lines);
+    const char *got = workbook_import(&own, inventory->path, book, inventory->dialects);
+    size_t line = 0;
+    for (; got && *wanted && *wanted == *got; got++)
+        line += *wanted++ == '\n';
+    const Node *changed = !got ? inventory->root : *wanted ? lines.items[line] : NULL;
+    arena_free(own.arena);
+    return changed;
+}
+
+bool workbook_export(Context *cx, const Inventory *inventory, const Library *library, Lang lang, Bytes *bytes)
+{
+    const Node *changed = NULL;
+    for (int ordered = 0; ordered < 2; ordered++) { /* the column of numbers is there only if it is needed */
+        if (!write_book(cx, inventory, library, lang, ordered, bytes))
+            return false;
+        changed = first_change(cx, inventory, *bytes);
+        if (!changed)
+            return true;
+    }
+    FAIL(cx, changed->place, "workbook-cannot-hold", plain(changed->tag));
+    return false;
+}

@@ -1,0 +1,187 @@
+#include "workbook/header.h"
+
+#include "base/unit.h"
+
+#include <string.h>
+
+enum { SEARCHED_ROWS = 50, SEARCHED_COLUMNS = 512, LONGEST_HEADING = 160, MOST_NAMED = 12 };
+
+/* The unit in what follows a label, or NULL. */
+static const char *unit_after(Arena *arena, const char *rest)
+{
+    rest += strspn(rest, "/,_");
+    size_t size = strlen(rest);
+    if (size && strchr("([", *rest) && strchr(")]", rest[size - 1])) {
+        rest++;
+        size -= size > 1 ? 2 : 1;
+    }
+    const char *text = text_copy(arena, rest, size);
+    text += text_starts(text, "单位:") ? strlen("单位:") : 0;
+    Unit unit;
+    return *text && (text_equal(text, "%") || unit_parse(arena, text, &unit)) ? text : NULL;
+}
+
+const char *header_unit(Arena *arena, const char *heading)
+{
+    const char *text = text_key(arena, heading);
+    return unit_after(arena, text + strcspn(text, "/(["));
+}
+
+FormMatch header_match(const Form *form, Arena *arena, const char *heading)
+{
+    const FormMatch none = {NO_INDEX, NULL};
+    if (!heading || strnlen(heading, LONGEST_HEADING) == LONGEST_HEADING)
+        return none;
+    const FormMatch *match = map_get(&form->by_key, form_key(arena, heading));
+    if (match)
+        return *match;
+    const char *text = text_key(arena, heading); /* with its case, which a unit needs */
+    char label[LONGEST_HEADING] = {0};
+    const size_t size = strnlen(text, sizeof label - 1);
+    for (size_t i = 0; i < size; i++)
+        label[i] = (char)(text[i] >= 'A' && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]);
+    for (size_t end = size; end > 1;) {
+        label[--end] = '\0';
+        match = map_get(&form->by_key, label);
+        /* An English label needs a sign before its unit: "Counts" is not a count in seconds. */
+        if (!match || match->unit || match->column == NO_INDEX || !form->columns.items[match->column].measured ||
+            !(text[end - 1] & 0x80 || strchr("/,_([", text[end])))
+            continue;
+        const char *unit = unit_after(arena, text + end);
+        if (unit)
+            return (FormMatch){match->column, unit};
+    }
+    return none;
+}
+
+static const SheetRow *row_above(const Worksheet *sheet, const SheetRow *row)
+{
+    return row > sheet->rows.items && row[-1].number + 1 == row->number ? row - 1 : NULL;
+}
+
+/* Headings may take two rows: one cell above several, or a cell with nothing under it. */
+static const char *heading_at(const Worksheet *sheet, const SheetRow *row, size_t column)
+{
+    const SheetCell *cell = row_cell(row, column);
+    cell = cell->shows ? cell : row_cell(row_above(sheet, row), column);
+    return cell->shows == SHOWS_VALUE ? cell->text : NULL;
+}
+
+static FormMatch match_at(const Header *header, Arena *arena, size_t column)
+{
+    const SheetRow *above = row_above(header->sheet, header->row);
+    const char *own = heading_at(header->sheet, header->row, column);
+    size_t left = column;
+    while (above && left && !row_cell(above, left)->shows)
+        left--;
+    const char *group = row_cell(above, left)->text;
+    const FormMatch *grouped = own && group && strnlen(own, LONGEST_HEADING) + strnlen(group, LONGEST_HEADING) < LONGEST_HEADING
+            ? map_get(&header->form->by_key, form_key(arena, text_format(arena, "%s%s", group, own)))
+            : NULL;
+    return grouped ? *grouped : header_match(header->form, arena, own);
+}
+
+static size_t width_of(const Header *header)
+{
+    const SheetRow *above = row_above(header->sheet, header->row);
+    const size_t width = above && above->width > header->row->width ? above->width : header->row->width;
+    return width < SEARCHED_COLUMNS ? width : SEARCHED_COLUMNS;
+}
+
+Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
+{
+    Header best = {.forms = forms, .form = form, .sheet = sheet};
+    for (size_t i = 0; i < sheet->rows.count && i < SEARCHED_ROWS; i++) {
+        Header header = {forms, form, sheet, &sheet->rows.items[i], NEW_ARRAY(forms->arena, Headed, form->columns.count), 0};
+        for (size_t at = 0; at < width_of(&header); at++) {
+            const FormMatch match = match_at(&header, forms->arena, at);
+            if (match.column != NO_INDEX && !header.columns[match.column].text) {
+                header.columns[match.column] = (Headed){heading_at(sheet, header.row, at), match.unit, at};
+                header.known++;
+            }
+        }
+        best = header.known > best.known ? header : best;
+    }
+    return best;
+}
+
+bool header_check(Context *cx, const Header *header)
+{
+    const Worksheet *sheet = header->sheet;
+    const size_t errors = cx->errors;
+    bool filled[SEARCHED_COLUMNS + 1] = {0};
+    const SheetRow *hidden = NULL;
+    for (const SheetRow *row = header->row + 1; row < sheet->rows.items + sheet->rows.count; row++) {
+        hidden = hidden || !row->hidden ? hidden : row;
+        for (size_t at = 0; at < row->width; at++)
+            filled[at < SEARCHED_COLUMNS ? at : SEARCHED_COLUMNS] |= row->cells[at].shows != SHOWS_NOTHING;
+    }
+    Phrases unread = {0};
+    size_t first = 0;
+    for (size_t at = 0; at <= SEARCHED_COLUMNS; at++) {
+        const size_t column = filled[at] && at < SEARCHED_COLUMNS ? match_at(header, cx->arena, at).column : NO_INDEX;
+        const char *heading = heading_at(sheet, header->row, at);
+        if (column != NO_INDEX && header->columns[column].at != at) {
+            FAIL(cx, sheet_place(cx->arena, sheet, header->row->number, at), "heading-twice", plain(heading),
+                 plain(header->columns[column].text));
+        } else if (column == NO_INDEX && filled[at] && unread.count < MOST_NAMED &&
+                   !(heading && map_get(&header->form->by_key, form_key(cx->arena, heading))) &&
+                   !forms_is_word(header->forms, "serial-number", heading)) {
+            first = unread.count ? first : at;
+            PUSH(cx->arena, unread, plain(heading ? heading : cell_name(cx->arena, header->row->number, at)));
+        }
+    }
+    if (unread.count)
+        WARN(cx, sheet_place(cx->arena, sheet, header->row->number, first),
+             header->form->slots.count ? "columns-unread" : "columns-unmapped", word_list(cx, unread));
+    if (hidden)
+        context_report(cx, SEVERITY_WARNING, header_place(header, hidden, NO_INDEX), message_of(cx, "rows-hidden"));
+    return cx->errors == errors;
+}
+
+static bool has(const Header *header, size_t column)
+{
+    return column != NO_INDEX && header->columns[column].text;
+}
+
+const SheetCell *header_cell(const Header *header, const SheetRow *row, size_t column)
+{
+    return row_cell(row, has(header, column) ? header->columns[column].at : NO_INDEX);
+}
+
+const char *header_text(Context *cx, const Header *header, const SheetRow *row, size_t column)
+{
+    return has(header, column) ? sheet_text(cx, header->sheet, row, header->columns[column].at) : NULL;
+}
+
+Place header_place(const Header *header, const SheetRow *row, size_t column)
+{
+    return sheet_place(header->forms->arena, header->sheet, row->number,
+                       has(header, column) ? header->columns[column].at : row_first_filled(row));
+}
+
+static bool repeats_headings(const Header *header, const SheetRow *row)
+{
+    size_t same = 0;
+    for (size_t at = 0; at < row->width; at++)
+        same += row->cells[at].shows && text_equal(row->cells[at].text, heading_at(header->sheet, header->row, at));
+    return same > 1;
+}
+
+bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row, const size_t *names,
+                         const size_t *telling)
+{
+    const char *first = row_cell(row, row_first_filled(row))->text;
+    if (!forms_is_sum(header->forms, first) && !forms_is_footnote(header->forms, first))
+        first = NULL;
+    for (; !first && *names != NO_INDEX; names++)
+        first = forms_is_sum(header->forms, header_cell(header, row, *names)->text) ? header_cell(header, row, *names)->text : NULL;
+    for (; first && *telling != NO_INDEX; telling++) {
+        const SheetCell *cell = header_cell(header, row, *telling);
+        if (cell->shows && !cell->continued && cell->text != first && !forms_is_word(header->forms, "nothing", cell->text))
+            break;
+    }
+    if (first && *telling != NO_INDEX)
+        WARN(cx, header_place(header, row, NO_INDEX), "sum-passed-over", plain(first));
+    return first || repeats_headings(header, row);
+}

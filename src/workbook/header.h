@@ -1,0 +1,40 @@
+/* Finding a table's headings on a sheet, and reading the cells under them. */
+#pragma once
+
+#include "workbook/book.h"
+#include "workbook/form.h"
+
+typedef struct {
+    const char *text; /* as the sheet has it; NULL where the sheet lacks the column */
+    const char *unit;
+    size_t at;
+} Headed;
+
+typedef struct {
+    const Forms *forms;
+    const Form *form;
+    const Worksheet *sheet;
+    const SheetRow *row;
+    Headed *columns; /* one for each of the form's */
+    size_t known;    /* how many of them the sheet has */
+} Header;
+
+/* The column is NO_INDEX for an unknown heading. A unit may follow a label: 质量/g, 质量（g）. */
+FormMatch header_match(const Form *form, Arena *arena, const char *heading);
+/* The unit after the first slash or bracket of any heading, or NULL. */
+const char *header_unit(Arena *arena, const char *heading);
+/* The row near the top that has most of the form's headings. It reports nothing; `known` may be 0. */
+Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet);
+/* Reports a heading that stands twice, and warns of columns that are not read and of rows that are hidden. */
+bool header_check(Context *cx, const Header *header);
+
+/* An empty cell where the sheet lacks the column. */
+const SheetCell *header_cell(const Header *header, const SheetRow *row, size_t column);
+/* As sheet_text(). */
+const char *header_text(Context *cx, const Header *header, const SheetRow *row, size_t column);
+/* That of the row's first cell where the sheet lacks the column. */
+Place header_place(const Header *header, const SheetRow *row, size_t column);
+/* A sum, a footnote or the headings again. `names` are the columns in which a sum's label may stand, besides the
+ * first cell. A sum with something in one of the `telling` columns gets a warning. Both lists end in NO_INDEX. */
+bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row, const size_t *names,
+                         const size_t *telling);

@@ -1,0 +1,143 @@
+#include "workbook/import.h"
+
+#include "base/bundle.h"
+#include "base/file.h"
+#include "inventory/sniff.h"
+#include "inventory/tidy.h"
+#include "workbook/importer.h"
+
+#include <string.h>
+
+/* A sheet goes by its name. If that was changed, its title tells which it is. */
+static bool is_called(Arena *arena, const Worksheet *sheet, Phrase name, bool by_title)
+{
+    const SheetRow *top = sheet->rows.items;
+    const char *text = !by_title ? sheet->name : top ? row_cell(top, row_first_filled(top))->text : NULL;
+    for (Lang lang = 0; text && lang < LANG_COUNT; lang++)
+        if (text_equal(form_key(arena, text), form_key(arena, name.in[lang])))
+            return true;
+    return false;
+}
+
+/* The cell beside the label "standard". NULL when no sheet has one. */
+static const char *standard_in(Context *cx, const Book *book, Place *place)
+{
+    const Forms *words = forms_load_table(cx, "words");
+    EACH(const Worksheet, sheet, *book) {
+        const Phrase general = forms_word(words, "general");
+        if (!is_called(cx->arena, sheet, general, false) && !is_called(cx->arena, sheet, general, true))
+            continue;
+        EACH(const SheetRow, row, sheet->rows)
+            for (size_t at = 0; at + 1 < row->width && at < 4; at++)
+                if (forms_is_word(words, "inventory.standard", row->cells[at].text)) {
+                    while (at + 2 < row->width && !row->cells[at + 1].shows)
+                        at++;
+                    *place = sheet_place(cx->arena, sheet, row->number, at + 1);
+                    return row->cells[at + 1].text;
+                }
+    }
+    return NULL;
+}
+
+static const Dialect *dialect_of(Context *cx, const char *path, const Book *book, Dialects dialects)
+{
+    Place place = {path, 0};
+    const char *id = standard_in(cx, book, &place);
+    Phrases known = {0};
+    for (size_t i = 0; id && i < dialects.count; i++) {
+        if (text_equal(dialects.items[i]->id, text_lower(cx->arena, id)))
+            return dialects.items[i];
+        PUSH(cx->arena, known, plain(dialects.items[i]->id));
+    }
+    if (id)
+        FAIL(cx, place, "choice-unknown", plain("standard"), plain(id), word_list(cx, known));
+    else
+        context_fail(cx, place, "workbook-foreign");
+    return NULL;
+}
+
+static const Worksheet *take_sheet(Arena *arena, const Book *book, const Form *form, bool *taken)
+{
+    for (int by_title = 0; by_title < 2; by_title++)
+        for (size_t i = 0; i < book->count; i++)
+            if (!taken[i] && is_called(arena, &book->items[i], by_title ? form->title : form->name, by_title)) {
+                taken[i] = true;
+                return &book->items[i];
+            }
+    return NULL;
+}
+
+static void read_sheets(Importer *importer, const Book *book)
+{
+    Context *cx = importer->cx;
+    const Forms *forms = importer->forms;
+    bool *taken = NEW_ARRAY(cx->arena, bool, book->count);
+    EACH(Form *const, form, forms->all) {
+        const Worksheet *sheet = take_sheet(cx->arena, book, *form, taken);
+        if (sheet)
+            ((*form)->kind == FORM_UPRIGHT ? import_upright : import_table)(importer, *form, sheet);
+    }
+    for (size_t i = 0; i < book->count; i++) {
+        const Worksheet *sheet = &book->items[i];
+        if (!taken[i] && sheet->rows.count && !forms_is_word(forms, "guide", sheet->name) && !forms_is_word(forms, "library", sheet->name))
+            WARN(cx, ((Place){sheet->path, 0}), "sheet-unread", plain(sheet->name));
+    }
+}
+
+const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+{
+    const size_t errors = cx->errors;
+    Book book;
+    const Dialect *dialect = book_read_xlsx(cx, path, bytes, &book) ? dialect_of(cx, path, &book, dialects) : NULL;
+    if (!dialect)
+        return NULL;
+    Importer importer = {.cx = cx, .forms = forms_load(cx, dialect)};
+    importer.root = edit_new(cx->arena, "inventory", importer_spot(&importer, &book.items[0], 1, 0, NULL));
+    read_sheets(&importer, &book);
+    if (!importer.stopped)
+        import_link(&importer);
+    if (cx->errors > errors)
+        return NULL;
+
+    LineNodes lines;
+    const char *xml = tidy_write(cx->arena, &importer.forms->schema, importer.root, &lines);
+    CellMap *cells = NEW(cx->arena, CellMap);
+    cells->file = path;
+    EACH(const Node *, node, lines)
+        PUSH(cx->arena, cells->by_line, importer.spots.items[(*node)->place.line]);
+    cx->cells = cells;
+    if (strlen(xml) > (size_t)FILE_MOST_MEGABYTES << 20)
+        FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"), plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
+    return cx->errors > errors ? NULL : xml;
+}
+
+bool workbook_is_ours(const Context *cx, const char *path)
+{
+    Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+    Bytes bytes;
+    Book book;
+    const bool ours = file_read(&own, path, (Place){0}, &bytes) && book_read_xlsx(&own, path, bytes, &book) &&
+                      standard_in(&own, &book, &(Place){0});
+    arena_free(own.arena);
+    return ours;
+}
+
+const Inventory *workbook_or_xml(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+{
+    if (sniff_is_package(bytes)) {
+        const char *xml = workbook_import(cx, path, bytes, dialects);
+        if (!xml)
+            return NULL;
+        bytes = bytes_of(xml);
+    }
+    const Inventory *inventory = inventory_parse(cx, path, bytes, dialects);
+    const Phrase mark = word(cx, "example-mark");
+    for (Lang lang = 0; inventory && lang < LANG_COUNT; lang++) {
+        const Node *left = node_holding(inventory->root, mark.in[lang]);
+        if (left) {
+            WARN(cx, left->place, "example-left", plain(mark.in[lang]));
+            break;
+        }
+    }
+    return inventory;
+}

@@ -1,0 +1,28 @@
+/* The sheets that people fill in. */
+#pragma once
+
+#include "factors/library.h"
+#include "workbook/paper.h"
+#include "workbook/plan.h"
+
+/* Formulas for the drop-down lists of factors. */
+typedef struct {
+    const char *transport, *waste, *upstream, *material, *all;
+} FactorLists;
+
+typedef struct {
+    Context *cx;
+    Paper *paper;
+    const Forms *forms;
+    Lang lang;
+    Factors shelf; /* the rows of the library's sheet, and what each is called there */
+    Strings names;
+    FactorLists lists;
+} Sheets;
+
+void sheets_write_form(const Sheets *sheets, const Form *form, const PlanRows *rows);
+/* sheets_help.c */
+void sheets_write_guide(const Sheets *sheets, const char *standard);
+/* Fills the shelf and the lists. The sheet itself comes last. */
+void sheets_plan_library(Sheets *sheets, const Library *library, const char *standard);
+void sheets_write_library(const Sheets *sheets, const Library *library);

@@ -1,0 +1,133 @@
+/* The two sheets that are not read back: the guide and the factor library. */
+#include "report/result.h"
+#include "workbook/sheets.h"
+
+static size_t add_guide_row(Leaf leaf, size_t row, const char *label, const char *text)
+{
+    enum { TEXT_WIDTH = 110 };
+    leaf_text(leaf, row, 0, label, INK_LABEL);
+    leaf_text(leaf, row, 1, text, INK_TEXT);
+    leaf_height(leaf, row, paper_lines(text, TEXT_WIDTH - 8));
+    leaf_column(leaf, 1, TEXT_WIDTH, INK_VALUE);
+    return row + 1;
+}
+
+static Phrase further_headings(const Context *cx, const Form *form)
+{
+    Phrases headings = {0};
+    EACH(const FormColumn, column, form->columns) {
+        const bool first = form->kind == FORM_UPRIGHT || !column->slot;
+        const bool usual = column->holds == HOLDS_ATTRIBUTE ? !text_ends(column->attribute, "-en") && !text_equal(column->attribute, "en")
+                                                            : column->holds >= HOLDS_STAGE && column->holds <= HOLDS_WITHIN && stage_from_tag(form->home) != STAGE_COUNT;
+        if (!column->listed && usual && (first || text_among(column->attribute, "factor factor-source verified data source")))
+            PUSH(cx->arena, headings, form_label(cx->arena, column));
+    }
+    return word_list(cx, headings);
+}
+
+void sheets_write_guide(const Sheets *sheets, const char *standard)
+{
+    const Context *cx = sheets->cx;
+    const Lang lang = sheets->lang;
+    const char *name = forms_word(sheets->forms, "guide").in[lang];
+    const Leaf leaf = paper_leaf(sheets->paper, name, 0);
+    leaf_column(leaf, 0, 24, INK_VALUE);
+    leaf_title(leaf, 2, word(cx, "workbook-title").in[lang], word_in(cx, "title", standard).in[lang]);
+    size_t row = 2;
+    const Strings topics = text_split(cx->arena, "steps example amounts factors suppliers processes components freedom", ' ');
+    EACH(const char *, topic, topics) {
+        const Message rule = message_of(cx, text_format(cx->arena, "guide.%s", *topic));
+        row = add_guide_row(leaf, row, rule.text.in[lang], rule.hint.in[lang]);
+    }
+    leaf_span(leaf, ++row, 0, 1, 2, word(cx, "workbook-further").in[lang], INK_SECTION);
+    row++;
+    EACH(Form *const, form, sheets->forms->all) {
+        const Phrase headings = further_headings(cx, *form);
+        if ((*form)->kind != FORM_SPARE && phrase_given(headings))
+            row = add_guide_row(leaf, row, (*form)->name.in[lang], headings.in[lang]);
+    }
+}
+
+/* What finds this row and no other, under this standard. NULL if nothing does. */
+static const char *typed_name(Arena *arena, const Library *library, const char *standard, const Factor *factor, Lang lang)
+{
+    const char *const names[] = {factor->name.in[lang], factor->id};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Factors found = names[i] ? library_find(arena, library, standard, names[i]) : (Factors){0};
+        if (found.count == 1 && found.items[0] == factor)
+            return names[i];
+    }
+    return NULL;
+}
+
+enum { TOP = 3 }; /* the rows above the first factor */
+
+static void shelve(Sheets *s, const Library *library, const char *standard, FactorKind kind)
+{
+    const FactorIndex *const levels[] = {&library->folders, &library->builtin};
+    for (size_t level = 0; level < COUNT_OF(levels) * 2; level++) /* proxies after the rest */
+        EACH(const Factor *const, at, levels[level % 2]->all) {
+            const bool wanted = (*at)->kind == kind && (*at)->proxy == (level > 1);
+            const char *name = wanted ? typed_name(s->cx->arena, library, standard, *at, s->lang) : NULL;
+            if (name) {
+                PUSH(s->cx->arena, s->shelf, *at);
+                PUSH(s->cx->arena, s->names, name);
+            }
+        }
+}
+
+static const char *list_of(const Sheets *s, size_t first, size_t end)
+{
+    return text_format(s->cx->arena, "='%s'!$A$%zu:$A$%zu", forms_word(s->forms, "library").in[s->lang], TOP + first + 1, TOP + end);
+}
+
+void sheets_plan_library(Sheets *s, const Library *library, const char *standard)
+{
+    static const FactorKind ORDER[] = {KIND_ELECTRICITY_FOOTPRINT, KIND_ELECTRICITY, KIND_HEAT, KIND_COMBUSTION, KIND_ELECTRICITY_CO2,
+                                       KIND_TRANSMISSION, KIND_UPSTREAM, KIND_TRANSPORT, KIND_WASTE, KIND_UNSTATED, KIND_MATERIAL};
+    _Static_assert(COUNT_OF(ORDER) == KIND_COUNT, "every kind has its place");
+    size_t first[KIND_COUNT] = {0}, end[KIND_COUNT] = {0};
+    for (size_t i = 0; i < COUNT_OF(ORDER); i++) {
+        first[ORDER[i]] = s->shelf.count;
+        shelve(s, library, standard, ORDER[i]);
+        end[ORDER[i]] = s->shelf.count;
+    }
+    s->lists = (FactorLists){.transport = list_of(s, first[KIND_TRANSPORT], end[KIND_TRANSPORT]),
+                             .waste = list_of(s, first[KIND_WASTE], end[KIND_UNSTATED]),
+                             .upstream = list_of(s, first[KIND_UPSTREAM], end[KIND_UPSTREAM]),
+                             .material = list_of(s, first[KIND_UNSTATED], end[KIND_MATERIAL]),
+                             .all = list_of(s, 0, s->shelf.count)};
+}
+
+static void write_cells(Leaf leaf, size_t row, const Phrase *cells, size_t count, Lang lang)
+{
+    for (size_t at = 0; at < count; at++)
+        leaf_text(leaf, row, at, cells[at].in[lang], INK_TEXT);
+}
+
+void sheets_write_library(const Sheets *s, const Library *library)
+{
+    static const size_t WIDTHS[] = {40, 10, 15, 18, 7, 22, 56, 30, 60};
+    const Context *cx = s->cx;
+    const char *name = forms_word(s->forms, "library").in[s->lang];
+    const Leaf leaf = paper_leaf(s->paper, name, TOP);
+    const Phrase none = plain(NULL);
+    leaf_title(leaf, 6, name, word(cx, "library-note").in[s->lang]);
+    leaf_headings(leaf, TOP - 1, word(cx, "library-headings").in[s->lang], WIDTHS, COUNT_OF(WIDTHS));
+    size_t row = TOP;
+    for (size_t i = 0; i < s->shelf.count; i++, row++) {
+        const Factor *f = s->shelf.items[i];
+        write_cells(leaf, row,
+                    PHRASES(plain(s->names.items[i]), none, plain(result_unit_text(cx->arena, f->value->unit.symbol)),
+                            word_in(cx, "shelf", factor_kind_name(f->kind)), plain(f->year),
+                            JOIN(cx->arena, word(cx, "clause-separator"), f->region, f->proxy ? word(cx, "proxy") : none),
+                            f->source, f->licence, f->note),
+                    s->lang);
+        leaf_number(leaf, row, 1, f->value->value / f->value->unit.scale, INK_VALUE);
+    }
+    EACH(const Fuel, fuel, library->fuels) {
+        const Phrase properties = JOIN(cx->arena, word(cx, "list-separator"), quantity_phrase(cx->arena, fuel->ncv),
+                                       quantity_phrase(cx->arena, fuel->carbon), quantity_phrase(cx->arena, fuel->oxidation));
+        write_cells(leaf, row++, PHRASES(fuel->name, none, none, word(cx, "library-fuel"), none, none, fuel->source, none, properties), s->lang);
+    }
+}

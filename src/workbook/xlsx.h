@@ -1,0 +1,33 @@
+/* What the parts of an .xlsx file share while it is read. */
+#pragma once
+
+#include "workbook/book.h"
+#include "workbook/display.h"
+#include "workbook/package.h"
+
+typedef struct {
+    Context *cx;
+    Package *package;
+    Strings shared;
+    LIST(Display) styles;
+    bool from_1904;
+    bool recalculates; /* its writer left the formulas for the spreadsheet to compute */
+    size_t cells;
+} Xlsx;
+
+/* The text of a string, which may come in runs. */
+typedef struct {
+    Buffer text;
+    bool phonetic; /* within a reading aid, which is no part of it */
+} XlsxString;
+
+void xlsx_string_open(XlsxString *string, const char *name);
+void xlsx_string_close(XlsxString *string, const char *name, const char *text);
+/* Decoded and trimmed. The string is then empty again. */
+const char *xlsx_string_take(Arena *arena, XlsxString *string);
+/* An attribute's whole number; SIZE_MAX for NULL or anything else. */
+size_t xlsx_index(const char *text);
+bool xlsx_flag(const char *text);
+
+/* xlsx_sheet.c. False after an error. */
+bool xlsx_read_sheet(Xlsx *xlsx, const char *part, Worksheet *sheet);
