@@ -1,6 +1,7 @@
 #include "base/csv.h"
 
 #include <csv.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -18,36 +19,40 @@ static void on_cell(void *bytes, size_t size, void *data)
     PUSH(reader->arena, reader->row.cells, bytes ? text_trim(reader->arena, bytes, size) : "");
 }
 
+static size_t filled_width(const CsvRow *row)
+{
+    size_t count = row->cells.count;
+    while (count && !*row->cells.items[count - 1])
+        count--;
+    return count;
+}
+
 static void on_row(int end, void *data)
 {
     (void)end;
     Reader *reader = data;
-    Strings *cells = &reader->row.cells;
-    while (cells->count && !*cells->items[cells->count - 1])
-        cells->count--;
-    if (cells->count)
+    if (filled_width(&reader->row))
         PUSH(reader->arena, *reader->rows, reader->row);
     reader->row = (CsvRow){0};
 }
 
-/* Each of the first lines votes for the separator that it has most of, outside quotes. */
+/* The one that most of the first lines have outside quotes; where that is a tie, the one that comes most often. */
 static unsigned char separator_of(const char *text)
 {
-    enum { VOTERS = 5 };
-    size_t votes[256] = {0};
-    for (size_t voters = 0; *text && voters < VOTERS; text += *text != '\0') {
-        size_t counts[256] = {0};
+    enum { LINES = 6, A_LINE = 1 << 20 };
+    size_t scores[256] = {0};
+    for (size_t lines = 0; *text && lines < LINES; text += *text != '\0') {
+        bool seen[256] = {0};
         for (bool quoted = false; *text && (quoted || *text != '\n'); text++) {
-            quoted = quoted != (*text == '"');
-            counts[(unsigned char)*text] += !quoted;
+            const unsigned char c = (unsigned char)*text;
+            quoted = quoted != (c == '"');
+            scores[c] += quoted ? 0 : seen[c] ? 1 : A_LINE;
+            seen[c] = seen[c] || !quoted;
         }
-        const unsigned char other = counts[';'] > counts['\t'] ? ';' : '\t';
-        const unsigned char best = counts[other] > counts[','] ? other : ',';
-        votes[best] += counts[best];
-        voters += counts[best] > 0;
+        lines += seen[','] || seen[';'] || seen['\t'];
     }
-    const unsigned char other = votes[';'] > votes['\t'] ? ';' : '\t';
-    return votes[other] > votes[','] ? other : ',';
+    const unsigned char other = scores[';'] > scores['\t'] ? ';' : '\t';
+    return scores[other] > scores[','] ? other : ',';
 }
 
 /* libcsv counts a tab as a space, and would trim it where it is the separator. */
@@ -102,16 +107,16 @@ bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *
     bool good = csv_rows_parse(cx, path, text, &rows);
     bool wide = false;
     EACH(const CsvRow, row, rows)
-        wide = wide || row->cells.count > 1;
+        wide = wide || filled_width(row) > 1;
     EACH(const CsvRow, row, rows) {
         if (table->header.count) {
             PUSH(cx->arena, table->rows, *row);
-        } else if (row->cells.count > 1 || !wide) { /* a lone cell is a title */
+        } else if (filled_width(row) > 1 || !wide) { /* a lone cell is a title */
             table->header_line = row->line;
             EACH(const char *, cell, row->cells)
                 PUSH(cx->arena, table->header, text_key_lower(cx->arena, *cell));
         }
-        if (table->header.count && row->cells.count > table->header.count) {
+        if (table->header.count && filled_width(row) > table->header.count) {
             context_fail(cx, (Place){path, row->line}, "csv-too-many-cells");
             good = false;
         }
@@ -162,4 +167,10 @@ void csv_add_text(Buffer *out, const char *text)
     const size_t size = csv_write(NULL, 0, text, strlen(text));
     char *quoted = NEW_ARRAY(out->arena, char, size);
     buffer_append(out, quoted, csv_write(quoted, size, text, strlen(text)));
+}
+
+void csv_add_number(Buffer *out, double value)
+{
+    const char *text = text_format(out->arena, "%.15g", value);
+    buffer_add(out, strtod(text, NULL) == value ? text : text_format(out->arena, "%.17g", value));
 }

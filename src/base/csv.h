@@ -9,7 +9,7 @@ typedef struct {
     size_t line;
 } CsvRow;
 
-/* Without empty rows, and without the empty cells at the end of a row. */
+/* Without empty rows. */
 typedef LIST(CsvRow) CsvRows;
 
 typedef struct {
@@ -31,3 +31,5 @@ const char *csv_cell(const CsvTable *table, const CsvRow *row, const char *colum
 
 /* Writes one cell of users' text, so that a spreadsheet shows it as text and never runs it as a formula. */
 void csv_add_text(Buffer *out, const char *text);
+/* With the fewest digits that read back as the same double. */
+void csv_add_number(Buffer *out, double value);

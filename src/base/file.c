@@ -4,6 +4,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -51,10 +52,8 @@ bool file_read(Context *cx, const char *path, Place blame, Bytes *bytes)
 
 static const char *real_path(Arena *arena, const char *path)
 {
-    char *real = realpath(path, NULL);
-    if (real)
-        arena_defer(arena, free, real);
-    return real;
+    char real[PATH_MAX];
+    return realpath(path, real) ? text_copy(arena, real, strlen(real)) : NULL;
 }
 
 bool file_read_inside(Context *cx, const char *folder, const char *name, Place blame, Bytes *bytes)
@@ -109,6 +108,22 @@ static int replace(Arena *arena, const char *path, const struct stat *old, Bytes
     }
 }
 
+sigset_t file_hold_signals(void)
+{
+    static const int ENDING[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    sigset_t held, before;
+    sigemptyset(&held);
+    for (size_t i = 0; i < COUNT_OF(ENDING); i++)
+        sigaddset(&held, ENDING[i]);
+    sigprocmask(SIG_BLOCK, &held, &before);
+    return before;
+}
+
+void file_release_signals(const sigset_t *before)
+{
+    sigprocmask(SIG_SETMASK, before, NULL);
+}
+
 bool file_write(Context *cx, const char *path, Bytes bytes)
 {
     struct stat old;
@@ -120,7 +135,9 @@ bool file_write(Context *cx, const char *path, Bytes bytes)
         error = descriptor < 0 ? errno : write_all(descriptor, bytes, false);
     } else {
         const char *target = exists ? real_path(cx->arena, path) : NULL;
+        const sigset_t before = file_hold_signals();
         error = replace(cx->arena, target ? target : path, exists ? &old : NULL, bytes);
+        file_release_signals(&before);
     }
     return !error || fail(cx, (Place){path, 0}, "file-unwritable", path, error);
 }
@@ -186,6 +203,12 @@ const char *path_folder(Arena *arena, const char *path)
 {
     const char *slash = strrchr(path, '/');
     return !slash ? "." : slash == path ? "/" : text_copy(arena, path, (size_t)(slash - path));
+}
+
+const char *path_canonical(Arena *arena, const char *path)
+{
+    const char *real = real_path(arena, path), *folder = real ? NULL : real_path(arena, path_folder(arena, path));
+    return real ? real : folder ? path_join(arena, folder, path_name(path)) : path;
 }
 
 const char *path_name(const char *path)

@@ -3,6 +3,8 @@
 
 #include "base/context.h"
 
+#include <signal.h>
+
 enum { FILE_MOST_MEGABYTES = 64 };
 
 /* A problem is reported at `blame`: the file itself, or the line that names it. */
@@ -11,6 +13,9 @@ bool file_read(Context *cx, const char *path, Place blame, Bytes *bytes);
 bool file_read_inside(Context *cx, const char *folder, const char *name, Place blame, Bytes *bytes);
 /* Writes a temporary file beside `path` and renames it, so that `path` is always either the old file or the new. */
 bool file_write(Context *cx, const char *path, Bytes bytes);
+/* Keeps Ctrl-C and its like waiting until file_release_signals(), while a temporary file exists. */
+sigset_t file_hold_signals(void);
+void file_release_signals(const sigset_t *before);
 /* Makes the folder and those above it. */
 bool file_make_folder(Context *cx, const char *path);
 /* The paths in a folder, sorted, without hidden files. */
@@ -24,6 +29,8 @@ bool file_is_ordinary(const char *path);
 bool file_same(const char *a, const char *b);
 
 const char *path_folder(Arena *arena, const char *path);
+/* One spelling for all paths of a file, which need not exist yet. */
+const char *path_canonical(Arena *arena, const char *path);
 const char *path_name(const char *path);
 const char *path_join(Arena *arena, const char *folder, const char *name);
 /* With `ending` in place of the name's extension. */

@@ -11,7 +11,7 @@ Status command_analyze(Session *session)
     if (!assessment)
         return STATUS_BAD_INPUT;
     print_diagnostics(session, cx);
-    print_findings(session, cx, stderr, assessment, SEVERITY_WARNING);
+    print_findings(session, cx, TO_ERR, assessment, SEVERITY_WARNING);
     if (options->json) {
         print_json(analysis_json(analysis_make(cx, assessment->ledger, assessment->scenarios, options->sampling),
                                  options->message_lang));

@@ -111,8 +111,8 @@ Status command_archive_verify(Session *session)
                              damage));
     } else {
         EACH(const Phrase, one, audit.damage)
-            print_line(session, cx, stdout, *one);
-        print_line(session, cx, stdout,
+            print_line(session, cx, TO_OUT, *one);
+        print_line(session, cx, TO_OUT,
                    SAY(cx, sound ? "archive-sound" : "archive-damaged",
                        plain(text_format(cx->arena, "%zu", audit.documents)),
                        plain(text_format(cx->arena, "%zu", audit.events)), plain(audit.head)));

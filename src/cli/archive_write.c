@@ -90,7 +90,7 @@ static Status add_one(const Session *session, Context *cx, const char *path, Tru
     if (entered == ENTERED_NOT || !store_commit(store))
         return store_failed(store) ? STATUS_BAD_INPUT : STATUS_FAILS;
     if (!options->quiet)
-        print_line(session, cx, stdout,
+        print_line(session, cx, TO_OUT,
                    SAY(cx, text_format(cx->arena, "entered.%s", DONE[entered]), plain(path),
                        plain(record.values[FIELD_NUMBER]), word_in(cx, "trust", record.values[FIELD_TRUST])));
     fflush(stdout);
@@ -121,6 +121,6 @@ Status command_archive_withdraw(Session *session)
         FAIL(cx, (Place){0}, "nothing-stands", plain(filter.number));
     if (!store || cx->errors || !store_commit(store))
         return STATUS_BAD_INPUT;
-    print_line(session, cx, stdout, SAY(cx, "withdrew", plain(filter.number)));
+    print_line(session, cx, TO_OUT, SAY(cx, "withdrew", plain(filter.number)));
     return STATUS_DONE;
 }

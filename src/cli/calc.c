@@ -1,20 +1,131 @@
-#include "cli/cli.h"
+#include "base/file.h"
+#include "cli/batch.h"
+#include "report/models.h"
 #include "report/result.h"
+#include "workbook/import.h"
+#include "workbook/results.h"
 
-Status command_calc(Session *session)
+typedef enum { AS_TEXT, AS_JSON, AS_CSV, AS_WORKBOOK } Layout;
+
+typedef struct {
+    Batch batch;
+    json_t *models;
+} Calculation;
+
+static Layout layout_of(const Session *session)
+{
+    const Options *options = &session->options;
+    const char *name = text_lower(session->cx.arena, options->output ? options->output : "");
+    return text_ends(name, ".xlsx")                                    ? AS_WORKBOOK
+           : options->json || (!options->csv && text_ends(name, ".json")) ? AS_JSON
+           : options->csv || text_ends(name, ".csv")                   ? AS_CSV
+                                                                       : AS_TEXT;
+}
+
+/* `calc oven.xml -o oven.xlsx` must not cost anyone the workbook that they filled in. */
+static bool check_output(Session *session, Strings inputs)
 {
     Context *cx = &session->cx;
     const Options *options = &session->options;
-    const Assessment *assessment =
-        session_open(session) ? session_assess(session, cx, options->operands.items[0], NULL) : NULL;
+    if (!options->output)
+        return true;
+    const char *name = text_lower(cx->arena, options->output);
+    EACH(const char *, input, inputs)
+        if (file_same(options->output, *input))
+            context_fail(cx, (Place){*input, 0}, "output-is-input");
+    if (!cx->errors && (text_ends(name, ".xml") || text_ends(name, ".pdf") || text_ends(name, ".xls") ||
+                        (text_ends(name, ".xlsx") && (options->json || options->csv))))
+        FAIL(cx, ((Place){options->output, 0}), "output-ending", plain(options->json ? ".json" : options->csv ? ".csv" : ".xlsx, .csv, .json, .txt"));
+    else if (!cx->errors && !options->force && file_is_ordinary(options->output) && workbook_is_ours(cx, options->output))
+        context_fail(cx, (Place){options->output, 0}, "output-is-inventory");
+    return !cx->errors;
+}
+
+static Status hand_over(Session *session, Layout layout, Bytes bytes)
+{
+    Context *cx = &session->cx;
+    const char *output = session->options.output;
+    if (!output)
+        return print_text(bytes.data);
+    if (layout == AS_CSV) /* without the mark, Excel reads a file in the code page of Windows */
+        bytes = bytes_of(text_format(cx->arena, "\xEF\xBB\xBF%s", bytes.data));
+    if (!file_write(cx, output, bytes))
+        return STATUS_BAD_INPUT;
+    print_wrote(session, cx, output);
+    return STATUS_DONE;
+}
+
+static Status calculate_alone(Session *session, const char *path)
+{
+    Context *cx = &session->cx;
+    const Lang lang = session->options.message_lang;
+    const Layout layout = layout_of(session);
+    const Assessment *assessment = session_assess(session, cx, path, NULL);
     if (!assessment)
         return STATUS_BAD_INPUT;
-    if (options->json) {
-        print_json(result_json(cx, assessment, options->message_lang));
-        return STATUS_DONE;
-    }
     print_diagnostics(session, cx);
-    print_findings(session, cx, stderr, assessment, SEVERITY_WARNING);
-    fputs((options->csv ? result_csv : result_text)(cx, assessment->ledger, options->message_lang), stdout);
+    if (layout == AS_JSON) {
+        json_t *result = result_json(cx, assessment, lang);
+        json_add_cells(cx, json_object_get(result, "lines"));
+        json_add_cells(cx, json_object_get(result, "separate_lines"));
+        json_add_cells(cx, json_object_get(result, "findings"));
+        return hand_over(session, layout, bytes_of(json_text(cx->arena, result)));
+    }
+    print_findings(session, cx, TO_ERR, assessment, SEVERITY_WARNING);
+    Bytes bytes;
+    if (layout != AS_WORKBOOK)
+        bytes = bytes_of((layout == AS_CSV ? result_csv : result_text)(cx, assessment->ledger, lang));
+    else if (!workbook_of_ledger(cx, assessment->ledger, session->options.document_lang, &bytes))
+        return STATUS_BAD_INPUT;
+    return hand_over(session, layout, bytes);
+}
+
+static Status calculate_one(const Session *session, Context *cx, const void *data, size_t index, Buffer *result)
+{
+    const Calculation *calculation = data;
+    const Assessment *assessment = session_assess(session, cx, calculation->batch.inputs.items[index], NULL);
+    if (!assessment)
+        return STATUS_BAD_INPUT;
+    print_diagnostics(session, cx);
+    print_findings(session, cx, TO_ERR, assessment, SEVERITY_ERROR);
+    const Options *options = &session->options;
+    buffer_add(result, json_text(cx->arena, models_row(assessment, layout_of(session) == AS_WORKBOOK ? options->document_lang : options->message_lang)));
     return STATUS_DONE;
+}
+
+static void collect(void *data, size_t index, Status status, const char *result)
+{
+    Calculation *calculation = data;
+    json_t *row = json_pack("{so si}", "file", result_string_json(calculation->batch.inputs.items[index]), "status", (int)status);
+    json_object_update_new(row, json_loads(result, 0, NULL));
+    json_array_append_new(calculation->models, row);
+}
+
+static Status calculate_all(Session *session, Calculation *calculation)
+{
+    Context *cx = &session->cx;
+    const Lang lang = session->options.message_lang;
+    const Layout layout = layout_of(session);
+    json_t *models = calculation->models = json_array();
+    const Status status = batch_run(session, &calculation->batch);
+    Bytes bytes;
+    bool made = true;
+    if (layout == AS_WORKBOOK)
+        made = workbook_of_models(cx, models, session->options.document_lang, session->options.output, &bytes);
+    else
+        bytes = bytes_of(layout == AS_JSON  ? json_text(cx->arena, json_pack("{si sO}", "version", 1, "models", models))
+                         : layout == AS_CSV ? models_csv(cx->arena, models)
+                                            : models_text(cx, models, lang));
+    json_decref(models);
+    return made ? status_worse(status, hand_over(session, layout, bytes)) : STATUS_BAD_INPUT;
+}
+
+Status command_calc(Session *session)
+{
+    Calculation calculation = {.batch = {.job = calculate_one, .collect = collect, .data = &calculation}};
+    if (!session_open(session) || !batch_find_inputs(session, FILES_INVENTORIES, &calculation.batch) ||
+        !check_output(session, calculation.batch.inputs))
+        return STATUS_BAD_INPUT;
+    return calculation.batch.several ? calculate_all(session, &calculation)
+                                     : calculate_alone(session, calculation.batch.inputs.items[0]);
 }

@@ -17,9 +17,12 @@ typedef struct {
     Date at, from, to;
     Lang message_lang, document_lang;
     Sampling sampling;
-    size_t workers, revision;
+    size_t workers; /* 0 for one on each core */
+    size_t revision;
     bool lang_given, supersede, detached, allow_unsigned, track, json, csv, markdown, quiet, force, help, version;
 } Options;
+
+typedef enum { TO_OUT, TO_ERR, STREAM_COUNT } Stream;
 
 /* One run of the program. */
 typedef struct {
@@ -28,6 +31,8 @@ typedef struct {
     Options options;
     const Library *library;
     const House *house;
+    FILE *streams[STREAM_COUNT]; /* a worker's are in memory */
+    bool coloured[STREAM_COUNT];
 } Session;
 
 typedef struct {
@@ -60,12 +65,12 @@ void options_parse(Context *cx, int argc, char **argv, Options *options, Strings
 
 /* guard.c. It returns in both processes; only the child has printed the command's messages. */
 Status guard_run(Session *session, Status (*command)(Session *));
+/* Gives a guarded process the time for one more file. */
+void guard_renew(void);
 
 /* session.c */
 /* Loads the factor library and the house style. False after an error. */
 bool session_open(Session *session);
-/* The operands, with each folder replaced by the inventories in it. */
-bool session_inputs(Session *session, Strings *paths);
 /* An XML file or a workbook, as inventory_parse() gives it. */
 const Inventory *session_read(Context *cx, const char *path);
 /* Computes and checks an inventory, which may be NULL. */
@@ -81,23 +86,25 @@ bool session_is_signed(const Context *cx, const char *path);
 Trust session_trust(Session *session);
 /* The language, date, house style and fonts that the options ask for. False after an error. */
 bool session_edition(Session *session, Edition *edition);
-/* Calls `job` for each index below `count`, in as many processes as -j allows. Returns the worst status. */
-Status session_spread(Session *session, size_t count, Status (*job)(const Session *, const void *, size_t),
-                      const void *data);
+
 /* From what wait() gives. */
 Status status_of_child(int ended);
 Status status_worse(Status a, Status b);
 
 /* print.c */
+
+/* Sets the streams. Colour is for a terminal, unless NO_COLOR is set. */
+void print_open(Session *session);
 /* Prints the context's diagnostics on standard error, in the order of their lines, and forgets them. */
 void print_diagnostics(const Session *session, Context *cx);
-void print_findings(const Session *session, Context *cx, FILE *stream, const Assessment *assessment,
+void print_findings(const Session *session, Context *cx, Stream stream, const Assessment *assessment,
                     Severity least);
-/* Prints the value and releases it. */
+/* Both release the value. */
+const char *json_text(Arena *arena, json_t *value);
 void print_json(json_t *value);
 /* NULL stands for an error that has been reported. */
 Status print_text(const char *text);
-void print_line(const Session *session, Context *cx, FILE *stream, Phrase line);
+void print_line(const Session *session, Context *cx, Stream stream, Phrase line);
 /* Says that the file was written, unless --quiet is given. */
 void print_wrote(const Session *session, Context *cx, const char *path);
 Phrase count_phrase(Arena *arena, size_t count);

@@ -160,7 +160,7 @@ static Status import_bill(Session *session, const char *path, Bytes bytes)
     report_kept(cx, &merge, output, &lines);
     const size_t factorless = bill_list_factorless(cx, merged->root, session->library);
     print_diagnostics(session, cx);
-    print_line(session, cx, stdout, SAY(cx, "bill-merged", count_phrase(cx->arena, merge.added), count_phrase(cx->arena, merge.updated), count_phrase(cx->arena, factorless)));
+    print_line(session, cx, TO_OUT, SAY(cx, "bill-merged", count_phrase(cx->arena, merge.added), count_phrase(cx->arena, merge.updated), count_phrase(cx->arena, factorless)));
     return factorless ? STATUS_FAILS : note_faults(session, output, xml);
 }
 

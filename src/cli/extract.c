@@ -47,7 +47,7 @@ Status command_extract(Session *session)
     if (cx->errors || !file_make_folder(cx, options->output))
         return STATUS_BAD_INPUT;
     EACH(const Member, member, files)
-        if (file_write(cx, member->name, member->bytes) && !options->quiet)
-            print_line(session, cx, stderr, SAY(cx, "wrote", plain(member->name)));
+        if (file_write(cx, member->name, member->bytes))
+            print_wrote(session, cx, member->name);
     return cx->errors ? STATUS_BAD_INPUT : STATUS_DONE;
 }

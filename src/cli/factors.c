@@ -44,10 +44,10 @@ static void print_hit(Session *session, const Hit *hit)
         hit->note,
         hit->use,
     };
-    print_line(session, cx, stdout, JOIN(cx->arena, plain(" / "), hit->name, twins ? plain(NULL) : other));
+    print_line(session, cx, TO_OUT, JOIN(cx->arena, plain(" / "), hit->name, twins ? plain(NULL) : other));
     for (size_t i = 0; i < COUNT_OF(lines); i++)
         if (phrase_given(lines[i]))
-            print_line(session, cx, stdout, JOIN(cx->arena, plain(NULL), plain("    "), lines[i]));
+            print_line(session, cx, TO_OUT, JOIN(cx->arena, plain(NULL), plain("    "), lines[i]));
 }
 
 Status command_factors(Session *session)
@@ -66,6 +66,6 @@ Status command_factors(Session *session)
     if (rows)
         print_json(rows);
     else
-        print_line(session, cx, stdout, word(cx, hits.count ? "factors-confirm" : "factors-none"));
+        print_line(session, cx, TO_OUT, word(cx, hits.count ? "factors-confirm" : "factors-none"));
     return STATUS_DONE;
 }

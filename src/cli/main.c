@@ -11,11 +11,11 @@ static const Command COMMANDS[] = {
     {"report", "output force markdown no-attach samples seed jobs templates factors fonts quiet", 1, SIZE_MAX,
      command_report, false},
     {"declare", "output force markdown jobs templates factors fonts quiet", 1, SIZE_MAX, command_declare, false},
-    {"calc", "json csv output force templates factors quiet", 1, 1, command_calc, false},
-    {"check", "json templates factors quiet", 1, SIZE_MAX, command_check, false},
+    {"calc", "json csv output force jobs templates factors quiet", 1, SIZE_MAX, command_calc, false},
+    {"check", "json jobs templates factors quiet", 1, SIZE_MAX, command_check, false},
     {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},
     {"compare", "track json output db model producer templates factors fonts", 0, SIZE_MAX, command_compare, true},
-    {"sign", "output key cert role image tsa password-file fonts quiet", 1, 1, command_sign, true},
+    {"sign", "output key cert role image tsa password-file force jobs fonts quiet", 1, SIZE_MAX, command_sign, true},
     {"verify", "trust at allow-unsigned db json fonts", 1, 1, command_verify, true},
     {"extract", "output force quiet", 1, 1, command_extract, true},
     {"archive add", "db supersede reason trust at fonts quiet", 1, SIZE_MAX, command_archive_add, true},
@@ -122,6 +122,7 @@ int main(int argc, char **argv)
     Arena *arena = arena_new();
     Catalogue *catalogue = catalogue_builtin(arena);
     Session session = {.cx = {.arena = arena, .catalogue = catalogue}, .catalogue = catalogue};
+    print_open(&session);
     Status status = run(&session, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         context_fail(&session.cx, (Place){0}, "output-failed");

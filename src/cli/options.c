@@ -3,7 +3,6 @@
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { OPERAND = 1, FIRST_LONG = 256 };
 enum {
@@ -180,11 +179,9 @@ static void take(Context *cx, Options *options, int code, const char *argument)
 
 void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given)
 {
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    *options = (Options){.message_lang = locale_lang(),
+        *options = (Options){.message_lang = locale_lang(),
                          .document_lang = LANG_ZH,
-                         .sampling = DEFAULT_SAMPLING,
-                         .workers = cores > 1 ? (size_t)cores : 1};
+                         .sampling = DEFAULT_SAMPLING};
     for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:j:qh", OPTIONS, NULL)) != -1; at = optind) {
         /* getopt_long() would take it for --password-file, and the password would be shown as a missing file. */
         if (code == PASSWORD_FILE && !text_starts(argv[at], "--password-file"))

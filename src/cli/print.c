@@ -1,17 +1,28 @@
 #include "cli/cli.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 #include <string.h>
 
-void print_line(const Session *session, Context *cx, FILE *stream, Phrase line)
+void print_open(Session *session)
 {
-    fprintf(stream, "%s\n", text_printable(cx->arena, line.in[session->options.message_lang]));
+    const char *refused = getenv("NO_COLOR");
+    for (Stream stream = 0; stream < STREAM_COUNT; stream++) {
+        session->streams[stream] = stream == TO_OUT ? stdout : stderr;
+        session->coloured[stream] =
+            isatty(fileno(session->streams[stream])) && !(refused && *refused) && !text_equal(getenv("TERM"), "dumb");
+    }
+}
+
+void print_line(const Session *session, Context *cx, Stream stream, Phrase line)
+{
+    fprintf(session->streams[stream], "%s\n", text_printable(cx->arena, line.in[session->options.message_lang]));
 }
 
 void print_wrote(const Session *session, Context *cx, const char *path)
 {
     if (!session->options.quiet)
-        print_line(session, cx, stderr, SAY(cx, "wrote", plain(path)));
+        print_line(session, cx, TO_ERR, SAY(cx, "wrote", plain(path)));
 }
 
 Phrase count_phrase(Arena *arena, size_t count)
@@ -34,6 +45,21 @@ Status print_text(const char *text)
     if (text)
         fputs(text, stdout);
     return text ? STATUS_DONE : STATUS_BAD_INPUT;
+}
+
+static int append(const char *bytes, size_t size, void *buffer)
+{
+    buffer_append(buffer, bytes, size);
+    return 0;
+}
+
+const char *json_text(Arena *arena, json_t *value)
+{
+    Buffer text = {.arena = arena};
+    json_dump_callback(value, append, &text, JSON_INDENT(2));
+    buffer_add_char(&text, '\n');
+    json_decref(value);
+    return buffer_text(&text);
 }
 
 void print_json(json_t *value)
@@ -60,21 +86,24 @@ static int by_place(const void *a, const void *b)
 }
 
 /* "error", "warning", "note" and "hint" stay in English, for the editors and scripts that look for them. */
-static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang lang)
+static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang lang, bool coloured)
 {
+    static const char *const COLOURS[] = {[SEVERITY_NOTE] = "\33[1;36m", [SEVERITY_WARNING] = "\33[1;33m", [SEVERITY_ERROR] = "\33[1;31m"};
     Arena *arena = cx->arena;
     const Place place = diagnostic->place;
     const Message *message = &diagnostic->message;
+    const char *attribute = diagnostic->attribute ? diagnostic->attribute
+                                                  : spot_asked_for(cell_map_find(cx->cells, place.file, place.line), message->hint.in[LANG_EN]);
     Buffer out = {.arena = arena};
-    buffer_add(&out, place.file ? text_printable(arena, context_place_name(cx, place, diagnostic->attribute)) : "cfpress");
-    buffer_format(&out, ": %s: %s\n", severity_name(diagnostic->severity),
+    buffer_format(&out, "%s: %s%s%s: %s\n", place.file ? text_printable(arena, context_place_name(cx, place, attribute)) : "cfpress",
+                  coloured ? COLOURS[diagnostic->severity] : "", severity_name(diagnostic->severity), coloured ? "\33[0m" : "",
                   text_printable(arena, message->text.in[lang]));
     if (phrase_given(message->hint))
         buffer_format(&out, "  hint: %s\n", text_printable(arena, message->hint.in[lang]));
     return buffer_text(&out);
 }
 
-static void print_sorted(const Session *session, const Context *cx, FILE *stream, const Diagnostic *diagnostics, size_t count)
+static void print_sorted(const Session *session, const Context *cx, Stream stream, const Diagnostic *diagnostics, size_t count)
 {
     Arena *arena = cx->arena;
     Sorted *sorted = NEW_ARRAY(arena, Sorted, count);
@@ -85,19 +114,19 @@ static void print_sorted(const Session *session, const Context *cx, FILE *stream
     qsort(sorted, count, sizeof *sorted, by_place);
     Map printed = {0}; /* two steps may find the same fault */
     for (size_t i = 0; i < count; i++) {
-        const char *text = format(cx, sorted[i].diagnostic, session->options.message_lang);
+        const char *text = format(cx, sorted[i].diagnostic, session->options.message_lang, session->coloured[stream]);
         if (map_add(arena, &printed, text))
-            fputs(text, stream);
+            fputs(text, session->streams[stream]);
     }
 }
 
 void print_diagnostics(const Session *session, Context *cx)
 {
-    print_sorted(session, cx, stderr, cx->diagnostics.items, cx->diagnostics.count);
+    print_sorted(session, cx, TO_ERR, cx->diagnostics.items, cx->diagnostics.count);
     cx->diagnostics.count = 0;
 }
 
-void print_findings(const Session *session, Context *cx, FILE *stream, const Assessment *assessment, Severity least)
+void print_findings(const Session *session, Context *cx, Stream stream, const Assessment *assessment, Severity least)
 {
     LIST(Diagnostic) shown = {0};
     EACH(const Finding, finding, assessment->findings) {

@@ -8,7 +8,6 @@
 #include <string.h>
 #include <sys/wait.h>
 #include <time.h>
-#include <unistd.h>
 
 bool session_open(Session *session)
 {
@@ -16,44 +15,6 @@ bool session_open(Session *session)
     session->library = library_load(&session->cx, session->options.factor_folders);
     print_diagnostics(session, &session->cx);
     return session->house && session->library;
-}
-
-/* A workbook counts unless it is the source of an XML file beside it, or something else, such as a price list. */
-static bool is_inventory(Context *cx, const char *path)
-{
-    const char *name = text_lower(cx->arena, path_name(path));
-    if (!text_ends(name, ".xlsx") || text_starts(name, "~$"))
-        return text_ends(name, ".xml");
-    const bool twin = file_exists(path_with_ending(cx->arena, path, ".xml"));
-    if (!twin && workbook_is_ours(cx, path))
-        return true;
-    context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, twin ? "workbook-twin" : "workbook-passed-over"));
-    return false;
-}
-
-static void add_folder(Context *cx, const char *folder, Strings *paths)
-{
-    const size_t before = paths->count;
-    Strings inside;
-    if (!file_list(cx, folder, &inside))
-        return;
-    EACH(const char *, path, inside)
-        if (is_inventory(cx, *path))
-            PUSH(cx->arena, *paths, *path);
-    if (paths->count == before)
-        context_fail(cx, (Place){folder, 0}, "folder-without-inventories");
-}
-
-bool session_inputs(Session *session, Strings *paths)
-{
-    *paths = (Strings){0};
-    EACH(const char *, operand, session->options.operands) {
-        if (file_is_folder(*operand))
-            add_folder(&session->cx, *operand, paths);
-        else
-            PUSH(session->cx.arena, *paths, *operand);
-    }
-    return !session->cx.errors;
 }
 
 const Inventory *session_read(Context *cx, const char *path)
@@ -86,12 +47,21 @@ bool session_read_pdf(Context *cx, const char *path, Bytes *bytes)
     return reader_is_pdf(*bytes);
 }
 
+static bool holds(Bytes bytes, const char *text)
+{
+    for (size_t at = 0; at < bytes.size; at += strlen(bytes.data + at) + 1)
+        if (strstr(bytes.data + at, text))
+            return true;
+    return false;
+}
+
 bool session_is_signed(const Context *cx, const char *path)
 {
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     Bytes bytes;
-    const Reader *file =
-        file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) ? reader_open(own.arena, bytes) : NULL;
+    /* A signature's dictionary is never compressed, so most files need not be parsed. */
+    const bool maybe = file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) && holds(bytes, "/ByteRange");
+    const Reader *file = maybe ? reader_open(own.arena, bytes) : NULL;
     bool found = false;
     for (SignerRole role = 0; file && role < SIGNER_COUNT; role++)
         found = found || reader_signed(file, role);
@@ -132,30 +102,6 @@ bool session_edition(Session *session, Edition *edition)
     memcpy(choice.families, session->house->families, sizeof choice.families);
     edition->fonts = options->markdown ? NULL : fonts_load(&session->cx, &choice);
     return (edition->fonts || options->markdown) && read_today(&session->cx, &edition->today);
-}
-
-/* Processes, not threads: libharu does not promise to be safe in threads, and a fork shares all that is loaded. */
-Status session_spread(Session *session, size_t count, Status (*job)(const Session *, const void *, size_t),
-                      const void *data)
-{
-    const size_t workers = session->options.workers < count ? session->options.workers : count;
-    Status status = STATUS_DONE;
-    fflush(NULL);
-    for (size_t worker = 0; worker < workers; worker++) {
-        const pid_t child =
-            worker + 1 < workers ? fork() : -1; /* the last share, or one with no process, is done here */
-        Status own = STATUS_DONE;
-        for (size_t i = worker; child <= 0 && i < count; i += workers)
-            own = status_worse(own, job(session, data, i));
-        if (child == 0) {
-            fflush(NULL);
-            _exit((int)own);
-        }
-        status = status_worse(status, own);
-    }
-    for (int ended; wait(&ended) > 0;)
-        status = status_worse(status, status_of_child(ended));
-    return status;
 }
 
 Status status_of_child(int ended)

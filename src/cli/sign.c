@@ -1,6 +1,6 @@
 #include "base/encoding.h"
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/batch.h"
 #include "sign/update.h"
 #include "verify/verify.h"
 
@@ -65,34 +65,57 @@ static void check_options(Context *cx, const Options *options)
     if (options->role && signer_role_named(options->role) == SIGNER_COUNT)
         FAIL(cx, (Place){0}, "choice-unknown", plain("--role"), plain(options->role),
              plain("prepare, review, approve, seal"));
-    Bytes old;
-    if (options->output && file_is_ordinary(options->output) &&
-        file_read(cx, options->output, (Place){options->output, 0}, &old) && old.size && !reader_is_pdf(old))
-        context_fail(cx, (Place){options->output, 0}, "output-not-pdf");
 }
 
-Status command_sign(Session *session)
+typedef struct {
+    Batch batch;
+    Signing signing;
+    const Output *outputs;
+} Signings;
+
+/* The picture, the fonts and the key. False after an error. */
+static bool equip(Context *cx, const Options *options, Signing *signing)
 {
-    Context *cx = &session->cx;
-    const Options *options = &session->options;
-    const char *path = options->operands.items[0];
-    Bytes bytes, picture, result;
-    check_options(cx, options);
-    if (cx->errors || !session_read_pdf(cx, path, &bytes))
+    Bytes picture;
+    if (options->image && file_read(cx, options->image, (Place){options->image, 0}, &picture))
+        signing->image = image_decode(cx, picture, options->image, (Place){options->image, 0});
+    signing->fonts = fonts_load(cx, &(FontChoice){0});
+    signing->signer =
+        cx->errors ? NULL
+                   : signer_load(cx, &(KeySource){options->key, options->certificates, ask_password, options});
+    return signing->signer != NULL;
+}
+
+/* A name that was given in full may be any PDF. One that a folder gave must not cost another's signatures. */
+static bool may_write(const Session *session, Context *cx, const Signings *all, size_t index)
+{
+    const char *input = all->batch.inputs.items[index], *output = all->outputs[index].path;
+    Bytes old;
+    if (file_is_ordinary(output) && file_read(cx, output, (Place){output, 0}, &old) && old.size && !reader_is_pdf(old))
+        context_fail(cx, (Place){output, 0}, "output-not-pdf");
+    else if (!text_equal(output, session->options.output) && !session->options.force && !file_same(input, output) &&
+             session_is_signed(cx, output))
+        context_fail(cx, (Place){output, 0}, "output-signed");
+    return !cx->errors && batch_output_is_free(cx, input, &all->outputs[index]);
+}
+
+static Status sign_one(const Session *session, Context *cx, const void *data, size_t index, Buffer *unused)
+{
+    (void)unused;
+    const Signings *all = data;
+    const char *path = all->batch.inputs.items[index], *output = all->outputs[index].path;
+    Signing signing = all->signing;
+    Bytes bytes, result;
+    if (!may_write(session, cx, all, index) || !session_read_pdf(cx, path, &bytes))
         return STATUS_BAD_INPUT;
-    Signing signing = {.role = signer_role_named(options->role), .tsa = options->tsa};
-    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, options->fonts);
+    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, session->options.fonts);
     const Status fit = check_file(cx, &v, path, signing.role);
     if (fit != STATUS_DONE)
         return fit;
-    if (options->image && file_read(cx, options->image, (Place){options->image, 0}, &picture))
-        signing.image = image_decode(cx, picture, options->image, (Place){options->image, 0});
-    signing.fonts = fonts_load(cx, &(FontChoice){0});
-    signing.signer =
-        cx->errors ? NULL
-                   : signer_load(cx, &(KeySource){options->key, options->certificates, ask_password, options});
+    if (!signing.signer && !equip(cx, &session->options, &signing))
+        return STATUS_BAD_INPUT;
     signing.time = time(NULL);
-    if (!signing.signer || !update_sign(cx, v.file, &signing, &result))
+    if (!update_sign(cx, v.file, &signing, &result))
         return STATUS_BAD_INPUT;
 
     /* A token can sign with another key than it names, so the result is checked before it is kept. */
@@ -100,9 +123,27 @@ Status command_sign(Session *session)
     Signatures signers = {0};
     if (!written || signatures_check(cx, written, (Trust){0}, &signers).proof != PROOF_PASSED)
         FAIL(cx, (Place){0}, "signing-failed", word(cx, "key-mismatch"));
-    if (cx->errors || !file_write(cx, options->output, result))
+    if (cx->errors || !batch_write(session, cx, &all->batch, output, result))
         return STATUS_BAD_INPUT;
-    if (!options->quiet)
-        print_line(session, cx, stderr, SAY(cx, "wrote", plain(options->output)));
+    print_diagnostics(session, cx);
+    print_wrote(session, cx, output);
     return STATUS_DONE;
+}
+
+Status command_sign(Session *session)
+{
+    Context *cx = &session->cx;
+    const Options *options = &session->options;
+    check_options(cx, options);
+    Signings all = {.batch = {.job = sign_one, .data = &all}};
+    if (cx->errors || !batch_find_inputs(session, FILES_PDFS, &all.batch))
+        return STATUS_BAD_INPUT;
+    all.batch.alone = text_starts(options->key, "pkcs11:"); /* a token's session belongs to one process */
+    all.signing = (Signing){.role = signer_role_named(options->role), .tsa = options->tsa};
+    all.outputs = batch_name_outputs(session, &all.batch, NULL);
+    /* For one file the password is asked for only once that file is known to be fit. */
+    if (!all.outputs || (all.batch.several && !equip(cx, options, &all.signing)))
+        return STATUS_BAD_INPUT;
+    print_diagnostics(session, cx);
+    return batch_run(session, &all.batch);
 }

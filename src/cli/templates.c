@@ -40,6 +40,6 @@ Status command_templates(Session *session)
     }
     if (cx->errors)
         return STATUS_BAD_INPUT;
-    print_line(session, cx, stderr, SAY(cx, "wrote", plain(session->options.output)));
+    print_wrote(session, cx, session->options.output);
     return STATUS_DONE;
 }

@@ -7,12 +7,12 @@ static void print_check(Session *session, const char *name, const Check *check)
 {
     Context *cx = &session->cx;
     static const char *const SIGNS[] = {"   ", "  ?", "  !"};
-    print_line(session, cx, stdout,
+    print_line(session, cx, TO_OUT,
                JOIN(cx->arena, word(cx, "source-separator"), word_in(cx, "check", name),
                     word_in(cx, "proof", proof_name(check->proof))));
     EACH(const Remark, remark, check->remarks) {
         printf("%s ", SIGNS[remark->proof]);
-        print_line(session, cx, stdout, remark->text);
+        print_line(session, cx, TO_OUT, remark->text);
     }
 }
 
@@ -68,14 +68,14 @@ Status command_verify(Session *session)
         const bool whole =
             v.signatures.proof == PROOF_PASSED && v.figures.proof == PROOF_PASSED && v.pages.proof == PROOF_PASSED;
         putchar('\n');
-        print_line(session, cx, stdout,
+        print_line(session, cx, TO_OUT,
                    SAY(cx,
                        !passes ? "not-verified"
                        : whole ? "verified"
                                : "verified-in-part",
                        plain(path)));
         if (v.draft)
-            print_line(session, cx, stdout, word(cx, "verified-draft"));
+            print_line(session, cx, TO_OUT, word(cx, "verified-draft"));
     }
     return passes ? STATUS_DONE : STATUS_FAILS;
 }

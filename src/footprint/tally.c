@@ -24,6 +24,8 @@ Item *tally_item(Tally *tally, const Node *node, const Setting *setting)
                    .name = phrase_or(node_text(node, "name"), default_name(tally, node)),
                    .scale = setting->scale};
     item->amount = tally_scaled(tally, item, node_quantity(node, node_has(node, "count") ? "count" : "amount"));
+    if (!(item->scale.value < MOST_KGCO2E)) /* its mass would overflow even where it gives no emissions */
+        FAIL(tally->cx, node->place, "result-range", item->name);
     PUSH(tally->arena, tally->ledger->items, item);
     return item;
 }

@@ -10,7 +10,8 @@ bool sniff_is_package(Bytes bytes)
 
 void sniff_refuse(Context *cx, const char *path, const char *kind)
 {
-    context_fail(cx, (Place){path, 0}, text_format(cx->arena, "file-kind.%s", kind));
+    const char *key = text_format(cx->arena, "file-kind.%s", kind);
+    context_fail(cx, (Place){path, 0}, key);
 }
 
 /* An Office file of the old kind names its streams in UTF-16. */

@@ -33,7 +33,7 @@ static size_t measure(const Strings *rows, size_t count, Column *columns)
         for (size_t i = 0; rows[row].count > 1 && i < rows[row].count && i < MOST_COLUMNS; i++) {
             const char *cell = rows[row].items[i];
             Column *column = &columns[i];
-            column->words = column->words || (row && *cell && !is_figure(cell));
+            column->words = column->words || (row && *cell && !is_figure(cell) && !text_equal(cell, "—"));
             if (row && is_figure(cell)) {
                 column->tail = larger(column->tail, tail_of(cell));
                 column->head = larger(column->head, text_columns(cell) - tail_of(cell));

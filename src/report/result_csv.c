@@ -1,15 +1,6 @@
 #include "base/csv.h"
 #include "report/result.h"
 
-#include <stdlib.h>
-
-/* The fewest digits that read back as the same double. */
-static void add_number(Buffer *out, double value)
-{
-    const char *text = text_format(out->arena, "%.15g", value);
-    buffer_add(out, strtod(text, NULL) == value ? text : text_format(out->arena, "%.17g", value));
-}
-
 static void add_text(Buffer *out, const char *text)
 {
     buffer_add_char(out, ',');
@@ -30,14 +21,14 @@ const char *result_csv(const Context *cx, const Ledger *ledger, Lang lang)
         buffer_add(&out, stage_tag(entry->item->stage));
         add_text(&out, entry_title(cx, entry).in[lang]);
         buffer_add_char(&out, ',');
-        add_number(&out, counted ? entry->kgco2e : 0);
+        csv_add_number(&out, counted ? entry->kgco2e : 0);
         buffer_format(&out, ",%zu,%s", entry->node->place.line, flow_name(entry->flow));
         add_text(&out, node_text(entry->item->process, "name").in[lang]);
         buffer_add_char(&out, ',');
-        add_number(&out, entry->activity.value / factor->unit.per_scale);
+        csv_add_number(&out, entry->activity.value / factor->unit.per_scale);
         add_text(&out, result_unit_text(cx->arena, factor->unit.per));
         buffer_add_char(&out, ',');
-        add_number(&out, factor->value / factor->unit.scale);
+        csv_add_number(&out, factor->value / factor->unit.scale);
         add_text(&out, result_unit_text(cx->arena, factor->unit.symbol));
         add_text(&out, entry->factor->name.in[lang]);
         add_text(&out, entry->factor->source.in[lang]);
@@ -46,7 +37,7 @@ const char *result_csv(const Context *cx, const Ledger *ledger, Lang lang)
         add_text(&out, counted ? NULL : counting_name(entry->counting));
         buffer_add_char(&out, ',');
         if (!counted)
-            add_number(&out, entry->kgco2e);
+            csv_add_number(&out, entry->kgco2e);
         buffer_add_char(&out, '\n');
     }
     return buffer_text(&out);

@@ -31,7 +31,7 @@ Display display_of_code(Arena *arena, const char *code)
             buffer_append(&literal, code, size);
         else if (c & 0x80)
             buffer_add_char(&literal, c);
-        else if (c == '.' && !strpbrk(code, "Ee"))
+        else if (c == '.' && (code[strspn(code, "0#")] | 0x20) != 'e' )
             display.places = (int)strspn(code, "0");
         display.date = display.date || strchr("ymdhsYMDHS", c);
         display.percent = display.percent || c == '%';

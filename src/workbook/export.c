@@ -31,32 +31,34 @@ static Node *without_empty(Node *node)
     return node;
 }
 
-/* The first element that comes back changed, or NULL. */
-static const Node *first_change(const Context *cx, const Inventory *inventory, Bytes book)
+/* Whether it reads back as the inventory. If not, and `last`, that is reported. */
+static bool holds_all(Context *cx, const Inventory *inventory, Bytes book, bool last)
 {
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     const Schema schema = schema_build(own.arena, (Dialects){&inventory->dialect, 1});
     LineNodes lines;
-    const char *wanted = tidy_write(own.arena, &schema, without_empty(edit_copy(cx->arena, inventory->root, NULL)), &lines);
+    const char *wanted = tidy_write(own.arena, &schema, without_empty(edit_copy(own.arena, inventory->root, NULL)), &lines);
     const char *got = workbook_import(&own, inventory->path, book, inventory->dialects);
     size_t line = 0;
     for (; got && *wanted && *wanted == *got; got++)
         line += *wanted++ == '\n';
-    const Node *changed = !got ? inventory->root : *wanted ? lines.items[line] : NULL;
+    const bool same = got && !*wanted;
+    if (!same && last)
+        FAIL(cx, lines.items[line]->place, "workbook-cannot-hold", plain(lines.items[line]->tag));
+    EACH(const Diagnostic, fault, own.diagnostics)
+        if (last && fault->severity == SEVERITY_ERROR)
+            FAIL(cx, inventory->root->place, "workbook-reads-back", plain(fault->place.file), fault->message.text);
     arena_free(own.arena);
-    return changed;
+    return same;
 }
 
 bool workbook_export(Context *cx, const Inventory *inventory, const Library *library, Lang lang, Bytes *bytes)
 {
-    const Node *changed = NULL;
     for (int ordered = 0; ordered < 2; ordered++) { /* the column of numbers is there only if it is needed */
         if (!write_book(cx, inventory, library, lang, ordered, bytes))
             return false;
-        changed = first_change(cx, inventory, *bytes);
-        if (!changed)
+        if (holds_all(cx, inventory, *bytes, ordered))
             return true;
     }
-    FAIL(cx, changed->place, "workbook-cannot-hold", plain(changed->tag));
     return false;
 }

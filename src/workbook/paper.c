@@ -38,7 +38,7 @@ static lxw_format *make_ink(lxw_workbook *book, Ink ink)
     }
     if (ink == INK_TITLE || ink == INK_HEADING || ink == INK_SECTION || ink == INK_TOTAL)
         format_set_bold(format);
-    if (ink == INK_HEADING)
+    if (ink == INK_HEADING || ink == INK_VALUE || ink == INK_DATE)
         format_set_align(format, LXW_ALIGN_CENTER);
     if (ink == INK_NOTE)
         format_set_font_color(format, 0x55605B);
@@ -71,7 +71,7 @@ Paper *paper_new(Context *cx)
     return paper;
 }
 
-bool paper_finish(Paper *paper, const char *path, Bytes *bytes)
+static bool close_and_read(Paper *paper, const char *path, Bytes *bytes)
 {
     Context *cx = paper->cx;
     const int descriptor = mkstemp(paper->file);
@@ -89,6 +89,14 @@ bool paper_finish(Paper *paper, const char *path, Bytes *bytes)
         context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, "cell-cut"));
     const bool good = !error && file_read(cx, paper->file, (Place){path, 0}, bytes);
     unlink(paper->file);
+    return good;
+}
+
+bool paper_finish(Paper *paper, const char *path, Bytes *bytes)
+{
+    const sigset_t before = file_hold_signals();
+    const bool good = close_and_read(paper, path, bytes);
+    file_release_signals(&before);
     return good;
 }
 

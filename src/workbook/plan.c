@@ -66,11 +66,16 @@ static bool misleads(const Planner *p, const char *text)
     return forms_is_sum(p->forms, text) || forms_is_footnote(p->forms, text);
 }
 
+static bool is_plain(const Planner *p, const char *name)
+{
+    return name && !misleads(p, name) && !forms_is_word(p->forms, "nothing", name);
+}
+
 /* NULL where its name will do. */
 static const char *key_for(Planner *p, const Node *node)
 {
     const char *name = called(node);
-    if (name && *uses_of(p, node) == 1 && !forms_is_word(p->forms, "nothing", name) && !misleads(p, name))
+    if (is_plain(p, name) && *uses_of(p, node) == 1)
         return NULL;
     return text_format(p->arena, "#%zu", ++p->keys);
 }
@@ -78,7 +83,7 @@ static const char *key_for(Planner *p, const Node *node)
 /* Returns whether the cells show that the element is there. */
 static bool fill(const Planner *p, const Form *form, const char **row, size_t slot, const Node *node)
 {
-    bool shown = node->text && !forms_is_word(p->forms, "nothing", node->text), doubtful = false;
+    bool shown = node->text && !forms_is_word(p->forms, "nothing", node->text), doubtful = misleads(p, node->text) || misleads(p, node->comment);
     EACH(const Attribute, attribute, node->attributes) {
         const size_t column = form_column(form, slot, HOLDS_ATTRIBUTE, attribute->name);
         if (column == NO_INDEX || !*attribute->text)
@@ -122,7 +127,7 @@ static void place_in_chain(Planner *p, Chain *chain, size_t slot, const Node *no
 {
     const Form *form = chain->form;
     const char **row = chain->rows->items[chain->rows->count - 1];
-    if (!fill(p, form, row, slot, node) && !(slot && node_is(node, "allocation") && node_first(node)))
+    if (!fill(p, form, row, slot, node))
         put(form, row, slot, HOLDS_PRESENT, "true");
     chain->last_slot = slot;
     if (holds_loose(form, slot, node)) {
@@ -162,9 +167,8 @@ static void place_children(Planner *p, const Node *parent, Whereabouts where, co
 
 static bool only_named(Planner *p, const Node *process)
 {
-    return process->attributes.count == 1 && called(process) && !process->comment && node_first(process) &&
-           !node_child(process, "allocation") && *uses_of(p, process) == 1 && !misleads(p, called(process)) &&
-           !forms_is_word(p->forms, "nothing", called(process));
+    return process->attributes.count == 1 && is_plain(p, called(process)) && *uses_of(p, process) == 1 && !process->comment &&
+           node_first(process) && !node_child(process, "allocation");
 }
 
 static void place_line(Planner *p, const Node *node, Whereabouts where)
@@ -186,14 +190,14 @@ static void place_line(Planner *p, const Node *node, Whereabouts where)
         put(form, row, 0, HOLDS_PROCESS, process);
         put(form, row, 0, HOLDS_PART, where.part);
         put(form, row, 0, HOLDS_WITHIN, within);
-        put(form, row, 0, HOLDS_ORDER, p->ordered && (where.stage || where.within) ? text_format(p->arena, "%zu", ++p->lines) : NULL);
+        put(form, row, 0, HOLDS_ORDER, p->ordered && (where.stage || where.within || form_is_container(form->home)) ? text_format(p->arena, "%zu", ++p->lines) : NULL);
         place_in_chain(p, &(Chain){form, rows, 0}, 0, node, &holders);
     }
     EACH(const Holder, holder, holders) {
         Whereabouts inner = {.stage = where.stage, .within = holder->reference};
         if (node_is(holder->node, "process"))
             inner = (Whereabouts){where.stage, holder->reference,
-                                  holder->reference == called(node) ? node_code(node, "part") : NULL, where.within};
+                                  holder->reference == called(node) && is_plain(p, node_code(node, "part")) ? node_code(node, "part") : NULL, where.within};
         else if (node_is(node, "seasonal-energy") && p->seasonal == 1)
             inner = (Whereabouts){0};
         place_children(p, holder->node, inner, form, holder->slot);

@@ -79,3 +79,24 @@ bool workbook_of_ledger(Context *cx, const Ledger *ledger, Lang lang, Bytes *byt
         leaf_formula(entries, row, 8, text_format(cx->arena, "=SUM(I%d:I%zu)", TOP + 1, row), ledger->total, INK_TOTAL);
     return paper_finish(paper, ledger->inventory->path, bytes);
 }
+
+bool workbook_of_models(Context *cx, const json_t *rows, Lang lang, const char *path, Bytes *bytes)
+{
+    Paper *paper = paper_new(cx);
+    const char *name = word(cx, "models-title").in[lang];
+    const Leaf leaf = paper_leaf(paper, name, TOP);
+    leaf_title(leaf, 8, name, word(cx, "models-note").in[lang]);
+    for (size_t at = 0; MODEL_COLUMNS[at].key; at++) {
+        const ModelColumn *column = &MODEL_COLUMNS[at];
+        leaf_column(leaf, at, text_among(column->key, "file product functional_unit") ? 32 : 16, INK_VALUE);
+        leaf_text(leaf, TOP - 1, at, models_heading(cx, column).in[lang], INK_HEADING);
+        for (size_t i = 0; i < json_array_size(rows); i++) {
+            const json_t *value = models_value(json_array_get(rows, i), column);
+            if (json_is_number(value))
+                leaf_number(leaf, TOP + i, at, json_number_value(value), json_is_real(value) ? INK_FIGURE : INK_VALUE);
+            else
+                leaf_text(leaf, TOP + i, at, json_string_value(value), INK_TEXT);
+        }
+    }
+    return paper_finish(paper, path, bytes);
+}

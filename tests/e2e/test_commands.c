@@ -12,7 +12,7 @@ static void bad_usage_exits_with_2(void **state)
         {"", "Usage"},
         {"reprot x", "try `cfpress report`"},
         {"calc", "needs more files"},
-        {"calc a b", "too many"},
+        {"analyze a b", "too many"},
         {"calc x --jsno", "no option --jsno"},
         {"calc x --markdown", "does not take --markdown"},
         {"calc x --json --csv", "together"},
@@ -112,7 +112,7 @@ static void a_failed_run_harms_no_file(void **state)
     assert_int_equal(shell("cp " OVEN " $T/in.xml; $CFPRESS report $T/in.xml -o $T/./in.xml").status, 2);
     succeed("cmp " OVEN " $T/in.xml");
     expect_holds(shell("mkdir $T/b; cp " OVEN " $T/b; $CFPRESS report " OVEN " $T/b -o $T/out").err,
-                 "another inventory would be written");
+                 "or its output, so it is not written");
     assert_int_equal(shell("$CFPRESS calc " OVEN " >/dev/full").status, 2);
 }
 

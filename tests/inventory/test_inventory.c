@@ -109,9 +109,10 @@ static void refuses_bad_input_with_its_place_and_a_hint(void **state)
 static void refuses_what_is_no_inventory(void **state)
 {
     static const char *const CASES[][2] = {
-        {"", "not an XML file"},
+        {"", "the file is empty"},
+{"hello", "not an XML file"},
         {"%PDF-1.7", "not an inventory"},
-        {"<html/>", "not <inventory>"},
+        {"<invoice/>", "not <inventory>"},
         {"<inventory version='2' standard='fan'/>", "version 2"},
         {"<inventory version='1' standard='kettle'/>", "microwave, fan, compressor"},
         {"\n\n<inventory version='1' standard='fan'>\n<use>\n</inventory>", "5: <use> of line 4 is never closed"},

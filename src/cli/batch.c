@@ -1,0 +1,143 @@
+#include "cli/batch.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+typedef struct {
+    Session *session;
+    const Batch *batch;
+    Outcome *waiting; /* those that came before their turn */
+    size_t come, printed, counts[STATUS_BAD_INPUT + 1];
+    Status worst;
+    bool bar;
+    Strings unusable;
+} Progress;
+
+static Status do_job(const Session *session, const Batch *batch, size_t index, FILE *results)
+{
+    Context cx = {.arena = arena_new(), .catalogue = session->catalogue};
+    Buffer result = {.arena = cx.arena};
+    const Status status = batch->job(session, &cx, batch->data, index, &result);
+    print_diagnostics(session, &cx);
+    if (results)
+        fputs(buffer_text(&result), results);
+    else if (batch->collect)
+        batch->collect(batch->data, index, status, buffer_text(&result));
+    arena_free(cx.arena);
+    return status;
+}
+
+Outcome batch_do_job(const Session *session, const Batch *batch, size_t index)
+{
+    Outcome outcome = {0};
+    FILE *files[COUNT_OF(outcome.texts)];
+    size_t sizes[COUNT_OF(files)];
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        files[i] = open_memstream(&outcome.texts[i], &sizes[i]);
+        if (!files[i])
+            abort(); /* only for want of memory */
+    }
+    Session own = *session;
+    own.streams[TO_OUT] = files[TO_OUT];
+    own.streams[TO_ERR] = files[TO_ERR];
+    guard_renew();
+    outcome.status = do_job(&own, batch, index, files[STREAM_COUNT]);
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        fclose(files[i]);
+    return outcome;
+}
+
+static void draw_bar(const Progress *p, bool shown)
+{
+    enum { WIDTH = 30 };
+    static const char FULL[WIDTH + 1] = "##############################";
+    const size_t count = p->batch->inputs.count;
+    if (p->bar && shown)
+        fprintf(stderr, "\r[%-*.*s] %zu/%zu", WIDTH, (int)(WIDTH * p->come / count), FULL, p->come, count);
+    else if (p->bar)
+        fprintf(stderr, "\r%*s\r", WIDTH + 20, "");
+}
+
+static void print_outcome(Progress *p, size_t index)
+{
+    const Batch *batch = p->batch;
+    Context *cx = &p->session->cx;
+    Outcome *outcome = &p->waiting[index];
+    if (!outcome->texts[STREAM_COUNT]) {
+        context_fail(cx, (Place){batch->inputs.items[index], 0}, "job-stopped");
+        print_diagnostics(p->session, cx);
+    }
+    for (Stream stream = STREAM_COUNT; stream-- && outcome->texts[stream];) {
+        fputs(outcome->texts[stream], p->session->streams[stream]);
+        fflush(p->session->streams[stream]);
+    }
+    if (batch->collect)
+        batch->collect(batch->data, index, outcome->status, outcome->texts[STREAM_COUNT] ? outcome->texts[STREAM_COUNT] : "");
+    for (size_t i = 0; i < COUNT_OF(outcome->texts); i++)
+        free(outcome->texts[i]);
+    if (outcome->status == STATUS_BAD_INPUT)
+        PUSH(cx->arena, p->unusable, batch->inputs.items[index]);
+    p->counts[outcome->status]++;
+    p->worst = status_worse(p->worst, outcome->status);
+    *outcome = (Outcome){0};
+}
+
+static bool has_come(const Outcome *outcome)
+{
+    return outcome->texts[STREAM_COUNT] || outcome->status;
+}
+
+static void deliver(void *data, size_t index, Outcome outcome)
+{
+    Progress *p = data;
+    p->waiting[index] = outcome;
+    p->come++;
+    draw_bar(p, false);
+    while (p->printed < p->batch->inputs.count && has_come(&p->waiting[p->printed]))
+        print_outcome(p, p->printed++);
+    draw_bar(p, true);
+}
+
+static void print_summary(const Progress *p)
+{
+    enum { MOST_NAMED = 10 };
+    Context *cx = &p->session->cx;
+    Arena *arena = cx->arena;
+    Phrases names = {0};
+    for (size_t i = 0; i < p->unusable.count && i <= MOST_NAMED; i++)
+        PUSH(arena, names, plain(i < MOST_NAMED ? p->unusable.items[i] : "…"));
+    print_line(p->session, cx, TO_ERR,
+               SAY(cx, "batch-summary", count_phrase(arena, p->batch->inputs.count), count_phrase(arena, p->counts[STATUS_DONE]),
+                   count_phrase(arena, p->counts[STATUS_FAILS]), count_phrase(arena, p->counts[STATUS_BAD_INPUT])));
+    if (names.count)
+        print_line(p->session, cx, TO_ERR, SAY(cx, "batch-unusable", word_list(cx, names)));
+}
+
+Status batch_run(Session *session, const Batch *batch)
+{
+    Context *cx = &session->cx;
+    const size_t count = batch->inputs.count;
+    if (!batch->several)
+        return do_job(session, batch, 0, NULL);
+    Progress p = {.session = session,
+                  .batch = batch,
+                  .waiting = NEW_ARRAY(cx->arena, Outcome, count),
+                  .bar = isatty(STDERR_FILENO) && !text_equal(getenv("TERM"), "dumb")};
+    draw_bar(&p, true);
+    const int interruption = batch->alone ? 0 : workers_run(session, batch, deliver, &p);
+    for (size_t i = p.printed; i < count && !interruption; i++) /* those that no worker could take */
+        if (i >= p.printed && !has_come(&p.waiting[i]))
+            deliver(&p, i, batch_do_job(session, batch, i));
+    draw_bar(&p, false);
+    for (; p.printed < count; p.printed++)
+        if (has_come(&p.waiting[p.printed]))
+            print_outcome(&p, p.printed);
+    if (interruption || p.worst || !session->options.quiet)
+        print_summary(&p);
+    if (interruption) {
+        print_line(session, cx, TO_ERR, word(cx, "batch-interrupted"));
+        raise(interruption); /* so that a script around us stops too */
+    }
+    return interruption ? STATUS_BAD_INPUT : p.worst;
+}

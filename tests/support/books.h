@@ -1,0 +1,17 @@
+/* Small workbooks for the tests, written by hand and not by libxlsxwriter. */
+#pragma once
+
+#include "support/support.h"
+
+/* A line "# NAME" begins a sheet, and "merge A1:A2" merges cells. Any other line is a row, hidden if it begins with
+ * "~". Its cells are parted by "|": a number; 'text, or any other text, as an inline string; or "<" and then the rest
+ * of a <c> element, as in `< t="e"><v>#REF!</v>`. Style 1 is a percentage, 2 a date, 3 is 0.000, 4 is 0.0"g" and 5 a
+ * Chinese date. The shared strings are 0, "玻璃" in two runs with a reading aid, and 1, an escaped "a_x000D_b".
+ * `settings` goes into workbook.xml. */
+Bytes book_of(const char *sheets, const char *settings);
+/* Pairs of a name and its content, ended by NULL. */
+Bytes zip_of(const char *const *parts);
+/* The sheet General of that standard, and then `sheets`. */
+const char *with_general(const char *standard, const char *sheets);
+/* All diagnostics in English, each as "PLACE: severity: text (hint)". */
+const char *said_at(const Context *cx);

@@ -1,0 +1,124 @@
+#include "support/books.h"
+#include "support/signing.h"
+
+#define INTO "--into $T/oven.xml"
+
+static const char *start(const char *lines)
+{
+    return write_scratch("oven.xml", inventory("fan", "", "", format("<!-- ours --><raw-materials>%s</raw-materials>", lines)));
+}
+
+static void a_bill_becomes_lines(void **state)
+{
+    static const char *const CASES[][3] = {
+        {"物料编码,物料名称,规格型号,用量,单位\n0012,冷轧板,0.5 mm,3.2,KG\n", "",
+         "<material name=\"冷轧板\" id=\"0012\" model=\"0.5 mm\" amount=\"3.2 KG\" source="},
+        {"某厂 BOM\n\n序号;品名;材质;数量;单位;单重(g)\n1;底板;冷轧板;2;PCS;450\n合计;;;2;;450\n", "",
+         "<material name=\"冷轧板\" part=\"底板\" amount=\"900 g\" source="},
+        {"Part No.\tDescription\tQty\tUoM\tUnit weight [kg]\tFootprint (kgCO2e)\nM1\tMotor\t2\tEA\t0.25\t1.05\n", "",
+         "<component name=\"Motor\" id=\"M1\" count=\"2\" mass=\"0.25 kg\" footprint=\"1.05 kgCO2e\""},
+        {"名称,数量,单位,总重/g\n电路板,120,cm2,45\n", "", "amount=\"120 cm2\" mass=\"45 g\""},
+        {"名称,数量,单位\n粉末,30,G\n", "", "amount=\"30 g\""},
+        {"名称,重量,重量单位\n钢,3,t\n", "", "amount=\"3 t\""},
+        {"Teil,Anz,Gew,Preis\nBlech,4,250,9\n", "--map Teil=name --map Anz=count --map Gew=piece-mass/g --map Preis=none", "amount=\"1000 g\""},
+        {"名称,数量,重量/kg\n钢,4,2\n", "--map 重量/kg=total-mass", "amount=\"2 kg\""},
+        {"sep=;\n名称;重量/kg;供应商;运输方式;运距/km\n钢;3;甲;铁路;1250\n", "",
+         "<supplier name=\"甲\">\n        <transport mode=\"rail\" distance=\"1250 km\"/>"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *path = start("");
+        write_scratch("bom.csv", CASES[i][0]);
+        const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO " %s", CASES[i][1]);
+        EXPECT(outcome.status < 2 && strstr(outcome.out, "1 lines added") && !strstr(outcome.err, "not read"), "%s%s", outcome.err, outcome.out);
+        expect_holds(read_text(path), CASES[i][2]);
+        expect_holds(read_text(path), "<!-- ours -->");
+    }
+}
+
+/* An assembly is never counted beside its parts: 2 × (1 kg + 3 × 0.5 kg) × 2 + 4 kg × 2 = 18. */
+static void levels_become_nested_components(void **state)
+{
+    static const char *const LEVELS[][6] = {{"0", "1", "2", "2", "3", "1"}, {"0", ".1", "..2", "..2", "...3", ".1"}, {"0", "1", "1.1", "1.2", "1.2.1", "2"}};
+    for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {
+        const char *path = start(""), *const *l = LEVELS[i];
+        write_scratch("bom.csv", format("层级,名称,数量,单位,单重/kg,排放因子/(kgCO2e/kg)\n%s,整机,1,台,9\n%s,电机,2,个,2.5\n%s,铜线,1,kg,,2\n"
+                                        "%s,轴承,3,个,0.5\n%s,钢,0.5,kg,,2\n%s,外壳,1,个,4,2\n", l[0], l[1], l[2], l[3], l[4], l[5]));
+        const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO);
+        EXPECT(!outcome.status, "%s", outcome.err);
+        expect_holds(outcome.err, "bom.csv:3: warning: there are 2 of 电机");
+        expect_close(assessed(read_text(path))->ledger->total, 18, l[4]);
+    }
+}
+
+static void merging_updates_and_keeps_the_rest(void **state)
+{
+    const char *path = start("<material name='冷轧板' amount='1 kg' factor='2 kgCO2e/kg' data='site'><transport distance='100 km' factor='1 kgCO2e/(t·km)'/></material>"
+                             "<component name='电机' count='1' footprint='5 kgCO2e'/>"
+                             "<material id='A7' name='旧名' amount='1 kg' factor='10 kgCO2e/kg'/>"
+                             "<material name='纸箱' amount='1 kg' factor='1 kgCO2e/kg'/>");
+    write_bytes("bom.xlsx", book_of("# 封面\n某厂\n# BOM\n物料编码|物料名称|数量|单位|单重/kg|运输距离/km\n|冷轧板|3|kg||200\nM1|电机|2|台|0.3\nA7|新名|2|kg", ""));
+    const Outcome outcome = shell("$CFPRESS import $T/bom.xlsx " INTO);
+    EXPECT(!outcome.status, "%s", outcome.err);
+    expect_holds(outcome.out, "0 lines added and 3 updated");
+    expect_holds(outcome.err, "warning: 纸箱 is not in the bill");
+    const char *once = read_text(path);
+    expect_holds(once, "<component name=\"电机\" id=\"M1\" count=\"2\" mass=\"0.3 kg\" footprint=\"5 kgCO2e\"/>");
+    expect_close(assessed(once)->ledger->total, 3 * 2 + 0.003 * 200 + 2 * 5 + 2 * 10 + 1, "merged");
+    succeed("$CFPRESS import $T/bom.xlsx " INTO);
+    assert_string_equal(read_text(path), once);
+}
+
+static void no_factor_is_picked(void **state)
+{
+    const char *path = start("");
+    write_scratch("bom.csv", "名称,重量/kg\n冷轧板,3\n玻璃,1\nABS,1\n");
+    const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO);
+    assert_int_equal(outcome.status, 1);
+    expect_holds(outcome.out, "3 have no factor yet");
+    expect_holds(outcome.err, "冷轧板 has no factor yet\n  hint: likely candidates: ");
+    expect_holds(outcome.err, "冷轧碳钢板卷");
+    expect_holds(outcome.err, "likely candidates: 玻璃");
+    expect_holds(outcome.err, "ABS树脂");
+    expect_lacks(read_text(path), "factor=");
+    assert_int_equal(shell("$CFPRESS calc $T/oven.xml").status, 2);
+    succeed("$CFPRESS export $T/oven.xml -o $T/to-fill.xlsx");
+}
+
+static void a_doubtful_bill_changes_nothing(void **state)
+{
+    static const char *const CASES[][3] = {
+        {"名称,数量,重量/kg\n钢,4,2\n", "", "bom.csv:2: error: there are 4, so \"重量/kg\" could be the mass of one or of all"},
+        {"名称,重量\n钢,2\n", "", "bom.csv:2: error: 重量=\"2\" has no unit"},
+        {"名称;重量/kg\n钢;1,25\n", "", "the comma"},
+        {"名称,数量,单重/kg\n钢,,2\n", "", "钢 has no quantity"},
+        {"名称,数量,单位\n钢,#N/A,kg\n", "", "the error #N/A"},
+        {"名称,数量,单位\n钢,-1,kg\n", "", "is negative"},
+        {"名称,数量,单位\n胶带,1,卷\n", "", "bom.csv:2: error:"},
+        {"名称,数量\n铜,2\n", "", "the inventory has 铜 as a line of the kind Material"},
+        {"层级,名称,数量\n甲,钢,1\n", "", "level is not understood"},
+        {"甲,乙\n1,2\n", "", "--map HEADING=name"},
+        {"名称,数量\n钢,1\n", "--map 名称=colour", "is not understood"},
+        {"名称,数量\n钢,1\n", "--map 重=mass", "has no heading \"重\""},
+        {"名称,数量\n", "", "has no rows"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *path = start("<material name='铜' amount='1 kg' factor='玻璃'/>"), *before = read_text(path);
+        write_scratch("bom.csv", CASES[i][0]);
+        const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO " %s", CASES[i][1]);
+        EXPECT(outcome.status == 2, "accepted: %s", CASES[i][0]);
+        expect_holds(outcome.err, CASES[i][2]);
+        assert_string_equal(read_text(path), before);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_bill_becomes_lines),
+        cmocka_unit_test(levels_become_nested_components),
+        cmocka_unit_test(merging_updates_and_keeps_the_rest),
+        cmocka_unit_test(no_factor_is_picked),
+        cmocka_unit_test(a_doubtful_bill_changes_nothing),
+    };
+    return RUN(tests);
+}
