@@ -73,7 +73,8 @@ static void print_outcome(Progress *p, size_t index)
         fflush(p->session->streams[stream]);
     }
     if (batch->collect)
-        batch->collect(batch->data, index, outcome->status, outcome->texts[STREAM_COUNT] ? outcome->texts[STREAM_COUNT] : "");
+        batch->collect(batch->data, index, outcome->status,
+                       outcome->texts[STREAM_COUNT] ? outcome->texts[STREAM_COUNT] : "");
     for (size_t i = 0; i < COUNT_OF(outcome->texts); i++)
         free(outcome->texts[i]);
     if (outcome->status == STATUS_BAD_INPUT)
@@ -108,8 +109,9 @@ static void print_summary(const Progress *p)
     for (size_t i = 0; i < p->unusable.count && i <= MOST_NAMED; i++)
         PUSH(arena, names, plain(i < MOST_NAMED ? p->unusable.items[i] : "…"));
     print_line(p->session, cx, TO_ERR,
-               SAY(cx, "batch-summary", count_phrase(arena, p->batch->inputs.count), count_phrase(arena, p->counts[STATUS_DONE]),
-                   count_phrase(arena, p->counts[STATUS_FAILS]), count_phrase(arena, p->counts[STATUS_BAD_INPUT])));
+               SAY(cx, "batch-summary", count_phrase(arena, p->batch->inputs.count),
+                   count_phrase(arena, p->counts[STATUS_DONE]), count_phrase(arena, p->counts[STATUS_FAILS]),
+                   count_phrase(arena, p->counts[STATUS_BAD_INPUT])));
     if (names.count)
         print_line(p->session, cx, TO_ERR, SAY(cx, "batch-unusable", word_list(cx, names)));
 }

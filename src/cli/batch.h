@@ -32,8 +32,8 @@ typedef struct {
     const char *rival; /* another input that it would replace, or that has the same output; or NULL */
 } Output;
 
-/* Where each input's output goes: where -o says, else beside it. `ending` replaces the extension, unless it is NULL.
- * NULL after an error. */
+/* Where each input's output goes: where -o says, else beside it. `ending` replaces the extension, unless it is
+ * NULL. NULL after an error. */
 const Output *batch_name_outputs(Session *session, const Batch *batch, const char *ending);
 /* False, after an error, where there is a rival. */
 bool batch_output_is_free(Context *cx, const char *input, const Output *output);
@@ -44,6 +44,7 @@ bool batch_write(const Session *session, Context *cx, const Batch *batch, const 
 Status batch_run(Session *session, const Batch *batch);
 Outcome batch_do_job(const Session *session, const Batch *batch, size_t index);
 
-/* workers.c. Runs the jobs in other processes, and hands over each outcome as it comes. Returns 0, or the signal that
- * interrupted it. */
-int workers_run(const Session *session, const Batch *batch, void (*deliver)(void *data, size_t index, Outcome), void *data);
+/* workers.c. Runs the jobs in other processes, and hands over each outcome as it comes. Returns 0, or the signal
+ * that interrupted it. */
+int workers_run(const Session *session, const Batch *batch, void (*deliver)(void *data, size_t index, Outcome),
+                void *data);

@@ -13,7 +13,8 @@ static bool is_input(Context *cx, FileKind kind, const char *path)
     const bool twin = file_exists(path_with_ending(cx->arena, path, ".xml"));
     if (!twin && workbook_is_ours(cx, path))
         return true;
-    context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, twin ? "workbook-twin" : "workbook-passed-over"));
+    context_report(cx, SEVERITY_WARNING, (Place){path, 0},
+                   message_of(cx, twin ? "workbook-twin" : "workbook-passed-over"));
     return false;
 }
 
@@ -27,7 +28,8 @@ static void add_folder(Context *cx, FileKind kind, const char *folder, Strings *
         if (is_input(cx, kind, *path))
             PUSH(cx->arena, *paths, *path);
     if (paths->count == before)
-        context_fail(cx, (Place){folder, 0}, kind == FILES_PDFS ? "folder-without-pdfs" : "folder-without-inventories");
+        context_fail(cx, (Place){folder, 0},
+                     kind == FILES_PDFS ? "folder-without-pdfs" : "folder-without-inventories");
 }
 
 bool batch_find_inputs(Session *session, FileKind kind, Batch *batch)
@@ -47,7 +49,8 @@ bool batch_find_inputs(Session *session, FileKind kind, Batch *batch)
 
 static bool is_into_folder(const Options *options, const Batch *batch)
 {
-    return options->output && (batch->several || file_is_folder(options->output) || text_ends(options->output, "/"));
+    return options->output &&
+           (batch->several || file_is_folder(options->output) || text_ends(options->output, "/"));
 }
 
 /* All names are settled before anything is written. Where two inputs would give one output, neither does. */
@@ -83,7 +86,8 @@ const Output *batch_name_outputs(Session *session, const Batch *batch, const cha
     }
     Output *outputs = NEW_ARRAY(cx->arena, Output, batch->inputs.count);
     for (size_t i = 0; i < batch->inputs.count; i++) {
-        const char *beside = ending ? path_with_ending(cx->arena, batch->inputs.items[i], ending) : batch->inputs.items[i];
+        const char *beside =
+            ending ? path_with_ending(cx->arena, batch->inputs.items[i], ending) : batch->inputs.items[i];
         outputs[i].path = into_folder ? path_join(cx->arena, given, path_name(beside)) : given ? given : beside;
     }
     find_rivals(batch, outputs);

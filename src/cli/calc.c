@@ -16,10 +16,10 @@ static Layout layout_of(const Session *session)
 {
     const Options *options = &session->options;
     const char *name = text_lower(session->cx.arena, options->output ? options->output : "");
-    return text_ends(name, ".xlsx")                                    ? AS_WORKBOOK
+    return text_ends(name, ".xlsx")                                       ? AS_WORKBOOK
            : options->json || (!options->csv && text_ends(name, ".json")) ? AS_JSON
-           : options->csv || text_ends(name, ".csv")                   ? AS_CSV
-                                                                       : AS_TEXT;
+           : options->csv || text_ends(name, ".csv")                      ? AS_CSV
+                                                                          : AS_TEXT;
 }
 
 /* `calc oven.xml -o oven.xlsx` must not cost anyone the workbook that they filled in. */
@@ -35,8 +35,12 @@ static bool check_output(Session *session, Strings inputs)
             context_fail(cx, (Place){*input, 0}, "output-is-input");
     if (!cx->errors && (text_ends(name, ".xml") || text_ends(name, ".pdf") || text_ends(name, ".xls") ||
                         (text_ends(name, ".xlsx") && (options->json || options->csv))))
-        FAIL(cx, ((Place){options->output, 0}), "output-ending", plain(options->json ? ".json" : options->csv ? ".csv" : ".xlsx, .csv, .json, .txt"));
-    else if (!cx->errors && !options->force && file_is_ordinary(options->output) && workbook_is_ours(cx, options->output))
+        FAIL(cx, ((Place){options->output, 0}), "output-ending",
+             plain(options->json  ? ".json"
+                   : options->csv ? ".csv"
+                                  : ".xlsx, .csv, .json, .txt"));
+    else if (!cx->errors && !options->force && file_is_ordinary(options->output) &&
+             workbook_is_ours(cx, options->output))
         context_fail(cx, (Place){options->output, 0}, "output-is-inventory");
     return !cx->errors;
 }
@@ -89,14 +93,17 @@ static Status calculate_one(const Session *session, Context *cx, const void *dat
     print_diagnostics(session, cx);
     print_findings(session, cx, TO_ERR, assessment, SEVERITY_ERROR);
     const Options *options = &session->options;
-    buffer_add(result, json_text(cx->arena, models_row(assessment, layout_of(session) == AS_WORKBOOK ? options->document_lang : options->message_lang)));
+    buffer_add(result, json_text(cx->arena, models_row(assessment, layout_of(session) == AS_WORKBOOK
+                                                                       ? options->document_lang
+                                                                       : options->message_lang)));
     return STATUS_DONE;
 }
 
 static void collect(void *data, size_t index, Status status, const char *result)
 {
     Calculation *calculation = data;
-    json_t *row = json_pack("{so si}", "file", result_string_json(calculation->batch.inputs.items[index]), "status", (int)status);
+    json_t *row = json_pack("{so si}", "file", result_string_json(calculation->batch.inputs.items[index]), "status",
+                            (int)status);
     json_object_update_new(row, json_loads(result, 0, NULL));
     json_array_append_new(calculation->models, row);
 }
@@ -113,9 +120,10 @@ static Status calculate_all(Session *session, Calculation *calculation)
     if (layout == AS_WORKBOOK)
         made = workbook_of_models(cx, models, session->options.document_lang, session->options.output, &bytes);
     else
-        bytes = bytes_of(layout == AS_JSON  ? json_text(cx->arena, json_pack("{si sO}", "version", 1, "models", models))
-                         : layout == AS_CSV ? models_csv(cx->arena, models)
-                                            : models_text(cx, models, lang));
+        bytes =
+            bytes_of(layout == AS_JSON  ? json_text(cx->arena, json_pack("{si sO}", "version", 1, "models", models))
+                     : layout == AS_CSV ? models_csv(cx->arena, models)
+                                        : models_text(cx, models, lang));
     json_decref(models);
     return made ? status_worse(status, hand_over(session, layout, bytes)) : STATUS_BAD_INPUT;
 }

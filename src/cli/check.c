@@ -50,7 +50,8 @@ static Status check_one(const Session *session, Context *cx, const void *data, s
 static void collect(void *data, size_t index, Status status, const char *result)
 {
     Checking *checking = data;
-    json_t *file = json_pack("{so si}", "file", result_string_json(checking->batch.inputs.items[index]), "status", (int)status);
+    json_t *file = json_pack("{so si}", "file", result_string_json(checking->batch.inputs.items[index]), "status",
+                             (int)status);
     json_t *found = json_loads(result, 0, NULL);
     if (found) {
         json_object_set(file, "conformance", json_object_get(found, "conformance"));

@@ -43,6 +43,9 @@ typedef struct {
     bool guarded; /* it reads strangers' PDFs */
 } Command;
 
+/* Ended by a NULL name. */
+extern const Command COMMANDS[];
+
 Status command_calc(Session *session);
 Status command_analyze(Session *session);
 Status command_compare(Session *session);
@@ -62,6 +65,16 @@ Status command_schema(Session *session);
 /* options.c. Reads all that follows the program's name; the command is the first operand. `given` gets the names.
  */
 void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given);
+
+/* Whether the option takes a value. */
+bool option_has_value(const char *name);
+
+#define COMPLETION_SCRIPT "templates/completion.bash"
+
+/* help.c. `command` is NULL for the list of all. */
+void help_print(Session *session, const Command *command, FILE *stream);
+Status command_manual(Session *session);
+Status command_completion(Session *session);
 
 /* guard.c. It returns in both processes; only the child has printed the command's messages. */
 Status guard_run(Session *session, Status (*command)(Session *));

@@ -3,8 +3,8 @@
 #include "report/compose.h"
 #include "report/result.h"
 #include "standards/standards.h"
-#include "workbook/import.h"
 #include "verify/verify.h"
+#include "workbook/import.h"
 
 static bool write_pdf(Session *session, const Comparison *comparison)
 {

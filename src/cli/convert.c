@@ -22,7 +22,8 @@ static Status write_new(Session *session, const char *path, Bytes bytes, bool re
 {
     Context *cx = &session->cx;
     Bytes old;
-    if (!replace && file_is_ordinary(path) && file_read(cx, path, (Place){path, 0}, &old) && old.size && !bytes_equal(old, bytes))
+    if (!replace && file_is_ordinary(path) && file_read(cx, path, (Place){path, 0}, &old) && old.size &&
+        !bytes_equal(old, bytes))
         context_fail(cx, (Place){path, 0}, "output-differs");
     if (cx->errors || !file_write(cx, path, bytes))
         return STATUS_BAD_INPUT;
@@ -35,7 +36,8 @@ static Status write_new(Session *session, const char *path, Bytes bytes, bool re
 static const char *output_for(Session *session, const char *input, const char *ending, const char *other)
 {
     Context *cx = &session->cx;
-    const char *output = session->options.output ? session->options.output : path_with_ending(cx->arena, input, ending);
+    const char *output =
+        session->options.output ? session->options.output : path_with_ending(cx->arena, input, ending);
     if (file_same(output, input))
         context_fail(cx, (Place){input, 0}, "output-is-input");
     else if (has_ending(cx->arena, output, other) || has_ending(cx->arena, output, ".xls"))
@@ -67,12 +69,14 @@ Status command_init(Session *session)
         FAIL(cx, ((Place){output, 0}), "output-ending", plain(".xlsx, .xml"));
     if (cx->errors || !session_open(session))
         return STATUS_BAD_INPUT;
-    const Resource *starter = resource_find(text_format(cx->arena, FORMS_FOLDER "%s.%s.xml", id, lang_code(options->document_lang)));
+    const Resource *starter =
+        resource_find(text_format(cx->arena, FORMS_FOLDER "%s.%s.xml", id, lang_code(options->document_lang)));
     Bytes bytes = {starter->data, starter->size};
     if (has_ending(cx->arena, output, ".xlsx")) {
         Node *root = xml_parse(cx, output, bytes);
         drop_comments(root); /* they speak of XML */
-        if (!workbook_export(cx, inventory_check(cx, output, bytes, root, dialects), session->library, options->document_lang, &bytes))
+        if (!workbook_export(cx, inventory_check(cx, output, bytes, root, dialects), session->library,
+                             options->document_lang, &bytes))
             return STATUS_BAD_INPUT;
     }
     return write_new(session, output, bytes, options->force);
@@ -85,7 +89,8 @@ Status command_export(Session *session)
     const char *path = options->operands.items[0], *output = output_for(session, path, ".xlsx", ".xml");
     const Inventory *inventory = output && session_open(session) ? session_read(cx, path) : NULL;
     Bytes bytes;
-    if (cx->errors || !inventory || !workbook_export(cx, inventory, session->library, options->document_lang, &bytes))
+    if (cx->errors || !inventory ||
+        !workbook_export(cx, inventory, session->library, options->document_lang, &bytes))
         return STATUS_BAD_INPUT;
     return write_new(session, output, bytes, options->force);
 }
@@ -131,7 +136,8 @@ static void report_kept(Context *cx, const BillMerge *merge, const char *path, c
         if (!map_get(&kept, key))
             continue;
         map_put(cx->arena, &kept, key, NULL);
-        WARN(cx, ((Place){path, line}), "bill-lacks", phrase_or(node_text(node, "name"), word_in(cx, "element", node->tag)));
+        WARN(cx, ((Place){path, line}), "bill-lacks",
+             phrase_or(node_text(node, "name"), word_in(cx, "element", node->tag)));
     }
 }
 
@@ -144,7 +150,8 @@ static Status import_bill(Session *session, const char *path, Bytes bytes)
     const Inventory *inventory = output ? session_read(cx, options->into) : NULL;
     if (inventory && cx->cells && file_same(output, options->into))
         context_fail(cx, (Place){options->into, 0}, "into-workbook");
-    Node *bill = cx->errors || !inventory ? NULL : bill_read(cx, path, bytes, &(BillOptions){options->sheet, options->maps});
+    Node *bill =
+        cx->errors || !inventory ? NULL : bill_read(cx, path, bytes, &(BillOptions){options->sheet, options->maps});
     if (!bill)
         return STATUS_BAD_INPUT;
     Node *root = edit_copy(cx->arena, inventory->root, NULL);
@@ -155,12 +162,15 @@ static Status import_bill(Session *session, const char *path, Bytes bytes)
     print_diagnostics(session, cx);
     cx->cells = NULL;
     const Inventory *merged = cx->errors ? NULL : inventory_parse(cx, output, xml, dialects);
-    if (!merged || write_new(session, output, xml, options->force || file_same(output, options->into)) != STATUS_DONE)
+    if (!merged ||
+        write_new(session, output, xml, options->force || file_same(output, options->into)) != STATUS_DONE)
         return STATUS_BAD_INPUT;
     report_kept(cx, &merge, output, &lines);
     const size_t factorless = bill_list_factorless(cx, merged->root, session->library);
     print_diagnostics(session, cx);
-    print_line(session, cx, TO_OUT, SAY(cx, "bill-merged", count_phrase(cx->arena, merge.added), count_phrase(cx->arena, merge.updated), count_phrase(cx->arena, factorless)));
+    print_line(session, cx, TO_OUT,
+               SAY(cx, "bill-merged", count_phrase(cx->arena, merge.added), count_phrase(cx->arena, merge.updated),
+                   count_phrase(cx->arena, factorless)));
     return factorless ? STATUS_FAILS : note_faults(session, output, xml);
 }
 

@@ -34,7 +34,8 @@ Status guard_run(Session *session, Status (*command)(Session *))
         if (child == 0)
             prctl(PR_SET_PDEATHSIG, SIGTERM);
         limit(RLIMIT_CORE, 0);
-        limit(RLIMIT_CPU, (rlim_t)SECONDS_A_FILE * (session->options.operands.count ? session->options.operands.count : 1));
+        limit(RLIMIT_CPU,
+              (rlim_t)SECONDS_A_FILE * (session->options.operands.count ? session->options.operands.count : 1));
 #ifndef __SANITIZE_ADDRESS__
         limit(RLIMIT_AS, (rlim_t)3 << 30);
 #endif

@@ -4,7 +4,7 @@
 
 #include <signal.h>
 
-static const Command COMMANDS[] = {
+const Command COMMANDS[] = {
     {"init", "output force factors quiet", 1, 1, command_init, false},
     {"import", "output into map sheet force factors quiet", 1, 1, command_import, false},
     {"export", "output force factors quiet", 1, 1, command_export, false},
@@ -15,7 +15,8 @@ static const Command COMMANDS[] = {
     {"check", "json jobs templates factors quiet", 1, SIZE_MAX, command_check, false},
     {"analyze", "json samples seed templates factors quiet", 1, 1, command_analyze, false},
     {"compare", "track json output db model producer templates factors fonts", 0, SIZE_MAX, command_compare, true},
-    {"sign", "output key cert role image tsa password-file force jobs fonts quiet", 1, SIZE_MAX, command_sign, true},
+    {"sign", "output key cert role image tsa password-file force jobs fonts quiet", 1, SIZE_MAX, command_sign,
+     true},
     {"verify", "trust at allow-unsigned db json fonts", 1, 1, command_verify, true},
     {"extract", "output force quiet", 1, 1, command_extract, true},
     {"archive add", "db supersede reason trust at fonts quiet", 1, SIZE_MAX, command_archive_add, true},
@@ -29,12 +30,15 @@ static const Command COMMANDS[] = {
     {"factors", "json factors", 0, SIZE_MAX, command_factors, false},
     {"templates", "output force", 0, 0, command_templates, false},
     {"schema", "output", 0, 0, command_schema, false},
+    {"manual", "", 0, 0, command_manual, false},
+    {"completion", "", 0, 0, command_completion, false},
+    {0},
 };
 
 static const Command *find_command(Context *cx, const char *name)
 {
     Strings names = {0};
-    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+    for (size_t i = 0; COMMANDS[i].name; i++) {
         if (text_equal(COMMANDS[i].name, name))
             return &COMMANDS[i];
         PUSH(cx->arena, names, COMMANDS[i].name);
@@ -42,27 +46,6 @@ static const Command *find_command(Context *cx, const char *name)
     const Strings near = suggest_near(cx->arena, name, names, 1);
     FAIL(cx, (Place){0}, "command-unknown", plain(name), plain(near.count ? near.items[0] : "--help"));
     return NULL;
-}
-
-static void print_help(Session *session, const Command *command, FILE *stream)
-{
-    Context *cx = &session->cx;
-    const Lang lang = session->options.message_lang;
-    if (!command) {
-        fprintf(stream, "%s\n\n", word(cx, "help.usage").in[lang]);
-        for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
-            fprintf(stream, "  %-17s %s\n", COMMANDS[i].name, word_in(cx, "about", COMMANDS[i].name).in[lang]);
-        fprintf(stream, "\n%s\n%s\n", word(cx, "help.more").in[lang], word(cx, "help.status").in[lang]);
-        return;
-    }
-    const Message usage = message_of(cx, text_format(cx->arena, "usage.%s", command->name));
-    fprintf(stream, "%s\n%s\n\n", usage.text.in[lang], word_in(cx, "about", command->name).in[lang]);
-    const Strings options = text_split(cx->arena, text_format(cx->arena, "%s lang", command->options), ' ');
-    EACH(const char *, name, options) {
-        const Message option = message_of(cx, text_format(cx->arena, "option.%s", *name));
-        fprintf(stream, "  %-20s %s\n", option.text.in[lang], option.hint.in[lang]);
-    }
-    fprintf(stream, "\n%s\n", SAY(cx, "help.example", usage.hint).in[lang]);
 }
 
 static void check_usage(Session *session, const Command *command, Strings given)
@@ -105,7 +88,7 @@ static Status run(Session *session, int argc, char **argv)
         return STATUS_DONE;
     }
     if (options->help || !command) {
-        print_help(session, command, options->help ? stdout : stderr);
+        help_print(session, command, options->help ? stdout : stderr);
         return options->help ? STATUS_DONE : STATUS_BAD_INPUT;
     }
     options->operands.items++;

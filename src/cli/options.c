@@ -179,9 +179,7 @@ static void take(Context *cx, Options *options, int code, const char *argument)
 
 void options_parse(Context *cx, int argc, char **argv, Options *options, Strings *given)
 {
-        *options = (Options){.message_lang = locale_lang(),
-                         .document_lang = LANG_ZH,
-                         .sampling = DEFAULT_SAMPLING};
+    *options = (Options){.message_lang = locale_lang(), .document_lang = LANG_ZH, .sampling = DEFAULT_SAMPLING};
     for (int code, at = optind; (code = getopt_long(argc, argv, "-:o:j:qh", OPTIONS, NULL)) != -1; at = optind) {
         /* getopt_long() would take it for --password-file, and the password would be shown as a missing file. */
         if (code == PASSWORD_FILE && !text_starts(argv[at], "--password-file"))
@@ -194,4 +192,12 @@ void options_parse(Context *cx, int argc, char **argv, Options *options, Strings
     }
     for (int i = optind; i < argc; i++) /* those after "--" */
         PUSH(cx->arena, options->operands, argv[i]);
+}
+
+bool option_has_value(const char *name)
+{
+    const struct option *option = OPTIONS;
+    while (option->name && !text_equal(option->name, name))
+        option++;
+    return option->has_arg == required_argument;
 }

@@ -1,16 +1,16 @@
 #include "cli/cli.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 #include <string.h>
+#include <unistd.h>
 
 void print_open(Session *session)
 {
     const char *refused = getenv("NO_COLOR");
     for (Stream stream = 0; stream < STREAM_COUNT; stream++) {
         session->streams[stream] = stream == TO_OUT ? stdout : stderr;
-        session->coloured[stream] =
-            isatty(fileno(session->streams[stream])) && !(refused && *refused) && !text_equal(getenv("TERM"), "dumb");
+        session->coloured[stream] = isatty(fileno(session->streams[stream])) && !(refused && *refused) &&
+                                    !text_equal(getenv("TERM"), "dumb");
     }
 }
 
@@ -34,7 +34,8 @@ void json_add_cells(const Context *cx, json_t *array)
 {
     for (size_t i = 0; cx->cells && i < json_array_size(array); i++) {
         json_t *object = json_array_get(array, i);
-        const Spot *spot = cell_map_find(cx->cells, cx->cells->file, (size_t)json_integer_value(json_object_get(object, "line")));
+        const Spot *spot =
+            cell_map_find(cx->cells, cx->cells->file, (size_t)json_integer_value(json_object_get(object, "line")));
         if (spot)
             json_object_set_new(object, "cell", json_string(spot_name(cx->arena, spot, NULL)));
     }
@@ -88,22 +89,26 @@ static int by_place(const void *a, const void *b)
 /* "error", "warning", "note" and "hint" stay in English, for the editors and scripts that look for them. */
 static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang lang, bool coloured)
 {
-    static const char *const COLOURS[] = {[SEVERITY_NOTE] = "\33[1;36m", [SEVERITY_WARNING] = "\33[1;33m", [SEVERITY_ERROR] = "\33[1;31m"};
+    static const char *const COLOURS[] = {
+        [SEVERITY_NOTE] = "\33[1;36m", [SEVERITY_WARNING] = "\33[1;33m", [SEVERITY_ERROR] = "\33[1;31m"};
     Arena *arena = cx->arena;
     const Place place = diagnostic->place;
     const Message *message = &diagnostic->message;
     const char *attribute = diagnostic->attribute ? diagnostic->attribute
-                                                  : spot_asked_for(cell_map_find(cx->cells, place.file, place.line), message->hint.in[LANG_EN]);
+                                                  : spot_asked_for(cell_map_find(cx->cells, place.file, place.line),
+                                                                   message->hint.in[LANG_EN]);
     Buffer out = {.arena = arena};
-    buffer_format(&out, "%s: %s%s%s: %s\n", place.file ? text_printable(arena, context_place_name(cx, place, attribute)) : "cfpress",
-                  coloured ? COLOURS[diagnostic->severity] : "", severity_name(diagnostic->severity), coloured ? "\33[0m" : "",
-                  text_printable(arena, message->text.in[lang]));
+    buffer_format(&out, "%s: %s%s%s: %s\n",
+                  place.file ? text_printable(arena, context_place_name(cx, place, attribute)) : "cfpress",
+                  coloured ? COLOURS[diagnostic->severity] : "", severity_name(diagnostic->severity),
+                  coloured ? "\33[0m" : "", text_printable(arena, message->text.in[lang]));
     if (phrase_given(message->hint))
         buffer_format(&out, "  hint: %s\n", text_printable(arena, message->hint.in[lang]));
     return buffer_text(&out);
 }
 
-static void print_sorted(const Session *session, const Context *cx, Stream stream, const Diagnostic *diagnostics, size_t count)
+static void print_sorted(const Session *session, const Context *cx, Stream stream, const Diagnostic *diagnostics,
+                         size_t count)
 {
     Arena *arena = cx->arena;
     Sorted *sorted = NEW_ARRAY(arena, Sorted, count);
@@ -114,7 +119,8 @@ static void print_sorted(const Session *session, const Context *cx, Stream strea
     qsort(sorted, count, sizeof *sorted, by_place);
     Map printed = {0}; /* two steps may find the same fault */
     for (size_t i = 0; i < count; i++) {
-        const char *text = format(cx, sorted[i].diagnostic, session->options.message_lang, session->coloured[stream]);
+        const char *text =
+            format(cx, sorted[i].diagnostic, session->options.message_lang, session->coloured[stream]);
         if (map_add(arena, &printed, text))
             fputs(text, session->streams[stream]);
     }
@@ -126,7 +132,8 @@ void print_diagnostics(const Session *session, Context *cx)
     cx->diagnostics.count = 0;
 }
 
-void print_findings(const Session *session, Context *cx, Stream stream, const Assessment *assessment, Severity least)
+void print_findings(const Session *session, Context *cx, Stream stream, const Assessment *assessment,
+                    Severity least)
 {
     LIST(Diagnostic) shown = {0};
     EACH(const Finding, finding, assessment->findings) {
@@ -134,7 +141,11 @@ void print_findings(const Session *session, Context *cx, Stream stream, const As
             continue;
         const Phrase text = JOIN(cx->arena, plain(" "), finding->message.text, finding_label(cx, finding));
         const Spot *other = cell_map_find(cx->cells, finding->place.file, finding->other_line);
-        const Phrase hint = other ? JOIN(cx->arena, word(cx, "clause-separator"), SAY(cx, "line-is-cell", count_phrase(cx->arena, finding->other_line), plain(spot_name(cx->arena, other, NULL))), finding->message.hint) : finding->message.hint;
+        const Phrase hint = other ? JOIN(cx->arena, word(cx, "clause-separator"),
+                                         SAY(cx, "line-is-cell", count_phrase(cx->arena, finding->other_line),
+                                             plain(spot_name(cx->arena, other, NULL))),
+                                         finding->message.hint)
+                                  : finding->message.hint;
         PUSH(cx->arena, shown, (Diagnostic){finding->severity, finding->place, {text, hint}, NULL});
     }
     print_sorted(session, cx, stream, shown.items, shown.count);

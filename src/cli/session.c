@@ -20,7 +20,8 @@ bool session_open(Session *session)
 const Inventory *session_read(Context *cx, const char *path)
 {
     Bytes bytes;
-    return file_read(cx, path, (Place){path, 0}, &bytes) ? workbook_or_xml(cx, path, bytes, standards_dialects()) : NULL;
+    return file_read(cx, path, (Place){path, 0}, &bytes) ? workbook_or_xml(cx, path, bytes, standards_dialects())
+                                                         : NULL;
 }
 
 const Assessment *session_study(const Session *session, Context *cx, const Inventory *inventory)
@@ -60,7 +61,8 @@ bool session_is_signed(const Context *cx, const char *path)
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     Bytes bytes;
     /* A signature's dictionary is never compressed, so most files need not be parsed. */
-    const bool maybe = file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) && holds(bytes, "/ByteRange");
+    const bool maybe =
+        file_is_ordinary(path) && file_read(&own, path, (Place){0}, &bytes) && holds(bytes, "/ByteRange");
     const Reader *file = maybe ? reader_open(own.arena, bytes) : NULL;
     bool found = false;
     for (SignerRole role = 0; file && role < SIGNER_COUNT; role++)

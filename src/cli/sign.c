@@ -91,7 +91,8 @@ static bool may_write(const Session *session, Context *cx, const Signings *all, 
 {
     const char *input = all->batch.inputs.items[index], *output = all->outputs[index].path;
     Bytes old;
-    if (file_is_ordinary(output) && file_read(cx, output, (Place){output, 0}, &old) && old.size && !reader_is_pdf(old))
+    if (file_is_ordinary(output) && file_read(cx, output, (Place){output, 0}, &old) && old.size &&
+        !reader_is_pdf(old))
         context_fail(cx, (Place){output, 0}, "output-not-pdf");
     else if (!text_equal(output, session->options.output) && !session->options.force && !file_same(input, output) &&
              session_is_signed(cx, output))

@@ -7,9 +7,11 @@
 
 #define PREFIX "templates/"
 
+/* NULL for a file that is no user's to change. */
 static const char *target_of(Session *session, const Resource *resource)
 {
-    return text_starts(resource->path, PREFIX) && !text_starts(resource->path, FORMS_FOLDER)
+    return text_starts(resource->path, PREFIX) && !text_starts(resource->path, FORMS_FOLDER) &&
+                   !text_equal(resource->path, COMPLETION_SCRIPT)
                ? path_join(session->cx.arena, session->options.output, resource->path + strlen(PREFIX))
                : NULL;
 }

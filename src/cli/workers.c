@@ -143,7 +143,8 @@ static Outcome receive(Crew *crew, size_t i)
 static size_t cores(void)
 {
     cpu_set_t set;
-    const long count = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : sysconf(_SC_NPROCESSORS_ONLN);
+    const long count =
+        sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : sysconf(_SC_NPROCESSORS_ONLN);
     return count > 1 ? (size_t)count : 1;
 }
 
@@ -169,13 +170,17 @@ static int signal_come(const Crew *crew)
     return read(crew->lines[crew->count].fd, &info, sizeof info) == sizeof info ? (int)info.ssi_signo : 0;
 }
 
-int workers_run(const Session *session, const Batch *batch, void (*deliver)(void *data, size_t index, Outcome), void *data)
+int workers_run(const Session *session, const Batch *batch, void (*deliver)(void *data, size_t index, Outcome),
+                void *data)
 {
     Arena *arena = session->cx.arena;
     const size_t wanted = session->options.workers ? session->options.workers : cores();
     const size_t count = wanted < batch->inputs.count ? wanted : batch->inputs.count;
-    Crew crew = {.session = session, .batch = batch, .workers = NEW_ARRAY(arena, Worker, count),
-                 .lines = NEW_ARRAY(arena, struct pollfd, count + 1), .count = count};
+    Crew crew = {.session = session,
+                 .batch = batch,
+                 .workers = NEW_ARRAY(arena, Worker, count),
+                 .lines = NEW_ARRAY(arena, struct pollfd, count + 1),
+                 .count = count};
     for (size_t i = 0; i < count; i++)
         crew.lines[i].fd = -1;
     crew.lines[count] = (struct pollfd){.fd = watch_signals(&crew.before), .events = POLLIN};

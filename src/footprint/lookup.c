@@ -69,8 +69,7 @@ static void report_clash(Tally *tally, const Node *node, const char *name, Facto
 {
     Phrases places = {0};
     EACH(const Factor *const, factor, found)
-        PUSH(tally->arena, places,
-             plain(context_place_name(tally->cx, (*factor)->place, NULL)));
+        PUSH(tally->arena, places, plain(context_place_name(tally->cx, (*factor)->place, NULL)));
     FAIL(tally->cx, node->place, "factor-clash", plain(name), word_list(tally->cx, places));
 }
 

@@ -68,7 +68,8 @@ static void check_attributes(const Checker *checker, Node *node)
     node->attributes.count = kept;
     EACH(const AttributeSpec, spec, node->element->attributes)
         if (spec->traits & REQUIRED && !node_has(node, spec->name)) {
-            FAIL(checker->cx, node->place, checker->cx->cells ? "cell-empty" : "attribute-missing", plain(node->tag), plain(spec->name));
+            FAIL(checker->cx, node->place, checker->cx->cells ? "cell-empty" : "attribute-missing",
+                 plain(node->tag), plain(spec->name));
             context_blame(checker->cx, spec->name);
         }
 }

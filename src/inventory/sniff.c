@@ -30,11 +30,19 @@ static bool has_stream(Bytes bytes, const char *name)
 static const char *binary_kind(Bytes bytes)
 {
     static const char *const SIGNS[][2] = {
-        {"%PDF-", "pdf"},       {"\x89PNG", "picture"}, {"\xFF\xD8\xFF", "picture"},     {"GIF8", "picture"},
-        {"\x1F\x8B", "packed"}, {"Rar!\x1A", "packed"}, {"7z\xBC\xAF\x27\x1C", "packed"}, {"SQLite format", "database"},
+        {"%PDF-", "pdf"},
+        {"\x89PNG", "picture"},
+        {"\xFF\xD8\xFF", "picture"},
+        {"GIF8", "picture"},
+        {"\x1F\x8B", "packed"},
+        {"Rar!\x1A", "packed"},
+        {"7z\xBC\xAF\x27\x1C", "packed"},
+        {"SQLite format", "database"},
     };
     if (text_starts(bytes.data, "\xD0\xCF\x11\xE0"))
-        return has_stream(bytes, "EncryptedPackage") ? "locked" : has_stream(bytes, "WordDocument") ? "word" : "xls";
+        return has_stream(bytes, "EncryptedPackage") ? "locked"
+               : has_stream(bytes, "WordDocument")   ? "word"
+                                                     : "xls";
     for (size_t i = 0; i < COUNT_OF(SIGNS); i++)
         if (text_starts(bytes.data, SIGNS[i][0]))
             return SIGNS[i][1];
@@ -52,10 +60,12 @@ bool sniff_expect_text(Context *cx, const char *path, Bytes bytes)
 static const char *text_kind(const char *text)
 {
     text += strspn(text, " \t\n");
-    if (!strncasecmp(text, "<!doctype html", 14) || !strncasecmp(text, "<html", 5) || !strncasecmp(text, "<table", 6))
+    if (!strncasecmp(text, "<!doctype html", 14) || !strncasecmp(text, "<html", 5) ||
+        !strncasecmp(text, "<table", 6))
         return "html";
     if (*text == '<')
-        return text_starts(text + strcspn(text, ">") + strspn(text + strcspn(text, ">"), "> \n"), "<?mso-application")
+        return text_starts(text + strcspn(text, ">") + strspn(text + strcspn(text, ">"), "> \n"),
+                           "<?mso-application")
                    ? "xls"
                    : NULL;
     if (*text == '{' || *text == '[')

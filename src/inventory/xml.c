@@ -97,8 +97,8 @@ static void take_comment(Reader *reader, Node *node)
 {
     Arena *arena = reader->cx->arena;
     if (reader->comment.size)
-        node->comment =
-            node->comment ? text_format(arena, "%s\n%s", node->comment, reader->comment.data) : reader->comment.data;
+        node->comment = node->comment ? text_format(arena, "%s\n%s", node->comment, reader->comment.data)
+                                      : reader->comment.data;
     reader->comment = (Buffer){.arena = arena};
 }
 
@@ -106,8 +106,9 @@ static void take_comment(Reader *reader, Node *node)
 static bool is_within_limits(Reader *reader, const char *tag)
 {
     const char *above = reader->depth ? reader->levels[reader->depth - 1].node->tag : "";
-    reader->lines += text_equal(above, "component") ? !text_among(tag, "supplier transport process")
-                                                    : text_among(above, STAGE_TAGS " process") && !text_among(tag, "allocation process");
+    reader->lines += text_equal(above, "component")
+                         ? !text_among(tag, "supplier transport process")
+                         : text_among(above, STAGE_TAGS " process") && !text_among(tag, "allocation process");
     const char *key = reader->depth == XML_MOST_LEVELS         ? "xml-too-deep"
                       : reader->lines > XML_MOST_LINES         ? "too-many-lines"
                       : ++reader->elements > XML_MOST_ELEMENTS ? "too-many-elements"
@@ -208,7 +209,9 @@ static const char *declared_encoding(Arena *arena, Bytes bytes)
 
 Node *xml_parse(Context *cx, const char *path, Bytes bytes)
 {
-    const char *text = sniff_expect_text(cx, path, bytes) ? encoding_decode(cx, path, bytes, declared_encoding(cx->arena, bytes)) : NULL;
+    const char *text = sniff_expect_text(cx, path, bytes)
+                           ? encoding_decode(cx, path, bytes, declared_encoding(cx->arena, bytes))
+                           : NULL;
     if (!text || !sniff_expect_markup(cx, path, text))
         return NULL;
     Reader reader = {.cx = cx, .path = path, .comment = {.arena = cx->arena}};
@@ -228,7 +231,7 @@ Node *xml_parse(Context *cx, const char *path, Bytes bytes)
                                           .characters = on_text,
                                           .ignorableWhitespace = on_text,
                                           .cdataBlock = on_text,
-.comment = on_comment,
+                                          .comment = on_comment,
                                           .serror = on_error};
     reader.parser->userData = &reader;
     if (xmlParseDocument(reader.parser) != 0 && !reader.failed) {

@@ -33,17 +33,19 @@ json_t *models_row(const Assessment *assessment, Lang lang)
 {
     const Ledger *ledger = assessment->ledger;
     json_t *row = dossier_names_json(ledger->inventory, lang);
-    json_object_update_new(
-        row, json_pack("{ss sf so s{ss sf sf} sI sI}", "standard", ledger->standard->dialect.id, "total", ledger->total,
-                       "stages", result_stages_json(ledger, 1), "functional_unit", "label", ledger->unit.label.in[lang],
-                       "footprint", ledger_per_unit(ledger, ledger->total), "count", ledger->unit.count, "errors",
-                       (json_int_t)assessment->errors, "warnings", (json_int_t)assessment->warnings));
+    json_object_update_new(row,
+                           json_pack("{ss sf so s{ss sf sf} sI sI}", "standard", ledger->standard->dialect.id,
+                                     "total", ledger->total, "stages", result_stages_json(ledger, 1),
+                                     "functional_unit", "label", ledger->unit.label.in[lang], "footprint",
+                                     ledger_per_unit(ledger, ledger->total), "count", ledger->unit.count, "errors",
+                                     (json_int_t)assessment->errors, "warnings", (json_int_t)assessment->warnings));
     return row;
 }
 
 const json_t *models_value(const json_t *row, const ModelColumn *column)
 {
-    const json_t *value = json_object_get(column->within ? json_object_get(row, column->within) : row, column->member);
+    const json_t *value =
+        json_object_get(column->within ? json_object_get(row, column->within) : row, column->member);
     return json_is_null(value) ? NULL : value;
 }
 
@@ -95,7 +97,8 @@ const char *models_text(const Context *cx, const json_t *rows, Lang lang)
         for (const ModelColumn *column = MODEL_COLUMNS; column->key; column++)
             if (fits_terminal(column))
                 buffer_format(&out, "%s%s", column == MODEL_COLUMNS ? "" : "\t",
-                              i ? cell_text(cx->arena, json_array_get(rows, i - 1), column) : models_heading(cx, column).in[lang]);
+                              i ? cell_text(cx->arena, json_array_get(rows, i - 1), column)
+                                : models_heading(cx, column).in[lang]);
         buffer_add(&out, i ? "\n" : "\n-\n");
     }
     buffer_format(&out, "\n%s\n", word(cx, "models-note").in[lang]);

@@ -43,7 +43,10 @@ static const char *text_of(const Bill *b, const char *field)
 static const char *unit_of_row(const Bill *b, const char *field)
 {
     const char *unit = text_of(b, field);
-    return forms_is_word(b->header->forms, "pieces", unit) ? NULL : text_equal(unit, "G") ? "g" : text_equal(unit, "M") ? "m" : unit;
+    return forms_is_word(b->header->forms, "pieces", unit) ? NULL
+           : text_equal(unit, "G")                         ? "g"
+           : text_equal(unit, "M")                         ? "m"
+                                                           : unit;
 }
 
 /* Checked as an attribute of that type is. Its quantity is NULL where the cell is empty or faulty. */
@@ -54,10 +57,12 @@ static Attribute number_of(const Bill *b, const char *field, const char *unit_fi
     const char *text = text_of(b, field), *unit = text && unit_field ? unit_of_row(b, unit_field) : NULL;
     if (!text)
         return (Attribute){0};
-    Attribute attribute = {.name = headed->text,
-                           .text = measure_of(b->cx, b->header->forms, text, unit ? unit : headed->unit, place_of(b, field))};
+    Attribute attribute = {
+        .name = headed->text,
+        .text = measure_of(b->cx, b->header->forms, text, unit ? unit : headed->unit, place_of(b, field))};
     value_check(b->cx, place_of(b, field), &spec, &attribute);
-    if (header_cell(b->header, b->row, column)->continued && spec.type != VALUE_FACTOR && !text_equal(field, "distance"))
+    if (header_cell(b->header, b->row, column)->continued && spec.type != VALUE_FACTOR &&
+        !text_equal(field, "distance"))
         context_fail(b->cx, place_of(b, field), "merged-amount");
     return attribute.broken ? (Attribute){0} : attribute;
 }
@@ -69,7 +74,8 @@ static Attribute mass_of(const Bill *b, const char *field)
 
 static const char *scaled(Arena *arena, const Quantity *mass, double by)
 {
-    return text_format(arena, "%s %s", decimal_short(arena, mass->value / mass->unit.scale * by, 12), mass->unit.symbol.in[LANG_ZH]);
+    return text_format(arena, "%s %s", decimal_short(arena, mass->value / mass->unit.scale * by, 12),
+                       mass->unit.symbol.in[LANG_ZH]);
 }
 
 /* The mass of one, and of the whole row. Either may be NULL. */
@@ -88,17 +94,24 @@ static Masses masses_of(const Bill *b, const Quantity *count)
             FAIL(b->cx, place_of(b, "mass"), "mass-unclear", plain(either.name), plain(count->digits));
         each = either;
     }
-    if (each.quantity && all.quantity && fabs(each.quantity->value * number - all.quantity->value) > 0.02 * all.quantity->value)
-        WARN(b->cx, place_of(b, "total-mass"), "masses-differ", plain(all.text), plain(scaled(arena, each.quantity, number)));
-    return (Masses){each.quantity ? each.text : all.quantity && number > 0 ? scaled(arena, all.quantity, 1 / number) : NULL,
-                    all.quantity ? all.text : each.quantity ? scaled(arena, each.quantity, number) : NULL};
+    if (each.quantity && all.quantity &&
+        fabs(each.quantity->value * number - all.quantity->value) > 0.02 * all.quantity->value)
+        WARN(b->cx, place_of(b, "total-mass"), "masses-differ", plain(all.text),
+             plain(scaled(arena, each.quantity, number)));
+    return (Masses){each.quantity                ? each.text
+                    : all.quantity && number > 0 ? scaled(arena, all.quantity, 1 / number)
+                                                 : NULL,
+                    all.quantity    ? all.text
+                    : each.quantity ? scaled(arena, each.quantity, number)
+                                    : NULL};
 }
 
 static void add_delivery(const Bill *b, Node *line)
 {
     Arena *arena = b->cx->arena;
     const char *supplier = text_of(b, "supplier"), *mode = text_of(b, "mode");
-    const char *distance = number_of(b, "distance", NULL, (AttributeSpec){.type = VALUE_QUANTITY, .detail = "km"}).text;
+    const char *distance =
+        number_of(b, "distance", NULL, (AttributeSpec){.type = VALUE_QUANTITY, .detail = "km"}).text;
     if (supplier) {
         line = edit_child(arena, line, "supplier", line->place);
         edit_set(arena, line, "name", supplier);
@@ -107,7 +120,8 @@ static void add_delivery(const Bill *b, Node *line)
         return;
     Node *leg = edit_child(arena, line, "transport", line->place);
     edit_set(arena, leg, "distance", distance);
-    edit_set(arena, leg, "factor", number_of(b, "transport-factor", NULL, (AttributeSpec){.type = VALUE_FACTOR}).text);
+    edit_set(arena, leg, "factor",
+             number_of(b, "transport-factor", NULL, (AttributeSpec){.type = VALUE_FACTOR}).text);
     const Strings modes = text_split(arena, "road rail water air", ' ');
     EACH(const char *, code, modes)
         if (forms_is_word(b->header->forms, text_format(arena, "mode=%s", *code), mode))
@@ -127,11 +141,13 @@ static Node *line_of(const Bill *b, bool has_parts)
     const char *factor = number_of(b, "factor", NULL, (AttributeSpec){.type = VALUE_FACTOR}).text;
     const char *name = text_of(b, "name"), *material = text_of(b, "material");
     const bool component = has_parts || footprint || (!measured && !masses.all);
-    const bool uncounted = !count.quantity && (component || b->header->columns[column_of(b->header->form, "count")].text) ;
+    const bool uncounted =
+        !count.quantity && (component || b->header->columns[column_of(b->header->form, "count")].text);
     if (b->cx->errors == errors && (!name && !material))
         context_fail(b->cx, place_of(b, "name"), "bill-nameless");
     else if (b->cx->errors == errors && (uncounted || (component && measured)))
-        FAIL(b->cx, place_of(b, "count"), uncounted ? "bill-uncounted" : "bill-not-pieces", plain(name ? name : material));
+        FAIL(b->cx, place_of(b, "count"), uncounted ? "bill-uncounted" : "bill-not-pieces",
+             plain(name ? name : material));
     else if (component && factor)
         FAIL(b->cx, place_of(b, "factor"), "bill-factor-unfitting", plain(name ? name : material));
 
@@ -165,7 +181,7 @@ static size_t level_in(const Bill *b, const SheetRow *row)
     if (!b->header->columns[column].text)
         return 1;
     text = text ? text_key(b->cx->arena, text) : "";
-    if (text_starts(text, "0."))  /* a spreadsheet has made a number of .1 */
+    if (text_starts(text, "0.")) /* a spreadsheet has made a number of .1 */
         text += 2;
     text += strspn(text, ".-_*+|L");
     size_t dots = 0;
@@ -188,14 +204,16 @@ static Items items_of(const Bill *b)
 {
     const Form *form = b->header->form;
     const size_t level = column_of(form, "level");
-    const size_t names[] = {column_of(form, "name"), NO_INDEX}, telling[] = {column_of(form, "factor"), column_of(form, "unit"), NO_INDEX};
+    const size_t names[] = {column_of(form, "name"), NO_INDEX},
+                 telling[] = {column_of(form, "factor"), column_of(form, "unit"), NO_INDEX};
     const Worksheet *sheet = b->header->sheet;
     Items items = {0};
     bool outline = false;
     for (const SheetRow *row = b->header->row + 1; row < sheet->rows.items + sheet->rows.count; row++) {
         bool filled = false;
         for (size_t column = 0; column < form->columns.count; column++)
-            filled = filled || (header_cell(b->header, row, column)->shows && !header_cell(b->header, row, column)->continued);
+            filled = filled || (header_cell(b->header, row, column)->shows &&
+                                !header_cell(b->header, row, column)->continued);
         if (!filled || header_row_is_aside(b->cx, b->header, row, names, telling))
             continue;
         const char *text = header_cell(b->header, row, level)->text;
@@ -254,7 +272,8 @@ static bool has_heading(const Header *header, const char *heading)
 {
     for (const SheetRow *row = header->sheet->rows.items; row <= header->row; row++)
         for (size_t at = 0; at < row->width; at++)
-            if (row->cells[at].text && text_equal(form_key(header->forms->arena, row->cells[at].text), form_key(header->forms->arena, heading)))
+            if (row->cells[at].text && text_equal(form_key(header->forms->arena, row->cells[at].text),
+                                                  form_key(header->forms->arena, heading)))
                 return true;
     return false;
 }
@@ -306,7 +325,8 @@ Node *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
     Header header = {0};
     if (!book_read(cx, path, bytes, &book) || !find_bill(cx, path, &book, options, &header))
         return NULL;
-    Bill b = {.cx = cx, .header = &header, .levels = {{.node = edit_new(cx->arena, "raw-materials", (Place){path, 0})}}};
+    Bill b = {
+        .cx = cx, .header = &header, .levels = {{.node = edit_new(cx->arena, "raw-materials", (Place){path, 0})}}};
     const Items items = items_of(&b);
     if (items.count > XML_MOST_LINES)
         FAIL(cx, ((Place){path, 0}), "too-many-lines", plain(text_format(cx->arena, "%d", XML_MOST_LINES)));

@@ -22,7 +22,8 @@ typedef struct {
     LIST(const Node *) kept; /* the inventory's materials and components that the bill does not have */
 } BillMerge;
 
-/* bill_merge.c. A line with the same id, else the same name and part, takes the bill's values and keeps the rest. */
+/* bill_merge.c. A line with the same id, else the same name and part, takes the bill's values and keeps the rest.
+ */
 BillMerge bill_merge(Context *cx, Node *root, Node *bill);
 
 /* candidates.c. Warns of each material, component and leg that has no factor, and names the likely ones. It picks

@@ -30,7 +30,8 @@ static const char *id_key(Arena *arena, const Node *node)
 
 static const char *name_key(Arena *arena, const char *name, const char *part)
 {
-    return name ? text_format(arena, "name\n%s\n%s", text_key(arena, name), part ? text_key(arena, part) : "") : NULL;
+    return name ? text_format(arena, "name\n%s\n%s", text_key(arena, name), part ? text_key(arena, part) : "")
+                : NULL;
 }
 
 static void add_key(Index *index, const char *key, Known *known)
@@ -77,7 +78,9 @@ static Node *twin_of(Index *index, const Node *line)
     const char *name = node_code(line, "name"), *part = node_code(line, "part");
     Node *known = take(index, id_key(index->arena, line), line, false);
     known = known ? known : take(index, name_key(index->arena, name, part), line, true);
-    return known || !node_has(line, BILL_NAME) ? known : take(index, name_key(index->arena, node_code(line, BILL_NAME), NULL), line, true);
+    return known || !node_has(line, BILL_NAME)
+               ? known
+               : take(index, name_key(index->arena, node_code(line, BILL_NAME), NULL), line, true);
 }
 
 /* Leaves the attributes of one reading of the row. */
@@ -127,7 +130,8 @@ static void update_delivery(Context *cx, Node *known, const Node *line)
 {
     const Node *supplier = node_child(line, "supplier"), *leg = node_child(supplier ? supplier : line, "transport");
     bool several = false;
-    Node *known_supplier = only_child(known, "supplier", &several), *known_leg = only_child(known, "transport", &several);
+    Node *known_supplier = only_child(known, "supplier", &several),
+         *known_leg = only_child(known, "transport", &several);
     Node *supplied_leg = known_supplier ? only_child(known_supplier, "transport", &several) : NULL;
     if ((supplier || leg) && (several || (known_leg && supplied_leg))) {
         WARN(cx, line->place, "bill-delivery-kept", node_text(known, "name"));
@@ -136,7 +140,10 @@ static void update_delivery(Context *cx, Node *known, const Node *line)
     if (supplier)
         set_all(cx->arena, known_supplier = edit_child(cx->arena, known, "supplier", line->place), supplier);
     if (leg)
-        set_all(cx->arena, edit_child(cx->arena, known_supplier && !known_leg ? known_supplier : known, "transport", line->place), leg);
+        set_all(
+            cx->arena,
+            edit_child(cx->arena, known_supplier && !known_leg ? known_supplier : known, "transport", line->place),
+            leg);
 }
 
 static void merge_into(Context *cx, Node *parent, const Node *bill, BillMerge *merge)
@@ -148,7 +155,8 @@ static void merge_into(Context *cx, Node *parent, const Node *bill, BillMerge *m
         if (!is_listed(line))
             continue;
         Node *known = twin_of(&index, line);
-        settle(cx->arena, line, node_is(known, "component") && node_has(line, BILL_COUNT) && !node_has(line, "factor"));
+        settle(cx->arena, line,
+               node_is(known, "component") && node_has(line, BILL_COUNT) && !node_has(line, "factor"));
         if (known && !node_is(known, line->tag)) {
             FAIL(cx, line->place, "bill-kind-differs", node_text(known, "name"), word_in(cx, "element", known->tag),
                  plain(context_place_name(cx, known->place, NULL)));

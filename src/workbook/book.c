@@ -21,7 +21,10 @@ static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
         for (size_t i = 0; i < row->cells.count; i++) {
             const char *cell = row->cells.items[i];
             const bool error = text_among(cell, "#REF! #N/A #DIV/0! #VALUE! #NAME? #NUM! #NULL!");
-            cells[i] = (SheetCell){.text = cell, .shows = error ? SHOWS_ERROR : *cell ? SHOWS_VALUE : SHOWS_NOTHING};
+            cells[i] = (SheetCell){.text = cell,
+                                   .shows = error   ? SHOWS_ERROR
+                                            : *cell ? SHOWS_VALUE
+                                                    : SHOWS_NOTHING};
         }
         PUSH(cx->arena, sheet.rows, (SheetRow){.number = row->line, .cells = cells, .width = row->cells.count});
     }

@@ -38,7 +38,8 @@ static Phrase hint_for(Search *s, const char *name, Strings names)
 static bool lacks_factor(const Node *node)
 {
     const char *attribute = node_is(node, "component") ? "footprint" : "factor";
-    if (!text_among(node->tag, "material component transport") || (node_has(node, attribute) && *node_code(node, attribute)))
+    if (!text_among(node->tag, "material component transport") ||
+        (node_has(node, attribute) && *node_code(node, attribute)))
         return false;
     bool supplied = false, rest = false;
     EACH_CHILD(child, node) {

@@ -23,15 +23,15 @@ Display display_of_code(Arena *arena, const char *code)
     code = !strncasecmp(code, "general", 7) ? code + 7 : code;
     while (*code && *code != ';') {
         const char c = *code++;
-        const size_t size = c == '"'                         ? strcspn(code, "\"")
-                            : c == '['                       ? strcspn(code, "]")
+        const size_t size = c == '"'                     ? strcspn(code, "\"")
+                            : c == '['                   ? strcspn(code, "]")
                             : strchr("\\_*", c) && *code ? 1
-                                                             : 0;
+                                                         : 0;
         if (c == '"' || c == '\\')
             buffer_append(&literal, code, size);
         else if (c & 0x80)
             buffer_add_char(&literal, c);
-        else if (c == '.' && (code[strspn(code, "0#")] | 0x20) != 'e' )
+        else if (c == '.' && (code[strspn(code, "0#")] | 0x20) != 'e')
             display.places = (int)strspn(code, "0");
         display.date = display.date || strchr("ymdhsYMDHS", c);
         display.percent = display.percent || c == '%';

@@ -5,7 +5,8 @@
 #include "workbook/import.h"
 #include "workbook/sheets.h"
 
-static bool write_book(Context *cx, const Inventory *inventory, const Library *library, Lang lang, bool ordered, Bytes *bytes)
+static bool write_book(Context *cx, const Inventory *inventory, const Library *library, Lang lang, bool ordered,
+                       Bytes *bytes)
 {
     const char *standard = inventory->dialect->id;
     Sheets sheets = {.cx = cx, .paper = paper_new(cx), .forms = forms_load(cx, inventory->dialect), .lang = lang};
@@ -37,7 +38,8 @@ static bool holds_all(Context *cx, const Inventory *inventory, Bytes book, bool 
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     const Schema schema = schema_build(own.arena, (Dialects){&inventory->dialect, 1});
     LineNodes lines;
-    const char *wanted = tidy_write(own.arena, &schema, without_empty(edit_copy(own.arena, inventory->root, NULL)), &lines);
+    const char *wanted =
+        tidy_write(own.arena, &schema, without_empty(edit_copy(own.arena, inventory->root, NULL)), &lines);
     const char *got = workbook_import(&own, inventory->path, book, inventory->dialects);
     size_t line = 0;
     for (; got && *wanted && *wanted == *got; got++)

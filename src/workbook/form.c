@@ -65,7 +65,7 @@ bool forms_is_footnote(const Forms *forms, const char *text)
 const char *forms_choice_key(const Forms *forms, const FormColumn *column, const char *code)
 {
     const char *own = text_format(forms->arena, "%s=%s", column->attribute ? column->attribute : "", code);
-    return map_get(&forms->words, own)    ? own
+    return map_get(&forms->words, own)      ? own
            : text_among(code, "true false") ? text_format(forms->arena, "=%s", code)
                                             : code;
 }
@@ -117,10 +117,14 @@ const char *form_heading(Arena *arena, const FormColumn *column, Lang lang)
     const char *labels = column->labels.in[lang], *unit = column->unit;
     const int bare = (int)strcspn(labels, "{|");
     if (labels[bare] == '{')
-        return text_format(arena, "%.*s%.*s", bare, labels, (int)strcspn(labels + bare + 1, "}"), labels + bare + 1);
+        return text_format(arena, "%.*s%.*s", bare, labels, (int)strcspn(labels + bare + 1, "}"),
+                           labels + bare + 1);
     unit = lang == LANG_ZH && text_equal(unit, "a") ? "年" : unit;
-    return text_format(arena, !unit ? "%.*s%s" : strchr(unit, '/') ? "%.*s/(%s)" : "%.*s/%s", bare, labels,
-                       unit ? unit : "");
+    return text_format(arena,
+                       !unit               ? "%.*s%s"
+                       : strchr(unit, '/') ? "%.*s/(%s)"
+                                           : "%.*s/%s",
+                       bare, labels, unit ? unit : "");
 }
 
 Phrase form_label(Arena *arena, const FormColumn *column)

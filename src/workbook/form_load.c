@@ -18,8 +18,9 @@
 
 #include <string.h>
 
-static const char *const HOLDS_NAMES[HOLDS_COUNT] = {"",         "#text",  "#present", "#unit", "#kind",   "#key",
-                                                     "#comment", "#stage", "#process", "#part", "#within", "#order"};
+static const char *const HOLDS_NAMES[HOLDS_COUNT] = {"",         "#text", "#present", "#unit",
+                                                     "#kind",    "#key",  "#comment", "#stage",
+                                                     "#process", "#part", "#within",  "#order"};
 
 typedef struct {
     Context *cx;
@@ -56,12 +57,15 @@ static FormWord word_for(const Forms *forms, const char *tag, const char *name, 
     if (own)
         return *own;
     if (!general && text_ends(name, "-en")) {
-        const FormColumn base = {.labels = word_for(forms, tag, text_copy(arena, name, strlen(name) - 3), alone).labels};
-        return (FormWord){.labels = JOIN(arena, ((Phrase){{"", " "}}), form_label(arena, &base), forms_word(forms, "twin"))};
+        const FormColumn base = {.labels =
+                                     word_for(forms, tag, text_copy(arena, name, strlen(name) - 3), alone).labels};
+        return (FormWord){
+            .labels = JOIN(arena, ((Phrase){{"", " "}}), form_label(arena, &base), forms_word(forms, "twin"))};
     }
     FormWord found = general ? *general : (FormWord){.labels = plain(name), .usual = plain(name)};
     if (!alone)
-        found.labels = JOIN(arena, ((Phrase){{"", ": "}}), forms_word(forms, tag), text_equal(name, "#text") ? plain(NULL) : found.usual);
+        found.labels = JOIN(arena, ((Phrase){{"", ": "}}), forms_word(forms, tag),
+                            text_equal(name, "#text") ? plain(NULL) : found.usual);
     return found;
 }
 
@@ -133,8 +137,10 @@ static bool add_slots(const Forms *forms, Form *form, Strings words)
     form->home = words.items[0];
     for (size_t i = 1; i < words.count; i++) {
         const Strings sides = text_split(forms->arena, words.items[i], '<');
-        const FormSlot slot = {text_split(forms->arena, sides.items[0], '|'),
-                               sides.count > 1 ? form_slot(form, sides.items[1]) : i > 1 ? i - 2 : NO_INDEX};
+        const FormSlot slot = {text_split(forms->arena, sides.items[0], '|'), sides.count > 1
+                                                                                  ? form_slot(form, sides.items[1])
+                                                                              : i > 1 ? i - 2
+                                                                                      : NO_INDEX};
         if (!element_of(forms, slot.tags.items[0]))
             return false;
         PUSH(forms->arena, form->slots, slot);
@@ -173,7 +179,8 @@ static void take_row(Loader *loader, const CsvTable *table, const CsvRow *row)
         loader->form->title = labels;
         loader->form->note = note;
     } else if (loader->form && text_equal(kind, "column")) {
-        list_column(loader, what, (FormColumn){.labels = labels, .note = note, .unit = csv_cell(table, row, "unit")});
+        list_column(loader, what,
+                    (FormColumn){.labels = labels, .note = note, .unit = csv_cell(table, row, "unit")});
     } else if (loader->form) {
         const Strings fields = text_split(arena, what, ' ');
         EACH(const char *, field, fields) {
@@ -244,10 +251,12 @@ static void index_headings(Arena *arena, Form *form)
         add_key(arena, form, form_label(arena, column).in[lang], (FormMatch){i / LANG_COUNT, NULL});
         add_key(arena, form, printed, (FormMatch){i / LANG_COUNT, column->unit});
         if (phrase_given(column->group))
-            add_key(arena, form, text_format(arena, "%s%s", column->group.in[lang], printed), (FormMatch){i / LANG_COUNT, column->unit});
+            add_key(arena, form, text_format(arena, "%s%s", column->group.in[lang], printed),
+                    (FormMatch){i / LANG_COUNT, column->unit});
     }
     for (size_t i = 0; i < form->columns.count * LANG_COUNT; i++) {
-        const Strings labels = text_split(arena, form->columns.items[i / LANG_COUNT].labels.in[i % LANG_COUNT], '|');
+        const Strings labels =
+            text_split(arena, form->columns.items[i / LANG_COUNT].labels.in[i % LANG_COUNT], '|');
         for (size_t other = 1; other < labels.count; other++)
             add_key(arena, form, labels.items[other], (FormMatch){i / LANG_COUNT, NULL});
     }
@@ -267,7 +276,11 @@ static const Forms *finish(Context *cx, Forms start, const char *name)
 
 const Forms *forms_load(Context *cx, const Dialect *dialect)
 {
-    return finish(cx, (Forms){.arena = cx->arena, .schema = schema_build(cx->arena, (Dialects){&dialect, 1}), .stages = dialect->stages}, dialect->id);
+    return finish(cx,
+                  (Forms){.arena = cx->arena,
+                          .schema = schema_build(cx->arena, (Dialects){&dialect, 1}),
+                          .stages = dialect->stages},
+                  dialect->id);
 }
 
 const Forms *forms_load_table(Context *cx, const char *name)

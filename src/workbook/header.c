@@ -75,7 +75,8 @@ static FormMatch match_at(const Header *header, Arena *arena, size_t column)
     while (above && left && !row_cell(above, left)->shows)
         left--;
     const char *group = row_cell(above, left)->text;
-    const FormMatch *grouped = own && group && strnlen(own, LONGEST_HEADING) + strnlen(group, LONGEST_HEADING) < LONGEST_HEADING
+    const FormMatch *grouped =
+        own && group && strnlen(own, LONGEST_HEADING) + strnlen(group, LONGEST_HEADING) < LONGEST_HEADING
             ? map_get(&header->form->by_key, form_key(arena, text_format(arena, "%s%s", group, own)))
             : NULL;
     return grouped ? *grouped : header_match(header->form, arena, own);
@@ -92,7 +93,8 @@ Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
 {
     Header best = {.forms = forms, .form = form, .sheet = sheet};
     for (size_t i = 0; i < sheet->rows.count && i < SEARCHED_ROWS; i++) {
-        Header header = {forms, form, sheet, &sheet->rows.items[i], NEW_ARRAY(forms->arena, Headed, form->columns.count), 0};
+        Header header = {
+            forms, form, sheet, &sheet->rows.items[i], NEW_ARRAY(forms->arena, Headed, form->columns.count), 0};
         for (size_t at = 0; at < width_of(&header); at++) {
             const FormMatch match = match_at(&header, forms->arena, at);
             if (match.column != NO_INDEX && !header.columns[match.column].text) {
@@ -119,7 +121,8 @@ bool header_check(Context *cx, const Header *header)
     Phrases unread = {0};
     size_t first = 0;
     for (size_t at = 0; at <= SEARCHED_COLUMNS; at++) {
-        const size_t column = filled[at] && at < SEARCHED_COLUMNS ? match_at(header, cx->arena, at).column : NO_INDEX;
+        const size_t column =
+            filled[at] && at < SEARCHED_COLUMNS ? match_at(header, cx->arena, at).column : NO_INDEX;
         const char *heading = heading_at(sheet, header->row, at);
         if (column != NO_INDEX && header->columns[column].at != at) {
             FAIL(cx, sheet_place(cx->arena, sheet, header->row->number, at), "heading-twice", plain(heading),
@@ -175,10 +178,13 @@ bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row,
     if (!forms_is_sum(header->forms, first) && !forms_is_footnote(header->forms, first))
         first = NULL;
     for (; !first && *names != NO_INDEX; names++)
-        first = forms_is_sum(header->forms, header_cell(header, row, *names)->text) ? header_cell(header, row, *names)->text : NULL;
+        first = forms_is_sum(header->forms, header_cell(header, row, *names)->text)
+                    ? header_cell(header, row, *names)->text
+                    : NULL;
     for (; first && *telling != NO_INDEX; telling++) {
         const SheetCell *cell = header_cell(header, row, *telling);
-        if (cell->shows && !cell->continued && cell->text != first && !forms_is_word(header->forms, "nothing", cell->text))
+        if (cell->shows && !cell->continued && cell->text != first &&
+            !forms_is_word(header->forms, "nothing", cell->text))
             break;
     }
     if (first && *telling != NO_INDEX)

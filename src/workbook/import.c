@@ -79,7 +79,8 @@ static void read_sheets(Importer *importer, const Book *book)
     }
     for (size_t i = 0; i < book->count; i++) {
         const Worksheet *sheet = &book->items[i];
-        if (!taken[i] && sheet->rows.count && !forms_is_word(forms, "guide", sheet->name) && !forms_is_word(forms, "library", sheet->name))
+        if (!taken[i] && sheet->rows.count && !forms_is_word(forms, "guide", sheet->name) &&
+            !forms_is_word(forms, "library", sheet->name))
             WARN(cx, ((Place){sheet->path, 0}), "sheet-unread", plain(sheet->name));
     }
 }
@@ -107,7 +108,8 @@ const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects
         PUSH(cx->arena, cells->by_line, importer.spots.items[(*node)->place.line]);
     cx->cells = cells;
     if (strlen(xml) > (size_t)FILE_MOST_MEGABYTES << 20)
-        FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"), plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
+        FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"),
+             plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
     return cx->errors > errors ? NULL : xml;
 }
 

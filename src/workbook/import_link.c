@@ -82,7 +82,8 @@ static Node *base_of(Linker *l, const Loose *loose)
 
 static const char *process_key(Arena *arena, const Node *base, const char *part, const char *process)
 {
-    return text_format(arena, "%s\n%s\n%s", map_key_of(arena, base), part ? text_key(arena, part) : "", text_key(arena, process));
+    return text_format(arena, "%s\n%s\n%s", map_key_of(arena, base), part ? text_key(arena, part) : "",
+                       text_key(arena, process));
 }
 
 static bool scales(const Node *process)
@@ -108,11 +109,14 @@ static void declare_process(Linker *l, Loose *process)
 static Loose *imply_process(Linker *l, const Loose *line, Node *base)
 {
     Arena *arena = l->cx->arena;
-    const Strings near = l->scaled.count && l->hints++ < MOST_HINTS ? suggest_near(arena, line->process, l->scaled, 1) : (Strings){0};
+    const Strings near = l->scaled.count && l->hints++ < MOST_HINTS
+                             ? suggest_near(arena, line->process, l->scaled, 1)
+                             : (Strings){0};
     if (near.count)
         WARN(l->cx, cell_of(line, HOLDS_PROCESS), "process-near", plain(line->process), plain(near.items[0]));
     Loose *process = NEW(arena, Loose);
-    *process = (Loose){.node = edit_new(arena, "process", line->node->place), .header = line->header, .row = line->row};
+    *process =
+        (Loose){.node = edit_new(arena, "process", line->node->place), .header = line->header, .row = line->row};
     process->node->parent = base;
     edit_set(arena, process->node, "name", line->process);
     edit_set(arena, process->node, "part", line->part);
@@ -134,7 +138,8 @@ static Node *process_of(Linker *l, const Loose *line, Node *base)
         FAIL(l->cx, cell_of(line, HOLDS_PROCESS), "name-ambiguous", plain(line->process));
     else if (line->process_carried && scales(process->node))
         FAIL(l->cx, cell_of(line, HOLDS_PROCESS), "empty-unclear", plain(line->process));
-    if (map_add(arena, &l->used, map_key_of(arena, process)) && !process->ordered) { /* it stands where its first line does */
+    if (map_add(arena, &l->used, map_key_of(arena, process)) &&
+        !process->ordered) { /* it stands where its first line does */
         process->order = line->order;
         process->sequence = line->sequence;
     }
@@ -148,9 +153,11 @@ static void check_place(Linker *l, const Loose *loose)
     for (; top->parent && top->parent != l->importer->root && depth <= XML_MOST_LEVELS; depth++)
         top = top->parent;
     if (depth > XML_MOST_LEVELS)
-        FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-endless", plain(text_format(l->cx->arena, "%d", XML_MOST_LEVELS)));
+        FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-endless",
+             plain(text_format(l->cx->arena, "%d", XML_MOST_LEVELS)));
     else if (loose->stage && stage_from_tag(top->tag) != STAGE_COUNT && !node_is(top, loose->stage))
-        FAIL(l->cx, cell_of(loose, HOLDS_STAGE), "stage-of-component", plain(loose->within), forms_word(l->importer->forms, top->tag));
+        FAIL(l->cx, cell_of(loose, HOLDS_STAGE), "stage-of-component", plain(loose->within),
+             forms_word(l->importer->forms, top->tag));
     else if (node_is(loose->node, "process") && scales(loose->node) && !loose->insisted &&
              !map_get(&l->used, map_key_of(l->cx->arena, loose)))
         FAIL(l->cx, cell_of(loose, HOLDS_ATTRIBUTE), "process-unused", node_text(loose->node, "name"));
@@ -186,7 +193,8 @@ void import_link(Importer *importer)
         check_place(&l, importer->loose.items[i]);
     EACH(const Container, denied, importer->denied)
         if (node_child(importer->root, denied->key))
-            FAIL(cx, importer_place(importer, denied->node), "stage-denied", forms_word(importer->forms, denied->key));
+            FAIL(cx, importer_place(importer, denied->node), "stage-denied",
+                 forms_word(importer->forms, denied->key));
     if (cx->errors > errors || !rows)
         return;
     qsort(importer->loose.items, importer->loose.count, sizeof *importer->loose.items, last_first);

@@ -15,7 +15,7 @@ typedef struct {
     Context *cx;
     const Form *form;
     const Header *header;
-    LIST(size_t) present; /* the columns that the sheet has */
+    LIST(size_t) present;        /* the columns that the sheet has */
     size_t context[HOLDS_COUNT]; /* those of the first slot that hold no attribute */
     size_t names[3], telling[5]; /* for header_row_is_aside() */
     Open *open;
@@ -60,8 +60,8 @@ static Fill fill_of(const Table *t, const SheetRow *row, size_t slot)
             continue;
         amount_merged = amount_merged || (cell->continued && is_amount(column_at(t, *index)));
         const Fill own = fill < FILL_OWN && forms_is_word(t->importer->forms, "nothing", cell->text) ? FILL_DASH
-                         : cell->continued                                        ? FILL_MERGED
-                                                                                  : FILL_OWN;
+                         : cell->continued                                                           ? FILL_MERGED
+                                                                                                     : FILL_OWN;
         fill = own > fill ? own : fill;
     }
     return amount_merged && same_as_open(t, row, slot) ? FILL_MERGED : fill;
@@ -73,16 +73,18 @@ static const char *value_at(const Table *t, const SheetRow *row, size_t index)
         return NULL;
     const FormColumn *column = column_at(t, index);
     if (column->measured)
-        return measure_in_row(t->cx, t->header, row, index, form_column(t->form, column->slot, HOLDS_UNIT, column->attribute));
-    return importer_choose(t->importer, t->form, column, header_text(t->cx, t->header, row, index), t->header->sheet,
-                           row->number, t->header->columns[index].at);
+        return measure_in_row(t->cx, t->header, row, index,
+                              form_column(t->form, column->slot, HOLDS_UNIT, column->attribute));
+    return importer_choose(t->importer, t->form, column, header_text(t->cx, t->header, row, index),
+                           t->header->sheet, row->number, t->header->columns[index].at);
 }
 
 /* Of two elements the first is the usual one. Of more, a name such as 电 may tell which is meant. */
 static const char *tag_in(const Table *t, const SheetRow *row, size_t slot)
 {
     const Strings tags = t->form->slots.items[slot].tags;
-    const size_t index = tags.count > 1 ? form_column(t->form, slot, HOLDS_KIND, NULL) : NO_INDEX, errors = t->cx->errors;
+    const size_t index = tags.count > 1 ? form_column(t->form, slot, HOLDS_KIND, NULL) : NO_INDEX,
+                 errors = t->cx->errors;
     const char *chosen = value_at(t, row, index);
     if (chosen || tags.count <= 2 || t->cx->errors > errors)
         return chosen ? chosen : tags.items[0];
@@ -128,11 +130,14 @@ static Node *begin(const Table *t, const SheetRow *row, size_t slot)
     }
     size_t first = NO_INDEX;
     EACH(const size_t, index, t->present)
-        if (describes(column_at(t, *index), slot) && header_cell(t->header, row, *index)->shows && t->header->columns[*index].at < first)
+        if (describes(column_at(t, *index), slot) && header_cell(t->header, row, *index)->shows &&
+            t->header->columns[*index].at < first)
             first = t->header->columns[*index].at;
     close_slot(t, slot);
     open->row = row;
-    open->node = edit_new(t->cx->arena, tag, importer_spot(t->importer, t->header->sheet, row->number, first == NO_INDEX ? 0 : first, &open->fields));
+    open->node = edit_new(
+        t->cx->arena, tag,
+        importer_spot(t->importer, t->header->sheet, row->number, first == NO_INDEX ? 0 : first, &open->fields));
     if (parent) {
         edit_put(parent->node, parent->last_child, open->node);
         parent->last_child = open->node;
@@ -145,7 +150,8 @@ static void store(const Table *t, const SheetRow *row, size_t slot, bool begun)
     EACH(const size_t, index, t->present) {
         const FormColumn *column = column_at(t, *index);
         const bool continued = header_cell(t->header, row, *index)->continued;
-        const bool wanted = column->holds == HOLDS_COMMENT ? begun || !continued : begun && column->holds <= HOLDS_TEXT;
+        const bool wanted =
+            column->holds == HOLDS_COMMENT ? begun || !continued : begun && column->holds <= HOLDS_TEXT;
         if (column->slot != slot || !wanted || !t->open[slot].node)
             continue;
         if (continued && is_amount(column))
@@ -172,12 +178,14 @@ static Loose whereabouts(Table *t, const SheetRow *row, bool has_line)
     loose.process = name_at(t, row, context[HOLDS_PROCESS]);
     loose.part = name_at(t, row, context[HOLDS_PART]);
     loose.within_above = header_cell(t->header, row, context[HOLDS_WITHIN])->shows ? NULL : t->above.within;
-    const char *stage = loose.stage ? loose.stage : t->form->home, *stage_above = t->above.stage ? t->above.stage : t->form->home;
-    if (has_line && !header_cell(t->header, row, context[HOLDS_STAGE])->shows && !loose.within && !t->above.within && !text_equal(stage, stage_above))
+    const char *stage = loose.stage ? loose.stage : t->form->home,
+               *stage_above = t->above.stage ? t->above.stage : t->form->home;
+    if (has_line && !header_cell(t->header, row, context[HOLDS_STAGE])->shows && !loose.within &&
+        !t->above.within && !text_equal(stage, stage_above))
         FAIL(t->cx, header_place(t->header, row, context[HOLDS_STAGE]), "stage-unclear",
              forms_word(t->importer->forms, stage_above), forms_word(t->importer->forms, stage));
-    if (!header_cell(t->header, row, context[HOLDS_PROCESS])->shows && t->above.process && text_equal(stage, stage_above) &&
-        text_equal(loose.within, t->above.within)) {
+    if (!header_cell(t->header, row, context[HOLDS_PROCESS])->shows && t->above.process &&
+        text_equal(stage, stage_above) && text_equal(loose.within, t->above.within)) {
         loose.process = t->above.process;
         loose.part = t->above.part;
         loose.process_carried = true;
@@ -204,7 +212,8 @@ static void add_loose(Table *t, const SheetRow *row, Node *node, bool insisted)
 static void add_container(const Table *t, const SheetRow *row, size_t slot, Node *node)
 {
     const char *key = name_at(t, row, form_column(t->form, slot, HOLDS_KEY, NULL));
-    PUSH(t->cx->arena, t->importer->containers, (Container){node, key ? key : node_code(slot ? node->parent : node, "name")});
+    PUSH(t->cx->arena, t->importer->containers,
+         (Container){node, key ? key : node_code(slot ? node->parent : node, "name")});
 }
 
 /* Whether any of the row's elements says that it is included; NULL if none says. */
@@ -212,7 +221,8 @@ static const char *inclusion(const Table *t, const SheetRow *row)
 {
     const char *said = NULL;
     EACH(const size_t, index, t->present)
-        if (column_at(t, *index)->holds == HOLDS_PRESENT && !text_equal(said, "false") && header_cell(t->header, row, *index)->shows)
+        if (column_at(t, *index)->holds == HOLDS_PRESENT && !text_equal(said, "false") &&
+            header_cell(t->header, row, *index)->shows)
             said = value_at(t, row, *index);
     return said;
 }
@@ -220,7 +230,8 @@ static const char *inclusion(const Table *t, const SheetRow *row)
 static void read_row(Table *t, const SheetRow *row)
 {
     const char *included = inclusion(t, row);
-    if (text_equal(included, "false") || (!included && header_row_is_aside(t->cx, t->header, row, t->names, t->telling))) {
+    if (text_equal(included, "false") ||
+        (!included && header_row_is_aside(t->cx, t->header, row, t->names, t->telling))) {
         close_slot(t, 0);
         return;
     }
@@ -239,7 +250,8 @@ static void read_row(Table *t, const SheetRow *row)
         if (form_is_container(node->tag))
             add_container(t, row, slot, node);
         if (again && !outermost && text_among(node->tag, "supplier output"))
-            context_report(t->cx, SEVERITY_WARNING, header_place(t->header, row, NO_INDEX), message_of(t->cx, "row-repeated"));
+            context_report(t->cx, SEVERITY_WARNING, header_place(t->header, row, NO_INDEX),
+                           message_of(t->cx, "row-repeated"));
         outermost = outermost < slot ? outermost : slot;
     }
     if (outermost == NO_INDEX)
@@ -263,13 +275,15 @@ static void prepare(Table *t)
         if (headed->text)
             PUSH(t->cx->arena, t->present, index);
         if (headed->text && column->holds == HOLDS_ATTRIBUTE)
-            PUSH(t->cx->arena, t->open[column->slot].fields, (FieldCell){.attribute = column->attribute, .heading = headed->text, .column = headed->at});
+            PUSH(t->cx->arena, t->open[column->slot].fields,
+                 (FieldCell){.attribute = column->attribute, .heading = headed->text, .column = headed->at});
     }
     for (Holds holds = 0; holds < HOLDS_COUNT; holds++)
         t->context[holds] = form_column(form, 0, holds, NULL);
     const size_t name = form_column(form, 0, HOLDS_ATTRIBUTE, "name");
     const size_t names[] = {name, t->context[HOLDS_PROCESS]};
-    const size_t telling[] = {name, form_column(form, 0, HOLDS_ATTRIBUTE, "factor"), form_column(form, 0, HOLDS_ATTRIBUTE, "source"), t->context[HOLDS_KIND]};
+    const size_t telling[] = {name, form_column(form, 0, HOLDS_ATTRIBUTE, "factor"),
+                              form_column(form, 0, HOLDS_ATTRIBUTE, "source"), t->context[HOLDS_KIND]};
     list_present(t->names, names, COUNT_OF(names));
     list_present(t->telling, telling, COUNT_OF(telling));
 }
@@ -291,8 +305,13 @@ void import_table(Importer *importer, const Form *form, const Worksheet *sheet)
         FAIL(cx, sheet_place(cx->arena, sheet, 1, 0), "header-missing", first_headings(cx, form));
     if (header->known < 2 || !header_check(cx, header))
         return;
-    Table t = {.importer = importer, .cx = cx, .form = form, .header = header, .open = NEW_ARRAY(cx->arena, Open, form->slots.count)};
+    Table t = {.importer = importer,
+               .cx = cx,
+               .form = form,
+               .header = header,
+               .open = NEW_ARRAY(cx->arena, Open, form->slots.count)};
     prepare(&t);
-    for (const SheetRow *row = header->row + 1; row < sheet->rows.items + sheet->rows.count && importer_may_go_on(importer, sheet); row++)
+    for (const SheetRow *row = header->row + 1;
+         row < sheet->rows.items + sheet->rows.count && importer_may_go_on(importer, sheet); row++)
         read_row(&t, row);
 }

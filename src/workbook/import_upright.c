@@ -92,10 +92,12 @@ static void read_field(Upright *u, const SheetRow *row, FormMatch match, const c
         return;
     }
     const char *text = sheet_text(cx, u->sheet, row, at);
-    const char *value = column->measured ? measure_of(cx, importer->forms, text, match.unit, place)
-                                         : importer_choose(importer, u->form, column, text, u->sheet, row->number, at);
+    const char *value = column->measured
+                            ? measure_of(cx, importer->forms, text, match.unit, place)
+                            : importer_choose(importer, u->form, column, text, u->sheet, row->number, at);
     if (column->holds == HOLDS_PRESENT && text_equal(value, "false"))
-        PUSH(cx->arena, importer->denied, (Container){edit_new(cx->arena, "", element->place), tag_of(u, column->slot)});
+        PUSH(cx->arena, importer->denied,
+             (Container){edit_new(cx->arena, "", element->place), tag_of(u, column->slot)});
     else if (value)
         importer_store(importer, node_of(u, column->slot, row->number, at), column, value);
 }
@@ -110,7 +112,9 @@ void import_upright(Importer *importer, const Form *form, const Worksheet *sheet
         if (values == NO_INDEX) {
             for (size_t at = 0; at < row->width; at++) {
                 labels = forms_is_word(importer->forms, "item", row->cells[at].text) ? at : labels;
-                values = labels != NO_INDEX && forms_is_word(importer->forms, "content", row->cells[at].text) ? at : values;
+                values = labels != NO_INDEX && forms_is_word(importer->forms, "content", row->cells[at].text)
+                             ? at
+                             : values;
             }
             continue;
         }
@@ -123,5 +127,6 @@ void import_upright(Importer *importer, const Form *form, const Worksheet *sheet
     }
     if (values == NO_INDEX && sheet->rows.count)
         FAIL(cx, sheet_place(cx->arena, sheet, 1, 0), "header-missing",
-             JOIN(cx->arena, word(cx, "list-separator"), forms_word(importer->forms, "item"), forms_word(importer->forms, "content")));
+             JOIN(cx->arena, word(cx, "list-separator"), forms_word(importer->forms, "item"),
+                  forms_word(importer->forms, "content")));
 }

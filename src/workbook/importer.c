@@ -47,8 +47,8 @@ const char *importer_choose(const Importer *importer, const Form *form, const Fo
             return *code;
         PUSH(forms->arena, labels, forms_word(forms, key));
     }
-    FAIL(importer->cx, sheet_place(forms->arena, sheet, row, at), "choice-unknown", form_label(forms->arena, column), plain(text),
-         word_list(importer->cx, labels));
+    FAIL(importer->cx, sheet_place(forms->arena, sheet, row, at), "choice-unknown",
+         form_label(forms->arena, column), plain(text), word_list(importer->cx, labels));
     return NULL;
 }
 

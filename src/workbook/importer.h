@@ -36,7 +36,8 @@ typedef struct {
 } Importer;
 
 /* A place for a node that stood at the cell. */
-Place importer_spot(Importer *importer, const Worksheet *sheet, size_t row, size_t column, const FieldCells *fields);
+Place importer_spot(Importer *importer, const Worksheet *sheet, size_t row, size_t column,
+                    const FieldCells *fields);
 /* The cell that a node came from, for a message. */
 Place importer_place(const Importer *importer, const Node *node);
 /* False once there are more rows than an inventory may have, which it reports, or more errors than help. */

@@ -27,11 +27,14 @@ static bool units_differ(Arena *arena, const char *text, const char *unit)
 {
     Quantity own;
     Unit beside;
-    return quantity_parse(arena, text, &own) == QUANTITY_OK && !quantity_is_bare(&own) && unit_parse(arena, unit, &beside) &&
-           (decimal_compare(own.unit.scale, beside.scale) || !dimension_equal(own.unit.dimension, beside.dimension));
+    return quantity_parse(arena, text, &own) == QUANTITY_OK && !quantity_is_bare(&own) &&
+           unit_parse(arena, unit, &beside) &&
+           (decimal_compare(own.unit.scale, beside.scale) ||
+            !dimension_equal(own.unit.dimension, beside.dimension));
 }
 
-const char *measure_in_row(Context *cx, const Header *header, const SheetRow *row, size_t column, size_t unit_column)
+const char *measure_in_row(Context *cx, const Header *header, const SheetRow *row, size_t column,
+                           size_t unit_column)
 {
     const char *text = header_text(cx, header, row, column);
     if (!text)

@@ -14,7 +14,7 @@ struct Paper {
     char *file; /* libxlsxwriter 1.1.4 writes only to a file */
     lxw_workbook *book;
     lxw_format *inks[INK_COUNT], *text_column, *decimals[2][MOST_DIGITS + 1];
-    bool cut;  /* a text was longer than a cell can be */
+    bool cut; /* a text was longer than a cell can be */
 };
 
 static char *writable(Arena *arena, const char *text)
@@ -24,8 +24,10 @@ static char *writable(Arena *arena, const char *text)
 
 static lxw_format *make_ink(lxw_workbook *book, Ink ink)
 {
-    static const char *const NUMBERS[INK_COUNT] = {[INK_TEXT] = "@",         [INK_DATE] = "yyyy-mm-dd",
-                                                   [INK_FIGURE] = "0.0000",  [INK_SHARE] = "0.00%",
+    static const char *const NUMBERS[INK_COUNT] = {[INK_TEXT] = "@",
+                                                   [INK_DATE] = "yyyy-mm-dd",
+                                                   [INK_FIGURE] = "0.0000",
+                                                   [INK_SHARE] = "0.00%",
                                                    [INK_TOTAL] = "0.0000"};
     static const lxw_color_t FILLS[INK_COUNT] = {
         [INK_HEADING] = 0xDCE9E2, [INK_SECTION] = 0xDCE9E2, [INK_LABEL] = 0xF4F6F5, [INK_TOTAL] = 0xF4F6F5};
@@ -76,7 +78,8 @@ static bool close_and_read(Paper *paper, const char *path, Bytes *bytes)
     Context *cx = paper->cx;
     const int descriptor = mkstemp(paper->file);
     if (descriptor < 0) {
-        FAIL(cx, ((Place){path, 0}), "file-unwritable", plain(path_folder(cx->arena, paper->file)), plain(strerror(errno)));
+        FAIL(cx, ((Place){path, 0}), "file-unwritable", plain(path_folder(cx->arena, paper->file)),
+             plain(strerror(errno)));
         lxw_workbook_free(paper->book);
         return false;
     }
@@ -122,8 +125,9 @@ static const char *escaped(Paper *paper, const char *text)
     Buffer out = {.arena = paper->cx->arena};
     size_t count = 0;
     for (const char *at = text; *at && count < MOST_CHARACTERS - 7; count++) {
-        const bool escape = (at == text && text_starts(at, "<r>")) ||
-                            (text_starts(at, "_x") && strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[6] == '_');
+        const bool escape =
+            (at == text && text_starts(at, "<r>")) ||
+            (text_starts(at, "_x") && strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[6] == '_');
         const uint32_t c = text_next(&at);
         if (escape)
             buffer_format(&out, "_x%04X_", c);
@@ -138,7 +142,8 @@ static const char *escaped(Paper *paper, const char *text)
 void leaf_text(Leaf leaf, size_t row, size_t column, const char *text, Ink ink)
 {
     if (text && *text)
-        worksheet_write_string(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, escaped(leaf.paper, text), leaf.paper->inks[ink]);
+        worksheet_write_string(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, escaped(leaf.paper, text),
+                               leaf.paper->inks[ink]);
     else
         worksheet_write_blank(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, leaf.paper->inks[ink]);
 }
@@ -194,7 +199,8 @@ bool leaf_decimal(Leaf leaf, size_t row, size_t column, const char *text)
         }
         format = *kept;
     }
-    worksheet_write_number(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, strtod(text, NULL) / (percent ? 100 : 1), format);
+    worksheet_write_number(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, strtod(text, NULL) / (percent ? 100 : 1),
+                           format);
     return true;
 }
 
@@ -207,7 +213,8 @@ void leaf_date(Leaf leaf, size_t row, size_t column, Date date)
 
 void leaf_formula(Leaf leaf, size_t row, size_t column, const char *formula, double value, Ink ink)
 {
-    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, leaf.paper->inks[ink], value);
+    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, leaf.paper->inks[ink],
+                                value);
 }
 
 void leaf_column(Leaf leaf, size_t column, size_t width, Ink ink)
@@ -231,14 +238,18 @@ void leaf_prompt(Leaf leaf, size_t row, size_t rows, size_t column, const Prompt
     char **choices = NEW_ARRAY(arena, char *, prompt->choices.count + 1);
     for (size_t i = 0; i < prompt->choices.count; i++)
         choices[i] = writable(arena, prompt->choices.items[i]);
-    lxw_data_validation rule = {
-        .validate = prompt->source ? LXW_VALIDATION_TYPE_LIST_FORMULA : listed ? LXW_VALIDATION_TYPE_LIST : LXW_VALIDATION_TYPE_ANY,
-        .value_list = choices,
-        .value_formula = writable(arena, prompt->source),
-        .show_error = prompt->strict ? LXW_VALIDATION_ON : LXW_VALIDATION_OFF,
-        .input_title = prompt->note && text_columns(prompt->title) <= LONGEST_TITLE ? writable(arena, prompt->title) : NULL,
-        .input_message = writable(arena, prompt->note)};
-    worksheet_data_validation_range(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, (lxw_row_t)(row + rows - 1), (lxw_col_t)column, &rule);
+    lxw_data_validation rule = {.validate = prompt->source ? LXW_VALIDATION_TYPE_LIST_FORMULA
+                                            : listed       ? LXW_VALIDATION_TYPE_LIST
+                                                           : LXW_VALIDATION_TYPE_ANY,
+                                .value_list = choices,
+                                .value_formula = writable(arena, prompt->source),
+                                .show_error = prompt->strict ? LXW_VALIDATION_ON : LXW_VALIDATION_OFF,
+                                .input_title = prompt->note && text_columns(prompt->title) <= LONGEST_TITLE
+                                                   ? writable(arena, prompt->title)
+                                                   : NULL,
+                                .input_message = writable(arena, prompt->note)};
+    worksheet_data_validation_range(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, (lxw_row_t)(row + rows - 1),
+                                    (lxw_col_t)column, &rule);
 }
 
 size_t paper_lines(const char *text, size_t width)

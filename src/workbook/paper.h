@@ -51,7 +51,8 @@ void leaf_title(Leaf leaf, size_t columns, const char *title, const char *note);
 /* A row of headings, which "|" parts, over columns of these widths. */
 void leaf_headings(Leaf leaf, size_t row, const char *headings, const size_t *widths, size_t count);
 void leaf_number(Leaf leaf, size_t row, size_t column, double number, Ink ink);
-/* False, with nothing written, unless the text is a plain decimal or percentage that a cell gives back unchanged. */
+/* False, with nothing written, unless the text is a plain decimal or percentage that a cell gives back unchanged.
+ */
 bool leaf_decimal(Leaf leaf, size_t row, size_t column, const char *text);
 void leaf_date(Leaf leaf, size_t row, size_t column, Date date);
 void leaf_formula(Leaf leaf, size_t row, size_t column, const char *formula, double value, Ink ink);

@@ -43,8 +43,9 @@ static const char *called(const Node *node)
 
 static size_t *uses_of(Planner *p, const Node *node)
 {
-    const char *key = text_format(p->arena, "%s\n%s", node_is(node, "process") ? map_key_of(p->arena, node->parent) : "",
-                                  text_key(p->arena, called(node)));
+    const char *key =
+        text_format(p->arena, "%s\n%s", node_is(node, "process") ? map_key_of(p->arena, node->parent) : "",
+                    text_key(p->arena, called(node)));
     if (!map_get(&p->names, key))
         map_put(p->arena, &p->names, key, NEW(p->arena, size_t));
     return map_get(&p->names, key);
@@ -83,7 +84,8 @@ static const char *key_for(Planner *p, const Node *node)
 /* Returns whether the cells show that the element is there. */
 static bool fill(const Planner *p, const Form *form, const char **row, size_t slot, const Node *node)
 {
-    bool shown = node->text && !forms_is_word(p->forms, "nothing", node->text), doubtful = misleads(p, node->text) || misleads(p, node->comment);
+    bool shown = node->text && !forms_is_word(p->forms, "nothing", node->text),
+         doubtful = misleads(p, node->text) || misleads(p, node->comment);
     EACH(const Attribute, attribute, node->attributes) {
         const size_t column = form_column(form, slot, HOLDS_ATTRIBUTE, attribute->name);
         if (column == NO_INDEX || !*attribute->text)
@@ -148,7 +150,9 @@ static void place_in_chain(Planner *p, Chain *chain, size_t slot, const Node *no
             row = add_row(p, form, chain->rows);
         if (closing)
             row[form_column(form, open, HOLDS_ATTRIBUTE, "name")] = DASH;
-        open = closing ? NO_INDEX : own + 1 < form->slots.count && form->slots.items[own + 1].parent == own ? own : open;
+        open = closing                                                                   ? NO_INDEX
+               : own + 1 < form->slots.count && form->slots.items[own + 1].parent == own ? own
+                                                                                         : open;
         place_in_chain(p, chain, own, child, holders);
     }
 }
@@ -167,14 +171,15 @@ static void place_children(Planner *p, const Node *parent, Whereabouts where, co
 
 static bool only_named(Planner *p, const Node *process)
 {
-    return process->attributes.count == 1 && is_plain(p, called(process)) && *uses_of(p, process) == 1 && !process->comment &&
-           node_first(process) && !node_child(process, "allocation");
+    return process->attributes.count == 1 && is_plain(p, called(process)) && *uses_of(p, process) == 1 &&
+           !process->comment && node_first(process) && !node_child(process, "allocation");
 }
 
 static void place_line(Planner *p, const Node *node, Whereabouts where)
 {
     size_t sheet = 0;
-    while (sheet < p->forms->all.count && (p->forms->all.items[sheet]->kind == FORM_UPRIGHT || form_slot(p->forms->all.items[sheet], node->tag) != 0))
+    while (sheet < p->forms->all.count && (p->forms->all.items[sheet]->kind == FORM_UPRIGHT ||
+                                           form_slot(p->forms->all.items[sheet], node->tag) != 0))
         sheet++;
     if (sheet == p->forms->all.count)
         return;
@@ -184,20 +189,27 @@ static void place_line(Planner *p, const Node *node, Whereabouts where)
     if (node_is(node, "process") && only_named(p, node)) {
         PUSH(p->arena, holders, (Holder){node, 0, called(node)});
     } else {
-        const char *process = or_dash(form, rows, HOLDS_PROCESS, where.process), *within = or_dash(form, rows, HOLDS_WITHIN, where.within);
+        const char *process = or_dash(form, rows, HOLDS_PROCESS, where.process),
+                   *within = or_dash(form, rows, HOLDS_WITHIN, where.within);
         const char **row = add_row(p, form, rows);
         put(form, row, 0, HOLDS_STAGE, where.stage);
         put(form, row, 0, HOLDS_PROCESS, process);
         put(form, row, 0, HOLDS_PART, where.part);
         put(form, row, 0, HOLDS_WITHIN, within);
-        put(form, row, 0, HOLDS_ORDER, p->ordered && (where.stage || where.within || form_is_container(form->home)) ? text_format(p->arena, "%zu", ++p->lines) : NULL);
+        put(form, row, 0, HOLDS_ORDER,
+            p->ordered && (where.stage || where.within || form_is_container(form->home))
+                ? text_format(p->arena, "%zu", ++p->lines)
+                : NULL);
         place_in_chain(p, &(Chain){form, rows, 0}, 0, node, &holders);
     }
     EACH(const Holder, holder, holders) {
         Whereabouts inner = {.stage = where.stage, .within = holder->reference};
         if (node_is(holder->node, "process"))
             inner = (Whereabouts){where.stage, holder->reference,
-                                  holder->reference == called(node) && is_plain(p, node_code(node, "part")) ? node_code(node, "part") : NULL, where.within};
+                                  holder->reference == called(node) && is_plain(p, node_code(node, "part"))
+                                      ? node_code(node, "part")
+                                      : NULL,
+                                  where.within};
         else if (node_is(node, "seasonal-energy") && p->seasonal == 1)
             inner = (Whereabouts){0};
         place_children(p, holder->node, inner, form, holder->slot);
@@ -248,7 +260,10 @@ static void place(Planner *p, const Node *node, Whereabouts where)
 
 const PlanRows *plan_make(const Forms *forms, const Node *root, bool ordered)
 {
-    Planner p = {.forms = forms, .arena = forms->arena, .sheets = NEW_ARRAY(forms->arena, PlanRows, forms->all.count), .ordered = ordered};
+    Planner p = {.forms = forms,
+                 .arena = forms->arena,
+                 .sheets = NEW_ARRAY(forms->arena, PlanRows, forms->all.count),
+                 .ordered = ordered};
     count_names(&p, root);
     place(&p, root, (Whereabouts){0});
     return p.sheets;

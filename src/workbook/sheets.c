@@ -42,7 +42,8 @@ static WrittenColumns choose_columns(const Sheets *s, const Form *form, const Pl
         if (!column->listed && !is_used(form, rows, i))
             continue;
         Written written = {*column, i, form_column(form, column->slot, HOLDS_ATTRIBUTE, column->attribute),
-                           column->holds == HOLDS_ATTRIBUTE && form_column(form, column->slot, HOLDS_UNIT, column->attribute) != NO_INDEX};
+                           column->holds == HOLDS_ATTRIBUTE &&
+                               form_column(form, column->slot, HOLDS_UNIT, column->attribute) != NO_INDEX};
         if (column->unit && has_bare(arena, rows, i)) {
             written.column.labels = form_label(arena, column);
             written.column.unit = NULL;
@@ -80,7 +81,8 @@ static const char *shown_text(const Sheets *s, const Form *form, const Written *
     return text;
 }
 
-static void write_cell(const Sheets *s, Leaf leaf, size_t row, size_t at, const FormColumn *column, const char *text)
+static void write_cell(const Sheets *s, Leaf leaf, size_t row, size_t at, const FormColumn *column,
+                       const char *text)
 {
     const Ink ink = ink_of(column);
     Date date;
@@ -96,25 +98,30 @@ static const char *factor_list(const Sheets *s, const Form *form, const FormColu
     const char *tag = form->slots.items[column->slot].tags.items[0];
     if (!column->spec || column->spec->type != VALUE_FACTOR || text_equal(column->attribute, "footprint"))
         return NULL;
-    return text_equal(column->attribute, "upstream")           ? s->lists.upstream
-           : text_among(tag, "transport shipment")             ? s->lists.transport
-           : text_among(tag, "material supplier recycling")    ? s->lists.material
-           : text_equal(tag, "waste")                          ? s->lists.waste
-                                                               : s->lists.all;
+    return text_equal(column->attribute, "upstream")        ? s->lists.upstream
+           : text_among(tag, "transport shipment")          ? s->lists.transport
+           : text_among(tag, "material supplier recycling") ? s->lists.material
+           : text_equal(tag, "waste")                       ? s->lists.waste
+                                                            : s->lists.all;
 }
 
 static Prompt prompt_of(const Sheets *s, const Form *form, const FormColumn *column)
 {
     Arena *arena = s->cx->arena;
-    Prompt prompt = {.source = factor_list(s, form, column), .title = form_label(arena, column).in[s->lang], .note = column->note.in[s->lang]};
+    Prompt prompt = {.source = factor_list(s, form, column),
+                     .title = form_label(arena, column).in[s->lang],
+                     .note = column->note.in[s->lang]};
     const Strings codes = forms_choices(s->forms, form, column);
     EACH(const char *, code, codes)
         PUSH(arena, prompt.choices, forms_word(s->forms, forms_choice_key(s->forms, column, *code)).in[s->lang]);
     prompt.strict = codes.count > 0;
     if (column->holds == HOLDS_UNIT)
-        prompt.choices = text_split(arena, text_equal(column->attribute, "value")
-                                               ? "kgCO2e/kg tCO2e/t kgCO2e/kWh kgCO2e/GJ kgCO2e/m2 kgCO2e/m3 kgCO2e/(t·km) kgCO2e"
-                                               : "kWh MWh 万kWh MJ GJ g kg t L m3 Nm3", ' ');
+        prompt.choices =
+            text_split(arena,
+                       text_equal(column->attribute, "value")
+                           ? "kgCO2e/kg tCO2e/t kgCO2e/kWh kgCO2e/GJ kgCO2e/m2 kgCO2e/m3 kgCO2e/(t·km) kgCO2e"
+                           : "kWh MWh 万kWh MJ GJ g kg t L m3 Nm3",
+                       ' ');
     return prompt;
 }
 
@@ -122,12 +129,14 @@ static void write_headings(const Sheets *s, Leaf leaf, const WrittenColumns *col
 {
     for (size_t at = 0, span = 1; at < columns->count; at += span) {
         const char *group = columns->items[at].column.group.in[s->lang];
-        for (span = 1; group && at + span < columns->count && text_equal(group, columns->items[at + span].column.group.in[s->lang]);)
+        for (span = 1; group && at + span < columns->count &&
+                       text_equal(group, columns->items[at + span].column.group.in[s->lang]);)
             span++;
         if (group)
             leaf_span(leaf, 2, at, 1, span, group, INK_HEADING);
         for (size_t i = at; i < at + span; i++)
-            leaf_span(leaf, group ? 3 : 2, i, group ? 1 : depth, 1, form_heading(s->cx->arena, &columns->items[i].column, s->lang), INK_HEADING);
+            leaf_span(leaf, group ? 3 : 2, i, group ? 1 : depth, 1,
+                      form_heading(s->cx->arena, &columns->items[i].column, s->lang), INK_HEADING);
     }
     leaf_height(leaf, 1 + depth, 2);
 }
@@ -178,7 +187,9 @@ static void write_upright(const Sheets *s, const Form *form, const PlanRows *row
             const char *tag = form->slots.items[w->column.slot].tags.items[0];
             if (record && schema_element(&s->forms->schema, tag)->spec.traits & ELEMENT_ONCE)
                 continue;
-            const char *own = w->column.listed ? w->column.group.in[s->lang] : group ? forms_word(s->forms, "further").in[s->lang] : NULL;
+            const char *own = w->column.listed ? w->column.group.in[s->lang]
+                              : group          ? forms_word(s->forms, "further").in[s->lang]
+                                               : NULL;
             if (own && !text_equal(own, group))
                 leaf_span(leaf, row++, 0, 1, COUNT_OF(WIDTHS), own, INK_SECTION);
             group = own;

@@ -17,9 +17,12 @@ static Phrase further_headings(const Context *cx, const Form *form)
     Phrases headings = {0};
     EACH(const FormColumn, column, form->columns) {
         const bool first = form->kind == FORM_UPRIGHT || !column->slot;
-        const bool usual = column->holds == HOLDS_ATTRIBUTE ? !text_ends(column->attribute, "-en") && !text_equal(column->attribute, "en")
-                                                            : column->holds >= HOLDS_STAGE && column->holds <= HOLDS_WITHIN && stage_from_tag(form->home) != STAGE_COUNT;
-        if (!column->listed && usual && (first || text_among(column->attribute, "factor factor-source verified data source")))
+        const bool usual = column->holds == HOLDS_ATTRIBUTE
+                               ? !text_ends(column->attribute, "-en") && !text_equal(column->attribute, "en")
+                               : column->holds >= HOLDS_STAGE && column->holds <= HOLDS_WITHIN &&
+                                     stage_from_tag(form->home) != STAGE_COUNT;
+        if (!column->listed && usual &&
+            (first || text_among(column->attribute, "factor factor-source verified data source")))
             PUSH(cx->arena, headings, form_label(cx->arena, column));
     }
     return word_list(cx, headings);
@@ -34,7 +37,8 @@ void sheets_write_guide(const Sheets *sheets, const char *standard)
     leaf_column(leaf, 0, 24, INK_VALUE);
     leaf_title(leaf, 2, word(cx, "workbook-title").in[lang], word_in(cx, "title", standard).in[lang]);
     size_t row = 2;
-    const Strings topics = text_split(cx->arena, "steps example amounts factors suppliers processes components freedom", ' ');
+    const Strings topics =
+        text_split(cx->arena, "steps example amounts factors suppliers processes components freedom", ' ');
     EACH(const char *, topic, topics) {
         const Message rule = message_of(cx, text_format(cx->arena, "guide.%s", *topic));
         row = add_guide_row(leaf, row, rule.text.in[lang], rule.hint.in[lang]);
@@ -49,7 +53,8 @@ void sheets_write_guide(const Sheets *sheets, const char *standard)
 }
 
 /* What finds this row and no other, under this standard. NULL if nothing does. */
-static const char *typed_name(Arena *arena, const Library *library, const char *standard, const Factor *factor, Lang lang)
+static const char *typed_name(Arena *arena, const Library *library, const char *standard, const Factor *factor,
+                              Lang lang)
 {
     const char *const names[] = {factor->name.in[lang], factor->id};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
@@ -78,13 +83,23 @@ static void shelve(Sheets *s, const Library *library, const char *standard, Fact
 
 static const char *list_of(const Sheets *s, size_t first, size_t end)
 {
-    return text_format(s->cx->arena, "='%s'!$A$%zu:$A$%zu", forms_word(s->forms, "library").in[s->lang], TOP + first + 1, TOP + end);
+    return text_format(s->cx->arena, "='%s'!$A$%zu:$A$%zu", forms_word(s->forms, "library").in[s->lang],
+                       TOP + first + 1, TOP + end);
 }
 
 void sheets_plan_library(Sheets *s, const Library *library, const char *standard)
 {
-    static const FactorKind ORDER[] = {KIND_ELECTRICITY_FOOTPRINT, KIND_ELECTRICITY, KIND_HEAT, KIND_COMBUSTION, KIND_ELECTRICITY_CO2,
-                                       KIND_TRANSMISSION, KIND_UPSTREAM, KIND_TRANSPORT, KIND_WASTE, KIND_UNSTATED, KIND_MATERIAL};
+    static const FactorKind ORDER[] = {KIND_ELECTRICITY_FOOTPRINT,
+                                       KIND_ELECTRICITY,
+                                       KIND_HEAT,
+                                       KIND_COMBUSTION,
+                                       KIND_ELECTRICITY_CO2,
+                                       KIND_TRANSMISSION,
+                                       KIND_UPSTREAM,
+                                       KIND_TRANSPORT,
+                                       KIND_WASTE,
+                                       KIND_UNSTATED,
+                                       KIND_MATERIAL};
     _Static_assert(COUNT_OF(ORDER) == KIND_COUNT, "every kind has its place");
     size_t first[KIND_COUNT] = {0}, end[KIND_COUNT] = {0};
     for (size_t i = 0; i < COUNT_OF(ORDER); i++) {
@@ -117,17 +132,22 @@ void sheets_write_library(const Sheets *s, const Library *library)
     size_t row = TOP;
     for (size_t i = 0; i < s->shelf.count; i++, row++) {
         const Factor *f = s->shelf.items[i];
-        write_cells(leaf, row,
-                    PHRASES(plain(s->names.items[i]), none, plain(result_unit_text(cx->arena, f->value->unit.symbol)),
-                            word_in(cx, "shelf", factor_kind_name(f->kind)), plain(f->year),
-                            JOIN(cx->arena, word(cx, "clause-separator"), f->region, f->proxy ? word(cx, "proxy") : none),
-                            f->source, f->licence, f->note),
-                    s->lang);
+        write_cells(
+            leaf, row,
+            PHRASES(plain(s->names.items[i]), none, plain(result_unit_text(cx->arena, f->value->unit.symbol)),
+                    word_in(cx, "shelf", factor_kind_name(f->kind)), plain(f->year),
+                    JOIN(cx->arena, word(cx, "clause-separator"), f->region, f->proxy ? word(cx, "proxy") : none),
+                    f->source, f->licence, f->note),
+            s->lang);
         leaf_number(leaf, row, 1, f->value->value / f->value->unit.scale, INK_VALUE);
     }
     EACH(const Fuel, fuel, library->fuels) {
-        const Phrase properties = JOIN(cx->arena, word(cx, "list-separator"), quantity_phrase(cx->arena, fuel->ncv),
-                                       quantity_phrase(cx->arena, fuel->carbon), quantity_phrase(cx->arena, fuel->oxidation));
-        write_cells(leaf, row++, PHRASES(fuel->name, none, none, word(cx, "library-fuel"), none, none, fuel->source, none, properties), s->lang);
+        const Phrase properties =
+            JOIN(cx->arena, word(cx, "list-separator"), quantity_phrase(cx->arena, fuel->ncv),
+                 quantity_phrase(cx->arena, fuel->carbon), quantity_phrase(cx->arena, fuel->oxidation));
+        write_cells(
+            leaf, row++,
+            PHRASES(fuel->name, none, none, word(cx, "library-fuel"), none, none, fuel->source, none, properties),
+            s->lang);
     }
 }

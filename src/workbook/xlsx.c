@@ -42,10 +42,12 @@ const char *xlsx_string_take(Arena *arena, XlsxString *string)
         return text_trim(arena, raw, strlen(raw));
     Buffer out = {.arena = arena};
     for (uint32_t before = 0, c; *raw; before = c) {
-        const bool escape = text_starts(raw, "_x") && strspn(raw + 2, "0123456789ABCDEFabcdef") == 4 && raw[6] == '_';
+        const bool escape =
+            text_starts(raw, "_x") && strspn(raw + 2, "0123456789ABCDEFabcdef") == 4 && raw[6] == '_';
         c = escape ? (uint32_t)strtoul(raw + 2, NULL, 16) : text_next(&raw);
         raw += escape ? 7 : 0;
-        const bool unfit = (c < ' ' && c != '\n' && c != '\t') || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF;
+        const bool unfit =
+            (c < ' ' && c != '\n' && c != '\t') || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF;
         if (c != '\n' || before != '\r')
             buffer_add_code_point(&out, c == '\r' ? '\n' : unfit ? ' ' : c);
     }
@@ -91,8 +93,10 @@ static bool read_links(Xlsx *xlsx, const char *part, Links *links)
 {
     Arena *arena = xlsx->cx->arena;
     *links = (Links){.xlsx = xlsx, .folder = path_folder(arena, part)};
-    const char *list = text_format(arena, "%.*s_rels/%s.rels", (int)(path_name(part) - part), part, path_name(part));
-    return !package_has(xlsx->package, list) || package_walk(xlsx->package, list, (PartVisitor){on_link, NULL, links});
+    const char *list =
+        text_format(arena, "%.*s_rels/%s.rels", (int)(path_name(part) - part), part, path_name(part));
+    return !package_has(xlsx->package, list) ||
+           package_walk(xlsx->package, list, (PartVisitor){on_link, NULL, links});
 }
 
 static const char *linked_part(const Links *links, const char *type)
@@ -188,7 +192,9 @@ static const char *other_kind(const Package *package, const char *main)
 {
     if (!main)
         return package_has(package, "content.xml") ? "opendocument" : "packed";
-    return text_starts(main, "word/") || text_starts(main, "ppt/") ? "word" : text_ends(main, ".bin") ? "xlsb" : NULL;
+    return text_starts(main, "word/") || text_starts(main, "ppt/") ? "word"
+           : text_ends(main, ".bin")                               ? "xlsb"
+                                                                   : NULL;
 }
 
 bool book_read_xlsx(Context *cx, const char *path, Bytes bytes, Book *book)
@@ -203,12 +209,15 @@ bool book_read_xlsx(Context *cx, const char *path, Bytes bytes, Book *book)
         return false;
     }
     Contents contents = {.xlsx = &xlsx};
-    if (!read_links(&xlsx, main, &links) || !package_walk(xlsx.package, main, (PartVisitor){on_contents, NULL, &contents}))
+    if (!read_links(&xlsx, main, &links) ||
+        !package_walk(xlsx.package, main, (PartVisitor){on_contents, NULL, &contents}))
         return false;
     const char *strings = linked_part(&links, "sharedStrings"), *styles = linked_part(&links, "styles");
     SharedStrings shared = {&xlsx, {.text = {.arena = cx->arena}}};
-    if ((strings && !package_walk(xlsx.package, strings, (PartVisitor){on_string_open, on_string_close, &shared})) ||
-        (styles && !package_walk(xlsx.package, styles, (PartVisitor){on_style_open, on_style_close, &(Styles){.xlsx = &xlsx}})))
+    if ((strings &&
+         !package_walk(xlsx.package, strings, (PartVisitor){on_string_open, on_string_close, &shared})) ||
+        (styles && !package_walk(xlsx.package, styles,
+                                 (PartVisitor){on_style_open, on_style_close, &(Styles){.xlsx = &xlsx}})))
         return false;
 
     *book = (Book){0};

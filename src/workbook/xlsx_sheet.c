@@ -107,7 +107,8 @@ static SheetCell number_cell(const Scan *scan, const char *text)
     if (scan->formula && xlsx->recalculates && number == 0)
         return (SheetCell){.text = "=", .shows = SHOWS_UNCOMPUTED};
     const Display display = scan->style < xlsx->styles.count ? xlsx->styles.items[scan->style] : (Display){0};
-    return (SheetCell){.text = display_number(scan->arena, &display, number, xlsx->from_1904), .shows = SHOWS_VALUE};
+    return (SheetCell){.text = display_number(scan->arena, &display, number, xlsx->from_1904),
+                       .shows = SHOWS_VALUE};
 }
 
 static bool close_cell(Scan *scan)
@@ -210,7 +211,8 @@ bool xlsx_read_sheet(Xlsx *xlsx, const char *part, Worksheet *sheet)
                  .sheet = sheet,
                  .row = {.cells = NEW_ARRAY(scratch, SheetCell, MOST_COLUMNS)},
                  .content = {.text = {.arena = scratch}}};
-    const bool good = afford(&scan, MOST_COLUMNS) && package_walk(xlsx->package, part, (PartVisitor){on_open, on_close, &scan});
+    const bool good =
+        afford(&scan, MOST_COLUMNS) && package_walk(xlsx->package, part, (PartVisitor){on_open, on_close, &scan});
     arena_free(scratch);
     return good;
 }

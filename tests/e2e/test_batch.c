@@ -12,18 +12,24 @@
 static void write_models(const char *folder, int count)
 {
     for (int n = 1; n <= count; n++)
-        write_scratch(format("%s/m%03d.xml", folder, n),
-                      inventory("special-equipment", "gross-mass='1 kg'", "",
-                                format("<raw-materials><material name='钢%d' amount='%d kg' factor='2 kgCO2e/kg' factor-source='s' data='site' source='s'/></raw-materials>"
-                                       "<manufacturing><electricity amount='1 kWh' factor='1 kgCO2e/kWh' factor-source='s' data='site' source='s'/></manufacturing>", n, n)));
+        write_scratch(
+            format("%s/m%03d.xml", folder, n),
+            inventory(
+                "special-equipment", "gross-mass='1 kg'", "",
+                format(
+                    "<raw-materials><material name='钢%d' amount='%d kg' factor='2 kgCO2e/kg' factor-source='s' data='site' source='s'/></raw-materials>"
+                    "<manufacturing><electricity amount='1 kWh' factor='1 kgCO2e/kWh' factor-source='s' data='site' source='s'/></manufacturing>",
+                    n, n)));
 }
 
 static void one_bad_file_stops_no_other_and_the_end_says_so(void **state)
 {
     write_models("mixed", 3);
     write_scratch("mixed/bad.xml", "<inventory");
-    write_scratch("mixed/draft.xml", inventory("fan", "", "from='2025-01-01' to='2025-01-02'", "<use><electricity amount='1 kWh'/></use>"));
-    succeed("cd $T && $CFPRESS init fan -o mixed/book.xlsx && $CFPRESS export mixed/m001.xml && $CFPRESS calc mixed/m002.xml -o mixed/ledger.xlsx");
+    write_scratch("mixed/draft.xml", inventory("fan", "", "from='2025-01-01' to='2025-01-02'",
+                                               "<use><electricity amount='1 kWh'/></use>"));
+    succeed(
+        "cd $T && $CFPRESS init fan -o mixed/book.xlsx && $CFPRESS export mixed/m001.xml && $CFPRESS calc mixed/m002.xml -o mixed/ledger.xlsx");
     const Outcome one = shell("cd $T && $CFPRESS report mixed -o out -j 1 --samples 100");
     assert_int_equal(one.status, 2);
     expect_holds(one.err, "Files: 6. Done: 4. Failed a check: 1. Could not be used: 1.\nNot used: mixed/bad.xml\n");
@@ -32,8 +38,10 @@ static void one_bad_file_stops_no_other_and_the_end_says_so(void **state)
     expect_lacks(one.err, "\r");
     expect_lacks(one.err, "\33");
     assert_string_equal(succeed("ls -A $T/out"), "book.pdf\ndraft.pdf\nm001.pdf\nm002.pdf\nm003.pdf\n");
-    assert_string_equal(shell("cd $T && mv out first && $CFPRESS report mixed -o out -j 3 --samples 100").err, one.err);
-    succeed("cd $T && diff -r first out && $CFPRESS report mixed/m003.xml -o alone.pdf --samples 100 && cmp alone.pdf out/m003.pdf");
+    assert_string_equal(shell("cd $T && mv out first && $CFPRESS report mixed -o out -j 3 --samples 100").err,
+                        one.err);
+    succeed(
+        "cd $T && diff -r first out && $CFPRESS report mixed/m003.xml -o alone.pdf --samples 100 && cmp alone.pdf out/m003.pdf");
 
     json_t *checked = json_loads(shell("$CFPRESS check $T/mixed --json").out, 0, NULL);
     static const int STATUSES[] = {2, 0, 1, 0, 0, 0};
@@ -51,9 +59,14 @@ static void two_inputs_never_share_an_output(void **state)
     write_models("b", 1);
     const Outcome outcome = shell("cd $T && $CFPRESS declare a b ./a/m002.xml -o shared");
     assert_int_equal(outcome.status, 2);
-    expect_holds(outcome.err, "b/m001.xml: error: shared/m001-declaration.pdf would replace a/m001.xml or its output");
+    expect_holds(outcome.err,
+                 "b/m001.xml: error: shared/m001-declaration.pdf would replace a/m001.xml or its output");
     assert_string_equal(succeed("ls -A $T/shared"), "m002-declaration.pdf\n");
-    assert_int_equal(shell("cd $T && touch b/x && ln -s ../b/x a/m001.md && ln -s x b/m001.md && $CFPRESS report a/m001.xml b/m001.xml --markdown").status, 2);
+    assert_int_equal(
+        shell(
+            "cd $T && touch b/x && ln -s ../b/x a/m001.md && ln -s x b/m001.md && $CFPRESS report a/m001.xml b/m001.xml --markdown")
+            .status,
+        2);
     assert_string_equal(read_text(scratch("b/x")), "");
 }
 
@@ -69,7 +82,8 @@ static void calc_gives_one_table_of_all_models(void **state)
     expect_holds(csv.out, "\nrange/m003.xml,T-1,n,m,special-equipment,6,1,,,,7,7,");
     expect_holds(csv.out, "\nrange/z.xml,,,,,,,,,,,,,,,2\n");
     json_t *json = json_loads(shell("$CFPRESS calc $T/range --json").out, 0, NULL);
-    expect_close(json_number_value(json_object_get(json_array_get(json_object_get(json, "models"), 0), "total")), 3, "m001");
+    expect_close(json_number_value(json_object_get(json_array_get(json_object_get(json, "models"), 0), "total")), 3,
+                 "m001");
     json_decref(json);
     shell("$CFPRESS calc $T/range -o $T/models.xlsx");
     Book book;
@@ -81,14 +95,17 @@ static void a_folder_is_signed_with_one_key(void **state)
 {
     make_keys();
     write_models("to-sign", 3);
-    succeed("cd $T && $CFPRESS report to-sign --samples 100 && openssl pkey -in rsa.key -aes256 -passout pass:secret -out locked.key");
+    succeed(
+        "cd $T && $CFPRESS report to-sign --samples 100 && openssl pkey -in rsa.key -aes256 -passout pass:secret -out locked.key");
     write_scratch("to-sign/other.pdf", "no PDF");
     /* A pipe can be read only once. */
-    const char *sign = "cd $T && echo secret | $CFPRESS sign to-sign -o signed --role seal --key locked.key --cert rsa.pem --password-file /dev/stdin -j 2";
+    const char *sign =
+        "cd $T && echo secret | $CFPRESS sign to-sign -o signed --role seal --key locked.key --cert rsa.pem --password-file /dev/stdin -j 2";
     expect_holds(shell("%s", sign).err, "Files: 4. Done: 3. Failed a check: 0. Could not be used: 1.");
     succeed("for n in 1 2 3; do $CFPRESS verify $T/signed/m00$n.pdf " TRUST " || exit 1; done");
     expect_holds(shell("%s", sign).err, "signed/m001.pdf: error: this file is signed, and is not replaced");
-    expect_holds(shell("cd $T && $CFPRESS sign signed -o signed --role approve --key ec.key --cert ec.pem").err, "Done: 3.");
+    expect_holds(shell("cd $T && $CFPRESS sign signed -o signed --role approve --key ec.key --cert ec.pem").err,
+                 "Done: 3.");
 }
 
 static pid_t start_batch(const char *folder)

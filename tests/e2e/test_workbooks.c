@@ -8,8 +8,9 @@ static void every_starter_renders_at_once_and_says_that_it_is_an_example(void **
     const Dialects dialects = standards_dialects();
     for (size_t i = 0; i < dialects.count * 4; i++) {
         const char *id = dialects.items[i / 4]->id, *lang = i % 2 ? "en" : "zh", *ending = i & 2 ? "xml" : "xlsx";
-        const Outcome outcome = shell("cd $T && $CFPRESS init %s -o %zu.%s --lang %s && $CFPRESS report %zu.%s %s --lang %s", id, i, ending, lang, i,
-                                      ending, i % 4 ? "--markdown" : "", lang);
+        const Outcome outcome =
+            shell("cd $T && $CFPRESS init %s -o %zu.%s --lang %s && $CFPRESS report %zu.%s %s --lang %s", id, i,
+                  ending, lang, i, ending, i % 4 ? "--markdown" : "", lang);
         EXPECT(!outcome.status && !strstr(outcome.err, "error:"), "%s", outcome.err);
         expect_holds(outcome.err, i % 2 ? "the starter's example is still here" : "示例数据");
         expect_lacks(outcome.err, i % 2 ? "is not allocated" : "没有分配");
@@ -20,17 +21,21 @@ static void every_starter_renders_at_once_and_says_that_it_is_an_example(void **
 
 static void a_report_carries_the_imported_xml(void **state)
 {
-    succeed("cp examples/fan.xml $T/ && cd $T && mkdir '风 扇' && $CFPRESS export fan.xml -o '风 扇/型 号.xlsx' && cd '风 扇' && "
-            "$CFPRESS report 型*.xlsx -o a.pdf && $CFPRESS import 型*.xlsx && $CFPRESS report 型*.xml -o b.pdf && cmp a.pdf b.pdf && "
-            "$CFPRESS extract a.pdf -o x && cmp x/inventory.xml 型*.xml && $CFPRESS verify a.pdf --allow-unsigned && "
-            "$CFPRESS declare 型*.xlsx && $CFPRESS analyze 型*.xlsx --samples 100");
+    succeed(
+        "cp examples/fan.xml $T/ && cd $T && mkdir '风 扇' && $CFPRESS export fan.xml -o '风 扇/型 号.xlsx' && cd '风 扇' && "
+        "$CFPRESS report 型*.xlsx -o a.pdf && $CFPRESS import 型*.xlsx && $CFPRESS report 型*.xml -o b.pdf && cmp a.pdf b.pdf && "
+        "$CFPRESS extract a.pdf -o x && cmp x/inventory.xml 型*.xml && $CFPRESS verify a.pdf --allow-unsigned && "
+        "$CFPRESS declare 型*.xlsx && $CFPRESS analyze 型*.xlsx --samples 100");
     expect_holds(succeed("$CFPRESS calc $T/风*/*.xlsx --json"), "\"cell\": \"B.1 原材料!A5\"");
     expect_holds(succeed("$CFPRESS check $T/风*/*.xlsx"), "型 号.xlsx:B.3 能源与资源!");
 }
 
 static void a_finding_that_names_another_line_names_its_cell(void **state)
 {
-    write_bytes("twice.xlsx", book_of(with_general("fan", "# B.1 原材料\n材料名称|质量/kg|排放因子\n钢|3|玻璃\n铜|1|玻璃\n钢|3|玻璃"), ""));
+    write_bytes(
+        "twice.xlsx",
+        book_of(with_general("fan", "# B.1 原材料\n材料名称|质量/kg|排放因子\n钢|3|玻璃\n铜|1|玻璃\n钢|3|玻璃"),
+                ""));
     const char *out = shell("$CFPRESS check $T/twice.xlsx").out;
     expect_holds(out, "B.1 原材料!A4: warning: 钢 is the same as line");
     expect_holds(out, " is B.1 原材料!A2");
@@ -38,12 +43,19 @@ static void a_finding_that_names_another_line_names_its_cell(void **state)
 
 static void nothing_that_was_filled_in_is_replaced(void **state)
 {
-    succeed("cd $T && $CFPRESS init fan -o kept.xlsx && $CFPRESS init compressor -o kept.xml && cp kept.xlsx copy.xlsx && cp kept.xml copy.xml");
-    static const char *const COMMANDS[] = {"init microwave -o kept.xlsx", "export kept.xml", "import kept.xlsx", "calc kept.xml -o kept.xlsx",
-                                           "calc kept.xlsx -o kept.xlsx --force", "import kept.xlsx -o kept.xlsx --force", "init fan -o kept.xls"};
+    succeed(
+        "cd $T && $CFPRESS init fan -o kept.xlsx && $CFPRESS init compressor -o kept.xml && cp kept.xlsx copy.xlsx && cp kept.xml copy.xml");
+    static const char *const COMMANDS[] = {"init microwave -o kept.xlsx",
+                                           "export kept.xml",
+                                           "import kept.xlsx",
+                                           "calc kept.xml -o kept.xlsx",
+                                           "calc kept.xlsx -o kept.xlsx --force",
+                                           "import kept.xlsx -o kept.xlsx --force",
+                                           "init fan -o kept.xls"};
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
         EXPECT(shell("cd $T && $CFPRESS %s", COMMANDS[i]).status == 2, "%s", COMMANDS[i]);
-    succeed("cd $T && cmp kept.xlsx copy.xlsx && cmp kept.xml copy.xml && $CFPRESS import kept.xlsx --force && ! cmp kept.xml copy.xml");
+    succeed(
+        "cd $T && cmp kept.xlsx copy.xlsx && cmp kept.xml copy.xml && $CFPRESS import kept.xlsx --force && ! cmp kept.xml copy.xml");
 }
 
 static void an_inventory_that_does_not_compute_yet_is_still_imported(void **state)
@@ -84,10 +96,15 @@ static void the_ledgers_formulas_add_up_to_the_total(void **state)
 
 static void users_text_stays_text(void **state)
 {
-    write_scratch("text.xml", inventory("fan", "", "", "<raw-materials><material name='=HYPERLINK(\"x\")' amount='1 kg' factor='玻璃'/>"
-                                                       "<material name='&lt;r>&lt;/si>&lt;/r>' amount='1 kg' factor='玻璃'/></raw-materials>"));
-    succeed("cd $T && $CFPRESS calc text.xml -o l.xlsx && $CFPRESS export text.xml && $CFPRESS calc text.xml -o l.csv");
-    expect_lacks(succeed("cd $T && unzip -p l.xlsx 'xl/worksheets/*' && unzip -p text.xlsx 'xl/worksheets/*'"), "HYPERLINK");
+    write_scratch(
+        "text.xml",
+        inventory("fan", "", "",
+                  "<raw-materials><material name='=HYPERLINK(\"x\")' amount='1 kg' factor='玻璃'/>"
+                  "<material name='&lt;r>&lt;/si>&lt;/r>' amount='1 kg' factor='玻璃'/></raw-materials>"));
+    succeed(
+        "cd $T && $CFPRESS calc text.xml -o l.xlsx && $CFPRESS export text.xml && $CFPRESS calc text.xml -o l.csv");
+    expect_lacks(succeed("cd $T && unzip -p l.xlsx 'xl/worksheets/*' && unzip -p text.xlsx 'xl/worksheets/*'"),
+                 "HYPERLINK");
     Book book;
     assert_true(book_read_xlsx(fresh(), "l", read_bytes("l.xlsx"), &book));
     assert_string_equal(row_cell(&book.items[1].rows.items[3], 1)->text, "=HYPERLINK(\"x\")");

@@ -110,7 +110,7 @@ static void refuses_what_is_no_inventory(void **state)
 {
     static const char *const CASES[][2] = {
         {"", "the file is empty"},
-{"hello", "not an XML file"},
+        {"hello", "not an XML file"},
         {"%PDF-1.7", "not an inventory"},
         {"<invoice/>", "not <inventory>"},
         {"<inventory version='2' standard='fan'/>", "version 2"},

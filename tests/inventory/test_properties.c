@@ -7,7 +7,8 @@ typedef struct {
 } Spelling;
 
 static const Spelling MASS[] = {{"kg", 1}, {"g", 1e-3}, {"t", 1e3}, {"千克", 1}, {"吨", 1e3}, {"ＫＧ", 1}};
-static const Spelling ENERGY[] = {{"kWh", 1}, {"MWh", 1e3}, {"度", 1}, {"万kWh", 1e4}, {"MJ", 1 / 3.6}, {"GJ", 1e3 / 3.6}};
+static const Spelling ENERGY[] = {{"kWh", 1},     {"MWh", 1e3},    {"度", 1},
+                                  {"万kWh", 1e4}, {"MJ", 1 / 3.6}, {"GJ", 1e3 / 3.6}};
 static const Spelling LENGTH[] = {{"km", 1}, {"m", 1e-3}, {"公里", 1}};
 static const Spelling CO2E[] = {{"kgCO2e", 1}, {"tCO2e", 1e3}, {"g CO₂e", 1e-3}};
 
@@ -43,17 +44,21 @@ static const char *any_lines(Dice *dice, size_t depth, bool in_process, double s
         const double a = any_value(dice), b = any_value(dice), c = any_value(dice);
         const uint32_t kind = random_below(&dice->values, depth > 2 ? 2 : in_process ? 3 : 4);
         if (kind == 0) {
-            lines[i] = format("<electricity amount='%s' factor='%s'/>", amount(a, SPELL(dice, ENERGY)), factor(dice, b, SPELL(dice, ENERGY)));
+            lines[i] = format("<electricity amount='%s' factor='%s'/>", amount(a, SPELL(dice, ENERGY)),
+                              factor(dice, b, SPELL(dice, ENERGY)));
             *kgco2e += scale * a * b;
         } else if (kind == 1) {
-            lines[i] = format("<material amount='%s' factor='%s'><transport distance='%s' factor='100 gCO2e/(t·km)'/></material>",
-                              amount(a, SPELL(dice, MASS)), factor(dice, b, SPELL(dice, MASS)), amount(c, SPELL(dice, LENGTH)));
+            lines[i] = format(
+                "<material amount='%s' factor='%s'><transport distance='%s' factor='100 gCO2e/(t·km)'/></material>",
+                amount(a, SPELL(dice, MASS)), factor(dice, b, SPELL(dice, MASS)), amount(c, SPELL(dice, LENGTH)));
             *kgco2e += scale * (a * b + a / 1000 * c * 0.1);
         } else if (kind == 2) {
-            lines[i] = format("<component count='%d'>%s</component>", (int)a + 1, any_lines(dice, depth + 1, false, scale * ((int)a + 1), kgco2e));
+            lines[i] = format("<component count='%d'>%s</component>", (int)a + 1,
+                              any_lines(dice, depth + 1, false, scale * ((int)a + 1), kgco2e));
         } else {
-            lines[i] = format("<process><allocation own='%s' total='%s'/>%s</process>", amount(a, SPELL(dice, MASS)),
-                              amount(a + b, SPELL(dice, MASS)), any_lines(dice, depth + 1, true, scale * a / (a + b), kgco2e));
+            lines[i] = format("<process><allocation own='%s' total='%s'/>%s</process>",
+                              amount(a, SPELL(dice, MASS)), amount(a + b, SPELL(dice, MASS)),
+                              any_lines(dice, depth + 1, true, scale * a / (a + b), kgco2e));
         }
     }
     Buffer out = {.arena = fresh()->arena};
@@ -72,9 +77,11 @@ static void units_and_order_change_no_result_and_lines_add_up(void **state)
         teardown(state);
         Dice dice = {run / 4, run};
         double wanted[2] = {0};
-        const char *raw = any_lines(&dice, 0, false, 1, &wanted[0]), *made = any_lines(&dice, 0, false, 1, &wanted[1]);
-        const char *xml = inventory(dialects.items[run / 4 % dialects.count]->id, "lifetime='10 a'", "",
-                                    format("<raw-materials>%s</raw-materials><manufacturing>%s</manufacturing>", raw, made));
+        const char *raw = any_lines(&dice, 0, false, 1, &wanted[0]),
+                   *made = any_lines(&dice, 0, false, 1, &wanted[1]);
+        const char *xml =
+            inventory(dialects.items[run / 4 % dialects.count]->id, "lifetime='10 a'", "",
+                      format("<raw-materials>%s</raw-materials><manufacturing>%s</manufacturing>", raw, made));
         const Ledger *ledger = assessed(xml)->ledger;
         expect_close(ledger->by_stage[STAGE_RAW_MATERIALS], wanted[0], xml);
         expect_close(ledger->by_stage[STAGE_MANUFACTURING], wanted[1], xml);
@@ -86,10 +93,14 @@ static void units_and_order_change_no_result_and_lines_add_up(void **state)
     }
 }
 
-/* Through a workbook, the XML, the template, Markdown and the PDF. Lines may break anywhere, so spaces do not count. */
+/* Through a workbook, the XML, the template, Markdown and the PDF. Lines may break anywhere, so spaces do not
+ * count. */
 static void any_text_survives_to_the_page(void **state)
 {
-    const Strings pieces = text_split(fresh()->arena, "钢 板 Ω é a Z 7 * _ ** ` ~~ # | \\ [x](y) ![ ] <b> <!-- --> & &amp; {{x}} }} $ ^ \" ' = - + 1. > % （ ） <br> _x0041_", ' ');
+    const Strings pieces = text_split(
+        fresh()->arena,
+        "钢 板 Ω é a Z 7 * _ ** ` ~~ # | \\ [x](y) ![ ] <b> <!-- --> & &amp; {{x}} }} $ ^ \" ' = - + 1. > % （ ） <br> _x0041_",
+        ' ');
     for (uint64_t seed = 0; seed < 3; seed++) {
         Arena *arena = fresh()->arena;
         Strings texts = {0};
@@ -104,8 +115,12 @@ static void any_text_survives_to_the_page(void **state)
             buffer_add(xml, xml == &specs ? "'/>" : "");
             PUSH(arena, texts, text.data);
         }
-        write_scratch("text.xml", inventory("fan", format(">%s", specs.data), "", format("<use><electricity amount='1 kWh'/></use><limitations>%s</limitations>", paragraphs.data)));
-        const char *page = succeed("cd $T && $CFPRESS export text.xml --force && { $CFPRESS report text.xlsx --samples 100; pdftotext -raw text.pdf - | tr -d ' \\n'; }");
+        write_scratch("text.xml",
+                      inventory("fan", format(">%s", specs.data), "",
+                                format("<use><electricity amount='1 kWh'/></use><limitations>%s</limitations>",
+                                       paragraphs.data)));
+        const char *page = succeed(
+            "cd $T && $CFPRESS export text.xml --force && { $CFPRESS report text.xlsx --samples 100; pdftotext -raw text.pdf - | tr -d ' \\n'; }");
         EACH(const char *, text, texts)
             EXPECT(strstr(page, *text), "%s did not reach the page", *text);
     }

@@ -4,14 +4,28 @@
 
 Bytes zip_of(const char *const *parts)
 {
-    const char *path = scratch(".zip");
-    zip_t *zip = zip_open(path, ZIP_CREATE | ZIP_TRUNCATE, NULL);
-    for (; *parts; parts += 2)
-        assert_true(zip_file_add(zip, parts[0], zip_source_buffer(zip, parts[1], strlen(parts[1]), 0), 0) >= 0);
-    assert_int_equal(zip_close(zip), 0);
-    Bytes bytes;
-    assert_true(file_read(fresh(), path, (Place){path, 0}, &bytes));
-    return bytes;
+    zip_source_t *memory = zip_source_buffer_create(NULL, 0, 0, NULL);
+    zip_source_keep(memory);
+    zip_t *zip = zip_open_from_source(memory, ZIP_TRUNCATE, NULL);
+    for (; *parts; parts += 2) {
+        zip_source_t *part = zip_source_buffer(zip, parts[1], strlen(parts[1]), 0);
+        const zip_int64_t index = zip_file_add(zip, parts[0], part, 0);
+        if (index < 0)
+            zip_source_free(part);
+        else if (strlen(parts[1]) < 1 << 20)
+            zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0);
+    }
+    if (zip_close(zip) != 0)
+        zip_discard(zip);
+    Buffer bytes = {.arena = fresh()->arena};
+    char block[4096];
+    if (zip_source_open(memory) == 0) {
+        for (zip_int64_t size; (size = zip_source_read(memory, block, sizeof block)) > 0;)
+            buffer_append(&bytes, block, (size_t)size);
+        zip_source_close(memory);
+    }
+    zip_source_free(memory);
+    return buffer_bytes(&bytes);
 }
 
 static void add_row(Buffer *out, const char *line, size_t row)
@@ -39,7 +53,8 @@ Bytes book_of(const char *sheets, const char *settings)
     for (size_t i = 0; i < lines.count;) {
         const size_t id = i;
         Buffer rows = {.arena = arena}, merges = {.arena = arena};
-        buffer_format(&list, "<sheet name='%s' r:id='r%zu'/>", lines.items[i++] + 2, id);
+        buffer_format(&list, "<sheet name='%s' r:id='r%zu'/>", lines.items[i] + strspn(lines.items[i], "# "), id);
+        i++;
         buffer_format(&links, "<Relationship Id='r%zu' Type='a/worksheet' Target='/xl/s%zu.xml'/>", id, id);
         for (size_t row = 1; i < lines.count && !text_starts(lines.items[i], "# "); i++) {
             if (text_starts(lines.items[i], "merge "))
@@ -48,14 +63,25 @@ Bytes book_of(const char *sheets, const char *settings)
                 add_row(&rows, lines.items[i], row++);
         }
         PUSH(arena, parts, format("xl/s%zu.xml", id));
-        PUSH(arena, parts, format("<worksheet><sheetData>%s</sheetData><mergeCells>%s</mergeCells><anchor><row>1</row></anchor></worksheet>", buffer_text(&rows), buffer_text(&merges)));
+        PUSH(
+            arena, parts,
+            format(
+                "<worksheet><sheetData>%s</sheetData><mergeCells>%s</mergeCells><anchor><row>1</row></anchor></worksheet>",
+                buffer_text(&rows), buffer_text(&merges)));
     }
     const char *const rest[] = {
-        "_rels/.rels", "<Relationships><Relationship Id='a' Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>",
-        "xl/workbook.xml", format("<workbook xmlns:r='urn:r'>%s<sheets>%s</sheets></workbook>", settings, list.data),
-        "xl/_rels/workbook.xml.rels", format("<Relationships>%s<Relationship Id='t' Type='a/styles' Target='styles.xml'/><Relationship Id='u' Type='a/sharedStrings' Target='strings.xml'/></Relationships>", links.data),
-        "xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/></cellXfs></styleSheet>",
-        "xl/strings.xml", "<sst><si><r><t>玻</t></r><r><t>璃</t></r><rPh><t>boli</t></rPh></si><si><t>a_x005F_x000D_b</t></si></sst>",
+        "_rels/.rels",
+        "<Relationships><Relationship Id='a' Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>",
+        "xl/workbook.xml",
+        format("<workbook xmlns:r='urn:r'>%s<sheets>%s</sheets></workbook>", settings, list.data),
+        "xl/_rels/workbook.xml.rels",
+        format(
+            "<Relationships>%s<Relationship Id='t' Type='a/styles' Target='styles.xml'/><Relationship Id='u' Type='a/sharedStrings' Target='strings.xml'/></Relationships>",
+            links.data),
+        "xl/styles.xml",
+        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/></cellXfs></styleSheet>",
+        "xl/strings.xml",
+        "<sst><si><r><t>玻</t></r><r><t>璃</t></r><rPh><t>boli</t></rPh></si><si><t>a_x005F_x000D_b</t></si></sst>",
         NULL};
     for (size_t i = 0; i < COUNT_OF(rest); i++)
         PUSH(arena, parts, rest[i]);
@@ -71,7 +97,9 @@ const char *said_at(const Context *cx)
 {
     Buffer out = {.arena = cx->arena};
     EACH(const Diagnostic, one, cx->diagnostics)
-        buffer_format(&out, "%s: %s: %s (%s)\n", one->place.file ? context_place_name(cx, one->place, one->attribute) : "",
-                      severity_name(one->severity), one->message.text.in[LANG_EN], phrase_or(one->message.hint, plain("no hint")).in[LANG_EN]);
+        buffer_format(&out, "%s: %s: %s (%s)\n",
+                      one->place.file ? context_place_name(cx, one->place, one->attribute) : "",
+                      severity_name(one->severity), one->message.text.in[LANG_EN],
+                      phrase_or(one->message.hint, plain("no hint")).in[LANG_EN]);
     return buffer_text(&out);
 }

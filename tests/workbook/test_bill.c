@@ -5,7 +5,8 @@
 
 static const char *start(const char *lines)
 {
-    return write_scratch("oven.xml", inventory("fan", "", "", format("<!-- ours --><raw-materials>%s</raw-materials>", lines)));
+    return write_scratch("oven.xml",
+                         inventory("fan", "", "", format("<!-- ours --><raw-materials>%s</raw-materials>", lines)));
 }
 
 static void a_bill_becomes_lines(void **state)
@@ -15,12 +16,13 @@ static void a_bill_becomes_lines(void **state)
          "<material name=\"冷轧板\" id=\"0012\" model=\"0.5 mm\" amount=\"3.2 KG\" source="},
         {"某厂 BOM\n\n序号;品名;材质;数量;单位;单重(g)\n1;底板;冷轧板;2;PCS;450\n合计;;;2;;450\n", "",
          "<material name=\"冷轧板\" part=\"底板\" amount=\"900 g\" source="},
-        {"Part No.\tDescription\tQty\tUoM\tUnit weight [kg]\tFootprint (kgCO2e)\nM1\tMotor\t2\tEA\t0.25\t1.05\n", "",
-         "<component name=\"Motor\" id=\"M1\" count=\"2\" mass=\"0.25 kg\" footprint=\"1.05 kgCO2e\""},
+        {"Part No.\tDescription\tQty\tUoM\tUnit weight [kg]\tFootprint (kgCO2e)\nM1\tMotor\t2\tEA\t0.25\t1.05\n",
+         "", "<component name=\"Motor\" id=\"M1\" count=\"2\" mass=\"0.25 kg\" footprint=\"1.05 kgCO2e\""},
         {"名称,数量,单位,总重/g\n电路板,120,cm2,45\n", "", "amount=\"120 cm2\" mass=\"45 g\""},
         {"名称,数量,单位\n粉末,30,G\n", "", "amount=\"30 g\""},
         {"名称,重量,重量单位\n钢,3,t\n", "", "amount=\"3 t\""},
-        {"Teil,Anz,Gew,Preis\nBlech,4,250,9\n", "--map Teil=name --map Anz=count --map Gew=piece-mass/g --map Preis=none", "amount=\"1000 g\""},
+        {"Teil,Anz,Gew,Preis\nBlech,4,250,9\n",
+         "--map Teil=name --map Anz=count --map Gew=piece-mass/g --map Preis=none", "amount=\"1000 g\""},
         {"名称,数量,重量/kg\n钢,4,2\n", "--map 重量/kg=total-mass", "amount=\"2 kg\""},
         {"sep=;\n名称;重量/kg;供应商;运输方式;运距/km\n钢;3;甲;铁路;1250\n", "",
          "<supplier name=\"甲\">\n        <transport mode=\"rail\" distance=\"1250 km\"/>"},
@@ -29,7 +31,8 @@ static void a_bill_becomes_lines(void **state)
         const char *path = start("");
         write_scratch("bom.csv", CASES[i][0]);
         const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO " %s", CASES[i][1]);
-        EXPECT(outcome.status < 2 && strstr(outcome.out, "1 lines added") && !strstr(outcome.err, "not read"), "%s%s", outcome.err, outcome.out);
+        EXPECT(outcome.status < 2 && strstr(outcome.out, "1 lines added") && !strstr(outcome.err, "not read"),
+               "%s%s", outcome.err, outcome.out);
         expect_holds(read_text(path), CASES[i][2]);
         expect_holds(read_text(path), "<!-- ours -->");
     }
@@ -38,11 +41,17 @@ static void a_bill_becomes_lines(void **state)
 /* An assembly is never counted beside its parts: 2 × (1 kg + 3 × 0.5 kg) × 2 + 4 kg × 2 = 18. */
 static void levels_become_nested_components(void **state)
 {
-    static const char *const LEVELS[][6] = {{"0", "1", "2", "2", "3", "1"}, {"0", ".1", "..2", "..2", "...3", ".1"}, {"0", "1", "1.1", "1.2", "1.2.1", "2"}};
+    static const char *const LEVELS[][6] = {{"0", "1", "2", "2", "3", "1"},
+                                            {"0", ".1", "..2", "..2", "...3", ".1"},
+                                            {"0", "1", "1.1", "1.2", "1.2.1", "2"}};
     for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {
         const char *path = start(""), *const *l = LEVELS[i];
-        write_scratch("bom.csv", format("层级,名称,数量,单位,单重/kg,排放因子/(kgCO2e/kg)\n%s,整机,1,台,9\n%s,电机,2,个,2.5\n%s,铜线,1,kg,,2\n"
-                                        "%s,轴承,3,个,0.5\n%s,钢,0.5,kg,,2\n%s,外壳,1,个,4,2\n", l[0], l[1], l[2], l[3], l[4], l[5]));
+        write_scratch(
+            "bom.csv",
+            format(
+                "层级,名称,数量,单位,单重/kg,排放因子/(kgCO2e/kg)\n%s,整机,1,台,9\n%s,电机,2,个,2.5\n%s,铜线,1,kg,,2\n"
+                "%s,轴承,3,个,0.5\n%s,钢,0.5,kg,,2\n%s,外壳,1,个,4,2\n",
+                l[0], l[1], l[2], l[3], l[4], l[5]));
         const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO);
         EXPECT(!outcome.status, "%s", outcome.err);
         expect_holds(outcome.err, "bom.csv:3: warning: there are 2 of 电机");
@@ -52,11 +61,16 @@ static void levels_become_nested_components(void **state)
 
 static void merging_updates_and_keeps_the_rest(void **state)
 {
-    const char *path = start("<material name='冷轧板' amount='1 kg' factor='2 kgCO2e/kg' data='site'><transport distance='100 km' factor='1 kgCO2e/(t·km)'/></material>"
-                             "<component name='电机' count='1' footprint='5 kgCO2e'/>"
-                             "<material id='A7' name='旧名' amount='1 kg' factor='10 kgCO2e/kg'/>"
-                             "<material name='纸箱' amount='1 kg' factor='1 kgCO2e/kg'/>");
-    write_bytes("bom.xlsx", book_of("# 封面\n某厂\n# BOM\n物料编码|物料名称|数量|单位|单重/kg|运输距离/km\n|冷轧板|3|kg||200\nM1|电机|2|台|0.3\nA7|新名|2|kg", ""));
+    const char *path = start(
+        "<material name='冷轧板' amount='1 kg' factor='2 kgCO2e/kg' data='site'><transport distance='100 km' factor='1 kgCO2e/(t·km)'/></material>"
+        "<component name='电机' count='1' footprint='5 kgCO2e'/>"
+        "<material id='A7' name='旧名' amount='1 kg' factor='10 kgCO2e/kg'/>"
+        "<material name='纸箱' amount='1 kg' factor='1 kgCO2e/kg'/>");
+    write_bytes(
+        "bom.xlsx",
+        book_of(
+            "# 封面\n某厂\n# BOM\n物料编码|物料名称|数量|单位|单重/kg|运输距离/km\n|冷轧板|3|kg||200\nM1|电机|2|台|0.3\nA7|新名|2|kg",
+            ""));
     const Outcome outcome = shell("$CFPRESS import $T/bom.xlsx " INTO);
     EXPECT(!outcome.status, "%s", outcome.err);
     expect_holds(outcome.out, "0 lines added and 3 updated");
@@ -87,7 +101,8 @@ static void no_factor_is_picked(void **state)
 static void a_doubtful_bill_changes_nothing(void **state)
 {
     static const char *const CASES[][3] = {
-        {"名称,数量,重量/kg\n钢,4,2\n", "", "bom.csv:2: error: there are 4, so \"重量/kg\" could be the mass of one or of all"},
+        {"名称,数量,重量/kg\n钢,4,2\n", "",
+         "bom.csv:2: error: there are 4, so \"重量/kg\" could be the mass of one or of all"},
         {"名称,重量\n钢,2\n", "", "bom.csv:2: error: 重量=\"2\" has no unit"},
         {"名称;重量/kg\n钢;1,25\n", "", "the comma"},
         {"名称,数量,单重/kg\n钢,,2\n", "", "钢 has no quantity"},

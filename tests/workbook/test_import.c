@@ -13,7 +13,8 @@
 
 static const Ledger *compute(Context *cx, const char *standard, const char *sheets, const char *settings)
 {
-    const Inventory *read = workbook_or_xml(cx, "t.xlsx", book_of(with_general(standard, sheets), settings), standards_dialects());
+    const Inventory *read =
+        workbook_or_xml(cx, "t.xlsx", book_of(with_general(standard, sheets), settings), standards_dialects());
     return read ? ledger_compute(cx, read, standard_of(read->dialect), library()) : NULL;
 }
 
@@ -40,9 +41,11 @@ static void reads_sheets_as_they_come_back(void **state)
         {MATERIALS "钢|3|" F2 "\n材料名称|质量/kg|排放因子\n铜|1|" F2, 8},
         {MATERIALS "钢|3|" F2 "|/|/|—|/", 6},
         /* 2 + 1 t × (70% × 100 + 30% × (200 + 50)) km */
-        {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|70|100|" T1 "\n|||乙|< s='1'><v>0.3</v>|200|" T1 "\n|||||50|" T1, 147},
+        {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|70|100|" T1 "\n|||乙|< s='1'><v>0.3</v>|200|" T1 "\n|||||50|" T1,
+         147},
         {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|70|100|" T1 "\n|999|0.002 kgCO2e/kg|乙|'30%|200|" T1 "\n|||||50\n"
-                   "merge A2:A4\nmerge B2:B4\nmerge D3:D4\nmerge E3:E4\nmerge G3:G4", 147},
+                   "merge A2:A4\nmerge B2:B4\nmerge D3:D4\nmerge E3:E4\nmerge G3:G4",
+         147},
         /* The last leg is the whole material's: 2 + 50% × 100 + 50% × 200 + 50 */
         {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|50|100|" T1 "\n|||乙|50|200|" T1 "\n|||/||50|" T1, 202},
         /* One name, factor and journey over two lines: 2 × 3000 + 3 t × 10 km */
@@ -57,7 +60,8 @@ static void reads_sheets_as_they_come_back(void **state)
         {ENERGY "|电|2|度||" E1 "\n|水|'3 kg|kg|资源|" F2, 8},
         {ENERGY "冲压|电|20|kWh||" E1 "\n|电|30|kWh||" E1 "\n/|电|1|kWh||" E1 "\nmerge A2:A3\n" SHARED, 6},
         {ENERGY "组装|电|2|kWh||" E1 "\n|电|3|kWh||" E1, 5},
-        {ENERGY "冲压|电|20|kWh||" E1 "\n冲压线|电|30|kWh||" E1 "\n" SHARED, 32, "A3: warning: the process \"冲压线\" is not allocated"},
+        {ENERGY "冲压|电|20|kWh||" E1 "\n冲压线|电|30|kWh||" E1 "\n" SHARED, 32,
+         "A3: warning: the process \"冲压线\" is not allocated"},
         /* 2 × (1 kWh + 3 × 0.5) */
         {PARTS "电机|2\n轴承|3|0.5|电机\n" ENERGY "|电|1|kWh||" E1 "||电机", 5},
     };
@@ -74,7 +78,8 @@ static void reads_sheets_as_they_come_back(void **state)
 static void refuses_with_the_sheet_and_the_cell(void **state)
 {
     static const char *const CASES[][2] = {
-        {MATERIALS "钢|< t='e'><f>A9</f><v>#REF!</v>|" F2, "t.xlsx:B.1 原材料!B2: error: the cell shows the error #REF!"},
+        {MATERIALS "钢|< t='e'><f>A9</f><v>#REF!</v>|" F2,
+         "t.xlsx:B.1 原材料!B2: error: the cell shows the error #REF!"},
         {MATERIALS "钢|<><f>1+2</f>|" F2, "B2: error: this formula has no stored value"},
         {MATERIALS "钢|<><f>1+2</f><v></v>|" F2, "B2: error: this formula has no stored value"},
         {MATERIALS "钢|<><v>NaN</v>|" F2, "B2: error: the cell shows the error NaN"},
@@ -88,7 +93,8 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
         {MATERIALS "钢|3|冷轧碳钢板", "C2 (排放因子): error: no factor is named"},
         {B1 "材料名称|质量|排放因子\n钢|3|" F2, "B2 (质量): error: amount=\"3\" has no unit"},
         {B1 "材料名称|质量/斤|排放因子\n钢|3|" F2, "these columns are not read: 质量/斤"},
-        {B1 "材料名称|质量/kg|重量/g|排放因子\n钢|3|3000|" F2, "C1: error: \"重量/g\" is the same field as \"质量/kg\""},
+        {B1 "材料名称|质量/kg|重量/g|排放因子\n钢|3|3000|" F2,
+         "C1: error: \"重量/g\" is the same field as \"质量/kg\""},
         {B1 "甲|乙\n钢|3", "A1: error: the headings cannot be found"},
         {MATERIALS "钢|3|" F2 "\n铜||" F2 "\nmerge B2:B3", "B3: error: this amount is merged"},
         {MATERIALS "|||甲|100", "D2: error: this row has no line above it"},
@@ -101,11 +107,13 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
         {ENERGY "冲亚|电|20|kWh\n" SHARED, "工序与分配!A2: error: no row belongs to the process"},
         {ENERGY "|电|2|kWh|||使用\n|电|3|kWh", "G3: error: the stage is empty"},
         {ENERGY "|电|2|kWh||||电机", "H2: error: no component or scenario is named 电机"},
-        {PARTS "电机|2\n" ENERGY "|电|1|kWh||||电机\n|电|1|kWh", "H3: error: this cell is empty: it could mean 电机"},
+        {PARTS "电机|2\n" ENERGY "|电|1|kWh||||电机\n|电|1|kWh",
+         "H3: error: this cell is empty: it could mean 电机"},
         {PARTS "电机|1\n电机|1\n轴|1|1|电机", "D4: error: several rows are called 电机"},
         {PARTS "甲|1||乙\n乙|1||甲", "D2: error: components stand within each other"},
         {PARTS "电机|1\n" ENERGY "|电|1|kWh|||使用|电机", "G2: error: 电机 is in the stage Raw materials"},
-        {"原材料获取是否列入|否\n" MATERIALS "钢|3|" F2, "基本信息!B5: error: Raw materials is said to be left out"},
+        {"原材料获取是否列入|否\n" MATERIALS "钢|3|" F2,
+         "基本信息!B5: error: Raw materials is said to be left out"},
         {"净重/kg|3\n净重/g|4", "基本信息!B6: error: \"净重/g\" is the same field"},
         {"报告日期|45658", "基本信息!B5 (报告日期): error:"},
     };
@@ -123,7 +131,8 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
 static const char *imported(const char *standard, const char *sheets, const char *settings)
 {
     Context *cx = fresh();
-    const char *xml = workbook_import(cx, "t.xlsx", book_of(with_general(standard, sheets), settings), standards_dialects());
+    const char *xml =
+        workbook_import(cx, "t.xlsx", book_of(with_general(standard, sheets), settings), standards_dialects());
     EXPECT(xml, "%s", said_at(cx));
     return xml;
 }
@@ -147,16 +156,19 @@ static void reads_dates_strings_and_shown_zeros(void **state)
 
 static void reads_the_tables_of_refrigeration(void **state)
 {
-    const char *xml = imported("refrigeration",
-                               "# A.1 产品基本信息\n信息|信息/数量\n设计使用寿命 (年)|15\n制冷剂类型|R32\n制冷剂充注量 (kg)|2\n"
-                               "年泄漏率 (%)|2\n制冷剂类型|R290\n制冷剂充注量/g|300\n"
-                               "# 运行能耗\n名称|制冷季节耗能量/kWh\n电力|100\n"
-                               "# A.6 运行\n试验条件|室内侧入口空气状态||室外侧入口空气状态\n|干球温度/℃|湿球温度/℃|干球温度/℃|湿球温度/℃\n名义制冷|27|19|35|24\n"
-                               "# A.3 加工过程\n零（部）件名称|加工工艺|投入物质/能源与排放物质类别|单位产品消耗/排放量|单位\n底座|焊接|电能|1|kWh\n外壳|焊接|电能|2|kWh\n"
-                               "# A.7 回收\n材料类型|回收率|分配系数/再利用率|重量/kg\n铜材|'90%|0.5|17",
-                               "");
+    const char *xml = imported(
+        "refrigeration",
+        "# A.1 产品基本信息\n信息|信息/数量\n设计使用寿命 (年)|15\n制冷剂类型|R32\n制冷剂充注量 (kg)|2\n"
+        "年泄漏率 (%)|2\n制冷剂类型|R290\n制冷剂充注量/g|300\n"
+        "# 运行能耗\n名称|制冷季节耗能量/kWh\n电力|100\n"
+        "# A.6 运行\n试验条件|室内侧入口空气状态||室外侧入口空气状态\n|干球温度/℃|湿球温度/℃|干球温度/℃|湿球温度/℃\n名义制冷|27|19|35|24\n"
+        "# A.3 加工过程\n零（部）件名称|加工工艺|投入物质/能源与排放物质类别|单位产品消耗/排放量|单位\n底座|焊接|电能|1|kWh\n外壳|焊接|电能|2|kWh\n"
+        "# A.7 回收\n材料类型|回收率|分配系数/再利用率|重量/kg\n铜材|'90%|0.5|17",
+        "");
     expect_holds(xml, "<product gross-mass=\"10 kg\" lifetime=\"15 a\">");
-    expect_holds(xml, "<refrigerant name=\"R32\" charge=\"2 kg\" leak-rate=\"2%\"/>\n    <refrigerant name=\"R290\" charge=\"300 g\"/>");
+    expect_holds(
+        xml,
+        "<refrigerant name=\"R32\" charge=\"2 kg\" leak-rate=\"2%\"/>\n    <refrigerant name=\"R290\" charge=\"300 g\"/>");
     expect_holds(xml, "indoor-dry=\"27\" indoor-wet=\"19\" outdoor-dry=\"35\" outdoor-wet=\"24\"");
     expect_holds(xml, "<process name=\"焊接\" part=\"底座\">");
     expect_holds(xml, "<process name=\"焊接\" part=\"外壳\">");
@@ -176,9 +188,15 @@ static void expect_refusal(Bytes bytes, const char *message)
 static void names_any_other_kind_of_file(void **state)
 {
     static const char *const CASES[][2] = {
-        {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "of the old kind (.xls"}, {"\x89PNG\r\n", "a picture"}, {"Rar!\x1A\x07", "compressed archive"},
-        {"<!DOCTYPE html><table>", "a web page"}, {"<?xml version='1.0'?>\n<?mso-application progid='Excel.Sheet'?><Workbook/>", "of the old kind"},
-        {"{\"total\": 1}", "JSON"}, {"名称,数量\n钢,1\n", "import FILE --into XML"}, {"SQLite format 3", "SQLite"}, {"PK\3\4 cut short", "damaged"},
+        {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "of the old kind (.xls"},
+        {"\x89PNG\r\n", "a picture"},
+        {"Rar!\x1A\x07", "compressed archive"},
+        {"<!DOCTYPE html><table>", "a web page"},
+        {"<?xml version='1.0'?>\n<?mso-application progid='Excel.Sheet'?><Workbook/>", "of the old kind"},
+        {"{\"total\": 1}", "JSON"},
+        {"名称,数量\n钢,1\n", "import FILE --into XML"},
+        {"SQLite format 3", "SQLite"},
+        {"PK\3\4 cut short", "damaged"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         expect_refusal(bytes_of(CASES[i][0]), CASES[i][1]);
@@ -189,7 +207,9 @@ static void names_any_other_kind_of_file(void **state)
     expect_refusal(zip_of((const char *[]){"a.txt", "a", NULL}), "compressed archive");
     expect_refusal(zip_of((const char *[]){LINK("word/document.xml"), NULL}), "Word document");
     expect_refusal(zip_of((const char *[]){LINK("xl/workbook.bin"), NULL}), ".xlsb");
-    expect_refusal(zip_of((const char *[]){LINK("w.xml"), "w.xml", "<!DOCTYPE w [<!ENTITY a 'b'>]><w>&a;</w>", NULL}), "damaged (w.xml)");
+    expect_refusal(
+        zip_of((const char *[]){LINK("w.xml"), "w.xml", "<!DOCTYPE w [<!ENTITY a 'b'>]><w>&a;</w>", NULL}),
+        "damaged (w.xml)");
     expect_refusal(book_of("# Sheet1\n名称|数量\n钢|1", ""), "so it is no inventory");
     expect_refusal(book_of(with_general("kettle", ""), ""), "基本信息!B2: error: standard cannot be \"kettle\"");
     expect_refusal(book_of(with_general("fan", MATERIALS "< t='s'><v>7</v>"), ""), "damaged");
@@ -206,10 +226,11 @@ static void keeps_to_its_limits(void **state)
     Buffer wide = {.arena = fresh()->arena};
     for (int row = 1; row < 700; row++)
         buffer_format(&wide, "<row r='%d'><c r='XFD%d'><v>1</v></c></row>", row, row);
-    expect_refusal(zip_of((const char *[]){LINK("w.xml"), "w.xml", "<w><sheet name='a' id='1'/></w>", "_rels/w.xml.rels",
-                                           "<R><Relationship Id='1' Type='a/worksheet' Target='s.xml'/></R>", "s.xml",
-                                           format("<s><sheetData>%s</sheetData></s>", wide.data), NULL}),
-                   "more than 10000000 cells");
+    expect_refusal(
+        zip_of((const char *[]){LINK("w.xml"), "w.xml", "<w><sheet name='a' id='1'/></w>", "_rels/w.xml.rels",
+                                "<R><Relationship Id='1' Type='a/worksheet' Target='s.xml'/></R>", "s.xml",
+                                format("<s><sheetData>%s</sheetData></s>", wide.data), NULL}),
+        "more than 10000000 cells");
 }
 
 int main(void)

@@ -16,7 +16,8 @@ static const char *essence(const Node *node)
     Arena *arena = fresh()->arena;
     Strings sorted = {0};
     Buffer out = {.arena = arena};
-    buffer_format(&out, "<%s [%s] [%s]", node->tag, node->text ? node->text : "", node->comment ? node->comment : "");
+    buffer_format(&out, "<%s [%s] [%s]", node->tag, node->text ? node->text : "",
+                  node->comment ? node->comment : "");
     EACH(const Attribute, attribute, node->attributes)
         PUSH(arena, sorted, format(" %s=%s", attribute->name, attribute->text));
     size_t delivery = 0;
@@ -41,7 +42,8 @@ static void expect_same(Bytes book, const char *xml)
     Context *cx = fresh();
     const char *back = workbook_import(cx, "t.xlsx", book, standards_dialects());
     EXPECT(back, "%s\n%s", said_at(cx), xml);
-    EXPECT(text_equal(essence(xml_parse(cx, "a", bytes_of(xml))), essence(xml_parse(cx, "b", bytes_of(back)))), "%s\ncame back as\n%s", xml, back);
+    EXPECT(text_equal(essence(xml_parse(cx, "a", bytes_of(xml))), essence(xml_parse(cx, "b", bytes_of(back)))),
+           "%s\ncame back as\n%s", xml, back);
 }
 
 static Bytes exported(const char *xml, Lang lang)
@@ -64,7 +66,8 @@ static void every_example_comes_back_whole(void **state)
             workbook_or_xml(cx, "t.xlsx", book, standards_dialects());
             EXPECT(!cx->diagnostics.count, "%s: %s", *path, said_at(cx));
         }
-    assert_true(bytes_equal(exported(read_text(examples.items[0]), LANG_ZH), exported(read_text(examples.items[0]), LANG_ZH)));
+    assert_true(bytes_equal(exported(read_text(examples.items[0]), LANG_ZH),
+                            exported(read_text(examples.items[0]), LANG_ZH)));
 }
 
 /* LibreOffice opened and saved each of these. Every later release must read them. */
@@ -98,7 +101,10 @@ static const char *pick(Grower *g, const char *choices, char separator)
 
 static const char *any_text(Grower *g)
 {
-    return pick(g, "甲|乙|冲压|合计|注：略|/|无|=1+1|+86|007|304|1.50|12%|2025-01-01|&lt;r&gt;x&lt;/r&gt;|a_x000D_b|&quot;&amp;'|二&#10;行|TRUE|#REF!|材料名称|𠮷😀", '|');
+    return pick(
+        g,
+        "甲|乙|冲压|合计|注：略|/|无|=1+1|+86|007|304|1.50|12%|2025-01-01|&lt;r&gt;x&lt;/r&gt;|a_x000D_b|&quot;&amp;'|二&#10;行|TRUE|#REF!|材料名称|𠮷😀",
+        '|');
 }
 
 static const char *value_for(Grower *g, const AttributeSpec *spec)
@@ -115,7 +121,9 @@ static const char *value_for(Grower *g, const AttributeSpec *spec)
     case VALUE_RATIO:
     case VALUE_RATE: return pick(g, "0.5 50% 0.50% 1 100%", ' ');
     case VALUE_MEASURE:
-    case VALUE_QUANTITY: return format("%s%s%s", number, random_below(&g->seed, 3) ? " " : "", pick(g, spec->detail ? spec->detail : "kg g m2 kWh", ' '));
+    case VALUE_QUANTITY:
+        return format("%s%s%s", number, random_below(&g->seed, 3) ? " " : "",
+                      pick(g, spec->detail ? spec->detail : "kg g m2 kWh", ' '));
     case VALUE_FACTOR: return pick(g, "玻璃|304|4.60 kgCO2e|2 kgCO2e/kg|none", '|');
     default: return any_text(g);
     }
@@ -128,19 +136,25 @@ static void grow(Grower *g, const Element *element, Stage stage, size_t depth)
         buffer_add(&g->out, "<!-- 备注 -->");
     buffer_format(&g->out, "<%s", tag);
     EACH(const AttributeSpec, spec, element->attributes)
-        if (spec->traits & REQUIRED || random_below(&g->seed, 8) < (text_equal(spec->name, "name") ? 6 : g->density))
-            buffer_format(&g->out, " %s=\"%s\"", spec->name, text_equal(spec->name, "standard") ? g->dialect->id : value_for(g, spec));
-    buffer_format(&g->out, ">%s", element->spec.traits & ELEMENT_TEXT && random_below(&g->seed, 4) ? any_text(g) : "");
+        if (spec->traits & REQUIRED ||
+            random_below(&g->seed, 8) < (text_equal(spec->name, "name") ? 6 : g->density))
+            buffer_format(&g->out, " %s=\"%s\"", spec->name,
+                          text_equal(spec->name, "standard") ? g->dialect->id : value_for(g, spec));
+    buffer_format(&g->out, ">%s",
+                  element->spec.traits & ELEMENT_TEXT && random_below(&g->seed, 4) ? any_text(g) : "");
     LIST(const Element *) fitting = {0};
     EACH(const Element, child, g->schema) {
         const Stage own = stage_from_tag(child->spec.tag);
-        const bool added = text_equal(tag, "add") && *child->spec.parents && !text_among(child->spec.parents, "inventory scenario scenarios");
-        if (added || (text_among(tag, child->spec.parents) && (own == STAGE_COUNT || stage_in(own, g->dialect->stages)) &&
-                      (!child->spec.stages || stage_in(stage, child->spec.stages))))
+        const bool added = text_equal(tag, "add") && *child->spec.parents &&
+                           !text_among(child->spec.parents, "inventory scenario scenarios");
+        if (added ||
+            (text_among(tag, child->spec.parents) && (own == STAGE_COUNT || stage_in(own, g->dialect->stages)) &&
+             (!child->spec.stages || stage_in(stage, child->spec.stages))))
             if (!child->spec.stages || child->spec.stages & g->dialect->stages)
                 PUSH(g->out.arena, fitting, child);
     }
-    for (size_t left = fitting.count && depth < 6 ? random_below(&g->seed, depth ? 5 : 40) : 0; left && fitting.count; left--) {
+    for (size_t left = fitting.count && depth < 6 ? random_below(&g->seed, depth ? 5 : 40) : 0;
+         left && fitting.count; left--) {
         const size_t index = random_below(&g->seed, (uint32_t)fitting.count);
         const Element *child = fitting.items[index];
         if (child->spec.traits & ELEMENT_ONCE)
@@ -158,7 +172,8 @@ static void any_inventory_comes_back_whole(void **state)
         teardown(state);
         Arena *arena = fresh()->arena;
         const Dialect *dialect = dialects.items[seed % dialects.count];
-        Grower g = {seed, schema_build(arena, (Dialects){&dialect, 1}), dialect, {.arena = arena}, seed % 4 * seed % 9};
+        Grower g = {
+            seed, schema_build(arena, (Dialects){&dialect, 1}), dialect, {.arena = arena}, seed % 4 * seed % 9};
         grow(&g, schema_element(&g.schema, "inventory"), STAGE_COUNT, 0);
         if (more)
             file_write(fresh(), "out/round-trip.xml", buffer_bytes(&g.out));
@@ -172,7 +187,8 @@ static void what_a_cell_cannot_hold_is_refused(void **state)
     char *text = memset(NEW_ARRAY(cx->arena, char, 40001), 'a', 40000);
     const char *xml = inventory("fan", "", "", format("<use/><limitations>%s</limitations>", text));
     Bytes book;
-    assert_false(workbook_export(cx, inventory_parse(cx, "t.xml", bytes_of(xml), standards_dialects()), library(), LANG_ZH, &book));
+    assert_false(workbook_export(cx, inventory_parse(cx, "t.xml", bytes_of(xml), standards_dialects()), library(),
+                                 LANG_ZH, &book));
     expect_holds(said(cx), "2: a workbook cannot hold this <limitations>");
 }
 
@@ -188,13 +204,19 @@ static void every_column_has_a_heading_of_its_own(void **state)
                 Map seen = {0};
                 EACH(const FormColumn, column, (*form)->columns) {
                     const char *heading = form_heading(cx->arena, column, lang), *group = column->group.in[lang];
-                    const char *key = form_key(cx->arena, format("%s%s", group && strstr(heading, "℃") ? group : "", heading));
-                    EXPECT(map_add(cx->arena, &seen, key), "%s, %s: %s twice", dialects.items[i]->id, (*form)->name.in[lang], heading);
-                    EXPECT(lang != LANG_ZH || strstr(heading, "GWP") || !column->attribute || !strstr(heading, column->attribute), "%s has no word", heading);
-                    EXPECT(!column->note.in[lang] || text_columns(column->note.in[lang]) < 255, "Excel cannot show the note of %s", heading);
+                    const char *key =
+                        form_key(cx->arena, format("%s%s", group && strstr(heading, "℃") ? group : "", heading));
+                    EXPECT(map_add(cx->arena, &seen, key), "%s, %s: %s twice", dialects.items[i]->id,
+                           (*form)->name.in[lang], heading);
+                    EXPECT(lang != LANG_ZH || strstr(heading, "GWP") || !column->attribute ||
+                               !strstr(heading, column->attribute),
+                           "%s has no word", heading);
+                    EXPECT(!column->note.in[lang] || text_columns(column->note.in[lang]) < 255,
+                           "Excel cannot show the note of %s", heading);
                     const Strings codes = forms_choices(forms, *form, column);
                     EACH(const char *, code, codes)
-                        EXPECT(phrase_given(forms_word(forms, forms_choice_key(forms, column, *code))), "%s of %s has no word", *code, heading);
+                        EXPECT(phrase_given(forms_word(forms, forms_choice_key(forms, column, *code))),
+                               "%s of %s has no word", *code, heading);
                 }
             }
     }
@@ -205,14 +227,18 @@ static void sheets_begin_with_the_printed_headings(void **state)
 {
     static const char *const CASES[][3] = {
         {"microwave", "B.1 原材料", "材料名称|部件名称|质量/kg|供应商|供货比例/(%)|运输方式|运输工具|运输距离/km|"},
-        {"fan", "B.2 外购零部件", "部件名称|质量 kg|数量 件|碳足迹 kgCO₂e/件|供应商|供货比例/(%)|运输方式|运输工具|运输距离/km|"},
+        {"fan", "B.2 外购零部件",
+         "部件名称|质量 kg|数量 件|碳足迹 kgCO₂e/件|供应商|供货比例/(%)|运输方式|运输工具|运输距离/km|"},
         {"fan", "B.3 能源与资源", "设备/工序/车间|类别|消耗量|单位|"},
         {"fan", "B.4 废弃物", "类别|名称|数量|单位|处理/处置方式|"},
-        {"fan", "B.5 分销", "分销量|运输方式|运输工具|运输比例|销售区域/销售地点|运输距离/km|能源消耗量（可行时）|"},
-        {"compressor", "表1 原材料", "材料名称|部件名称|重量（kg）|供应商|供货比例（%）|运输方式|运输工具|运输距离（km）|"},
+        {"fan", "B.5 分销",
+         "分销量|运输方式|运输工具|运输比例|销售区域/销售地点|运输距离/km|能源消耗量（可行时）|"},
+        {"compressor", "表1 原材料",
+         "材料名称|部件名称|重量（kg）|供应商|供货比例（%）|运输方式|运输工具|运输距离（km）|"},
         {"compressor", "表4 废弃物", "类别|名称|数量|单位|处理方式|"},
         {"refrigeration", "A.2 原材料", "原料名称|型号|所属零部件|重量 kg|运输距离 km|运输方式|"},
-        {"refrigeration", "A.3 加工过程", "零（部）件名称|加工工艺|投入物质/能源与排放物质类别|单位产品消耗/排放量|单位|"},
+        {"refrigeration", "A.3 加工过程",
+         "零（部）件名称|加工工艺|投入物质/能源与排放物质类别|单位产品消耗/排放量|单位|"},
         {"refrigeration", "A.7 回收", "材料类型|回收率|分配系数/再利用率|数据来源及填表说明|"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

@@ -1,0 +1,48 @@
+#!/bin/sh
+# fuzz.sh TARGET SECONDS FOLDER CFPRESS: seeds and runs one fuzzer. The corpus, the log and any find stay in FOLDER.
+set -eu
+target=$1 seconds=$2 folder=$3 cfpress=$4
+corpus=$folder/corpus/$target
+mkdir -p "$corpus" "$folder/finds"
+longest=16384
+
+case $target in
+quantity) longest=96 ;;
+inventory) cp examples/*.xml templates/workbook/*.xml "$corpus" ;;
+workbook)
+    longest=100000
+    "$cfpress" calc examples/pressure-vessel.xml -o "$corpus/ledger.xlsx" -q
+    for part in _rels/.rels xl/workbook.xml xl/_rels/workbook.xml.rels xl/styles.xml xl/sharedStrings.xml \
+        xl/worksheets/sheet1.xml xl/worksheets/sheet2.xml; do
+        printf '%s\0' "$part"
+        unzip -p "$corpus/ledger.xlsx" "$part"
+        printf '\0'
+    done >"$corpus/parts"
+    ;;
+template) cp templates/zh/*.md templates/zh/parts/*.md templates/settings.txt templates/catalogue/analysis.txt "$corpus" ;;
+markdown)
+    longest=4096
+    for example in microwave refrigeration; do
+        "$cfpress" report examples/$example.xml --markdown -q -o "$folder/$example.md"
+        split -C 1500 "$folder/$example.md" "$corpus/$example-"
+    done
+    ;;
+verify)
+    longest=600000
+    cp tests/verify/stored/*.pdf "$corpus"
+    "$cfpress" declare examples/pressure-vessel.xml -q -o "$corpus/declaration.pdf"
+    # With nothing compressed, a mutation can reach the attachments and the pages.
+    qpdf --stream-data=uncompress --object-streams=disable "$corpus/declaration.pdf" "$corpus/plain.pdf"
+    ;;
+esac
+[ ! -d "tests/fuzz/inputs/$target" ] || cp "tests/fuzz/inputs/$target"/* "$corpus"
+
+log=$folder/$target.log
+if FUZZ_TARGET=$target "$folder/bin/fuzzer" "$corpus" -max_total_time="$seconds" -max_len=$longest -timeout=30 \
+    -rss_limit_mb=3072 -artifact_prefix="$folder/finds/$target-" >"$log" 2>&1; then
+    echo "$target: $(tail -n 1 "$log")"
+else
+    tail -n 40 "$log"
+    echo "$target: a find is in $folder/finds. Mend the fault, and keep the input in tests/fuzz/inputs/$target/."
+    exit 1
+fi

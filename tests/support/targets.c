@@ -1,0 +1,180 @@
+#include "support/targets.h"
+
+#include "inventory/tidy.h"
+#include "inventory/xml.h"
+#include "pdf/pdf.h"
+#include "report/result.h"
+#include "support/books.h"
+#include "verify/verify.h"
+#include "workbook/bill.h"
+#include "workbook/import.h"
+
+#include <math.h>
+
+#define REQUIRE(condition) ((condition) ? (void)0 : (fprintf(stderr, "broken: %s\n", #condition), abort()))
+
+/* The tests' own memory is freed after each input, and this is not. */
+static struct {
+    Context cx;
+    const Library *library;
+    const House *house;
+    const Fonts *fonts;
+    const Data *view;
+} kept;
+
+static void load(void)
+{
+    Arena *arena = arena_new();
+    Catalogue *catalogue = catalogue_builtin(arena);
+    Context *cx = &kept.cx;
+    *cx = (Context){.arena = arena, .catalogue = catalogue};
+    kept.library = library_load(cx, (Strings){0});
+    kept.house = house_load(cx, NULL, catalogue);
+    kept.fonts = fonts_load(cx, &(FontChoice){0});
+    const char *xml = text_format(arena, "%s", read_text("examples/pressure-vessel.xml"));
+    kept.view = view_build(cx, assess_with(cx, xml, kept.library),
+                           &(ViewOptions){.house = kept.house, .sampling = {100}, .date = {2026, 1, 1}});
+}
+
+static void feed_quantity(Context *cx, Bytes input)
+{
+    Quantity first, second;
+    Date date;
+    if (date_parse(cx->arena, input.data, &date))
+        REQUIRE(date_serial(date_add_months(date, 1)) > date_serial(date));
+    if (quantity_parse(cx->arena, input.data, &first) != QUANTITY_OK)
+        return;
+    REQUIRE(isfinite(first.value));
+    /* What is printed reads back as the same. */
+    const char *printed = format("%s %s", first.digits, phrase_or(first.unit.symbol, plain(" ")).in[LANG_ZH]);
+    REQUIRE(quantity_parse(cx->arena, printed, &second) == QUANTITY_OK);
+    REQUIRE(fabs(first.value - second.value) <= 1e-12 * fabs(first.value));
+    REQUIRE(dimension_equal(first.unit.dimension, second.unit.dimension));
+}
+
+static void compute(Context *cx, const Inventory *read)
+{
+    const Ledger *ledger = read ? ledger_compute(cx, read, standard_of(read->dialect), kept.library) : NULL;
+    const Assessment *assessment = ledger ? assessment_make(cx, ledger) : NULL;
+    REQUIRE(assessment || cx->errors);
+    if (!assessment)
+        return;
+    REQUIRE(isfinite(ledger->total) && isfinite(ledger_per_unit(ledger, ledger->total)));
+    EACH(const Indicator, indicator, ledger->indicators)
+        REQUIRE(isfinite(indicator->value));
+    json_t *json = result_json(cx, assessment, LANG_EN);
+    REQUIRE(json && json_array_size(json_object_get(json, "lines")) +
+                            json_array_size(json_object_get(json, "separate_lines")) ==
+                        ledger->entries.count);
+    json_decref(json);
+    result_text(cx, ledger, LANG_ZH);
+}
+
+static void feed_inventory(Context *cx, Bytes input)
+{
+    const Inventory *read = inventory_parse(cx, "a.xml", input, standards_dialects());
+    if (read && !cx->errors) { /* tidy XML is XML, and already tidy */
+        const Schema schema = schema_build(cx->arena, standards_dialects());
+        const char *once = tidy_write(cx->arena, &schema, read->root, &(LineNodes){0});
+        const Node *again = xml_parse(cx, "b.xml", bytes_of(once));
+        REQUIRE(again && text_equal(once, tidy_write(cx->arena, &schema, again, &(LineNodes){0})));
+    }
+    compute(cx, read);
+    if (!cx->errors) {
+        const Assessment *assessment =
+            assess_with(cx, tidy_write(cx->arena, &(Schema){0}, read->root, &(LineNodes){0}), kept.library);
+        REQUIRE(assessment &&
+                compose_markdown(cx, assessment,
+                                 &(Edition){.today = {2026, 1, 1}, .house = kept.house, .sampling = {100}}));
+    }
+}
+
+/* Checksums would stop nearly every mutation of a real package. So an input may also be sheets as book_of() takes
+ * them, or the names and contents of parts, each ended by a NUL. */
+static Bytes package_of(Context *cx, Bytes input)
+{
+    if (input.data[0] == '#')
+        return book_of(input.data, "");
+    if (input.data[0] != '_')
+        return input;
+    Strings parts = {0};
+    for (size_t at = 0; at < input.size; at += strlen(input.data + at) + 1)
+        PUSH(cx->arena, parts, input.data + at);
+    parts.count -= parts.count % 2;
+    PUSH(cx->arena, parts, NULL);
+    return zip_of(parts.items);
+}
+
+static void feed_workbook(Context *cx, Bytes input)
+{
+    const char *xml = workbook_import(cx, "a.xlsx", package_of(cx, input), standards_dialects());
+    REQUIRE(xml || cx->errors);
+    if (xml)
+        compute(cx, inventory_parse(cx, "a.xlsx", bytes_of(xml), standards_dialects()));
+    const char *messages = said_at(cx);
+    REQUIRE(!strstr(messages, "error: the XML is not well"));
+}
+
+static void feed_bill(Context *cx, Bytes input)
+{
+    Node *root = xml_parse(cx, "a.xml", bytes_of(read_text("examples/fan.xml")));
+    Node *bill = bill_read(cx, "a.csv", package_of(cx, input), &(BillOptions){0});
+    REQUIRE(bill || cx->errors);
+    if (bill)
+        bill_merge(cx, root, bill);
+    if (!cx->errors) {
+        const char *xml = tidy_write(cx->arena, &(Schema){0}, root, &(LineNodes){0});
+        REQUIRE(inventory_parse(cx, "a.xml", bytes_of(xml), standards_dialects()) && !cx->errors);
+    }
+    CsvTable table;
+    if (text_is_utf8(input) && csv_table_parse(cx, "f.csv", input.data, &table))
+        table_read_factors(cx, &table, ORIGIN_FOLDER, NULL, &(FactorIndex){0});
+}
+
+static void feed_template(Context *cx, Bytes input)
+{
+    static const char *const NAMES[] = {"zh/t.md", "settings.txt", "catalogue/t.txt"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+        Bundle files = {0};
+        PUSH(cx->arena, files, (Member){NAMES[i], input});
+        const House *style = house_of(&own, files, NEW(cx->arena, Catalogue));
+        if (style && !i)
+            REQUIRE(compose_text(&own, style, LANG_ZH, "t", kept.view) || own.errors);
+    }
+}
+
+static void feed_markdown(Context *cx, Bytes input)
+{
+    if (!text_is_utf8(input))
+        return;
+    const Setup setup = {.fonts = kept.fonts, .theme = kept.house->theme, .footer = "{0}/{1}", .continued = "{0}"};
+    const Document *document = typeset(cx, &setup, input.data);
+    Bytes pdf;
+    REQUIRE(document || cx->errors);
+    if (document)
+        REQUIRE(pdf_write(cx, document, &(PdfInfo){.language = "en", .program = "t", .date = {2026, 1, 1}}, &pdf) ||
+                cx->errors);
+}
+
+static void feed_verify(Context *cx, Bytes input)
+{
+    const Verification v = verify_pdf(cx, "a.pdf", input, (Trust){0}, NULL);
+    json_t *json = verification_json(&v, verification_passes(&v, true), LANG_EN);
+    REQUIRE(json);
+    json_decref(json);
+}
+
+const Target TARGETS[] = {
+    {"quantity", feed_quantity}, {"inventory", feed_inventory}, {"workbook", feed_workbook}, {"bill", feed_bill},
+    {"template", feed_template}, {"markdown", feed_markdown},   {"verify", feed_verify},     {0},
+};
+
+void target_run(const Target *target, const void *data, size_t size)
+{
+    if (!kept.library)
+        load();
+    Context cx = {.arena = arena_new(), .catalogue = kept.cx.catalogue};
+    target->feed(&cx, (Bytes){text_copy(cx.arena, size ? data : "", size), size});
+    arena_free(cx.arena);
+}
