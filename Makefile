@@ -2,7 +2,7 @@
 # make demo    installs what is missing, builds, renders examples/ into out/, and signs and verifies one
 # make test    installs what is missing, builds, and runs all tests
 # make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
-# make bench   measures speed
+# make bench   measures speed and memory, beside Typst
 # make sanitize   the tests under AddressSanitizer and UBSan
 
 OUT ?= out
@@ -31,6 +31,8 @@ TEST_SOURCES := $(sort $(wildcard tests/*/*.c))
 SUPPORT := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard tests/support/*.c))
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
 BENCH_SOURCES := $(wildcard bench/*.c)
+TYPST_VERSION := 0.7.0
+TYPST := $(OUT)/bench/typst-$(TYPST_VERSION)
 C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h bench/*.h tests/*/*.h)
 SCRIPTS := .ci/run $(wildcard .build/*.sh)
 
@@ -89,16 +91,23 @@ run-tests: $(PROGRAM) $(TESTS)
 	@failed=; for test in $(TESTS); do CFPRESS=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; done; \
 	if [ -n "$$failed" ]; then echo "Failed:$$failed"; exit 1; fi
 
+$(OUT)/bench/reports: bench/variants.c bench/typst_source.c
 $(OUT)/bench/%: bench/%.c bench/timing.c $(CORE)
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
+$(TYPST)/node_modules:
+	npm install --prefix $(TYPST) --no-save --no-package-lock --ignore-scripts --no-audit --no-fund \
+	    @myriaddreamin/typst-ts-node-compiler@$(TYPST_VERSION)
+
 bench:
-	@.build/packages.sh install build
-	@$(SUBMAKE) all $(OUT)/bench/sampling $(OUT)/bench/archive
-	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/microwave.pdf
-	@rm -rf $(OUT)/bench/archives
-	@$(OUT)/bench/archive $(PROGRAM) $(OUT)/bench/archives
+	@.build/packages.sh install bench
+	@$(SUBMAKE) all $(addprefix $(OUT)/bench/,reports sampling archive) $(TYPST)/node_modules
+	@rm -rf $(OUT)/bench/run
+	@NODE_PATH=$(abspath $(TYPST))/node_modules \
+	    $(OUT)/bench/reports $(PROGRAM) examples/microwave.xml bench/typst.js $(OUT)/bench/run
+	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/run/sampled.pdf
+	@$(OUT)/bench/archive $(PROGRAM) $(OUT)/bench/run/archives
 
 sanitize:
 	@.build/packages.sh install test

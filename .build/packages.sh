@@ -1,10 +1,10 @@
 #!/bin/sh
-# packages.sh check|install build|test|lint: names, or installs, what packages.txt lists and this machine lacks.
+# packages.sh check|install build|test|lint|bench: names, or installs, what packages.txt lists and this machine lacks.
 set -eu
 action=$1
 case $2 in
 build) levels="build" ;;
-test) levels="build test" ;;
+test | bench) levels="build $2" ;;
 *) levels="build test lint" ;;
 esac
 

@@ -54,7 +54,7 @@ int main(int argc, char **argv)
     const Catalogue *catalogue = catalogue_builtin(arena);
     const char *const paths[] = {path_join(arena, argv[2], "small.db"), path_join(arena, argv[2], "large.db")};
     double adds[2][ROUNDS], gets[2][ROUNDS];
-    long memory[2] = {0};
+    double memory[2] = {0};
     bool good = true;
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < SIZES[side] && good; i++)
@@ -64,15 +64,16 @@ int main(int argc, char **argv)
             good = add(catalogue, paths[side], SIZES[side] + i, &adds[side][i]) &&
                    get(catalogue, paths[side], SIZES[side] / ROUNDS * i, &gets[side][i]);
     for (size_t side = 0; side < 2 && good; side++) {
-        good = timing_run(
-            text_split(arena, text_format(arena, "%s\narchive\nverify\n--db\n%s", argv[1], paths[side]), '\n'));
-        memory[side] = timing_most_memory();
+        const Usage usage = timing_run(path_join(arena, argv[2], "log"),
+                                       text_format(arena, "%s\narchive\nverify\n--db\n%s", argv[1], paths[side]));
+        good = usage.good;
+        memory[side] = usage.megabytes;
     }
     if (good)
         printf(
             "With 10,000 documents against 1,000: add %.2f times as long, get %.2f, and verify %.2f times the memory\n",
-            timing_median(adds[1]) / timing_median(adds[0]), timing_median(gets[1]) / timing_median(gets[0]),
-            (double)memory[1] / (double)memory[0]);
+            timing_median(adds[1], ROUNDS) / timing_median(adds[0], ROUNDS),
+            timing_median(gets[1], ROUNDS) / timing_median(gets[0], ROUNDS), memory[1] / memory[0]);
     arena_free(arena);
     return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -1,5 +1,6 @@
 /* What the Monte Carlo samples add to a report. Usage: sampling PROGRAM INVENTORY PDF */
 #include "analysis/uncertainty.h"
+#include "base/file.h"
 #include "standards/standards.h"
 #include "timing.h"
 
@@ -20,16 +21,17 @@ int main(int argc, char **argv)
     const Model model = model_build(&cx, ledger);
     double reports[ROUNDS], samplings[ROUNDS];
     for (size_t i = 0; i < ROUNDS; i++) {
-        const double start = timing_now();
-        if (!timing_run(text_split(
-                arena, text_format(arena, "%s\nreport\n--quiet\n%s\n-o\n%s", argv[1], argv[2], argv[3]), '\n')))
+        const Usage usage = timing_run(path_with_ending(arena, argv[3], "log"),
+                                       text_format(arena, "%s\nreport\n%s\n-o\n%s", argv[1], argv[2], argv[3]));
+        if (!usage.good)
             return EXIT_FAILURE;
-        const double between = timing_now();
+        const double start = timing_now();
         uncertainty_sample(&model, DEFAULT_SAMPLING);
-        reports[i] = between - start;
-        samplings[i] = timing_now() - between;
+        samplings[i] = timing_now() - start;
+        reports[i] = usage.seconds;
+        remove(argv[3]);
     }
-    const double report = timing_median(reports), sampling = timing_median(samplings);
+    const double report = timing_median(reports, ROUNDS), sampling = timing_median(samplings, ROUNDS);
     printf("%d samples add %.1f%% to the report (%.1f of %.1f ms; medians of %d rounds)\n", DEFAULT_SAMPLES,
            100 * sampling / (report - sampling), 1000 * sampling, 1000 * report, ROUNDS);
     arena_free(cx.arena);

@@ -1,5 +1,8 @@
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for wait4, which gives one child's own peak */
 #include "timing.h"
 
+#include <fcntl.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -19,28 +22,31 @@ static int rising(const void *a, const void *b)
     return first < second ? -1 : first > second;
 }
 
-double timing_median(double *times)
+double timing_median(double *values, size_t count)
 {
-    qsort(times, ROUNDS, sizeof *times, rising);
-    return times[ROUNDS / 2];
+    qsort(values, count, sizeof *values, rising);
+    return values[count / 2];
 }
 
-bool timing_run(Strings command)
+Usage timing_run(const char *log, const char *command)
 {
+    Arena *arena = arena_new();
+    const Strings words = text_split(arena, command, '\n');
+    char **arguments = memcpy(NEW_ARRAY(arena, char *, words.count + 1), words.items, words.count * sizeof(char *));
+    const double start = timing_now();
     const pid_t child = fork();
     if (!child) {
-        char **arguments = NEW_ARRAY(arena_new(), char *, command.count + 1);
-        memcpy(arguments, command.items, command.count * sizeof *arguments);
-        execv(command.items[0], arguments);
+        const int file = open(log, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+        if (file >= 0 && dup2(file, STDOUT_FILENO) >= 0 && dup2(file, STDERR_FILENO) >= 0)
+            execvp(arguments[0], arguments);
         _exit(EXIT_FAILURE);
     }
     int status = 0;
-    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
-}
-
-long timing_most_memory(void)
-{
-    struct rusage usage = {0};
-    getrusage(RUSAGE_CHILDREN, &usage);
-    return usage.ru_maxrss;
+    struct rusage used = {0};
+    const bool good = child > 0 && wait4(child, &status, 0, &used) == child && status == 0;
+    const Usage usage = {good, timing_now() - start, (double)used.ru_maxrss * 1024 / 1e6};
+    if (!good)
+        fprintf(stderr, "%s failed: see %s\n", arguments[0], log);
+    arena_free(arena);
+    return usage;
 }

@@ -7,10 +7,13 @@
 
 enum { ROUNDS = 21 };
 
+typedef struct {
+    bool good; /* it ended with status 0 */
+    double seconds, megabytes;
+} Usage;
+
 double timing_now(void);
-/* Of ROUNDS times, which it sorts. */
-double timing_median(double *times);
-/* Whether the program ended with status 0. */
-bool timing_run(Strings command);
-/* The peak memory of the largest program that has been run. */
-long timing_most_memory(void);
+/* Sorts the values. */
+double timing_median(double *values, size_t count);
+/* Runs a program, whose arguments stand on a line each. What it prints goes to the file `log`. */
+Usage timing_run(const char *log, const char *command);
