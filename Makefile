@@ -11,15 +11,18 @@ JOBS ?= $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto \
-           lcms2 libqpdf libcurl zlib sqlite3 libzip xlsxwriter
+           lcms2 zlib libdeflate libzip xlsxwriter
+# These are not linked, but loaded when a command needs them: see src/base/loaded.h. A package must depend on them.
+LOADED_MODULES := libqpdf libcurl sqlite3 fontconfig
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
 # Fused multiply-add would make figures and page positions differ between processors.
 LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -ffp-contract=off -Isrc \
-            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
+            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) $(LOADED_MODULES) 2>/dev/null)) \
+            $(shell .build/sonames.sh $(LOADED_MODULES) 2>/dev/null)
 TEST_INCLUDES = -Itests $(patsubst -I%,-isystem %,$(shell pkg-config --cflags freetype2))
-LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -lm
+LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -ldl -lm
 
 SOURCES := $(sort $(wildcard src/*/*.c))
 EMBEDDED := $(shell find templates factors fonts -type f ! -name README.md | LC_ALL=C sort)
@@ -81,7 +84,7 @@ $(OUT)/obj/tests/%.o: tests/%.c | packages
 
 $(OUT)/tests/%: $(OUT)/obj/tests/%.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lfreetype
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lfreetype -lqpdf -lsqlite3
 
 test:
 	@.build/packages.sh install test

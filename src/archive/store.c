@@ -1,6 +1,7 @@
 #include "archive/store.h"
 
 #include "base/file.h"
+#include "base/loaded.h"
 
 #include <fcntl.h>
 #include <sqlite3.h>
@@ -26,9 +27,23 @@ static const char SCHEMA[] =
     "INSERT INTO head VALUES (0, '');"
     "PRAGMA application_id = " APPLICATION_ID "; PRAGMA user_version = 1;";
 
+/* clang-format off */
+#define SQLITE_FUNCTIONS(X) \
+    X(sqlite3_bind_blob64) X(sqlite3_bind_parameter_count) X(sqlite3_bind_text) X(sqlite3_busy_timeout) \
+    X(sqlite3_close) X(sqlite3_column_blob) X(sqlite3_column_bytes) X(sqlite3_column_count) \
+    X(sqlite3_column_text) X(sqlite3_create_function) X(sqlite3_errstr) X(sqlite3_exec) X(sqlite3_finalize) \
+    X(sqlite3_open_v2) X(sqlite3_prepare_v2) X(sqlite3_result_text) X(sqlite3_sleep) X(sqlite3_step) \
+    X(sqlite3_value_text)
+/* clang-format on */
+
+typedef struct {
+    SQLITE_FUNCTIONS(LOADED_MEMBER)
+} Sqlite;
+
 struct Store {
     Context *cx;
     const char *path;
+    Sqlite lib;
     sqlite3 *db;
     bool failed;
 };
@@ -37,7 +52,7 @@ static bool holds(Store *store, int code)
 {
     if (code != SQLITE_OK && code != SQLITE_DONE && code != SQLITE_ROW && !store->failed) {
         FAIL(store->cx, ((Place){store->path, 0}), "archive-failed",
-             plain(text_format(store->cx->arena, "%s", sqlite3_errstr(code))));
+             plain(text_format(store->cx->arena, "%s", store->lib.sqlite3_errstr(code))));
         store->failed = true;
     }
     return !store->failed;
@@ -45,22 +60,22 @@ static bool holds(Store *store, int code)
 
 static bool run(Store *store, const char *sql)
 {
-    return !store->failed && holds(store, sqlite3_exec(store->db, sql, NULL, NULL, NULL));
+    return !store->failed && holds(store, store->lib.sqlite3_exec(store->db, sql, NULL, NULL, NULL));
 }
 
 static sqlite3_stmt *prepare(Store *store, const char *sql, const char *const *parameters, size_t count)
 {
     sqlite3_stmt *statement = NULL;
-    if (store->failed || !holds(store, sqlite3_prepare_v2(store->db, sql, -1, &statement, NULL)))
+    if (store->failed || !holds(store, store->lib.sqlite3_prepare_v2(store->db, sql, -1, &statement, NULL)))
         return NULL;
-    for (int i = 0; i < (int)count && i < sqlite3_bind_parameter_count(statement); i++)
-        holds(store, sqlite3_bind_text(statement, i + 1, parameters[i], -1, NULL));
+    for (int i = 0; i < (int)count && i < store->lib.sqlite3_bind_parameter_count(statement); i++)
+        holds(store, store->lib.sqlite3_bind_text(statement, i + 1, parameters[i], -1, NULL));
     return statement;
 }
 
 static bool step(Store *store, sqlite3_stmt *statement)
 {
-    const int code = store->failed ? SQLITE_DONE : sqlite3_step(statement);
+    const int code = store->failed ? SQLITE_DONE : store->lib.sqlite3_step(statement);
     return holds(store, code) && code == SQLITE_ROW;
 }
 
@@ -70,31 +85,31 @@ Rows store_rows(Store *store, Arena *arena, const char *sql, const char *const *
     sqlite3_stmt *statement = prepare(store, sql, parameters, count);
     while (step(store, statement)) {
         Strings row = {0};
-        for (int i = 0; i < sqlite3_column_count(statement); i++) {
-            const unsigned char *text = sqlite3_column_text(statement, i);
+        for (int i = 0; i < store->lib.sqlite3_column_count(statement); i++) {
+            const unsigned char *text = store->lib.sqlite3_column_text(statement, i);
             PUSH(arena, row, text ? text_format(arena, "%s", text) : "");
         }
         PUSH(arena, rows, row);
     }
-    sqlite3_finalize(statement);
+    store->lib.sqlite3_finalize(statement);
     return rows;
 }
 
 void store_put_file(Store *store, const char *id, Bytes bytes)
 {
     sqlite3_stmt *statement = prepare(store, "INSERT INTO files VALUES (?, ?)", &id, 1);
-    if (statement && holds(store, sqlite3_bind_blob64(statement, 2, bytes.data, bytes.size, NULL)))
+    if (statement && holds(store, store->lib.sqlite3_bind_blob64(statement, 2, bytes.data, bytes.size, NULL)))
         step(store, statement);
-    sqlite3_finalize(statement);
+    store->lib.sqlite3_finalize(statement);
 }
 
 Bytes store_file(Store *store, Arena *arena, const char *id)
 {
     sqlite3_stmt *statement = prepare(store, "SELECT bytes FROM files WHERE id = ?", &id, 1);
-    const char *data = step(store, statement) ? sqlite3_column_blob(statement, 0) : NULL;
-    const size_t size = data ? (size_t)sqlite3_column_bytes(statement, 0) : 0;
+    const char *data = step(store, statement) ? store->lib.sqlite3_column_blob(statement, 0) : NULL;
+    const size_t size = data ? (size_t)store->lib.sqlite3_column_bytes(statement, 0) : 0;
     const Bytes bytes = data ? (Bytes){text_copy(arena, data, size), size} : bytes_of("");
-    sqlite3_finalize(statement);
+    store->lib.sqlite3_finalize(statement);
     return bytes;
 }
 
@@ -102,10 +117,13 @@ Bytes store_file(Store *store, Arena *arena, const char *id)
 static void fold(sqlite3_context *call, int count, sqlite3_value **values)
 {
     (void)count;
+    /* The store's table is out of reach: even a call's user data can be had only through the library. */
+    void *library = loaded_library(SONAME_SQLITE3);
+    const Sqlite lib = {LOADED_VALUE(sqlite3_value_text) LOADED_VALUE(sqlite3_result_text)};
     Arena *arena = arena_new();
-    const char *text = (const char *)sqlite3_value_text(values[0]);
-    sqlite3_result_text(call, sqlite3_mprintf("%s", text_key_lower(arena, text_printable(arena, text ? text : ""))),
-                        -1, sqlite3_free);
+    const char *text = (const char *)lib.sqlite3_value_text(values[0]);
+    lib.sqlite3_result_text(call, text_key_lower(arena, text_printable(arena, text ? text : "")), -1,
+                            SQLITE_TRANSIENT);
     arena_free(arena);
 }
 
@@ -134,14 +152,16 @@ static void use_log(Store *store)
 {
     int code = SQLITE_BUSY;
     for (int waited = 0; code == SQLITE_BUSY && waited < WAIT_MILLISECONDS; waited += PAUSE_MILLISECONDS)
-        if ((code = sqlite3_exec(store->db, "PRAGMA journal_mode = WAL", NULL, NULL, NULL)) == SQLITE_BUSY)
-            sqlite3_sleep(PAUSE_MILLISECONDS);
+        if ((code = store->lib.sqlite3_exec(store->db, "PRAGMA journal_mode = WAL", NULL, NULL, NULL)) ==
+            SQLITE_BUSY)
+            store->lib.sqlite3_sleep(PAUSE_MILLISECONDS);
     holds(store, code);
 }
 
-static void release(void *db)
+static void release(void *object)
 {
-    sqlite3_close(db);
+    const Store *store = object;
+    store->lib.sqlite3_close(store->db);
 }
 
 /* A name such as ":memory:" or "file:x" must mean a file. */
@@ -159,14 +179,16 @@ Store *store_open(Context *cx, const char *path, StoreAccess access)
     if (access == STORE_CREATE && !file_make_folder(cx, path_folder(cx->arena, path)))
         return NULL;
     Store *store = NEW(cx->arena, Store);
-    *store = (Store){.cx = cx, .path = path};
-    holds(store, sqlite3_open_v2(as_file(cx->arena, path), &store->db,
-                                 SQLITE_OPEN_READWRITE | (access == STORE_CREATE ? SQLITE_OPEN_CREATE : 0), NULL));
-    arena_defer(cx->arena, release, store->db);
+    void *library = loaded_library(SONAME_SQLITE3);
+    *store = (Store){.cx = cx, .path = path, .lib = {SQLITE_FUNCTIONS(LOADED_VALUE)}};
+    holds(store, store->lib.sqlite3_open_v2(
+                     as_file(cx->arena, path), &store->db,
+                     SQLITE_OPEN_READWRITE | (access == STORE_CREATE ? SQLITE_OPEN_CREATE : 0), NULL));
+    arena_defer(cx->arena, release, store);
     if (store->failed)
         return NULL;
-    sqlite3_busy_timeout(store->db, WAIT_MILLISECONDS);
-    sqlite3_create_function(store->db, "fold", 1, SQLITE_UTF8, NULL, fold, NULL, NULL);
+    store->lib.sqlite3_busy_timeout(store->db, WAIT_MILLISECONDS);
+    store->lib.sqlite3_create_function(store->db, "fold", 1, SQLITE_UTF8, NULL, fold, NULL, NULL);
     run(store, "PRAGMA trusted_schema = OFF; PRAGMA synchronous = EXTRA");
     check_version(store); /* before anything is written to a file that is not ours */
     if (access != STORE_READ && !store->failed)

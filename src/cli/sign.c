@@ -48,8 +48,8 @@ static Status check_file(Context *cx, const Verification *v, const char *path, S
         return STATUS_FAILS;
     const qpdf_oh field = reader_field(v->file, role);
     const Phrase name = word_in(cx, "role", signer_role_name(role));
-    if (!v->dossier.manifest || qpdf_oh_is_null(v->file->pdf, field) ||
-        !qpdf_oh_is_indirect(v->file->pdf, reader_root(v->file, "/AcroForm")))
+    if (!v->dossier.manifest || v->file->lib.qpdf_oh_is_null(v->file->pdf, field) ||
+        !v->file->lib.qpdf_oh_is_indirect(v->file->pdf, reader_root(v->file, "/AcroForm")))
         FAIL(cx, place, "role-absent", name);
     else if (reader_signed(v->file, role))
         FAIL(cx, place, "role-signed", name);

@@ -13,20 +13,20 @@ typedef struct {
 
 static const char *number_of(const Reader *reader, qpdf_oh object)
 {
-    return text_format(reader->arena, "%d", qpdf_oh_get_object_id(reader->pdf, object));
+    return text_format(reader->arena, "%d", reader->lib.qpdf_oh_get_object_id(reader->pdf, object));
 }
 
 static void excuse(Walk *w, qpdf_oh object, Strings keys)
 {
     Strings *kept = NEW(w->b->arena, Strings);
     *kept = keys;
-    if (qpdf_oh_is_indirect(w->b->pdf, object))
+    if (w->b->lib.qpdf_oh_is_indirect(w->b->pdf, object))
         map_put(w->b->arena, &w->excused, number_of(w->b, object), kept);
 }
 
 static Strings keys_but(const Reader *reader, qpdf_oh object, const Strings *excused)
 {
-    const bool stream = qpdf_oh_is_stream(reader->pdf, object);
+    const bool stream = reader->lib.qpdf_oh_is_stream(reader->pdf, object);
     const Strings all = reader_keys(reader, object);
     Strings keys = {0};
     EACH(const char *, key, all) {
@@ -68,12 +68,13 @@ static bool same_data(const Walk *w, Pair pair)
 
 static bool same(Walk *w, Pair pair)
 {
+    const Qpdf *lib = &w->a->lib;
     qpdf_data a = w->a->pdf, b = w->b->pdf;
-    const enum qpdf_object_type_e type = qpdf_oh_get_type_code(a, pair.a);
-    if (type != qpdf_oh_get_type_code(b, pair.b) ||
-        qpdf_oh_is_indirect(a, pair.a) != qpdf_oh_is_indirect(b, pair.b))
+    const enum qpdf_object_type_e type = lib->qpdf_oh_get_type_code(a, pair.a);
+    if (type != lib->qpdf_oh_get_type_code(b, pair.b) ||
+        lib->qpdf_oh_is_indirect(a, pair.a) != lib->qpdf_oh_is_indirect(b, pair.b))
         return false;
-    if (qpdf_oh_is_indirect(a, pair.a) &&
+    if (lib->qpdf_oh_is_indirect(a, pair.a) &&
         !map_add(w->b->arena, &w->seen,
                  text_format(w->b->arena, "%s %s", number_of(w->a, pair.a), number_of(w->b, pair.b))))
         return true;
@@ -81,7 +82,7 @@ static bool same(Walk *w, Pair pair)
     case ot_array: return same_items(w, pair);
     case ot_dictionary: return same_keys(w, pair);
     case ot_stream: return same_keys(w, pair) && same_data(w, pair);
-    default: return text_equal(qpdf_oh_unparse_resolved(a, pair.a), qpdf_oh_unparse_resolved(b, pair.b));
+    default: return text_equal(lib->qpdf_oh_unparse_resolved(a, pair.a), lib->qpdf_oh_unparse_resolved(b, pair.b));
     }
 }
 
@@ -105,8 +106,8 @@ bool likeness_holds(Reader *earlier, Reader *later, Leeway leeway)
     static const char *const ROOTS[] = {"/Root", "/Info"};
     for (size_t i = 0; i < COUNT_OF(ROOTS); i++)
         PUSH(arena, w.waiting,
-             (Pair){reader_get(earlier, qpdf_get_trailer(earlier->pdf), ROOTS[i]),
-                    reader_get(later, qpdf_get_trailer(later->pdf), ROOTS[i])});
+             (Pair){reader_get(earlier, earlier->lib.qpdf_get_trailer(earlier->pdf), ROOTS[i]),
+                    reader_get(later, later->lib.qpdf_get_trailer(later->pdf), ROOTS[i])});
     while (w.waiting.count)
         if (!same(&w, w.waiting.items[--w.waiting.count]))
             return false;

@@ -10,9 +10,9 @@ enum { MOST_INFLATED = 768 << 20, MOST_ATTACHMENTS = 1000 };
 
 static void release(void *object)
 {
-    qpdf_data pdf = object;
-    qpdf_get_error(pdf); /* or the library prints it */
-    qpdf_cleanup(&pdf);
+    Reader *reader = object;
+    reader->lib.qpdf_get_error(reader->pdf); /* or the library prints it */
+    reader->lib.qpdf_cleanup(&reader->pdf);
 }
 
 bool reader_is_pdf(Bytes bytes)
@@ -22,28 +22,32 @@ bool reader_is_pdf(Bytes bytes)
 
 bool reader_sound(const Reader *reader)
 {
-    return !reader->refused && !qpdf_has_error(reader->pdf) && !qpdf_more_warnings(reader->pdf);
+    return !reader->refused && !reader->lib.qpdf_has_error(reader->pdf) &&
+           !reader->lib.qpdf_more_warnings(reader->pdf);
 }
 
 Reader *reader_open(Arena *arena, Bytes bytes)
 {
     Reader *reader = NEW(arena, Reader);
-    qpdf_data pdf = qpdf_init();
-    *reader = (Reader){.arena = arena, .bytes = bytes, .pdf = pdf};
-    arena_defer(arena, release, pdf);
-    qpdf_silence_errors(pdf);
-    qpdf_set_suppress_warnings(pdf, QPDF_TRUE);
-    qpdf_set_attempt_recovery(pdf, QPDF_FALSE);
+    void *library = loaded_library(SONAME_QPDF);
+    *reader = (Reader){.arena = arena, .bytes = bytes, .lib = {QPDF_FUNCTIONS(LOADED_VALUE)}};
+    qpdf_data pdf = reader->pdf = reader->lib.qpdf_init();
+    arena_defer(arena, release, reader);
+    reader->lib.qpdf_silence_errors(pdf);
+    reader->lib.qpdf_set_suppress_warnings(pdf, QPDF_TRUE);
+    reader->lib.qpdf_set_attempt_recovery(pdf, QPDF_FALSE);
     /* They could hide objects that a viewer shows, and libqpdf would inflate them without a limit. */
-    qpdf_set_ignore_xref_streams(pdf, QPDF_TRUE);
-    if (qpdf_read_memory(pdf, "", bytes.data, bytes.size, "") != QPDF_SUCCESS || qpdf_is_encrypted(pdf))
+    reader->lib.qpdf_set_ignore_xref_streams(pdf, QPDF_TRUE);
+    if (reader->lib.qpdf_read_memory(pdf, "", bytes.data, bytes.size, "") != QPDF_SUCCESS ||
+        reader->lib.qpdf_is_encrypted(pdf))
         return NULL;
-    return qpdf_oh_has_key(pdf, qpdf_get_trailer(pdf), "/XRefStm") ? NULL : reader;
+    return reader->lib.qpdf_oh_has_key(pdf, reader->lib.qpdf_get_trailer(pdf), "/XRefStm") ? NULL : reader;
 }
 
 static qpdf_oh dictionary_of(const Reader *reader, qpdf_oh object)
 {
-    return qpdf_oh_is_stream(reader->pdf, object) ? qpdf_oh_get_dict(reader->pdf, object) : object;
+    return reader->lib.qpdf_oh_is_stream(reader->pdf, object) ? reader->lib.qpdf_oh_get_dict(reader->pdf, object)
+                                                              : object;
 }
 
 qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path)
@@ -51,9 +55,9 @@ qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path)
     while (*path) {
         const size_t size = 1 + strcspn(path + 1, "/");
         from = dictionary_of(reader, from);
-        from = qpdf_oh_is_dictionary(reader->pdf, from)
-                   ? qpdf_oh_get_key(reader->pdf, from, text_copy(reader->arena, path, size))
-                   : qpdf_oh_new_null(reader->pdf);
+        from = reader->lib.qpdf_oh_is_dictionary(reader->pdf, from)
+                   ? reader->lib.qpdf_oh_get_key(reader->pdf, from, text_copy(reader->arena, path, size))
+                   : reader->lib.qpdf_oh_new_null(reader->pdf);
         path += size;
     }
     return from;
@@ -61,24 +65,26 @@ qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path)
 
 qpdf_oh reader_root(const Reader *reader, const char *path)
 {
-    return reader_get(reader, reader_get(reader, qpdf_get_trailer(reader->pdf), "/Root"), path);
+    return reader_get(reader, reader_get(reader, reader->lib.qpdf_get_trailer(reader->pdf), "/Root"), path);
 }
 
 size_t reader_count(const Reader *reader, qpdf_oh array)
 {
-    return qpdf_oh_is_array(reader->pdf, array) ? (size_t)qpdf_oh_get_array_n_items(reader->pdf, array) : 0;
+    return reader->lib.qpdf_oh_is_array(reader->pdf, array)
+               ? (size_t)reader->lib.qpdf_oh_get_array_n_items(reader->pdf, array)
+               : 0;
 }
 
 qpdf_oh reader_item(const Reader *reader, qpdf_oh array, size_t index)
 {
-    return index < reader_count(reader, array) ? qpdf_oh_get_array_item(reader->pdf, array, (int)index)
-                                               : qpdf_oh_new_null(reader->pdf);
+    return index < reader_count(reader, array) ? reader->lib.qpdf_oh_get_array_item(reader->pdf, array, (int)index)
+                                               : reader->lib.qpdf_oh_new_null(reader->pdf);
 }
 
 const char *reader_text(const Reader *reader, qpdf_oh string)
 {
-    return qpdf_oh_is_string(reader->pdf, string)
-               ? text_printable(reader->arena, qpdf_oh_get_utf8_value(reader->pdf, string))
+    return reader->lib.qpdf_oh_is_string(reader->pdf, string)
+               ? text_printable(reader->arena, reader->lib.qpdf_oh_get_utf8_value(reader->pdf, string))
                : NULL;
 }
 
@@ -86,10 +92,11 @@ Strings reader_keys(const Reader *reader, qpdf_oh dictionary)
 {
     Strings keys = {0};
     dictionary = dictionary_of(reader, dictionary);
-    if (!qpdf_oh_is_dictionary(reader->pdf, dictionary))
+    if (!reader->lib.qpdf_oh_is_dictionary(reader->pdf, dictionary))
         return keys;
-    for (qpdf_oh_begin_dict_key_iter(reader->pdf, dictionary); qpdf_oh_dict_more_keys(reader->pdf);)
-        PUSH(reader->arena, keys, text_format(reader->arena, "%s", qpdf_oh_dict_next_key(reader->pdf)));
+    for (reader->lib.qpdf_oh_begin_dict_key_iter(reader->pdf, dictionary);
+         reader->lib.qpdf_oh_dict_more_keys(reader->pdf);)
+        PUSH(reader->arena, keys, text_format(reader->arena, "%s", reader->lib.qpdf_oh_dict_next_key(reader->pdf)));
     return keys;
 }
 
@@ -103,9 +110,9 @@ Bytes reader_raw(Reader *reader, qpdf_oh stream)
 {
     unsigned char *data = NULL;
     size_t size = 0;
-    if (!qpdf_oh_is_stream(reader->pdf, stream) || reader->inflated > MOST_INFLATED)
+    if (!reader->lib.qpdf_oh_is_stream(reader->pdf, stream) || reader->inflated > MOST_INFLATED)
         return refuse(reader);
-    qpdf_oh_get_stream_data(reader->pdf, stream, qpdf_dl_none, NULL, &data, &size);
+    reader->lib.qpdf_oh_get_stream_data(reader->pdf, stream, qpdf_dl_none, NULL, &data, &size);
     const Bytes bytes = size ? (Bytes){text_copy(reader->arena, (const char *)data, size), size} : bytes_of("");
     free(data);
     reader->inflated += size;
@@ -135,13 +142,14 @@ Bytes reader_stream(Reader *reader, qpdf_oh stream)
     const Bytes raw = reader_raw(reader, stream);
     qpdf_oh filter = reader_get(reader, stream, "/Filter");
     filter = reader_count(reader, filter) == 1 ? reader_item(reader, filter, 0) : filter;
-    if (qpdf_oh_is_null(reader->pdf, filter) || qpdf_oh_is_name_and_equals(reader->pdf, filter, "/DCTDecode") ||
-        !raw.size)
+    if (reader->lib.qpdf_oh_is_null(reader->pdf, filter) ||
+        reader->lib.qpdf_oh_is_name_and_equals(reader->pdf, filter, "/DCTDecode") || !raw.size)
         return raw;
-    if (!qpdf_oh_is_name_and_equals(reader->pdf, filter, "/FlateDecode") ||
-        !qpdf_oh_is_null(reader->pdf, reader_get(reader, stream, "/DecodeParms")))
+    if (!reader->lib.qpdf_oh_is_name_and_equals(reader->pdf, filter, "/FlateDecode") ||
+        !reader->lib.qpdf_oh_is_null(reader->pdf, reader_get(reader, stream, "/DecodeParms")))
         return refuse(reader);
-    const bool picture = qpdf_oh_is_name_and_equals(reader->pdf, reader_get(reader, stream, "/Subtype"), "/Image");
+    const bool picture =
+        reader->lib.qpdf_oh_is_name_and_equals(reader->pdf, reader_get(reader, stream, "/Subtype"), "/Image");
     const size_t size = inflate_into(raw, NULL, (size_t)FILE_MOST_MEGABYTES * (picture ? 3 : 1) << 20);
     if (size == SIZE_MAX)
         return refuse(reader);
@@ -155,16 +163,16 @@ qpdf_oh reader_field(const Reader *reader, SignerRole role)
     const qpdf_oh fields = reader_root(reader, "/AcroForm/Fields");
     for (size_t i = 0; i < reader_count(reader, fields); i++) {
         const qpdf_oh field = reader_item(reader, fields, i);
-        if (qpdf_oh_is_indirect(reader->pdf, field) &&
+        if (reader->lib.qpdf_oh_is_indirect(reader->pdf, field) &&
             text_equal(reader_text(reader, reader_get(reader, field, "/T")), signer_role_name(role)))
             return field;
     }
-    return qpdf_oh_new_null(reader->pdf);
+    return reader->lib.qpdf_oh_new_null(reader->pdf);
 }
 
 bool reader_signed(const Reader *reader, SignerRole role)
 {
-    return !qpdf_oh_is_null(reader->pdf, reader_get(reader, reader_field(reader, role), "/V"));
+    return !reader->lib.qpdf_oh_is_null(reader->pdf, reader_get(reader, reader_field(reader, role), "/V"));
 }
 
 Bundle reader_attachments(Reader *reader)
@@ -181,8 +189,9 @@ Bundle reader_attachments(Reader *reader)
         const char *name = reader_text(reader, reader_get(reader, file, "/UF"));
         name = name ? name : reader_text(reader, reader_item(reader, names, i));
         if (!name || bundle_find(&files, name) ||
-            (qpdf_oh_is_stream(reader->pdf, twin) &&
-             qpdf_oh_get_object_id(reader->pdf, twin) != qpdf_oh_get_object_id(reader->pdf, stream)))
+            (reader->lib.qpdf_oh_is_stream(reader->pdf, twin) &&
+             reader->lib.qpdf_oh_get_object_id(reader->pdf, twin) !=
+                 reader->lib.qpdf_oh_get_object_id(reader->pdf, stream)))
             refuse(reader);
         else
             PUSH(reader->arena, files, (Member){name, reader_stream(reader, stream)});

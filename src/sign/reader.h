@@ -3,13 +3,33 @@
 
 #include "base/bundle.h"
 #include "base/context.h"
+#include "base/loaded.h"
 #include "base/role.h"
 
 #include <qpdf/qpdf-c.h>
 
+/* clang-format off */
+#define QPDF_FUNCTIONS(X) \
+    X(qpdf_cleanup) X(qpdf_get_error) X(qpdf_get_page_n) X(qpdf_get_trailer) X(qpdf_has_error) X(qpdf_init) \
+    X(qpdf_is_encrypted) X(qpdf_more_warnings) X(qpdf_oh_begin_dict_key_iter) X(qpdf_oh_dict_more_keys) \
+    X(qpdf_oh_dict_next_key) X(qpdf_oh_get_array_item) X(qpdf_oh_get_array_n_items) \
+    X(qpdf_oh_get_binary_string_value) X(qpdf_oh_get_dict) X(qpdf_oh_get_key) X(qpdf_oh_get_object_id) \
+    X(qpdf_oh_get_stream_data) X(qpdf_oh_get_type_code) X(qpdf_oh_get_utf8_value) X(qpdf_oh_get_value_as_int) \
+    X(qpdf_oh_get_value_as_longlong) X(qpdf_oh_get_value_as_number) X(qpdf_oh_has_key) X(qpdf_oh_is_array) \
+    X(qpdf_oh_is_dictionary) X(qpdf_oh_is_indirect) X(qpdf_oh_is_name_and_equals) X(qpdf_oh_is_null) \
+    X(qpdf_oh_is_stream) X(qpdf_oh_is_string) X(qpdf_oh_new_null) X(qpdf_oh_unparse) \
+    X(qpdf_oh_unparse_resolved) X(qpdf_read_memory) X(qpdf_set_attempt_recovery) \
+    X(qpdf_set_ignore_xref_streams) X(qpdf_set_suppress_warnings) X(qpdf_silence_errors)
+/* clang-format on */
+
+typedef struct {
+    QPDF_FUNCTIONS(LOADED_MEMBER)
+} Qpdf;
+
 typedef struct {
     Arena *arena;
     Bytes bytes;
+    Qpdf lib;
     qpdf_data pdf;
     size_t inflated;
     bool refused; /* a stream was too large, or in a form that we never write */

@@ -2,10 +2,18 @@
 
 #include "base/bundle.h"
 #include "base/digest.h"
+#include "base/loaded.h"
 
+#define CURL_DISABLE_TYPECHECK /* its macros would take the place of the functions' names */
 #include <curl/curl.h>
 #include <openssl/ts.h>
 #include <openssl/x509v3.h>
+
+/* clang-format off */
+#define CURL_FUNCTIONS(X) \
+    X(curl_easy_cleanup) X(curl_easy_init) X(curl_easy_perform) X(curl_easy_setopt) X(curl_easy_strerror) \
+    X(curl_slist_append) X(curl_slist_free_all)
+/* clang-format on */
 
 enum { MOST_SECONDS = 20, MOST_ANSWER_BYTES = 1 << 16 };
 
@@ -98,23 +106,27 @@ static size_t receive(const char *data, size_t size, size_t count, void *answer)
 /* Returns NULL, or why it failed. */
 static const char *post(const char *url, Bytes query, Buffer *answer)
 {
-    CURL *curl = curl_easy_init();
+    void *library = loaded_library(SONAME_CURL);
+    const struct {
+        CURL_FUNCTIONS(LOADED_MEMBER)
+    } lib = {CURL_FUNCTIONS(LOADED_VALUE)};
+    CURL *curl = lib.curl_easy_init();
     if (!curl)
-        return curl_easy_strerror(CURLE_FAILED_INIT);
-    struct curl_slist *headers = curl_slist_append(NULL, "Content-Type: application/timestamp-query");
-    curl_easy_setopt(curl, CURLOPT_URL, url);
-    curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers);
-    curl_easy_setopt(curl, CURLOPT_POSTFIELDS, query.data);
-    curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE, (long)query.size);
-    curl_easy_setopt(curl, CURLOPT_TIMEOUT, (long)MOST_SECONDS);
-    curl_easy_setopt(curl, CURLOPT_FAILONERROR, 1L);
-    curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, receive);
-    curl_easy_setopt(curl, CURLOPT_WRITEDATA, answer);
-    const CURLcode code = text_starts(url, "http://") || text_starts(url, "https://") ? curl_easy_perform(curl)
+        return lib.curl_easy_strerror(CURLE_FAILED_INIT);
+    struct curl_slist *headers = lib.curl_slist_append(NULL, "Content-Type: application/timestamp-query");
+    lib.curl_easy_setopt(curl, CURLOPT_URL, url);
+    lib.curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers);
+    lib.curl_easy_setopt(curl, CURLOPT_POSTFIELDS, query.data);
+    lib.curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE, (long)query.size);
+    lib.curl_easy_setopt(curl, CURLOPT_TIMEOUT, (long)MOST_SECONDS);
+    lib.curl_easy_setopt(curl, CURLOPT_FAILONERROR, 1L);
+    lib.curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, receive);
+    lib.curl_easy_setopt(curl, CURLOPT_WRITEDATA, answer);
+    const CURLcode code = text_starts(url, "http://") || text_starts(url, "https://") ? lib.curl_easy_perform(curl)
                                                                                       : CURLE_UNSUPPORTED_PROTOCOL;
-    curl_slist_free_all(headers);
-    curl_easy_cleanup(curl);
-    return code == CURLE_OK ? NULL : curl_easy_strerror(code);
+    lib.curl_slist_free_all(headers);
+    lib.curl_easy_cleanup(curl);
+    return code == CURLE_OK ? NULL : lib.curl_easy_strerror(code);
 }
 
 /* Empty unless the authority granted this very request. */

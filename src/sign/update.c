@@ -42,8 +42,8 @@ static void add_reference(Update *u, qpdf_oh object)
 {
     qpdf_data pdf = u->stamp->pdf;
     size_t at = 0;
-    while (at < u->copies.count &&
-           qpdf_oh_get_object_id(pdf, u->copies.items[at].object) != qpdf_oh_get_object_id(pdf, object))
+    while (at < u->copies.count && u->stamp->lib.qpdf_oh_get_object_id(pdf, u->copies.items[at].object) !=
+                                       u->stamp->lib.qpdf_oh_get_object_id(pdf, object))
         at++;
     if (at == u->copies.count)
         PUSH(u->arena, u->copies, (Copy){object, u->next_number++});
@@ -53,7 +53,7 @@ static void add_reference(Update *u, qpdf_oh object)
 static void add_member(Update *u, qpdf_oh object)
 {
     buffer_add_char(&u->out, ' ');
-    (qpdf_oh_is_indirect(u->stamp->pdf, object) ? add_reference : add_value)(u, object);
+    (u->stamp->lib.qpdf_oh_is_indirect(u->stamp->pdf, object) ? add_reference : add_value)(u, object);
 }
 
 static void add_entries(Update *u, qpdf_oh object)
@@ -78,7 +78,7 @@ static void add_stream(Update *u, qpdf_oh stream)
 
 static void add_value(Update *u, qpdf_oh object)
 {
-    switch (qpdf_oh_get_type_code(u->stamp->pdf, object)) {
+    switch (u->stamp->lib.qpdf_oh_get_type_code(u->stamp->pdf, object)) {
     case ot_array:
         buffer_add(&u->out, "[");
         for (size_t i = 0; i < reader_count(u->stamp, object); i++)
@@ -94,14 +94,14 @@ static void add_value(Update *u, qpdf_oh object)
         buffer_add(&u->out, "<<");
         add_stream(u, object);
         break;
-    default: buffer_add(&u->out, qpdf_oh_unparse_resolved(u->stamp->pdf, object));
+    default: buffer_add(&u->out, u->stamp->lib.qpdf_oh_unparse_resolved(u->stamp->pdf, object));
     }
 }
 
 /* The stamp's page becomes a form, with all that it uses. Returns the form's number. */
 static int add_appearance(Update *u, Point size)
 {
-    const qpdf_oh page = qpdf_get_page_n(u->stamp->pdf, 0);
+    const qpdf_oh page = u->stamp->lib.qpdf_get_page_n(u->stamp->pdf, 0);
     const int form = u->next_number++;
     begin(u, form);
     buffer_format(&u->out, "<< /Type /XObject /Subtype /Form /BBox [0 0 %.0f %.0f] /Resources", size.x, size.y);
@@ -120,7 +120,8 @@ static Point field_size(const Reader *file, qpdf_oh field)
 {
     double corners[4] = {0};
     for (size_t i = 0; i < COUNT_OF(corners); i++)
-        qpdf_oh_get_value_as_number(file->pdf, reader_item(file, reader_get(file, field, "/Rect"), i), &corners[i]);
+        file->lib.qpdf_oh_get_value_as_number(file->pdf, reader_item(file, reader_get(file, field, "/Rect"), i),
+                                              &corners[i]);
     return (Point){fmin(fmax(corners[2] - corners[0], 10), 1000), fmin(fmax(corners[3] - corners[1], 10), 1000)};
 }
 
@@ -142,12 +143,13 @@ static Reader *make_stamp(Context *cx, const Signing *signing, const char *name,
 /* Writes an object of the file again, with `entries` in place of its keys among `replaced`. */
 static void add_changed(Update *u, const Reader *file, qpdf_oh object, const char *replaced, const char *entries)
 {
-    begin(u, qpdf_oh_get_object_id(file->pdf, object));
+    begin(u, file->lib.qpdf_oh_get_object_id(file->pdf, object));
     buffer_add(&u->out, "<<");
     const Strings keys = reader_keys(file, object);
     EACH(const char *, key, keys)
         if (!text_among(*key, replaced))
-            buffer_format(&u->out, " %s %s", *key, qpdf_oh_unparse(file->pdf, reader_get(file, object, *key)));
+            buffer_format(&u->out, " %s %s", *key,
+                          file->lib.qpdf_oh_unparse(file->pdf, reader_get(file, object, *key)));
     buffer_format(&u->out, " %s >>\nendobj\n", entries);
 }
 
@@ -193,8 +195,9 @@ static void add_table(Update *u, const Reader *file)
     buffer_format(&u->out, "trailer\n<< /Size %d /Prev %zu", u->next_number, last_table(file->bytes));
     static const char *const KEPT[] = {"/Root", "/Info", "/ID"};
     for (size_t i = 0; i < COUNT_OF(KEPT); i++)
-        buffer_format(&u->out, " %s %s", KEPT[i],
-                      qpdf_oh_unparse(file->pdf, reader_get(file, qpdf_get_trailer(file->pdf), KEPT[i])));
+        buffer_format(
+            &u->out, " %s %s", KEPT[i],
+            file->lib.qpdf_oh_unparse(file->pdf, reader_get(file, file->lib.qpdf_get_trailer(file->pdf), KEPT[i])));
     buffer_format(&u->out, " >>\nstartxref\n%zu\n%%%%EOF\n", start);
 }
 
@@ -224,7 +227,8 @@ bool update_sign(Context *cx, Reader *file, const Signing *signing, Bytes *signe
     const qpdf_oh field = reader_field(file, signing->role);
     const Point size = field_size(file, field);
     Update u = {.arena = cx->arena, .out = {.arena = cx->arena}, .stamp = make_stamp(cx, signing, name, size)};
-    qpdf_oh_get_value_as_int(file->pdf, reader_get(file, qpdf_get_trailer(file->pdf), "/Size"), &u.next_number);
+    file->lib.qpdf_oh_get_value_as_int(file->pdf, reader_get(file, file->lib.qpdf_get_trailer(file->pdf), "/Size"),
+                                       &u.next_number);
     if (!u.stamp || u.next_number < 1 || u.next_number > 8000000) {
         context_fail(cx, (Place){0}, "pdf-damaged");
         return false;

@@ -29,8 +29,8 @@ static uint16_t *read_map(Reader *file, qpdf_oh font)
 static const uint16_t *map_of(Reader *file, Map *maps, qpdf_oh page, const char *name)
 {
     const qpdf_oh font = reader_get(file, reader_get(file, page, "/Resources/Font"), name);
-    const char *key = text_format(file->arena, "%d", qpdf_oh_get_object_id(file->pdf, font));
-    if (!map_get(maps, key) && maps->count < MOST_FONTS && qpdf_oh_is_dictionary(file->pdf, font))
+    const char *key = text_format(file->arena, "%d", file->lib.qpdf_oh_get_object_id(file->pdf, font));
+    if (!map_get(maps, key) && maps->count < MOST_FONTS && file->lib.qpdf_oh_is_dictionary(file->pdf, font))
         map_put(file->arena, maps, key, read_map(file, font));
     return map_get(maps, key);
 }

@@ -38,7 +38,7 @@ static Coverage coverage_of(const Reader *file, qpdf_oh field)
     long long n[4] = {-1, -1, -1, -1};
     const long long size = (long long)file->bytes.size;
     for (size_t i = 0; i < COUNT_OF(n) && reader_count(file, range) == COUNT_OF(n); i++)
-        qpdf_oh_get_value_as_longlong(file->pdf, reader_item(file, range, i), &n[i]);
+        file->lib.qpdf_oh_get_value_as_longlong(file->pdf, reader_item(file, range, i), &n[i]);
     if (n[0] != 0 || n[1] <= 0 || n[2] <= n[1] || n[2] > size || n[3] < 0 || n[3] > size - n[2])
         return (Coverage){.field = field};
     return (Coverage){field, (size_t)n[1], (size_t)n[2], (size_t)(n[2] + n[3])};
@@ -48,10 +48,11 @@ static Coverage coverage_of(const Reader *file, qpdf_oh field)
 static CMS_ContentInfo *read_cms(const Reader *file, const Coverage *c)
 {
     const qpdf_oh contents = reader_get(file, c->field, "/V/Contents");
-    if (!c->end || !qpdf_oh_is_string(file->pdf, contents))
+    if (!c->end || !file->lib.qpdf_oh_is_string(file->pdf, contents))
         return NULL;
     size_t size = 0;
-    const unsigned char *der = (const unsigned char *)qpdf_oh_get_binary_string_value(file->pdf, contents, &size),
+    const unsigned char *der = (const unsigned char *)file->lib.qpdf_oh_get_binary_string_value(file->pdf, contents,
+                                                                                                &size),
                         *end = der + size;
     const char *gap = file->bytes.data + c->gap;
     if (c->after - c->gap != 2 * size + 2 || gap[0] != '<' || gap[2 * size + 1] != '>')
@@ -186,7 +187,7 @@ Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures 
     const qpdf_oh fields = reader_root(file, "/AcroForm/Fields");
     for (size_t i = 0; i < reader_count(file, fields); i++) {
         const qpdf_oh field = reader_item(file, fields, i);
-        if (qpdf_oh_is_null(file->pdf, reader_get(file, field, "/V")))
+        if (file->lib.qpdf_oh_is_null(file->pdf, reader_get(file, field, "/V")))
             phrases_add_once(cx->arena, &blank,
                              word_in(cx, "role", reader_text(file, reader_get(file, field, "/T"))));
         else if (count < MOST_SIGNATURES)
