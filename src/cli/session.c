@@ -107,7 +107,8 @@ bool session_edition(Session *session, Edition *edition)
     *edition = (Edition){.lang = options->document_lang,
                          .house = session->house,
                          .sampling = options->sampling,
-                         .detached = options->detached};
+                         .detached = options->detached,
+                         .stock = stock_new(session->cx.arena)};
     FontChoice choice = {.folder = options->fonts};
     memcpy(choice.families, session->house->families, sizeof choice.families);
     edition->fonts = options->markdown ? NULL : fonts_load(&session->cx, &choice);

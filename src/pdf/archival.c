@@ -107,14 +107,16 @@ static const char *media_type(const char *name)
     return "application/octet-stream";
 }
 
-static HPDF_Dict file_specification(Arena *arena, HPDF_Doc doc, const Member *member, Date date)
+static HPDF_Dict file_specification(Arena *arena, HPDF_Doc doc, const Member *member, const PdfInfo *info)
 {
-    HPDF_Dict file = object_stream(doc, member->bytes, HPDF_STREAM_FILTER_FLATE_DECODE);
+    const Member *packed = bundle_find(&info->packed, member->name);
+    HPDF_Dict file = packed ? object_packed_stream(doc, packed->bytes)
+                            : object_stream(doc, member->bytes, HPDF_STREAM_FILTER_FLATE_DECODE);
     HPDF_Dict_AddName(file, "Type", "EmbeddedFile");
     HPDF_Dict_AddName(file, "Subtype", media_type(member->name));
     HPDF_Dict parameters = object_set_dict(doc, file, "Params");
     HPDF_Dict_AddNumber(parameters, "Size", (HPDF_INT32)member->bytes.size);
-    HPDF_Dict_Add(parameters, "ModDate", date_string(arena, doc, date));
+    HPDF_Dict_Add(parameters, "ModDate", date_string(arena, doc, info->date));
 
     HPDF_Dict specification = object_indirect(doc, "Filespec"), streams = object_set_dict(doc, specification, "EF");
     HPDF_Dict_Add(specification, "F", HPDF_String_New(doc->mmgr, member->name, NULL));
@@ -140,7 +142,7 @@ void archival_attach(Arena *arena, HPDF_Doc doc, const PdfInfo *info)
     HPDF_Dict tree = object_set_dict(doc, object_set_dict(doc, doc->catalog, "Names"), "EmbeddedFiles");
     HPDF_Array names = object_set_array(doc, tree, "Names"), associated = object_set_array(doc, doc->catalog, "AF");
     for (size_t i = 0; i < count; i++) {
-        HPDF_Dict specification = file_specification(arena, doc, &sorted[i], info->date);
+        HPDF_Dict specification = file_specification(arena, doc, &sorted[i], info);
         HPDF_Array_Add(names, HPDF_String_New(doc->mmgr, sorted[i].name, NULL));
         HPDF_Array_Add(names, specification);
         HPDF_Array_Add(associated, specification);

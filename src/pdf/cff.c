@@ -7,6 +7,27 @@ typedef struct {
     bool failed;
 } Cursor;
 
+typedef struct {
+    size_t start, end;
+} Range;
+
+/* An operator's last operand. */
+typedef struct {
+    size_t value;
+    size_t at; /* where its four bytes are; 0 if it is written in another form */
+    bool given;
+} Operand;
+
+typedef enum {
+    OP_ESCAPE = 12,
+    OP_CHARSET = 15,
+    OP_CHARSTRINGS = 17,
+    OP_PRIVATE = 18,
+    OP_ROS = OP_ESCAPE << 8 | 30,
+    OP_FDARRAY = OP_ESCAPE << 8 | 36,
+    OP_FDSELECT = OP_ESCAPE << 8 | 37,
+} Operator;
+
 static size_t read_number(Cursor *c, size_t size)
 {
     size_t number = 0;
@@ -16,53 +37,68 @@ static size_t read_number(Cursor *c, size_t size)
     return number;
 }
 
-/* Steps over an INDEX, and gives the range of its first item. */
-static void read_index(Cursor *c, size_t *start, size_t *end)
+static size_t index_count(Cursor *c, size_t index)
 {
-    const size_t count = read_number(c, 2), offset_size = count ? read_number(c, 1) : 0;
-    const size_t data = c->at + (count + 1) * offset_size - 1;
-    *start = data + read_number(c, offset_size);
-    *end = data + read_number(c, offset_size);
-    c->at = data + 1 - offset_size;
-    c->at = count ? data + read_number(c, offset_size) : c->at;
+    c->at = index;
+    return read_number(c, 2);
 }
 
-/* Returns whether the top DICT has ROS, and gives the offset of the charset. */
-static bool read_top_dict(Cursor *c, size_t end, size_t *charset)
+static Range index_item(Cursor *c, size_t index, size_t item)
 {
-    enum { OP_CHARSET = 15, OP_ESCAPE = 12, OP_ROS = 30 };
-    bool keyed = false;
-    for (size_t operand = 0; c->at < end && !c->failed;) {
-        const size_t byte = read_number(c, 1);
-        if (byte == OP_CHARSET)
-            *charset = operand;
-        else if (byte == OP_ESCAPE)
-            keyed = read_number(c, 1) == OP_ROS || keyed;
-        else if (byte == 28 || byte == 29)
-            operand = read_number(c, byte == 28 ? 2 : 4);
+    const size_t count = index_count(c, index), offset_size = read_number(c, 1);
+    const size_t data = c->at + (count + 1) * offset_size - 1;
+    c->at += item * offset_size;
+    const size_t start = data + read_number(c, offset_size), end = data + read_number(c, offset_size);
+    c->failed = c->failed || item >= count || start > end || end > c->font.size;
+    return c->failed ? (Range){0} : (Range){start, end};
+}
+
+static size_t index_end(Cursor *c, size_t index)
+{
+    return index_item(c, index, index_count(c, index) - 1).end;
+}
+
+static Operand dict_operand(Cursor *c, Range dict, Operator wanted)
+{
+    Operand last = {0};
+    for (c->at = dict.start; c->at < dict.end && !c->failed;) {
+        const size_t byte = read_number(c, 1), at = c->at;
+        if (byte < 28 && (byte == OP_ESCAPE ? byte << 8 | read_number(c, 1) : byte) == wanted)
+            return (Operand){last.value, last.at, true};
+        last = (Operand){.at = byte == 29 ? at : 0};
+        if (byte == 28 || byte == 29)
+            last.value = read_number(c, byte == 28 ? 2 : 4);
         else if (byte == 30) /* a real, in nibbles up to 0xF */
             for (size_t nibbles = 0; (nibbles & 0xF) != 0xF && !c->failed;)
                 nibbles = read_number(c, 1);
         else if (byte >= 139 && byte <= 246)
-            operand = byte - 139;
+            last.value = byte - 139;
         else if (byte >= 247) /* from 251 it is negative, which no offset is */
-            operand = (byte - 247) * 256 + read_number(c, 1) + 108;
+            last.value = (byte - 247) * 256 + read_number(c, 1) + 108;
     }
-    return keyed;
+    return (Operand){0};
+}
+
+static Operand top_operand(Cursor *c, Operator wanted)
+{
+    c->at = 2;
+    const size_t names = read_number(c, 1);
+    return dict_operand(c, index_item(c, index_end(c, names), 0), wanted);
+}
+
+bool cff_is_keyed(Bytes font)
+{
+    Cursor c = {.font = font};
+    return top_operand(&c, OP_ROS).given;
 }
 
 bool cff_glyph_codes(Bytes font, uint16_t *codes, size_t count)
 {
-    Cursor c = {.font = font, .at = 2};
-    size_t start = 0, end = 0, charset = 0;
-    c.at = read_number(&c, 1);
-    read_index(&c, &start, &end); /* the names */
-    read_index(&c, &start, &end);
-    c.at = start;
-    const bool keyed = read_top_dict(&c, end, &charset);
+    Cursor c = {.font = font};
+    const size_t charset = top_operand(&c, OP_CHARSET).value;
     for (size_t glyph = 0; glyph < count; glyph++)
         codes[glyph] = (uint16_t)glyph;
-    if (!keyed || charset <= 2)
+    if (!cff_is_keyed(font) || charset <= 2)
         return !c.failed;
 
     c.at = charset;
@@ -74,4 +110,136 @@ bool cff_glyph_codes(Bytes font, uint16_t *codes, size_t count)
             codes[glyph++] = (uint16_t)(first + i);
     }
     return !c.failed;
+}
+
+bool cff_outline(Bytes font, size_t glyph, Bytes *outline)
+{
+    Cursor c = {.font = font};
+    const Range range = index_item(&c, top_operand(&c, OP_CHARSTRINGS).value, glyph);
+    *outline = (Bytes){font.data + range.start, range.end - range.start};
+    return !c.failed;
+}
+
+bool cff_dict_of(Bytes font, size_t glyph, uint8_t *dict)
+{
+    Cursor c = {.font = font};
+    const Operand selector = top_operand(&c, OP_FDSELECT);
+    c.at = selector.value;
+    if (read_number(&c, 1) == 0) { /* a byte for each glyph; else ranges, each with its first glyph */
+        c.at += glyph;
+        *dict = (uint8_t)read_number(&c, 1);
+    } else {
+        for (size_t left = read_number(&c, 2); left && read_number(&c, 2) <= glyph && !c.failed; left--)
+            *dict = (uint8_t)read_number(&c, 1);
+    }
+    return selector.given && !c.failed;
+}
+
+static void set_number(char *at, size_t number, size_t size)
+{
+    for (; size--; number >>= 8)
+        at[size] = (char)(number & 0xFF);
+}
+
+static void add_number(Buffer *out, size_t number, size_t size)
+{
+    char bytes[4];
+    set_number(bytes, number, size);
+    buffer_append(out, bytes, size);
+}
+
+static size_t run_of_cids(const CffGlyph *glyphs, size_t first, size_t count)
+{
+    size_t size = 1;
+    while (first + size < count && glyphs[first + size].cid == glyphs[first].cid + size)
+        size++;
+    return size;
+}
+
+/* In the smallest of the three formats, and by ranges where that is no larger. */
+static void add_charset(Buffer *out, const CffGlyph *glyphs, size_t count)
+{
+    size_t ranges = 0, format = 1;
+    for (size_t i = 1, run; i < count; i += run, ranges++) {
+        run = run_of_cids(glyphs, i, count);
+        format = run > UINT8_MAX + 1 ? 2 : format;
+    }
+    format = 2 * (count - 1) < (2 + format) * ranges ? 0 : format;
+    add_number(out, format, 1);
+    for (size_t i = 1, run; i < count; i += run) {
+        run = format ? run_of_cids(glyphs, i, count) : 1;
+        add_number(out, glyphs[i].cid, 2);
+        add_number(out, run - 1, format);
+    }
+}
+
+static void add_selector(Buffer *out, const CffGlyph *glyphs, size_t count)
+{
+    enum { BY_RANGES = 3 };
+    size_t ranges = 1;
+    for (size_t i = 1; i < count; i++)
+        ranges += glyphs[i].dict != glyphs[i - 1].dict;
+    add_number(out, BY_RANGES, 1);
+    add_number(out, ranges, 2);
+    for (size_t i = 0; i < count; i++)
+        if (!i || glyphs[i].dict != glyphs[i - 1].dict) {
+            add_number(out, i, 2);
+            add_number(out, glyphs[i].dict, 1);
+        }
+    add_number(out, count, 2);
+}
+
+static void add_outlines(Buffer *out, const CffGlyph *glyphs, size_t count)
+{
+    size_t end = 1, offset_size = 1;
+    for (size_t i = 0; i < count; i++)
+        end += glyphs[i].outline.size;
+    while (end >> 8 * offset_size)
+        offset_size++;
+    add_number(out, count, 2);
+    add_number(out, offset_size, 1);
+    for (size_t i = 0, offset = 1; i < count; offset += glyphs[i++].outline.size)
+        add_number(out, offset, offset_size);
+    add_number(out, end, offset_size);
+    for (size_t i = 0; i < count; i++)
+        buffer_append(out, glyphs[i].outline.data, glyphs[i].outline.size);
+}
+
+/* The part that a top operand points to starts here. */
+static void point_here(Buffer *out, Operand offset)
+{
+    set_number(out->data + offset.at, out->size, 4);
+}
+
+/* The model has its head, the charset, the FDSelect, the FDArray, the charstrings and the private dicts in turn. */
+Bytes cff_with_glyphs(Arena *arena, Bytes model, const CffGlyph *glyphs, size_t count)
+{
+    Cursor c = {.font = model};
+    const Operand charset = top_operand(&c, OP_CHARSET), selector = top_operand(&c, OP_FDSELECT),
+                  dicts = top_operand(&c, OP_FDARRAY), outlines = top_operand(&c, OP_CHARSTRINGS);
+    const Operand parts[] = {charset, selector, dicts, outlines};
+    const size_t privates = index_end(&c, outlines.value);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        c.failed = c.failed || !parts[i].at || parts[i].at + 4 > charset.value ||
+                   (i && parts[i].value <= parts[i - 1].value);
+    if (c.failed || index_end(&c, dicts.value) != outlines.value)
+        return (Bytes){"", 0};
+
+    Buffer out = {.arena = arena};
+    buffer_append(&out, model.data, charset.value);
+    add_charset(&out, glyphs, count);
+    point_here(&out, selector);
+    add_selector(&out, glyphs, count);
+    point_here(&out, dicts);
+    const size_t new_dicts = out.size;
+    buffer_append(&out, model.data + dicts.value, outlines.value - dicts.value);
+    point_here(&out, outlines);
+    add_outlines(&out, glyphs, count);
+    for (size_t i = 0; i < index_count(&c, dicts.value); i++) {
+        const Operand offset = dict_operand(&c, index_item(&c, dicts.value, i), OP_PRIVATE);
+        if (offset.at && offset.value >= privates)
+            set_number(out.data + new_dicts + (offset.at - dicts.value), out.size + (offset.value - privates), 4);
+    }
+    buffer_append(&out, model.data + privates, model.size - privates);
+    return c.failed ? (Bytes){"", 0} : buffer_bytes(&out);
 }

@@ -85,12 +85,6 @@ static void add_path(Writer *w, const Mark *mark)
     buffer_add(&w->out, paint->stroke == NO_COLOUR ? "f\n" : paint->fill == NO_COLOUR ? "S\n" : "B\n");
 }
 
-static void add_code(Buffer *out, uint16_t code)
-{
-    const char bytes[2] = {(char)(code >> 8), (char)(code & 0xFF)};
-    hex_add(out, (Bytes){bytes, sizeof bytes});
-}
-
 /* Two characters may share a glyph, but the Unicode map gives it one. The other says what it is on the spot. */
 static void add_glyph_apart(Writer *w, const Glyph *glyph, const UsedGlyph *used)
 {
@@ -100,7 +94,7 @@ static void add_glyph_apart(Writer *w, const Glyph *glyph, const UsedGlyph *used
     hex_add(&w->out, buffer_bytes(&text));
     buffer_add(&w->out, "> >> BDC ");
     OPERATE(&w->out, "Ts <", glyph->rise);
-    add_code(&w->out, used->code);
+    code_add(&w->out, used->code);
     buffer_add(&w->out, "> Tj 0 Ts EMC [<");
 }
 
@@ -135,7 +129,7 @@ static void add_run(Writer *w, const Mark *mark)
         if (glyph->rise != 0 || glyph->size != used->size || memcmp(glyph->text, used->text, glyph->size) != 0)
             add_glyph_apart(w, glyph, used);
         else
-            add_code(&w->out, used->code);
+            code_add(&w->out, used->code);
         pen = wanted + used->width;
     }
     buffer_add(&w->out, ">] TJ ET\n");

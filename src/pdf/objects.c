@@ -1,5 +1,7 @@
 #include "pdf/objects.h"
 
+#include "pdf/flate.h"
+
 #include <hb-ot.h>
 #include <hpdf_pages.h>
 #include <math.h>
@@ -67,9 +69,38 @@ static void write_bytes(HPDF_Stream stream, Bytes bytes)
         HPDF_Stream_Write(stream, (const HPDF_BYTE *)bytes.data, (HPDF_UINT)bytes.size);
 }
 
+/* libharu drops the Filter entry of a stream that it does not compress itself. */
+static HPDF_STATUS write_flate_filter(HPDF_Dict dict, HPDF_Stream out)
+{
+    (void)dict;
+    return HPDF_Stream_WriteStr(out, "/Filter [ /FlateDecode ]\n");
+}
+
+static HPDF_Dict fill_packed(HPDF_Dict dict, Bytes packed)
+{
+    dict->write_fn = write_flate_filter;
+    write_bytes(dict->stream, packed);
+    return dict;
+}
+
+static HPDF_Dict pack_into(HPDF_Dict dict, Bytes bytes)
+{
+    Arena *scratch = arena_new();
+    fill_packed(dict, flate_pack(scratch, bytes));
+    arena_free(scratch);
+    return dict;
+}
+
+HPDF_Dict object_packed_stream(HPDF_Doc doc, Bytes packed)
+{
+    return fill_packed(HPDF_DictStream_New(doc->mmgr, doc->xref), packed);
+}
+
 HPDF_Dict object_stream(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter)
 {
     HPDF_Dict dict = HPDF_DictStream_New(doc->mmgr, doc->xref);
+    if (filter == HPDF_STREAM_FILTER_FLATE_DECODE)
+        return pack_into(dict, bytes);
     dict->filter = filter;
     write_bytes(dict->stream, bytes);
     return dict;
@@ -105,12 +136,12 @@ static HPDF_Dict font_descriptor(HPDF_Doc doc, const Subset *subset)
                         capitals ? (HPDF_INT32)lround(capitals * 1000 / subset->face->em) : 729);
     HPDF_Dict_AddNumber(descriptor, "StemV", 80);
 
-    HPDF_Dict program = object_stream(doc, subset->program, HPDF_STREAM_FILTER_FLATE_DECODE);
-    if (subset->cff)
+    HPDF_Dict program = object_stream(doc, subset->cut.program, HPDF_STREAM_FILTER_FLATE_DECODE);
+    if (subset->cut.cff)
         HPDF_Dict_AddName(program, "Subtype", "CIDFontType0C");
     else
-        HPDF_Dict_AddNumber(program, "Length1", (HPDF_INT32)subset->program.size);
-    HPDF_Dict_Add(descriptor, subset->cff ? "FontFile3" : "FontFile2", program);
+        HPDF_Dict_AddNumber(program, "Length1", (HPDF_INT32)subset->cut.program.size);
+    HPDF_Dict_Add(descriptor, subset->cut.cff ? "FontFile3" : "FontFile2", program);
     return descriptor;
 }
 
@@ -118,19 +149,19 @@ static HPDF_Dict descendant_font(HPDF_Doc doc, const Subset *subset)
 {
     enum { HANZI_WIDTH = 1000 };
     HPDF_Dict font = object_indirect(doc, "Font"), system = HPDF_Dict_New(doc->mmgr);
-    HPDF_Dict_AddName(font, "Subtype", subset->cff ? "CIDFontType0" : "CIDFontType2");
+    HPDF_Dict_AddName(font, "Subtype", subset->cut.cff ? "CIDFontType0" : "CIDFontType2");
     HPDF_Dict_AddName(font, "BaseFont", subset->name);
     HPDF_Dict_Add(font, "CIDSystemInfo", system);
     HPDF_Dict_Add(system, "Registry", HPDF_String_New(doc->mmgr, "Adobe", NULL));
     HPDF_Dict_Add(system, "Ordering", HPDF_String_New(doc->mmgr, "Identity", NULL));
     HPDF_Dict_AddNumber(system, "Supplement", 0);
     HPDF_Dict_Add(font, "FontDescriptor", font_descriptor(doc, subset));
-    if (!subset->cff)
+    if (!subset->cut.cff)
         HPDF_Dict_AddName(font, "CIDToGIDMap", "Identity");
     HPDF_Dict_AddNumber(font, "DW", HANZI_WIDTH);
     HPDF_Array widths = object_set_array(doc, font, "W");
-    for (size_t id = 0; id <= UINT16_MAX; id++) { /* in the order of the codes, which some readers expect */
-        const UsedGlyph *glyph = subset->slots[id] ? subset_glyph(subset, (uint16_t)id) : NULL;
+    EACH(const uint16_t, id, subset->cut.ids) { /* in the order of the codes, which some readers expect */
+        const UsedGlyph *glyph = subset->slots[*id] ? subset_glyph(subset, *id) : NULL;
         if (!glyph || glyph->width == HANZI_WIDTH)
             continue;
         HPDF_Array_AddNumber(widths, glyph->code);
@@ -176,6 +207,6 @@ HPDF_Dict object_image(HPDF_Doc doc, const Image *image)
 
 void object_fill_page(HPDF_Page page, Bytes content, HPDF_Dict resources)
 {
-    write_bytes(((HPDF_PageAttr)page->attr)->stream, content);
+    pack_into(((HPDF_PageAttr)page->attr)->contents, content);
     HPDF_Dict_Add(page, "Resources", resources);
 }

@@ -14,6 +14,8 @@ void object_add_bytes(Arena *arena, HPDF_Doc doc, HPDF_Array array, Bytes bytes)
 HPDF_Array object_set_array(HPDF_Doc doc, HPDF_Dict dict, const char *key);
 HPDF_Dict object_set_dict(HPDF_Doc doc, HPDF_Dict dict, const char *key);
 HPDF_Dict object_stream(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter);
+/* Of what flate_pack() has given. */
+HPDF_Dict object_packed_stream(HPDF_Doc doc, Bytes packed);
 void object_set_numbers(HPDF_Doc doc, HPDF_Dict dict, const char *key, const double *numbers, size_t count);
 
 HPDF_Dict object_font(Arena *arena, HPDF_Doc doc, const Subset *subset);

@@ -181,14 +181,13 @@ static bool save(const Output *out, Bytes *bytes)
 bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes *bytes)
 {
     Subsets subsets;
-    if (!subsets_make(cx, document, &subsets))
+    if (!subsets_make(cx, document, info->outlines ? info->outlines : outlines_new(cx->arena), &subsets))
         return false;
     Output out = {
         .arena = cx->arena, .doc = HPDF_New(NULL, NULL), .document = document, .fingerprint = {.arena = cx->arena}};
     bool good = out.doc != NULL;
     if (good) {
         out.doc->pdf_version = HPDF_VER_17;
-        HPDF_SetCompressionMode(out.doc, HPDF_COMP_ALL);
         good = add_pages(&out, &subsets);
     }
     if (good) {

@@ -3,6 +3,7 @@
 
 #include "base/bundle.h"
 #include "base/date.h"
+#include "pdf/outlines.h"
 #include "typeset/typeset.h"
 
 typedef struct {
@@ -12,6 +13,8 @@ typedef struct {
     Date date;
     SignerRole first_signer; /* it gets a field for this role and each after it; SIGNER_COUNT for none */
     Bundle attachments;      /* their names are ASCII */
+    Bundle packed;           /* those of them that flate_pack() has been through already */
+    Outlines *outlines;      /* of earlier documents, or NULL */
 } PdfInfo;
 
 /* The bytes live in the context's arena. */

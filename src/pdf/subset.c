@@ -3,11 +3,12 @@
 #include "base/digest.h"
 #include "pdf/cff.h"
 
-#include <hb-subset.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_FACES = 16 };
+static const char HEX[] = "0123456789ABCDEF";
 
 void utf16_add(Buffer *out, const char *text, size_t size)
 {
@@ -25,9 +26,15 @@ void hex_add(Buffer *out, Bytes bytes)
 {
     for (size_t i = 0; i < bytes.size; i++) {
         const unsigned char byte = (unsigned char)bytes.data[i];
-        const char digits[2] = {"0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 0xF]};
+        const char digits[2] = {HEX[byte >> 4], HEX[byte & 0xF]};
         buffer_append(out, digits, sizeof digits);
     }
+}
+
+void code_add(Buffer *out, uint16_t code)
+{
+    const char digits[4] = {HEX[code >> 12], HEX[code >> 8 & 0xF], HEX[code >> 4 & 0xF], HEX[code & 0xF]};
+    buffer_append(out, digits, sizeof digits);
 }
 
 const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
@@ -54,36 +61,10 @@ static void note_run(Arena *arena, Subsets *subsets, const Run *run)
     }
 }
 
-static hb_subset_plan_t *plan_for(const Subset *subset)
-{
-    static const char *const UNNEEDED[] = {"GSUB", "GPOS", "GDEF", "BASE", "MATH",
-                                           "VORG", "vhea", "vmtx", "kern", "gasp"};
-    hb_subset_input_t *input = hb_subset_input_create_or_fail();
-    if (!input)
-        return NULL;
-    EACH(const UsedGlyph, glyph, subset->glyphs)
-        hb_set_add(hb_subset_input_glyph_set(input), glyph->id);
-    for (size_t i = 0; i < COUNT_OF(UNNEEDED); i++)
-        hb_set_add(hb_subset_input_set(input, HB_SUBSET_SETS_DROP_TABLE_TAG), hb_tag_from_string(UNNEEDED[i], 4));
-    hb_subset_input_set_flags(input, HB_SUBSET_FLAGS_NO_HINTING | HB_SUBSET_FLAGS_DESUBROUTINIZE);
-    hb_subset_plan_t *plan = hb_subset_plan_create_or_fail(subset->face->face, input);
-    hb_subset_input_destroy(input);
-    return plan;
-}
-
-static Bytes take_blob(Arena *arena, hb_blob_t *blob)
-{
-    unsigned size = 0;
-    const char *data = hb_blob_get_data(blob, &size);
-    const Bytes copy = {size ? text_copy(arena, data, size) : "", size};
-    hb_blob_destroy(blob);
-    return copy;
-}
-
 /* Six capitals that differ from subset to subset, then the face's name in what a PDF name may hold. */
 static const char *tagged_name(Arena *arena, const Subset *subset)
 {
-    const Digest digest = digest_sha256(subset->program);
+    const Digest digest = digest_sha256(subset->cut.program);
     Buffer name = {.arena = arena};
     for (size_t i = 0; i < 6; i++)
         buffer_add_char(&name, (char)('A' + digest.bytes[i] % 26));
@@ -94,35 +75,33 @@ static const char *tagged_name(Arena *arena, const Subset *subset)
     return name.size > 7 ? buffer_text(&name) : text_format(arena, "%sFont", buffer_text(&name));
 }
 
-static bool cut(Arena *arena, Subset *subset)
+static int rising(const void *a, const void *b)
 {
-    hb_subset_plan_t *plan = plan_for(subset);
-    hb_face_t *small = plan ? hb_subset_plan_execute_or_fail(plan) : NULL;
-    bool good = small != NULL;
-    if (good) {
-        subset->program = take_blob(arena, hb_face_reference_table(small, HB_TAG('C', 'F', 'F', ' ')));
-        subset->cff = subset->program.size > 0;
-        if (!subset->cff)
-            subset->program = take_blob(arena, hb_face_reference_blob(small));
-        subset->name = tagged_name(arena, subset);
-
-        const hb_map_t *renumbered = hb_subset_plan_old_to_new_glyph_mapping(plan);
-        const size_t count = hb_map_get_population(renumbered);
-        uint16_t *codes = NEW_ARRAY(arena, uint16_t, count);
-        good = !subset->cff || cff_glyph_codes(subset->program, codes, count);
-        EACH(UsedGlyph, glyph, subset->glyphs) {
-            const hb_codepoint_t index = hb_map_get(renumbered, glyph->id);
-            good = good && index < count;
-            glyph->code = !good ? 0 : subset->cff ? codes[index] : (uint16_t)index;
-        }
-    }
-    hb_face_destroy(small);
-    if (plan)
-        hb_subset_plan_destroy(plan);
-    return good;
+    return *(const uint16_t *)a - *(const uint16_t *)b;
 }
 
-bool subsets_make(Context *cx, const Document *document, Subsets *subsets)
+static bool cut(Arena *arena, Outlines *outlines, Subset *subset)
+{
+    hb_set_t *ids = hb_set_create();
+    EACH(const UsedGlyph, glyph, subset->glyphs)
+        hb_set_add(ids, glyph->id);
+    subset->cut = outlines_cut(outlines, subset->face, ids);
+    hb_set_destroy(ids);
+    const Cut *made = &subset->cut;
+    uint16_t *codes = NEW_ARRAY(arena, uint16_t, made->ids.count);
+    if (!made->program.size || (made->cff && !cff_glyph_codes(made->program, codes, made->ids.count)))
+        return false;
+    subset->name = tagged_name(arena, subset);
+    EACH(UsedGlyph, glyph, subset->glyphs) {
+        const uint16_t *place = bsearch(&glyph->id, made->ids.items, made->ids.count, sizeof *place, rising);
+        if (!place)
+            return false;
+        glyph->code = made->cff ? codes[place - made->ids.items] : (uint16_t)(place - made->ids.items);
+    }
+    return true;
+}
+
+bool subsets_make(Context *cx, const Document *document, Outlines *outlines, Subsets *subsets)
 {
     *subsets = (Subsets){.by_face = NEW_ARRAY(cx->arena, Subset *, MOST_FACES)};
     EACH(const Marks, page, document->pages)
@@ -130,7 +109,7 @@ bool subsets_make(Context *cx, const Document *document, Subsets *subsets)
             if (mark->kind == MARK_RUN)
                 note_run(cx->arena, subsets, &mark->run);
     EACH(Subset *const, subset, subsets->used)
-        if (!cut(cx->arena, *subset)) {
+        if (!cut(cx->arena, outlines, *subset)) {
             FAIL(cx, (Place){0}, "font-subset", plain((*subset)->face->name));
             return false;
         }
@@ -154,7 +133,9 @@ Bytes subset_unicode_map(Arena *arena, const Subset *subset)
             /* A glyph that only completes another has no text, and PDF/A forbids U+FEFF. Both get a word joiner. */
             const bool textless = !glyph->size || text_starts(glyph->text, "\uFEFF");
             utf16_add(&text, textless ? "\u2060" : glyph->text, textless ? strlen("\u2060") : glyph->size);
-            buffer_format(&out, "<%04X> <", glyph->code);
+            buffer_add(&out, "<");
+            code_add(&out, glyph->code);
+            buffer_add(&out, "> <");
             hex_add(&out, buffer_bytes(&text));
             buffer_add(&out, ">\n");
         }

@@ -2,6 +2,7 @@
  * others, so HarfBuzz makes the subsets. */
 #pragma once
 
+#include "pdf/outlines.h"
 #include "typeset/typeset.h"
 
 typedef struct {
@@ -17,8 +18,7 @@ typedef struct {
     LIST(UsedGlyph) glyphs;
     uint16_t *slots;  /* for each of the face's glyph ids: 1 + its place in `glyphs`, or 0 */
     const char *name; /* with its subset tag */
-    bool cff;
-    Bytes program; /* the CFF table, or the whole TrueType file */
+    Cut cut;
 } Subset;
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     Subset **by_face;
 } Subsets;
 
-bool subsets_make(Context *cx, const Document *document, Subsets *subsets);
+bool subsets_make(Context *cx, const Document *document, Outlines *outlines, Subsets *subsets);
 const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id);
 /* The ToUnicode CMap. */
 Bytes subset_unicode_map(Arena *arena, const Subset *subset);
@@ -34,3 +34,5 @@ Bytes subset_unicode_map(Arena *arena, const Subset *subset);
 void utf16_add(Buffer *out, const char *text, size_t size);
 /* Appends the bytes as hexadecimal digits. */
 void hex_add(Buffer *out, Bytes bytes);
+/* Appends a glyph's code as four hexadecimal digits. */
+void code_add(Buffer *out, uint16_t code);

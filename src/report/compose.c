@@ -43,7 +43,7 @@ typedef struct {
     Date date;
     bool draft;
     SignerRole first_signer; /* it has fields for this role and those after it */
-    Bundle attachments;
+    Attachments attachments;
     const Inventory *inventory; /* whose lines are blamed for a character that no face has; may be NULL */
 } Heads;
 
@@ -168,7 +168,9 @@ static bool write_pdf(Context *cx, const Document *document, const Heads *heads,
         .date = heads->date,
         .program = edition_program(edition),
         .first_signer = heads->first_signer,
-        .attachments = heads->attachments,
+        .attachments = heads->attachments.files,
+        .packed = heads->attachments.packed,
+        .outlines = edition->stock ? edition->stock->outlines : NULL,
     };
     return document && pdf_write(cx, document, &info, pdf);
 }
@@ -182,10 +184,11 @@ bool compose_pdf(Context *cx, const Assessment *assessment, const Edition *editi
     watched.opened = &style;
     Edition own = *edition;
     own.house = &watched;
+    own.stock = edition->stock ? edition->stock : stock_new(cx->arena);
     const Document *document = compose_pages(cx, assessment, &own);
     Heads heads = heads_of(cx, assessment, edition);
-    heads.attachments = document ? dossier_make(cx, assessment, edition, style) : (Bundle){0};
-    return write_pdf(cx, document, &heads, edition, pdf);
+    heads.attachments = document ? dossier_make(cx, assessment, &own, style) : (Attachments){0};
+    return write_pdf(cx, document, &heads, &own, pdf);
 }
 
 static Heads heads_of_comparison(const Comparison *comparison, const Edition *edition)

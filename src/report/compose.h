@@ -1,6 +1,7 @@
 /* An assessment to a document: the filled Markdown, its pages, and the PDF. */
 #pragma once
 
+#include "report/stock.h"
 #include "report/view.h"
 
 /* The pictures that an inventory names. */
@@ -18,6 +19,7 @@ typedef struct {
     Sampling sampling;
     bool detached;       /* a report that does not carry its inventory */
     const char *program; /* that first made the document, if it is being made again */
+    Stock *stock;        /* shared by the documents of a batch; may be NULL */
 } Edition;
 
 const char *edition_program(const Edition *edition);

@@ -2,19 +2,32 @@
 
 #include "base/digest.h"
 #include "base/file.h"
+#include "pdf/flate.h"
 #include "pdf/pdf.h"
 #include "report/result.h"
 
 #include <stdlib.h>
 
+static int add_piece(const char *piece, size_t size, void *buffer)
+{
+    buffer_append(buffer, piece, size);
+    return 0;
+}
+
+/* Releases the value. */
+static Bytes dump(Arena *arena, json_t *value)
+{
+    Buffer text = {.arena = arena};
+    if (json_dump_callback(value, add_piece, &text, JSON_INDENT(1)) != 0)
+        abort(); /* only for want of memory */
+    json_decref(value);
+    buffer_add(&text, "\n");
+    return buffer_bytes(&text);
+}
+
 static void add_json(Arena *arena, Bundle *bundle, const char *name, json_t *value)
 {
-    char *text = json_dumps(value, JSON_INDENT(1));
-    json_decref(value);
-    if (!text)
-        abort(); /* only for want of memory */
-    PUSH(arena, *bundle, (Member){name, bytes_of(text_format(arena, "%s\n", text))});
-    free(text);
+    PUSH(arena, *bundle, (Member){name, dump(arena, value)});
 }
 
 static json_t *strings_json(Strings strings)
@@ -64,12 +77,27 @@ static json_t *own_tables_json(Arena *arena, const Ledger *ledger)
     return tables;
 }
 
-static json_t *factors_json(Arena *arena, const Ledger *ledger)
+static json_t *library_json(const Library *library)
 {
-    json_t *library = json_object();
-    EACH(const Member, table, ledger->library->tables)
-        json_object_set_new(library, table->name, json_stringn(table->bytes.data, table->bytes.size));
-    return json_pack("{so so}", "own", own_tables_json(arena, ledger), "library", library);
+    json_t *tables = json_object();
+    EACH(const Member, table, library->tables)
+        json_object_set_new(tables, table->name, json_stringn(table->bytes.data, table->bytes.size));
+    return tables;
+}
+
+/* The file is large, and in a batch it is mostly the same as the last. */
+static void stock_factors(Arena *arena, StockedFactors *last, const Ledger *ledger)
+{
+    json_t *own = own_tables_json(arena, ledger);
+    const Bytes rows = dump(arena, json_incref(own));
+    if (last->library != ledger->library || !text_equal(last->own_rows, rows.data)) {
+        arena_free(last->arena);
+        *last = (StockedFactors){.arena = arena_new(), .library = ledger->library};
+        last->own_rows = text_copy(last->arena, rows.data, rows.size);
+        last->text = dump(last->arena, json_pack("{sO so}", "own", own, "library", library_json(ledger->library)));
+        last->packed = flate_pack(last->arena, last->text);
+    }
+    json_decref(own);
 }
 
 static json_t *summary_json(json_t *result)
@@ -140,18 +168,21 @@ json_t *dossier_names_json(const Inventory *inventory, Lang lang)
                      node_text(inventory->product, "model").in[lang]);
 }
 
-Bundle dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style)
+Attachments dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style)
 {
     Arena *arena = cx->arena;
     const Inventory *inventory = assessment->ledger->inventory;
     const bool report = edition->kind == DOCUMENT_REPORT, whole = report && !edition->detached;
     const Date date = node_has(inventory->report, "date") ? node_date(inventory->report, "date") : edition->today;
-    Bundle bundle = {0};
+    Bundle bundle = {0}, packed = {0};
     json_t *result = result_json(cx, assessment, edition->lang);
     add_json(arena, &bundle, DOSSIER_RESULT, whole ? result : summary_json(result));
     if (whole) {
         PUSH(arena, bundle, (Member){DOSSIER_INVENTORY, inventory->bytes});
-        add_json(arena, &bundle, DOSSIER_FACTORS, factors_json(arena, assessment->ledger));
+        StockedFactors *factors = &edition->stock->factors;
+        stock_factors(arena, factors, assessment->ledger);
+        PUSH(arena, bundle, (Member){DOSSIER_FACTORS, factors->text});
+        PUSH(arena, packed, (Member){DOSSIER_FACTORS, factors->packed});
     }
     json_t *manifest = json_pack(
         "{si ss si si ss ss ss sb sb ss sI sI so}", "format", DOSSIER_FORMAT, "program", edition_program(edition),
@@ -167,5 +198,5 @@ Bundle dossier_make(const Context *cx, const Assessment *assessment, const Editi
                         add_picture(arena, &bundle, "product", whole ? edition->pictures.product : NULL));
     json_object_set_new(manifest, "templates", add_style(arena, &bundle, style, whole));
     add_json(arena, &bundle, DOSSIER_MANIFEST, manifest);
-    return bundle;
+    return (Attachments){bundle, packed};
 }

@@ -14,8 +14,14 @@ enum { DOSSIER_FORMAT = 1, METHOD_REVISION = 1, LAYOUT_REVISION = 1 };
 #define DOSSIER_RESULT "result.json"
 #define DOSSIER_FACTORS "factors.json"
 
-/* `style` holds the files of the user's own that the pages were set with. */
-Bundle dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style);
+typedef struct {
+    Bundle files;
+    Bundle packed; /* those of them that have been compressed already */
+} Attachments;
+
+/* `style` holds the files of the user's own that the pages were set with. The edition must have a stock, and the
+ * result lasts until that is next used. */
+Attachments dossier_make(const Context *cx, const Assessment *assessment, const Edition *edition, Bundle style);
 /* The faces and the libraries that decide what pages look like. The caller owns the value. */
 json_t *dossier_press_json(Arena *arena, const Fonts *fonts);
 /* The manifest's `number`, `producer`, `product` and `model`. The caller owns the value. */

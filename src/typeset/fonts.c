@@ -5,46 +5,10 @@
 
 #include <hb-ot.h>
 
-typedef LIST(Face *) Faces;
-
 const char *font_role_name(FontRole role)
 {
     static const char *const NAMES[ROLE_COUNT] = {"serif", "sans", "bold"};
     return NAMES[role];
-}
-
-static void release_face(void *object)
-{
-    const Face *face = object;
-    hb_font_destroy(face->font);
-    hb_face_destroy(face->face);
-}
-
-static const char *name_of(Arena *arena, hb_face_t *face, hb_ot_name_id_t id, hb_language_t language)
-{
-    char name[128];
-    unsigned size = sizeof name;
-    hb_ot_name_get_utf8(face, id, language, &size, name);
-    return text_copy(arena, name, size);
-}
-
-/* The faces in a file, up to the one named `wanted`; all of them when that is NULL. */
-static Faces open_file(Arena *arena, const char *path, const char *wanted)
-{
-    Faces faces = {0};
-    hb_blob_t *blob = hb_blob_create_from_file(path);
-    for (unsigned i = 0, count = hb_face_count(blob); i < count; i++) {
-        Face *face = NEW(arena, Face);
-        face->face = hb_face_create(blob, i);
-        face->name = name_of(arena, face->face, HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID);
-        arena_defer(arena, release_face, face);
-        if (!wanted || text_equal(face->name, wanted))
-            PUSH(arena, faces, face);
-        if (wanted && faces.count)
-            break;
-    }
-    hb_blob_destroy(blob);
-    return faces;
 }
 
 static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
@@ -71,22 +35,14 @@ static void add_builtin(Context *cx, Fonts *fonts)
         Faces found = {0};
         EACH(const CsvRow, folder, folders.rows)
             if (!found.count)
-                found = open_file(cx->arena, path_join(cx->arena, folder->cells.items[0], file),
-                                  csv_cell(&faces, row, "postscript_name"));
+                found = faces_open(cx->arena, path_join(cx->arena, folder->cells.items[0], file),
+                                   csv_cell(&faces, row, "postscript_name"));
         if (!found.count)
             FAIL(cx, (Place){0}, "font-missing", plain(file), plain(csv_cell(&faces, row, "package")));
         for (FontRole role = 0; role < ROLE_COUNT && found.count; role++)
             if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
                 assign(cx->arena, fonts, found.items[0], role);
     }
-}
-
-static bool has_table(const Face *face, hb_tag_t tag)
-{
-    hb_blob_t *table = hb_face_reference_table(face->face, tag);
-    const bool has = hb_blob_get_length(table) > 0;
-    hb_blob_destroy(table);
-    return has;
 }
 
 /* The face's own flags (OS/2 fsType) may forbid embedding, or subsetting, or all but bitmaps. */
@@ -98,7 +54,7 @@ static bool may_embed(const Face *face)
     const unsigned flags = size >= 10 ? (unsigned)bytes[8] << 8 | bytes[9] : 0;
     hb_blob_destroy(table);
     return (flags & 0x000F) != 0x0002 && !(flags & 0x0300) &&
-           (has_table(face, HB_TAG('g', 'l', 'y', 'f')) || has_table(face, HB_TAG('C', 'F', 'F', ' ')));
+           (face_has_table(face, HB_TAG('g', 'l', 'y', 'f')) || face_has_table(face, CFF_TABLE));
 }
 
 /* Higher for a closer match: a name of this very face counts for more than that of its family. */
@@ -113,7 +69,7 @@ static int match(Arena *arena, const Face *face, const char *path, const char *n
                           : id == HB_OT_NAME_ID_FONT_FAMILY                                    ? 2
                                                                                                : 0;
         if (worth > score &&
-            text_among(text_key_lower(arena, name_of(arena, face->face, id, entries[i].language)), names))
+            text_among(text_key_lower(arena, face_name(arena, face, id, entries[i].language)), names))
             score = worth;
     }
     return score;
@@ -150,11 +106,11 @@ static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
     Candidates candidates = {0};
     Phrases offered = {0};
     EACH(const char *, path, paths) {
-        const Faces faces = open_file(arena, *path, NULL);
+        const Faces faces = faces_open(arena, *path, NULL);
         EACH(Face *const, face, faces) {
             PUSH(arena, candidates, (Candidate){*face, *path});
             phrases_add_once(arena, &offered,
-                             plain(name_of(arena, (*face)->face, HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID)));
+                             plain(face_name(arena, *face, HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID)));
         }
     }
     const size_t errors = cx->errors;

@@ -2,19 +2,9 @@
 #pragma once
 
 #include "base/context.h"
-
-#include <hb.h>
+#include "typeset/face.h"
 
 typedef enum { ROLE_SERIF, ROLE_SANS, ROLE_BOLD, ROLE_COUNT } FontRole;
-
-typedef struct {
-    size_t index;     /* in Fonts.faces */
-    const char *name; /* its PostScript name */
-    hb_face_t *face;
-    hb_font_t *font;
-    double em; /* font units in an em */
-    bool serif;
-} Face;
 
 typedef struct {
     LIST(const Face *) faces, chains[ROLE_COUNT];

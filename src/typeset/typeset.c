@@ -1,6 +1,7 @@
 /* Walks the Markdown's blocks and adds each to the galley. */
 #include "typeset/blocks.h"
 
+#include <linebreak.h>
 #include <math.h>
 #include <string.h>
 
@@ -411,6 +412,7 @@ const Document *typeset(Context *cx, const Setup *setup, const char *markdown)
                      .width = theme->page.x - theme->left - theme->right,
                      .height = theme->page.y - theme->top - theme->bottom};
     galley.document->size = theme->page;
+    init_linebreak(); /* without its index, libunibreak 1 searches its whole table for each character */
     Arena *source = arena_new();
     cmark_node *tree = markdown_parse(source, markdown);
     collect_headings(&galley, tree);

@@ -150,7 +150,9 @@ static const Edition *edition(void)
 
 static Bundle dossier_of(const Assessment *study)
 {
-    return dossier_make(fresh(), study, edition(), (Bundle){0});
+    Edition stocked = *edition();
+    stocked.stock = stock_new(fresh()->arena);
+    return dossier_make(fresh(), study, &stocked, (Bundle){0}).files;
 }
 
 static Bundle edited(Bundle files, const char *name, const char *old, const char *new)

@@ -1,0 +1,19 @@
+#include "pdf/flate.h"
+
+#include <libdeflate.h>
+#include <stdlib.h>
+
+/* Level 6 takes over twice as long, for a file that is 5% smaller. */
+enum { LEVEL = 1 };
+
+Bytes flate_pack(Arena *arena, Bytes bytes)
+{
+    struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(LEVEL);
+    if (!compressor)
+        abort(); /* only for want of memory */
+    const size_t most = libdeflate_zlib_compress_bound(compressor, bytes.size);
+    char *packed = NEW_ARRAY(arena, char, most + 1);
+    const size_t size = libdeflate_zlib_compress(compressor, bytes.data, bytes.size, packed, most);
+    libdeflate_free_compressor(compressor);
+    return (Bytes){packed, size};
+}

@@ -1,0 +1,21 @@
+/* What one document leaves for the next in the same process. It is bounded, and changes no byte of any. */
+#pragma once
+
+#include "factors/library.h"
+#include "pdf/outlines.h"
+
+/* The last factors.json, and what it was made from. */
+typedef struct {
+    Arena *arena;
+    const Library *library;
+    const char *own_rows;
+    Bytes text, packed;
+} StockedFactors;
+
+typedef struct {
+    Outlines *outlines;
+    StockedFactors factors;
+} Stock;
+
+/* It lasts as long as the arena. The fonts and libraries of its documents must last until its last use. */
+Stock *stock_new(Arena *arena);
