@@ -3,9 +3,9 @@
  * on the seed and its index. */
 #include "analysis/uncertainty.h"
 
+#include "analysis/samples.h"
+
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* What may be kept of the draws of inputs that several entries share. Past it, they are drawn again. */
 enum { KEPT_BYTES = 8 << 20 };
@@ -66,21 +66,29 @@ static const double *ladder_for(Sampler *s, double variance)
     return ladder;
 }
 
+static void insert(double *draws, size_t last, double value, uint64_t random_32_bits)
+{
+    const size_t place = (size_t)(random_32_bits * (last + 1) >> 32);
+    draws[last] = draws[place];
+    draws[place] = value;
+}
+
 /* Fisher and Yates's shuffle, inside out. Each random word serves two places. */
 static void shuffle(Sampler *s, const Input *input, double *draws)
 {
     const double *ladder = ladder_for(s, input->variance);
-    uint64_t state = (uint64_t)s->seed << 32 | input->index, bits = 0;
+    const size_t count = s->count;
+    uint64_t state = (uint64_t)s->seed << 32 | input->index;
     state = next_random(&state);
-    for (size_t i = 0; i < s->count; i++) {
-        bits = i % 2 ? bits >> 32 : next_random(&state);
-        const size_t j = (size_t)((bits & UINT32_MAX) * (i + 1) >> 32);
-        draws[i] = draws[j];
-        draws[j] = ladder[i];
+    for (size_t i = 0; i < count; i += 2) {
+        const uint64_t bits = next_random(&state);
+        insert(draws, i, ladder[i], bits & UINT32_MAX);
+        if (i + 1 < count)
+            insert(draws, i + 1, ladder[i + 1], bits >> 32);
     }
 }
 
-static void multiply_by(Sampler *s, const Input *input, double *restrict product)
+static void multiply_by(Sampler *s, const Input *input, double *product)
 {
     double *draws = s->kept[input->index];
     const bool needed_again = --s->uses_left[input->index] > 0;
@@ -92,8 +100,7 @@ static void multiply_by(Sampler *s, const Input *input, double *restrict product
         shuffle(s, input, draws);
         s->kept[input->index] = draws == s->passing ? NULL : draws;
     }
-    for (size_t i = 0; i < s->count; i++)
-        product[i] *= draws[i];
+    samples_multiply(product, draws, s->count);
     if (!needed_again && draws != s->passing)
         PUSH(s->arena, s->spare, draws);
 }
@@ -112,21 +119,13 @@ static double *sample_totals(Arena *arena, const Model *model, Sampling sampling
         s.uses_left[(*input)->index] = (*input)->uses;
     double *totals = NEW_ARRAY(arena, double, count), *product = NEW_ARRAY(arena, double, count);
     EACH(const Term, term, model->terms) {
-        for (size_t i = 0; i < count; i++)
-            product[i] = term->entry->kgco2e;
+        samples_fill(product, term->entry->kgco2e, count);
         EACH(const Input *const, input, term->inputs)
             if ((*input)->variance > 0)
                 multiply_by(&s, *input, product);
-        for (size_t i = 0; i < count; i++)
-            totals[i] += product[i];
+        samples_add(totals, product, count);
     }
     return totals;
-}
-
-static int rising(const void *a, const void *b)
-{
-    const double first = *(const double *)a, second = *(const double *)b;
-    return first < second ? -1 : first > second;
 }
 
 /* The i-th of N sorted values stands for the share (i + ½) ÷ N. */
@@ -143,7 +142,7 @@ Uncertainty uncertainty_sample(const Model *model, Sampling sampling)
     Arena *arena = arena_new();
     const size_t count = sampling.samples;
     double *totals = sample_totals(arena, model, sampling), offset = 0, squares = 0;
-    qsort(totals, count, sizeof *totals, rising);
+    samples_sort(arena, totals, count);
     Uncertainty u = {.sampling = sampling,
                      .p2_5 = quantile(totals, count, 0.025),
                      .p50 = quantile(totals, count, 0.5),

@@ -7,9 +7,9 @@
 
 /* Under AddressSanitizer each allocation is a block of its own, so that overruns are seen. */
 #ifdef __SANITIZE_ADDRESS__
-enum { BLOCK_BYTES = 0, ALIGNMENT = 1 };
+enum { LEAST_BLOCK_BYTES = 0, MOST_BLOCK_BYTES = 0, ALIGNMENT = 1 };
 #else
-enum { BLOCK_BYTES = 128 * 1024, ALIGNMENT = alignof(double) };
+enum { LEAST_BLOCK_BYTES = 4 << 10, MOST_BLOCK_BYTES = 64 << 10, ALIGNMENT = alignof(double) };
 #endif
 
 typedef struct Block {
@@ -27,6 +27,7 @@ struct Arena {
     Block *blocks;
     unsigned char *free;
     size_t left;
+    size_t next_bytes; /* blocks grow, since many arenas hold little and every block must be zeroed */
     Deferred *deferred;
 };
 
@@ -48,7 +49,9 @@ static unsigned char *add_block(Arena *arena, size_t bytes)
 
 Arena *arena_new(void)
 {
-    return zeroed(sizeof(Arena));
+    Arena *arena = zeroed(sizeof(Arena));
+    arena->next_bytes = LEAST_BLOCK_BYTES;
+    return arena;
 }
 
 void arena_free(Arena *arena)
@@ -65,15 +68,16 @@ void arena_free(Arena *arena)
 
 void *arena_alloc(Arena *arena, size_t count, size_t size)
 {
-    if (size && count > SIZE_MAX / 2 / size)
+    size_t wanted = 0;
+    if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 2)
         abort();
-    const size_t wanted = count && size ? count * size : 1;
-    const size_t bytes = (wanted + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (bytes > BLOCK_BYTES / 4)
-        return add_block(arena, bytes);
+    const size_t bytes = ((wanted ? wanted : 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (bytes > arena->left) {
-        arena->free = add_block(arena, BLOCK_BYTES);
-        arena->left = BLOCK_BYTES;
+        if (bytes > arena->next_bytes / 4)
+            return add_block(arena, bytes);
+        arena->free = add_block(arena, arena->next_bytes);
+        arena->left = arena->next_bytes;
+        arena->next_bytes *= arena->next_bytes < MOST_BLOCK_BYTES ? 2 : 1;
     }
     void *memory = arena->free;
     arena->free += bytes;

@@ -15,11 +15,36 @@ typedef struct {
     int exponent; /* the power of ten of the first digit */
 } Digits;
 
+/* One product with an exact power of ten gives the digits, far sooner than printf. It is off by under 0.01, so this
+ * gives up on a value that lies so near a tie, and on one that no exact power brings into range. */
+static bool scale_to_digits(double value, Digits *d)
+{
+    enum { MOST_EXACT_POWER = 22 };
+    const double least = 1e13, beyond = 1e14;
+    double power = 1;
+    int shift = 0;
+    for (; value * power < least && shift < MOST_EXACT_POWER; shift++)
+        power *= 10;
+    const double scaled = value * power;
+    if (!(scaled >= least && scaled < beyond - 1))
+        return false;
+    uint64_t whole = (uint64_t)scaled;
+    const double rest = scaled - (double)whole;
+    whole += rest > 0.5;
+    d->exponent = TRUSTED_DIGITS - 1 - shift;
+    for (int i = TRUSTED_DIGITS; i--; whole /= 10)
+        d->digits[i] = (char)('0' + whole % 10);
+    return fabs(rest - 0.5) > 0.01;
+}
+
 static Digits digits_of(double value)
 {
+    Digits d;
+    if (scale_to_digits(fabs(value), &d))
+        return d;
     char text[40];
     snprintf(text, sizeof text, "%.*e", TRUSTED_DIGITS - 1, fabs(value));
-    Digits d = {.digits = {text[0]}, .exponent = (int)strtol(text + TRUSTED_DIGITS + 2, NULL, 10)};
+    d = (Digits){.digits = {text[0]}, .exponent = (int)strtol(text + TRUSTED_DIGITS + 2, NULL, 10)};
     memcpy(d.digits + 1, text + 2, TRUSTED_DIGITS - 1);
     return d;
 }

@@ -5,15 +5,19 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static char *buffer_reserve(Buffer *buffer, size_t more)
+static void buffer_grow(Buffer *buffer, size_t more)
 {
-    if (!buffer->data || buffer->size + more >= buffer->capacity) {
-        buffer->capacity = buffer->size * 2 + more + 24;
-        char *larger = NEW_ARRAY(buffer->arena, char, buffer->capacity);
-        if (buffer->data)
-            memcpy(larger, buffer->data, buffer->size);
-        buffer->data = larger;
-    }
+    buffer->capacity = buffer->size * 2 + more + 24;
+    char *larger = NEW_ARRAY(buffer->arena, char, buffer->capacity);
+    if (buffer->data)
+        memcpy(larger, buffer->data, buffer->size);
+    buffer->data = larger;
+}
+
+static inline char *buffer_reserve(Buffer *buffer, size_t more)
+{
+    if (!buffer->data || buffer->size + more >= buffer->capacity)
+        buffer_grow(buffer, more);
     return buffer->data + buffer->size;
 }
 
@@ -33,7 +37,10 @@ void buffer_add(Buffer *buffer, const char *text)
 
 void buffer_add_char(Buffer *buffer, char c)
 {
-    buffer_append(buffer, &c, 1);
+    char *end = buffer_reserve(buffer, 1);
+    end[0] = c;
+    end[1] = '\0';
+    buffer->size++;
 }
 
 void buffer_add_code_point(Buffer *buffer, uint32_t code_point)

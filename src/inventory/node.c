@@ -1,6 +1,5 @@
 #include "inventory/node.h"
 
-#include <stdio.h>
 #include <string.h>
 
 const Node *node_first(const Node *node)
@@ -74,9 +73,14 @@ bool node_flag(const Node *node, const char *name)
 
 Phrase node_text(const Node *node, const char *name)
 {
-    char english[48];
-    snprintf(english, sizeof english, "%s-en", name);
-    return phrase_of(node_code(node, name), node_code(node, english));
+    const size_t size = strlen(name);
+    const char *english = NULL;
+    if (node)
+        EACH(const Attribute, attribute, node->attributes)
+            if (attribute->name[0] == name[0] && strncmp(attribute->name, name, size) == 0 &&
+                text_equal(attribute->name + size, "-en") && !attribute->broken)
+                english = attribute->text;
+    return phrase_of(node_code(node, name), english);
 }
 
 Phrase node_content(const Node *node)

@@ -1,6 +1,7 @@
 /* The text as one long column of strips, before it is cut into pages. */
 #pragma once
 
+#include "typeset/shaper.h"
 #include "typeset/typeset.h"
 
 /* A slice that is never split: a line, a table row, a figure. Its marks are relative to its top left corner. */
@@ -29,7 +30,7 @@ typedef struct {
     const Setup *setup;
     const Theme *theme;
     Document *document;
-    hb_buffer_t *shaping;
+    Shaper *shaper;
     double width, height; /* of the text area */
     LIST(Strip *) strips;
     double space;  /* owed to the next strip */

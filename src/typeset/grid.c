@@ -67,6 +67,22 @@ static void measure_figure(Cell *cell, Column *column)
     column->tail = fmax(column->tail, cell->tail);
 }
 
+/* A table says the same things again and again. Those in one plain style are shaped once. */
+static Prose shape_cell(Galley *galley, Grid *grid, Spans spans)
+{
+    const Span *only = spans.count == 1 ? spans.items : NULL;
+    if (!only || only->style.size != grid->size || only->style.slanted)
+        return prose_shape(galley, spans);
+    Map *shaped = &grid->shaped[only->style.role];
+    Prose *prose = map_get(shaped, only->text);
+    if (!prose) {
+        prose = NEW(galley->scratch, Prose);
+        *prose = prose_shape(galley, spans);
+        map_put(galley->scratch, shaped, only->text, prose);
+    }
+    return *prose;
+}
+
 static void read_cell(Galley *galley, Grid *grid, cmark_node *node, size_t row, size_t index)
 {
     Cell *cell = grid_cell(grid, row, index);
@@ -78,7 +94,7 @@ static void read_cell(Galley *galley, Grid *grid, cmark_node *node, size_t row, 
     cell->align = head || markdown_has_directive(galley, node, "center") ? ALIGN_CENTER
                   : markdown_has_directive(galley, node, "flush")        ? ALIGN_LEFT
                                                                          : column->align;
-    for (SignerRole role = 0; role < SIGNER_COUNT; role++)
+    for (SignerRole role = 0; role < SIGNER_COUNT && markdown_has_html(node); role++)
         if (markdown_has_directive(galley, node, text_format(galley->scratch, "sign-%s", signer_role_name(role)))) {
             cell->has_field = true;
             cell->role = role;
@@ -88,7 +104,7 @@ static void read_cell(Galley *galley, Grid *grid, cmark_node *node, size_t row, 
                                                          : ROLE_SANS,
                          .size = grid->size,
                          .colour = galley->theme->ink};
-    cell->prose = prose_shape(galley, markdown_spans(galley, node, style, CELL_DIRECTIVES));
+    cell->prose = shape_cell(galley, grid, markdown_spans(galley, node, style, CELL_DIRECTIVES));
     if (cell->align == ALIGN_RIGHT && !grid->fields)
         measure_figure(cell, column);
 }

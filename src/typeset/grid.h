@@ -30,7 +30,8 @@ typedef struct {
     double size, leading;
     Point padding;
     double left, width;
-    const char *widths; /* weights that the template gives, or NULL */
+    const char *widths;     /* weights that the template gives, or NULL */
+    Map shaped[ROLE_COUNT]; /* from a cell's text to its Prose */
 } Grid;
 
 /* `directive` is the "table …" comment before it, or NULL. */

@@ -149,6 +149,14 @@ const char *markdown_text(Galley *galley, cmark_node *node)
     return buffer_text(&out);
 }
 
+bool markdown_has_html(cmark_node *node)
+{
+    EACH_NODE(child, node)
+        if (cmark_node_get_type(child) == CMARK_NODE_HTML_INLINE)
+            return true;
+    return false;
+}
+
 bool markdown_has_directive(Galley *galley, cmark_node *node, const char *name)
 {
     EACH_NODE(child, node)

@@ -20,6 +20,7 @@ double directive_number(Galley *galley, const char *directive, const char *name,
 Spans markdown_spans(Galley *galley, cmark_node *node, Style style, const char *directives);
 /* The same as plain text, in the galley's lasting arena. */
 const char *markdown_text(Galley *galley, cmark_node *node);
+bool markdown_has_html(cmark_node *node);
 bool markdown_has_directive(Galley *galley, cmark_node *node, const char *name);
 
 #define EACH_NODE(child, node)                                                                                     \

@@ -44,7 +44,7 @@ typedef struct {
 /* It lives in the galley's scratch arena. What it draws does not. */
 typedef struct {
     const char *text;
-    Letter *letters;
+    const Letter *letters;
     size_t count;
 } Prose;
 

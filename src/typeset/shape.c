@@ -17,6 +17,7 @@ typedef struct {
     const Style *style;
     const Face *face;
     uint32_t code_point, glyph;
+    int32_t advance; /* when it is not shaped */
     uint16_t traits;
     uint8_t size;
 } Character;
@@ -125,13 +126,16 @@ static void classify(Galley *galley, Characters *all)
         c->traits = (uint16_t)(traits | (c->code_point == '%' ? LETTER_CLOSES : 0));
         if (c->code_point == '\n')
             continue;
-        c->face = c->code_point < ' '
-                      ? NULL
-                      : fonts_face_for(galley->setup->fonts, c->style->role, c->code_point, &c->glyph);
+        if (c->code_point >= ' ') {
+            const Nominal nominal = shaper_nominal(galley->shaper, c->style->role, c->code_point);
+            c->face = nominal.face;
+            c->glyph = nominal.glyph;
+            c->advance = nominal.advance;
+        }
         /* A CJK face's middle dot is as wide as a hanzi, which suits a name but tears a unit such as t·km apart. */
         if (c->code_point == 0xB7 && i && !is_wide(c[-1].code_point)) {
             uint32_t glyph = 0;
-            const Face *narrow = fonts_face_for(galley->setup->fonts, c->style->role, DOT_OPERATOR, &glyph);
+            const Face *narrow = shaper_nominal(galley->shaper, c->style->role, DOT_OPERATOR).face;
             if (narrow && hb_font_get_nominal_glyph(narrow->font, c->code_point, &glyph)) {
                 c->face = narrow;
                 c->glyph = glyph;
@@ -189,50 +193,34 @@ static Letter letter_of(const Character *c)
 static void add_unshaped(Galley *galley, Letters *letters, const Character *c)
 {
     Letter letter = letter_of(c);
-    const double em = c->face ? hb_font_get_glyph_h_advance(c->face->font, c->glyph) / c->face->em
-                      : c->traits & LETTER_NEWLINE ? 0
-                                                   : 1;
+    const double em = c->face ? c->advance / c->face->em : c->traits & LETTER_NEWLINE ? 0 : 1;
     letter.advance = (float)(em * c->style->size);
     PUSH(galley->scratch, *letters, letter);
 }
 
-/* No ligatures, so that text can be searched. "pwid" and the language give a CJK face's Western × and quotes. */
 static void add_shaped(Galley *galley, Letters *letters, const Character *run, size_t count)
 {
-    static const hb_feature_t FEATURES[] = {
-        {HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
-        {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
-        {HB_TAG('l', 'o', 'c', 'l'), 0, 0, HB_FEATURE_GLOBAL_END},
-        {HB_TAG('p', 'w', 'i', 'd'), 1, 0, HB_FEATURE_GLOBAL_END},
-    };
-    hb_buffer_t *buffer = galley->shaping;
-    hb_buffer_clear_contents(buffer);
-    hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
+    uint32_t *code_points = NEW_ARRAY(galley->scratch, uint32_t, count);
     for (size_t i = 0; i < count; i++)
-        hb_buffer_add(buffer, run[i].code_point, (unsigned)i);
-    hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
-    hb_buffer_set_script(buffer, HB_SCRIPT_LATIN);
-    hb_shape(run->face->font, buffer, FEATURES, COUNT_OF(FEATURES));
-
-    unsigned glyphs = 0;
-    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &glyphs);
-    const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
+        code_points[i] = run[i].code_point;
+    const ShapedRun shaped = shaper_run(galley->shaper, run->face, code_points, count);
+    const Shaped *glyphs = shaped.items;
     const double scale = run->style->size / run->face->em;
-    for (unsigned i = 0; i < glyphs; i++) {
-        const size_t first = infos[i].cluster;
+    for (size_t i = 0; i < shaped.count; i++) {
+        const size_t first = glyphs[i].cluster;
         Letter letter = letter_of(&run[first]);
-        unsigned next = i + 1;
-        while (next < glyphs && infos[next].cluster == first)
+        size_t next = i + 1;
+        while (next < shaped.count && glyphs[next].cluster == first)
             next++;
-        const Character *last = &run[(next < glyphs ? infos[next].cluster : count) - 1];
+        const Character *last = &run[(next < shaped.count ? glyphs[next].cluster : count) - 1];
         const size_t size = (size_t)(last->text + last->size - letter.text);
-        const bool attached = i && infos[i - 1].cluster == first;
+        const bool attached = i && glyphs[i - 1].cluster == first;
         letter.size = attached ? 0 : size <= UINT8_MAX ? (uint8_t)size : letter.size;
         letter.traits = attached ? LETTER_ATTACHED : letter.traits;
-        letter.glyph = (uint16_t)(infos[i].codepoint ? infos[i].codepoint : run[first].glyph);
-        letter.advance = (float)(positions[i].x_advance * scale);
-        letter.dx = (float)(positions[i].x_offset * scale);
-        letter.dy = (float)(positions[i].y_offset * scale);
+        letter.glyph = (uint16_t)(glyphs[i].glyph ? glyphs[i].glyph : run[first].glyph);
+        letter.advance = (float)(glyphs[i].advance * scale);
+        letter.dx = (float)(glyphs[i].dx * scale);
+        letter.dy = (float)(glyphs[i].dy * scale);
         PUSH(galley->scratch, *letters, letter);
     }
 }

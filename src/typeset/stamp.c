@@ -25,7 +25,7 @@ const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const ch
                      .setup = &setup,
                      .theme = &setup.theme,
                      .document = NEW(cx->arena, Document),
-                     .shaping = hb_buffer_create(),
+                     .shaper = shaper_new(cx->arena, fonts),
                      .width = size.x,
                      .height = size.y};
     Marks marks = {0};
@@ -38,7 +38,6 @@ const Document *stamp_make(Context *cx, const Fonts *fonts, Point size, const ch
     } else {
         draw_text(&galley, &marks, text, seal);
     }
-    hb_buffer_destroy(galley.shaping);
     galley.document->size = size;
     PUSH(cx->arena, galley.document->pages, marks);
     return galley.document;

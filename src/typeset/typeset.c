@@ -408,7 +408,7 @@ const Document *typeset(Context *cx, const Setup *setup, const char *markdown)
                      .setup = setup,
                      .theme = theme,
                      .document = NEW(cx->arena, Document),
-                     .shaping = hb_buffer_create(),
+                     .shaper = shaper_new(cx->arena, setup->fonts),
                      .width = theme->page.x - theme->left - theme->right,
                      .height = theme->page.y - theme->top - theme->bottom};
     galley.document->size = theme->page;
@@ -425,6 +425,5 @@ const Document *typeset(Context *cx, const Setup *setup, const char *markdown)
     arena_free(source);
     galley_paginate(&galley);
     arena_free(galley.scratch);
-    hb_buffer_destroy(galley.shaping);
     return cx->errors == errors ? galley.document : NULL;
 }

@@ -6,11 +6,17 @@
 
 enum { MOST_ROWS_TRIED = 120, STEPS_TRIED = 8 };
 
+/* Of one cell at its column's present width. */
+typedef struct {
+    double lines, cost;
+} Wrapping;
+
 typedef struct {
     const Grid *grid;
     double *least, *most, *widths; /* for each column, without padding */
     double room;                   /* for all of them */
     double *naturals;              /* of each sampled row's cells; 0 for a cell that spans columns */
+    Wrapping *wrappings;           /* likewise */
     size_t samples;
 } Fitting;
 
@@ -58,17 +64,30 @@ static double lines_of(double natural, double width)
     return natural <= width ? 1 : ceil(natural / (width * 0.93));
 }
 
+static double larger(double a, double b)
+{
+    return a > b ? a : b; /* fmax() is a call, and this is the innermost loop */
+}
+
+static void set_width(Fitting *f, size_t column, double width)
+{
+    f->widths[column] = width;
+    for (size_t i = column; i < f->samples * f->grid->column_count; i += f->grid->column_count) {
+        const double lines = lines_of(f->naturals[i], width);
+        f->wrappings[i] = (Wrapping){lines, 0.3 * lines + 0.3 * larger(1, f->naturals[i] / width)};
+    }
+}
+
 /* The table's height in lines, with more for a tall row or header, and a little for every wrapped cell. */
 static double cost(const Fitting *f)
 {
-    const size_t columns = f->grid->column_count;
+    const Wrapping *cell = f->wrappings;
     double total = 0;
     for (size_t row = 0; row < f->samples; row++) {
         double tallest = 1;
-        for (size_t i = 0; i < columns; i++) {
-            const double natural = f->naturals[row * columns + i], lines = lines_of(natural, f->widths[i]);
-            tallest = fmax(tallest, lines);
-            total += 0.3 * lines + 0.3 * fmax(1, natural / f->widths[i]);
+        for (size_t i = 0; i < f->grid->column_count; i++, cell++) {
+            tallest = larger(tallest, cell->lines);
+            total += cell->cost;
         }
         total += tallest * (1 + 0.15 * tallest) * (row < f->grid->head_rows ? 1.5 : 1);
     }
@@ -85,7 +104,7 @@ static double widen_best(Fitting *f, double spare)
         const double width = f->widths[i], limit = fmin(spare, f->most[i] - width);
         for (int k = 1; k <= STEPS_TRIED && limit > 0.01; k++) {
             const double step = fmin(limit, f->grid->size * k * (k + 1) / 4);
-            f->widths[i] = width + step + 1e-6;
+            set_width(f, i, width + step + 1e-6);
             const double gain = (before - cost(f)) / step;
             if (gain > best_gain) {
                 best_gain = gain;
@@ -95,9 +114,9 @@ static double widen_best(Fitting *f, double spare)
             if (step == limit)
                 break;
         }
-        f->widths[i] = width;
+        set_width(f, i, width);
     }
-    f->widths[best] += best_step;
+    set_width(f, best, f->widths[best] + best_step);
     return best_step;
 }
 
@@ -123,6 +142,9 @@ static void fit_to_content(Galley *galley, Fitting *f)
         f->widths[i] = roomy ? f->most[i] : f->least[i];
     if (sum(f->widths, columns) > f->room)
         squeeze(f);
+    f->wrappings = NEW_ARRAY(galley->scratch, Wrapping, f->samples * columns);
+    for (size_t i = 0; i < columns; i++)
+        set_width(f, i, f->widths[i]);
     double spare = f->room - sum(f->widths, columns);
     for (double taken = 1; !roomy && taken > 0 && spare > 0.01; spare -= taken)
         taken = widen_best(f, spare);
