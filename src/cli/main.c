@@ -1,3 +1,4 @@
+#include "base/heap.h"
 #include "base/suggest.h"
 #include "base/version.h"
 #include "cli/archive.h"
@@ -116,6 +117,7 @@ static Status run(Session *session, int argc, char **argv)
 int main(int argc, char **argv)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file size limit then fails the write, and the temporary file is removed */
+    heap_prepare();
     Arena *arena = arena_new();
     Catalogue *catalogue = catalogue_builtin(arena);
     Session session = {.cx = {.arena = arena, .catalogue = catalogue}, .catalogue = catalogue};
