@@ -2,6 +2,7 @@
 
 #include "base/csv.h"
 #include "base/file.h"
+#include "typeset/installed.h"
 
 #include <hb-ot.h>
 
@@ -25,26 +26,6 @@ static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
     PUSH(arena, fonts->chains[role], face);
 }
 
-static void add_builtin(Context *cx, Fonts *fonts)
-{
-    const Bundle tables = bundle_builtin(cx->arena, "fonts/");
-    const CsvTable faces = csv_table_among(cx, &tables, "fonts/faces.csv"),
-                   folders = csv_table_among(cx, &tables, "fonts/folders.csv");
-    EACH(const CsvRow, row, faces.rows) {
-        const char *file = csv_cell(&faces, row, "file");
-        Faces found = {0};
-        EACH(const CsvRow, folder, folders.rows)
-            if (!found.count)
-                found = faces_open(cx->arena, path_join(cx->arena, folder->cells.items[0], file),
-                                   csv_cell(&faces, row, "postscript_name"));
-        if (!found.count)
-            FAIL(cx, (Place){0}, "font-missing", plain(file), plain(csv_cell(&faces, row, "package")));
-        for (FontRole role = 0; role < ROLE_COUNT && found.count; role++)
-            if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
-                assign(cx->arena, fonts, found.items[0], role);
-    }
-}
-
 /* The face's own flags (OS/2 fsType) may forbid embedding, or subsetting, or all but bitmaps. */
 static bool may_embed(const Face *face)
 {
@@ -55,6 +36,55 @@ static bool may_embed(const Face *face)
     hb_blob_destroy(table);
     return (flags & 0x000F) != 0x0002 && !(flags & 0x0300) &&
            (face_has_table(face, HB_TAG('g', 'l', 'y', 'f')) || face_has_table(face, CFF_TABLE));
+}
+
+typedef struct {
+    Strings folders;
+    bool asked; /* whether fontconfig has been */
+    InstalledFaces installed;
+} Search;
+
+static Face *open_embeddable(Arena *arena, const char *path, const char *name)
+{
+    const Faces faces = faces_open(arena, path, name);
+    return faces.count && may_embed(faces.items[0]) ? faces.items[0] : NULL;
+}
+
+static Face *find_builtin(Arena *arena, Search *search, const char *file, const char *name)
+{
+    Face *face = NULL;
+    EACH(const char *, folder, search->folders)
+        face = face ? face : open_embeddable(arena, path_join(arena, *folder, file), name);
+    if (!face && !search->asked) {
+        search->installed = installed_faces(arena);
+        search->asked = true;
+    }
+    EACH(const Installed, one, search->installed)
+        if (!face && text_equal(one->name, name))
+            face = open_embeddable(arena, one->path, name);
+    return face;
+}
+
+static CsvTable builtin_table(Context *cx, const char *path)
+{
+    const Bundle tables = bundle_builtin(cx->arena, "fonts/");
+    return csv_table_among(cx, &tables, path);
+}
+
+static void add_builtin(Context *cx, Fonts *fonts, Strings folders)
+{
+    const CsvTable faces = builtin_table(cx, "fonts/faces.csv");
+    Search search = {.folders = folders};
+    EACH(const CsvRow, row, faces.rows) {
+        const char *name = csv_cell(&faces, row, "postscript_name");
+        Face *face = find_builtin(cx->arena, &search, csv_cell(&faces, row, "file"), name);
+        if (!face)
+            FAIL(cx, (Place){0}, "font-missing", plain(name), plain(csv_cell(&faces, row, "debian")),
+                 plain(csv_cell(&faces, row, "fedora")), plain(csv_cell(&faces, row, "arch")));
+        for (FontRole role = 0; role < ROLE_COUNT && face; role++)
+            if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
+                assign(cx->arena, fonts, face, role);
+    }
 }
 
 /* Higher for a closer match: a name of this very face counts for more than that of its family. */
@@ -129,13 +159,22 @@ static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
         FAIL(cx, ((Place){choice->folder, 0}), "font-unassigned", offer);
 }
 
-const Fonts *fonts_load(Context *cx, const FontChoice *choice)
+const Fonts *fonts_load_from(Context *cx, const FontChoice *choice, Strings folders)
 {
     const size_t errors = cx->errors;
     Fonts *fonts = NEW(cx->arena, Fonts);
     add_own(cx, fonts, choice);
-    add_builtin(cx, fonts);
+    add_builtin(cx, fonts, folders);
     return cx->errors == errors ? fonts : NULL;
+}
+
+const Fonts *fonts_load(Context *cx, const FontChoice *choice)
+{
+    const CsvTable usual = builtin_table(cx, "fonts/folders.csv");
+    Strings folders = {0};
+    EACH(const CsvRow, row, usual.rows)
+        PUSH(cx->arena, folders, row->cells.items[0]);
+    return fonts_load_from(cx, choice, folders);
 }
 
 const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph)

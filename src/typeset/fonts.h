@@ -18,6 +18,9 @@ typedef struct {
 
 /* NULL after an error, which names the package to install. */
 const Fonts *fonts_load(Context *cx, const FontChoice *choice);
+/* The same, where the built-in faces are looked for in `folders`, not in the usual ones, before fontconfig is
+ * asked. */
+const Fonts *fonts_load_from(Context *cx, const FontChoice *choice, Strings folders);
 /* The first face of the role that has the character, or NULL. */
 const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph);
 /* "serif", "sans" or "bold". */
