@@ -1,5 +1,7 @@
 #include "support/support.h"
 
+#include "analysis/samples.h"
+
 #include <math.h>
 
 #define RAW(lines) "<raw-materials>" lines "</raw-materials>"
@@ -193,9 +195,23 @@ static void a_faulty_scenario_is_an_error_at_its_line(void **state)
     }
 }
 
+static void rows_of_samples_are_summed_and_sorted(void **state)
+{
+    double row[7];
+    const double by[] = {3, -0.5, 1e300, 0, -4, 1.5000000000000002, 1.5}, more[] = {1, 0, 0, 0, -1, 0, 0};
+    const double sorted[] = {-9, -1, 0, 3, 3.0000000000000004, 7, 2e300};
+    samples_fill(row, 2, COUNT_OF(row));
+    samples_multiply(row, by, COUNT_OF(row));
+    samples_add(row, more, COUNT_OF(row));
+    samples_sort(fresh()->arena, row, COUNT_OF(row));
+    for (size_t i = 0; i < COUNT_OF(row); i++)
+        EXPECT(row[i] == sorted[i], "place %zu holds %.17g", i, row[i]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(rows_of_samples_are_summed_and_sorted),
         cmocka_unit_test(one_line_is_lognormal),
         cmocka_unit_test(an_amount_and_its_factor_vary_apart),
         cmocka_unit_test(a_shared_factor_is_drawn_once),
