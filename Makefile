@@ -2,7 +2,7 @@
 # make demo    installs what is missing, builds, renders examples/ into out/, and signs and verifies one
 # make test    installs what is missing, builds, and runs all tests
 # make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
-# make bench   measures speed
+# make bench   measures speed and memory, beside Typst
 # make sanitize   the tests under AddressSanitizer and UBSan
 
 OUT ?= out
@@ -11,15 +11,18 @@ JOBS ?= $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 MODULES := libxml-2.0 libcmark-gfm harfbuzz-subset libutf8proc libpng libjpeg jansson libqrencode libcrypto \
-           lcms2 libqpdf libcurl zlib sqlite3 libzip xlsxwriter
+           lcms2 zlib libdeflate libzip xlsxwriter
+# These are not linked, but loaded when a command needs them: see src/base/loaded.h. A package must depend on them.
+LOADED_MODULES := libqpdf libcurl sqlite3 fontconfig
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
             -Wstrict-prototypes -Wmissing-prototypes
 TEST_WARNINGS := -Wall -Wextra -Wno-missing-field-initializers -Wno-unused-parameter -Wno-format-security
 # Fused multiply-add would make figures and page positions differ between processors.
 LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -ffp-contract=off -Isrc \
-            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
+            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) $(LOADED_MODULES) 2>/dev/null)) \
+            $(shell .build/sonames.sh $(LOADED_MODULES) 2>/dev/null)
 TEST_INCLUDES = -Itests $(patsubst -I%,-isystem %,$(shell pkg-config --cflags freetype2))
-LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -lm
+LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lhpdf -lunibreak -lcsv -ldl -lm
 
 SOURCES := $(sort $(wildcard src/*/*.c))
 EMBEDDED := $(shell find templates factors fonts -type f ! -name README.md | LC_ALL=C sort)
@@ -31,6 +34,8 @@ TEST_SOURCES := $(sort $(wildcard tests/*/*.c))
 SUPPORT := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard tests/support/*.c))
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
 BENCH_SOURCES := $(wildcard bench/*.c)
+TYPST_VERSION := 0.7.0
+TYPST := $(OUT)/bench/typst-$(TYPST_VERSION)
 C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h bench/*.h tests/*/*.h)
 SCRIPTS := .ci/run $(wildcard .build/*.sh)
 
@@ -79,7 +84,7 @@ $(OUT)/obj/tests/%.o: tests/%.c | packages
 
 $(OUT)/tests/%: $(OUT)/obj/tests/%.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lfreetype
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lfreetype -lqpdf -lsqlite3
 
 test:
 	@.build/packages.sh install test
@@ -89,16 +94,23 @@ run-tests: $(PROGRAM) $(TESTS)
 	@failed=; for test in $(TESTS); do CFPRESS=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; done; \
 	if [ -n "$$failed" ]; then echo "Failed:$$failed"; exit 1; fi
 
+$(OUT)/bench/reports: bench/variants.c bench/typst_source.c
 $(OUT)/bench/%: bench/%.c bench/timing.c $(CORE)
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
+$(TYPST)/node_modules:
+	npm install --prefix $(TYPST) --no-save --no-package-lock --ignore-scripts --no-audit --no-fund \
+	    @myriaddreamin/typst-ts-node-compiler@$(TYPST_VERSION)
+
 bench:
-	@.build/packages.sh install build
-	@$(SUBMAKE) all $(OUT)/bench/sampling $(OUT)/bench/archive
-	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/microwave.pdf
-	@rm -rf $(OUT)/bench/archives
-	@$(OUT)/bench/archive $(PROGRAM) $(OUT)/bench/archives
+	@.build/packages.sh install bench
+	@$(SUBMAKE) all $(addprefix $(OUT)/bench/,reports sampling archive) $(TYPST)/node_modules
+	@rm -rf $(OUT)/bench/run
+	@NODE_PATH=$(abspath $(TYPST))/node_modules \
+	    $(OUT)/bench/reports $(PROGRAM) examples/microwave.xml bench/typst.js $(OUT)/bench/run
+	@$(OUT)/bench/sampling $(PROGRAM) examples/microwave.xml $(OUT)/bench/run/sampled.pdf
+	@$(OUT)/bench/archive $(PROGRAM) $(OUT)/bench/run/archives
 
 sanitize:
 	@.build/packages.sh install test

@@ -2,49 +2,14 @@
 
 #include "base/csv.h"
 #include "base/file.h"
+#include "typeset/installed.h"
 
 #include <hb-ot.h>
-
-typedef LIST(Face *) Faces;
 
 const char *font_role_name(FontRole role)
 {
     static const char *const NAMES[ROLE_COUNT] = {"serif", "sans", "bold"};
     return NAMES[role];
-}
-
-static void release_face(void *object)
-{
-    const Face *face = object;
-    hb_font_destroy(face->font);
-    hb_face_destroy(face->face);
-}
-
-static const char *name_of(Arena *arena, hb_face_t *face, hb_ot_name_id_t id, hb_language_t language)
-{
-    char name[128];
-    unsigned size = sizeof name;
-    hb_ot_name_get_utf8(face, id, language, &size, name);
-    return text_copy(arena, name, size);
-}
-
-/* The faces in a file, up to the one named `wanted`; all of them when that is NULL. */
-static Faces open_file(Arena *arena, const char *path, const char *wanted)
-{
-    Faces faces = {0};
-    hb_blob_t *blob = hb_blob_create_from_file(path);
-    for (unsigned i = 0, count = hb_face_count(blob); i < count; i++) {
-        Face *face = NEW(arena, Face);
-        face->face = hb_face_create(blob, i);
-        face->name = name_of(arena, face->face, HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID);
-        arena_defer(arena, release_face, face);
-        if (!wanted || text_equal(face->name, wanted))
-            PUSH(arena, faces, face);
-        if (wanted && faces.count)
-            break;
-    }
-    hb_blob_destroy(blob);
-    return faces;
 }
 
 static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
@@ -61,34 +26,6 @@ static void assign(Arena *arena, Fonts *fonts, Face *face, FontRole role)
     PUSH(arena, fonts->chains[role], face);
 }
 
-static void add_builtin(Context *cx, Fonts *fonts)
-{
-    const Bundle tables = bundle_builtin(cx->arena, "fonts/");
-    const CsvTable faces = csv_table_among(cx, &tables, "fonts/faces.csv"),
-                   folders = csv_table_among(cx, &tables, "fonts/folders.csv");
-    EACH(const CsvRow, row, faces.rows) {
-        const char *file = csv_cell(&faces, row, "file");
-        Faces found = {0};
-        EACH(const CsvRow, folder, folders.rows)
-            if (!found.count)
-                found = open_file(cx->arena, path_join(cx->arena, folder->cells.items[0], file),
-                                  csv_cell(&faces, row, "postscript_name"));
-        if (!found.count)
-            FAIL(cx, (Place){0}, "font-missing", plain(file), plain(csv_cell(&faces, row, "package")));
-        for (FontRole role = 0; role < ROLE_COUNT && found.count; role++)
-            if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
-                assign(cx->arena, fonts, found.items[0], role);
-    }
-}
-
-static bool has_table(const Face *face, hb_tag_t tag)
-{
-    hb_blob_t *table = hb_face_reference_table(face->face, tag);
-    const bool has = hb_blob_get_length(table) > 0;
-    hb_blob_destroy(table);
-    return has;
-}
-
 /* The face's own flags (OS/2 fsType) may forbid embedding, or subsetting, or all but bitmaps. */
 static bool may_embed(const Face *face)
 {
@@ -98,7 +35,56 @@ static bool may_embed(const Face *face)
     const unsigned flags = size >= 10 ? (unsigned)bytes[8] << 8 | bytes[9] : 0;
     hb_blob_destroy(table);
     return (flags & 0x000F) != 0x0002 && !(flags & 0x0300) &&
-           (has_table(face, HB_TAG('g', 'l', 'y', 'f')) || has_table(face, HB_TAG('C', 'F', 'F', ' ')));
+           (face_has_table(face, HB_TAG('g', 'l', 'y', 'f')) || face_has_table(face, CFF_TABLE));
+}
+
+typedef struct {
+    Strings folders;
+    bool asked; /* whether fontconfig has been */
+    InstalledFaces installed;
+} Search;
+
+static Face *open_embeddable(Arena *arena, const char *path, const char *name)
+{
+    const Faces faces = faces_open(arena, path, name);
+    return faces.count && may_embed(faces.items[0]) ? faces.items[0] : NULL;
+}
+
+static Face *find_builtin(Arena *arena, Search *search, const char *file, const char *name)
+{
+    Face *face = NULL;
+    EACH(const char *, folder, search->folders)
+        face = face ? face : open_embeddable(arena, path_join(arena, *folder, file), name);
+    if (!face && !search->asked) {
+        search->installed = installed_faces(arena);
+        search->asked = true;
+    }
+    EACH(const Installed, one, search->installed)
+        if (!face && text_equal(one->name, name))
+            face = open_embeddable(arena, one->path, name);
+    return face;
+}
+
+static CsvTable builtin_table(Context *cx, const char *path)
+{
+    const Bundle tables = bundle_builtin(cx->arena, "fonts/");
+    return csv_table_among(cx, &tables, path);
+}
+
+static void add_builtin(Context *cx, Fonts *fonts, Strings folders)
+{
+    const CsvTable faces = builtin_table(cx, "fonts/faces.csv");
+    Search search = {.folders = folders};
+    EACH(const CsvRow, row, faces.rows) {
+        const char *name = csv_cell(&faces, row, "postscript_name");
+        Face *face = find_builtin(cx->arena, &search, csv_cell(&faces, row, "file"), name);
+        if (!face)
+            FAIL(cx, (Place){0}, "font-missing", plain(name), plain(csv_cell(&faces, row, "debian")),
+                 plain(csv_cell(&faces, row, "fedora")), plain(csv_cell(&faces, row, "arch")));
+        for (FontRole role = 0; role < ROLE_COUNT && face; role++)
+            if (text_among(font_role_name(role), csv_cell(&faces, row, "roles")))
+                assign(cx->arena, fonts, face, role);
+    }
 }
 
 /* Higher for a closer match: a name of this very face counts for more than that of its family. */
@@ -113,7 +99,7 @@ static int match(Arena *arena, const Face *face, const char *path, const char *n
                           : id == HB_OT_NAME_ID_FONT_FAMILY                                    ? 2
                                                                                                : 0;
         if (worth > score &&
-            text_among(text_key_lower(arena, name_of(arena, face->face, id, entries[i].language)), names))
+            text_among(text_key_lower(arena, face_name(arena, face, id, entries[i].language)), names))
             score = worth;
     }
     return score;
@@ -150,11 +136,11 @@ static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
     Candidates candidates = {0};
     Phrases offered = {0};
     EACH(const char *, path, paths) {
-        const Faces faces = open_file(arena, *path, NULL);
+        const Faces faces = faces_open(arena, *path, NULL);
         EACH(Face *const, face, faces) {
             PUSH(arena, candidates, (Candidate){*face, *path});
             phrases_add_once(arena, &offered,
-                             plain(name_of(arena, (*face)->face, HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID)));
+                             plain(face_name(arena, *face, HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID)));
         }
     }
     const size_t errors = cx->errors;
@@ -173,13 +159,22 @@ static void add_own(Context *cx, Fonts *fonts, const FontChoice *choice)
         FAIL(cx, ((Place){choice->folder, 0}), "font-unassigned", offer);
 }
 
-const Fonts *fonts_load(Context *cx, const FontChoice *choice)
+const Fonts *fonts_load_from(Context *cx, const FontChoice *choice, Strings folders)
 {
     const size_t errors = cx->errors;
     Fonts *fonts = NEW(cx->arena, Fonts);
     add_own(cx, fonts, choice);
-    add_builtin(cx, fonts);
+    add_builtin(cx, fonts, folders);
     return cx->errors == errors ? fonts : NULL;
+}
+
+const Fonts *fonts_load(Context *cx, const FontChoice *choice)
+{
+    const CsvTable usual = builtin_table(cx, "fonts/folders.csv");
+    Strings folders = {0};
+    EACH(const CsvRow, row, usual.rows)
+        PUSH(cx->arena, folders, row->cells.items[0]);
+    return fonts_load_from(cx, choice, folders);
 }
 
 const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph)

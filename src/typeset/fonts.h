@@ -2,19 +2,9 @@
 #pragma once
 
 #include "base/context.h"
-
-#include <hb.h>
+#include "typeset/face.h"
 
 typedef enum { ROLE_SERIF, ROLE_SANS, ROLE_BOLD, ROLE_COUNT } FontRole;
-
-typedef struct {
-    size_t index;     /* in Fonts.faces */
-    const char *name; /* its PostScript name */
-    hb_face_t *face;
-    hb_font_t *font;
-    double em; /* font units in an em */
-    bool serif;
-} Face;
 
 typedef struct {
     LIST(const Face *) faces, chains[ROLE_COUNT];
@@ -28,6 +18,9 @@ typedef struct {
 
 /* NULL after an error, which names the package to install. */
 const Fonts *fonts_load(Context *cx, const FontChoice *choice);
+/* The same, where the built-in faces are looked for in `folders`, not in the usual ones, before fontconfig is
+ * asked. */
+const Fonts *fonts_load_from(Context *cx, const FontChoice *choice, Strings folders);
 /* The first face of the role that has the character, or NULL. */
 const Face *fonts_face_for(const Fonts *fonts, FontRole role, uint32_t code_point, uint32_t *glyph);
 /* "serif", "sans" or "bold". */

@@ -1,6 +1,7 @@
 /* Walks the Markdown's blocks and adds each to the galley. */
 #include "typeset/blocks.h"
 
+#include <linebreak.h>
 #include <math.h>
 #include <string.h>
 
@@ -407,10 +408,11 @@ const Document *typeset(Context *cx, const Setup *setup, const char *markdown)
                      .setup = setup,
                      .theme = theme,
                      .document = NEW(cx->arena, Document),
-                     .shaping = hb_buffer_create(),
+                     .shaper = shaper_new(cx->arena, setup->fonts),
                      .width = theme->page.x - theme->left - theme->right,
                      .height = theme->page.y - theme->top - theme->bottom};
     galley.document->size = theme->page;
+    init_linebreak(); /* without its index, libunibreak 1 searches its whole table for each character */
     Arena *source = arena_new();
     cmark_node *tree = markdown_parse(source, markdown);
     collect_headings(&galley, tree);
@@ -423,6 +425,5 @@ const Document *typeset(Context *cx, const Setup *setup, const char *markdown)
     arena_free(source);
     galley_paginate(&galley);
     arena_free(galley.scratch);
-    hb_buffer_destroy(galley.shaping);
     return cx->errors == errors ? galley.document : NULL;
 }
