@@ -37,7 +37,7 @@ BENCH_SOURCES := $(wildcard bench/*.c)
 TYPST_VERSION := 0.7.0
 TYPST := $(OUT)/bench/typst-$(TYPST_VERSION)
 C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h bench/*.h tests/*/*.h)
-SCRIPTS := .ci/run $(wildcard .build/*.sh)
+SCRIPTS := .ci/run $(wildcard .build/*.sh) templates/completion.bash
 
 .PHONY: all packages demo test run-tests bench sanitize lint format clean FORCE
 .SECONDARY:

@@ -9,7 +9,7 @@ FUZZ_FLAGS := -O1 -g -D__SANITIZE_ADDRESS__ -fsanitize=fuzzer-no-link,address,un
 
 $(OUT)/bin/fuzzer: $(OUT)/obj/tests/fuzz/entry.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS) -lcmocka -lqpdf
 
 fuzz:
 	@.build/packages.sh install fuzz

@@ -38,6 +38,8 @@ esac
 [ ! -d "tests/fuzz/inputs/$target" ] || cp "tests/fuzz/inputs/$target"/* "$corpus"
 
 log=$folder/$target.log
+# A short quarantine and short traces make more runs in the time.
+export ASAN_OPTIONS=quarantine_size_mb=16:malloc_context_size=6:allocator_release_to_os_interval_ms=-1
 if FUZZ_TARGET=$target "$folder/bin/fuzzer" "$corpus" -max_total_time="$seconds" -max_len=$longest -timeout=30 \
     -rss_limit_mb=3072 -artifact_prefix="$folder/finds/$target-" >"$log" 2>&1; then
     echo "$target: $(tail -n 1 "$log")"

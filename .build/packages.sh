@@ -1,10 +1,11 @@
 #!/bin/sh
-# packages.sh check|install build|test|lint|bench: names, or installs, what packages.txt lists and this machine lacks.
+# packages.sh check|install LEVEL: names, or installs, what packages.txt lists and this machine lacks.
 set -eu
 action=$1
 case $2 in
 build) levels="build" ;;
-test | bench) levels="build $2" ;;
+test | bench | deb) levels="build $2" ;;
+fuzz) levels="build test fuzz" ;;
 *) levels="build test lint" ;;
 esac
 
@@ -16,6 +17,7 @@ present() {
     header:*) echo "#include <$what>" | cc -E -x c - ;;
     font:*) find /usr/share/fonts -name "$what" | grep . ;;
     engine:*) test -e "$(pkg-config --variable=enginesdir libcrypto)/$what" ;;
+    runtime:*) find "$(clang -print-resource-dir)" -follow -name "$what*" | grep . ;;
     file:*) test -e "$what" ;;
     esac >/dev/null 2>&1
 }

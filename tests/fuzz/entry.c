@@ -9,6 +9,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!target->name)
         exit(2);
     target_run(target, data, size);
-    teardown(NULL);
+    static size_t runs;
+    if (++runs % 64 == 0) /* each time, it would cost more than most inputs do */
+        teardown(NULL);
     return 0;
 }

@@ -112,7 +112,7 @@ static void feed_workbook(Context *cx, Bytes input)
     if (xml)
         compute(cx, inventory_parse(cx, "a.xlsx", bytes_of(xml), standards_dialects()));
     const char *messages = said_at(cx);
-    REQUIRE(!strstr(messages, "error: the XML is not well"));
+    REQUIRE(!strstr(messages, "the XML is not well-formed"));
 }
 
 static void feed_bill(Context *cx, Bytes input)
