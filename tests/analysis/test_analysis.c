@@ -211,7 +211,6 @@ static void rows_of_samples_are_summed_and_sorted(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(rows_of_samples_are_summed_and_sorted),
         cmocka_unit_test(one_line_is_lognormal),
         cmocka_unit_test(an_amount_and_its_factor_vary_apart),
         cmocka_unit_test(a_shared_factor_is_drawn_once),
@@ -223,6 +222,7 @@ int main(void)
         cmocka_unit_test(the_lifetime_moves_only_what_is_yearly),
         cmocka_unit_test(a_scenario_is_computed_in_full),
         cmocka_unit_test(a_faulty_scenario_is_an_error_at_its_line),
+        cmocka_unit_test(rows_of_samples_are_summed_and_sorted),
     };
     return RUN(tests);
 }

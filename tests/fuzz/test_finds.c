@@ -22,6 +22,8 @@ static void no_input_breaks_its_parser(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {TESTS};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(no_input_breaks_its_parser),
+    };
     return RUN(tests);
 }
