@@ -26,7 +26,7 @@ static void indent(Writer *w, size_t depth)
         buffer_add(&w->out, "  ");
 }
 
-static const char *escape_of(char c, bool attribute)
+static const char *escape_of(uint32_t c, bool attribute)
 {
     switch (c) {
     case '&': return "&amp;";
@@ -40,16 +40,23 @@ static const char *escape_of(char c, bool attribute)
     }
 }
 
+/* A table's cell may hold control characters, which XML cannot. They become spaces. */
+static void add_character(Writer *w, uint32_t c)
+{
+    buffer_add_code_point(&w->out, (c < ' ' && c != '\t') || c == 0xFFFE || c == 0xFFFF ? ' ' : c);
+}
+
 static void add_escaped(Writer *w, const Node *node, const char *text, bool attribute)
 {
-    for (; *text; text++) {
-        const char *escape = escape_of(*text, attribute);
+    while (*text) {
+        const uint32_t c = text_next(&text);
+        const char *escape = escape_of(c, attribute);
         if (escape)
             buffer_add(&w->out, escape);
-        else if (*text == '\n')
+        else if (c == '\n')
             end_line(w, node);
         else
-            buffer_add_char(&w->out, *text);
+            add_character(w, c);
     }
 }
 
@@ -58,13 +65,14 @@ static void add_comment(Writer *w, const Node *node, size_t depth)
 {
     indent(w, depth);
     buffer_add(&w->out, "<!-- ");
-    for (const char *at = node->comment; *at; at++) {
-        if (*at == '\n') {
+    for (const char *at = node->comment; *at;) {
+        const uint32_t c = text_next(&at);
+        if (c == '\n') {
             end_line(w, node);
             indent(w, depth + 2);
         }
-        buffer_add_char(&w->out, (char)(*at == '\n' || *at == '\r' ? ' ' : *at));
-        if (at[0] == '-' && at[1] == '-')
+        add_character(w, c);
+        if (c == '-' && *at == '-')
             buffer_add_char(&w->out, ' ');
     }
     buffer_add(&w->out, " -->");

@@ -148,7 +148,7 @@ static Node *line_of(const Bill *b, bool has_parts)
     else if (b->cx->errors == errors && (uncounted || (component && measured)))
         FAIL(b->cx, place_of(b, "count"), uncounted ? "bill-uncounted" : "bill-not-pieces",
              plain(name ? name : material));
-    else if (component && factor)
+    else if (b->cx->errors == errors && component && factor)
         FAIL(b->cx, place_of(b, "factor"), "bill-factor-unfitting", plain(name ? name : material));
 
     Node *line = edit_new(arena, component ? "component" : "material", place_of(b, "name"));
@@ -206,14 +206,12 @@ static Items items_of(const Bill *b)
     const size_t level = column_of(form, "level");
     const size_t names[] = {column_of(form, "name"), NO_INDEX},
                  telling[] = {column_of(form, "factor"), column_of(form, "unit"), NO_INDEX};
-    const Worksheet *sheet = b->header->sheet;
     Items items = {0};
     bool outline = false;
-    for (const SheetRow *row = b->header->row + 1; row < sheet->rows.items + sheet->rows.count; row++) {
+    for (const SheetRow *row = b->header->body; row < b->header->end; row++) {
         bool filled = false;
-        for (size_t column = 0; column < form->columns.count; column++)
-            filled = filled || (header_cell(b->header, row, column)->shows &&
-                                !header_cell(b->header, row, column)->continued);
+        for (size_t column = 0; column < form->columns.count && !filled; column++)
+            filled = header_says_more(b->header, row, column);
         if (!filled || header_row_is_aside(b->cx, b->header, row, names, telling))
             continue;
         const char *text = header_cell(b->header, row, level)->text;

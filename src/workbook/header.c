@@ -89,12 +89,37 @@ static size_t width_of(const Header *header)
     return width < SEARCHED_COLUMNS ? width : SEARCHED_COLUMNS;
 }
 
+/* Some tables have their units in a row under the headings. */
+static void take_unit_row(Header *header)
+{
+    const SheetRow *row = header->body;
+    Arena *arena = header->forms->arena;
+    const size_t count = header->form->columns.count;
+    const char **units = NEW_ARRAY(arena, const char *, count);
+    bool any = false;
+    for (size_t i = 0; i < count && row < header->end; i++) {
+        if (!header_says_more(header, row, i))
+            continue;
+        const SheetCell *cell = header_cell(header, row, i);
+        units[i] = header->form->columns.items[i].measured ? unit_after(arena, text_key(arena, cell->text)) : NULL;
+        if (!units[i] || (header->columns[i].unit && !text_equal(header->columns[i].unit, units[i])))
+            return;
+        any = true;
+    }
+    for (size_t i = 0; i < count; i++)
+        header->columns[i].unit = units[i] ? units[i] : header->columns[i].unit;
+    header->body += any;
+}
+
 Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
 {
     Header best = {.forms = forms, .form = form, .sheet = sheet};
     for (size_t i = 0; i < sheet->rows.count && i < SEARCHED_ROWS; i++) {
-        Header header = {
-            forms, form, sheet, &sheet->rows.items[i], NEW_ARRAY(forms->arena, Headed, form->columns.count), 0};
+        Header header = {.forms = forms,
+                         .form = form,
+                         .sheet = sheet,
+                         .row = &sheet->rows.items[i],
+                         .columns = NEW_ARRAY(forms->arena, Headed, form->columns.count)};
         for (size_t at = 0; at < width_of(&header); at++) {
             const FormMatch match = match_at(&header, forms->arena, at);
             if (match.column != NO_INDEX && !header.columns[match.column].text) {
@@ -103,6 +128,11 @@ Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
             }
         }
         best = header.known > best.known ? header : best;
+    }
+    if (best.known) {
+        best.body = best.row + 1;
+        best.end = sheet->rows.items + sheet->rows.count;
+        take_unit_row(&best);
     }
     return best;
 }
@@ -113,7 +143,7 @@ bool header_check(Context *cx, const Header *header)
     const size_t errors = cx->errors;
     bool filled[SEARCHED_COLUMNS + 1] = {0};
     const SheetRow *hidden = NULL;
-    for (const SheetRow *row = header->row + 1; row < sheet->rows.items + sheet->rows.count; row++) {
+    for (const SheetRow *row = header->body; row < header->end; row++) {
         hidden = hidden || !row->hidden ? hidden : row;
         for (size_t at = 0; at < row->width; at++)
             filled[at < SEARCHED_COLUMNS ? at : SEARCHED_COLUMNS] |= row->cells[at].shows != SHOWS_NOTHING;
@@ -152,6 +182,12 @@ const SheetCell *header_cell(const Header *header, const SheetRow *row, size_t c
     return row_cell(row, has(header, column) ? header->columns[column].at : NO_INDEX);
 }
 
+bool header_says_more(const Header *header, const SheetRow *row, size_t column)
+{
+    const SheetCell *cell = header_cell(header, row, column);
+    return cell->shows && !cell->continued && !forms_is_word(header->forms, "nothing", cell->text);
+}
+
 const char *header_text(Context *cx, const Header *header, const SheetRow *row, size_t column)
 {
     return has(header, column) ? sheet_text(cx, header->sheet, row, header->columns[column].at) : NULL;
@@ -181,12 +217,9 @@ bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row,
         first = forms_is_sum(header->forms, header_cell(header, row, *names)->text)
                     ? header_cell(header, row, *names)->text
                     : NULL;
-    for (; first && *telling != NO_INDEX; telling++) {
-        const SheetCell *cell = header_cell(header, row, *telling);
-        if (cell->shows && !cell->continued && cell->text != first &&
-            !forms_is_word(header->forms, "nothing", cell->text))
-            break;
-    }
+    while (first && *telling != NO_INDEX &&
+           (!header_says_more(header, row, *telling) || header_cell(header, row, *telling)->text == first))
+        telling++;
     if (first && *telling != NO_INDEX)
         WARN(cx, header_place(header, row, NO_INDEX), "sum-passed-over", plain(first));
     return first || repeats_headings(header, row);

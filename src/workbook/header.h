@@ -15,8 +15,9 @@ typedef struct {
     const Form *form;
     const Worksheet *sheet;
     const SheetRow *row;
-    Headed *columns; /* one for each of the form's */
-    size_t known;    /* how many of them the sheet has */
+    const SheetRow *body, *end; /* the rows under the headings */
+    Headed *columns;            /* one for each of the form's */
+    size_t known;               /* how many of them the sheet has */
 } Header;
 
 /* The column is NO_INDEX for an unknown heading. A unit may follow a label: 质量/g, 质量（g）. */
@@ -30,6 +31,8 @@ bool header_check(Context *cx, const Header *header);
 
 /* An empty cell where the sheet lacks the column. */
 const SheetCell *header_cell(const Header *header, const SheetRow *row, size_t column);
+/* Whether the cell is neither empty, nor a dash, nor merged with the one above. */
+bool header_says_more(const Header *header, const SheetRow *row, size_t column);
 /* As sheet_text(). */
 const char *header_text(Context *cx, const Header *header, const SheetRow *row, size_t column);
 /* That of the row's first cell where the sheet lacks the column. */

@@ -311,7 +311,6 @@ void import_table(Importer *importer, const Form *form, const Worksheet *sheet)
                .header = header,
                .open = NEW_ARRAY(cx->arena, Open, form->slots.count)};
     prepare(&t);
-    for (const SheetRow *row = header->row + 1;
-         row < sheet->rows.items + sheet->rows.count && importer_may_go_on(importer, sheet); row++)
+    for (const SheetRow *row = header->body; row < header->end && importer_may_go_on(importer, sheet); row++)
         read_row(&t, row);
 }

@@ -32,7 +32,7 @@ void xlsx_string_close(XlsxString *string, const char *name, const char *text)
     string->phonetic = string->phonetic && !text_equal(name, "rPh");
 }
 
-/* _x000D_ stands for a character that XML cannot hold. Those that it still cannot become spaces. */
+/* _x000D_ stands for a character that XML cannot hold. */
 const char *xlsx_string_take(Arena *arena, XlsxString *string)
 {
     Buffer *text = &string->text;
@@ -46,8 +46,7 @@ const char *xlsx_string_take(Arena *arena, XlsxString *string)
             text_starts(raw, "_x") && strspn(raw + 2, "0123456789ABCDEFabcdef") == 4 && raw[6] == '_';
         c = escape ? (uint32_t)strtoul(raw + 2, NULL, 16) : text_next(&raw);
         raw += escape ? 7 : 0;
-        const bool unfit =
-            (c < ' ' && c != '\n' && c != '\t') || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF;
+        const bool unfit = !c || (c >= 0xD800 && c < 0xE000);
         if (c != '\n' || before != '\r')
             buffer_add_code_point(&out, c == '\r' ? '\n' : unfit ? ' ' : c);
     }
