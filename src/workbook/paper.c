@@ -3,6 +3,7 @@
 #include "base/file.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -174,9 +175,15 @@ void leaf_headings(Leaf leaf, size_t row, const char *headings, const size_t *wi
     leaf_height(leaf, row, 2);
 }
 
+/* A small figure is never shown as 0.0000. */
+static lxw_format *ink_for(Leaf leaf, double number, Ink ink)
+{
+    return leaf.paper->inks[ink == INK_FIGURE && number != 0 && fabs(number) < 0.001 ? INK_VALUE : ink];
+}
+
 void leaf_number(Leaf leaf, size_t row, size_t column, double number, Ink ink)
 {
-    worksheet_write_number(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, number, leaf.paper->inks[ink]);
+    worksheet_write_number(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, number, ink_for(leaf, number, ink));
 }
 
 /* The format holds the zeros at the end, which the report prints as they were written. */
@@ -213,8 +220,7 @@ void leaf_date(Leaf leaf, size_t row, size_t column, Date date)
 
 void leaf_formula(Leaf leaf, size_t row, size_t column, const char *formula, double value, Ink ink)
 {
-    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, leaf.paper->inks[ink],
-                                value);
+    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, ink_for(leaf, value, ink), value);
 }
 
 void leaf_column(Leaf leaf, size_t column, size_t width, Ink ink)

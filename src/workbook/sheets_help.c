@@ -114,15 +114,21 @@ void sheets_plan_library(Sheets *s, const Library *library, const char *standard
                              .all = list_of(s, 0, s->shelf.count)};
 }
 
+static const size_t WIDTHS[] = {40, 10, 15, 18, 7, 22, 72, 30, 72};
+
 static void write_cells(Leaf leaf, size_t row, const Phrase *cells, size_t count, Lang lang)
 {
-    for (size_t at = 0; at < count; at++)
+    size_t most = 1;
+    for (size_t at = 0; at < count; at++) {
+        const size_t lines = paper_lines(cells[at].in[lang], WIDTHS[at]);
+        most = lines > most ? lines : most;
         leaf_text(leaf, row, at, cells[at].in[lang], INK_TEXT);
+    }
+    leaf_height(leaf, row, most);
 }
 
 void sheets_write_library(const Sheets *s, const Library *library)
 {
-    static const size_t WIDTHS[] = {40, 10, 15, 18, 7, 22, 56, 30, 60};
     const Context *cx = s->cx;
     const char *name = forms_word(s->forms, "library").in[s->lang];
     const Leaf leaf = paper_leaf(s->paper, name, TOP);
