@@ -117,17 +117,19 @@ bool allocation_other_share(const Allocation *allocation, double *share)
 
 static void add_allocations(const Context *cx, const Ledger *ledger, const Model *model, Alternatives *list)
 {
+    Map by_process = {0};
+    for (size_t i = 0; i < ledger->allocations.count; i++)
+        map_put(cx->arena, &by_process, map_key_of(cx->arena, ledger->allocations.items[i].process),
+                &ledger->allocations.items[i]);
     EACH(Input *const, input, model->inputs) {
-        if ((*input)->kind != INPUT_ALLOCATION)
-            continue;
-        EACH(const Allocation, allocation, ledger->allocations) {
-            double share = 0;
-            if (allocation->process == (*input)->node && allocation_other_share(allocation, &share))
-                PUSH(cx->arena, *list,
-                     (Alternative){SAY(cx, allocation->measure ? "choice.by-count" : "choice.by-value",
-                                       node_text(allocation->process, "name")),
-                                   ledger->total + (*input)->kgco2e * (share / allocation->share.value - 1), true});
-        }
+        const Allocation *allocation =
+            (*input)->kind == INPUT_ALLOCATION ? map_get(&by_process, map_key_of(cx->arena, (*input)->node)) : NULL;
+        double share = 0;
+        if (allocation && allocation_other_share(allocation, &share))
+            PUSH(cx->arena, *list,
+                 (Alternative){SAY(cx, allocation->measure ? "choice.by-count" : "choice.by-value",
+                                   node_text(allocation->process, "name")),
+                               ledger->total + (*input)->kgco2e * (share / allocation->share.value - 1), true});
     }
 }
 

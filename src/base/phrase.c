@@ -1,5 +1,7 @@
 #include "base/phrase.h"
 
+#include "base/map.h"
+
 const char *lang_code(Lang lang)
 {
     return lang == LANG_EN ? "en" : "zh";
@@ -51,4 +53,14 @@ void phrases_add_once(Arena *arena, Phrases *list, Phrase phrase)
             return;
     if (phrase_given(phrase))
         PUSH(arena, *list, phrase);
+}
+
+Phrases phrases_distinct(Arena *arena, Phrases all)
+{
+    Phrases distinct = {0};
+    Map seen = {0};
+    EACH(const Phrase, phrase, all)
+        if (phrase_given(*phrase) && map_add(arena, &seen, phrase->in[LANG_ZH]))
+            PUSH(arena, distinct, *phrase);
+    return distinct;
 }

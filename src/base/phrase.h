@@ -24,8 +24,10 @@ bool phrase_given(Phrase phrase);
 Phrase phrase_or(Phrase phrase, Phrase fallback);
 /* Joins those that are given; absent when none is. */
 Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separator);
-/* Pushes the phrase unless it is absent or already there. */
+/* Pushes the phrase unless it is absent or already there. It searches the list, so it suits only short ones. */
 void phrases_add_once(Arena *arena, Phrases *list, Phrase phrase);
+/* The first of each, without those that are absent. */
+Phrases phrases_distinct(Arena *arena, Phrases all);
 
 /* Expands to the pointer and the count of its arguments. */
 #define PHRASES(...) (const Phrase[]){__VA_ARGS__}, sizeof((const Phrase[]){__VA_ARGS__}) / sizeof(Phrase)

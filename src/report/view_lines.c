@@ -76,19 +76,19 @@ static Phrase remark(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
     Phrases parts = {0};
-    phrases_add_once(v->arena, &parts, node_text(node, "treatment"));
+    PUSH(v->arena, parts, node_text(node, "treatment"));
     EACH(const Entry *const, entry, item->entries) {
         const Node *leg = (*entry)->node;
         if ((*entry)->flow == FLOW_TRANSPORT)
-            phrases_add_once(v->arena, &parts,
-                             JOIN(v->arena, word(v->cx, "part-separator"),
-                                  word_in(v->cx, "mode", node_code(leg, "mode")), node_text(leg, "vehicle"),
-                                  quantity_phrase(v->arena, node_quantity(leg, "distance"))));
+            PUSH(v->arena, parts,
+                 JOIN(v->arena, word(v->cx, "part-separator"), word_in(v->cx, "mode", node_code(leg, "mode")),
+                      node_text(leg, "vehicle"), quantity_phrase(v->arena, node_quantity(leg, "distance"))));
         if ((*entry)->flow == FLOW_EMISSION)
-            phrases_add_once(v->arena, &parts, (*entry)->detail);
+            PUSH(v->arena, parts, (*entry)->detail);
         if ((*entry)->counting != COUNTED && (*entry)->counting != APART_OUTSIDE)
-            phrases_add_once(v->arena, &parts, word_in(v->cx, "counting", counting_name((*entry)->counting)));
+            PUSH(v->arena, parts, word_in(v->cx, "counting", counting_name((*entry)->counting)));
     }
+    parts = phrases_distinct(v->arena, parts);
     static const char *const STATED[] = {"rate", "exported", "green"};
     for (size_t i = 0; i < COUNT_OF(STATED); i++)
         if (node_has(node, STATED[i]))

@@ -40,18 +40,19 @@ void view_add_background(const Viewer *v, Data *root)
     size_t others = 0, proxies = 0;
     EACH(const Factor *const, factor, v->ledger->factors) {
         if ((*factor)->citable && phrase_given((*factor)->source))
-            phrases_add_once(v->arena, &sources, (*factor)->source);
+            PUSH(v->arena, sources, (*factor)->source);
         else
             others += (*factor)->origin != ORIGIN_GWP;
         proxies += (*factor)->proxy;
     }
+    sources = phrases_distinct(v->arena, sources);
     data_set_text(background, "sources",
                   phrase_join(v->arena, sources.items, sources.count, word(v->cx, "clause-separator")));
     view_set_count(background, "others", others);
     view_set_count(background, "proxies", proxies);
     EACH(const Exclusion, exclusion, v->assessment->exclusions)
-        phrases_add_once(v->arena, &excluded, exclusion->name);
-    data_set_text(root, "excluded", word_list(v->cx, excluded));
+        PUSH(v->arena, excluded, exclusion->name);
+    data_set_text(root, "excluded", word_list(v->cx, phrases_distinct(v->arena, excluded)));
 }
 
 /* The distinct sources that the lines give for their activity data, by its type. */
@@ -104,9 +105,9 @@ static void add_allocations(const Viewer *v, Data *root)
         data_set_text(row, "outputs", outputs_text(v, allocation->node));
         data_set_text(row, "working", allocation->share.text);
         data_set_text(row, "formula", plain(allocation->formula));
-        phrases_add_once(v->arena, &bases, basis);
+        PUSH(v->arena, bases, basis);
     }
-    data_set_text(root, "allocation_bases", word_list(v->cx, bases));
+    data_set_text(root, "allocation_bases", word_list(v->cx, phrases_distinct(v->arena, bases)));
 }
 
 static void set_share(Data *row, const char *key, double ratio)
