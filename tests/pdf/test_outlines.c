@@ -3,6 +3,8 @@
 
 #include "pdf/outlines.h"
 
+#include <hb-subset.h>
+
 static void expect_same_cut(Outlines *outlines, const Face *face, const hb_set_t *ids)
 {
     Arena *arena = arena_new();
@@ -68,12 +70,32 @@ static void variants_of_a_character_come_with_it(void **state)
     }
 }
 
+/* Like the regional builds of Noto: fewer font dicts, and glyphs whose CID is not their index. */
+static void a_smaller_face_gives_the_same_bytes(void **state)
+{
+    hb_subset_input_t *input = hb_subset_input_create_or_fail();
+    hb_set_add_range(hb_subset_input_unicode_set(input), 0x4E00, 0x4F00);
+    Face face = {.name = "part", .face = hb_subset_or_fail(fonts()->faces.items[0]->face, input)};
+    face.font = hb_font_create(face.face);
+    Outlines *outlines = outlines_new(fresh()->arena);
+    hb_set_t *ids = hb_set_create();
+    for (uint32_t id = 1; id < 250; id += id % 7 ? 1 : 30) {
+        hb_set_add(ids, id);
+        expect_same_cut(outlines, &face, ids);
+    }
+    hb_set_destroy(ids);
+    hb_font_destroy(face.font);
+    hb_face_destroy(face.face);
+    hb_subset_input_destroy(input);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_glyphs_in_any_order_give_the_same_bytes),
         cmocka_unit_test(a_tie_between_charsets_falls_the_same_way),
         cmocka_unit_test(variants_of_a_character_come_with_it),
+        cmocka_unit_test(a_smaller_face_gives_the_same_bytes),
     };
     return RUN(tests);
 }
