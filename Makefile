@@ -4,6 +4,7 @@
 # make lint    clang-format, clang-tidy, shellcheck, and a build with warnings as errors
 # make bench   measures speed and memory, beside Typst
 # make sanitize   the tests under AddressSanitizer and UBSan
+# .build/*.mk has make install, make uninstall, make deb and make fuzz.
 
 OUT ?= out
 CFLAGS ?= -O2 -g

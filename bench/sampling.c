@@ -13,7 +13,10 @@ int main(int argc, char **argv)
     Arena *arena = arena_new();
     Context cx = {.arena = arena, .catalogue = catalogue_builtin(arena)};
     const Library *library = library_load(&cx, (Strings){0});
-    const Inventory *inventory = inventory_read(&cx, argv[2], standards_dialects());
+    Bytes bytes;
+    const Inventory *inventory = file_read(&cx, argv[2], (Place){0}, &bytes)
+                                     ? inventory_parse(&cx, argv[2], bytes, standards_dialects())
+                                     : NULL;
     const Ledger *ledger =
         library && inventory ? ledger_compute(&cx, inventory, standard_of(inventory->dialect), library) : NULL;
     if (!ledger)

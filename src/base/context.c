@@ -85,6 +85,7 @@ Phrase word_list(const Context *cx, Phrases parts)
 void context_report(Context *cx, Severity severity, Place place, Message message)
 {
     cx->errors += severity == SEVERITY_ERROR;
+    cx->warnings += severity == SEVERITY_WARNING;
     PUSH(cx->arena, cx->diagnostics, (Diagnostic){severity, place, message, NULL});
 }
 

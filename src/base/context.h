@@ -26,7 +26,7 @@ typedef struct {
     Arena *arena;
     const Catalogue *catalogue;
     LIST(Diagnostic) diagnostics;
-    size_t errors;
+    size_t errors, warnings;
     const CellMap *cells; /* where the document was read from a workbook */
 } Context;
 

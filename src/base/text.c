@@ -123,7 +123,7 @@ bool text_among(const char *word, const char *words)
     return false;
 }
 
-bool text_is_space(uint32_t code_point)
+static bool text_is_space(uint32_t code_point)
 {
     if (code_point < 0x80)
         return code_point == ' ' || (code_point >= '\t' && code_point <= '\r');

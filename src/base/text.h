@@ -43,7 +43,6 @@ const char *text_trim(Arena *arena, const char *text, size_t size);
 /* The trimmed pieces between separators, empty ones too. */
 Strings text_split(Arena *arena, const char *text, char separator);
 
-bool text_is_space(uint32_t code_point);
 bool text_is_utf8(Bytes bytes);
 /* Steps over one character. A broken byte reads as U+FFFD. Returns 0 at the end, without stepping. */
 uint32_t text_next(const char **text);

@@ -68,7 +68,7 @@ static const Symbol SYMBOLS[] = {
     {"MW", NULL, "MW 兆瓦", "", 1e3, POWER},
     {"万kW", "10⁴ kW", "万千瓦", "万kw", 1e4, POWER},
     {"L", NULL, "升", "l", 1e-3, LENGTH(3)},
-    {"m³", NULL, "m3 M3 m^3 立方米 立方", "", 1, LENGTH(3)},
+    {"m³", NULL, "m3 M3 m^3 立方米 立方 方", "", 1, LENGTH(3)},
     {"Nm³", NULL, "Nm3 NM3 Nm^3 标立方米 标准立方米 标方", "", 1, LENGTH(3)},
     {"万m³", "10⁴ m³", "万m3 10^4m3 万立方米", "", 1e4, LENGTH(3)},
     {"万Nm³", "10⁴ Nm³", "万Nm3 10^4Nm3 万标立方米 万标准立方米 万标方", "", 1e4, LENGTH(3)},

@@ -2,8 +2,10 @@
 #include "cli/batch.h"
 #include "report/models.h"
 #include "report/result.h"
-#include "workbook/import.h"
 #include "workbook/results.h"
+
+/* Without a byte-order mark, Excel reads a CSV file in the code page of Windows. */
+#define MARK "\xEF\xBB\xBF"
 
 typedef enum { AS_TEXT, AS_JSON, AS_CSV, AS_WORKBOOK } Layout;
 
@@ -22,7 +24,20 @@ static Layout layout_of(const Session *session)
                                                                           : AS_TEXT;
 }
 
-/* `calc oven.xml -o oven.xlsx` must not cost anyone the workbook that they filled in. */
+/* A table that this command did not write is someone's work, such as the workbook that they filled in. */
+static bool is_someones_table(const Context *cx, const char *path, Layout layout)
+{
+    Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+    Bytes old;
+    const bool there = file_is_ordinary(path) && file_read(&own, path, (Place){0}, &old) && old.size;
+    const bool other =
+        there && (layout == AS_WORKBOOK ? !workbook_is_of_results(&own, old)
+                                        : layout == AS_CSV && !text_starts(old.data, MARK "stage,name,kgco2e,") &&
+                                              !text_starts(old.data, MARK "file,number,"));
+    arena_free(own.arena);
+    return other || (!there && own.errors);
+}
+
 static bool check_output(Session *session, Strings inputs)
 {
     Context *cx = &session->cx;
@@ -39,9 +54,8 @@ static bool check_output(Session *session, Strings inputs)
              plain(options->json  ? ".json"
                    : options->csv ? ".csv"
                                   : ".xlsx, .csv, .json, .txt"));
-    else if (!cx->errors && !options->force && file_is_ordinary(options->output) &&
-             workbook_is_ours(cx, options->output))
-        context_fail(cx, (Place){options->output, 0}, "output-is-inventory");
+    else if (!cx->errors && !options->force && is_someones_table(cx, options->output, layout_of(session)))
+        context_fail(cx, (Place){options->output, 0}, "output-differs");
     return !cx->errors;
 }
 
@@ -51,8 +65,8 @@ static Status hand_over(Session *session, Layout layout, Bytes bytes)
     const char *output = session->options.output;
     if (!output)
         return print_text(bytes.data);
-    if (layout == AS_CSV) /* without the mark, Excel reads a file in the code page of Windows */
-        bytes = bytes_of(text_format(cx->arena, "\xEF\xBB\xBF%s", bytes.data));
+    if (layout == AS_CSV)
+        bytes = bytes_of(text_format(cx->arena, MARK "%s", bytes.data));
     if (!file_write(cx, output, bytes))
         return STATUS_BAD_INPUT;
     print_wrote(session, cx, output);
@@ -93,9 +107,9 @@ static Status calculate_one(const Session *session, Context *cx, const void *dat
     print_diagnostics(session, cx);
     print_findings(session, cx, TO_ERR, assessment, SEVERITY_ERROR);
     const Options *options = &session->options;
-    buffer_add(result, json_text(cx->arena, models_row(assessment, layout_of(session) == AS_WORKBOOK
-                                                                       ? options->document_lang
-                                                                       : options->message_lang)));
+    buffer_add(result, json_text(cx->arena, models_row(cx, assessment,
+                                                       layout_of(session) == AS_WORKBOOK ? options->document_lang
+                                                                                         : options->message_lang)));
     return STATUS_DONE;
 }
 

@@ -11,6 +11,9 @@ static void print_summary(const Session *session, Context *cx, const char *path,
     print_line(session, cx, TO_OUT,
                SAY(cx, "check-summary", plain(path), count_phrase(cx->arena, assessment->errors),
                    count_phrase(cx->arena, assessment->warnings), count_phrase(cx->arena, open)));
+    if (cx->warnings)
+        print_line(session, cx, TO_OUT,
+                   SAY(cx, "check-reading", plain(path), count_phrase(cx->arena, cx->warnings)));
 }
 
 static json_t *assessment_json(const Context *cx, const Assessment *assessment, Lang lang)
@@ -22,7 +25,8 @@ static json_t *assessment_json(const Context *cx, const Assessment *assessment, 
         json_array_append_new(findings, one);
     }
     json_add_cells(cx, findings);
-    return json_pack("{so so}", "findings", findings, "conformance", result_conformance_json(assessment, lang));
+    return json_pack("{so sI so}", "findings", findings, "input_warnings", (json_int_t)cx->warnings, "conformance",
+                     result_conformance_json(assessment, lang));
 }
 
 typedef struct {
@@ -55,6 +59,7 @@ static void collect(void *data, size_t index, Status status, const char *result)
     json_t *found = json_loads(result, 0, NULL);
     if (found) {
         json_object_set(file, "conformance", json_object_get(found, "conformance"));
+        json_object_set(file, "input_warnings", json_object_get(found, "input_warnings"));
         json_array_extend(json_object_get(checking->result, "findings"), json_object_get(found, "findings"));
     }
     json_array_append_new(json_object_get(checking->result, "files"), file);

@@ -29,16 +29,16 @@ const ModelColumn MODEL_COLUMNS[] = {
     {0},
 };
 
-json_t *models_row(const Assessment *assessment, Lang lang)
+json_t *models_row(const Context *cx, const Assessment *assessment, Lang lang)
 {
     const Ledger *ledger = assessment->ledger;
     json_t *row = dossier_names_json(ledger->inventory, lang);
-    json_object_update_new(row,
-                           json_pack("{ss sf so s{ss sf sf} sI sI}", "standard", ledger->standard->dialect.id,
-                                     "total", ledger->total, "stages", result_stages_json(ledger, 1),
-                                     "functional_unit", "label", ledger->unit.label.in[lang], "footprint",
-                                     ledger_per_unit(ledger, ledger->total), "count", ledger->unit.count, "errors",
-                                     (json_int_t)assessment->errors, "warnings", (json_int_t)assessment->warnings));
+    json_object_update_new(row, json_pack("{ss sf so s{ss sf sf} sI sI}", "standard", ledger->standard->dialect.id,
+                                          "total", ledger->total, "stages", result_stages_json(ledger, 1),
+                                          "functional_unit", "label", ledger->unit.label.in[lang], "footprint",
+                                          ledger_per_unit(ledger, ledger->total), "count", ledger->unit.count,
+                                          "errors", (json_int_t)assessment->errors, "warnings",
+                                          (json_int_t)assessment->warnings + (json_int_t)cx->warnings));
     return row;
 }
 

@@ -5,8 +5,9 @@
 
 #include <jansson.h>
 
-/* The caller owns it, and adds `file` and `status`. A file that could not be computed has only those. */
-json_t *models_row(const Assessment *assessment, Lang lang);
+/* The caller owns it, and adds `file` and `status`. A file that could not be computed has only those. Its
+ * warnings are the findings' and those of reading it. */
+json_t *models_row(const Context *cx, const Assessment *assessment, Lang lang);
 
 typedef struct {
     const char *key;    /* in CSV, and in the catalogue under "models" */

@@ -67,15 +67,33 @@ static Attribute number_of(const Bill *b, const char *field, const char *unit_fi
     return attribute.broken ? (Attribute){0} : attribute;
 }
 
+static const char *scaled(Arena *arena, const Quantity *quantity, double by)
+{
+    const char *number = decimal_short(arena, quantity->value / quantity->unit.scale * by, 12);
+    return JOIN(arena, plain(" "), plain(number), quantity->unit.symbol).in[LANG_ZH];
+}
+
+/* For one of the parent, where the bill gives it for a thousand, or as a fraction. */
+static Attribute count_of(const Bill *b)
+{
+    Arena *arena = b->cx->arena;
+    const bool thousands = forms_is_word(b->header->forms, "thousands",
+                                         header_cell(b->header, b->row, column_of(b->header->form, "unit"))->text);
+    const AttributeSpec spec = {.type = VALUE_MEASURE};
+    Attribute count = number_of(b, "count", thousands ? NULL : "unit", spec);
+    const Quantity *per =
+        number_of(b, "per", NULL, (AttributeSpec){.type = VALUE_COUNT, .traits = POSITIVE}).quantity;
+    const double by = (thousands ? 1000 : 1) / (per ? per->value : 1);
+    if (count.quantity && by != 1) {
+        count.text = scaled(arena, count.quantity, by);
+        value_check(b->cx, place_of(b, "count"), &spec, &count);
+    }
+    return count.broken ? (Attribute){0} : count;
+}
+
 static Attribute mass_of(const Bill *b, const char *field)
 {
     return number_of(b, field, "mass-unit", (AttributeSpec){.type = VALUE_QUANTITY, .detail = "kg"});
-}
-
-static const char *scaled(Arena *arena, const Quantity *mass, double by)
-{
-    return text_format(arena, "%s %s", decimal_short(arena, mass->value / mass->unit.scale * by, 12),
-                       mass->unit.symbol.in[LANG_ZH]);
 }
 
 /* The mass of one, and of the whole row. Either may be NULL. */
@@ -134,7 +152,7 @@ static Node *line_of(const Bill *b, bool has_parts)
 {
     Arena *arena = b->cx->arena;
     const size_t errors = b->cx->errors;
-    const Attribute count = number_of(b, "count", "unit", (AttributeSpec){.type = VALUE_MEASURE});
+    const Attribute count = count_of(b);
     const bool measured = count.quantity && !dimension_equal(count.quantity->unit.dimension, DIMENSION_NONE);
     const Masses masses = quantity_is(count.quantity, BASE_MASS) ? (Masses){0} : masses_of(b, count.quantity);
     const char *footprint = number_of(b, "footprint", NULL, (AttributeSpec){.type = VALUE_FACTOR}).text;
@@ -173,7 +191,7 @@ static Node *line_of(const Bill *b, bool has_parts)
     return line;
 }
 
-/* 2, ..2 and 1.3 are all the second level. NO_INDEX for anything else. */
+/* 2, ..2, ++ and 1.3 are all the second level. NO_INDEX for anything else. */
 static size_t level_in(const Bill *b, const SheetRow *row)
 {
     const size_t column = column_of(b->header->form, "level");
@@ -183,6 +201,8 @@ static size_t level_in(const Bill *b, const SheetRow *row)
     text = text ? text_key(b->cx->arena, text) : "";
     if (text_starts(text, "0.")) /* a spreadsheet has made a number of .1 */
         text += 2;
+    if (*text && !text[strspn(text, "+")])
+        return strlen(text);
     text += strspn(text, ".-_*+|L");
     size_t dots = 0;
     for (const char *at = text; *at; at++)
@@ -210,6 +230,7 @@ static Items items_of(const Bill *b)
     bool outline = false;
     for (const SheetRow *row = b->header->body; row < b->header->end; row++) {
         bool filled = false;
+        header_follow_dittos(b->header, row);
         for (size_t column = 0; column < form->columns.count && !filled; column++)
             filled = header_says_more(b->header, row, column);
         if (!filled || header_row_is_aside(b->cx, b->header, row, names, telling))
@@ -229,8 +250,14 @@ static Items items_of(const Bill *b)
 static void add_item(Bill *b, const Item *item, bool has_parts)
 {
     b->row = item->row;
-    if (!item->level && has_parts) /* the product itself */
+    if (!item->level && has_parts) { /* the product itself */
+        const Quantity *count = count_of(b).quantity;
+        if (b->levels[0].last_child)
+            context_fail(b->cx, place_of(b, "level"), "bill-products");
+        else if (count && (count->value != 1 || !dimension_equal(count->unit.dimension, DIMENSION_NONE)))
+            FAIL(b->cx, place_of(b, "count"), "bill-batch", quantity_phrase(b->cx->arena, count));
         return;
+    }
     while (b->depth && b->levels[b->depth].level >= item->level)
         b->depth--;
     Level *above = &b->levels[b->depth];
@@ -245,75 +272,25 @@ static void add_item(Bill *b, const Item *item, bool has_parts)
         b->levels[++b->depth] = (Level){.node = line, .level = item->level};
 }
 
-/* FIELD may end in /UNIT, or be "none" for a column that is not to be read. */
-static void add_map(Context *cx, Form *form, const char *map, Strings *mapped)
+/* Without levels, an assembly and its parts would both be counted. */
+static void doubt_flatness(Bill *b, const Items *items)
 {
-    const char *equals = strrchr(map, '='), *field = equals ? equals + 1 : "";
-    const char *name = text_copy(cx->arena, field, strcspn(field, "/"));
-    FormMatch *match = NEW(cx->arena, FormMatch);
-    *match = (FormMatch){column_of(form, name), field[strlen(name)] ? field + strlen(name) + 1 : NULL};
-    if (!equals || (match->column == NO_INDEX && !text_equal(name, "none"))) {
-        Phrases fields = {0};
-        EACH(const FormColumn, column, form->columns)
-            PUSH(cx->arena, fields, plain(column->attribute));
-        FAIL(cx, (Place){0}, "map-broken", plain(map), word_list(cx, fields));
+    const char *parent = NULL;
+    if (b->header->columns[column_of(b->header->form, "level")].text)
         return;
-    }
-    const char *heading = text_copy(cx->arena, map, (size_t)(equals - map));
-    if (!match->unit)
-        match->unit = header_unit(cx->arena, heading);
-    map_put(cx->arena, &form->by_key, form_key(cx->arena, heading), match);
-    PUSH(cx->arena, *mapped, heading);
-}
-
-static bool has_heading(const Header *header, const char *heading)
-{
-    for (const SheetRow *row = header->sheet->rows.items; row <= header->row; row++)
-        for (size_t at = 0; at < row->width; at++)
-            if (row->cells[at].text && text_equal(form_key(header->forms->arena, row->cells[at].text),
-                                                  form_key(header->forms->arena, heading)))
-                return true;
-    return false;
-}
-
-static bool is_bill(const Header *header)
-{
-    bool named = false, measured = false;
-    for (size_t i = 0; header->known && i < header->form->columns.count; i++) {
-        const char *field = header->columns[i].text ? header->form->columns.items[i].attribute : "";
-        named = named || text_among(field, "name material");
-        measured = measured || text_among(field, "count piece-mass total-mass mass");
-    }
-    return named && measured;
-}
-
-static bool find_bill(Context *cx, const char *path, const Book *book, const BillOptions *options, Header *header)
-{
-    const Forms *forms = forms_load_table(cx, "bill");
-    Strings mapped = {0};
-    EACH(const char *, map, options->maps)
-        add_map(cx, forms->all.items[0], *map, &mapped);
-    Phrases all = {0}, fitting = {0};
-    bool named = !options->sheet;
-    EACH(const Worksheet, sheet, *book) {
-        PUSH(cx->arena, all, plain(sheet->name));
-        if (options->sheet && !text_equal(sheet->name, options->sheet))
-            continue;
-        named = true;
-        const Header found = header_find(forms, forms->all.items[0], sheet);
-        if (is_bill(&found)) {
-            *header = found;
-            PUSH(cx->arena, fitting, plain(sheet->name));
+    EACH(const Item, item, *items) {
+        b->row = item->row;
+        const char *own = text_of(b, "parent");
+        if (own && parent && !text_equal(own, parent)) {
+            FAIL(b->cx, place_of(b, "parent"), "bill-parents", plain(parent), plain(own));
+            return;
         }
+        if (item->row->grouped) {
+            context_report(b->cx, SEVERITY_WARNING, place_of(b, "name"), message_of(b->cx, "bill-grouped"));
+            return;
+        }
+        parent = own ? own : parent;
     }
-    if (!cx->errors && !named)
-        FAIL(cx, ((Place){path, 0}), "choice-unknown", plain("--sheet"), plain(options->sheet), word_list(cx, all));
-    else if (!cx->errors && fitting.count != 1)
-        FAIL(cx, ((Place){path, 0}), fitting.count ? "bill-several" : "bill-none", word_list(cx, fitting));
-    EACH(const char *, heading, mapped)
-        if (!cx->errors && !has_heading(header, *heading))
-            FAIL(cx, ((Place){path, 0}), "map-unused", plain(*heading));
-    return !cx->errors && header_check(cx, header);
 }
 
 Node *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *options)
@@ -321,11 +298,12 @@ Node *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
     enum { MOST_ERRORS = 1000 };
     Book book;
     Header header = {0};
-    if (!book_read(cx, path, bytes, &book) || !find_bill(cx, path, &book, options, &header))
+    if (!book_read(cx, path, bytes, &book) || !bill_find_header(cx, path, &book, options, &header))
         return NULL;
     Bill b = {
         .cx = cx, .header = &header, .levels = {{.node = edit_new(cx->arena, "raw-materials", (Place){path, 0})}}};
     const Items items = items_of(&b);
+    doubt_flatness(&b, &items);
     if (items.count > XML_MOST_LINES)
         FAIL(cx, ((Place){path, 0}), "too-many-lines", plain(text_format(cx->arena, "%d", XML_MOST_LINES)));
     else if (!items.count)

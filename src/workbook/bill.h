@@ -3,11 +3,15 @@
 
 #include "factors/library.h"
 #include "inventory/node.h"
+#include "workbook/header.h"
 
 typedef struct {
     const char *sheet; /* NULL for the only one that has the headings */
     Strings maps;      /* each HEADING=FIELD */
 } BillOptions;
+
+/* bill_header.c. False after an error. */
+bool bill_find_header(Context *cx, const char *path, const Book *book, const BillOptions *options, Header *header);
 
 /* A material that is counted in pieces also carries these, in case the inventory has it as a component. */
 #define BILL_NAME "#name"

@@ -114,6 +114,34 @@ static void set_all(Arena *arena, Node *node, const Node *from)
     }
 }
 
+static bool drop_factor(Arena *arena, Node *node)
+{
+    static const char *const NAMES[] = {"factor", "footprint", "factor-source", "factor-source-en", "verified"};
+    const bool had = node_has(node, "factor") || node_has(node, "footprint");
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        edit_set(arena, node, NAMES[i], NULL);
+    return had;
+}
+
+static bool is_renamed(Arena *arena, const Node *known, const Node *line)
+{
+    return node_has(known, "name") &&
+           !text_equal(text_key(arena, node_code(known, "name")), text_key(arena, node_code(line, "name")));
+}
+
+/* The same id under another name may be another material, so the old factors go. */
+static void forget_if_renamed(Context *cx, Node *known, const Node *line)
+{
+    if (!is_renamed(cx->arena, known, line))
+        return;
+    bool dropped = drop_factor(cx->arena, known);
+    for (Node *child = known->first_child; child; child = child->next)
+        dropped = (node_is(child, "supplier") && drop_factor(cx->arena, child)) || dropped;
+    edit_set(cx->arena, known, "name-en", NULL);
+    if (dropped && !node_has(line, "factor") && !node_has(line, "footprint"))
+        WARN(cx, line->place, "bill-renamed", node_text(known, "name"), node_text(line, "name"));
+}
+
 static Node *only_child(const Node *parent, const char *tag, bool *several)
 {
     Node *found = NULL;
@@ -136,6 +164,12 @@ static void update_delivery(Context *cx, Node *known, const Node *line)
     if ((supplier || leg) && (several || (known_leg && supplied_leg))) {
         WARN(cx, line->place, "bill-delivery-kept", node_text(known, "name"));
         return;
+    }
+    if (supplier && known_supplier && is_renamed(cx->arena, known_supplier, supplier)) {
+        const bool dropped = drop_factor(cx->arena, known_supplier);
+        if (dropped || (!leg && (known_leg || supplied_leg)))
+            WARN(cx, line->place, "bill-supplier-changed", node_text(known, "name"),
+                 node_text(known_supplier, "name"), node_text(supplier, "name"));
     }
     if (supplier)
         set_all(cx->arena, known_supplier = edit_child(cx->arena, known, "supplier", line->place), supplier);
@@ -170,6 +204,7 @@ static void merge_into(Context *cx, Node *parent, const Node *bill, BillMerge *m
             edit_put(parent, last, known);
             last = known;
         }
+        forget_if_renamed(cx, known, line);
         set_all(cx->arena, known, line);
         update_delivery(cx, known, line);
         if (node_child(line, "material") || node_child(line, "component"))

@@ -20,7 +20,7 @@ typedef struct {
     size_t number;
     SheetCell *cells;
     size_t width;
-    bool hidden;
+    bool hidden, grouped;
 } SheetRow;
 
 typedef struct {

@@ -2,7 +2,6 @@
 
 #include "base/date.h"
 #include "base/decimal.h"
-#include "base/unit.h"
 
 #include <string.h>
 #include <strings.h>
@@ -33,14 +32,19 @@ Display display_of_code(Arena *arena, const char *code)
             buffer_add_char(&literal, c);
         else if (c == '.' && (code[strspn(code, "0#")] | 0x20) != 'e')
             display.places = (int)strspn(code, "0");
+        else if (c == ',' && !strchr("0#?", *code ? *code : ' '))
+            display.thousands++;
         display.date = display.date || strchr("ymdhsYMDHS", c);
         display.percent = display.percent || c == '%';
         code += size + ((c == '"' || c == '[') && code[size]);
     }
-    Unit unit;
+    /* Any word counts, known or not: 0.4万 is not 0.4. Signs of money and brackets do not. */
     const char *printed = text_key(arena, buffer_text(&literal));
-    if (*printed && !display.percent && (text_equal(printed, "%") || unit_parse(arena, printed, &unit)))
-        display.unit = printed;
+    for (const char *at = printed; *at && !display.percent;) {
+        const uint32_t c = text_next(&at);
+        if (c == '%' || (c >= 0x3400 && c < 0xA000) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z'))
+            display.unit = printed;
+    }
     return display;
 }
 
@@ -53,6 +57,8 @@ const char *display_number(Arena *arena, const Display *display, double number, 
         return date_phrase(arena, date_of(gmtime_r(&(time_t){day * 86400}, &parts))).in[LANG_EN];
     }
     number *= display->percent ? 100 : 1;
+    for (int i = 0; display->unit && i < display->thousands; i++)
+        number /= 1000;
     const char *text = decimal_short(arena, number, MOST_PLACES), *point = strchr(text, '.');
     if (display->places <= MOST_PLACES && (point ? (int)strlen(point + 1) : 0) < display->places)
         text = decimal_fixed(arena, number, display->places);

@@ -6,6 +6,7 @@
 typedef struct {
     bool date, percent;
     int places;       /* the decimals that it always shows */
+    int thousands;    /* how often it divides by 1,000 to show that unit */
     const char *unit; /* that the format itself prints, as 0.0"g" does; or NULL */
 } Display;
 

@@ -103,7 +103,7 @@ static void add_column(const Forms *forms, Form *form, const char *tag, const ch
     for (Holds holds = HOLDS_TEXT; holds < HOLDS_COUNT; holds++)
         column.holds = text_equal(name, HOLDS_NAMES[holds]) ? holds : column.holds;
     column.spec = schema_attribute(element, name);
-    column.attribute = column.holds == HOLDS_UNIT ? form->columns.items[form->columns.count - 1].attribute
+    column.attribute = column.holds == HOLDS_UNIT ? schema_attribute(element, "amount") ? "amount" : "value"
                        : column.spec              ? column.spec->name
                                                   : NULL;
     if ((column.holds == HOLDS_ATTRIBUTE && !column.spec) || is_taken(forms, form, tag, &column))
@@ -209,6 +209,7 @@ static void add_unlisted(const Forms *forms, Form *form, const char *tag)
     const bool line = first && stage_from_tag(form->home) != STAGE_COUNT;
     const bool wanted[HOLDS_COUNT] = {[HOLDS_TEXT] = element->spec.traits & ELEMENT_TEXT,
                                       [HOLDS_PRESENT] = true,
+                                      [HOLDS_UNIT] = first && schema_attribute(element, "amount"),
                                       [HOLDS_KIND] = slot != NO_INDEX && form->slots.items[slot].tags.count > 1,
                                       [HOLDS_KEY] = process || form_is_container(tag),
                                       [HOLDS_COMMENT] = true,

@@ -1,5 +1,6 @@
 #include "workbook/header.h"
 
+#include "base/suggest.h"
 #include "base/unit.h"
 
 #include <string.h>
@@ -123,7 +124,8 @@ Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
         for (size_t at = 0; at < width_of(&header); at++) {
             const FormMatch match = match_at(&header, forms->arena, at);
             if (match.column != NO_INDEX && !header.columns[match.column].text) {
-                header.columns[match.column] = (Headed){heading_at(sheet, header.row, at), match.unit, at};
+                header.columns[match.column] =
+                    (Headed){.text = heading_at(sheet, header.row, at), .unit = match.unit, .at = at};
                 header.known++;
             }
         }
@@ -137,9 +139,56 @@ Header header_find(const Forms *forms, const Form *form, const Worksheet *sheet)
     return best;
 }
 
+/* A heading that is nearly that of a column which the sheet should have, and lacks, was changed by mistake. */
+static const char *heading_meant(const Header *header, const char *heading)
+{
+    Arena *arena = header->forms->arena;
+    Strings lacking = {0};
+    for (size_t i = 0; heading && header->form->slots.count && i < header->form->columns.count * LANG_COUNT; i++) {
+        const FormColumn *column = &header->form->columns.items[i / LANG_COUNT];
+        if (column->listed && !header->columns[i / LANG_COUNT].text && column->holds != HOLDS_COMMENT)
+            PUSH(arena, lacking, form_label(arena, column).in[i % LANG_COUNT]);
+    }
+    const Strings near = lacking.count ? suggest_near(arena, heading, lacking, 1) : (Strings){0};
+    return near.count ? near.items[0] : NULL;
+}
+
+/* Numbers such as 1.2 say that a row is a part of another, which would then be counted beside it. */
+static bool only_numbers_rows(const Header *header, const char *heading, size_t at)
+{
+    if (!forms_is_word(header->forms, "serial-number", heading))
+        return false;
+    for (const SheetRow *row = header->body; row < header->end; row++) {
+        const char *text = row_cell(row, at)->shows ? row_cell(row, at)->text : "";
+        const size_t digits = strspn(text, "0123456789");
+        if (digits && text[digits] && strchr(".-", text[digits]) && strspn(text + digits + 1, "0123456789"))
+            return false;
+    }
+    return true;
+}
+
+/* Returns whether it is not read, and should be named. */
+static bool check_column(Context *cx, const Header *header, size_t at)
+{
+    const Place place = sheet_place(cx->arena, header->sheet, header->row->number, at);
+    const size_t column = at < SEARCHED_COLUMNS ? match_at(header, cx->arena, at).column : NO_INDEX;
+    const char *heading = heading_at(header->sheet, header->row, at);
+    if (column != NO_INDEX && header->columns[column].at != at)
+        FAIL(cx, place, "heading-twice", plain(heading), plain(header->columns[column].text));
+    if (column != NO_INDEX || (heading && map_get(&header->form->by_key, form_key(cx->arena, heading))) ||
+        only_numbers_rows(header, heading, at))
+        return false;
+    const bool outline = forms_is_word(header->forms, "serial-number", heading);
+    const char *meant = outline ? NULL : heading_meant(header, heading);
+    if (outline)
+        WARN(cx, place, "rows-outlined", plain(heading));
+    else if (meant)
+        FAIL(cx, place, "heading-near", plain(heading), plain(meant));
+    return !outline && !meant;
+}
+
 bool header_check(Context *cx, const Header *header)
 {
-    const Worksheet *sheet = header->sheet;
     const size_t errors = cx->errors;
     bool filled[SEARCHED_COLUMNS + 1] = {0};
     const SheetRow *hidden = NULL;
@@ -150,22 +199,14 @@ bool header_check(Context *cx, const Header *header)
     }
     Phrases unread = {0};
     size_t first = 0;
-    for (size_t at = 0; at <= SEARCHED_COLUMNS; at++) {
-        const size_t column =
-            filled[at] && at < SEARCHED_COLUMNS ? match_at(header, cx->arena, at).column : NO_INDEX;
-        const char *heading = heading_at(sheet, header->row, at);
-        if (column != NO_INDEX && header->columns[column].at != at) {
-            FAIL(cx, sheet_place(cx->arena, sheet, header->row->number, at), "heading-twice", plain(heading),
-                 plain(header->columns[column].text));
-        } else if (column == NO_INDEX && filled[at] && unread.count < MOST_NAMED &&
-                   !(heading && map_get(&header->form->by_key, form_key(cx->arena, heading))) &&
-                   !forms_is_word(header->forms, "serial-number", heading)) {
+    for (size_t at = 0; at <= SEARCHED_COLUMNS; at++)
+        if (filled[at] && check_column(cx, header, at) && unread.count < MOST_NAMED) {
+            const char *heading = heading_at(header->sheet, header->row, at);
             first = unread.count ? first : at;
             PUSH(cx->arena, unread, plain(heading ? heading : cell_name(cx->arena, header->row->number, at)));
         }
-    }
     if (unread.count)
-        WARN(cx, sheet_place(cx->arena, sheet, header->row->number, first),
+        WARN(cx, sheet_place(cx->arena, header->sheet, header->row->number, first),
              header->form->slots.count ? "columns-unread" : "columns-unmapped", word_list(cx, unread));
     if (hidden)
         context_report(cx, SEVERITY_WARNING, header_place(header, hidden, NO_INDEX), message_of(cx, "rows-hidden"));
@@ -199,11 +240,34 @@ Place header_place(const Header *header, const SheetRow *row, size_t column)
                        has(header, column) ? header->columns[column].at : row_first_filled(row));
 }
 
-static bool repeats_headings(const Header *header, const SheetRow *row)
+void header_follow_dittos(const Header *header, const SheetRow *row)
 {
-    size_t same = 0;
-    for (size_t at = 0; at < row->width; at++)
-        same += row->cells[at].shows && text_equal(row->cells[at].text, heading_at(header->sheet, header->row, at));
+    for (size_t i = 0; i < header->form->columns.count; i++) {
+        Headed *column = &header->columns[i];
+        if (!header_cell(header, row, i)->shows)
+            continue;
+        SheetCell *cell = &row->cells[column->at];
+        if (column->above.shows && forms_is_word(header->forms, "ditto", cell->text))
+            *cell = (SheetCell){column->above.text, column->above.shows, cell->continued};
+        column->above = *cell;
+    }
+}
+
+/* The rows under it are still read by the first headings, so it must say the same. */
+static bool repeats_headings(Context *cx, const Header *header, const SheetRow *row)
+{
+    size_t same = 0, other = NO_INDEX;
+    for (size_t at = 0; at < row->width; at++) {
+        const char *text = row->cells[at].text, *heading = heading_at(header->sheet, header->row, at);
+        if (row->cells[at].shows && text_equal(text, heading))
+            same++;
+        else if (row->cells[at].shows &&
+                 !text_equal(text, row_cell(row_above(header->sheet, header->row), at)->text))
+            other = at;
+    }
+    if (same > 1 && other != NO_INDEX)
+        FAIL(cx, sheet_place(cx->arena, header->sheet, row->number, other), "heading-changes",
+             plain(row->cells[other].text), plain(heading_at(header->sheet, header->row, other)));
     return same > 1;
 }
 
@@ -222,5 +286,5 @@ bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row,
         telling++;
     if (first && *telling != NO_INDEX)
         WARN(cx, header_place(header, row, NO_INDEX), "sum-passed-over", plain(first));
-    return first || repeats_headings(header, row);
+    return first || repeats_headings(cx, header, row);
 }

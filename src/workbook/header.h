@@ -8,6 +8,7 @@ typedef struct {
     const char *text; /* as the sheet has it; NULL where the sheet lacks the column */
     const char *unit;
     size_t at;
+    SheetCell above; /* the last that showed something, for header_follow_dittos() */
 } Headed;
 
 typedef struct {
@@ -37,6 +38,8 @@ bool header_says_more(const Header *header, const SheetRow *row, size_t column);
 const char *header_text(Context *cx, const Header *header, const SheetRow *row, size_t column);
 /* That of the row's first cell where the sheet lacks the column. */
 Place header_place(const Header *header, const SheetRow *row, size_t column);
+/* Puts the cell above in the place of each 同上. To be called for each row in turn. */
+void header_follow_dittos(const Header *header, const SheetRow *row);
 /* A sum, a footnote or the headings again. `names` are the columns in which a sum's label may stand, besides the
  * first cell. A sum with something in one of the `telling` columns gets a warning. Both lists end in NO_INDEX. */
 bool header_row_is_aside(Context *cx, const Header *header, const SheetRow *row, const size_t *names,

@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "inventory/sniff.h"
 #include "inventory/tidy.h"
+#include "workbook/doubts.h"
 #include "workbook/importer.h"
 
 #include <string.h>
@@ -133,6 +134,8 @@ const Inventory *workbook_or_xml(Context *cx, const char *path, Bytes bytes, Dia
         bytes = bytes_of(xml);
     }
     const Inventory *inventory = inventory_parse(cx, path, bytes, dialects);
+    if (inventory && cx->cells)
+        doubts_raise(cx, inventory);
     const Phrase mark = word(cx, "example-mark");
     for (Lang lang = 0; inventory && lang < LANG_COUNT; lang++) {
         const Node *left = node_holding(inventory->root, mark.in[lang]);

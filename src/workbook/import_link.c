@@ -113,7 +113,9 @@ static Loose *imply_process(Linker *l, const Loose *line, Node *base)
                              ? suggest_near(arena, line->process, l->scaled, 1)
                              : (Strings){0};
     if (near.count)
-        WARN(l->cx, cell_of(line, HOLDS_PROCESS), "process-near", plain(line->process), plain(near.items[0]));
+        WARN(l->cx, cell_of(line, HOLDS_PROCESS),
+             text_equal(near.items[0], line->process) ? "process-elsewhere" : "process-near", plain(line->process),
+             plain(near.items[0]));
     Loose *process = NEW(arena, Loose);
     *process =
         (Loose){.node = edit_new(arena, "process", line->node->place), .header = line->header, .row = line->row};

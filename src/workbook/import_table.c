@@ -72,9 +72,14 @@ static const char *value_at(const Table *t, const SheetRow *row, size_t index)
     if (index == NO_INDEX || !header_cell(t->header, row, index)->shows)
         return NULL;
     const FormColumn *column = column_at(t, index);
-    if (column->measured)
-        return measure_in_row(t->cx, t->header, row, index,
-                              form_column(t->form, column->slot, HOLDS_UNIT, column->attribute));
+    if (column->measured) {
+        /* What is taken off the amount is in its unit, unless it names its own. */
+        const bool deduction = text_among(column->attribute, "exported green") && !t->header->columns[index].unit &&
+                               measure_is_bare(t->cx->arena, header_cell(t->header, row, index)->text);
+        return measure_in_row(
+            t->cx, t->header, row, index,
+            form_column(t->form, column->slot, HOLDS_UNIT, deduction ? "amount" : column->attribute));
+    }
     return importer_choose(t->importer, t->form, column, header_text(t->cx, t->header, row, index),
                            t->header->sheet, row->number, t->header->columns[index].at);
 }
@@ -230,6 +235,8 @@ static const char *inclusion(const Table *t, const SheetRow *row)
 static void read_row(Table *t, const SheetRow *row)
 {
     const char *included = inclusion(t, row);
+    if (!included)
+        header_follow_dittos(t->header, row);
     if (text_equal(included, "false") ||
         (!included && header_row_is_aside(t->cx, t->header, row, t->names, t->telling))) {
         close_slot(t, 0);

@@ -15,6 +15,8 @@ typedef struct {
     const Form *form;
     const Worksheet *sheet;
     Opened **slots;
+    const SheetRow *headings; /* NULL until they are found */
+    size_t labels, values, units, advice;
     bool *seen; /* each column, within its present element */
 } Upright;
 
@@ -102,30 +104,63 @@ static void read_field(Upright *u, const SheetRow *row, FormMatch match, const c
         importer_store(importer, node_of(u, column->slot, row->number, at), column, value);
 }
 
+static void try_headings(Upright *u, const SheetRow *row)
+{
+    const Forms *forms = u->importer->forms;
+    u->labels = u->values = u->units = u->advice = NO_INDEX;
+    for (size_t at = 0; at < row->width; at++) {
+        const char *text = row->cells[at].text;
+        size_t *column = forms_is_word(forms, "item", text)      ? &u->labels
+                         : forms_is_word(forms, "content", text) ? &u->values
+                         : forms_is_word(forms, "#unit", text)   ? &u->units
+                         : forms_is_word(forms, "advice", text)  ? &u->advice
+                                                                 : NULL;
+        if (column && *column == NO_INDEX)
+            *column = at;
+    }
+    u->headings = u->labels != NO_INDEX && u->values != NO_INDEX ? row : NULL;
+}
+
+/* The column of advice is the user's to write in, but a number there was meant to be read. */
+static void warn_of_unread(const Upright *u, const SheetRow *row, bool known)
+{
+    Context *cx = u->importer->cx;
+    for (size_t at = 0; at < row->width; at++) {
+        const SheetCell *cell = &row->cells[at];
+        if (!cell->shows || cell->continued || at == u->labels || at == u->units || (at == u->values && known) ||
+            (at == u->advice && !measure_is_bare(cx->arena, cell->text)) ||
+            forms_is_word(u->importer->forms, "serial-number", row_cell(u->headings, at)->text))
+            continue;
+        WARN(cx, sheet_place(cx->arena, u->sheet, row->number, at), at == u->values ? "row-unread" : "cell-unread",
+             plain(at == u->values ? row_cell(row, u->labels)->text : cell->text));
+        return;
+    }
+}
+
 void import_upright(Importer *importer, const Form *form, const Worksheet *sheet)
 {
     Context *cx = importer->cx;
-    Upright u = {importer, form, sheet, NEW_ARRAY(cx->arena, Opened *, form->slots.count),
-                 NEW_ARRAY(cx->arena, bool, form->columns.count)};
-    size_t labels = NO_INDEX, values = NO_INDEX;
+    Upright u = {.importer = importer,
+                 .form = form,
+                 .sheet = sheet,
+                 .slots = NEW_ARRAY(cx->arena, Opened *, form->slots.count),
+                 .seen = NEW_ARRAY(cx->arena, bool, form->columns.count)};
     EACH(const SheetRow, row, sheet->rows) {
-        if (values == NO_INDEX) {
-            for (size_t at = 0; at < row->width; at++) {
-                labels = forms_is_word(importer->forms, "item", row->cells[at].text) ? at : labels;
-                values = labels != NO_INDEX && forms_is_word(importer->forms, "content", row->cells[at].text)
-                             ? at
-                             : values;
-            }
+        if (!u.headings) {
+            try_headings(&u, row);
             continue;
         }
-        const SheetCell *label = row_cell(row, labels);
-        const FormMatch match = header_match(form, cx->arena, label->continued ? NULL : label->text);
+        if (!importer_may_go_on(importer, sheet))
+            return;
+        const SheetCell *label = row_cell(row, u.labels);
+        FormMatch match = header_match(form, cx->arena, label->continued ? NULL : label->text);
+        const char *unit = sheet_text(cx, sheet, row, u.units);
+        match.unit = unit && !forms_is_word(importer->forms, "nothing", unit) ? unit : match.unit;
         if (match.column != NO_INDEX)
-            read_field(&u, row, match, label->text, values);
-        else if (row_cell(row, values)->shows && !row_cell(row, values)->continued)
-            WARN(cx, sheet_place(cx->arena, sheet, row->number, values), "row-unread", plain(label->text));
+            read_field(&u, row, match, label->text, u.values);
+        warn_of_unread(&u, row, match.column != NO_INDEX);
     }
-    if (values == NO_INDEX && sheet->rows.count)
+    if (!u.headings && sheet->rows.count)
         FAIL(cx, sheet_place(cx->arena, sheet, 1, 0), "header-missing",
              JOIN(cx->arena, word(cx, "list-separator"), forms_word(importer->forms, "item"),
                   forms_word(importer->forms, "content")));

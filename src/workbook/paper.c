@@ -220,7 +220,8 @@ void leaf_date(Leaf leaf, size_t row, size_t column, Date date)
 
 void leaf_formula(Leaf leaf, size_t row, size_t column, const char *formula, double value, Ink ink)
 {
-    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, ink_for(leaf, value, ink), value);
+    worksheet_write_formula_num(leaf.sheet, (lxw_row_t)row, (lxw_col_t)column, formula, ink_for(leaf, value, ink),
+                                value);
 }
 
 void leaf_column(Leaf leaf, size_t column, size_t width, Ink ink)

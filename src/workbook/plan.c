@@ -64,7 +64,8 @@ static void count_names(Planner *p, const Node *parent)
 /* Text that a reader would not take for what it is. */
 static bool misleads(const Planner *p, const char *text)
 {
-    return forms_is_sum(p->forms, text) || forms_is_footnote(p->forms, text);
+    return forms_is_sum(p->forms, text) || forms_is_footnote(p->forms, text) ||
+           forms_is_word(p->forms, "ditto", text);
 }
 
 static bool is_plain(const Planner *p, const char *name)

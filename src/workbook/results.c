@@ -1,6 +1,7 @@
 #include "workbook/results.h"
 
 #include "report/result.h"
+#include "workbook/book.h"
 #include "workbook/paper.h"
 
 enum { TOP = 3 }; /* the rows above the first entry */
@@ -110,4 +111,19 @@ bool workbook_of_models(Context *cx, const json_t *rows, Lang lang, const char *
         }
     }
     return paper_finish(paper, path, bytes);
+}
+
+bool workbook_is_of_results(Context *cx, Bytes bytes)
+{
+    Book book;
+    if (!book_read_xlsx(cx, "", bytes, &book) || !book.count)
+        return false;
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        const bool ledger = book.count == 2 &&
+                            text_equal(book.items[0].name, word(cx, "ledger-summary").in[lang]) &&
+                            text_equal(book.items[1].name, word(cx, "ledger-entries").in[lang]);
+        if (ledger || (book.count == 1 && text_equal(book.items[0].name, word(cx, "models-title").in[lang])))
+            return true;
+    }
+    return false;
 }

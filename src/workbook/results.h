@@ -7,3 +7,5 @@
 bool workbook_of_ledger(Context *cx, const Ledger *ledger, Lang lang, Bytes *bytes);
 /* The table of report/models.h. An error is reported at `path`. */
 bool workbook_of_models(Context *cx, const json_t *rows, Lang lang, const char *path, Bytes *bytes);
+/* Whether it is one of those two. */
+bool workbook_is_of_results(Context *cx, Bytes bytes);

@@ -41,9 +41,11 @@ static WrittenColumns choose_columns(const Sheets *s, const Form *form, const Pl
         const FormColumn *column = &form->columns.items[i];
         if (!column->listed && !is_used(form, rows, i))
             continue;
+        const size_t unit = column->holds == HOLDS_ATTRIBUTE
+                                ? form_column(form, column->slot, HOLDS_UNIT, column->attribute)
+                                : NO_INDEX;
         Written written = {*column, i, form_column(form, column->slot, HOLDS_ATTRIBUTE, column->attribute),
-                           column->holds == HOLDS_ATTRIBUTE &&
-                               form_column(form, column->slot, HOLDS_UNIT, column->attribute) != NO_INDEX};
+                           unit != NO_INDEX && form->columns.items[unit].listed};
         if (column->unit && has_bare(arena, rows, i)) {
             written.column.labels = form_label(arena, column);
             written.column.unit = NULL;

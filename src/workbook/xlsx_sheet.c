@@ -56,6 +56,8 @@ static bool open_row(Scan *scan, const PartTag *tag)
         return damaged(scan);
     scan->row.number = number;
     scan->row.hidden = xlsx_flag(tag_attribute(tag, "hidden"));
+    const size_t level = xlsx_index(tag_attribute(tag, "outlineLevel"));
+    scan->row.grouped = level && level != SIZE_MAX;
     scan->next_column = 0;
     return true;
 }

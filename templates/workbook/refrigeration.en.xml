@@ -28,7 +28,7 @@
     <material name="[Example] Plastics" part="Other parts" amount="17.7 kg" factor="Plastics (national average)" data="site" source="Bill of materials">
       <transport mode="road" vehicle="Diesel truck, 18 t" factor="Diesel truck (18 t)" distance="200 km"/>
     </material>
-    <material name="[Example] Refrigerant" amount="2.5 kg" factor="7 kgCO2e/kg" factor-source="Invented for this example" data="site" source="Bill of materials">
+    <material name="Refrigerant" part="[Example] Circuit" amount="2.5 kg" factor="7 kgCO2e/kg" factor-source="Invented for this example" data="site" source="Bill of materials">
       <transport mode="road" vehicle="Diesel truck, 18 t" factor="Diesel truck (18 t)" distance="300 km"/>
     </material>
     <!-- The mass and footprint are those of one. Without a footprint, put the component's materials inside it. -->

@@ -28,7 +28,7 @@
     <material name="【示例】塑料" part="其他零件" amount="17.7 kg" factor="塑料（全国平均）" data="site" source="物料清单">
       <transport mode="road" vehicle="柴油货车 18 t" factor="柴油货车运输（18t）" distance="200 km"/>
     </material>
-    <material name="【示例】制冷剂" amount="2.5 kg" factor="7 kgCO2e/kg" factor-source="虚构的示例值" data="site" source="物料清单">
+    <material name="制冷剂" part="【示例】制冷系统" amount="2.5 kg" factor="7 kgCO2e/kg" factor-source="虚构的示例值" data="site" source="物料清单">
       <transport mode="road" vehicle="柴油货车 18 t" factor="柴油货车运输（18t）" distance="300 km"/>
     </material>
     <!-- mass 和 footprint 都是一件的量。没有碳足迹的零部件，把它的材料写在其中。 -->

@@ -39,19 +39,27 @@ static void a_finding_that_names_another_line_names_its_cell(void **state)
     const char *out = shell("$CFPRESS check $T/twice.xlsx").out;
     expect_holds(out, "B.1 原材料!A4: warning: 钢 is the same as line");
     expect_holds(out, " is B.1 原材料!A2");
+    succeed("$CFPRESS init fan -o $T/warned.xlsx");
+    expect_holds(succeed("$CFPRESS check $T/warned.xlsx"), "further warnings in reading it: 1;");
+    expect_holds(succeed("$CFPRESS check $T/warned.xlsx --json"), "\"input_warnings\": 1");
 }
 
 static void nothing_that_was_filled_in_is_replaced(void **state)
 {
     succeed(
         "cd $T && $CFPRESS init fan -o kept.xlsx && $CFPRESS init compressor -o kept.xml && cp kept.xlsx copy.xlsx && cp kept.xml copy.xml");
+    write_scratch("bom.csv", "名称,数量\n");
+    write_bytes("bom.xlsx", book_of("# BOM\n名称|数量", ""));
+    succeed("cd $T && $CFPRESS calc kept.xml -o own.csv && $CFPRESS calc kept.xlsx -o own.csv");
     static const char *const COMMANDS[] = {"init microwave -o kept.xlsx",
                                            "export kept.xml",
                                            "import kept.xlsx",
                                            "calc kept.xml -o kept.xlsx",
                                            "calc kept.xlsx -o kept.xlsx --force",
                                            "import kept.xlsx -o kept.xlsx --force",
-                                           "init fan -o kept.xls"};
+                                           "init fan -o kept.xls",
+                                           "calc kept.xml -o bom.csv",
+                                           "calc kept.xml -o bom.xlsx"};
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
         EXPECT(shell("cd $T && $CFPRESS %s", COMMANDS[i]).status == 2, "%s", COMMANDS[i]);
     succeed(

@@ -30,7 +30,7 @@ Bytes zip_of(const char *const *parts)
 
 static void add_row(Buffer *out, const char *line, size_t row)
 {
-    buffer_format(out, "<row r='%zu'%s>", row, *line == '~' ? " hidden='1'" : "");
+    buffer_format(out, "<row r='%zu'%s>", row, *line == '~' ? " hidden='1' outlineLevel='1'" : "");
     const Strings cells = text_split(out->arena, line + (*line == '~'), '|');
     for (size_t i = 0; i < cells.count; i++) {
         const char *cell = cells.items[i], *name = cell_name(out->arena, row, i);
@@ -79,7 +79,7 @@ Bytes book_of(const char *sheets, const char *settings)
             "<Relationships>%s<Relationship Id='t' Type='a/styles' Target='styles.xml'/><Relationship Id='u' Type='a/sharedStrings' Target='strings.xml'/></Relationships>",
             links.data),
         "xl/styles.xml",
-        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/></cellXfs></styleSheet>",
+        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/><numFmt numFmtId='172' formatCode='0.0&quot;万&quot;'/><numFmt numFmtId='173' formatCode='#,##0,&quot;kg&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/><xf numFmtId='172'/><xf numFmtId='173'/></cellXfs></styleSheet>",
         "xl/strings.xml",
         "<sst><si><r><t>玻</t></r><r><t>璃</t></r><rPh><t>boli</t></rPh></si><si><t>a_x005F_x000D_b</t></si></sst>",
         NULL};

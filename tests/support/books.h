@@ -3,7 +3,8 @@
 
 #include "support/support.h"
 
-/* A line "# NAME" begins a sheet, and "merge A1:A2" merges cells. Any other line is a row, hidden if it begins with
+/* A line "# NAME" begins a sheet, and "merge A1:A2" merges cells. Any other line is a row, hidden in a group if it
+ * begins with
  * "~". Its cells are parted by "|": a number; 'text, or any other text, as an inline string; or "<" and then the
  * rest of a <c> element, as in `< t="e"><v>#REF!</v>`. Style 1 is a percentage, 2 a date, 3 is 0.000, 4 is 0.0"g"
  * and 5 a Chinese date. The shared strings are 0, "玻璃" in two runs with a reading aid, and 1, an escaped

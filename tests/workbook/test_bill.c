@@ -21,6 +21,8 @@ static void a_bill_becomes_lines(void **state)
         {"名称,数量,单位,总重/g\n电路板,120,cm2,45\n", "", "amount=\"120 cm2\" mass=\"45 g\""},
         {"名称,重量\n,g\n钢\33[0m,30\n", "", "<material name=\"钢 [0m\" amount=\"30 g\""},
         {"名称,数量,单位\n,-,-\n粉末,30,G\n", "", "amount=\"30 g\""},
+        {"子项物料名称,用量:分子,用量:分母,子项单位,单重/kg\n托盘,1,4,个,20\n", "", "amount=\"5 kg\""},
+        {"对象描述,组件数量(CUn),组件单位,单重/g\n螺钉,0.012,KPC,2\n", "", "amount=\"24 g\""},
         {"名称,重量,重量单位\n钢,3,t\n", "", "amount=\"3 t\""},
         {"Teil,Anz,Gew,Preis\nBlech,4,250,9\n",
          "--map Teil=name --map Anz=count --map Gew=piece-mass/g --map Preis=none", "amount=\"1000 g\""},
@@ -44,6 +46,7 @@ static void levels_become_nested_components(void **state)
 {
     static const char *const LEVELS[][6] = {{"0", "1", "2", "2", "3", "1"},
                                             {"0", ".1", "..2", "..2", "...3", ".1"},
+                                            {"0", "+", "++", "++", "+++", "+"},
                                             {"0", "1", "1.1", "1.2", "1.2.1", "2"}};
     for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {
         const char *path = start(""), *const *l = LEVELS[i];
@@ -65,7 +68,7 @@ static void merging_updates_and_keeps_the_rest(void **state)
     const char *path = start(
         "<material name='冷轧板' amount='1 kg' factor='2 kgCO2e/kg' data='site'><transport distance='100 km' factor='1 kgCO2e/(t·km)'/></material>"
         "<component name='电机' count='1' footprint='5 kgCO2e'/>"
-        "<material id='A7' name='旧名' amount='1 kg' factor='10 kgCO2e/kg'/>"
+        "<material id='A7' name='新 名' amount='1 kg' factor='10 kgCO2e/kg'/>"
         "<material name='纸箱' amount='1 kg' factor='1 kgCO2e/kg'/>");
     write_bytes(
         "bom.xlsx",
@@ -81,6 +84,21 @@ static void merging_updates_and_keeps_the_rest(void **state)
     expect_close(assessed(once)->ledger->total, 3 * 2 + 0.003 * 200 + 2 * 5 + 2 * 10 + 1, "merged");
     succeed("$CFPRESS import $T/bom.xlsx " INTO);
     assert_string_equal(read_text(path), once);
+}
+
+static void a_factor_never_passes_to_another_material(void **state)
+{
+    const char *path = start(
+        "<material id='1' name='钢' amount='1 kg' factor='2 kgCO2e/kg'/>"
+        "<material id='2' name='铜' amount='1 kg' factor='4 kgCO2e/kg'><supplier name='甲' factor='3 kgCO2e/kg'/></material>");
+    write_bytes("bom.xlsx", book_of("# BOM\n编号|名称|重量/kg|供应商\n1|铝|1\n~2|铜|1|乙", ""));
+    const Outcome outcome = shell("$CFPRESS import $T/bom.xlsx " INTO);
+    assert_int_equal(outcome.status, 1);
+    expect_holds(outcome.err, "钢 is now 铝, so its factor was taken away");
+    expect_holds(outcome.err, "the supplier of 铜 changes from 甲 to 乙");
+    expect_holds(outcome.err, "rows are grouped");
+    expect_holds(read_text(path), "<material name=\"铝\" id=\"1\" amount=\"1 kg\"/>");
+    expect_holds(read_text(path), "<supplier name=\"乙\"/>");
 }
 
 static void no_factor_is_picked(void **state)
@@ -115,6 +133,9 @@ static void a_doubtful_bill_changes_nothing(void **state)
         {"甲,乙\n1,2\n", "", "--map HEADING=name"},
         {"名称,数量\n钢,1\n", "--map 名称=colour", "is not understood"},
         {"名称,数量\n钢,1\n", "--map 重=mass", "has no heading \"重\""},
+        {"层级,名称,数量\n0,甲,1\n1,轴,1\n0,乙,1\n1,轴,2\n", "", "bom.csv:4: error: a second product"},
+        {"层级,名称,数量\n0,甲,100\n1,轴,100\n", "", "the bill is for 100 of the product"},
+        {"父件编码,名称,数量\nP,电机,1\nM,轴,1\n", "", "different parents (P, M)"},
         {"名称,数量\n", "", "has no rows"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
@@ -133,6 +154,7 @@ int main(void)
         cmocka_unit_test(a_bill_becomes_lines),
         cmocka_unit_test(levels_become_nested_components),
         cmocka_unit_test(merging_updates_and_keeps_the_rest),
+        cmocka_unit_test(a_factor_never_passes_to_another_material),
         cmocka_unit_test(no_factor_is_picked),
         cmocka_unit_test(a_doubtful_bill_changes_nothing),
     };

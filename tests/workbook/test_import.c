@@ -63,6 +63,20 @@ static void reads_sheets_as_they_come_back(void **state)
         {ENERGY "组装|电|2|kWh||" E1 "\n|电|3|kWh||" E1, 5},
         {ENERGY "冲压|电|20|kWh||" E1 "\n冲压线|电|30|kWh||" E1 "\n" SHARED, 32,
          "A3: warning: the process \"冲压线\" is not allocated"},
+        {ENERGY "冲压|电|20|kWh||" E1 "\n同上|电|30|〃||同上\n" SHARED, 5},
+        {B1 "材料名称|质量/kg|单位|排放因子\n钢|3000|g|" F2, 6},
+        {MATERIALS "钢|< s='7'><v>3000</v>|" F2, 6},
+        {B1 "序号|材料名称|质量/kg|排放因子\n1|电机|3|" F2 "\n1.1|铜|1|" F2, 8, "looks like an outline"},
+        {"净重/kg|3|4\n" MATERIALS "钢|3|" F2, 6, "基本信息!C5: warning: \"4\" is not in the column of entries"},
+        {ENERGY "|电|2|kWh||" E1 "|使用", 2, "2 kWh in the use stage is taken for the whole life"},
+        {ENERGY "冲压|电|20|kWh/台||" E1 "\n" SHARED, 2, "is for one product already"},
+        {ENERGY "冲压|电|20|kWh||" E1 "\n# 工序与分配\n工序|一台的量|分配总量\n冲压|6台|10台", 12,
+         "the part allocated to one product is 6 pc"},
+        {ENERGY "冲压|电|20|kWh||" E1
+                "\n# 工序与分配\n工序|分配依据|产品|产量|是本产品\n冲压|count|甲|6|是\n||乙|4\n||全部|10",
+         1, "is the sum of those above"},
+        {"# B.5 分销\n分销量|运输距离/km|运输因子\n6000|100|" T1 "\n4000|100|" T1, 2,
+         "each carries the whole product"},
         /* 2 × (1 kWh + 3 × 0.5) */
         {PARTS "电机|2\n轴承|3|0.5|电机\n" ENERGY "|电|1|kWh||" E1 "||电机", 5},
     };
@@ -93,7 +107,12 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
         {MATERIALS "钢|3", "C2 (排放因子): error: 钢 has no factor"},
         {MATERIALS "钢|3|冷轧碳钢板", "C2 (排放因子): error: no factor is named"},
         {B1 "材料名称|质量|排放因子\n钢|3|" F2, "B2 (质量): error: amount=\"3\" has no unit"},
-        {B1 "材料名称|质量/斤|排放因子\n钢|3|" F2, "these columns are not read: 质量/斤"},
+        {B1 "材料名称|质量/斤|排放因子\n钢|3|" F2, "B1: error: the heading \"质量/斤\" is not known"},
+        {MATERIALS "钢|< s='6'><v>0.4</v>|" F2, "0.4 万"},
+        {MATERIALS "钢|3|" F2 "\n材料名称|质量/g|排放因子\n铜|20|" F2,
+         "B3: error: the headings come again here, but with \"质量/g\""},
+        {ENERGY "运行|电|2|kWh\n# 工序与分配\n工序|生命周期阶段|时间范围\n运行|产品制造|每年",
+         "C1: error: the heading \"时间范围\" is not known"},
         {B1 "材料名称|质量/kg|重量/g|排放因子\n钢|3|3000|" F2,
          "C1: error: \"重量/g\" is the same field as \"质量/kg\""},
         {B1 "甲|乙\n钢|3", "A1: error: the headings cannot be found"},
@@ -152,6 +171,10 @@ static void reads_dates_strings_and_shown_zeros(void **state)
     expect_holds(xml, "name=\"a_x000D_b\"");
     expect_holds(xml, "phone=\"13800000000\"");
     expect_holds(xml, "<!-- a- -b c -->\n    <material name=\"玻璃\" amount=\"3.200 kg\" verified=\"true\"/>");
+    expect_holds(imported("special-equipment", "# 能源与排放\n类别|数量|单位|绿电量\n电|100|MWh|40", ""),
+                 "green=\"40 MWh\"");
+    expect_holds(imported("refrigeration", "# A.1 产品基本信息\n信息|信息/数量|单位\n制冷剂充注量 (kg)|2500|g", ""),
+                 "charge=\"2500 g\"");
     expect_holds(imported("fan", "报告日期|< s='2'><v>44196</v>", "<workbookPr date1904='true'/>"), "2025-01-01");
 }
 
