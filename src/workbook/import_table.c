@@ -246,7 +246,10 @@ static void read_row(Table *t, const SheetRow *row)
     size_t outermost = NO_INDEX; /* of the slots that begin in this row */
     for (size_t slot = 0; slot < t->form->slots.count; slot++) {
         const Fill fill = fill_of(t, row, slot);
-        Node *node = fill == FILL_OWN || (fill == FILL_MERGED && outermost < slot) ? begin(t, row, slot) : NULL;
+        Node *node = fill == FILL_OWN || (fill == FILL_MERGED && outermost < slot &&
+                                          form_slot_is_under(t->form, slot, outermost))
+                         ? begin(t, row, slot)
+                         : NULL;
         if (fill == FILL_DASH && slot)
             close_slot(t, slot);
         store(t, row, slot, node != NULL);
@@ -261,8 +264,11 @@ static void read_row(Table *t, const SheetRow *row)
                            message_of(t->cx, "row-repeated"));
         outermost = outermost < slot ? outermost : slot;
     }
-    if (outermost == NO_INDEX)
-        whereabouts(t, row, false);
+    for (Holds holds = HOLDS_STAGE; outermost == NO_INDEX && holds <= HOLDS_WITHIN; holds++)
+        if (header_cell(t->header, row, t->context[holds])->shows) { /* a row that heads those under it */
+            whereabouts(t, row, false);
+            break;
+        }
 }
 
 static void list_present(size_t *list, const size_t *wanted, size_t count)

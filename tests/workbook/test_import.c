@@ -126,6 +126,8 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
         {ENERGY "冲压\n|电|30|kWh\n" SHARED, "A3: error: this cell is empty: it could mean 冲压"},
         {ENERGY "冲亚|电|20|kWh\n" SHARED, "工序与分配!A2: error: no row belongs to the process"},
         {ENERGY "|电|2|kWh|||使用\n|电|3|kWh", "G3: error: the stage is empty"},
+        {"# B.3 能源与资源\n类别|消耗量|单位|生命周期阶段|备注\n电|2|kWh|使用\n||||续\n电|3|kWh",
+         "D4: error: the stage is empty"},
         {ENERGY "|电|2|kWh||||电机", "H2: error: no component or scenario is named 电机"},
         {PARTS "电机|2\n" ENERGY "|电|1|kWh||||电机\n|电|1|kWh",
          "H3: error: this cell is empty: it could mean 电机"},
@@ -171,6 +173,9 @@ static void reads_dates_strings_and_shown_zeros(void **state)
     expect_holds(xml, "name=\"a_x000D_b\"");
     expect_holds(xml, "phone=\"13800000000\"");
     expect_holds(xml, "<!-- a- -b c -->\n    <material name=\"玻璃\" amount=\"3.200 kg\" verified=\"true\"/>");
+    expect_holds(imported("compressor",
+                          "# 表1 原材料\n材料名称|重量（kg）|供应商|回收方式\n铜|1|甲|闭环\n||乙\nmerge D2:D3", ""),
+                 "<loop kind=\"closed\"/>\n      <supplier name=\"乙\"/>\n    </material>");
     expect_holds(imported("special-equipment", "# 能源与排放\n类别|数量|单位|绿电量\n电|100|MWh|40", ""),
                  "green=\"40 MWh\"");
     expect_holds(imported("refrigeration", "# A.1 产品基本信息\n信息|信息/数量|单位\n制冷剂充注量 (kg)|2500|g", ""),
