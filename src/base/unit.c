@@ -95,11 +95,12 @@ static const Symbol SYMBOLS[] = {
     {"万元", "10⁴ CNY", "万元", "", 1e4, {{[BASE_MONEY] = 1}}},
 };
 
-enum { MOST_SYMBOLS = 8 };
+/* A unit that we make from a typed one may be longer: tkm is printed as two symbols, and a factor adds another. */
+enum { MOST_TYPED = 8, MOST_SYMBOLS = 2 * MOST_TYPED + 1 };
 
 typedef struct {
     const Symbol *above[MOST_SYMBOLS], *below[MOST_SYMBOLS];
-    size_t above_count, below_count;
+    size_t above_count, below_count, most;
 } Fraction;
 
 bool dimension_equal(Dimension a, Dimension b)
@@ -145,7 +146,7 @@ static bool read_symbol(const char **text, bool inverted, int depth, Fraction *f
 {
     if (**text == '(') {
         ++*text;
-        if (depth > MOST_SYMBOLS || !read_product(text, inverted, depth + 1, fraction) || **text != ')')
+        if (depth > MOST_TYPED || !read_product(text, inverted, depth + 1, fraction) || **text != ')')
             return false;
         ++*text;
         return true;
@@ -154,7 +155,7 @@ static bool read_symbol(const char **text, bool inverted, int depth, Fraction *f
     while (**text && **text != '(' && **text != ')' && !sign_size(*text))
         text_next(text);
     const Symbol *symbol = find_symbol(start, (size_t)(*text - start));
-    if (!symbol || fraction->above_count + fraction->below_count == MOST_SYMBOLS)
+    if (!symbol || fraction->above_count + fraction->below_count == fraction->most)
         return false;
     if (inverted)
         fraction->below[fraction->below_count++] = symbol;
@@ -193,9 +194,9 @@ Phrase unit_symbol_over(Arena *arena, Phrase above, Phrase below)
     return above;
 }
 
-bool unit_parse(Arena *arena, const char *text, Unit *unit)
+static bool parse(Arena *arena, const char *text, size_t most, Unit *unit)
 {
-    Fraction f = {0};
+    Fraction f = {.most = most};
     text = text_key(arena, text);
     if (*text && (!read_product(&text, false, 0, &f) || *text))
         return false;
@@ -222,10 +223,15 @@ bool unit_parse(Arena *arena, const char *text, Unit *unit)
     return true;
 }
 
+bool unit_parse(Arena *arena, const char *text, Unit *unit)
+{
+    return parse(arena, text, MOST_TYPED, unit);
+}
+
 Unit unit_of(Arena *arena, const char *text)
 {
     Unit unit = {0};
-    const bool known = unit_parse(arena, text, &unit);
+    const bool known = parse(arena, text, MOST_SYMBOLS, &unit);
     assert(known);
     (void)known;
     return unit;

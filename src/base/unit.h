@@ -39,7 +39,7 @@ Dimension dimension_times(Dimension a, Dimension b, int sign);
 /* All that follows a "/" divides, so kgCO2e/t·km is kgCO2e/(t·km). The empty text is the unit of a bare number.
  * Returns false for a unit that is not known. */
 bool unit_parse(Arena *arena, const char *text, Unit *unit);
-/* For a unit that the source code spells. */
+/* For a unit that the source code spells, or makes from one that was parsed. */
 Unit unit_of(Arena *arena, const char *text);
 /* Whether the dimension is that of one of the space-separated `units`. */
 bool dimension_fits(Arena *arena, Dimension dimension, const char *units);
