@@ -139,7 +139,8 @@ static void add_node(Writer *w, const Node *node, size_t depth)
         LIST(Ranked) children = {0};
         EACH_CHILD(child, node)
             PUSH(w->out.arena, children, (Ranked){child, rank_of(w, child), children.count});
-        qsort(children.items, children.count, sizeof *children.items, by_rank);
+        if (children.items)
+            qsort(children.items, children.count, sizeof *children.items, by_rank);
         end_line(w, node);
         EACH(const Ranked, child, children)
             add_node(w, child->node, depth + 1);

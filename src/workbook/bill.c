@@ -108,7 +108,7 @@ static Masses masses_of(const Bill *b, const Quantity *count)
     const Attribute all = mass_of(b, "total-mass"), either = mass_of(b, "mass");
     const double number = count ? count->value / count->unit.scale : 1;
     if (either.quantity && !each.quantity && !all.quantity) {
-        if (number != 1)
+        if (count && number != 1)
             FAIL(b->cx, place_of(b, "mass"), "mass-unclear", plain(either.name), plain(count->digits));
         each = either;
     }

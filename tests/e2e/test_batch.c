@@ -110,13 +110,15 @@ static void a_folder_is_signed_with_one_key(void **state)
 
 static pid_t start_batch(const char *folder)
 {
-    const char *input = scratch("many"), *output = scratch(folder), *log = scratch("log");
+    const char *input = scratch("many"), *output = scratch(folder), *log = scratch("log"),
+               *program = getenv("CFPRESS");
+    EXPECT(program, "CFPRESS is not set");
     const pid_t child = fork();
     if (!child) {
         setpgid(0, 0);
         signal(SIGINT, SIG_DFL);
         dup2(open(log, O_WRONLY | O_CREAT | O_TRUNC, 0600), STDERR_FILENO);
-        execl(getenv("CFPRESS"), "cfpress", "declare", input, "-o", output, "-j", "2", "-q", "--lang", "en", NULL);
+        execl(program, "cfpress", "declare", input, "-o", output, "-j", "2", "-q", "--lang", "en", NULL);
         _exit(127);
     }
     while (!file_exists(format("%s/m002-declaration-en.pdf", output)))
