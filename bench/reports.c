@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-enum { BATCH = 200, LONG_BATCH = 1000, COLD_ROUNDS = 11, BATCH_ROUNDS = 3, FEW_LINES = 1000, MANY_LINES = 10000 };
+enum { BATCH = 200, LONG_BATCH = 1000, COLD_ROUNDS = 11, BATCH_ROUNDS = 9, FEW_LINES = 1000, MANY_LINES = 10000 };
 
 /* Typst would spread one report over all cores. */
 #define ONE_CORE "taskset\n-c\n0\n"
@@ -120,18 +120,19 @@ static void measure_cold(Bench *b)
 static void measure_batches(Bench *b)
 {
     const char *batch = path_join(b->cx.arena, b->folder, "batch");
-    double ones[BATCH_ROUNDS], twos[BATCH_ROUNDS], memory[BATCH_ROUNDS];
+    double ones[BATCH_ROUNDS], gains[BATCH_ROUNDS], memory[BATCH_ROUNDS];
     for (size_t i = 0; i < BATCH_ROUNDS; i++) {
         const Usage usage = report(b, ONE_CORE, batch, 1);
         ones[i] = usage.seconds / BATCH;
         memory[i] = usage.megabytes;
-        twos[i] = report(b, "", batch, 2).seconds / BATCH;
+        gains[i] = usage.seconds / report(b, "", batch, 2).seconds;
     }
-    const double one = timing_median(ones, BATCH_ROUNDS), two = timing_median(twos, BATCH_ROUNDS),
+    const double one = timing_median(ones, BATCH_ROUNDS), gain = timing_median(gains, BATCH_ROUNDS),
                  their = typst(b, ONE_CORE, 0, BATCH).warm / (BATCH - 1);
     printf("%d reports, one core: %.1f times as fast as Typst warm (%.1f ms against %.0f ms for each)\n", BATCH,
            their / one, one * 1000, their * 1000);
-    printf("%d reports, two cores: %.2f times one core (%.1f ms for each)\n", BATCH, one / two, two * 1000);
+    printf("%d reports, two cores: %.2f times one core (from %.2f to %.2f in %d rounds)\n", BATCH, gain, gains[0],
+           gains[BATCH_ROUNDS - 1], BATCH_ROUNDS);
     printf("Memory of one process: %.1f MB for %d reports, %.1f MB for %d\n", timing_median(memory, BATCH_ROUNDS),
            BATCH, report(b, "", path_join(b->cx.arena, b->folder, "long"), 1).megabytes, LONG_BATCH);
 }

@@ -77,7 +77,7 @@ static Status add_one(const Session *session, Context *cx, const char *path, Tru
     Bytes bytes;
     if (!session_read_pdf(cx, path, &bytes))
         return STATUS_BAD_INPUT;
-    const Verification v = verify_pdf(cx, path, bytes, trust, options->fonts);
+    const Verification v = verify_pdf(cx, path, bytes, trust, (Typecase){.folder = options->fonts});
     check_fit(cx, place, &v);
     if (cx->errors)
         return STATUS_FAILS;

@@ -23,7 +23,7 @@ static bool write_pdf(Session *session, const Comparison *comparison)
  */
 static const Assessment *study_in_report(const Session *session, Context *cx, const char *path, Bytes bytes)
 {
-    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, session->options.fonts);
+    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, (Typecase){.folder = session->options.fonts});
     const Check *const checks[] = {&v.signatures, &v.figures, &v.pages};
     for (size_t i = 0; i < COUNT_OF(checks); i++)
         EACH(const Remark, remark, checks[i]->remarks)

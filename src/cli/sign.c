@@ -71,6 +71,7 @@ typedef struct {
     Batch batch;
     Signing signing;
     const Output *outputs;
+    Outlines *outlines;
 } Signings;
 
 /* The picture, the fonts and the key. False after an error. */
@@ -109,7 +110,8 @@ static Status sign_one(const Session *session, Context *cx, const void *data, si
     Bytes bytes, result;
     if (!may_write(session, cx, all, index) || !session_read_pdf(cx, path, &bytes))
         return STATUS_BAD_INPUT;
-    const Verification v = verify_pdf(cx, path, bytes, (Trust){0}, session->options.fonts);
+    const Verification v =
+        verify_pdf(cx, path, bytes, (Trust){0}, (Typecase){session->options.fonts, signing.fonts, all->outlines});
     const Status fit = check_file(cx, &v, path, signing.role);
     if (fit != STATUS_DONE)
         return fit;
@@ -136,7 +138,7 @@ Status command_sign(Session *session)
     Context *cx = &session->cx;
     const Options *options = &session->options;
     check_options(cx, options);
-    Signings all = {.batch = {.job = sign_one, .data = &all}};
+    Signings all = {.batch = {.job = sign_one, .data = &all}, .outlines = outlines_new(cx->arena)};
     if (cx->errors || !batch_find_inputs(session, FILES_PDFS, &all.batch))
         return STATUS_BAD_INPUT;
     all.batch.alone = text_starts(options->key, "pkcs11:"); /* a token's session belongs to one process */

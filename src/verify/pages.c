@@ -56,31 +56,30 @@ typedef struct {
     Phrase fault;
 } Attempt;
 
-static Attempt attempt(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder)
+static Attempt attempt(const Context *cx, Reader *file, const Dossier *dossier, Typecase type)
 {
     Context own = {.arena = cx->arena};
     const json_t *press = NULL;
     Bytes pdf;
-    Reader *remade = remake_pdf(&own, dossier, font_folder, &press, &pdf) ? reader_open(cx->arena, pdf) : NULL;
+    Reader *remade = remake_pdf(&own, dossier, type, &press, &pdf) ? reader_open(cx->arena, pdf) : NULL;
     Leeway leeway = {.but_attachments = true};
     for (SignerRole role = 0; role < SIGNER_COUNT; role++)
         leeway.signing[role] = reader_signed(file, role);
     return (Attempt){.made = remade != NULL,
                      .same = remade && likeness_holds(remade, file, leeway),
                      .other_press = press ? !json_equal(press, json_object_get(dossier->manifest, "press"))
-                                          : font_folder != NULL,
+                                          : type.folder != NULL,
                      .fault = own.diagnostics.count ? own.diagnostics.items[own.diagnostics.count - 1].message.text
                                                     : plain(NULL)};
 }
 
 /* Pages that come out the same pass, whatever the manifest says. It only decides what a difference means. The
  * user's fonts are tried second, so that giving them never weakens the check of a report that did not use them. */
-static void check_remade(const Context *cx, Check *check, Reader *file, const Dossier *dossier,
-                         const char *font_folder)
+static void check_remade(const Context *cx, Check *check, Reader *file, const Dossier *dossier, Typecase type)
 {
-    Attempt tried = attempt(cx, file, dossier, NULL);
-    if (!tried.same && tried.other_press && font_folder)
-        tried = attempt(cx, file, dossier, font_folder);
+    Attempt tried = attempt(cx, file, dossier, (Typecase){NULL, type.usual, type.outlines});
+    if (!tried.same && tried.other_press && type.folder)
+        tried = attempt(cx, file, dossier, type);
     if (tried.same)
         check_note(cx, check, PROOF_PASSED, "pages-agree");
     else if (dossier_number(dossier, "layout") != LAYOUT_REVISION ||
@@ -94,11 +93,11 @@ static void check_remade(const Context *cx, Check *check, Reader *file, const Do
         REMARK(cx, check, PROOF_FAILED, "pages-not-made", tried.fault);
 }
 
-Check pages_check(const Context *cx, Reader *file, const Dossier *dossier, const char *font_folder)
+Check pages_check(const Context *cx, Reader *file, const Dossier *dossier, Typecase type)
 {
     Check check = {0};
     if (bundle_find(&dossier->files, DOSSIER_INVENTORY))
-        check_remade(cx, &check, file, dossier, font_folder);
+        check_remade(cx, &check, file, dossier, type);
     else
         check_note(cx, &check, PROOF_NOT_CHECKED, "pages-without-inventory");
     Phrases custom = {0};

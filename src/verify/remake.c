@@ -113,7 +113,7 @@ static Bundle style_of(Context *cx, const Dossier *dossier)
     return style;
 }
 
-bool remake_pdf(Context *cx, const Dossier *dossier, const char *font_folder, const json_t **press, Bytes *pdf)
+bool remake_pdf(Context *cx, const Dossier *dossier, Typecase type, const json_t **press, Bytes *pdf)
 {
     Catalogue *catalogue = catalogue_builtin(cx->arena);
     cx->catalogue = catalogue;
@@ -130,10 +130,15 @@ bool remake_pdf(Context *cx, const Dossier *dossier, const char *font_folder, co
         FAIL(cx, ((Place){dossier->path, 0}), "attachment-missing", plain(DOSSIER_MANIFEST));
     if (cx->errors)
         return false;
-    FontChoice choice = {.folder = font_folder};
-    if (font_folder)
+    FontChoice choice = {.folder = type.folder};
+    if (type.folder)
         memcpy(choice.families, edition.house->families, sizeof choice.families);
-    edition.fonts = fonts_load(cx, &choice);
+    edition.fonts = type.usual && !type.folder ? type.usual : fonts_load(cx, &choice);
+    if (edition.fonts &&
+        edition.fonts == type.usual) { /* the rest of a stock would outlast this document's library */
+        edition.stock = stock_new(cx->arena);
+        edition.stock->outlines = type.outlines;
+    }
     if (!edition.fonts)
         return false;
     json_t *here = dossier_press_json(cx->arena, edition.fonts);

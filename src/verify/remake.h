@@ -17,6 +17,13 @@ Lang dossier_lang(const Dossier *dossier);
 
 /* Computes with the attached factors; or with `tables` in place of the attached library. NULL after an error. */
 const Assessment *remake_study(Context *cx, const Dossier *dossier, const Bundle *tables);
+/* The faces with which pages are made again. */
+typedef struct {
+    const char *folder; /* the user's, or NULL */
+    const Fonts *usual; /* those without the user's, where several documents share them; else NULL, like the next */
+    Outlines *outlines;
+} Typecase;
+
 /* Sets the document again, in a catalogue and a house style of its own. `press` gets what dossier_press_json()
  * gives here, once the fonts have been found. False after an error. */
-bool remake_pdf(Context *cx, const Dossier *dossier, const char *font_folder, const json_t **press, Bytes *pdf);
+bool remake_pdf(Context *cx, const Dossier *dossier, Typecase type, const json_t **press, Bytes *pdf);

@@ -4,7 +4,7 @@
 #include "verify/figures.h"
 #include "verify/pages.h"
 
-static void check_content(const Context *cx, Verification *v, const char *font_folder)
+static void check_content(const Context *cx, Verification *v, Typecase type)
 {
     const Dossier *dossier = &v->dossier;
     const char *excuse = !dossier->manifest                                   ? "no-attachments"
@@ -18,7 +18,7 @@ static void check_content(const Context *cx, Verification *v, const char *font_f
         return;
     }
     v->figures = figures_check(cx, dossier, &v->study);
-    v->pages = pages_check(cx, v->file, dossier, font_folder);
+    v->pages = pages_check(cx, v->file, dossier, type);
     /* A rule that is newer than the document does not make it a draft. */
     v->draft = json_is_true(json_object_get(dossier->manifest, "draft")) ||
                (v->study && v->study->errors && dossier_number(dossier, "layout") == LAYOUT_REVISION);
@@ -26,7 +26,7 @@ static void check_content(const Context *cx, Verification *v, const char *font_f
         check_note(cx, &v->figures, PROOF_PASSED, "draft");
 }
 
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, const char *font_folder)
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, Typecase type)
 {
     Verification v = {.file = reader_open(cx->arena, bytes)};
     if (v.file) {
@@ -34,7 +34,7 @@ Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust 
         v.dossier = dossier_open(cx->arena, path, reader_attachments(v.file));
     }
     if (v.file && reader_sound(v.file))
-        check_content(cx, &v, font_folder);
+        check_content(cx, &v, type);
     if (!v.file || !reader_sound(v.file)) {
         check_note(cx, &v.signatures, PROOF_FAILED, "damaged");
         check_note(cx, &v.figures, PROOF_FAILED, "damaged");

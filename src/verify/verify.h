@@ -13,8 +13,7 @@ typedef struct {
     Check signatures, figures, pages;
 } Verification;
 
-/* `font_folder` may be NULL. */
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, const char *font_folder);
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, Typecase type);
 /* No verdict failed, and it has a trusted signature; or, if `unsigned_too`, at least a result to check. */
 bool verification_passes(const Verification *verification, bool unsigned_too);
 json_t *verification_json(const Verification *verification, bool passes, Lang lang);

@@ -81,7 +81,7 @@ static void feed_inventory(Context *cx, Bytes input)
         REQUIRE(again && text_equal(once, tidy_write(cx->arena, &schema, again, &(LineNodes){0})));
     }
     compute(cx, read);
-    if (!cx->errors) {
+    if (read && !cx->errors) {
         const Assessment *assessment =
             assess_with(cx, tidy_write(cx->arena, &(Schema){0}, read->root, &(LineNodes){0}), kept.library);
         REQUIRE(assessment &&
@@ -160,7 +160,7 @@ static void feed_markdown(Context *cx, Bytes input)
 
 static void feed_verify(Context *cx, Bytes input)
 {
-    const Verification v = verify_pdf(cx, "a.pdf", input, (Trust){0}, NULL);
+    const Verification v = verify_pdf(cx, "a.pdf", input, (Trust){0}, (Typecase){0});
     json_t *json = verification_json(&v, verification_passes(&v, true), LANG_EN);
     REQUIRE(json);
     json_decref(json);
