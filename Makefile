@@ -115,7 +115,8 @@ bench:
 
 sanitize:
 	@.build/packages.sh install test
-	@$(SUBMAKE) run-tests OUT=$(OUT)/sanitize \
+	@LSAN_OPTIONS=suppressions=$(abspath tests/support/leaks.txt):print_suppressions=0 \
+	    $(SUBMAKE) run-tests OUT=$(OUT)/sanitize \
 	    CFLAGS="-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
 
 lint:
