@@ -99,21 +99,6 @@ static void settle(Arena *arena, Node *line, bool as_component)
     edit_set(arena, line, BILL_MASS, NULL);
 }
 
-/* What described the old value goes with it. */
-static void set_all(Arena *arena, Node *node, const Node *from)
-{
-    EACH(const Attribute, attribute, from->attributes) {
-        const bool changed = !node_equals(node, attribute->name, attribute->text);
-        if (changed && text_among(attribute->name, "factor footprint") && !node_has(from, "factor-source"))
-            edit_set(arena, node, "factor-source", NULL);
-        if (changed && text_among(attribute->name, "factor footprint"))
-            edit_set(arena, node, "verified", NULL);
-        if (changed && text_equal(attribute->name, "amount") && !node_has(from, "mass"))
-            edit_set(arena, node, "mass", NULL);
-        edit_set(arena, node, attribute->name, attribute->text);
-    }
-}
-
 static bool drop_factor(Arena *arena, Node *node)
 {
     static const char *const NAMES[] = {"factor", "footprint", "factor-source", "factor-source-en", "verified"};
@@ -121,6 +106,22 @@ static bool drop_factor(Arena *arena, Node *node)
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         edit_set(arena, node, NAMES[i], NULL);
     return had;
+}
+
+static bool changes(const Node *node, const Node *from, const char *attribute)
+{
+    return node_has(from, attribute) && !node_equals(node, attribute, node_code(from, attribute));
+}
+
+/* What described the old value goes with it. */
+static void set_all(Arena *arena, Node *node, const Node *from)
+{
+    if (changes(node, from, "factor") || changes(node, from, "footprint"))
+        drop_factor(arena, node);
+    if (changes(node, from, "amount"))
+        edit_set(arena, node, "mass", NULL);
+    EACH(const Attribute, attribute, from->attributes)
+        edit_set(arena, node, attribute->name, attribute->text);
 }
 
 static bool is_renamed(Arena *arena, const Node *known, const Node *line)
@@ -193,6 +194,11 @@ static void merge_into(Context *cx, Node *parent, const Node *bill, BillMerge *m
                node_is(known, "component") && node_has(line, BILL_COUNT) && !node_has(line, "factor"));
         if (known && !node_is(known, line->tag)) {
             FAIL(cx, line->place, "bill-kind-differs", node_text(known, "name"), word_in(cx, "element", known->tag),
+                 plain(context_place_name(cx, known->place, NULL)));
+            continue;
+        }
+        if (known && (node_child(known->parent, "allocation") || node_has(known->parent, "per"))) {
+            FAIL(cx, line->place, "bill-allocated", node_text(known, "name"),
                  plain(context_place_name(cx, known->place, NULL)));
             continue;
         }

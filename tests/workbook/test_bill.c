@@ -90,14 +90,17 @@ static void a_factor_never_passes_to_another_material(void **state)
 {
     const char *path = start(
         "<material id='1' name='钢' amount='1 kg' factor='2 kgCO2e/kg'/>"
+        "<material id='3' name='锌' amount='1 kg' factor='1 kgCO2e/kg' factor-source-en='old' verified='true'/>"
         "<material id='2' name='铜' amount='1 kg' factor='4 kgCO2e/kg'><supplier name='甲' factor='3 kgCO2e/kg'/></material>");
-    write_bytes("bom.xlsx", book_of("# BOM\n编号|名称|重量/kg|供应商\n1|铝|1\n~2|铜|1|乙", ""));
+    write_bytes("bom.xlsx",
+                book_of("# BOM\n编号|名称|重量/kg|供应商|排放因子\n1|铝|1\n3|锌|1||玻璃\n~2|铜|1|乙", ""));
     const Outcome outcome = shell("$CFPRESS import $T/bom.xlsx " INTO);
     assert_int_equal(outcome.status, 1);
     expect_holds(outcome.err, "钢 is now 铝, so its factor was taken away");
     expect_holds(outcome.err, "the supplier of 铜 changes from 甲 to 乙");
     expect_holds(outcome.err, "rows are grouped");
     expect_holds(read_text(path), "<material name=\"铝\" id=\"1\" amount=\"1 kg\"/>");
+    expect_holds(read_text(path), "<material name=\"锌\" id=\"3\" amount=\"1 kg\" factor=\"玻璃\"/>");
     expect_holds(read_text(path), "<supplier name=\"乙\"/>");
 }
 
@@ -129,6 +132,7 @@ static void a_doubtful_bill_changes_nothing(void **state)
         {"名称,数量,单位\n钢,-1,kg\n", "", "is negative"},
         {"名称,数量,单位\n胶带,1,卷\n", "", "bom.csv:2: error:"},
         {"名称,数量\n铜,2\n", "", "the inventory has 铜 as a line of the kind Material"},
+        {"名称,重量/kg\n漆,2\n", "", "the inventory has 漆 in a process that is allocated"},
         {"层级,名称,数量\n甲,钢,1\n", "", "level is not understood"},
         {"甲,乙\n1,2\n", "", "--map HEADING=name"},
         {"名称,数量\n钢,1\n", "--map 名称=colour", "is not understood"},
@@ -139,7 +143,10 @@ static void a_doubtful_bill_changes_nothing(void **state)
         {"名称,数量\n", "", "has no rows"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const char *path = start("<material name='铜' amount='1 kg' factor='玻璃'/>"), *before = read_text(path);
+        const char *path = start(
+                       "<material name='铜' amount='1 kg' factor='玻璃'/><process><allocation own='1' total='9'/>"
+                       "<material name='漆' amount='9 kg' factor='玻璃'/></process>"),
+                   *before = read_text(path);
         write_scratch("bom.csv", CASES[i][0]);
         const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO " %s", CASES[i][1]);
         EXPECT(outcome.status == 2, "accepted: %s", CASES[i][0]);
