@@ -106,3 +106,8 @@ void context_fail(Context *cx, Place place, const char *key)
 {
     context_report(cx, SEVERITY_ERROR, place, message_of(cx, key));
 }
+
+void context_warn(Context *cx, Place place, const char *key)
+{
+    context_report(cx, SEVERITY_WARNING, place, message_of(cx, key));
+}

@@ -55,3 +55,4 @@ const char *context_place_name(const Context *cx, Place place, const char *attri
 #define WARN(cx, place, key, ...) context_report(cx, SEVERITY_WARNING, place, MESSAGE(cx, key, __VA_ARGS__))
 /* For a message with no arguments. */
 void context_fail(Context *cx, Place place, const char *key);
+void context_warn(Context *cx, Place place, const char *key);

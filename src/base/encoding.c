@@ -84,7 +84,7 @@ const char *encoding_decode(Context *cx, const char *path, Bytes bytes, const ch
         return NULL;
     }
     if (guessed)
-        context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, "encoding-guessed"));
+        context_warn(cx, (Place){path, 0}, "encoding-guessed");
     return buffer_text(&out);
 }
 

@@ -40,7 +40,7 @@ static bool read_path(Context *cx, const char *path, const char *shown, Place bl
     if (error)
         return fail(cx, blame, "file-unreadable", shown, error);
     if (large)
-        FAIL(cx, blame, "file-too-large", plain(shown), plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
+        FAIL(cx, blame, "file-too-large", plain(shown), count_phrase(cx->arena, FILE_MOST_MEGABYTES));
     *bytes = buffer_bytes(&content);
     return !large;
 }

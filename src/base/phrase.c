@@ -19,6 +19,11 @@ Phrase phrase_of(const char *zh, const char *en)
     return (Phrase){{[LANG_ZH] = zh ? zh : en, [LANG_EN] = en ? en : zh}};
 }
 
+Phrase count_phrase(Arena *arena, size_t count)
+{
+    return plain(text_format(arena, "%zu", count));
+}
+
 bool phrase_given(Phrase phrase)
 {
     return phrase.in[LANG_ZH] != NULL;

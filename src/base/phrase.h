@@ -19,6 +19,7 @@ const char *lang_code(Lang lang);
 Phrase plain(const char *text);
 /* Where one language is missing, the other stands in. */
 Phrase phrase_of(const char *zh, const char *en);
+Phrase count_phrase(Arena *arena, size_t count);
 bool phrase_given(Phrase phrase);
 /* `phrase` if it is given, else `fallback`. */
 Phrase phrase_or(Phrase phrase, Phrase fallback);

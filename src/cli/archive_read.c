@@ -113,9 +113,8 @@ Status command_archive_verify(Session *session)
         EACH(const Phrase, one, audit.damage)
             print_line(session, cx, TO_OUT, *one);
         print_line(session, cx, TO_OUT,
-                   SAY(cx, sound ? "archive-sound" : "archive-damaged",
-                       plain(text_format(cx->arena, "%zu", audit.documents)),
-                       plain(text_format(cx->arena, "%zu", audit.events)), plain(audit.head)));
+                   SAY(cx, sound ? "archive-sound" : "archive-damaged", count_phrase(cx->arena, audit.documents),
+                       count_phrase(cx->arena, audit.events), plain(audit.head)));
     }
     return sound ? STATUS_DONE : STATUS_FAILS;
 }

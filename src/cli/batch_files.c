@@ -13,8 +13,7 @@ static bool is_input(Context *cx, FileKind kind, const char *path)
     const bool twin = file_exists(path_with_ending(cx->arena, path, ".xml"));
     if (!twin && workbook_is_ours(cx, path))
         return true;
-    context_report(cx, SEVERITY_WARNING, (Place){path, 0},
-                   message_of(cx, twin ? "workbook-twin" : "workbook-passed-over"));
+    context_warn(cx, (Place){path, 0}, twin ? "workbook-twin" : "workbook-passed-over");
     return false;
 }
 

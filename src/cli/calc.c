@@ -11,6 +11,8 @@ typedef enum { AS_TEXT, AS_JSON, AS_CSV, AS_WORKBOOK } Layout;
 
 typedef struct {
     Batch batch;
+    Layout layout;
+    Lang lang; /* a workbook is a document; the rest are messages */
     json_t *models;
 } Calculation;
 
@@ -38,7 +40,7 @@ static bool is_someones_table(const Context *cx, const char *path, Layout layout
     return other || (!there && own.errors);
 }
 
-static bool check_output(Session *session, Strings inputs)
+static bool check_output(Session *session, Strings inputs, Layout layout)
 {
     Context *cx = &session->cx;
     const Options *options = &session->options;
@@ -54,7 +56,7 @@ static bool check_output(Session *session, Strings inputs)
              plain(options->json  ? ".json"
                    : options->csv ? ".csv"
                                   : ".xlsx, .csv, .json, .txt"));
-    else if (!cx->errors && !options->force && is_someones_table(cx, options->output, layout_of(session)))
+    else if (!cx->errors && !options->force && is_someones_table(cx, options->output, layout))
         context_fail(cx, (Place){options->output, 0}, "output-differs");
     return !cx->errors;
 }
@@ -73,12 +75,12 @@ static Status hand_over(Session *session, Layout layout, Bytes bytes)
     return STATUS_DONE;
 }
 
-static Status calculate_alone(Session *session, const char *path)
+static Status calculate_alone(Session *session, const Calculation *calculation)
 {
     Context *cx = &session->cx;
-    const Lang lang = session->options.message_lang;
-    const Layout layout = layout_of(session);
-    const Assessment *assessment = session_assess(session, cx, path, NULL);
+    const Lang lang = calculation->lang;
+    const Layout layout = calculation->layout;
+    const Assessment *assessment = session_assess(session, cx, calculation->batch.inputs.items[0], NULL);
     if (!assessment)
         return STATUS_BAD_INPUT;
     print_diagnostics(session, cx);
@@ -93,7 +95,7 @@ static Status calculate_alone(Session *session, const char *path)
     Bytes bytes;
     if (layout != AS_WORKBOOK)
         bytes = bytes_of((layout == AS_CSV ? result_csv : result_text)(cx, assessment->ledger, lang));
-    else if (!workbook_of_ledger(cx, assessment->ledger, session->options.document_lang, &bytes))
+    else if (!workbook_of_ledger(cx, assessment->ledger, lang, &bytes))
         return STATUS_BAD_INPUT;
     return hand_over(session, layout, bytes);
 }
@@ -106,10 +108,7 @@ static Status calculate_one(const Session *session, Context *cx, const void *dat
         return STATUS_BAD_INPUT;
     print_diagnostics(session, cx);
     print_findings(session, cx, TO_ERR, assessment, SEVERITY_ERROR);
-    const Options *options = &session->options;
-    buffer_add(result, json_text(cx->arena, models_row(cx, assessment,
-                                                       layout_of(session) == AS_WORKBOOK ? options->document_lang
-                                                                                         : options->message_lang)));
+    buffer_add(result, json_text(cx->arena, models_row(cx, assessment, calculation->lang)));
     return STATUS_DONE;
 }
 
@@ -125,14 +124,14 @@ static void collect(void *data, size_t index, Status status, const char *result)
 static Status calculate_all(Session *session, Calculation *calculation)
 {
     Context *cx = &session->cx;
-    const Lang lang = session->options.message_lang;
-    const Layout layout = layout_of(session);
+    const Lang lang = calculation->lang;
+    const Layout layout = calculation->layout;
     json_t *models = calculation->models = json_array();
     const Status status = batch_run(session, &calculation->batch);
     Bytes bytes;
     bool made = true;
     if (layout == AS_WORKBOOK)
-        made = workbook_of_models(cx, models, session->options.document_lang, session->options.output, &bytes);
+        made = workbook_of_models(cx, models, lang, session->options.output, &bytes);
     else
         bytes =
             bytes_of(layout == AS_JSON  ? json_text(cx->arena, json_pack("{si sO}", "version", 1, "models", models))
@@ -144,10 +143,13 @@ static Status calculate_all(Session *session, Calculation *calculation)
 
 Status command_calc(Session *session)
 {
-    Calculation calculation = {.batch = {.job = calculate_one, .collect = collect, .data = &calculation}};
+    Calculation calculation = {.batch = {.job = calculate_one, .collect = collect, .data = &calculation},
+                               .layout = layout_of(session)};
+    calculation.lang =
+        calculation.layout == AS_WORKBOOK ? session->options.document_lang : session->options.message_lang;
     if (!session_open(session) || !batch_find_inputs(session, FILES_INVENTORIES, &calculation.batch) ||
-        !check_output(session, calculation.batch.inputs))
+        !check_output(session, calculation.batch.inputs, calculation.layout))
         return STATUS_BAD_INPUT;
     return calculation.batch.several ? calculate_all(session, &calculation)
-                                     : calculate_alone(session, calculation.batch.inputs.items[0]);
+                                     : calculate_alone(session, &calculation);
 }

@@ -120,6 +120,5 @@ Status print_text(const char *text);
 void print_line(const Session *session, Context *cx, Stream stream, Phrase line);
 /* Says that the file was written, unless --quiet is given. */
 void print_wrote(const Session *session, Context *cx, const char *path);
-Phrase count_phrase(Arena *arena, size_t count);
 /* Gives each object with a `line` in the array a `cell` too, where the document came from a workbook. */
 void json_add_cells(const Context *cx, json_t *array);

@@ -58,12 +58,9 @@ Status command_init(Session *session)
     const Options *options = &session->options;
     const char *id = text_lower(cx->arena, options->operands.items[0]), *output = options->output;
     const Dialects dialects = standards_dialects();
-    Phrases known = {0};
-    for (size_t i = 0; i < dialects.count; i++)
-        PUSH(cx->arena, known, plain(dialects.items[i]->id));
-    if (!standard_named(id))
-        FAIL(cx, (Place){0}, "choice-unknown", plain("STANDARD"), plain(id), word_list(cx, known));
-    else if (!output)
+    if (!inventory_dialect(cx, (Place){0}, "STANDARD", id, dialects))
+        return STATUS_BAD_INPUT;
+    if (!output)
         FAIL(cx, (Place){0}, "option-needed", plain("-o"), word_in(cx, "usage", "init"));
     else if (!has_ending(cx->arena, output, ".xml") && !has_ending(cx->arena, output, ".xlsx"))
         FAIL(cx, ((Place){output, 0}), "output-ending", plain(".xlsx, .xml"));
@@ -116,7 +113,7 @@ static Status import_workbook(Session *session, const char *path, Bytes bytes)
         return STATUS_BAD_INPUT;
     const char *xml = sniff_is_package(bytes) ? inventory->bytes.data : NULL;
     if (!xml) {
-        const Schema schema = schema_build(cx->arena, (Dialects){&inventory->dialect, 1});
+        const Schema schema = schema_of(cx->arena, inventory->dialect);
         xml = tidy_write(cx->arena, &schema, inventory->root, &(LineNodes){0});
     }
     if (write_new(session, output, bytes_of(xml), options->force) != STATUS_DONE)
@@ -156,7 +153,7 @@ static Status import_bill(Session *session, const char *path, Bytes bytes)
         return STATUS_BAD_INPUT;
     Node *root = edit_copy(cx->arena, inventory->root, NULL);
     const BillMerge merge = bill_merge(cx, root, bill);
-    const Schema schema = schema_build(cx->arena, (Dialects){&inventory->dialect, 1});
+    const Schema schema = schema_of(cx->arena, inventory->dialect);
     LineNodes lines;
     const Bytes xml = bytes_of(tidy_write(cx->arena, &schema, root, &lines));
     print_diagnostics(session, cx);

@@ -25,11 +25,6 @@ void print_wrote(const Session *session, Context *cx, const char *path)
         print_line(session, cx, TO_ERR, SAY(cx, "wrote", plain(path)));
 }
 
-Phrase count_phrase(Arena *arena, size_t count)
-{
-    return plain(text_format(arena, "%zu", count));
-}
-
 void json_add_cells(const Context *cx, json_t *array)
 {
     for (size_t i = 0; cx->cells && i < json_array_size(array); i++) {

@@ -133,6 +133,21 @@ static void check_node(const Checker *checker, Node *node, Stage stage)
     }
 }
 
+const Dialect *inventory_dialect(Context *cx, Place place, const char *what, const char *id, Dialects dialects)
+{
+    Strings known = {0};
+    for (size_t i = 0; i < dialects.count; i++) {
+        if (id && text_equal(dialects.items[i]->id, text_lower(cx->arena, id)))
+            return dialects.items[i];
+        PUSH(cx->arena, known, dialects.items[i]->id);
+    }
+    if (id)
+        FAIL(cx, place, "choice-unknown", plain(what), plain(id), listed(cx, known));
+    else
+        FAIL(cx, place, "standard-missing", listed(cx, known));
+    return NULL;
+}
+
 static const Dialect *find_dialect(Context *cx, const Node *root, Dialects dialects)
 {
     if (!node_is(root, "inventory")) {
@@ -144,17 +159,7 @@ static const Dialect *find_dialect(Context *cx, const Node *root, Dialects diale
         FAIL(cx, root->place, "version-unknown", plain(version));
         return NULL;
     }
-    Strings known = {0};
-    for (size_t i = 0; i < dialects.count; i++) {
-        if (id && text_equal(dialects.items[i]->id, text_lower(cx->arena, id)))
-            return dialects.items[i];
-        PUSH(cx->arena, known, dialects.items[i]->id);
-    }
-    if (id)
-        FAIL(cx, root->place, "choice-unknown", plain("standard"), plain(id), listed(cx, known));
-    else
-        FAIL(cx, root->place, "standard-missing", listed(cx, known));
-    return NULL;
+    return inventory_dialect(cx, root->place, "standard", id, dialects);
 }
 
 static void check_dates(Context *cx, const Node *scope, const char *attribute)
@@ -186,8 +191,7 @@ const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Nod
     const Dialect *dialect = root ? find_dialect(cx, root, dialects) : NULL;
     if (!dialect)
         return NULL;
-    const Checker checker = {cx, dialect, schema_build(cx->arena, (Dialects){&dialect, 1}),
-                             schema_build(cx->arena, dialects)};
+    const Checker checker = {cx, dialect, schema_of(cx->arena, dialect), schema_build(cx->arena, dialects)};
     root->element = schema_element(&checker.schema, root->tag);
     check_node(&checker, root, STAGE_COUNT);
 

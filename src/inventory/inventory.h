@@ -22,5 +22,7 @@ const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Nod
 /* A copy with the changes of one <scenario>, checked like any other. NULL if a change cannot be made. */
 const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario);
 
+/* Case does not count. NULL after an error at `place`, which calls the id `what` and lists those that there are. */
+const Dialect *inventory_dialect(Context *cx, Place place, const char *what, const char *id, Dialects dialects);
 /* The place of `node`, or of the root when that element is not there. */
 Place inventory_place(const Inventory *inventory, const Node *node);

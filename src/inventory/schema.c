@@ -196,3 +196,8 @@ Schema schema_build(Arena *arena, Dialects dialects)
         add_elements(arena, &schema, dialects.items[i]->elements);
     return schema;
 }
+
+Schema schema_of(Arena *arena, const Dialect *dialect)
+{
+    return schema_build(arena, (Dialects){&dialect, 1});
+}

@@ -74,5 +74,6 @@ typedef LIST(Element) Schema;
 
 /* The shared elements, with what each of the dialects adds. */
 Schema schema_build(Arena *arena, Dialects dialects);
+Schema schema_of(Arena *arena, const Dialect *dialect);
 const Element *schema_element(const Schema *schema, const char *tag);
 const AttributeSpec *schema_attribute(const Element *element, const char *name);

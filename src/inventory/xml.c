@@ -113,11 +113,11 @@ static bool is_within_limits(Reader *reader, const char *tag)
                       : reader->lines > XML_MOST_LINES         ? "too-many-lines"
                       : ++reader->elements > XML_MOST_ELEMENTS ? "too-many-elements"
                                                                : NULL;
-    const int most = reader->depth == XML_MOST_LEVELS ? XML_MOST_LEVELS
-                     : reader->lines > XML_MOST_LINES ? XML_MOST_LINES
-                                                      : XML_MOST_ELEMENTS;
+    const size_t most = reader->depth == XML_MOST_LEVELS ? XML_MOST_LEVELS
+                        : reader->lines > XML_MOST_LINES ? XML_MOST_LINES
+                                                         : XML_MOST_ELEMENTS;
     if (key)
-        refuse(reader, MESSAGE(reader->cx, key, plain(text_format(reader->cx->arena, "%d", most))));
+        refuse(reader, MESSAGE(reader->cx, key, count_phrase(reader->cx->arena, most)));
     return !key;
 }
 
@@ -169,8 +169,7 @@ static Message explain(const Reader *reader, const xmlError *error)
     const Context *cx = reader->cx;
     const Node *open = reader->depth ? reader->levels[reader->depth - 1].node : NULL;
     if (open && (error->code == XML_ERR_TAG_NAME_MISMATCH || error->code == XML_ERR_TAG_NOT_FINISHED))
-        return MESSAGE(cx, "xml-unclosed", plain(open->tag),
-                       plain(text_format(cx->arena, "%zu", open->place.line)));
+        return MESSAGE(cx, "xml-unclosed", plain(open->tag), count_phrase(cx->arena, open->place.line));
     if (error->code == XML_ERR_DOCUMENT_EMPTY)
         return message_of(cx, "xml-none");
     const char *said = error->message ? error->message : "";

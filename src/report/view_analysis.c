@@ -41,8 +41,7 @@ static void add_parts(const Viewer *v, Data *list, const Parts *parts)
             rest += parts->items[i].value;
     }
     if (parts->count > MOST_ROWS + 1)
-        add_part(v, list, SAY(v->cx, "other-items", plain(text_format(v->arena, "%zu", parts->count - MOST_ROWS))),
-                 rest);
+        add_part(v, list, SAY(v->cx, "other-items", count_phrase(v->arena, parts->count - MOST_ROWS)), rest);
 }
 
 static void add_contributions(const Viewer *v, Data *map, const Analysis *a)

@@ -142,7 +142,7 @@ const Image *image_decode(Context *cx, Bytes bytes, const char *name, Place blam
                                                               : "image-kind";
     image->file = bytes;
     if (fault)
-        FAIL(cx, blame, fault, plain(name), plain(text_format(cx->arena, "%d", IMAGE_MOST_MEGAPIXELS)));
+        FAIL(cx, blame, fault, plain(name), count_phrase(cx->arena, IMAGE_MOST_MEGAPIXELS));
     return fault ? NULL : image;
 }
 

@@ -163,7 +163,7 @@ Check figures_check(const Context *cx, const Dossier *dossier, const Assessment 
         if (!tally.differences)
             REMARK(cx, &check, PROOF_PASSED, "figures-agree",
                    plain(decimal_short(cx->arena, (*study)->ledger->total, 10)),
-                   plain(text_format(cx->arena, "%zu", (*study)->ledger->entries.count)));
+                   count_phrase(cx->arena, (*study)->ledger->entries.count));
         name_stand_ins(cx, &check, (*study)->ledger);
         differs = compare_library(cx, &check, dossier, (*study)->ledger,
                                   corrections.count ? PROOF_PASSED : PROOF_FAILED) ||

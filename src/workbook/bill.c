@@ -267,7 +267,7 @@ static void add_item(Bill *b, const Item *item, bool has_parts)
     if (has_parts && node_has(line, "count") && !node_equals(line, "count", "1"))
         WARN(b->cx, line->place, "bill-multiplies", node_text(line, "name"), plain(node_code(line, "count")));
     if (has_parts && b->depth + 6 > XML_MOST_LEVELS)
-        FAIL(b->cx, line->place, "xml-too-deep", plain(text_format(b->cx->arena, "%d", XML_MOST_LEVELS)));
+        FAIL(b->cx, line->place, "xml-too-deep", count_phrase(b->cx->arena, XML_MOST_LEVELS));
     else if (has_parts)
         b->levels[++b->depth] = (Level){.node = line, .level = item->level};
 }
@@ -286,7 +286,7 @@ static void doubt_flatness(Bill *b, const Items *items)
             return;
         }
         if (item->row->grouped) {
-            context_report(b->cx, SEVERITY_WARNING, place_of(b, "name"), message_of(b->cx, "bill-grouped"));
+            context_warn(b->cx, place_of(b, "name"), "bill-grouped");
             return;
         }
         parent = own ? own : parent;
@@ -305,7 +305,7 @@ Node *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
     const Items items = items_of(&b);
     doubt_flatness(&b, &items);
     if (items.count > XML_MOST_LINES)
-        FAIL(cx, ((Place){path, 0}), "too-many-lines", plain(text_format(cx->arena, "%d", XML_MOST_LINES)));
+        FAIL(cx, ((Place){path, 0}), "too-many-lines", count_phrase(cx->arena, XML_MOST_LINES));
     else if (!items.count)
         context_fail(cx, (Place){path, 0}, "bill-empty");
     if (cx->errors)

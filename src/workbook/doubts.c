@@ -15,7 +15,7 @@ static void doubt_regions(Context *cx, const Node *parent)
             !(node_has(node, "quantity") || node_has(node, "region")))
             continue;
         if (first && text_equal(node_code(first, "leg"), node_code(node, "leg"))) {
-            context_report(cx, SEVERITY_WARNING, node->place, message_of(cx, "doubt-regions"));
+            context_warn(cx, node->place, "doubt-regions");
             context_blame(cx, "share");
             return;
         }

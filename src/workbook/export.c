@@ -36,7 +36,7 @@ static Node *without_empty(Node *node)
 static bool holds_all(Context *cx, const Inventory *inventory, Bytes book, bool last)
 {
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
-    const Schema schema = schema_build(own.arena, (Dialects){&inventory->dialect, 1});
+    const Schema schema = schema_of(own.arena, inventory->dialect);
     LineNodes lines;
     const char *wanted =
         tidy_write(own.arena, &schema, without_empty(edit_copy(own.arena, inventory->root, NULL)), &lines);

@@ -278,9 +278,7 @@ static const Forms *finish(Context *cx, Forms start, const char *name)
 const Forms *forms_load(Context *cx, const Dialect *dialect)
 {
     return finish(cx,
-                  (Forms){.arena = cx->arena,
-                          .schema = schema_build(cx->arena, (Dialects){&dialect, 1}),
-                          .stages = dialect->stages},
+                  (Forms){.arena = cx->arena, .schema = schema_of(cx->arena, dialect), .stages = dialect->stages},
                   dialect->id);
 }
 

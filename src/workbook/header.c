@@ -209,7 +209,7 @@ bool header_check(Context *cx, const Header *header)
         WARN(cx, sheet_place(cx->arena, header->sheet, header->row->number, first),
              header->form->slots.count ? "columns-unread" : "columns-unmapped", word_list(cx, unread));
     if (hidden)
-        context_report(cx, SEVERITY_WARNING, header_place(header, hidden, NO_INDEX), message_of(cx, "rows-hidden"));
+        context_warn(cx, header_place(header, hidden, NO_INDEX), "rows-hidden");
     return cx->errors == errors;
 }
 

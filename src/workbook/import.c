@@ -44,17 +44,9 @@ static const Dialect *dialect_of(Context *cx, const char *path, const Book *book
 {
     Place place = {path, 0};
     const char *id = standard_in(cx, book, &place);
-    Phrases known = {0};
-    for (size_t i = 0; id && i < dialects.count; i++) {
-        if (text_equal(dialects.items[i]->id, text_lower(cx->arena, id)))
-            return dialects.items[i];
-        PUSH(cx->arena, known, plain(dialects.items[i]->id));
-    }
-    if (id)
-        FAIL(cx, place, "choice-unknown", plain("standard"), plain(id), word_list(cx, known));
-    else
+    if (!id)
         context_fail(cx, place, "workbook-foreign");
-    return NULL;
+    return id ? inventory_dialect(cx, place, "standard", id, dialects) : NULL;
 }
 
 static const Worksheet *take_sheet(Arena *arena, const Book *book, const Form *form, bool *taken)
@@ -109,8 +101,7 @@ const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects
         PUSH(cx->arena, cells->by_line, importer.spots.items[(*node)->place.line]);
     cx->cells = cells;
     if (strlen(xml) > (size_t)FILE_MOST_MEGABYTES << 20)
-        FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"),
-             plain(text_format(cx->arena, "%d", FILE_MOST_MEGABYTES)));
+        FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"), count_phrase(cx->arena, FILE_MOST_MEGABYTES));
     return cx->errors > errors ? NULL : xml;
 }
 

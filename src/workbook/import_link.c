@@ -155,8 +155,7 @@ static void check_place(Linker *l, const Loose *loose)
     for (; top->parent && top->parent != l->importer->root && depth <= XML_MOST_LEVELS; depth++)
         top = top->parent;
     if (depth > XML_MOST_LEVELS)
-        FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-endless",
-             plain(text_format(l->cx->arena, "%d", XML_MOST_LEVELS)));
+        FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-endless", count_phrase(l->cx->arena, XML_MOST_LEVELS));
     else if (loose->stage && stage_from_tag(top->tag) != STAGE_COUNT && !node_is(top, loose->stage))
         FAIL(l->cx, cell_of(loose, HOLDS_STAGE), "stage-of-component", plain(loose->within),
              forms_word(l->importer->forms, top->tag));

@@ -260,8 +260,7 @@ static void read_row(Table *t, const SheetRow *row)
         if (form_is_container(node->tag))
             add_container(t, row, slot, node);
         if (again && !outermost && text_among(node->tag, "supplier output"))
-            context_report(t->cx, SEVERITY_WARNING, header_place(t->header, row, NO_INDEX),
-                           message_of(t->cx, "row-repeated"));
+            context_warn(t->cx, header_place(t->header, row, NO_INDEX), "row-repeated");
         outermost = outermost < slot ? outermost : slot;
     }
     for (Holds holds = HOLDS_STAGE; outermost == NO_INDEX && holds <= HOLDS_WITHIN; holds++)

@@ -25,7 +25,7 @@ bool importer_may_go_on(Importer *importer, const Worksheet *sheet)
     const bool lines = importer->loose.count > XML_MOST_LINES + OTHER_ROWS;
     if (!importer->stopped && (lines || importer->spots.count > XML_MOST_ELEMENTS))
         FAIL(cx, ((Place){sheet->path, 0}), lines ? "too-many-lines" : "too-many-elements",
-             plain(text_format(cx->arena, "%d", lines ? XML_MOST_LINES : XML_MOST_ELEMENTS)));
+             count_phrase(cx->arena, lines ? XML_MOST_LINES : XML_MOST_ELEMENTS));
     importer->stopped = lines || importer->spots.count > XML_MOST_ELEMENTS || cx->errors > MOST_ERRORS;
     return !importer->stopped;
 }

@@ -41,7 +41,7 @@ bool package_damaged(Package *package, const char *part)
 static bool too_large(Package *package)
 {
     FAIL(package->cx, ((Place){package->path, 0}), "workbook-too-large",
-         plain(text_format(package->cx->arena, "%d", PACKAGE_MOST_MEGABYTES)));
+         count_phrase(package->cx->arena, PACKAGE_MOST_MEGABYTES));
     return false;
 }
 

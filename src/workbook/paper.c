@@ -1,6 +1,7 @@
 #include "workbook/paper.h"
 
 #include "base/file.h"
+#include "workbook/xlsx.h"
 
 #include <errno.h>
 #include <math.h>
@@ -90,7 +91,7 @@ static bool close_and_read(Paper *paper, const char *path, Bytes *bytes)
     if (error)
         FAIL(cx, ((Place){path, 0}), "file-unwritable", plain(path), plain(lxw_strerror(error)));
     else if (paper->cut)
-        context_report(cx, SEVERITY_WARNING, (Place){path, 0}, message_of(cx, "cell-cut"));
+        context_warn(cx, (Place){path, 0}, "cell-cut");
     const bool good = !error && file_read(cx, paper->file, (Place){path, 0}, bytes);
     unlink(paper->file);
     return good;
@@ -126,9 +127,7 @@ static const char *escaped(Paper *paper, const char *text)
     Buffer out = {.arena = paper->cx->arena};
     size_t count = 0;
     for (const char *at = text; *at && count < MOST_CHARACTERS - 7; count++) {
-        const bool escape =
-            (at == text && text_starts(at, "<r>")) ||
-            (text_starts(at, "_x") && strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[6] == '_');
+        const bool escape = (at == text && text_starts(at, "<r>")) || xlsx_is_escape(at);
         const uint32_t c = text_next(&at);
         if (escape)
             buffer_format(&out, "_x%04X_", c);

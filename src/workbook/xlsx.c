@@ -20,6 +20,11 @@ bool xlsx_flag(const char *text)
     return text_equal(text, "1") || text_equal(text, "true");
 }
 
+bool xlsx_is_escape(const char *text)
+{
+    return text_starts(text, "_x") && strspn(text + 2, "0123456789ABCDEFabcdef") == 4 && text[6] == '_';
+}
+
 void xlsx_string_open(XlsxString *string, const char *name)
 {
     string->phonetic = string->phonetic || text_equal(name, "rPh");
@@ -42,8 +47,7 @@ const char *xlsx_string_take(Arena *arena, XlsxString *string)
         return text_trim(arena, raw, strlen(raw));
     Buffer out = {.arena = arena};
     for (uint32_t before = 0, c; *raw; before = c) {
-        const bool escape =
-            text_starts(raw, "_x") && strspn(raw + 2, "0123456789ABCDEFabcdef") == 4 && raw[6] == '_';
+        const bool escape = xlsx_is_escape(raw);
         c = escape ? (uint32_t)strtoul(raw + 2, NULL, 16) : text_next(&raw);
         raw += escape ? 7 : 0;
         const bool unfit = !c || (c >= 0xD800 && c < 0xE000);

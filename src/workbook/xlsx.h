@@ -28,6 +28,8 @@ const char *xlsx_string_take(Arena *arena, XlsxString *string);
 /* An attribute's whole number; SIZE_MAX for NULL or anything else. */
 size_t xlsx_index(const char *text);
 bool xlsx_flag(const char *text);
+/* Whether it begins as _x000D_ does. */
+bool xlsx_is_escape(const char *text);
 
 /* xlsx_sheet.c. False after an error. */
 bool xlsx_read_sheet(Xlsx *xlsx, const char *part, Worksheet *sheet);

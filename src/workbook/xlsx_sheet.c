@@ -33,7 +33,7 @@ static bool afford(const Scan *scan, size_t cells)
     if (scan->xlsx->cells <= BOOK_MOST_CELLS)
         return true;
     FAIL(scan->xlsx->cx, ((Place){scan->sheet->path, 0}), "too-many-cells",
-         plain(text_format(scan->arena, "%d", BOOK_MOST_CELLS)));
+         count_phrase(scan->arena, BOOK_MOST_CELLS));
     return false;
 }
 

@@ -133,7 +133,7 @@ static void the_catalogue_has_every_key_in_both_languages_and_no_other(void **st
         cx->arena,
         succeed(
             "cat src/*/*.c | tr -s ' \\n' ' ' | sed 's/place_of(b, \"[a-z-]*\")/place/g' | grep -oE '\"(finding|note|reason|unit|markup)[.-][a-z0-9-]+\"|\\b(word|SAY|MESSAGE|message_of)\\([^,()]+, \"[^\"]+\"|"
-            "(FAIL|WARN|context_fail)\\([^,()]+, [^\"]{1,40}, \"[^\"]+\"' | grep -v 'audit, ' | sed 's/.*\"\\(.*\\)\"$/\\1/'"),
+            "(FAIL|WARN|context_fail|context_warn)\\([^,()]+, [^\"]{1,40}, \"[^\"]+\"' | grep -v 'audit, ' | sed 's/.*\"\\(.*\\)\"$/\\1/'"),
         '\n');
     assert_true(used.count > 200);
     EACH(const char *, key, used)
