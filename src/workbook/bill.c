@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     Context *cx;
-    const Header *header;
+    Header *header;
     const SheetRow *row;
     Level levels[XML_MOST_LEVELS];
     size_t depth;
@@ -230,11 +230,12 @@ static Items items_of(const Bill *b)
     bool outline = false;
     for (const SheetRow *row = b->header->body; row < b->header->end; row++) {
         bool filled = false;
-        header_follow_dittos(b->header, row);
+        header_follow_dittos(b->cx, b->header, row);
         for (size_t column = 0; column < form->columns.count && !filled; column++)
             filled = header_says_more(b->header, row, column);
         if (!filled || header_row_is_aside(b->cx, b->header, row, names, telling))
             continue;
+        header_refuse_struck(b->cx, b->header, row);
         const char *text = header_cell(b->header, row, level)->text;
         outline = outline || (text && *text > '0' && *text <= '9' && strchr(text, '.'));
         PUSH(b->cx->arena, items, (Item){row, level_in(b, row)});
@@ -260,6 +261,8 @@ static void add_item(Bill *b, const Item *item, bool has_parts)
     }
     while (b->depth && b->levels[b->depth].level >= item->level)
         b->depth--;
+    if (b->depth)
+        header_doubt_order(b->cx, b->header, b->row);
     Level *above = &b->levels[b->depth];
     Node *line = line_of(b, has_parts);
     edit_put(above->node, above->last_child, line);

@@ -59,6 +59,14 @@ Place sheet_place(Arena *arena, const Worksheet *sheet, size_t row, size_t colum
     return (Place){text_format(arena, "%s:%s!%s", sheet->path, sheet->name, cell_name(arena, row, column)), 0};
 }
 
+bool sheet_refuse_struck(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column)
+{
+    const SheetCell *cell = row_cell(row, column);
+    if (cell->struck)
+        FAIL(cx, sheet_place(cx->arena, sheet, row->number, column), "cell-struck", plain(cell->text));
+    return cell->struck;
+}
+
 const char *sheet_text(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column)
 {
     const SheetCell *cell = row_cell(row, column);

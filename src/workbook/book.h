@@ -14,6 +14,7 @@ typedef struct {
     const char *text; /* trimmed, and never NULL or empty unless it shows nothing */
     Shows shows;
     bool continued; /* merged with the cell above, whose content it repeats */
+    bool struck;    /* out, in whole or in part */
 } SheetCell;
 
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
     const char *path;
     const char *name;    /* NULL for a CSV file */
     LIST(SheetRow) rows; /* rising; those with no content are left out */
+    bool sorted;         /* the spreadsheet remembers having sorted them */
 } Worksheet;
 
 typedef LIST(Worksheet) Book;
@@ -43,5 +45,7 @@ const SheetCell *row_cell(const SheetRow *row, size_t column);
 /* The first column that shows something; the width if none does. */
 size_t row_first_filled(const SheetRow *row);
 Place sheet_place(Arena *arena, const Worksheet *sheet, size_t row, size_t column);
+/* Whether the cell is struck out, which is an error: it may be meant to count, or not, or in part. */
+bool sheet_refuse_struck(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column);
 /* The cell's text. NULL for an empty cell, and after an error for one with no value. */
 const char *sheet_text(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column);

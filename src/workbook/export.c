@@ -10,7 +10,7 @@ static bool write_book(Context *cx, const Inventory *inventory, const Library *l
 {
     const char *standard = inventory->dialect->id;
     Sheets sheets = {.cx = cx, .paper = paper_new(cx), .forms = forms_load(cx, inventory->dialect), .lang = lang};
-    const PlanRows *plan = plan_make(sheets.forms, inventory->root, ordered);
+    const PlanRows *plan = plan_make(sheets.forms, inventory->root, lang, ordered);
     sheets_write_guide(&sheets, standard);
     sheets_plan_library(&sheets, library, standard);
     for (size_t i = 0; i < sheets.forms->all.count; i++)

@@ -62,6 +62,16 @@ bool forms_is_footnote(const Forms *forms, const char *text)
     return any_spelling(forms, "footnote", text, introduces);
 }
 
+const char *forms_continued(const Forms *forms, const char *text)
+{
+    if (!text || !(text_ends(text, ")") || text_ends(text, "）")))
+        return NULL;
+    const char *key = form_key(forms->arena, text), *mark = strrchr(key, '(');
+    return forms_is_word(forms, "continued", mark)
+               ? form_key(forms->arena, text_copy(forms->arena, key, (size_t)(mark - key)))
+               : NULL;
+}
+
 const char *forms_choice_key(const Forms *forms, const FormColumn *column, const char *code)
 {
     const char *own = text_format(forms->arena, "%s=%s", column->attribute ? column->attribute : "", code);

@@ -85,6 +85,8 @@ Strings forms_choices(const Forms *forms, const Form *form, const FormColumn *co
 /* Whether the text marks a row as a sum or a footnote. */
 bool forms_is_sum(const Forms *forms, const char *text);
 bool forms_is_footnote(const Forms *forms, const char *text);
+/* For "钢（续）" the form_key() of 钢. NULL for a text that does not end so. */
+const char *forms_continued(const Forms *forms, const char *text);
 
 /* NO_INDEX when there is none. `attribute` is NULL for what holds no attribute or unit. */
 size_t form_column(const Form *form, size_t slot, Holds holds, const char *attribute);

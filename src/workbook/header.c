@@ -240,15 +240,33 @@ Place header_place(const Header *header, const SheetRow *row, size_t column)
                        has(header, column) ? header->columns[column].at : row_first_filled(row));
 }
 
-void header_follow_dittos(const Header *header, const SheetRow *row)
+void header_refuse_struck(Context *cx, const Header *header, const SheetRow *row)
+{
+    for (size_t i = 0; i < header->form->columns.count; i++)
+        if (has(header, i) && header->form->columns.items[i].holds != HOLDS_COMMENT &&
+            sheet_refuse_struck(cx, header->sheet, row, header->columns[i].at))
+            return;
+}
+
+void header_doubt_order(Context *cx, Header *header, const SheetRow *row)
+{
+    if (header->sheet->sorted && !header->order_doubted)
+        context_warn(cx, header_place(header, row, NO_INDEX), "rows-sorted");
+    header->order_doubted = true;
+}
+
+void header_follow_dittos(Context *cx, Header *header, const SheetRow *row)
 {
     for (size_t i = 0; i < header->form->columns.count; i++) {
         Headed *column = &header->columns[i];
         if (!header_cell(header, row, i)->shows)
             continue;
         SheetCell *cell = &row->cells[column->at];
-        if (column->above.shows && forms_is_word(header->forms, "ditto", cell->text))
-            *cell = (SheetCell){column->above.text, column->above.shows, cell->continued};
+        if (column->above.shows && forms_is_word(header->forms, "ditto", cell->text)) {
+            header_doubt_order(cx, header, row);
+            cell->text = column->above.text;
+            cell->shows = column->above.shows;
+        }
         column->above = *cell;
     }
 }

@@ -14,9 +14,10 @@ typedef struct {
     Importer *importer;
     Context *cx;
     const Form *form;
-    const Header *header;
+    Header *header;
     LIST(size_t) present;        /* the columns that the sheet has */
     size_t context[HOLDS_COUNT]; /* those of the first slot that hold no attribute */
+    size_t name;                 /* the column of the first slot's name */
     size_t names[3], telling[5]; /* for header_row_is_aside() */
     Open *open;
     Loose above; /* where the rows above stand */
@@ -232,11 +233,31 @@ static const char *inclusion(const Table *t, const SheetRow *row)
     return said;
 }
 
+/* "钢（续）", with nothing else of a line beside it, says whose row this is. So a row that was moved, or whose line
+ * was deleted, cannot join another line unseen. The mark is then taken away. */
+static void take_mark(const Table *t, const SheetRow *row)
+{
+    const SheetCell *mark = header_cell(t->header, row, t->name);
+    const char *named = forms_continued(t->importer->forms, mark->text);
+    if (!named)
+        return;
+    EACH(const size_t, index, t->present)
+        if (*index != t->name && describes(column_at(t, *index), 0) && header_says_more(t->header, row, *index))
+            return;
+    const char *above = t->open[0].node ? header_cell(t->header, t->open[0].row, t->name)->text : NULL;
+    if (*named && above && !text_equal(named, form_key(t->cx->arena, above)))
+        FAIL(t->cx, header_place(t->header, row, t->name), "row-astray", plain(mark->text), plain(above));
+    row->cells[t->header->columns[t->name].at] = (SheetCell){0};
+}
+
 static void read_row(Table *t, const SheetRow *row)
 {
     const char *included = inclusion(t, row);
+    if (!text_equal(included, "false"))
+        header_refuse_struck(t->cx, t->header, row);
+    take_mark(t, row);
     if (!included)
-        header_follow_dittos(t->header, row);
+        header_follow_dittos(t->cx, t->header, row);
     if (text_equal(included, "false") ||
         (!included && header_row_is_aside(t->cx, t->header, row, t->names, t->telling))) {
         close_slot(t, 0);
@@ -263,6 +284,8 @@ static void read_row(Table *t, const SheetRow *row)
             context_warn(t->cx, header_place(t->header, row, NO_INDEX), "row-repeated");
         outermost = outermost < slot ? outermost : slot;
     }
+    if (outermost && outermost != NO_INDEX)
+        header_doubt_order(t->cx, t->header, row);
     for (Holds holds = HOLDS_STAGE; outermost == NO_INDEX && holds <= HOLDS_WITHIN; holds++)
         if (header_cell(t->header, row, t->context[holds])->shows) { /* a row that heads those under it */
             whereabouts(t, row, false);
@@ -292,9 +315,9 @@ static void prepare(Table *t)
     }
     for (Holds holds = 0; holds < HOLDS_COUNT; holds++)
         t->context[holds] = form_column(form, 0, holds, NULL);
-    const size_t name = form_column(form, 0, HOLDS_ATTRIBUTE, "name");
-    const size_t names[] = {name, t->context[HOLDS_PROCESS]};
-    const size_t telling[] = {name, form_column(form, 0, HOLDS_ATTRIBUTE, "factor"),
+    t->name = form_column(form, 0, HOLDS_ATTRIBUTE, "name");
+    const size_t names[] = {t->name, t->context[HOLDS_PROCESS]};
+    const size_t telling[] = {t->name, form_column(form, 0, HOLDS_ATTRIBUTE, "factor"),
                               form_column(form, 0, HOLDS_ATTRIBUTE, "source"), t->context[HOLDS_KIND]};
     list_present(t->names, names, COUNT_OF(names));
     list_present(t->telling, telling, COUNT_OF(telling));

@@ -93,6 +93,8 @@ static void read_field(Upright *u, const SheetRow *row, FormMatch match, const c
         context_fail(cx, place, "merged-amount");
         return;
     }
+    if (column->holds != HOLDS_COMMENT && sheet_refuse_struck(cx, u->sheet, row, at))
+        return;
     const char *text = sheet_text(cx, u->sheet, row, at);
     const char *value = column->measured
                             ? measure_of(cx, importer->forms, text, match.unit, place)

@@ -6,6 +6,7 @@ typedef struct {
     PlanRows *sheets;
     Map names; /* how often each is used: by a container, or by a process in one place */
     size_t seasonal, lines, keys;
+    Lang lang;
     bool ordered;
 } Planner;
 
@@ -65,7 +66,7 @@ static void count_names(Planner *p, const Node *parent)
 static bool misleads(const Planner *p, const char *text)
 {
     return forms_is_sum(p->forms, text) || forms_is_footnote(p->forms, text) ||
-           forms_is_word(p->forms, "ditto", text);
+           forms_is_word(p->forms, "ditto", text) || forms_continued(p->forms, text);
 }
 
 static bool is_plain(const Planner *p, const char *name)
@@ -168,6 +169,16 @@ static const char *or_dash(const Form *form, const PlanRows *rows, Holds holds, 
     return text;
 }
 
+/* Each further row of the line that begins in row `first` names that line. */
+static void mark_continued(const Planner *p, const Form *form, const PlanRows *rows, size_t first)
+{
+    const size_t column = form_column(form, 0, HOLDS_ATTRIBUTE, "name");
+    const char *name = column == NO_INDEX ? NULL : rows->items[first][column];
+    for (size_t i = first + 1; name && i < rows->count; i++)
+        rows->items[i][column] =
+            JOIN(p->arena, ((Phrase){{"", " "}}), plain(name), forms_word(p->forms, "continued")).in[p->lang];
+}
+
 static void place_children(Planner *p, const Node *parent, Whereabouts where, const Form *form, size_t slot);
 
 static bool only_named(Planner *p, const Node *process)
@@ -192,6 +203,7 @@ static void place_line(Planner *p, const Node *node, Whereabouts where)
     } else {
         const char *process = or_dash(form, rows, HOLDS_PROCESS, where.process),
                    *within = or_dash(form, rows, HOLDS_WITHIN, where.within);
+        const size_t first = rows->count;
         const char **row = add_row(p, form, rows);
         put(form, row, 0, HOLDS_STAGE, where.stage);
         put(form, row, 0, HOLDS_PROCESS, process);
@@ -202,6 +214,7 @@ static void place_line(Planner *p, const Node *node, Whereabouts where)
                 ? text_format(p->arena, "%zu", ++p->lines)
                 : NULL);
         place_in_chain(p, &(Chain){form, rows, 0}, 0, node, &holders);
+        mark_continued(p, form, rows, first);
     }
     EACH(const Holder, holder, holders) {
         Whereabouts inner = {.stage = where.stage, .within = holder->reference};
@@ -259,11 +272,12 @@ static void place(Planner *p, const Node *node, Whereabouts where)
         place(p, child, (Whereabouts){.stage = stage_from_tag(node->tag) != STAGE_COUNT ? node->tag : NULL});
 }
 
-const PlanRows *plan_make(const Forms *forms, const Node *root, bool ordered)
+const PlanRows *plan_make(const Forms *forms, const Node *root, Lang lang, bool ordered)
 {
     Planner p = {.forms = forms,
                  .arena = forms->arena,
                  .sheets = NEW_ARRAY(forms->arena, PlanRows, forms->all.count),
+                 .lang = lang,
                  .ordered = ordered};
     count_names(&p, root);
     place(&p, root, (Whereabouts){0});

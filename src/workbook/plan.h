@@ -9,4 +9,4 @@
 typedef LIST(const char **) PlanRows;
 
 /* The rows of each of the forms. With `ordered`, each line gets its place in the inventory as a number. */
-const PlanRows *plan_make(const Forms *forms, const Node *root, bool ordered);
+const PlanRows *plan_make(const Forms *forms, const Node *root, Lang lang, bool ordered);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_ENTRIES = 100000 }; /* of links, sheets or formats; Excel allows 64,000 formats */
+enum { MOST_ENTRIES = 100000 }; /* of links, sheets, or formats and fonts; Excel allows 64,000 formats */
 
 size_t xlsx_index(const char *text)
 {
@@ -25,8 +25,17 @@ bool xlsx_is_escape(const char *text)
     return text_starts(text, "_x") && strspn(text + 2, "0123456789ABCDEFabcdef") == 4 && text[6] == '_';
 }
 
-void xlsx_string_open(XlsxString *string, const char *name)
+static bool strikes(const char *name, const PartTag *tag)
 {
+    if (!text_equal(name, "strike"))
+        return false;
+    const char *value = tag_attribute(tag, "val");
+    return !value || xlsx_flag(value);
+}
+
+void xlsx_string_open(XlsxString *string, const char *name, const PartTag *tag)
+{
+    string->struck = string->struck || strikes(name, tag);
     string->phonetic = string->phonetic || text_equal(name, "rPh");
 }
 
@@ -38,11 +47,8 @@ void xlsx_string_close(XlsxString *string, const char *name, const char *text)
 }
 
 /* _x000D_ stands for a character that XML cannot hold. */
-const char *xlsx_string_take(Arena *arena, XlsxString *string)
+static const char *decoded(Arena *arena, const char *raw)
 {
-    Buffer *text = &string->text;
-    const char *raw = text->size ? text->data : "";
-    text->size = 0;
     if (!strstr(raw, "_x") && !strchr(raw, '\r'))
         return text_trim(arena, raw, strlen(raw));
     Buffer out = {.arena = arena};
@@ -55,6 +61,16 @@ const char *xlsx_string_take(Arena *arena, XlsxString *string)
             buffer_add_code_point(&out, c == '\r' ? '\n' : unfit ? ' ' : c);
     }
     return text_trim(arena, buffer_text(&out), out.size);
+}
+
+SheetCell xlsx_string_take(Arena *arena, XlsxString *string)
+{
+    const SheetCell cell = {.text = decoded(arena, string->text.size ? string->text.data : ""),
+                            .shows = SHOWS_VALUE,
+                            .struck = string->struck};
+    string->text.size = 0;
+    string->struck = false;
+    return cell;
 }
 
 static const char *kept(Arena *arena, const PartTag *tag, const char *name)
@@ -117,8 +133,7 @@ typedef struct {
 
 static bool on_string_open(void *data, const char *name, const PartTag *tag)
 {
-    (void)tag;
-    xlsx_string_open(&((SharedStrings *)data)->string, name);
+    xlsx_string_open(&((SharedStrings *)data)->string, name, tag);
     return true;
 }
 
@@ -134,8 +149,9 @@ static bool on_string_close(void *data, const char *name, const char *text)
 
 typedef struct {
     Xlsx *xlsx;
-    Map formats; /* by id, to a Display */
-    bool in_formats, in_cells;
+    Map formats;       /* by id, to a Display */
+    LIST(bool) struck; /* for each font */
+    bool in_formats, in_fonts, in_cells;
 } Styles;
 
 static bool on_style_open(void *data, const char *name, const PartTag *tag)
@@ -145,6 +161,7 @@ static bool on_style_open(void *data, const char *name, const PartTag *tag)
     Xlsx *xlsx = styles->xlsx;
     Arena *arena = xlsx->cx->arena;
     styles->in_formats = styles->in_formats || text_equal(name, "numFmts");
+    styles->in_fonts = styles->in_fonts || text_equal(name, "fonts");
     styles->in_cells = styles->in_cells || text_equal(name, "cellXfs");
     if (styles->in_formats && text_equal(name, "numFmt")) {
         const char *code = kept(arena, tag, "formatCode");
@@ -153,12 +170,20 @@ static bool on_style_open(void *data, const char *name, const PartTag *tag)
         Display *display = NEW(arena, Display);
         *display = display_of_code(arena, code);
         map_put(arena, &styles->formats, kept(arena, tag, "numFmtId"), display);
+    } else if (styles->in_fonts && text_equal(name, "font")) {
+        PUSH(arena, styles->struck, false);
+    } else if (styles->in_fonts && styles->struck.count && strikes(name, tag)) {
+        styles->struck.items[styles->struck.count - 1] = true;
     } else if (styles->in_cells && text_equal(name, "xf")) {
+        const size_t font = xlsx_index(tag_attribute(tag, "fontId"));
         const char *id = kept(arena, tag, "numFmtId");
         const Display *own = map_get(&styles->formats, id);
-        PUSH(arena, xlsx->styles, own ? *own : display_built_in(xlsx_index(id)));
+        PUSH(arena, xlsx->styles,
+             (XlsxStyle){own ? *own : display_built_in(xlsx_index(id)),
+                         font < styles->struck.count && styles->struck.items[font]});
     }
-    return styles->formats.count + xlsx->styles.count <= MOST_ENTRIES || package_damaged(xlsx->package, name);
+    return styles->formats.count + styles->struck.count + xlsx->styles.count <= MOST_ENTRIES ||
+           package_damaged(xlsx->package, name);
 }
 
 static bool on_style_close(void *data, const char *name, const char *text)
@@ -166,6 +191,7 @@ static bool on_style_close(void *data, const char *name, const char *text)
     (void)text;
     Styles *styles = data;
     styles->in_formats = styles->in_formats && !text_equal(name, "numFmts");
+    styles->in_fonts = styles->in_fonts && !text_equal(name, "fonts");
     styles->in_cells = styles->in_cells && !text_equal(name, "cellXfs");
     return true;
 }

@@ -6,10 +6,15 @@
 #include "workbook/package.h"
 
 typedef struct {
+    Display display;
+    bool struck;
+} XlsxStyle;
+
+typedef struct {
     Context *cx;
     Package *package;
-    Strings shared;
-    LIST(Display) styles;
+    LIST(SheetCell) shared;
+    LIST(XlsxStyle) styles;
     bool from_1904;
     bool recalculates; /* its writer left the formulas for the spreadsheet to compute */
     size_t cells;
@@ -19,12 +24,13 @@ typedef struct {
 typedef struct {
     Buffer text;
     bool phonetic; /* within a reading aid, which is no part of it */
+    bool struck;   /* in any of its runs */
 } XlsxString;
 
-void xlsx_string_open(XlsxString *string, const char *name);
+void xlsx_string_open(XlsxString *string, const char *name, const PartTag *tag);
 void xlsx_string_close(XlsxString *string, const char *name, const char *text);
 /* Decoded and trimmed. The string is then empty again. */
-const char *xlsx_string_take(Arena *arena, XlsxString *string);
+SheetCell xlsx_string_take(Arena *arena, XlsxString *string);
 /* An attribute's whole number; SIZE_MAX for NULL or anything else. */
 size_t xlsx_index(const char *text);
 bool xlsx_flag(const char *text);

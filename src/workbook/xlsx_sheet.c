@@ -15,7 +15,8 @@ typedef struct {
     const char *part;
     Worksheet *sheet;
     SheetRow row; /* being read; its cells have room for any column */
-    size_t next_column, style;
+    size_t next_column;
+    XlsxStyle style;
     Stored stored;
     bool in_data; /* the anchors of buttons and pictures have a <row> too */
     bool formula, valued;
@@ -85,7 +86,8 @@ static bool open_cell(Scan *scan, const PartTag *tag)
         return damaged(scan);
     scan->next_column = column + 1;
     const char *style = tag_attribute(tag, "s");
-    scan->style = style ? xlsx_index(style) : 0;
+    const size_t index = style ? xlsx_index(style) : 0;
+    scan->style = index < scan->xlsx->styles.count ? scan->xlsx->styles.items[index] : (XlsxStyle){0};
     const char *type = tag_attribute(tag, "t");
     scan->stored = !type || text_equal(type, "n") ? STORED_NUMBER
                    : text_equal(type, "s")        ? STORED_SHARED
@@ -108,21 +110,21 @@ static SheetCell number_cell(const Scan *scan, const char *text)
         return (SheetCell){.text = text, .shows = SHOWS_ERROR};
     if (scan->formula && xlsx->recalculates && number == 0)
         return (SheetCell){.text = "=", .shows = SHOWS_UNCOMPUTED};
-    const Display display = scan->style < xlsx->styles.count ? xlsx->styles.items[scan->style] : (Display){0};
-    return (SheetCell){.text = display_number(scan->arena, &display, number, xlsx->from_1904),
+    return (SheetCell){.text = display_number(scan->arena, &scan->style.display, number, xlsx->from_1904),
                        .shows = SHOWS_VALUE};
 }
 
 static bool close_cell(Scan *scan)
 {
-    const char *text = xlsx_string_take(scan->arena, &scan->content);
-    SheetCell cell = {.text = text, .shows = SHOWS_VALUE};
+    SheetCell cell = xlsx_string_take(scan->arena, &scan->content);
+    const char *text = cell.text;
     if (!*text && scan->formula && !(scan->valued && scan->stored == STORED_TEXT))
         cell = (SheetCell){.text = "=", .shows = SHOWS_UNCOMPUTED};
     else if (*text && scan->stored == STORED_NUMBER)
         cell = number_cell(scan, text);
     else if (*text && scan->stored == STORED_SHARED)
-        cell.text = xlsx_index(text) < scan->xlsx->shared.count ? scan->xlsx->shared.items[xlsx_index(text)] : NULL;
+        cell = xlsx_index(text) < scan->xlsx->shared.count ? scan->xlsx->shared.items[xlsx_index(text)]
+                                                           : (SheetCell){0};
     else if (*text && scan->stored == STORED_FLAG)
         cell.text = xlsx_flag(text) ? "true" : "false";
     else if (scan->stored == STORED_DATE)
@@ -131,6 +133,7 @@ static bool close_cell(Scan *scan)
         cell = (SheetCell){.text = *text ? text : "#", .shows = SHOWS_ERROR};
     if (!cell.text || !scan->next_column)
         return damaged(scan);
+    cell.struck = cell.struck || scan->style.struck;
     if (*cell.text) {
         scan->row.cells[scan->next_column - 1] = cell;
         scan->row.width = scan->next_column > scan->row.width ? scan->next_column : scan->row.width;
@@ -186,9 +189,10 @@ static bool on_open(void *data, const char *name, const PartTag *tag)
 {
     Scan *scan = data;
     scan->in_data = scan->in_data || text_equal(name, "sheetData");
+    scan->sheet->sorted = scan->sheet->sorted || (!scan->in_data && text_equal(name, "sortState"));
     if (!scan->in_data)
         return !text_equal(name, "mergeCell") || merge(scan, tag_attribute(tag, "ref"));
-    xlsx_string_open(&scan->content, name);
+    xlsx_string_open(&scan->content, name, tag);
     scan->formula = scan->formula || text_equal(name, "f");
     return text_equal(name, "c") ? open_cell(scan, tag) : !text_equal(name, "row") || open_row(scan, tag);
 }

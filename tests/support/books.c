@@ -53,12 +53,15 @@ Bytes book_of(const char *sheets, const char *settings)
     for (size_t i = 0; i < lines.count;) {
         const size_t id = i;
         Buffer rows = {.arena = arena}, merges = {.arena = arena};
+        const char *sort = "";
         buffer_format(&list, "<sheet name='%s' r:id='r%zu'/>", lines.items[i] + strspn(lines.items[i], "# "), id);
         i++;
         buffer_format(&links, "<Relationship Id='r%zu' Type='a/worksheet' Target='/xl/s%zu.xml'/>", id, id);
         for (size_t row = 1; i < lines.count && !text_starts(lines.items[i], "# "); i++) {
             if (text_starts(lines.items[i], "merge "))
                 buffer_format(&merges, "<mergeCell ref='%s'/>", lines.items[i] + 6);
+            else if (text_equal(lines.items[i], "sorted"))
+                sort = "<sortState ref='A2:G9'><sortCondition ref='A2:A9'/></sortState>";
             else
                 add_row(&rows, lines.items[i], row++);
         }
@@ -66,8 +69,8 @@ Bytes book_of(const char *sheets, const char *settings)
         PUSH(
             arena, parts,
             format(
-                "<worksheet><sheetData>%s</sheetData><mergeCells>%s</mergeCells><anchor><row>1</row></anchor></worksheet>",
-                buffer_text(&rows), buffer_text(&merges)));
+                "<worksheet><sheetData>%s</sheetData>%s<mergeCells>%s</mergeCells><anchor><row>1</row></anchor></worksheet>",
+                buffer_text(&rows), sort, buffer_text(&merges)));
     }
     const char *const rest[] = {
         "_rels/.rels",
@@ -79,9 +82,9 @@ Bytes book_of(const char *sheets, const char *settings)
             "<Relationships>%s<Relationship Id='t' Type='a/styles' Target='styles.xml'/><Relationship Id='u' Type='a/sharedStrings' Target='strings.xml'/></Relationships>",
             links.data),
         "xl/styles.xml",
-        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/><numFmt numFmtId='172' formatCode='0.0&quot;万&quot;'/><numFmt numFmtId='173' formatCode='#,##0,&quot;kg&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/><xf numFmtId='172'/><xf numFmtId='173'/></cellXfs></styleSheet>",
+        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='0.000_);[Red]\\(0.000\\)'/><numFmt numFmtId='171' formatCode='0.0&quot;g&quot;'/><numFmt numFmtId='172' formatCode='0.0&quot;万&quot;'/><numFmt numFmtId='173' formatCode='#,##0,&quot;kg&quot;'/></numFmts><fonts><font/><font><strike/></font><font><strike val='0'/></font></fonts><dxfs><dxf><font><strike/></font></dxf></dxfs><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='31'/><xf numFmtId='172'/><xf numFmtId='173'/><xf fontId='1'/><xf fontId='2'/></cellXfs></styleSheet>",
         "xl/strings.xml",
-        "<sst><si><r><t>玻</t></r><r><t>璃</t></r><rPh><t>boli</t></rPh></si><si><t>a_x005F_x000D_b</t></si></sst>",
+        "<sst><si><r><t>玻</t></r><r><t>璃</t></r><rPh><t>boli</t></rPh></si><si><t>a_x005F_x000D_b</t></si><si><r><rPr><strike val='true'/></rPr><t>1</t></r><r><t>2</t></r></si></sst>",
         NULL};
     for (size_t i = 0; i < COUNT_OF(rest); i++)
         PUSH(arena, parts, rest[i]);

@@ -104,6 +104,22 @@ static void a_factor_never_passes_to_another_material(void **state)
     expect_holds(read_text(path), "<supplier name=\"乙\"/>");
 }
 
+static void a_struck_or_sorted_bill_is_not_taken_in_silence(void **state)
+{
+    const char *path = start(""), *before = read_text(path);
+    write_bytes("bom.xlsx", book_of("# BOM\n名称|重量/kg\n钢|1\n铜|< s='8'><v>2</v>", ""));
+    const Outcome struck = shell("$CFPRESS import $T/bom.xlsx " INTO);
+    assert_int_equal(struck.status, 2);
+    expect_holds(struck.err, "BOM!B3: error: \"2\" is struck out");
+    assert_string_equal(read_text(path), before);
+
+    write_bytes("bom.xlsx", book_of("# BOM\n名称|重量/kg\n钢|1\n铜|2\nsorted", ""));
+    expect_lacks(shell("$CFPRESS import $T/bom.xlsx " INTO).err, "sorted");
+    start("");
+    write_bytes("bom.xlsx", book_of("# BOM\n层级|名称|数量|单位\n1|电机|1|个\n2|铜|2|kg\nsorted", ""));
+    expect_holds(shell("$CFPRESS import $T/bom.xlsx " INTO).err, "BOM!A3: warning: this sheet has been sorted");
+}
+
 static void no_factor_is_picked(void **state)
 {
     const char *path = start("");
@@ -162,6 +178,7 @@ int main(void)
         cmocka_unit_test(levels_become_nested_components),
         cmocka_unit_test(merging_updates_and_keeps_the_rest),
         cmocka_unit_test(a_factor_never_passes_to_another_material),
+        cmocka_unit_test(a_struck_or_sorted_bill_is_not_taken_in_silence),
         cmocka_unit_test(no_factor_is_picked),
         cmocka_unit_test(a_doubtful_bill_changes_nothing),
     };

@@ -47,6 +47,17 @@ static void reads_sheets_as_they_come_back(void **state)
         {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|70|100|" T1 "\n|999|0.002 kgCO2e/kg|乙|'30%|200|" T1 "\n|||||50\n"
                    "merge A2:A4\nmerge B2:B4\nmerge D3:D4\nmerge E3:E4\nmerge G3:G4",
          147},
+        {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|70|100|" T1 "\n钢（续）|||乙|30|200|" T1
+                   "\n钢 (Continued)|/||||50|" T1,
+         147},
+        {MATERIALS "钢|1000|" F2 "|||10|" T1 "\n（续）|||||5|" T1, 2015},
+        {MATERIALS "钢|3|" F2 "\n钢（续）|1|" F2, 8},
+        {MATERIALS "钢|1000|" F2 "|||10|" T1 "\n|||||5|" T1 "\nsorted", 2015,
+         "F3: warning: this sheet has been sorted"},
+        {MATERIALS "钢|3|" F2 "\n铜|1|同上\nsorted", 8, "A3: warning: this sheet has been sorted"},
+        {MATERIALS "钢|3|" F2 "\n铜|< s='9'><v>1</v>|" F2 "\nsorted", 8},
+        {B1 "材料名称|质量/kg|排放因子|是否列入|备注\n钢|3|" F2 "||< t='s'><v>2</v>\n铜|< s='8'><v>1</v>|" F2 "|否",
+         6},
         /* The last leg is the whole material's: 2 + 50% × 100 + 50% × 200 + 50 */
         {MATERIALS "钢|1000|0.002 kgCO2e/kg|甲|50|100|" T1 "\n|||乙|50|200|" T1 "\n|||/||50|" T1, 202},
         /* One name, factor and journey over two lines: 2 × 3000 + 3 t × 10 km */
@@ -117,6 +128,14 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
          "C1: error: \"重量/g\" is the same field as \"质量/kg\""},
         {B1 "甲|乙\n钢|3", "A1: error: the headings cannot be found"},
         {MATERIALS "钢|3|" F2 "\n铜||" F2 "\nmerge B2:B3", "B3: error: this amount is merged"},
+        {MATERIALS "钢|3|" F2 "\n铜|1|" F2 "\n钢（续）|||||5|" T1,
+         "A4: error: this row says \"钢（续）\", but stands under \"铜\""},
+        {MATERIALS "钢（续）|||||5|" T1, "error: this row has no line above it"},
+        {MATERIALS "钢|< s='8'><v>3</v>|" F2, "B2: error: \"3\" is struck out"},
+        {MATERIALS "钢|< t='s'><v>2</v>|" F2, "B2: error: \"12\" is struck out"},
+        {MATERIALS "钢|< t='inlineStr'><is><r><rPr><strike/></rPr><t>3</t></r><r><t>4</t></r></is>|" F2,
+         "B2: error: \"34\" is struck out"},
+        {"净重/kg|< s='8'><v>3</v>", "基本信息!B5: error: \"3\" is struck out"},
         {MATERIALS "|||甲|100", "D2: error: this row has no line above it"},
         {MATERIALS "钢|3|" F2 "\n合计|3\n|||甲|100", "D4: error: this row has no line above it"},
         {ENERGY "|水|3|kg||" F2, "E2: error: the type is missing"},
