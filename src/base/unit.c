@@ -11,42 +11,14 @@ typedef struct {
     Dimension dimension;
 } Symbol;
 
-#define MASS                                                                                                       \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_MASS] = 1                                                                                        \
-        }                                                                                                          \
-    }
-#define ENERGY                                                                                                     \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_ENERGY] = 1                                                                                      \
-        }                                                                                                          \
-    }
-#define POWER                                                                                                      \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_ENERGY] = 1, [BASE_TIME] = -1                                                                    \
-        }                                                                                                          \
-    }
-#define TIME                                                                                                       \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_TIME] = 1                                                                                        \
-        }                                                                                                          \
-    }
-#define LENGTH(n)                                                                                                  \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_LENGTH] = (n)                                                                                    \
-        }                                                                                                          \
-    }
-#define CO2E                                                                                                       \
-    {                                                                                                              \
-        {                                                                                                          \
-            [BASE_CO2E] = 1                                                                                        \
-        }                                                                                                          \
-    }
+// clang-format off
+#define MASS {{[BASE_MASS] = 1}}
+#define ENERGY {{[BASE_ENERGY] = 1}}
+#define POWER {{[BASE_ENERGY] = 1, [BASE_TIME] = -1}}
+#define TIME {{[BASE_TIME] = 1}}
+#define LENGTH(n) {{[BASE_LENGTH] = (n)}}
+#define CO2E {{[BASE_CO2E] = 1}}
+// clang-format on
 
 static const Symbol SYMBOLS[] = {
     {"kg", NULL, "千克 公斤", "kg kgs", 1, MASS},

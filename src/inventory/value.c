@@ -15,6 +15,14 @@ static const char *check_ratio(const Quantity *q)
     return NULL;
 }
 
+static const char *check_dimension(Arena *arena, const AttributeSpec *spec, Dimension dimension)
+{
+    if (dimension_fits(arena, dimension, spec->detail))
+        return NULL;
+    const bool yearly = dimension_fits(arena, dimension_times(dimension, DIMENSION_OF(BASE_YEAR), 1), spec->detail);
+    return yearly && text_equal(spec->name, "amount") ? "unit-yearly" : "unit-unfitting";
+}
+
 static const char *check_unit(Arena *arena, const AttributeSpec *spec, const Quantity *q)
 {
     const bool bare = quantity_is_bare(q), percent = quantity_is_percent(q);
@@ -30,7 +38,7 @@ static const char *check_unit(Arena *arena, const AttributeSpec *spec, const Qua
     case VALUE_QUANTITY:
         if (bare || percent)
             return "unit-missing";
-        return !spec->detail || dimension_fits(arena, q->unit.dimension, spec->detail) ? NULL : "unit-unfitting";
+        return spec->detail ? check_dimension(arena, spec, q->unit.dimension) : NULL;
     default: return NULL;
     }
 }
