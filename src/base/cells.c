@@ -1,7 +1,5 @@
 #include "base/cells.h"
 
-#include <string.h>
-
 const char *cell_name(Arena *arena, size_t row, size_t column)
 {
     char letters[16] = {0}, *at = letters + sizeof letters - 1;
@@ -19,18 +17,6 @@ const char *spot_name(Arena *arena, const Spot *spot, const char *attribute)
                                    cell_name(arena, field->sheet ? field->row : spot->row, field->column),
                                    field->heading);
     return text_format(arena, "%s!%s", spot->sheet, cell_name(arena, spot->row, spot->column));
-}
-
-const char *spot_asked_for(const Spot *spot, const char *hint)
-{
-    const char *end = spot && spot->fields && hint ? strstr(hint, "=\"") : NULL, *start = end;
-    while (end && start > hint && (start[-1] == '-' || (start[-1] >= 'a' && start[-1] <= 'z')))
-        start--;
-    if (end)
-        EACH(const FieldCell, field, *spot->fields)
-            if (text_starts(start, field->attribute) && start + strlen(field->attribute) == end)
-                return field->attribute;
-    return NULL;
 }
 
 const Spot *cell_map_find(const CellMap *map, const char *file, size_t line)

@@ -20,14 +20,13 @@ typedef struct {
 
 typedef struct {
     const char *file;
-    LIST(const Spot *) by_line; /* from line 1 */
+    LIST(const Spot *) by_line;      /* from line 1 */
+    const struct Glossary *glossary; /* for workbook/glossary.h alone */
 } CellMap;
 
 /* "C7". */
 const char *cell_name(Arena *arena, size_t row, size_t column);
 /* "Sheet!A7", or "Sheet!C7 (heading)" for an attribute that has a cell. */
 const char *spot_name(Arena *arena, const Spot *spot, const char *attribute);
-/* The attribute that a hint asks for as NAME="…", if the spot has a cell for it. Else NULL. */
-const char *spot_asked_for(const Spot *spot, const char *hint);
 /* NULL when the map is, or when the line is not one of its own. */
 const Spot *cell_map_find(const CellMap *map, const char *file, size_t line);

@@ -1,5 +1,7 @@
 #include "cli/cli.h"
 
+#include "workbook/glossary.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -89,9 +91,7 @@ static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang 
     Arena *arena = cx->arena;
     const Place place = diagnostic->place;
     const Message *message = &diagnostic->message;
-    const char *attribute = diagnostic->attribute ? diagnostic->attribute
-                                                  : spot_asked_for(cell_map_find(cx->cells, place.file, place.line),
-                                                                   message->hint.in[LANG_EN]);
+    const char *attribute = glossary_placed(cx, diagnostic);
     Buffer out = {.arena = arena};
     buffer_format(&out, "%s: %s%s%s: %s\n",
                   place.file ? text_printable(arena, context_place_name(cx, place, attribute)) : "cfpress",
@@ -99,6 +99,9 @@ static const char *format(const Context *cx, const Diagnostic *diagnostic, Lang 
                   coloured ? "\33[0m" : "", text_printable(arena, message->text.in[lang]));
     if (phrase_given(message->hint))
         buffer_format(&out, "  hint: %s\n", text_printable(arena, message->hint.in[lang]));
+    const Phrase gloss = glossary_explain(cx, diagnostic);
+    if (phrase_given(gloss))
+        buffer_format(&out, "  hint: %s\n", text_printable(arena, gloss.in[lang]));
     return buffer_text(&out);
 }
 

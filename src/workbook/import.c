@@ -5,6 +5,7 @@
 #include "inventory/sniff.h"
 #include "inventory/tidy.h"
 #include "workbook/doubts.h"
+#include "workbook/glossary.h"
 #include "workbook/importer.h"
 
 #include <string.h>
@@ -60,15 +61,19 @@ static const Worksheet *take_sheet(Arena *arena, const Book *book, const Form *f
     return NULL;
 }
 
-static void read_sheets(Importer *importer, const Book *book)
+/* Returns the name of the sheet that it took for each form. */
+static const char **read_sheets(Importer *importer, const Book *book)
 {
     Context *cx = importer->cx;
     const Forms *forms = importer->forms;
     bool *taken = NEW_ARRAY(cx->arena, bool, book->count);
-    EACH(Form *const, form, forms->all) {
-        const Worksheet *sheet = take_sheet(cx->arena, book, *form, taken);
+    const char **names = NEW_ARRAY(cx->arena, const char *, forms->all.count);
+    for (size_t i = 0; i < forms->all.count; i++) {
+        const Form *form = forms->all.items[i];
+        const Worksheet *sheet = take_sheet(cx->arena, book, form, taken);
+        names[i] = sheet ? sheet->name : NULL;
         if (sheet)
-            ((*form)->kind == FORM_UPRIGHT ? import_upright : import_table)(importer, *form, sheet);
+            (form->kind == FORM_UPRIGHT ? import_upright : import_table)(importer, form, sheet);
     }
     for (size_t i = 0; i < book->count; i++) {
         const Worksheet *sheet = &book->items[i];
@@ -76,6 +81,7 @@ static void read_sheets(Importer *importer, const Book *book)
             !forms_is_word(forms, "library", sheet->name))
             WARN(cx, ((Place){sheet->path, 0}), "sheet-unread", plain(sheet->name));
     }
+    return names;
 }
 
 const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects dialects)
@@ -87,17 +93,17 @@ const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects
         return NULL;
     Importer importer = {.cx = cx, .forms = forms_load(cx, dialect)};
     importer.root = edit_new(cx->arena, "inventory", importer_spot(&importer, &book.items[0], 1, 0, NULL));
-    read_sheets(&importer, &book);
+    Glossary *glossary = NEW(cx->arena, Glossary);
+    *glossary = (Glossary){.forms = importer.forms, .sheets = read_sheets(&importer, &book)};
     if (!importer.stopped)
         import_link(&importer);
     if (cx->errors > errors)
         return NULL;
 
-    LineNodes lines;
-    const char *xml = tidy_write(cx->arena, &importer.forms->schema, importer.root, &lines);
+    const char *xml = tidy_write(cx->arena, &importer.forms->schema, importer.root, &glossary->lines);
     CellMap *cells = NEW(cx->arena, CellMap);
-    cells->file = path;
-    EACH(const Node *, node, lines)
+    *cells = (CellMap){.file = path, .glossary = glossary};
+    EACH(const Node *, node, glossary->lines)
         PUSH(cx->arena, cells->by_line, importer.spots.items[(*node)->place.line]);
     cx->cells = cells;
     if (strlen(xml) > (size_t)FILE_MOST_MEGABYTES << 20)

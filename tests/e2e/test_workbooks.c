@@ -44,6 +44,23 @@ static void a_finding_that_names_another_line_names_its_cell(void **state)
     expect_holds(succeed("$CFPRESS check $T/warned.xlsx --json"), "\"input_warnings\": 1");
 }
 
+static void hints_say_which_sheet_and_column_they_mean(void **state)
+{
+    succeed("$CFPRESS export examples/pressure-vessel.xml -o $T/vessel.xlsx && "
+            "$CFPRESS export examples/microwave-annex-a.xml -o $T/annex.xlsx");
+    const char *vessel = succeed("$CFPRESS check $T/vessel.xlsx"), *annex = succeed("$CFPRESS check $T/annex.xlsx");
+    /* The mark is asked of the factor, though the material has a column of the same name. */
+    expect_holds(vessel, "原材料!A5: warning: the database factor");
+    expect_holds(
+        vessel,
+        "<factor> is a row on \"自有因子\"; data=\"primary\" is \"初级数据\" under \"数据类型\" on \"自有因子\"\n");
+    expect_holds(annex, "(产品类型): warning: not given");
+    expect_holds(annex, "hint: in the workbook, <spec> is a row on \"技术参数\"; name is \"名称\" on \"技术参数\"");
+    expect_lacks(annex, "(产品名称): warning");
+    expect_lacks(annex, "scheme is");
+    expect_lacks(succeed("$CFPRESS check examples/microwave-annex-a.xml"), "in the workbook");
+}
+
 static void nothing_that_was_filled_in_is_replaced(void **state)
 {
     succeed(
@@ -127,6 +144,7 @@ int main(void)
         cmocka_unit_test(every_starter_renders_at_once_and_says_that_it_is_an_example),
         cmocka_unit_test(a_report_carries_the_imported_xml),
         cmocka_unit_test(a_finding_that_names_another_line_names_its_cell),
+        cmocka_unit_test(hints_say_which_sheet_and_column_they_mean),
         cmocka_unit_test(nothing_that_was_filled_in_is_replaced),
         cmocka_unit_test(an_inventory_that_does_not_compute_yet_is_still_imported),
         cmocka_unit_test(the_ledgers_formulas_add_up_to_the_total),
