@@ -7,6 +7,7 @@
 #include "support/books.h"
 #include "verify/verify.h"
 #include "workbook/bill.h"
+#include "workbook/glossary.h"
 #include "workbook/import.h"
 
 #include <math.h>
@@ -112,8 +113,12 @@ static void feed_workbook(Context *cx, Bytes input)
     REQUIRE(xml || cx->errors);
     if (xml)
         compute(cx, inventory_parse(cx, "a.xlsx", bytes_of(xml), standards_dialects()));
-    const char *messages = said_at(cx);
-    REQUIRE(!strstr(messages, "the XML is not well-formed"));
+    said_at(cx);
+    EACH(const Diagnostic, diagnostic, cx->diagnostics) {
+        /* Further on, a message may quote a cell that says this. */
+        REQUIRE(!text_starts(diagnostic->message.text.in[LANG_EN], "the XML is not well-formed"));
+        glossary_explain(cx, diagnostic);
+    }
 }
 
 static void feed_bill(Context *cx, Bytes input)
