@@ -29,7 +29,7 @@ TEST_INCLUDES = -Itests
 # libxlsxwriter is not asked of pkg-config, whose answer on Debian 13 lets minizip's zip.h hide libzip's.
 LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lxlsxwriter -lhpdf -lunibreak -lcsv -ldl -lm
 
-SOURCES := $(sort $(wildcard src/*/*.c))
+SOURCES := $(shell find src -name '*.c' | LC_ALL=C sort)
 EMBEDDED := $(shell find templates factors fonts releases web examples -type f ! -name README.md | LC_ALL=C sort)
 OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o) $(OUT)/obj/resources.o
 CORE := $(filter-out $(OUT)/obj/src/cli/%,$(OBJECTS))
@@ -41,7 +41,7 @@ TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/test_*.c))
 BENCH_SOURCES := $(wildcard bench/*.c)
 WITH_TYPST := scripts/with-tool.sh typst 0.15.1 $(abspath $(OUT))/tools
 WITH_VERAPDF := scripts/with-tool.sh verapdf 1.31.79 $(abspath $(OUT))/tools
-C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(wildcard src/*/*.h bench/*.h tests/*/*.h)
+C_FILES := $(SOURCES) $(BENCH_SOURCES) $(TEST_SOURCES) $(shell find src -name '*.h') $(wildcard bench/*.h tests/*/*.h)
 SCRIPTS := .ci/run $(wildcard scripts/*.sh) templates/completion.bash
 
 .PHONY: all packages demo test run-tests test-pdfa bench sanitize lint format clean FORCE
@@ -147,4 +147,4 @@ clean:
 	scripts/empty-folder.sh $(OUT)
 
 include $(wildcard scripts/*.mk)
--include $(wildcard $(OUT)/obj/*/*/*.d)
+-include $(wildcard $(OUT)/obj/*/*/*.d $(OUT)/obj/*/*/*/*.d)

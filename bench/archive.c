@@ -1,8 +1,8 @@
 /* How the archive's costs grow with its size. Its documents have one empty page, so that the index is what is
  * measured. */
-#include "archive/register.h"
 #include "bench.h"
-#include "pdf/pdf.h"
+#include "document/pdf/pdf.h"
+#include "trust/archive/register.h"
 
 static bool add(const Catalogue *catalogue, const char *path, size_t number, double *seconds)
 {

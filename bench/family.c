@@ -1,10 +1,10 @@
 /* A family of models against as many files. */
-#include "inventory/family.h"
+#include "study/inventory/family.h"
 #include "bench.h"
-#include "inventory/edit.h"
-#include "inventory/tidy.h"
-#include "inventory/xml.h"
-#include "standards/standards.h"
+#include "study/inventory/edit.h"
+#include "study/inventory/tidy.h"
+#include "study/inventory/xml.h"
+#include "study/standards/standards.h"
 
 enum { MODELS = 500 };
 

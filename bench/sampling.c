@@ -1,7 +1,7 @@
 /* What the Monte Carlo samples add to a report. */
-#include "analysis/uncertainty.h"
 #include "bench.h"
-#include "standards/standards.h"
+#include "study/analysis/uncertainty.h"
+#include "study/standards/standards.h"
 #include "variants.h"
 
 void measure_sampling(Bench *b)

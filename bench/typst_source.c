@@ -1,6 +1,6 @@
 #include "typst_source.h"
 
-#include "typeset/markdown.h"
+#include "document/typeset/markdown.h"
 
 #include <cmark-gfm-core-extensions.h>
 #include <stdlib.h>

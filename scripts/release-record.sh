@@ -4,8 +4,11 @@
 # which then fail if the view loses a name that they use. Run it once, when a release is tagged.
 set -eu
 tree=${1:-.}
+headers() {
+    find "$tree/src" -name '*.h' -exec cat {} +
+}
 number() {
-    sed -n "s/^enum.* $1 = \([0-9]*\).*/\1/p" "$tree"/src/*/*.h
+    headers | sed -n "s/^enum.* $1 = \([0-9]*\).*/\1/p"
 }
 name=releases/method-$(number METHOD_REVISION)-layout-$(number LAYOUT_REVISION)
 mkdir -p releases
@@ -15,7 +18,7 @@ mkdir -p releases
         LC_ALL=C sort | xargs sha256sum)
 } >"$name.txt"
 cat "$tree"/templates/catalogue/*.txt >"$name.words.txt"
-style=tests/report/stored/house-style-$(sed -n 's/^#define CFPRESS_VERSION "\(.*\)"/\1/p' "$tree"/src/*/*.h).tar.gz
+style=tests/report/stored/house-style-$(headers | sed -n 's/^#define CFPRESS_VERSION "\(.*\)"/\1/p').tar.gz
 if [ ! -e "$style" ]; then
     mkdir -p "${style%/*}"
     tar -C "$tree/templates" --exclude=./workbook --exclude=./completion.bash --sort=name --owner=0 --group=0 \

@@ -1,7 +1,7 @@
 /* Which verdicts each use of a PDF needs. */
 #pragma once
 
-#include "verify/verify.h"
+#include "trust/verify/verify.h"
 
 typedef enum { PDF_TO_SIGN, PDF_TO_ARCHIVE, PDF_AS_STUDY, PDF_FOR_FIGURES, PDF_USE_COUNT } PdfUse;
 

@@ -1,6 +1,6 @@
 #include "app/analyze.h"
 
-#include "results/result.h"
+#include "exchange/results/result.h"
 
 json_t *app_analyze_json(Context *cx, const Assessment *assessment, Sampling sampling, Lang lang)
 {

@@ -4,8 +4,8 @@
 
 #include "app/input.h"
 #include "app/status.h"
-#include "archive/audit.h"
-#include "archive/register.h"
+#include "trust/archive/audit.h"
+#include "trust/archive/register.h"
 
 /* archive_write.c */
 

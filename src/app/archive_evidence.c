@@ -1,7 +1,7 @@
 /* Evidence between folders and the archive. */
 #include "app/archive.h"
-#include "archive/evidence.h"
 #include "base/file.h"
+#include "trust/archive/evidence.h"
 
 #include <stdlib.h>
 

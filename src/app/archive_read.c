@@ -1,6 +1,6 @@
 #include "app/archive.h"
-#include "archive/facts.h"
-#include "standards/standards.h"
+#include "study/standards/standards.h"
+#include "trust/archive/facts.h"
 
 static void check_choice(Context *cx, const char *option, const char *value, const char *choices)
 {

@@ -1,9 +1,9 @@
 #include "app/admit.h"
 #include "app/archive.h"
 #include "app/setup.h"
-#include "archive/evidence.h"
-#include "archive/facts.h"
 #include "base/file.h"
+#include "trust/archive/evidence.h"
+#include "trust/archive/facts.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,8 @@
 
 #include "app/messages.h"
 #include "base/decimal.h"
-#include "results/result.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
 
 enum { MOST_NAMED = 12, MOST_CANDIDATES = 8 };
 
@@ -114,46 +115,44 @@ static json_t *number_json(size_t number)
 
 static json_t *column_json(const BillColumn *column, Lang lang)
 {
-    return json_pack("{so so so so sb}", "heading", result_string_json(column->heading), "field",
-                     result_string_json(column->field), "meaning", result_string_json(column->meaning.in[lang]),
-                     "unit", result_string_json(column->unit), "mapped", column->mapped);
+    return json_pack("{so so so so sb}", "heading", text_json(column->heading), "field", text_json(column->field),
+                     "meaning", text_json(column->meaning.in[lang]), "unit", text_json(column->unit), "mapped",
+                     column->mapped);
 }
 
 static json_t *question_json(const Context *cx, const BillQuestion *question, Lang lang)
 {
     json_t *answers = json_array();
     EACH(const BillAnswer, answer, question->answers)
-        json_array_append_new(answers, json_pack("{so so}", "map", result_string_json(answer->map), "meaning",
-                                                 result_string_json(answer->meaning.in[lang])));
-    return json_pack("{so so so}", "place", result_string_json(context_place_name(cx, question->place, NULL)),
-                     "text", result_string_json(question->text.in[lang]), "answers", answers);
+        json_array_append_new(answers, json_pack("{so so}", "map", text_json(answer->map), "meaning",
+                                                 text_json(answer->meaning.in[lang])));
+    return json_pack("{so so so}", "place", text_json(context_place_name(cx, question->place, NULL)), "text",
+                     text_json(question->text.in[lang]), "answers", answers);
 }
 
 static json_t *line_json(const Context *cx, const BillLine *line, Lang lang)
 {
     const Node *node = line->merged;
-    json_t *json = json_pack(
-        "{so so sb so so so so so so}", "row", number_json(line->row), "name", result_string_json(line->name),
-        "taken", !line->left_out, "left_out", result_string_json(line->left_out), "reason",
-        result_string_json(word_in(cx, "bill-left", line->left_out).in[lang]), "within",
-        line->parent ? number_json(line->parent->row) : json_null(), "grade", result_string_json(line->grade),
-        "mass_kg", line->kg > 0 ? json_real(line->kg) : json_null(), "working",
-        result_string_json(line->working.in[lang]));
-    json_object_set_new(json, "element", result_string_json(node ? node->tag : NULL));
+    json_t *json = json_pack("{so so sb so so so so so so}", "row", number_json(line->row), "name",
+                             text_json(line->name), "taken", !line->left_out, "left_out", text_json(line->left_out),
+                             "reason", text_json(word_in(cx, "bill-left", line->left_out).in[lang]), "within",
+                             line->parent ? number_json(line->parent->row) : json_null(), "grade",
+                             text_json(line->grade), "mass_kg", line->kg > 0 ? json_real(line->kg) : json_null(),
+                             "working", text_json(line->working.in[lang]));
+    json_object_set_new(json, "element", text_json(node ? node->tag : NULL));
     static const char *const SHOWN[] = {"id", "amount", "count", "factor", "footprint"};
     for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
-        json_object_set_new(json, SHOWN[i], result_string_json(node_code(node, SHOWN[i])));
+        json_object_set_new(json, SHOWN[i], text_json(node_code(node, SHOWN[i])));
     return json;
 }
 
 static json_t *candidate_json(const BillResult *result, const Factor *row, Lang lang)
 {
-    return json_pack(
-        "{so so so so so so sb}", "factor", result_string_json(candidate_name(result->finder, row, result->lang)),
-        "name", result_string_json(row->name.in[lang]), "value",
-        json_real(row->value->value / row->value->unit.scale), "unit",
-        result_string_json(row->value->unit.symbol.in[lang]), "source", result_string_json(row->source.in[lang]),
-        "region", result_string_json(row->region.in[lang]), "proxy", row->proxy);
+    return json_pack("{so so so so so so sb}", "factor",
+                     text_json(candidate_name(result->finder, row, result->lang)), "name",
+                     text_json(row->name.in[lang]), "value", json_real(row->value->value / row->value->unit.scale),
+                     "unit", text_json(row->value->unit.symbol.in[lang]), "source", text_json(row->source.in[lang]),
+                     "region", text_json(row->region.in[lang]), "proxy", row->proxy);
 }
 
 static json_t *grade_json(const BillResult *result, const GradeGroup *group, Lang lang)
@@ -164,11 +163,10 @@ static json_t *grade_json(const BillResult *result, const GradeGroup *group, Lan
         json_array_append_new(rows, number_json((*line)->row));
     for (size_t i = 0; i < found->rows.count && i < MOST_CANDIDATES; i++)
         json_array_append_new(candidates, candidate_json(result, found->rows.items[i], lang));
-    return json_pack("{so so so so so so so sb so so}", "grade", result_string_json(group->grade), "rows", rows,
-                     "mass_kg", json_real(group->kg), "factor", result_string_json(group->factor), "open",
-                     number_json(group->open), "accepted", number_json(group->accepted), "family",
-                     result_string_json(found->family.in[lang]), "known", found->known, "advice",
-                     result_string_json(found->advice.in[lang]), "candidates", candidates);
+    return json_pack("{so so so so so so so sb so so}", "grade", text_json(group->grade), "rows", rows, "mass_kg",
+                     json_real(group->kg), "factor", text_json(group->factor), "open", number_json(group->open),
+                     "accepted", number_json(group->accepted), "family", text_json(found->family.in[lang]), "known",
+                     found->known, "advice", text_json(found->advice.in[lang]), "candidates", candidates);
 }
 
 static json_t *totals_json(const BillResult *result)
@@ -202,7 +200,7 @@ json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang)
     json_array_extend(messages, later);
     json_decref(later);
     return json_pack("{si so so so so so so so so so so}", "status", (int)result->status, "sheet",
-                     result_string_json(bill->sheet), "system", result_string_json(bill->system), "heading_row",
+                     text_json(bill->sheet), "system", text_json(bill->system), "heading_row",
                      number_json(bill->heading_row), "columns", columns, "fields", fields, "questions", questions,
                      "lines", lines, "grades", grades, "totals",
                      was_merged(result) ? totals_json(result) : json_null(), "messages", messages);

@@ -2,9 +2,9 @@
 
 #include "base/file.h"
 #include "base/resource.h"
-#include "inventory/xsd.h"
-#include "standards/standards.h"
-#include "workbook/form.h"
+#include "exchange/workbook/form.h"
+#include "study/inventory/xsd.h"
+#include "study/standards/standards.h"
 
 #include <string.h>
 

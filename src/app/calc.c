@@ -1,9 +1,10 @@
 #include "app/calc.h"
 
 #include "app/json.h"
-#include "results/models.h"
-#include "results/result.h"
-#include "results/result_xlsx.h"
+#include "base/text_json.h"
+#include "exchange/results/models.h"
+#include "exchange/results/result.h"
+#include "exchange/results/result_xlsx.h"
 
 static json_t *study_json(const Context *cx, const Assessment *assessment, Lang lang)
 {
@@ -31,7 +32,7 @@ const char *app_calc_row(Context *cx, const Assessment *assessment, Lang lang)
 
 void app_calc_add_row(json_t *rows, const char *file, Status status, const char *row)
 {
-    json_t *whole = json_pack("{so si}", "file", result_string_json(file), "status", (int)status);
+    json_t *whole = json_pack("{so si}", "file", text_json(file), "status", (int)status);
     json_object_update_new(whole, json_loads(row, 0, NULL));
     json_array_append_new(rows, whole);
 }

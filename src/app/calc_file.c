@@ -1,8 +1,8 @@
 #include "app/calc.h"
 #include "app/output.h"
 #include "base/file.h"
-#include "results/result_xlsx.h"
-#include "spreadsheet/checksum.h"
+#include "base/spreadsheet/checksum.h"
+#include "exchange/results/result_xlsx.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 
 #include "app/admit.h"
 #include "app/json.h"
-#include "attachments/stated_scope.h"
-#include "inventory/family.h"
-#include "results/result.h"
+#include "exchange/results/result.h"
+#include "report/attachments/stated_scope.h"
+#include "study/inventory/family.h"
 
 /* What result.json states, with its unit and what it states apart, as far as the table of stages needs them. */
 static const Ledger *stated_ledger(const Context *cx, const Attachments *attachments)

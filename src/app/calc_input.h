@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/calc.h"
-#include "attachments/read.h"
+#include "report/attachments/read.h"
 
 typedef struct {
     const Assessment *assessment; /* NULL for a document without its inventory, which has these two instead */

@@ -1,7 +1,8 @@
 #include "app/check.h"
 
 #include "app/json.h"
-#include "results/result.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
 
 const Assessment *app_check(Context *cx, const AppSetup *setup, const InputFile *input)
 {
@@ -19,7 +20,7 @@ static json_t *assessment_json(const Context *cx, const Assessment *assessment, 
     json_t *findings = json_array();
     EACH(const Finding, finding, assessment->findings) {
         json_t *one = result_finding_json(finding, lang);
-        json_object_set_new(one, "file", result_string_json(finding->place.file));
+        json_object_set_new(one, "file", text_json(finding->place.file));
         json_array_append_new(findings, one);
     }
     json_place_findings(cx, assessment, lang, findings);
@@ -34,7 +35,7 @@ const char *app_check_part(const Context *cx, const Assessment *assessment, Lang
 
 void app_check_add_part(json_t *result, const char *name, Status status, const char *part)
 {
-    json_t *file = json_pack("{so si}", "file", result_string_json(name), "status", (int)status);
+    json_t *file = json_pack("{so si}", "file", text_json(name), "status", (int)status);
     json_t *found = json_loads(part, 0, NULL);
     if (found) {
         json_object_set(file, "conformance", json_object_get(found, "conformance"));

@@ -2,7 +2,7 @@
 
 #include "app/archive.h"
 #include "app/family.h"
-#include "results/result.h"
+#include "exchange/results/result.h"
 
 static void take_study(ComparedStudies *compared, const Context *reading, const Assessment *study)
 {

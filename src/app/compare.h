@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/study.h"
-#include "archive/search.h"
+#include "trust/archive/search.h"
 
 /* The studies that are gathered, and what reading each of them had to say. All lives in one arena. */
 typedef struct {

@@ -2,11 +2,11 @@
 
 #include "app/family.h"
 #include "base/file.h"
-#include "inventory/sniff.h"
-#include "inventory/tidy.h"
-#include "standards/standards.h"
-#include "workbook/export.h"
-#include "workbook/starter.h"
+#include "base/sniff.h"
+#include "exchange/workbook/export.h"
+#include "exchange/workbook/starter.h"
+#include "study/inventory/tidy.h"
+#include "study/standards/standards.h"
 
 static const char *const ENDINGS[] = {[FORMAT_XML] = ".xml", [FORMAT_WORKBOOK] = ".xlsx"};
 

@@ -1,7 +1,7 @@
 #include "app/extract.h"
 
 #include "base/file.h"
-#include "pdfread/reader.h"
+#include "trust/pdfread/reader.h"
 
 #include <sys/stat.h>
 

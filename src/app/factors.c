@@ -1,6 +1,6 @@
 #include "app/factors.h"
 
-#include "results/result.h"
+#include "exchange/results/result.h"
 
 Search app_factors(Context *cx, const AppSetup *setup, Strings words)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/setup.h"
-#include "factors/search.h"
+#include "study/factors/search.h"
 
 #include <jansson.h>
 

@@ -1,7 +1,7 @@
 #include "app/family.h"
 
-#include "standards/standards.h"
-#include "workbook/import.h"
+#include "exchange/workbook/import.h"
+#include "study/standards/standards.h"
 
 const Inventory *app_inventory_whole(Context *cx, const InputFile *input)
 {

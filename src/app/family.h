@@ -3,7 +3,7 @@
 
 #include "app/file_names.h"
 #include "app/study.h"
-#include "inventory/family.h"
+#include "study/inventory/family.h"
 
 #include <jansson.h>
 

@@ -1,7 +1,7 @@
 #include "app/file_names.h"
 
 #include "base/file.h"
-#include "workbook/import.h"
+#include "exchange/workbook/import.h"
 
 #include <string.h>
 

@@ -4,12 +4,12 @@
 #include "app/output.h"
 #include "base/decimal.h"
 #include "base/file.h"
+#include "base/sniff.h"
 #include "base/suggest.h"
-#include "inventory/edit.h"
-#include "inventory/sniff.h"
-#include "inventory/tidy.h"
-#include "workbook/export.h"
-#include "workbook/glossary.h"
+#include "exchange/workbook/export.h"
+#include "exchange/workbook/glossary.h"
+#include "study/inventory/edit.h"
+#include "study/inventory/tidy.h"
 
 #include <string.h>
 

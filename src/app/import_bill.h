@@ -3,8 +3,8 @@
 #pragma once
 
 #include "app/convert.h"
-#include "bill/merge.h"
-#include "bill/picks.h"
+#include "exchange/bill/merge.h"
+#include "exchange/bill/picks.h"
 
 #include <jansson.h>
 

@@ -2,7 +2,7 @@
 
 #include "app/limits.h"
 #include "base/file.h"
-#include "pdfread/reader.h"
+#include "trust/pdfread/reader.h"
 
 InputFile input_at(Arena *arena, const char *path, Bytes bytes)
 {

@@ -1,7 +1,8 @@
 #include "app/json.h"
 
-#include "results/result.h"
-#include "workbook/glossary.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
+#include "exchange/workbook/glossary.h"
 
 static int append(const char *bytes, size_t size, void *buffer)
 {
@@ -48,7 +49,7 @@ void json_place_findings(const Context *cx, const Assessment *assessment, Lang l
         const Finding *finding = &assessment->findings.items[i];
         const Message message = glossary_explain(
             cx, &(Diagnostic){.place = context_origin(cx, finding->place), .message = finding->message});
-        json_object_set_new(json_array_get(array, i), "message", result_string_json(message.text.in[lang]));
-        json_object_set_new(json_array_get(array, i), "hint", result_string_json(message.hint.in[lang]));
+        json_object_set_new(json_array_get(array, i), "message", text_json(message.text.in[lang]));
+        json_object_set_new(json_array_get(array, i), "hint", text_json(message.hint.in[lang]));
     }
 }

@@ -1,7 +1,7 @@
 /* What the commands' JSON has in common. */
 #pragma once
 
-#include "rules/assessment.h"
+#include "study/rules/assessment.h"
 
 #include <jansson.h>
 

@@ -1,8 +1,9 @@
 #include "app/messages.h"
 
 #include "base/digest.h"
-#include "results/result.h"
-#include "workbook/glossary.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
+#include "exchange/workbook/glossary.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -129,10 +130,10 @@ json_t *messages_json(ShownMessages messages)
     EACH(const ShownMessage, message, messages) {
         json_t *hints = json_array();
         EACH(const char *, hint, message->hints)
-            json_array_append_new(hints, result_string_json(*hint));
+            json_array_append_new(hints, text_json(*hint));
         json_array_append_new(list, json_pack("{ss so so so}", "severity", severity_name(message->severity),
-                                              "place", result_string_json(message->place), "text",
-                                              result_string_json(message->text), "hints", hints));
+                                              "place", text_json(message->place), "text", text_json(message->text),
+                                              "hints", hints));
     }
     return list;
 }

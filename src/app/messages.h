@@ -1,7 +1,7 @@
 /* Diagnostics and findings as a user is shown them: in order, once each, and with their cells named. */
 #pragma once
 
-#include "rules/assessment.h"
+#include "study/rules/assessment.h"
 
 #include <jansson.h>
 

@@ -1,7 +1,7 @@
 #include "app/output.h"
 
 #include "base/file.h"
-#include "pdfread/reader.h"
+#include "trust/pdfread/reader.h"
 
 #include <string.h>
 

@@ -3,8 +3,9 @@
 #include "app/check.h"
 #include "app/messages.h"
 #include "base/decimal.h"
-#include "results/figures.h"
-#include "results/result.h"
+#include "base/text_json.h"
+#include "exchange/results/figures.h"
+#include "exchange/results/result.h"
 
 /* What is taken from the view, by path. */
 static const char *const SHOWN[] = {
@@ -18,7 +19,7 @@ static const char *const SHOWN_OF_BAR[] = {"name", "stage", "included", "footpri
 static json_t *leaf_json(const Data *data, Lang lang)
 {
     return !data                     ? json_null()
-           : data->kind == DATA_TEXT ? result_string_json(data->text.in[lang])
+           : data->kind == DATA_TEXT ? text_json(data->text.in[lang])
                                      : json_boolean(data_is_true(data));
 }
 
@@ -51,7 +52,7 @@ static json_t *conformance_json(const Context *cx, const Assessment *assessment,
     json_t *rows = result_conformance_json(assessment, lang);
     for (size_t i = 0; i < assessment->conformance.count; i++) {
         const Phrase verdict = word_in(cx, "verdict", verdict_name(assessment->conformance.items[i].verdict));
-        json_object_set_new(json_array_get(rows, i), "verdict", result_string_json(verdict.in[lang]));
+        json_object_set_new(json_array_get(rows, i), "verdict", text_json(verdict.in[lang]));
     }
     return rows;
 }
@@ -76,16 +77,16 @@ static json_t *model_json(const Context *cx, const AppSetup *setup, const InputF
 {
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     const Assessment *assessment = app_assess(&own, setup, app_inventory(&own, model));
-    json_t *row = json_pack("{so si}", "model", result_string_json(model->model), "status",
+    json_t *row = json_pack("{so si}", "model", text_json(model->model), "status",
                             (int)(own.errors ? STATUS_BAD_INPUT : app_study_status(assessment)));
     if (assessment && !own.errors) {
         const Ledger *ledger = assessment->ledger;
         json_object_update_new(
-            row, json_pack("{so ss ss sI sI}", "number",
-                           result_string_json(node_code(ledger->inventory->report, "number")), "footprint",
-                           decimal_typeset(own.arena, figure_per_unit(own.arena, ledger, ledger->total)),
-                           "unit_per", figure_unit_per(own.arena, ledger).in[lang], "errors",
-                           (json_int_t)assessment->errors, "warnings", (json_int_t)assessment->warnings));
+            row,
+            json_pack("{so ss ss sI sI}", "number", text_json(node_code(ledger->inventory->report, "number")),
+                      "footprint", decimal_typeset(own.arena, figure_per_unit(own.arena, ledger, ledger->total)),
+                      "unit_per", figure_unit_per(own.arena, ledger).in[lang], "errors",
+                      (json_int_t)assessment->errors, "warnings", (json_int_t)assessment->warnings));
     }
     arena_free(own.arena);
     return row;
@@ -108,6 +109,6 @@ json_t *app_overview(Context *cx, const AppSetup *setup, const InputFile *input,
     const bool has_input = studies.paths.count && app_study_input(cx, &studies, index, &chosen);
     const Assessment *assessment = has_input ? app_check(cx, setup, &chosen) : NULL;
     json_t *study = assessment ? study_json(cx, setup, assessment, lang) : json_null();
-    return json_pack("{so so so so}", "model", result_string_json(has_input ? chosen.model : NULL), "models",
-                     models, "study", study, "diagnostics", messages_json(messages_of_context(cx, lang)));
+    return json_pack("{so so so so}", "model", text_json(has_input ? chosen.model : NULL), "models", models,
+                     "study", study, "diagnostics", messages_json(messages_of_context(cx, lang)));
 }

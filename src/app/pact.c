@@ -3,7 +3,7 @@
 #include "app/family.h"
 #include "app/json.h"
 #include "app/output.h"
-#include "results/pact.h"
+#include "exchange/pact/write.h"
 
 /* A model takes the family's identifier unless it sets its own. */
 static void warn_of_shared_urn(Context *cx, const InputFile *input, const Node *product)

@@ -1,7 +1,7 @@
 #include "app/publish.h"
 
-#include "review/record_xml.h"
-#include "review/summary.h"
+#include "study/review/record_xml.h"
+#include "study/review/summary.h"
 
 #include <string.h>
 

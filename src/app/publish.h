@@ -3,7 +3,7 @@
 
 #include "app/sign.h"
 #include "app/study.h"
-#include "review/record.h"
+#include "study/review/record.h"
 
 /* What the documents of one run share. */
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "app/output.h"
 #include "base/file.h"
-#include "review/record_book.h"
-#include "review/record_xml.h"
+#include "study/review/record_book.h"
+#include "study/review/record_xml.h"
 
 bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, const ReviewRequest *request,
                 ReviewResult *result)

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/input.h"
-#include "report/compose.h"
-#include "verify/signatures.h"
+#include "report/compose/compose.h"
+#include "trust/verify/signatures.h"
 
 typedef struct {
     const Library *library;

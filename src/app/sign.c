@@ -3,7 +3,7 @@
 #include "app/admit.h"
 #include "base/encoding.h"
 #include "base/file.h"
-#include "pdfread/form.h"
+#include "trust/pdfread/form.h"
 
 SignSetup app_sign_setup(Arena *arena, SignRequest request)
 {

@@ -3,8 +3,8 @@
 
 #include "app/input.h"
 #include "app/status.h"
-#include "sign/update.h"
-#include "verify/glyphs.h"
+#include "trust/sign/update.h"
+#include "trust/verify/glyphs.h"
 
 typedef struct {
     SignerRole role;

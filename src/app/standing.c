@@ -2,8 +2,9 @@
 
 #include "app/archive.h"
 #include "base/decimal.h"
-#include "results/result.h"
-#include "review/summary.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
+#include "study/review/summary.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -114,7 +115,7 @@ static json_t *document_json(Arena *arena, const Record *record, bool in_full)
     if (in_full && *record->values[FIELD_FOOTPRINT]) {
         const double footprint = strtod(record->values[FIELD_FOOTPRINT], NULL);
         json_object_set_new(shown, "footprint", json_string(decimal_figure(arena, footprint, 2, 4)));
-        json_object_set_new(shown, "unit", result_string_json(record->values[FIELD_UNIT]));
+        json_object_set_new(shown, "unit", text_json(record->values[FIELD_UNIT]));
     }
     return shown;
 }

@@ -2,12 +2,13 @@
 #include "app/family.h"
 
 #include "base/file.h"
-#include "inventory/sniff.h"
-#include "inventory/xml.h"
-#include "pdfread/reader.h"
-#include "results/result.h"
-#include "standards/standards.h"
-#include "workbook/import.h"
+#include "base/sniff.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
+#include "exchange/workbook/import.h"
+#include "study/inventory/xml.h"
+#include "study/standards/standards.h"
+#include "trust/pdfread/reader.h"
 
 #include <string.h>
 
@@ -219,5 +220,5 @@ void app_name_model(const InputPaths *files, size_t index, json_t *array, size_t
     const char *model = input_paths_model(files, index);
     for (size_t i = first; model && i < json_array_size(array); i++)
         if (!json_is_string(json_object_get(json_array_get(array, i), "model")))
-            json_object_set_new(json_array_get(array, i), "model", result_string_json(model));
+            json_object_set_new(json_array_get(array, i), "model", text_json(model));
 }

@@ -3,7 +3,7 @@
 #include "app/admit.h"
 #include "app/family.h"
 #include "app/suppliers.h"
-#include "standards/standards.h"
+#include "study/standards/standards.h"
 
 const Inventory *app_inventory(Context *cx, const InputFile *input)
 {

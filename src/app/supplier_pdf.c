@@ -1,10 +1,10 @@
 #include "app/supplier_pdf.h"
 
 #include "app/admit.h"
-#include "attachments/stated_scope.h"
-#include "footprint/lookup.h"
-#include "footprint/service.h"
-#include "review/summary.h"
+#include "report/attachments/stated_scope.h"
+#include "study/footprint/lookup.h"
+#include "study/footprint/service.h"
+#include "study/review/summary.h"
 
 #include <string.h>
 

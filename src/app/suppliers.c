@@ -7,8 +7,8 @@
 #include "app/verify.h"
 #include "base/digest.h"
 #include "base/file.h"
-#include "suppliers/pact_read.h"
-#include "suppliers/record.h"
+#include "exchange/pact/read.h"
+#include "exchange/suppliers/record.h"
 
 enum { MOST_FAULTS = 5 };
 

@@ -1,7 +1,7 @@
 #include "app/timestamp.h"
 
 #include "app/admit.h"
-#include "sign/update.h"
+#include "trust/sign/update.h"
 
 bool app_timestamp_setup(Context *cx, TimestampRequest request, TimestampSetup *setup)
 {

@@ -3,7 +3,7 @@
 
 #include "app/input.h"
 #include "app/status.h"
-#include "sign/trust.h"
+#include "trust/sign/trust.h"
 
 typedef struct {
     const char *tsa;

@@ -1,9 +1,10 @@
 #include "app/verify.h"
 
-#include "archive/search.h"
 #include "base/digest.h"
 #include "base/file.h"
-#include "results/result.h"
+#include "base/text_json.h"
+#include "exchange/results/result.h"
+#include "trust/archive/search.h"
 
 Trust app_trust(Context *cx, Strings paths, Date at)
 {
@@ -62,8 +63,8 @@ json_t *app_verify_json(const VerifyResult *result, Lang lang)
 
 void app_verify_add_file(json_t *files, const char *name, Status status, const char *verdicts)
 {
-    json_t *file = json_pack("{so si sb sb}", "file", result_string_json(name), "status", (int)status, "passed",
-                             false, "complete", false);
+    json_t *file = json_pack("{so si sb sb}", "file", text_json(name), "status", (int)status, "passed", false,
+                             "complete", false);
     json_object_update_new(file, json_loads(verdicts, 0, NULL));
     json_array_append_new(files, file);
 }

@@ -3,7 +3,7 @@
 
 #include "app/input.h"
 #include "app/status.h"
-#include "verify/verify.h"
+#include "trust/verify/verify.h"
 
 typedef struct {
     Trust trust;

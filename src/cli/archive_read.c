@@ -1,6 +1,6 @@
+#include "base/columns.h"
 #include "base/decimal.h"
 #include "cli/archive.h"
-#include "results/columns.h"
 
 static void add_cell(Buffer *out, const char *text, bool last)
 {

@@ -1,6 +1,6 @@
 #include "web/routes.h"
 
-#include "pdfread/reader.h"
+#include "trust/pdfread/reader.h"
 #include "web/hints.h"
 #include "web/reply.h"
 

@@ -5,8 +5,9 @@
 #include "app/convert.h"
 #include "app/examples.h"
 #include "base/resource.h"
-#include "results/result.h"
-#include "template/mustache.h"
+#include "base/text_json.h"
+#include "document/template/mustache.h"
+#include "exchange/results/result.h"
 #include "web/hints.h"
 
 #include <string.h>
@@ -87,7 +88,7 @@ static const char *setup_json(Arena *arena, const WebSettings *settings, const D
 {
     json_t *texts = json_object();
     EACH(const DataMember, member, words->members)
-        json_object_set_new(texts, member->key, result_string_json(member->value->text.in[lang]));
+        json_object_set_new(texts, member->key, text_json(member->value->text.in[lang]));
     return json_for_html(arena, json_pack("{so sb sb sI}", "words", texts, "needsToken",
                                           settings->token_file != NULL, "hasRegister", settings->archive != NULL,
                                           "mostMegabytes", (json_int_t)settings->limits.upload_megabytes));

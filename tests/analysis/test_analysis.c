@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "analysis/samples.h"
+#include "study/analysis/samples.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Replacing a file loses nothing that a person made. */
 #include "support/signing.h"
 
-#include "spreadsheet/checksum.h"
+#include "base/spreadsheet/checksum.h"
 
 #include <sys/stat.h>
 #include <zip.h>

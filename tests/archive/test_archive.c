@@ -1,9 +1,9 @@
 #include "support/signing.h"
 
 #include "app/archive.h"
-#include "archive/audit.h"
-#include "archive/register.h"
-#include "pdf/pdf.h"
+#include "document/pdf/pdf.h"
+#include "trust/archive/audit.h"
+#include "trust/archive/register.h"
 
 #include <signal.h>
 #include <sqlite3.h>

@@ -1,5 +1,5 @@
 /* A bill gives the right total or a question. All bills are invented, and their masses worked out by hand. */
-#include "bill/bill.h"
+#include "exchange/bill/bill.h"
 #include "support/books.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "support/studies.h"
 
-#include "compare/comparison.h"
+#include "study/compare/comparison.h"
 
 #define KNOWN "data='site' source='s' factor-source='s'"
 #define STEEL(amount, factor) "<material name='steel' amount='" amount "' factor='" factor "' " KNOWN "/>"

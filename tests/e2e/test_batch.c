@@ -1,6 +1,6 @@
 #include "support/signing.h"
 
-#include "spreadsheet/book.h"
+#include "base/spreadsheet/book.h"
 
 #include <fcntl.h>
 #include <jansson.h>

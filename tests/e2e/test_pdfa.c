@@ -3,7 +3,7 @@
  * names and operators. */
 #include "support/signing.h"
 
-#include "pdfread/reader.h"
+#include "trust/pdfread/reader.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H

@@ -1,7 +1,7 @@
 #include "support/books.h"
 #include "support/signing.h"
 
-#include "spreadsheet/book.h"
+#include "base/spreadsheet/book.h"
 
 static void every_starter_renders_at_once_and_says_that_it_is_an_example(void **state)
 {

@@ -1,8 +1,8 @@
 /* The expected families are model-labelled. */
 #include "support/support.h"
 
-#include "factors/grades.h"
-#include "factors/search.h"
+#include "study/factors/grades.h"
+#include "study/factors/search.h"
 
 static void every_pattern_compiles_and_every_row_exists(void **state)
 {

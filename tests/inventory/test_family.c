@@ -1,7 +1,7 @@
 #include "support/books.h"
 
-#include "inventory/family.h"
-#include "workbook/import.h"
+#include "exchange/workbook/import.h"
+#include "study/inventory/family.h"
 
 static Family *family_in(Context *cx, const char *xml)
 {

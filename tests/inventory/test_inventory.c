@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "inventory/xsd.h"
+#include "study/inventory/xsd.h"
 
 #include <libxml/xmlschemas.h>
 

@@ -1,6 +1,6 @@
 #include "support/books.h"
 
-#include "workbook/import.h"
+#include "exchange/workbook/import.h"
 
 static const char YEAR[] = "from=\"2025-01-01\" to=\"2025-12-31\"";
 

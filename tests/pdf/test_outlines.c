@@ -1,9 +1,9 @@
 /* Subsets that are put together from kept outlines, against those that HarfBuzz makes from the whole face. */
 #include "support/support.h"
 
-#include "pdf/cff.h"
-#include "pdf/outlines.h"
-#include "verify/glyph_shapes.h"
+#include "document/pdf/cff.h"
+#include "document/pdf/outlines.h"
+#include "trust/verify/glyph_shapes.h"
 
 #include <hb-subset.h>
 

@@ -1,8 +1,8 @@
 #include "support/support.h"
 
 #include "base/resource.h"
-#include "results/figures.h"
-#include "template/escape.h"
+#include "document/template/escape.h"
+#include "exchange/results/figures.h"
 
 #include <cmark-gfm-core-extensions.h>
 
@@ -104,7 +104,7 @@ static void any_text_stays_text(void **state)
 
 static const char *source_code(void)
 {
-    return succeed("cat src/*/*.c src/*/*.h");
+    return succeed("find src -name '*.[ch]' -exec cat {} +");
 }
 
 /* tests/source/ checks the other way round, and the languages. */

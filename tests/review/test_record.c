@@ -1,7 +1,7 @@
 /* The reviewer's record: reading it, holding it against a study, and carrying it over a correction. */
-#include "review/record_book.h"
-#include "review/record_xml.h"
-#include "review/summary.h"
+#include "study/review/record_book.h"
+#include "study/review/record_xml.h"
+#include "study/review/summary.h"
 #include "support/books.h"
 #include "support/forging.h"
 #include "support/studies.h"

@@ -1,6 +1,6 @@
 /* A reviewer's decision is tied to a point's id, and holds while its digest is the same. */
-#include "rules/open_points.h"
-#include "standards/standards.h"
+#include "study/rules/open_points.h"
+#include "study/standards/standards.h"
 #include "support/studies.h"
 
 #define HEAVY SWAP("gross-mass='10 kg'", "gross-mass='12 kg'")

@@ -1,5 +1,5 @@
 /* Every row of every standard, driven to every result that it can take. The results are read from the clauses. */
-#include "rules/open_points.h"
+#include "study/rules/open_points.h"
 #include "support/studies.h"
 
 typedef struct {

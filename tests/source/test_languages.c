@@ -2,7 +2,7 @@
 #include "support/support.h"
 
 #include "base/resource.h"
-#include "template/mustache_parse.h"
+#include "document/template/mustache_parse.h"
 
 /* The catalogue fills a gap with the other language, so this reads the files themselves. Returns the keys that lack
  * a language, or whose languages differ in their hint or their arguments. A command's usage is the same in

@@ -177,12 +177,12 @@ static Scan checked_source(const char *more)
         NameKind kind;
     } ROOTS[] = {{"message_of", 1, NAME_KEY},
                  {"word_in", 1, NAME_GROUP},
-                 {"src/inventory/node.c find", 1, NAME_ATTRIBUTE},
+                 {"src/study/inventory/node.c find", 1, NAME_ATTRIBUTE},
                  {"node_is", 1, NAME_ELEMENT}};
     Scan scan = {.arena = fresh()->arena};
     scan.schema = schema_build(scan.arena, standards_dialects());
     scan.keys = text_split(scan.arena, succeed("sed -n 's/^\\[\\(.*\\)\\]$/\\1/p' templates/catalogue/*"), '\n');
-    const Strings files = text_split(scan.arena, succeed("ls src/*/*.[ch]"), '\n');
+    const Strings files = text_split(scan.arena, succeed("find src -name '*.[ch]' | sort"), '\n');
     EACH(const char *, file, files)
         if (**file)
             read_source(&scan, *file, read_text(*file));

@@ -2,7 +2,7 @@
  */
 #include "support/support.h"
 
-#include "results/result.h"
+#include "exchange/results/result.h"
 
 #define RAW(lines) "<raw-materials>" lines "</raw-materials>"
 #define MADE(lines) "<manufacturing>" lines "</manufacturing>"

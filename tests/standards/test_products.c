@@ -1,7 +1,7 @@
 /* Products and units that a standard covers beside its usual ones, and figures that a study does not give. */
 #include "support/support.h"
 
-#include "results/result.h"
+#include "exchange/results/result.h"
 
 #define STEEL "<raw-materials><material name='steel' amount='1 t' factor='2 kgCO2e/kg'/></raw-materials>"
 #define MADE "<manufacturing><electricity amount='100 kWh' factor='0.5 kgCO2e/kWh'/></manufacturing>"

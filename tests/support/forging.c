@@ -1,6 +1,6 @@
 #include "support/forging.h"
 
-#include "verify/pages.h"
+#include "trust/verify/pages.h"
 
 static Reader *opened(Bytes pdf)
 {

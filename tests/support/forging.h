@@ -2,7 +2,7 @@
 #pragma once
 
 #include "support/support.h"
-#include "verify/verify.h"
+#include "trust/verify/verify.h"
 
 /* Each function that changes a file returns the changed copy. */
 Bytes with_attachment(Bytes pdf, const char *name, const char *text);

@@ -1,7 +1,7 @@
 #include "support/patch.h"
 
-#include "pdf/subset.h"
-#include "verify/signatures.h"
+#include "document/pdf/subset.h"
+#include "trust/verify/signatures.h"
 
 enum { SIGNATURE_DIGITS = 12000, RANGE_WIDTH = 40 };
 

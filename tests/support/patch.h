@@ -3,7 +3,7 @@
 
 #include "support/signing.h"
 
-#include "pdfread/form.h"
+#include "trust/pdfread/form.h"
 
 typedef struct {
     Buffer out, rows;

@@ -1,6 +1,6 @@
 #include "support/studies.h"
 
-#include "rules/rules.h"
+#include "study/rules/rules.h"
 
 const char *sound_study(const char *standard)
 {

@@ -9,8 +9,8 @@
 #include <cmocka.h>
 
 #include "base/file.h"
-#include "report/compose.h"
-#include "standards/standards.h"
+#include "report/compose/compose.h"
+#include "study/standards/standards.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* A table that is parsed in pieces, against cmark's own reading of the whole text. */
+#include "document/typeset/long_tables.h"
 #include "support/forging.h"
-#include "typeset/long_tables.h"
 
 #include <stdlib.h>
 

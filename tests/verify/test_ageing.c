@@ -2,7 +2,7 @@
 #include "support/forging.h"
 #include "support/signing.h"
 
-#include "attachments/printed_checks.h"
+#include "report/attachments/printed_checks.h"
 
 #define STUDY "examples/microwave.xml"
 

@@ -1,11 +1,11 @@
 /* False files of each kind are made from today's output, and must fail for their own reason. */
 #include "support/forging.h"
 
-#include "attachments/printed_checks.h"
 #include "base/digest.h"
 #include "base/resource.h"
-#include "verify/pages.h"
-#include "verify/printed.h"
+#include "report/attachments/printed_checks.h"
+#include "trust/verify/pages.h"
+#include "trust/verify/printed.h"
 
 #define VESSEL "tests/standards/worked/pressure-vessel.xml"
 #define BODY(kg)                                                                                                   \

@@ -1,10 +1,10 @@
 /* What has been released stays verifiable. docs/architecture.md says what to do when one of these fails. */
 #include "support/support.h"
 
-#include "attachments/write.h"
 #include "base/digest.h"
-#include "pdfread/reader.h"
-#include "results/result.h"
+#include "exchange/results/result.h"
+#include "report/attachments/write.h"
+#include "trust/pdfread/reader.h"
 
 static const char *hash(Bytes bytes)
 {

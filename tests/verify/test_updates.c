@@ -1,7 +1,7 @@
 /* What may and what may not be appended to a signed file. Each file is made from today's output. */
 #include "support/patch.h"
 
-#include "pdfread/xmp.h"
+#include "trust/pdfread/xmp.h"
 
 #define CADES "/Filter /Adobe.PPKLite /SubFilter /ETSI.CAdES.detached"
 #define BY_OPENSSL "openssl cms -sign -binary -in covered -outform DER -md sha256 -signer ec.pem -inkey ec.key"

@@ -2,9 +2,9 @@
 #include "support/patch.h"
 
 #include "base/digest.h"
-#include "pdf/pdf.h"
-#include "sign/update.h"
-#include "verify/verify.h"
+#include "document/pdf/pdf.h"
+#include "trust/sign/update.h"
+#include "trust/verify/verify.h"
 
 #define VESSEL "tests/standards/worked/pressure-vessel.xml"
 

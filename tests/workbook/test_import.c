@@ -1,6 +1,6 @@
 #include "support/books.h"
 
-#include "workbook/import.h"
+#include "exchange/workbook/import.h"
 
 #define B1 "# B.1 原材料\n"
 #define MATERIALS B1 "材料名称|质量/kg|排放因子|供应商|供货比例/(%)|运输距离/km|运输因子\n"

@@ -1,9 +1,9 @@
 #include "support/books.h"
 
-#include "inventory/xml.h"
-#include "workbook/export.h"
-#include "workbook/form.h"
-#include "workbook/import.h"
+#include "exchange/workbook/export.h"
+#include "exchange/workbook/form.h"
+#include "exchange/workbook/import.h"
+#include "study/inventory/xml.h"
 
 static int by_text(const void *a, const void *b)
 {

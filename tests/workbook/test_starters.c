@@ -1,9 +1,9 @@
 #include "support/books.h"
 
-#include "inventory/xml.h"
-#include "spreadsheet/book.h"
-#include "workbook/import.h"
-#include "workbook/starter.h"
+#include "base/spreadsheet/book.h"
+#include "exchange/workbook/import.h"
+#include "exchange/workbook/starter.h"
+#include "study/inventory/xml.h"
 
 static Bytes starter(StarterRequest request)
 {

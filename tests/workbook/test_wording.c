@@ -2,9 +2,9 @@
 #include "support/books.h"
 
 #include "base/resource.h"
-#include "workbook/glossary.h"
-#include "workbook/import.h"
-#include "workbook/starter.h"
+#include "exchange/workbook/glossary.h"
+#include "exchange/workbook/import.h"
+#include "exchange/workbook/starter.h"
 
 #include <regex.h>
 

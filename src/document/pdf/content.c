@@ -1,0 +1,195 @@
+#include "document/pdf/content.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    Buffer out;
+    double page_height;
+    const Subsets *subsets;
+    Colour fill, stroke;
+    float width, dash;
+    const Face *face;
+    float size;
+    MarkOrigin origin;
+    bool marked; /* a sequence of that origin is open */
+} Writer;
+
+/* To three decimals, and far faster than printf. */
+static void add_number(Buffer *out, double value)
+{
+    char text[32], *at = text + sizeof text;
+    long long units = llround(fabs(value) * 1000);
+    const bool negative = value < 0 && units;
+    *--at = ' ';
+    bool digits = false;
+    for (int place = 0; place < 3; place++, units /= 10)
+        if ((digits = digits || units % 10))
+            *--at = (char)('0' + units % 10);
+    if (digits)
+        *--at = '.';
+    do
+        *--at = (char)('0' + units % 10);
+    while (units /= 10);
+    if (negative)
+        *--at = '-';
+    buffer_append(out, at, (size_t)(text + sizeof text - at));
+}
+
+static void add_operation(Buffer *out, const double *numbers, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++)
+        add_number(out, numbers[i]);
+    buffer_add(out, name);
+}
+
+#define OPERATE(out, name, ...)                                                                                    \
+    add_operation(out, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double), name)
+
+static double hundredths(double value)
+{
+    return round(value * 100) / 100;
+}
+
+static void set_colour(Writer *w, Colour *current, Colour colour, const char *name)
+{
+    if (colour != NO_COLOUR && colour != *current)
+        OPERATE(&w->out, name, (colour >> 16 & 0xFF) / 255.0, (colour >> 8 & 0xFF) / 255.0,
+                (colour & 0xFF) / 255.0);
+    *current = colour == NO_COLOUR ? *current : colour;
+}
+
+static void add_path(Writer *w, const Mark *mark)
+{
+    const Paint *paint = &mark->path.paint;
+    set_colour(w, &w->fill, paint->fill, "rg\n");
+    set_colour(w, &w->stroke, paint->stroke, "RG\n");
+    if (paint->stroke != NO_COLOUR && (paint->width != w->width || paint->dash != w->dash)) {
+        OPERATE(&w->out, "w [", paint->width);
+        if (paint->dash > 0)
+            add_number(&w->out, paint->dash);
+        buffer_add(&w->out, "] 0 d\n");
+        w->width = paint->width;
+        w->dash = paint->dash;
+    }
+    size_t curve_points = 0;
+    for (const Step *step = mark->path.steps; step < mark->path.steps + mark->path.count; step++) {
+        const char *name = step->kind == STEP_MOVE                               ? "m "
+                           : step->kind == STEP_LINE                             ? "l "
+                           : step->kind == STEP_CURVE && ++curve_points % 3 == 0 ? "c "
+                                                                                 : "";
+        if (step->kind == STEP_CLOSE)
+            buffer_add(&w->out, "h ");
+        else
+            OPERATE(&w->out, name, hundredths(mark->at.x + step->x),
+                    hundredths(w->page_height - mark->at.y - step->y));
+    }
+    buffer_add(&w->out, paint->stroke == NO_COLOUR ? "f\n" : paint->fill == NO_COLOUR ? "S\n" : "B\n");
+}
+
+/* Two characters may share a glyph, but the Unicode map gives it one. The other says what it is on the spot. */
+static void add_glyph_apart(Writer *w, const Glyph *glyph, const UsedGlyph *used)
+{
+    Buffer text = {.arena = w->out.arena};
+    utf16_add(&text, glyph->text, glyph->size);
+    buffer_add(&w->out, ">] TJ /Span << /ActualText <FEFF");
+    hex_add(&w->out, buffer_bytes(&text));
+    buffer_add(&w->out, "> >> BDC ");
+    OPERATE(&w->out, "Ts <", glyph->rise);
+    code_add(&w->out, used->code);
+    buffer_add(&w->out, "> Tj 0 Ts EMC [<");
+}
+
+static void add_run(Writer *w, const Mark *mark)
+{
+    const Run *run = &mark->run;
+    const Subset *subset = w->subsets->by_face[run->face->index];
+    set_colour(w, &w->fill, run->colour, "rg\n");
+    buffer_add(&w->out, "BT ");
+    if (run->face != w->face || run->size != w->size) {
+        buffer_format(&w->out, "/F%zu ", run->face->index);
+        OPERATE(&w->out, "Tf ", run->size);
+        w->face = run->face;
+        w->size = run->size;
+    }
+    const double angle = run->angle * M_PI / 180, x = hundredths(mark->at.x),
+                 y = hundredths(w->page_height - mark->at.y);
+    if (run->angle != 0 || run->slanted || run->tall != 1)
+        OPERATE(&w->out, "Tm [<", cos(angle), sin(angle), (run->slanted ? 0.2 : 0) - sin(angle),
+                cos(angle) * run->tall, x, y);
+    else
+        OPERATE(&w->out, "Td [<", x, y);
+
+    long pen = 0; /* in thousandths of an em, as the viewer counts */
+    for (const Glyph *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++) {
+        const UsedGlyph *used = subset_glyph(subset, glyph->id);
+        const long wanted = lround(glyph->x * 1000.0 / run->size);
+        if (wanted != pen) {
+            buffer_add(&w->out, ">");
+            OPERATE(&w->out, "<", (double)(pen - wanted));
+        }
+        if (glyph->rise != 0 || glyph->size != used->size || memcmp(glyph->text, used->text, glyph->size) != 0)
+            add_glyph_apart(w, glyph, used);
+        else
+            code_add(&w->out, used->code);
+        pen = wanted + used->width;
+    }
+    buffer_add(&w->out, ">] TJ ET\n");
+}
+
+static void add_image(Writer *w, const Mark *mark, size_t index)
+{
+    const Point size = mark->area.size;
+    buffer_add(&w->out, "q ");
+    OPERATE(&w->out, "cm ", fmax(size.x, 0.01), 0, 0, fmax(size.y, 0.01), mark->at.x,
+            w->page_height - mark->at.y - size.y);
+    add_operation(&w->out, image_turn(mark->area.image), 6, "cm ");
+    buffer_format(&w->out, "/I%zu Do Q\n", index);
+}
+
+static void set_origin(Writer *w, MarkOrigin origin)
+{
+    if (w->marked && origin.part == w->origin.part && origin.block == w->origin.block &&
+        origin.column == w->origin.column)
+        return;
+    buffer_add(&w->out, w->marked ? "EMC\n" : "");
+    buffer_add(&w->out, mark_part_tag(origin.part));
+    if (origin.block)
+        buffer_format(&w->out, " /Number %u", (unsigned)origin.block);
+    if (origin.column)
+        buffer_format(&w->out, " /Column %u", (unsigned)origin.column);
+    buffer_add(&w->out, " >> BDC\n");
+    w->origin = origin;
+    w->marked = true;
+}
+
+static size_t image_index(Arena *arena, Images *images, const Image *image)
+{
+    for (size_t i = 0; i < images->count; i++)
+        if (images->items[i] == image)
+            return i;
+    PUSH(arena, *images, image);
+    return images->count - 1;
+}
+
+Bytes content_write(Arena *arena, const Marks *marks, double page_height, const Subsets *subsets, Arena *lasting,
+                    Images *images)
+{
+    Writer w = {.out = {.arena = arena},
+                .page_height = page_height,
+                .subsets = subsets,
+                .fill = NO_COLOUR,
+                .stroke = NO_COLOUR};
+    EACH(const Mark, mark, *marks) {
+        if (mark->kind != MARK_LINK && mark->kind != MARK_FIELD)
+            set_origin(&w, mark->origin);
+        if (mark->kind == MARK_RUN)
+            add_run(&w, mark);
+        else if (mark->kind == MARK_PATH)
+            add_path(&w, mark);
+        else if (mark->kind == MARK_IMAGE)
+            add_image(&w, mark, image_index(lasting, images, mark->area.image));
+    }
+    buffer_add(&w.out, w.marked ? "EMC\n" : "");
+    return buffer_bytes(&w.out);
+}

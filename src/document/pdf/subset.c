@@ -1,0 +1,154 @@
+#include "document/pdf/subset.h"
+
+#include "base/digest.h"
+#include "document/pdf/cff.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_FACES = 16 };
+static const char HEX[] = "0123456789ABCDEF";
+
+void utf16_add(Buffer *out, const char *text, size_t size)
+{
+    for (const char *end = text + size; text < end;) {
+        const uint32_t c = text_next(&text);
+        const uint32_t units[2] = {c > 0xFFFF ? 0xD800 + ((c - 0x10000) >> 10) : c, 0xDC00 + (c & 0x3FF)};
+        for (size_t i = 0; i < (c > 0xFFFF ? 2U : 1U); i++) {
+            const unsigned char bytes[2] = {(unsigned char)(units[i] >> 8), (unsigned char)units[i]};
+            buffer_append(out, bytes, sizeof bytes);
+        }
+    }
+}
+
+void hex_add(Buffer *out, Bytes bytes)
+{
+    for (size_t i = 0; i < bytes.size; i++) {
+        const unsigned char byte = (unsigned char)bytes.data[i];
+        const char digits[2] = {HEX[byte >> 4], HEX[byte & 0xF]};
+        buffer_append(out, digits, sizeof digits);
+    }
+}
+
+void code_add(Buffer *out, uint16_t code)
+{
+    const char digits[4] = {HEX[code >> 12], HEX[code >> 8 & 0xF], HEX[code >> 4 & 0xF], HEX[code & 0xF]};
+    buffer_append(out, digits, sizeof digits);
+}
+
+const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
+{
+    return &subset->glyphs.items[subset->slots[id] - 1];
+}
+
+static void note_run(Arena *arena, Subsets *subsets, const Run *run)
+{
+    Subset *subset = subsets->by_face[run->face->index];
+    if (!subset) {
+        subset = subsets->by_face[run->face->index] = NEW(arena, Subset);
+        subset->face = run->face;
+        subset->slots = NEW_ARRAY(arena, uint16_t, UINT16_MAX + 1);
+        PUSH(arena, subsets->used, subset);
+    }
+    for (const Glyph *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++) {
+        if (subset->slots[glyph->id])
+            continue;
+        const double width = hb_font_get_glyph_h_advance(run->face->font, glyph->id) * 1000 / run->face->em;
+        PUSH(arena, subset->glyphs,
+             (UsedGlyph){.text = glyph->text, .size = glyph->size, .id = glyph->id, .width = (int)lround(width)});
+        subset->slots[glyph->id] = (uint16_t)subset->glyphs.count;
+    }
+}
+
+/* Six capitals that differ from subset to subset, then the face's name in what a PDF name may hold. */
+static const char *tagged_name(Arena *arena, const Subset *subset)
+{
+    const Digest digest = digest_sha256(subset->cut.program);
+    Buffer name = {.arena = arena};
+    for (size_t i = 0; i < 6; i++)
+        buffer_add_char(&name, (char)('A' + digest.bytes[i] % 26));
+    buffer_add_char(&name, '+');
+    for (const char *c = subset->face->name; *c && name.size < 70; c++)
+        if (*c > ' ' && *c < 0x7F && !strchr("()<>[]{}/%#", *c))
+            buffer_add_char(&name, *c);
+    return name.size > 7 ? buffer_text(&name) : text_format(arena, "%sFont", buffer_text(&name));
+}
+
+static int rising(const void *a, const void *b)
+{
+    return *(const uint16_t *)a - *(const uint16_t *)b;
+}
+
+static bool cut(Arena *arena, Outlines *outlines, Subset *subset)
+{
+    hb_set_t *ids = hb_set_create();
+    EACH(const UsedGlyph, glyph, subset->glyphs)
+        hb_set_add(ids, glyph->id);
+    subset->cut = outlines_cut(outlines, subset->face, ids);
+    hb_set_destroy(ids);
+    const Cut *made = &subset->cut;
+    uint16_t *codes = NEW_ARRAY(arena, uint16_t, made->ids.count);
+    if (!made->program.size || (made->cff && !cff_glyph_codes(made->program, codes, made->ids.count)))
+        return false;
+    subset->name = tagged_name(arena, subset);
+    EACH(UsedGlyph, glyph, subset->glyphs) {
+        const uint16_t *place = bsearch(&glyph->id, made->ids.items, made->ids.count, sizeof *place, rising);
+        if (!place)
+            return false;
+        glyph->code = made->cff ? codes[place - made->ids.items] : (uint16_t)(place - made->ids.items);
+    }
+    return true;
+}
+
+bool subsets_make(Context *cx, const Document *document, Outlines *outlines, Subsets *subsets)
+{
+    *subsets = (Subsets){.by_face = NEW_ARRAY(cx->arena, Subset *, MOST_FACES)};
+    EACH(const Marks, page, document->pages)
+        EACH(const Mark, mark, *page)
+            if (mark->kind == MARK_RUN)
+                note_run(cx->arena, subsets, &mark->run);
+    EACH(Subset *const, subset, subsets->used)
+        if (!cut(cx->arena, outlines, *subset)) {
+            FAIL(cx, (Place){0}, "font-subset", plain((*subset)->face->name));
+            return false;
+        }
+    return true;
+}
+
+static int by_code(const void *a, const void *b)
+{
+    return ((const UsedGlyph *)a)->code - ((const UsedGlyph *)b)->code;
+}
+
+/* In the order of the codes, which compresses better than that of first use. */
+Bytes subset_unicode_map(Arena *arena, const Subset *subset)
+{
+    enum { BLOCK = 100 }; /* the most entries that one section may hold */
+    UsedGlyph *sorted = NEW_ARRAY(arena, UsedGlyph, subset->glyphs.count);
+    memcpy(sorted, subset->glyphs.items, subset->glyphs.count * sizeof *sorted);
+    qsort(sorted, subset->glyphs.count, sizeof *sorted, by_code);
+    Buffer out = {.arena = arena};
+    buffer_add(&out, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
+                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
+                     "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"
+                     "1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n");
+    for (size_t first = 0; first < subset->glyphs.count; first += BLOCK) {
+        const size_t count = subset->glyphs.count - first < BLOCK ? subset->glyphs.count - first : BLOCK;
+        buffer_format(&out, "%zu beginbfchar\n", count);
+        for (const UsedGlyph *glyph = sorted + first; glyph < sorted + first + count; glyph++) {
+            Buffer text = {.arena = arena};
+            /* A glyph that only completes another has no text, and PDF/A forbids U+FEFF. Both get a word joiner. */
+            const bool textless = !glyph->size || text_starts(glyph->text, "\uFEFF");
+            utf16_add(&text, textless ? "\u2060" : glyph->text, textless ? strlen("\u2060") : glyph->size);
+            buffer_add(&out, "<");
+            code_add(&out, glyph->code);
+            buffer_add(&out, "> <");
+            hex_add(&out, buffer_bytes(&text));
+            buffer_add(&out, ">\n");
+        }
+        buffer_add(&out, "endbfchar\n");
+    }
+    buffer_add(&out, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+    return buffer_bytes(&out);
+}

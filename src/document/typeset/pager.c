@@ -1,0 +1,237 @@
+/* Cuts the galley into pages, and adds what stands around the text. */
+#include "document/typeset/prose.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    size_t first, end; /* strips */
+    double spare;
+    bool bare;
+} Page;
+
+static double repeat_height(const Strip *strip)
+{
+    return strip->repeat ? strip->repeat->height : 0;
+}
+
+/* As many strips as fit, cut back to the last place where none is kept with the next. Keeping gives way when it
+ * would leave more than half of the page empty. */
+static Page cut_page(const Galley *galley, size_t first)
+{
+    Strip *const *strips = galley->strips.items;
+    Page page = {.first = first, .end = first}, kept = page;
+    double y = repeat_height(strips[first]) - strips[first]->space;
+    for (size_t i = first; i < galley->strips.count; i++) {
+        if (i > first && strips[i]->new_page)
+            return page;
+        y += strips[i]->space + strips[i]->height;
+        if (i > first && y > galley->height + 0.01)
+            return kept.end > first && (kept.spare < galley->height / 2 || strips[i]->height > galley->height / 4)
+                       ? kept
+                       : page;
+        page = (Page){first, i + 1, galley->height - y, page.bare || strips[i]->bare};
+        kept = strips[i]->keep ? kept : page;
+    }
+    return page;
+}
+
+/* Where a figure opens the next page, the blocks after it in its section go first, until they fill this one. */
+static bool float_figure(Galley *galley, const Page *page)
+{
+    Strip **strips = galley->strips.items;
+    const size_t count = galley->strips.count;
+    if (page->end == count || !strips[page->end]->floats || strips[page->end]->new_page ||
+        page->spare < galley->height / 8)
+        return false;
+    size_t end = page->end + 1;
+    while (end < count && (strips[end - 1]->keep || !strips[end - 1]->ends_block))
+        end++;
+    size_t passed = end;
+    double y = 0;
+    for (size_t i = end; i < count && !strips[i]->fixed && !strips[i]->new_page; i++) {
+        y += strips[i]->space + strips[i]->height;
+        if (!strips[i]->ends_block || strips[i]->keep)
+            continue;
+        passed = y <= page->spare || passed == end ? i + 1 : passed;
+        if (y > page->spare)
+            break;
+    }
+    if (passed == end)
+        return false;
+    strips[page->end]->floats = false;
+    if (passed < count)
+        strips[passed]->space = fmax(strips[passed]->space, strips[end]->space);
+    for (size_t i = end; i-- > page->end;) {
+        Strip *moved = strips[i];
+        memmove(strips + i, strips + i + 1, (passed - end) * sizeof(Strip *));
+        strips[i + passed - end] = moved;
+    }
+    return true;
+}
+
+/* Copies marks onto a page, and notes where they come from. */
+static void place_marks(Galley *galley, Marks *page, const Marks *marks, Point at, MarkPart part, uint32_t block)
+{
+    const size_t first = page->count;
+    marks_add_all(galley->arena, page, marks, at);
+    for (size_t i = first; i < page->count; i++) {
+        page->items[i].origin.part = (uint8_t)part;
+        page->items[i].origin.block = block;
+    }
+}
+
+/* Returns each strip's distance from the top of the page through `tops`. */
+static void place_strips(Galley *galley, const Page *page, Marks *marks, double *tops)
+{
+    const Theme *theme = galley->theme;
+    Strip *const *strips = galley->strips.items;
+    double fills = 0, y = theme->top;
+    for (size_t i = page->first; i < page->end; i++)
+        fills += strips[i]->fill;
+    if (strips[page->first]->repeat)
+        place_marks(galley, marks, &strips[page->first]->repeat->marks, (Point){theme->left, y}, PART_REPEAT, 0);
+    y += repeat_height(strips[page->first]);
+    for (size_t i = page->first; i < page->end; i++) {
+        const Strip *strip = strips[i];
+        y += (i > page->first ? strip->space : 0) + (fills > 0 ? fmax(0, page->spare) * strip->fill / fills : 0);
+        tops[i] = y;
+        place_marks(galley, marks, &strip->marks, (Point){theme->left, y}, PART_BODY, strip->block);
+        if (i + 1 == page->end)
+            place_marks(galley, marks, &strip->closing, (Point){theme->left, y}, PART_BODY, strip->block);
+        y += strip->height;
+        if (strip->lists)
+            arena_free(strip->lists);
+    }
+}
+
+static Paragraph one_line(Galley *galley, const char *text, Style style)
+{
+    return paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.65, HUGE_VAL);
+}
+
+/* Smaller and smaller, until it fits in the margin above the header's rule. */
+static void draw_header_part(Galley *galley, Marks *marks, const char *text, Style style, Rect box, Align align)
+{
+    Paragraph part = {.height = HUGE_VAL};
+    for (int step = 0; text && part.height > box.height && step < 30; step++, style.size *= 0.85)
+        part = paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.3, box.width);
+    if (text)
+        paragraph_draw(galley, marks, &part, (Point){box.x, box.y + box.height - part.height}, box.width, align);
+}
+
+static Marks make_header(Galley *galley)
+{
+    const Theme *theme = galley->theme;
+    const Setup *setup = galley->setup;
+    const Style style = {.role = ROLE_SANS, .size = theme->table_size, .colour = theme->muted};
+    const double rule = theme->top - 14, top = fmin(18, rule / 3), height = rule - 3 - top, width = galley->width;
+    Marks marks = {0};
+    draw_header_part(galley, &marks, setup->title, style, (Rect){theme->left, top, width * 0.42, height},
+                     ALIGN_LEFT);
+    draw_header_part(galley, &marks, setup->watermark,
+                     (Style){.role = ROLE_BOLD, .size = style.size, .colour = theme->alert},
+                     (Rect){theme->left + width * 0.43, top, width * 0.14, height}, ALIGN_CENTER);
+    draw_header_part(galley, &marks, setup->number, style,
+                     (Rect){theme->left + width * 0.58, top, width * 0.42, height}, ALIGN_RIGHT);
+    marks_add_line(galley->arena, &marks, (Point){theme->left, rule}, (Point){theme->left + width, rule},
+                   paint_stroke(theme->rule, 0.5));
+    return marks;
+}
+
+/* Large and pale across the middle of the page, under the text. */
+static Marks make_watermark(Galley *galley)
+{
+    const Theme *theme = galley->theme;
+    Marks marks = {0};
+    if (!galley->setup->watermark)
+        return marks;
+    Style style = {.role = ROLE_BOLD, .size = 100, .colour = colour_tint(theme->alert, 0.13)};
+    style.size =
+        fmin(170, 100 * theme->page.x * 0.7 / fmax(1, one_line(galley, galley->setup->watermark, style).width));
+    const Paragraph text = one_line(galley, galley->setup->watermark, style);
+    const double angle = 35 * M_PI / 180;
+    paragraph_draw(galley, &marks, &text, (Point){-text.width / 2, -text.height / 2}, text.width, ALIGN_LEFT);
+    EACH(Mark, mark, marks) {
+        const Point at = mark->at;
+        mark->at = (Point){theme->page.x / 2 + at.x * cos(angle) + at.y * sin(angle),
+                           theme->page.y / 2 - at.x * sin(angle) + at.y * cos(angle)};
+        if (mark->kind == MARK_RUN)
+            mark->run.angle = 35;
+    }
+    return marks;
+}
+
+static void add_footer(Galley *galley, Marks *marks, size_t number, size_t count)
+{
+    const Theme *theme = galley->theme;
+    const char *text =
+        galley_format(galley->arena, galley->setup->footer, text_format(galley->scratch, "%zu", number),
+                      text_format(galley->scratch, "%zu", count));
+    const Paragraph line =
+        one_line(galley, text, (Style){.role = ROLE_SANS, .size = theme->table_size, .colour = theme->muted});
+    Marks footer = {0};
+    paragraph_draw(galley, &footer, &line,
+                   (Point){theme->left, theme->page.y - theme->bottom * 0.58 - line.height / 2}, galley->width,
+                   ALIGN_CENTER);
+    place_marks(galley, marks, &footer, (Point){0, 0}, PART_FOOTER, 0);
+}
+
+static void add_page_number(Galley *galley, Strip *strip)
+{
+    const Heading *heading = &galley->document->headings.items[strip->page_number_of - 1];
+    const Style style = {heading->level == 1 ? ROLE_BOLD : ROLE_SERIF, galley->theme->text_size, galley->theme->ink,
+                         0, false};
+    const Paragraph number = one_line(galley, text_format(galley->scratch, "%zu", heading->page + 1), style);
+    paragraph_draw(galley, &strip->marks, &number, (Point){0, strip->height - number.height}, galley->width,
+                   ALIGN_RIGHT);
+}
+
+/* An empty list that the page will fill without growing, as a list that grows leaves its old copies behind. */
+static Marks room_for_marks(Galley *galley, const Page *page, size_t others)
+{
+    enum { USUAL_FOOTER_MARKS = 4 };
+    Strip *const *strips = galley->strips.items;
+    const Strip *repeat = strips[page->first]->repeat;
+    size_t count =
+        others + USUAL_FOOTER_MARKS + (repeat ? repeat->marks.count : 0) + strips[page->end - 1]->closing.count;
+    for (size_t i = page->first; i < page->end; i++)
+        count += strips[i]->marks.count;
+    return (Marks){NEW_ARRAY(galley->arena, Mark, count), 0, count};
+}
+
+void galley_paginate(Galley *galley)
+{
+    Document *document = galley->document;
+    if (!galley->strips.count)
+        galley_add(galley, 0);
+    LIST(Page) pages = {0};
+    for (size_t first = 0; first < galley->strips.count;) {
+        const Page page = cut_page(galley, first);
+        if (float_figure(galley, &page))
+            continue;
+        for (; first < page.end; first++)
+            if (galley->strips.items[first]->heading)
+                document->headings.items[galley->strips.items[first]->heading - 1].page = pages.count;
+        PUSH(galley->scratch, pages, page);
+    }
+    EACH(Strip *const, strip, galley->strips)
+        if ((*strip)->page_number_of)
+            add_page_number(galley, *strip);
+
+    const Marks header = make_header(galley), watermark = make_watermark(galley);
+    double *tops = NEW_ARRAY(galley->scratch, double, galley->strips.count);
+    EACH(const Page, page, pages) {
+        Marks marks = room_for_marks(galley, page, watermark.count + header.count);
+        place_marks(galley, &marks, &watermark, (Point){0, 0}, PART_WATERMARK, 0);
+        if (!page->bare)
+            place_marks(galley, &marks, &header, (Point){0, 0}, PART_HEADER, 0);
+        place_strips(galley, page, &marks, tops);
+        if (!page->bare)
+            add_footer(galley, &marks, document->pages.count + 1, pages.count);
+        PUSH(galley->arena, document->pages, marks);
+    }
+    for (size_t i = 0; i < galley->strips.count; i++)
+        if (galley->strips.items[i]->heading)
+            document->headings.items[galley->strips.items[i]->heading - 1].y = tops[i];
+}

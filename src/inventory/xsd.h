@@ -1,8 +1,0 @@
-/* The schema as an XSD, for editors. */
-#pragma once
-
-#include "inventory/schema.h"
-
-/* It admits what any of the standards admits. Units, factors and each standard's own limits are the reader's to
- * check. */
-const char *xsd_write(Arena *arena, Dialects dialects);

@@ -1,0 +1,196 @@
+#include "report/attachments/read.h"
+
+#include "exchange/suppliers/record.h"
+#include "study/factors/own_tables.h"
+#include "study/standards/standards.h"
+
+#include <math.h>
+#include <string.h>
+
+static void release_json(void *value)
+{
+    json_decref(value);
+}
+
+static json_t *object_in(Arena *arena, const Bundle *files, const char *name)
+{
+    const Member *file = bundle_find(files, name);
+    json_t *value = file ? json_loadb(file->bytes.data, file->bytes.size, JSON_REJECT_DUPLICATES, NULL) : NULL;
+    arena_defer(arena, release_json, value);
+    return json_is_object(value) ? value : NULL;
+}
+
+Attachments attachments_open(Arena *arena, const char *path, Bundle files)
+{
+    Attachments attachments = {.path = path,
+                               .files = files,
+                               .manifest = object_in(arena, &files, ATTACHED_MANIFEST),
+                               .result = object_in(arena, &files, ATTACHED_RESULT),
+                               .review = object_in(arena, &files, ATTACHED_REVIEW)};
+    attachments.release =
+        release_of(arena, manifest_number(&attachments, "format"), manifest_number(&attachments, "method"),
+                   manifest_number(&attachments, "layout"));
+    return attachments;
+}
+
+const char *manifest_text(const Attachments *attachments, const char *key)
+{
+    return json_string_value(json_object_get(attachments->manifest, key));
+}
+
+json_int_t manifest_number(const Attachments *attachments, const char *key)
+{
+    const json_t *value = json_object_get(attachments->manifest, key);
+    return json_is_integer(value) ? json_integer_value(value) : -1;
+}
+
+bool manifest_flag(const Attachments *attachments, const char *key)
+{
+    return json_is_true(json_object_get(attachments->manifest, key));
+}
+
+Lang manifest_lang(const Attachments *attachments)
+{
+    return text_equal(manifest_text(attachments, "lang"), lang_code(LANG_EN)) ? LANG_EN : LANG_ZH;
+}
+
+static const char *string_or_empty(const json_t *value)
+{
+    return json_is_string(value) ? json_string_value(value) : "";
+}
+
+static const Member *required(Context *cx, const Attachments *attachments, const char *name)
+{
+    const Member *file = bundle_find(&attachments->files, name);
+    if (!file)
+        FAIL(cx, ((Place){attachments->path, 0}), "attachment-missing", plain(name));
+    return file;
+}
+
+/* The members of a JSON object whose values are the files' texts. */
+static Bundle bundle_of(Arena *arena, json_t *object)
+{
+    Bundle files = {0};
+    const char *name;
+    const json_t *text;
+    json_object_foreach(object, name, text) PUSH(arena, files, (Member){name, bytes_of(string_or_empty(text))});
+    return files;
+}
+
+const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, const Bundle *tables)
+{
+    const Member *xml = required(cx, attachments, ATTACHED_INVENTORY);
+    if (!xml || !required(cx, attachments, ATTACHED_FACTORS))
+        return NULL;
+    const json_t *factors = object_in(cx->arena, &attachments->files, ATTACHED_FACTORS);
+    const Library *library =
+        library_of(cx, tables ? *tables : bundle_of(cx->arena, json_object_get(factors, "library")),
+                   own_tables_attached(cx->arena, ATTACHED_FACTORS, factors));
+    const Inventory *inventory =
+        library ? inventory_parse(cx, attachments->path, xml->bytes, standards_dialects()) : NULL;
+    const json_t *suppliers = object_in(cx->arena, &attachments->files, ATTACHED_SUPPLIERS);
+    inventory = inventory_with_suppliers(cx->arena, inventory, supplier_records_read(cx->arena, suppliers));
+    return inventory ? ledger_compute(cx, inventory, standard_of(inventory->dialect), library) : NULL;
+}
+
+/* Our name and a version. The pages print it, so it may be no free text. */
+static bool is_program_name(const char *name)
+{
+    const char *version = name && text_starts(name, "cfpress") ? name + strlen("cfpress") : NULL;
+    return version && strlen(version) < 32 &&
+           !version[strspn(version, " ") +
+                    strspn(version + strspn(version, " "), "0123456789.+-~abcdefghijklmnopqrstuvwxyz")];
+}
+
+const char *manifest_view_options(Arena *arena, const Attachments *attachments, ViewOptions *options)
+{
+    const json_int_t samples = manifest_number(attachments, "samples"), seed = manifest_number(attachments, "seed");
+    const char *date = manifest_text(attachments, "date");
+    *options = (ViewOptions){.has_logo = manifest_flag(attachments, "has_logo"),
+                             .sampling = {(size_t)samples, (uint32_t)seed},
+                             .program = manifest_text(attachments, "program")};
+    if (!kind_named(manifest_text(attachments, "kind"), &options->kind))
+        return "kind";
+    if (!date || !date_parse(arena, date, &options->date) ||
+        !text_equal(date, date_phrase(arena, options->date).in[LANG_EN]))
+        return "date";
+    if (!text_equal(manifest_text(attachments, "lang"), lang_code(manifest_lang(attachments))))
+        return "lang";
+    if (!json_is_boolean(json_object_get(attachments->manifest, "draft")))
+        return "draft";
+    return !is_program_name(options->program)                  ? "program"
+           : samples < LEAST_SAMPLES || samples > MOST_SAMPLES ? "samples"
+           : seed < 0 || seed > UINT32_MAX                     ? "seed"
+                                                               : NULL;
+}
+
+const char *attachments_stranger(const Attachments *attachments)
+{
+    const json_t *style = json_object_get(attachments->manifest, "templates");
+    EACH(const Member, file, attachments->files) {
+        bool known = text_among(file->name, ATTACHED_NAMES " logo.png logo.jpg product.png product.jpg");
+        for (size_t i = 0; i < json_array_size(style) && text_starts(file->name, "template-"); i++)
+            known = known || text_equal(file->name,
+                                        json_string_value(json_object_get(json_array_get(style, i), "attachment")));
+        if (!known)
+            return file->name;
+    }
+    return NULL;
+}
+
+Bundle attachments_style(Arena *arena, const Attachments *attachments)
+{
+    Bundle style = {0};
+    const json_t *list = json_object_get(attachments->manifest, "templates");
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        const json_t *one = json_array_get(list, i);
+        const Member *file = bundle_find(&attachments->files, string_or_empty(json_object_get(one, "attachment")));
+        PUSH(arena, style,
+             (Member){string_or_empty(json_object_get(one, "path")), file ? file->bytes : (Bytes){0}});
+    }
+    return style;
+}
+
+const House *attachments_house(Context *cx, const Attachments *attachments)
+{
+    Bundle files = {0};
+    const Bundle style = attachments_style(cx->arena, attachments),
+                 ours = bundle_of(cx->arena, object_in(cx->arena, &attachments->files, ATTACHED_TEMPLATES));
+    EACH(const Member, file, style)
+        if (file->bytes.data)
+            PUSH(cx->arena, files, *file);
+    EACH(const Member, file, ours)
+        if (text_ends(file->name, ".md"))
+            PUSH(cx->arena, files, *file);
+    Catalogue *catalogue = catalogue_builtin(cx->arena);
+    if (attachments->release.words)
+        catalogue_add(cx->arena, catalogue, attachments->release.words);
+    cx->catalogue = catalogue;
+    return house_of(cx, files, catalogue);
+}
+
+static bool read_figure(const json_t *object, const char *key, double *figure)
+{
+    const json_t *value = json_object_get(object, key);
+    *figure = json_number_value(value);
+    return json_is_number(value) && fabs(*figure) < 1e100;
+}
+
+const Ledger *attachments_summary(Arena *arena, const Attachments *attachments)
+{
+    const json_t *result = attachments->result, *unit = json_object_get(result, "functional_unit"),
+                 *stages = json_object_get(result, "stages");
+    Ledger *ledger = NEW(arena, Ledger);
+    ledger->standard = standard_named(json_string_value(json_object_get(result, "standard")));
+    ledger->unit.label = plain(json_string_value(json_object_get(unit, "label")));
+    if (!ledger->standard || !read_figure(result, "total", &ledger->total) ||
+        !read_figure(unit, "count", &ledger->unit.count) || ledger->unit.count < 1e-100)
+        return NULL;
+    size_t count = 0;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        if (read_figure(stages, stage_tag(stage), &ledger->by_stage[stage])) {
+            ledger->stages |= STAGE_BIT(stage);
+            count++;
+        }
+    return count == json_object_size(stages) ? ledger : NULL;
+}

@@ -1,0 +1,260 @@
+#include "report/attachments/write.h"
+
+#include "base/digest.h"
+#include "base/file.h"
+#include "base/heap.h"
+#include "base/text_json.h"
+#include "document/pdf/flate.h"
+#include "document/pdf/pdf.h"
+#include "exchange/results/figures.h"
+#include "exchange/results/result.h"
+#include "exchange/suppliers/record.h"
+#include "report/attachments/printed_checks.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A long text is gathered in parts, since one buffer would leave a copy behind each time that it grew. */
+typedef struct {
+    LIST(Bytes) parts;
+    Buffer last;
+    size_t size;
+} Gathered;
+
+static int add_piece(const char *piece, size_t size, void *data)
+{
+    enum { PART_BYTES = 60 << 10 };
+    Gathered *text = data;
+    Buffer *last = &text->last;
+    if (last->size > PART_BYTES) {
+        PUSH(last->arena, text->parts, (Bytes){text_copy(last->arena, last->data, last->size), last->size});
+        last->size = 0;
+    }
+    buffer_append(last, piece, size);
+    text->size += size;
+    return 0;
+}
+
+/* Releases the value. */
+static Bytes dump(Arena *arena, json_t *value)
+{
+    enum { VERY_LONG_BYTES = 4 << 20 };
+    Gathered text = {.last = {.arena = arena_new()}};
+    if (json_dump_callback(value, add_piece, &text, JSON_INDENT(1)) != 0)
+        abort(); /* only for want of memory */
+    json_decref(value);
+    if (text.size > VERY_LONG_BYTES)
+        heap_give_back();
+    add_piece("\n", 1, &text);
+    PUSH(text.last.arena, text.parts, buffer_bytes(&text.last));
+    char *whole = NEW_ARRAY(arena, char, text.size + 1);
+    size_t size = 0;
+    EACH(const Bytes, part, text.parts) {
+        memcpy(whole + size, part->data, part->size);
+        size += part->size;
+    }
+    arena_free(text.last.arena);
+    return (Bytes){whole, size};
+}
+
+static void add_json(Arena *arena, Bundle *bundle, const char *name, json_t *value)
+{
+    PUSH(arena, *bundle, (Member){name, dump(arena, value)});
+}
+
+static json_t *strings_json(Strings strings)
+{
+    json_t *list = json_array();
+    EACH(const char *, text, strings)
+        json_array_append_new(list, text_json(*text));
+    return list;
+}
+
+static void mark_rows(Arena *arena, const Library *library, const char *name, Map *used)
+{
+    const Factors found = index_find(arena, &library->folders, name);
+    EACH(const Factor *const, factor, found)
+        map_add(arena, used, text_format(arena, "%zu %s", (*factor)->place.line, (*factor)->place.file));
+}
+
+/* By the schema and not the node, since what a scenario adds has not been checked. What it sets may be a name too.
+ */
+static void mark_named_rows(Arena *arena, const Library *library, const Schema *schema, const Node *node, Map *used)
+{
+    const Element *element = schema_element(schema, node->tag);
+    EACH(const Attribute, attribute, node->attributes) {
+        const AttributeSpec *spec = element ? schema_attribute(element, attribute->name) : NULL;
+        if (spec && (spec->type == VALUE_FACTOR || text_equal(spec->name, "value")))
+            mark_rows(arena, library, attribute->text, used);
+    }
+    EACH_CHILD(child, node)
+        mark_named_rows(arena, library, schema, child, used);
+}
+
+/* A user's tables may be licensed or secret, so only the rows that the study names go with it. */
+static json_t *own_tables_json(Arena *arena, const Ledger *ledger)
+{
+    Map used = {0};
+    const Schema schema = schema_of(arena, ledger->inventory->dialect);
+    mark_named_rows(arena, ledger->library, &schema, ledger->inventory->root, &used);
+    EACH(const Entry *const, entry, ledger->entries)
+        if ((*entry)->factor->origin == ORIGIN_FOLDER)
+            map_add(arena, &used,
+                    text_format(arena, "%zu %s", (*entry)->factor->place.line, (*entry)->factor->place.file));
+    json_t *tables = json_array();
+    EACH(const CsvTable, table, ledger->library->own_tables) {
+        json_t *rows = json_array();
+        EACH(const CsvRow, row, table->rows)
+            if (map_get(&used, text_format(arena, "%zu %s", row->line, table->path)))
+                json_array_append_new(rows, strings_json(row->cells));
+        if (json_array_size(rows))
+            json_array_append_new(tables,
+                                  json_pack("{so sO}", "header", strings_json(table->header), "rows", rows));
+        json_decref(rows);
+    }
+    return tables;
+}
+
+static json_t *texts_json(Bundle files)
+{
+    json_t *texts = json_object();
+    EACH(const Member, file, files)
+        json_object_set_new(texts, file->name, json_stringn(file->bytes.data, file->bytes.size));
+    return texts;
+}
+
+/* The file is large, and in a batch it is mostly the same as the last. */
+static void cache_factors(Arena *arena, CachedFactors *last, const Ledger *ledger)
+{
+    json_t *own = own_tables_json(arena, ledger);
+    const Bytes rows = dump(arena, json_incref(own));
+    if (last->library != ledger->library || !text_equal(last->own_rows, rows.data)) {
+        arena_free(last->arena);
+        *last = (CachedFactors){.arena = arena_new(), .library = ledger->library};
+        last->own_rows = text_copy(last->arena, rows.data, rows.size);
+        last->text =
+            dump(last->arena, json_pack("{sO so}", "own", own, "library", texts_json(ledger->library->tables)));
+        last->packed = flate_pack_tightly(last->arena, last->text);
+    }
+    json_decref(own);
+}
+
+static json_t *summary_json(json_t *result)
+{
+    json_t *summary = json_object();
+    const char *key;
+    json_t *value;
+    json_object_foreach(result, key, value) if (text_among(key, SUMMARY_KEYS)) json_object_set(summary, key, value);
+    json_decref(result);
+    return summary;
+}
+
+/* The head table holds the font's revision, its dates and a checksum of the whole, so it stands for the face. */
+static const char *face_hash(Arena *arena, const Face *face)
+{
+    hb_blob_t *head = hb_face_reference_table(face->face, HB_TAG('h', 'e', 'a', 'd'));
+    unsigned size = 0;
+    const char *data = hb_blob_get_data(head, &size);
+    const Digest digest = digest_sha256((Bytes){data, size});
+    hb_blob_destroy(head);
+    return digest_hex(arena, digest);
+}
+
+json_t *attachments_press_json(Arena *arena, const Fonts *fonts)
+{
+    json_t *faces = json_array();
+    EACH(const Face *const, face, fonts->faces)
+        json_array_append_new(
+            faces, json_pack("{so ss}", "name", text_json((*face)->name), "head_sha256", face_hash(arena, *face)));
+    return json_pack("{so ss}", "fonts", faces, "libraries", pdf_libraries(arena));
+}
+
+static json_t *add_picture(Arena *arena, Bundle *bundle, const char *stem, const Image *image)
+{
+    if (!image)
+        return json_null();
+    const char *name = text_format(arena, "%s.%s", stem, image->jpeg ? "jpg" : "png");
+    PUSH(arena, *bundle, (Member){name, image->file});
+    return json_string(name);
+}
+
+/* An attachment's name is plain ASCII with no folder. The manifest gives the file's place among the templates.
+ * A picture goes only with the `whole` study; the texts are needed to check any document's pages. */
+static json_t *add_style(Arena *arena, Bundle *bundle, Bundle style, bool whole)
+{
+    json_t *files = json_array();
+    EACH(const Member, file, style) {
+        const bool attach = whole || text_ends(file->name, ".md") || text_ends(file->name, ".txt");
+        Buffer name = {.arena = arena};
+        buffer_format(&name, "template-%zu-", json_array_size(files) + 1);
+        for (const char *c = path_name(file->name); *c; c++)
+            buffer_add_char(&name,
+                            (char)((*c >= 'a' && *c <= 'z') || (*c >= '0' && *c <= '9') || *c == '.' ? *c : '-'));
+        if (attach)
+            PUSH(arena, *bundle, (Member){buffer_text(&name), file->bytes});
+        json_array_append_new(files, json_pack("{so ss?}", "path", text_json(file->name), "attachment",
+                                               attach ? buffer_text(&name) : NULL));
+    }
+    return files;
+}
+
+static bool is_whole(const RenderOptions *render)
+{
+    return kind_traits(render->kind)->may_carry_inventory && !render->detached;
+}
+
+Bytes attachments_result(const Context *cx, const Assessment *assessment, const RenderOptions *render,
+                         json_t *printed_checks)
+{
+    const Context scratch = {.arena = arena_new(), .catalogue = cx->catalogue};
+    json_t *result = result_json(&scratch, assessment, render->lang);
+    json_object_set(result, PRINTED_CHECKS, printed_checks);
+    const Bytes text = dump(cx->arena, is_whole(render) ? result : summary_json(result));
+    arena_free(scratch.arena);
+    return text;
+}
+
+AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, const RenderOptions *render,
+                               const PageSources *sources)
+{
+    Arena *arena = cx->arena;
+    const Inventory *inventory = assessment->ledger->inventory;
+    const KindTraits *kind = kind_traits(render->kind);
+    const bool whole = is_whole(render);
+    const Date date = view_date(inventory, render->kind, render->today);
+    Bundle bundle = {0}, packed = {0};
+    PUSH(arena, bundle, (Member){ATTACHED_RESULT, sources->result});
+    add_json(arena, &bundle, ATTACHED_TEMPLATES, texts_json(sources->templates));
+    PUSH(arena, bundle, (Member){ATTACHED_VIEW, sources->view});
+    if (render->review && whole)
+        PUSH(arena, bundle, (Member){ATTACHED_RECORD, render->record});
+    else if (render->review)
+        add_json(arena, &bundle, ATTACHED_REVIEW, json_deep_copy(render->review));
+    if (whole) {
+        PUSH(arena, bundle, (Member){ATTACHED_INVENTORY, inventory->bytes});
+        if (inventory->suppliers)
+            add_json(arena, &bundle, ATTACHED_SUPPLIERS, supplier_records_json(arena, inventory->suppliers));
+        CachedFactors *factors = &render->cache->factors;
+        cache_factors(arena, factors, assessment->ledger);
+        PUSH(arena, bundle, (Member){ATTACHED_FACTORS, factors->text});
+        PUSH(arena, packed, (Member){ATTACHED_FACTORS, factors->packed});
+    }
+    json_t *manifest = json_pack(
+        "{si ss si si ss ss ss sb sb ss sI sI so}", "format", ATTACHMENTS_FORMAT, "program", render_program(render),
+        "method", METHOD_REVISION, "layout", LAYOUT_REVISION, "kind", kind->name, "lang", lang_code(render->lang),
+        "date", date_phrase(arena, date).in[LANG_EN], "draft", assessment->errors > 0, "inventory_attached", whole,
+        "inventory_sha256", digest_hex(arena, digest_sha256(inventory->bytes)), "samples",
+        (json_int_t)render->sampling.samples, "seed", (json_int_t)render->sampling.seed, "press",
+        attachments_press_json(arena, render->fonts));
+    json_object_update_new(manifest, result_names_json(inventory, render->lang));
+    json_object_update_new(manifest, json_pack("{ss ss sb}", "unit",
+                                               figure_unit_per(arena, assessment->ledger).in[render->lang], "boxed",
+                                               sources->boxed, "has_logo", sources->has_logo));
+    json_object_set_new(manifest, "logo",
+                        add_picture(arena, &bundle, "logo", whole ? render->pictures.logo : NULL));
+    json_object_set_new(manifest, "picture",
+                        add_picture(arena, &bundle, "product", whole ? render->pictures.product : NULL));
+    json_object_set_new(manifest, "templates", add_style(arena, &bundle, sources->style, whole));
+    add_json(arena, &bundle, ATTACHED_MANIFEST, manifest);
+    return (AttachedFiles){bundle, packed};
+}

@@ -1,0 +1,270 @@
+#include "report/compose/compose.h"
+
+#include "base/columns.h"
+#include "base/heap.h"
+#include "document/pdf/pdf.h"
+#include "document/template/escape.h"
+#include "report/attachments/printed_checks.h"
+#include "report/attachments/write.h"
+#include "report/compose/untranslated.h"
+#include "study/footprint/standard.h"
+#include "study/review/summary.h"
+
+#include <string.h>
+
+static const Image *load_picture(Context *cx, const Inventory *inventory, const Node *node, const char *attribute)
+{
+    const char *given = node_code(node, attribute);
+    if (!given)
+        return NULL;
+    Bytes bytes;
+    if (!named_files_read(cx, &inventory->files, given, node->place, &bytes))
+        return NULL;
+    return image_decode(cx, bytes, given, node->place);
+}
+
+Pictures pictures_load(Context *cx, const Inventory *inventory)
+{
+    Pictures pictures = {.logo = load_picture(cx, inventory, inventory->report, "logo")};
+    pictures.product = load_picture(cx, inventory, inventory->product, "image");
+    return pictures;
+}
+
+static const Image *logo_of(const RenderOptions *render)
+{
+    return render->pictures.logo ? render->pictures.logo : render->house->logo;
+}
+
+/* What a document is, apart from its content. */
+typedef struct {
+    const char *kind, *template_name;
+    Phrase number, author, subject;
+    Date date;
+    PageWords words;
+    SignerRole first_signer; /* it has fields for this role and those after it */
+    AttachedFiles attachments;
+    const Inventory *inventory; /* whose lines are blamed for a character that no face has; may be NULL */
+} DocumentInfo;
+
+static PageWords words_around(const Context *cx, const char *kind, Phrase corner, bool draft, Lang lang)
+{
+    return (PageWords){word_in(cx, "document", kind).in[lang], corner.in[lang], word(cx, "page-footer").in[lang],
+                       word(cx, "table-continued").in[lang], draft ? word(cx, "draft").in[lang] : ""};
+}
+
+PageWords compose_page_words(const Context *cx, DocumentKind kind, Phrase number, bool draft, Lang lang)
+{
+    return words_around(cx, kind_traits(kind)->name, SAY(cx, "page-number-label", number), draft, lang);
+}
+
+static DocumentInfo heads_of(const Context *cx, const Assessment *assessment, const RenderOptions *render)
+{
+    const Inventory *inventory = assessment->ledger->inventory;
+    const bool report = render->kind == DOCUMENT_REPORT;
+    return (DocumentInfo){
+        .kind = kind_traits(render->kind)->name,
+        .template_name = kind_template(render->kind, inventory->dialect->id),
+        .number = node_text(inventory->report, "number"),
+        .author = render->kind == DOCUMENT_STATEMENT ? plain(review_summary_text(render->review, "body"))
+                  : report                           ? node_text(inventory->report, "issuer")
+                                                     : node_text(inventory->producer, "name"),
+        .subject = JOIN(cx->arena, plain(" "), node_text(inventory->product, "model"),
+                        node_text(inventory->product, "name")),
+        .date = view_date(inventory, render->kind, render->today),
+        .words = compose_page_words(cx, render->kind, node_text(inventory->report, "number"),
+                                    assessment->errors > 0, render->lang),
+        .first_signer = kind_traits(render->kind)->first_signer,
+        .inventory = inventory,
+    };
+}
+
+static const char *fill(Context *cx, const House *house, Lang lang, const char *name, const Data *view,
+                        void (*escape)(Buffer *, const char *), const MustacheWitness *witness)
+{
+    const MustacheOptions options = {.lang = lang,
+                                     .escape = escape,
+                                     .absent = word(cx, "not-provided").in[lang],
+                                     .strict = true,
+                                     .inline_partials = true,
+                                     .find_partial = house_template,
+                                     .shelf = house,
+                                     .witness = witness};
+    const char *text = mustache_render(cx, house_template(cx, house, lang, name), view, &options);
+    return cx->errors ? NULL : text;
+}
+
+const char *compose_fill(Context *cx, const House *house, Lang lang, const char *name, const Data *view,
+                         const MustacheWitness *witness)
+{
+    return fill(cx, house, lang, name, view, escape_markdown, witness);
+}
+
+static ViewOptions view_options(const RenderOptions *render)
+{
+    return (ViewOptions){render->kind,     render->today,          logo_of(render) != NULL, render->house,
+                         render->sampling, render_program(render), render->review};
+}
+
+static void release_json(void *value)
+{
+    json_decref(value);
+}
+
+/* `sources` gets what the text was made from. */
+static const char *fill_document(Context *cx, const Assessment *assessment, const RenderOptions *render,
+                                 PageSources *sources)
+{
+    const DocumentInfo info = heads_of(cx, assessment, render);
+    *sources = (PageSources){.has_logo = logo_of(render) != NULL};
+    EACH(const Member, file, render->house->held)
+        PUSH(cx->arena, sources->style, *file);
+    House watched = *render->house;
+    watched.opened = &sources->style;
+    watched.ours = &sources->templates;
+
+    /* The view is several times the size of the text, and is not needed after it. */
+    const Context scratch = {.arena = arena_new(), .catalogue = cx->catalogue};
+    Buffer record = {.arena = scratch.arena};
+    const MustacheWitness witness = view_record_start(&record, info.words);
+    const ViewOptions options = view_options(render);
+    const Data *view = view_build(&scratch, assessment, &options);
+    const char *markdown = compose_fill(cx, &watched, render->lang, info.template_name, view, &witness);
+    sources->view = (Bytes){text_copy(cx->arena, buffer_text(&record), record.size), record.size};
+    sources->printed_checks = printed_checks_json(view, render->review, render->lang);
+    arena_defer(cx->arena, release_json, sources->printed_checks);
+    arena_free(scratch.arena);
+    if (markdown && render->lang == LANG_EN)
+        untranslated_warn(cx, info.inventory->root, markdown);
+    return markdown;
+}
+
+const char *compose_markdown(Context *cx, const Assessment *assessment, const RenderOptions *render)
+{
+    PageSources unused;
+    return fill_document(cx, assessment, render, &unused);
+}
+
+static void escape_terminal(Buffer *out, const char *text)
+{
+    buffer_add(out, text_printable(out->arena, text));
+}
+
+const char *compose_text(Context *cx, const House *house, Lang lang, const char *name, const Data *view)
+{
+    const char *text = fill(cx, house, lang, name, view, escape_terminal, NULL);
+    return text ? columns_align(cx->arena, text) : NULL;
+}
+
+static void warn_of_missing(Context *cx, const Document *document, const Inventory *inventory, Place otherwise)
+{
+    EACH(const uint32_t, code_point, document->missing) {
+        Buffer character = {.arena = cx->arena};
+        buffer_add_code_point(&character, *code_point);
+        const Node *node = inventory ? node_holding(inventory->root, character.data) : NULL;
+        WARN(cx, node ? node->place : otherwise, "glyph-missing",
+             plain(text_format(cx->arena, "U+%04X", *code_point)));
+    }
+}
+
+static const Document *set_pages(Context *cx, const DocumentInfo *info, const RenderOptions *render,
+                                 const char *markdown)
+{
+    const Lang lang = render->lang;
+    if (!markdown)
+        return NULL;
+    Setup setup = {
+        .fonts = render->fonts,
+        .theme = render->house->theme,
+        .title = info->words.title,
+        .number = info->words.number,
+        .footer = info->words.footer,
+        .continued = info->words.continued,
+        .watermark = *info->words.watermark ? info->words.watermark : NULL,
+        .source = {house_template(cx, render->house, lang, info->template_name).file, 0},
+    };
+    setup.theme.indent = lang == LANG_ZH;
+    if (logo_of(render))
+        PUSH(cx->arena, setup.images, (NamedImage){"logo", logo_of(render)});
+    if (render->pictures.product)
+        PUSH(cx->arena, setup.images, (NamedImage){"product", render->pictures.product});
+    const Document *document = typeset(cx, &setup, markdown);
+    if (document)
+        warn_of_missing(cx, document, info->inventory, setup.source);
+    return document;
+}
+
+const Document *compose_pages(Context *cx, const Assessment *assessment, const RenderOptions *render)
+{
+    const DocumentInfo info = heads_of(cx, assessment, render);
+    return set_pages(cx, &info, render, compose_markdown(cx, assessment, render));
+}
+
+static bool write_pdf(Context *cx, const Document *document, const DocumentInfo *info, const RenderOptions *render,
+                      Bytes *pdf)
+{
+    const Lang lang = render->lang;
+    const PdfInfo pdf_info = {
+        .title = JOIN(cx->arena, plain(" "), word_in(cx, "document", info->kind), info->number).in[lang],
+        .author = info->author.in[lang],
+        .subject = info->subject.in[lang],
+        .language = lang == LANG_ZH ? "zh-CN" : "en",
+        .date = info->date,
+        .program = render_program(render),
+        .first_signer = info->first_signer,
+        .attachments = info->attachments.files,
+        .packed = info->attachments.packed,
+        .outlines = render->cache ? render->cache->outlines : NULL,
+    };
+    return document && pdf_write(cx, document, &pdf_info, pdf);
+}
+
+bool compose_pdf(Context *cx, const Assessment *assessment, const RenderOptions *render, Bytes *pdf)
+{
+    enum { MANY_PAGES = 200 };
+    RenderOptions own = *render;
+    own.cache = render->cache ? render->cache : batch_cache_new(cx->arena);
+    DocumentInfo info = heads_of(cx, assessment, render);
+    PageSources sources;
+    const char *markdown = fill_document(cx, assessment, render, &sources);
+    if (!markdown)
+        return false;
+    sources.result = attachments_result(cx, assessment, render, sources.printed_checks);
+    const Document *document = set_pages(cx, &info, render, markdown);
+    if (!document)
+        return false;
+    if (document->pages.count > MANY_PAGES)
+        heap_give_back();
+    Buffer boxed = {.arena = cx->arena};
+    EACH(const uint32_t, code_point, document->missing)
+        buffer_add_code_point(&boxed, *code_point);
+    sources.boxed = buffer_text(&boxed);
+    info.attachments = attachments_make(cx, assessment, &own, &sources);
+    return write_pdf(cx, document, &info, &own, pdf);
+}
+
+static DocumentInfo heads_of_comparison(const Context *cx, const Comparison *comparison,
+                                        const RenderOptions *render)
+{
+    const char *kind = comparison->tracking ? "tracking" : "comparison";
+    return (DocumentInfo){.kind = kind,
+                          .words =
+                              words_around(cx, kind, date_phrase(cx->arena, render->today), false, render->lang),
+                          .template_name = "comparison",
+                          .first_signer = SIGNER_COUNT,
+                          .date = render->today};
+}
+
+const Document *compose_comparison_pages(Context *cx, const Comparison *comparison, const RenderOptions *render)
+{
+    const DocumentInfo info = heads_of_comparison(cx, comparison, render);
+    const ViewOptions options = view_options(render);
+    const char *markdown = compose_fill(cx, render->house, render->lang, info.template_name,
+                                        view_comparison(cx, comparison, &options), NULL);
+    return set_pages(cx, &info, render, markdown);
+}
+
+bool compose_comparison(Context *cx, const Comparison *comparison, const RenderOptions *render, Bytes *pdf)
+{
+    const DocumentInfo info = heads_of_comparison(cx, comparison, render);
+    return write_pdf(cx, compose_comparison_pages(cx, comparison, render), &info, render, pdf);
+}

@@ -1,0 +1,241 @@
+#include "report/style/house.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/quantity.h"
+#include "base/resource.h"
+#include "base/suggest.h"
+
+#include <string.h>
+
+#define SETTINGS "settings.txt"
+
+static const double POINTS_A_METRE = 72 / 0.0254;
+static const Point A4 = {595.276, 841.89};
+
+typedef struct {
+    const char *key;
+    Colour *colour;
+    double *length, least, most; /* a length in mm, a size in points */
+    const char **text;
+    bool of_type; /* text is set in this colour */
+} HouseSetting;
+
+typedef LIST(HouseSetting) Settings;
+
+static Settings list_settings(Arena *arena, House *house, const char **logo)
+{
+    Theme *t = &house->theme;
+    const HouseSetting fixed[] = {
+        {"logo", .text = logo},
+        {"colour.text", .colour = &t->ink, .of_type = true},
+        {"colour.accent", .colour = &t->accent, .of_type = true},
+        {"colour.muted", .colour = &t->muted, .of_type = true},
+        {"colour.rule", .colour = &t->rule},
+        {"colour.alert", .colour = &t->alert, .of_type = true},
+        {"margin.top", .length = &t->top, 15, 60},
+        {"margin.bottom", .length = &t->bottom, 15, 60},
+        {"margin.left", .length = &t->left, 10, 40},
+        {"margin.right", .length = &t->right, 10, 40},
+        {"size.text", .length = &t->text_size, 8, 14},
+        {"size.table", .length = &t->table_size, 6, 11},
+    };
+    Settings settings = {0};
+    for (size_t i = 0; i < COUNT_OF(fixed); i++)
+        PUSH(arena, settings, fixed[i]);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        PUSH(arena, settings,
+             (HouseSetting){text_format(arena, "colour.%s", stage_tag(stage)),
+                            .colour = &house->stage_colours[stage]});
+    for (FontRole role = 0; role < ROLE_COUNT; role++)
+        PUSH(arena, settings,
+             (HouseSetting){text_format(arena, "font.%s", font_role_name(role)), .text = &house->families[role]});
+    return settings;
+}
+
+/* Text must stand out from the palest panel, or it could not be read and `verify` would fail the pages. */
+static void darken_if_pale(Context *cx, const HouseSetting *setting, const char *value, Place place)
+{
+    enum { PALEST_CHANNEL = 0xAA };
+    const Colour given = *setting->colour;
+    Colour least = 0xFF, darker = 0;
+    for (unsigned shift = 0; shift < 24; shift += 8)
+        least = (given >> shift & 0xFF) < least ? given >> shift & 0xFF : least;
+    if (least <= PALEST_CHANNEL)
+        return;
+    for (unsigned shift = 0; shift < 24; shift += 8)
+        darker |= ((given >> shift & 0xFF) * PALEST_CHANNEL / least) << shift;
+    *setting->colour = darker;
+    WARN(cx, place, "setting-pale", plain(setting->key), plain(value),
+         plain(text_format(cx->arena, "#%06X", darker)));
+}
+
+static bool set_length(Arena *arena, const HouseSetting *setting, const char *value)
+{
+    const bool margin = text_starts(setting->key, "margin.");
+    Quantity quantity;
+    if (quantity_parse(arena, value, &quantity) ||
+        !(margin ? quantity_is(&quantity, BASE_LENGTH) : quantity_is_bare(&quantity)))
+        return false;
+    const double number = quantity.value * (margin ? 1000 : 1);
+    *setting->length = quantity.value * (margin ? POINTS_A_METRE : 1);
+    return number > setting->least - 1e-9 && number < setting->most + 1e-9;
+}
+
+static void set(Context *cx, const HouseSetting *setting, const char *value, Place place)
+{
+    if (setting->text)
+        *setting->text = *value ? value : NULL;
+    else if (setting->colour && !colour_parse(value, setting->colour))
+        FAIL(cx, place, "setting-colour", plain(setting->key), plain(value));
+    else if (setting->colour && setting->of_type)
+        darken_if_pale(cx, setting, value, place);
+    else if (setting->length && !set_length(cx->arena, setting, value))
+        FAIL(cx, place, "setting-range", plain(setting->key), plain(value),
+             plain(text_format(cx->arena, "%g–%g%s", setting->least, setting->most,
+                               text_starts(setting->key, "margin.") ? " mm" : "")));
+}
+
+static void read_line(Context *cx, const Settings *settings, const char *line, Place place)
+{
+    const size_t size = strcspn(line, "=");
+    const char *key = text_trim(cx->arena, line, size);
+    Strings known = {0};
+    EACH(const HouseSetting, setting, *settings) {
+        if (line[size] && text_equal(setting->key, key)) {
+            set(cx, setting, text_trim(cx->arena, line + size + 1, strlen(line + size + 1)), place);
+            return;
+        }
+        PUSH(cx->arena, known, setting->key);
+    }
+    const Strings near = suggest_near(cx->arena, key, known, 1);
+    FAIL(cx, place, "setting-unknown", plain(line), plain(near.count ? near.items[0] : "colour.accent"));
+}
+
+static void read_settings(Context *cx, const Settings *settings, const char *path, const char *text)
+{
+    const Strings lines = text_split(cx->arena, text ? text : "", '\n');
+    for (size_t i = 0; i < lines.count; i++)
+        if (*lines.items[i] && *lines.items[i] != '#')
+            read_line(cx, settings, lines.items[i], (Place){path, i + 1});
+}
+
+static const char *shown_path(Arena *arena, const House *house, const char *name)
+{
+    return house->folder ? path_join(arena, house->folder, name) : name;
+}
+
+static const Resource *builtin_file(Arena *arena, const char *name)
+{
+    return resource_find(text_format(arena, "templates/%s", name));
+}
+
+/* The user's file, in UTF-8. `builtin` tells whether it only repeats the built-in one. NULL when there is none. */
+static const char *own_text(Context *cx, const House *house, const char *name, bool *builtin)
+{
+    const Member *held = bundle_find(&house->held, name);
+    const char *path = shown_path(cx->arena, house, name);
+    if (!held && (!house->folder || strstr(name, "..") || !file_exists(path)))
+        return NULL;
+    const char *text = held ? encoding_decode(cx, path, held->bytes, NULL) : encoding_read_file(cx, path);
+    const Resource *resource = builtin_file(cx->arena, name);
+    *builtin = resource && text_equal(text, resource->data);
+    return text ? text : "";
+}
+
+/* NULL when the user has no such file, or has not changed it. */
+static const char *hold(Context *cx, House *house, const char *name)
+{
+    bool builtin = false;
+    const char *text = own_text(cx, house, name, &builtin);
+    if (text && !builtin && !bundle_find(&house->held, name))
+        PUSH(cx->arena, house->held, (Member){name, bytes_of(text)});
+    return builtin ? NULL : text;
+}
+
+static void add_catalogues(Context *cx, House *house, Catalogue *catalogue)
+{
+    Strings paths = {0};
+    EACH(const Member, file, house->held)
+        if (text_starts(file->name, "catalogue/"))
+            PUSH(cx->arena, paths, file->name);
+    if (house->folder && file_exists(path_join(cx->arena, house->folder, "catalogue")))
+        file_list(cx, path_join(cx->arena, house->folder, "catalogue"), &paths);
+    EACH(const char *, path, paths) {
+        const char *name = path_join(cx->arena, "catalogue", path_name(*path));
+        const char *text = text_ends(name, ".txt") ? hold(cx, house, name) : NULL;
+        const size_t line = text ? catalogue_add(cx->arena, catalogue, text) : 0;
+        if (line)
+            context_fail(cx, (Place){*path, line}, "catalogue-broken");
+    }
+}
+
+static void add_logo(Context *cx, House *house, const char *name, Place blame)
+{
+    Bytes bytes;
+    if (house->folder && file_read_inside(cx, house->folder, name, blame, &bytes))
+        PUSH(cx->arena, house->held, (Member){name, bytes});
+    const Member *file = bundle_find(&house->held, name);
+    house->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
+}
+
+static const House *load(Context *cx, const char *folder, Bundle files, Catalogue *catalogue)
+{
+    const size_t errors = cx->errors;
+    House *house = NEW(cx->arena, House);
+    const char *logo = NULL;
+    const Settings settings = list_settings(cx->arena, house, &logo);
+    house->folder = folder;
+    house->held = files;
+    house->theme.page = A4;
+    read_settings(cx, &settings, SETTINGS, resource_find("templates/" SETTINGS)->data);
+
+    Strings listed;
+    if (!folder || file_list(cx, folder, &listed)) {
+        const char *path = shown_path(cx->arena, house, SETTINGS);
+        read_settings(cx, &settings, path, hold(cx, house, SETTINGS));
+        if (logo)
+            add_logo(cx, house, logo, (Place){path, 0});
+        add_catalogues(cx, house, catalogue);
+    }
+    return cx->errors == errors ? house : NULL;
+}
+
+const House *house_load(Context *cx, const char *folder, Catalogue *catalogue)
+{
+    return load(cx, folder, (Bundle){0}, catalogue);
+}
+
+const House *house_of(Context *cx, Bundle files, Catalogue *catalogue)
+{
+    return load(cx, NULL, files, catalogue);
+}
+
+static void note_use(Arena *arena, Bundle *used, const char *name, const char *text)
+{
+    if (used && !bundle_find(used, name))
+        PUSH(arena, *used, (Member){name, bytes_of(text)});
+}
+
+TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name)
+{
+    const House *house = shelf;
+    const char *const names[] = {text_format(cx->arena, "%s/%s.md", lang_code(lang), name),
+                                 text_format(cx->arena, "%s.md", name)};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        bool builtin = false;
+        const char *text = own_text(cx, house, names[i], &builtin);
+        if (!text)
+            continue;
+        note_use(cx->arena, builtin ? house->ours : house->opened, names[i], text);
+        return (TemplateSource){shown_path(cx->arena, house, names[i]), text};
+    }
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Resource *resource = builtin_file(cx->arena, names[i]);
+        if (!resource)
+            continue;
+        note_use(cx->arena, house->ours, names[i], resource->data);
+        return (TemplateSource){resource->path, resource->data};
+    }
+    return (TemplateSource){0};
+}

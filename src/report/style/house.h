@@ -1,0 +1,25 @@
+/* A body's house style: the built-in templates and settings, with the files of --templates over them. */
+#pragma once
+
+#include "base/bundle.h"
+#include "document/template/mustache.h"
+#include "document/typeset/typeset.h"
+#include "study/inventory/stage.h"
+
+typedef struct {
+    const char *folder; /* NULL for none */
+    Bundle held;        /* the user's files that are in memory, by their paths within the folder */
+    Bundle *opened;     /* if it is set, it gets each template of the user's that is used */
+    Bundle *ours;       /* likewise, each built-in one, by its path within templates/ */
+    Theme theme;
+    Colour stage_colours[STAGE_COUNT];
+    const char *families[ROLE_COUNT];
+    const Image *logo;
+} House;
+
+/* Adds the folder's catalogue files to `catalogue`. NULL after adding each problem. */
+const House *house_load(Context *cx, const char *folder, Catalogue *catalogue);
+/* The same from files in memory. It never reaches the file system. */
+const House *house_of(Context *cx, Bundle files, Catalogue *catalogue);
+/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `shelf` is a House. */
+TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name);

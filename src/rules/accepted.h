@@ -1,7 +1,0 @@
-/* Factors that an import took by grade, which nobody has confirmed. */
-#pragma once
-
-#include "rules/rules.h"
-
-/* One doubt for each grade and factor, at its first line. */
-void doubt_accepted_factors(Audit *audit);

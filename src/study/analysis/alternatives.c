@@ -1,0 +1,205 @@
+#include "study/analysis/alternatives.h"
+
+#include "base/decimal.h"
+#include "study/footprint/electricity.h"
+#include "study/footprint/service.h"
+
+double alternative_per_unit(const Alternative *alternative)
+{
+    return alternative->total / alternative->units;
+}
+
+static bool same_life(const Ledger *a, const Ledger *b)
+{
+    return a->lifetime && b->lifetime ? !decimal_compare(a->lifetime->value, b->lifetime->value)
+                                      : a->lifetime == b->lifetime;
+}
+
+/* `other` lives in an arena of its own, so nothing that is returned may point into it. */
+static Alternative scenario_of(const Context *cx, const Ledger *ledger, const Ledger *other, Phrase name)
+{
+    Alternative scenario = {.name = name, .total = other->total, .units = other->unit.count};
+    scenario.shortens_life =
+        ledger->lifetime && other->lifetime && other->lifetime->value < ledger->lifetime->value;
+    if (!text_equal(service_unit_identity(cx, other).in[LANG_ZH], service_unit_identity(cx, ledger).in[LANG_ZH])) {
+        scenario.units = 0;
+        scenario.remark = word(cx, "held.other-unit");
+    } else if (decimal_compare(other->unit.count, ledger->unit.count)) {
+        scenario.remark = SAY(cx, "held.basis-moved", quantity_phrase(cx->arena, other->unit.basis));
+    } else if (ledger->unit.lifelong && !same_life(ledger, other)) {
+        scenario.remark = SAY(cx, "held.service", quantity_phrase(cx->arena, ledger->unit.basis));
+    }
+    return scenario;
+}
+
+Alternatives scenarios_named(Context *cx, const Ledger *ledger)
+{
+    Alternatives scenarios = {0};
+    EACH_CHILD(node, node_child(ledger->inventory->root, "scenarios")) {
+        Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
+        const Inventory *varied = inventory_vary(&own, ledger->inventory, node);
+        const Ledger *other = varied ? ledger_compute(&own, varied, ledger->standard, ledger->library) : NULL;
+        const Phrase name = node_text(node, "name");
+        if (other)
+            PUSH(cx->arena, scenarios, scenario_of(cx, ledger, other, name));
+        EACH(const Diagnostic, fault, own.diagnostics)
+            context_report(cx, fault->severity, fault->place,
+                           (Message){SAY(cx, "in-scenario", name, fault->message.text),
+                                     phrase_copy(cx->arena, fault->message.hint)});
+        arena_free(own.arena);
+    }
+    return scenarios;
+}
+
+/* A technology's factor with no `supply` is a claim that nothing backs, so the residual mix replaces it too. */
+static bool is_replaced(Electricity power, bool by_residual_mix)
+{
+    if (power.mix == MIX_TRANSMISSION)
+        return false;
+    return power.supply == SUPPLY_GRID ||
+           (by_residual_mix && (power.supply == SUPPLY_CONTRACT || power.supply == SUPPLY_UNSTATED));
+}
+
+double total_with_grid(const Ledger *ledger, StageSet stages, const Factor *factor)
+{
+    const bool residual = factor_mix(factor) == MIX_RESIDUAL;
+    double total = ledger->total;
+    EACH(const Entry *const, at, ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->counting == COUNTED && stage_in(entry->item->stage, stages) &&
+            dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_ENERGY)) &&
+            is_replaced(electricity_of(ledger, entry), residual))
+            total += entry->activity.value * factor->value->value - entry->kgco2e;
+    }
+    return total;
+}
+
+double total_reweighed(Arena *arena, const Ledger *ledger, const char *sets, double *kept)
+{
+    double total = 0;
+    *kept = 0;
+    EACH(const Entry *const, at, ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->counting != COUNTED)
+            continue;
+        double weight = 0;
+        Weighing used = {0};
+        const bool weighed = entry->gas && !gas_weigh(arena, entry->gas, sets, &weight, &used);
+        /* A gas with a factor of its own is the CO2 of combustion, which weighs 1 in every set. */
+        total += weighed && entry->factor->origin == ORIGIN_GWP ? entry->activity.value * weight : entry->kgco2e;
+        *kept += weighed ? 0 : entry->kgco2e;
+    }
+    return total;
+}
+
+static void add_if_other(const Context *cx, const Ledger *ledger, Alternatives *list, Phrase name, double total)
+{
+    if (decimal_compare(total, ledger->total))
+        PUSH(cx->arena, *list,
+             (Alternative){.name = name, .total = total, .built_in = true, .units = ledger->unit.count});
+}
+
+/* The rows are named by id, so that a newer library changes no stored study's report. */
+static void add_grids(const Context *cx, const Ledger *ledger, Alternatives *list, const char *ids)
+{
+    const Strings each = text_split(cx->arena, ids, ' ');
+    EACH(const char *, id, each) {
+        const Factor *factor = library_builtin(cx->arena, ledger->library, *id);
+        add_if_other(cx, ledger, list,
+                     SAY(cx, factor_mix(factor) == MIX_RESIDUAL ? "choice.residual-mix" : "choice.grid",
+                         factor->name, quantity_phrase(cx->arena, factor->value)),
+                     total_with_grid(ledger, STAGES_ALL, factor));
+    }
+}
+
+/* The same use in each year, for more or fewer years. A service that is delivered in use grows with them. */
+static void add_life(const Context *cx, const Ledger *ledger, Alternatives *scenarios, double times)
+{
+    double lifelong = 0;
+    EACH(const Entry *const, entry, ledger->entries)
+        lifelong += (*entry)->counting == COUNTED && entry_follows_life(ledger, *entry) ? (*entry)->kgco2e : 0;
+    const FunctionalUnit *unit = &ledger->unit;
+    if (lifelong == 0 && !unit->lifelong)
+        return;
+    Alternative life = {
+        .name = SAY(cx, "choice.lifetime", plain(decimal_short(cx->arena, ledger->lifetime->value * times, 6))),
+        .total = ledger->total + lifelong * (times - 1),
+        .built_in = true,
+        .units = unit->count * (unit->lifelong ? times : 1)};
+    if (unit->lifelong)
+        life.remark =
+            SAY(cx, "held.yearly-service",
+                quantity_phrase(cx->arena, quantity_in(cx->arena, unit->basis->value * times, unit->basis->unit)));
+    PUSH(cx->arena, *scenarios, life);
+}
+
+void scenarios_add_built_in(const Context *cx, const Ledger *ledger, Alternatives *scenarios)
+{
+    if (ledger->lifetime) {
+        add_life(cx, ledger, scenarios, 0.5);
+        add_life(cx, ledger, scenarios, 1.5);
+    }
+    add_grids(cx, ledger, scenarios, "grid-footprint-coal-2024 grid-footprint-wind-2024");
+}
+
+bool allocation_other_share(const Allocation *allocation, double *share)
+{
+    const Quantity *own = NULL;
+    double counts = 0, values = 0;
+    bool valued = true;
+    EACH_CHILD(output, allocation->node)
+        own = node_flag(output, "this") ? node_quantity(output, "value") : own;
+    EACH_CHILD(output, allocation->node) {
+        const Quantity *count = node_quantity(output, "count"), *value = node_quantity(output, "value");
+        valued = valued && own && value && dimension_equal(own->unit.dimension, value->unit.dimension);
+        counts += count->value;
+        values += valued ? count->value * value->value : 0;
+    }
+    if (counts <= 0 || (!allocation->measure && (!own || !valued)))
+        return false;
+    *share = allocation->measure ? 1 / counts : own->value / values;
+    return true;
+}
+
+static void add_allocations(const Context *cx, const Ledger *ledger, const Model *model, Alternatives *list)
+{
+    Map by_process = {0};
+    for (size_t i = 0; i < ledger->allocations.count; i++)
+        map_put(cx->arena, &by_process, map_key_of(cx->arena, ledger->allocations.items[i].process),
+                &ledger->allocations.items[i]);
+    EACH(Input *const, input, model->inputs) {
+        const Allocation *allocation =
+            (*input)->kind == INPUT_ALLOCATION ? map_get(&by_process, map_key_of(cx->arena, (*input)->node)) : NULL;
+        double share = 0;
+        if (allocation && allocation_other_share(allocation, &share))
+            PUSH(cx->arena, *list,
+                 (Alternative){.name = SAY(cx, allocation->measure ? "choice.by-count" : "choice.by-value",
+                                           node_text(allocation->process, "name")),
+                               .total = ledger->total + (*input)->kgco2e * (share / allocation->share.value - 1),
+                               .built_in = true,
+                               .units = ledger->unit.count});
+    }
+}
+
+Alternatives alternatives_of_method(const Context *cx, const Ledger *ledger, const Model *model)
+{
+    static const char *const SETS[] = {"ar6", "ar5", "ar4"};
+    Alternatives list = {0};
+    add_allocations(cx, ledger, model, &list);
+    add_grids(cx, ledger, &list,
+              "grid-footprint-national-2024 grid-footprint-national-2023 grid-co2-national-residual-mix-2023");
+    for (size_t i = 0; i < COUNT_OF(SETS); i++) {
+        double kept = 0;
+        const double total =
+            total_reweighed(cx->arena, ledger, text_format(cx->arena, "%s ar6 non-ipcc", SETS[i]), &kept);
+        add_if_other(cx, ledger, &list, SAY(cx, "choice.gwp", word_in(cx, "gwp", SETS[i])), total);
+    }
+    double excluded = 0;
+    EACH_CHILD(node, node_child(ledger->inventory->root, "exclusions")) {
+        const Stage stage = stage_from_tag(node_code(node, "stage"));
+        const Quantity *estimate = node_quantity(node, "estimate");
+        excluded += estimate && (stage == STAGE_COUNT || stage_in(stage, ledger->stages)) ? estimate->value : 0;
+    }
+    add_if_other(cx, ledger, &list, word(cx, "choice.exclusions"), ledger->total + excluded);
+    return list;
+}

@@ -1,0 +1,131 @@
+/* Doubts about waste and recycling. */
+#include "study/doubts/doubts.h"
+
+#include <math.h>
+
+/* factor="none" lists a pollutant of waste gas or water. Anything that is burnt, buried or hauled has a footprint.
+ */
+static void check_listed_only(Doubts *d, const Item *item)
+{
+    const Node *node = item->node;
+    const Phrase treatment = node_text(node, "treatment");
+    const Gas *gas = gases_find(d->arena, &d->ledger->library->gases, item->name.in[LANG_ZH]);
+    double gwp = 0;
+    Weighing used = {0};
+    const bool bulky = item->mass && item->mass->value > 0.01 * d->product_kg.most;
+    const bool solid = node_has(node, "kind") ? node_equals(node, "kind", "solid")
+                                              : item->mass && (phrase_given(treatment) || bulky);
+    if (gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used))
+        DOUBT_LINE(d, "waste-not-counted", node, "doubt.gas-not-counted", item->name);
+    else if (solid || (item->mass && prose_suggests(d, treatment, "burning")))
+        DOUBT_LINE(d, "waste-not-counted", node, "finding.waste-not-counted", item->name);
+}
+
+/* Plastic and oil are mostly fossil carbon, so burning a kilogram gives two to three of CO2. */
+static void check_burning(Doubts *d, const Entry *entry)
+{
+    const Item *item = entry->item;
+    const double per_kg = entry->factor->value->value;
+    if (dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)) && per_kg < 0.5 &&
+        prose_suggests(d, node_text(item->node, "treatment"), "burning") &&
+        prose_suggests(d, item->name, "plastic"))
+        DOUBT_LINE(d, "factor-range", item->node, "doubt.burnt-plastic", item->name,
+                   doubt_figure(d, per_kg, "kgCO2e/kg"));
+}
+
+static void check_scrapped_mass(Doubts *d)
+{
+    double waste_kg = 0, recycled_kg = 0;
+    bool all_weighed = true;
+    EACH(const Item *const, item, d->ledger->items) {
+        const Node *node = (*item)->node;
+        const bool solid =
+            node_is(node, "waste") && !node_equals(node, "kind", "water") && !node_equals(node, "kind", "gas");
+        if ((*item)->stage != STAGE_END_OF_LIFE || (!solid && !node_has_trait(node, ELEMENT_SAVES)))
+            continue;
+        *(solid ? &waste_kg : &recycled_kg) += (*item)->mass ? (*item)->mass->value : 0;
+        all_weighed = all_weighed && (*item)->mass;
+    }
+    const Node *stage = d->ledger->inventory->stages[STAGE_END_OF_LIFE];
+    const Range kg = d->product_kg;
+    if (kg.most <= 0)
+        return;
+    if (recycled_kg > 1.05 * kg.most)
+        doubt_aspect(d, "recycled-mass", stage, "recycled",
+                     MESSAGE(d->cx, "finding.recycled-mass", doubt_figure(d, recycled_kg, "kg"),
+                             doubt_figure(d, kg.most, "kg")));
+    /* The same scrap may be listed for its dismantling and again for its treatment. */
+    if (waste_kg > 2.5 * kg.most ||
+        (all_weighed && waste_kg + recycled_kg > 0 && waste_kg + recycled_kg < 0.2 * kg.least))
+        doubt_aspect(d, "scrapped-mass", stage, "waste",
+                     MESSAGE(d->cx, "doubt.scrapped-mass", doubt_figure(d, fmax(waste_kg, recycled_kg), "kg"),
+                             doubt_figure(d, kg.most, "kg")));
+}
+
+/* Where all that is bought is weighed material, none can be credited at a factor far above the dearest one's. */
+static void check_credited_factors(Doubts *d)
+{
+    double dearest = 0;
+    EACH(const Entry *const, entry, d->ledger->entries) {
+        const bool material = (*entry)->flow == FLOW_MATERIAL;
+        if ((*entry)->flow == FLOW_COMPONENT ||
+            (material && !dimension_equal((*entry)->activity.dimension, DIMENSION_OF(BASE_MASS))))
+            return;
+        dearest = fmax(dearest, material ? (*entry)->factor->value->value : 0);
+    }
+    EACH(const Entry *const, at, d->ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->flow == FLOW_RECYCLING && entry->counting == COUNTED && entry->kgco2e < 0 && dearest > 0 &&
+            dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)) &&
+            entry->factor->value->value > 2 * dearest)
+            DOUBT_LINE(d, "credit-range", entry->node, "doubt.credit-factor", entry->item->name,
+                       doubt_figure(d, entry->factor->value->value, "kgCO2e/kg"),
+                       doubt_figure(d, dearest, "kgCO2e/kg"));
+    }
+}
+
+/* A credit gives back what making the material cost, so it cannot pass what all the purchases were charged. */
+static void check_credits(Doubts *d)
+{
+    const Ledger *ledger = d->ledger;
+    const double *bought = ledger->by_flow[STAGE_RAW_MATERIALS];
+    const double charged = ledger->by_stage[STAGE_RAW_MATERIALS] - bought[FLOW_TRANSPORT];
+    const double credit = -ledger->by_flow[STAGE_END_OF_LIFE][FLOW_RECYCLING];
+    if (credit > 0 && credit > charged * 1.001) {
+        doubt_aspect(d, "credit-range", ledger->inventory->stages[STAGE_END_OF_LIFE], "credit",
+                     MESSAGE(d->cx, "doubt.credit-above-purchases", doubt_figure(d, credit, "kgCO2e"),
+                             doubt_figure(d, charged, "kgCO2e")));
+        return;
+    }
+    Map by_name = {0};
+    EACH(const Entry *const, entry, ledger->entries) {
+        if ((*entry)->flow != FLOW_MATERIAL || credit <= 0)
+            continue;
+        double *sum = map_get(&by_name, (*entry)->item->name.in[LANG_ZH]);
+        sum = sum ? sum : NEW(d->arena, double);
+        *sum += (*entry)->kgco2e;
+        map_put(d->arena, &by_name, (*entry)->item->name.in[LANG_ZH], sum);
+    }
+    /* Bought components hold the same material, under other names. */
+    EACH(const Entry *const, entry, ledger->entries) {
+        const double *sum = (*entry)->credit && (*entry)->counting == COUNTED
+                                ? map_get(&by_name, (*entry)->item->name.in[LANG_ZH])
+                                : NULL;
+        if (sum && -(*entry)->kgco2e > 1.5 * *sum + bought[FLOW_COMPONENT])
+            DOUBT_LINE(d, "credit-range", (*entry)->node, "doubt.credit-above-material", (*entry)->item->name,
+                       doubt_figure(d, -(*entry)->kgco2e, "kgCO2e"), doubt_figure(d, *sum, "kgCO2e"));
+    }
+    check_credited_factors(d);
+}
+
+void doubt_disposal(Doubts *d)
+{
+    EACH(const Item *const, item, d->ledger->items)
+        if (node_is((*item)->node, "waste") && node_equals((*item)->node, "factor", "none"))
+            check_listed_only(d, *item);
+    EACH(const Entry *const, entry, d->ledger->entries)
+        if ((*entry)->flow == FLOW_WASTE)
+            check_burning(d, *entry);
+    check_scrapped_mass(d);
+    check_credits(d);
+}

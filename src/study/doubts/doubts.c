@@ -1,0 +1,156 @@
+#include "study/doubts/doubts.h"
+
+#include "base/decimal.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+static Range product_mass(const Ledger *ledger)
+{
+    const Node *product = ledger->inventory->product;
+    const double stated = doubt_value(product, node_has(product, "gross-mass") ? "gross-mass" : "net-mass");
+    double bought = 0;
+    EACH(const Item *const, item, ledger->items)
+        if ((*item)->stage == STAGE_RAW_MATERIALS && !(*item)->component && (*item)->mass &&
+            (node_is((*item)->node, "material") || node_is((*item)->node, "component")))
+            bought += (*item)->mass->value;
+    const double most = fmax(stated, bought);
+    return (Range){stated > 0 && bought > 0 ? fmin(stated, bought) : most, most};
+}
+
+Doubts doubts_open(Audit *audit)
+{
+    Doubts d = {.audit = audit,
+                .cx = audit->cx,
+                .arena = audit->arena,
+                .ledger = audit->ledger,
+                .product = audit->inventory->product,
+                .product_kg = product_mass(audit->ledger)};
+    EACH(const Finding, finding, audit->ledger->notes)
+        if (finding->severity == SEVERITY_WARNING && finding->node)
+            map_add(d.arena, &d.doubted, map_key_of(d.arena, finding->node));
+    return d;
+}
+
+bool doubts_cover(const Doubts *d, const Node *node)
+{
+    for (const Node *at = node; at && d->doubted.count; at = at->parent)
+        if ((at == node || node_is(at, "process")) && map_get(&d->doubted, map_key_of(d->arena, at)))
+            return true;
+    return false;
+}
+
+void doubt_line(Doubts *d, const char *rule, const Node *node, Message message)
+{
+    if (doubts_cover(d, node))
+        return;
+    map_add(d->arena, &d->doubted, map_key_of(d->arena, node));
+    audit_doubt(d->audit, rule, node, message);
+}
+
+void doubt_aspect(Doubts *d, const char *rule, const Node *node, const char *about, Message message)
+{
+    audit_doubt(d->audit, rule, node, message)->about = about;
+}
+
+bool range_holds(Range range, double value)
+{
+    return decimal_compare(value, range.least) >= 0 && decimal_compare(value, range.most) <= 0;
+}
+
+Phrase doubt_figure(const Doubts *d, double number, const char *unit)
+{
+    return JOIN(d->arena, plain(" "), plain(decimal_short(d->arena, number, 4)), unit_of(d->arena, unit).symbol);
+}
+
+Phrase doubt_range(const Doubts *d, Range range, const char *unit)
+{
+    return SAY(d->cx, "doubt.range", doubt_figure(d, range.least, ""), doubt_figure(d, range.most, unit));
+}
+
+double doubt_value(const Node *node, const char *attribute)
+{
+    const Quantity *quantity = node_quantity(node, attribute);
+    return quantity ? quantity->value : 0;
+}
+
+static Strings words_of(const Doubts *d, const char *topic)
+{
+    const Phrase list = word_in(d->cx, "suggests", topic);
+    return text_split(d->arena, text_format(d->arena, "%s|%s", list.in[LANG_ZH], list.in[LANG_EN]), '|');
+}
+
+static bool is_within_longer_word(const char *text, const char *at, const char *word)
+{
+    const char *end = at + strlen(word);
+    return isalpha((unsigned char)*word) &&
+           ((at > text && isalpha((unsigned char)at[-1])) || isalpha((unsigned char)end[*end == 's']));
+}
+
+/* Whether what stands at `at` follows a word such as 不带 or "without". */
+static bool is_denied(const Doubts *d, const char *text, const char *at)
+{
+    const char *before = text_trim(d->arena, text, (size_t)(at - text));
+    const Strings denials = words_of(d, "denial");
+    EACH(const char *, denial, denials)
+        if (text_ends(before, *denial))
+            return true;
+    return false;
+}
+
+const char *prose_mention(const Doubts *d, Phrase prose, const char *topic)
+{
+    if (!phrase_given(prose))
+        return NULL;
+    const char *both = text_format(d->arena, "%s\n%s", prose.in[LANG_ZH], prose.in[LANG_EN]);
+    const char *lower = text_lower(d->arena, both);
+    char *text = memcpy(NEW_ARRAY(d->arena, char, strlen(lower) + 1), lower, strlen(lower) + 1);
+    const Strings words = words_of(d, topic);
+    EACH(const char *, one, words)
+        for (char *at = **one ? strstr(text, *one) : NULL; at; at = strstr(at + 1, *one)) {
+            if (is_within_longer_word(text, at, *one))
+                continue;
+            if (!is_denied(d, text, at))
+                return *one;
+            memset(at, 'x', strlen(*one)); /* so that no shorter word is found within it */
+        }
+    return NULL;
+}
+
+bool prose_suggests(const Doubts *d, Phrase prose, const char *topic)
+{
+    return prose_mention(d, prose, topic) != NULL;
+}
+
+/* A figure's name counts only where the figure is a number. */
+Phrase doubt_product_prose(const Doubts *d)
+{
+    Phrases parts = {0};
+    PUSH(d->arena, parts, node_text(d->product, "name"));
+    PUSH(d->arena, parts, node_text(d->product, "type"));
+    PUSH(d->arena, parts, node_text(d->product, "function"));
+    EACH_CHILD(child, d->product) {
+        const char *value = node_is(child, "spec") ? node_code(child, "value") : NULL;
+        PUSH(d->arena, parts,
+             !value ? node_content(child)
+                    : node_text(child, isdigit((unsigned char)*value) && *value != '0' ? "name" : "value"));
+    }
+    return phrase_join(d->arena, parts.items, parts.count, plain("\n"));
+}
+
+void slips_find(Audit *audit)
+{
+    Doubts d = doubts_open(audit);
+    doubt_product(&d);
+    doubt_allocations(&d);
+    doubt_factors(&d);
+    doubt_materials(&d);
+    doubt_energy(&d);
+    doubt_gases(&d);
+    doubt_journeys(&d);
+    doubt_disposal(&d);
+    doubt_sizes(&d);
+    doubt_repeats(&d);
+    doubt_gaps(&d);
+}

@@ -1,0 +1,68 @@
+/* Doubts about figures that are computed as they are written, but are unlikely to be what was meant. Each is a
+ * warning of our own. No clause names it, and no row of the conformance table depends on it. Users' prose may raise
+ * one. The bounds are ours too: they catch slips by a factor of ten or a thousand, and prove nothing within them.
+ */
+#pragma once
+
+#include "study/rules/rules.h"
+
+typedef struct {
+    double least, most;
+} Range;
+
+typedef struct {
+    Audit *audit;
+    const Context *cx;
+    Arena *arena;
+    const Ledger *ledger;
+    const Node *product;
+    /* The product's mass is known twice, as stated and as the sum of what is bought. A slip in one must not raise
+     * doubts about every other figure, so a figure is too large only for the greater, and too small only for the
+     * lesser. Both are 0 when neither is known. */
+    Range product_kg;
+    Map doubted;
+} Doubts;
+
+Doubts doubts_open(Audit *audit);
+/* Raises a doubt, unless the element or a process around it has one already: one slip gives one finding. So the
+ * finders that know a cause run before those that only see its effect. */
+void doubt_line(Doubts *d, const char *rule, const Node *node, Message message);
+#define DOUBT_LINE(d, rule, node, key, ...) doubt_line(d, rule, node, MESSAGE((d)->cx, key, __VA_ARGS__))
+/* Raises a doubt about one attribute of the product, or about one aspect of a stage. */
+void doubt_aspect(Doubts *d, const char *rule, const Node *node, const char *about, Message message);
+bool doubts_cover(const Doubts *d, const Node *node);
+
+bool range_holds(Range range, double value);
+/* A number of `unit`, to four digits. */
+Phrase doubt_figure(const Doubts *d, double number, const char *unit);
+/* "0.5 to 8 kg". */
+Phrase doubt_range(const Doubts *d, Range range, const char *unit);
+/* The attribute's value in base units, or 0. */
+double doubt_value(const Node *node, const char *attribute);
+/* Whether the prose, in either language, holds a word of the catalogue's list "suggests.TOPIC" and does not deny
+ * it. */
+bool prose_suggests(const Doubts *d, Phrase prose, const char *topic);
+/* The first word of that list that it holds, or NULL. */
+const char *prose_mention(const Doubts *d, Phrase prose, const char *topic);
+/* All that the study says of what the product is. */
+Phrase doubt_product_prose(const Doubts *d);
+
+/* energy.c */
+/* The energy that an entry takes in, before green power is deducted; 0 for an entry that is no use of energy. Where
+ * a fuel's calorific value is unknown it is estimated from the CO2, and `*estimated` is set. */
+double entry_energy_kwh(const Doubts *d, const Entry *entry, bool *estimated);
+/* Energy in use that is counted once, though the product lives for years. */
+void doubt_energy_counted_once(Doubts *d);
+
+/* The finders that run under every standard, each in the file of its name. */
+void doubt_repeats(Doubts *d);
+void doubt_product(Doubts *d);
+void doubt_allocations(Doubts *d);
+void doubt_factors(Doubts *d);
+void doubt_materials(Doubts *d);
+void doubt_energy(Doubts *d);
+void doubt_gases(Doubts *d);
+void doubt_journeys(Doubts *d);
+void doubt_disposal(Doubts *d);
+void doubt_sizes(Doubts *d);
+void doubt_gaps(Doubts *d);

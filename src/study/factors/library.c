@@ -1,0 +1,139 @@
+#include "study/factors/library.h"
+
+#include "base/decimal.h"
+#include "base/file.h"
+#include "study/factors/own_tables.h"
+
+#include <string.h>
+
+static void add_fuels(Context *cx, Library *library, const CsvTable *table)
+{
+    EACH(const CsvRow, row, table->rows)
+        PUSH(cx->arena, library->fuels,
+             (Fuel){
+                 .id = csv_cell(table, row, "id"),
+                 .name = table_phrase(table, row, "name"),
+                 .source = table_phrase(table, row, "source"),
+                 .aliases = table_aliases(cx->arena, table, row),
+                 .ncv = table_quantity(cx, table, row, "ncv"),
+                 .carbon = table_quantity(cx, table, row, "carbon"),
+                 .oxidation = table_quantity(cx, table, row, "oxidation"),
+             });
+}
+
+/* factors/STANDARD/ holds what that standard prints. A table's columns tell what kind it is. */
+static void add_builtin(Context *cx, Library *library, const char *path)
+{
+    const char *folder = path_name(path_folder(cx->arena, path));
+    if (text_equal(folder, "gases"))
+        return;
+    const CsvTable table = csv_table_among(cx, &library->tables, path);
+    if (csv_has_column(&table, "gas"))
+        gases_add_potentials(cx, &library->gases, &table, folder);
+    else if (csv_has_column(&table, "ncv"))
+        add_fuels(cx, library, &table);
+    else
+        table_read_factors(cx, &table, ORIGIN_LIBRARY, text_equal(folder, "general") ? NULL : folder,
+                           &library->builtin);
+}
+
+const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)
+{
+    const size_t errors = cx->errors;
+    Library *library = NEW(cx->arena, Library);
+    *library = (Library){.tables = tables, .own_tables = own_tables, .gases = gases_load(cx, &tables)};
+    EACH(const Member, table, tables)
+        add_builtin(cx, library, table->name);
+    EACH(const CsvTable, table, own_tables)
+        table_read_factors(cx, table, ORIGIN_FOLDER, NULL, &library->folders);
+    return cx->errors == errors ? library : NULL;
+}
+
+Bundle library_builtin_tables(Arena *arena)
+{
+    const Bundle files = bundle_builtin(arena, "factors/");
+    Bundle tables = {0};
+    EACH(const Member, file, files)
+        if (!text_starts(file->name, NAMES_FOLDER))
+            PUSH(arena, tables, *file);
+    return tables;
+}
+
+const Library *library_load(Context *cx, Strings folders)
+{
+    const size_t errors = cx->errors;
+    const CsvTables own = own_tables_load(cx, folders);
+    const Library *library = library_of(cx, library_builtin_tables(cx->arena), own);
+    return cx->errors == errors ? library : NULL;
+}
+
+Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name)
+{
+    const Factors users = index_find(arena, &library->folders, name);
+    return users.count ? users : library_find_builtin(arena, library, standard, name);
+}
+
+Factors library_find_builtin(Arena *arena, const Library *library, const char *standard, const char *name)
+{
+    const Factors named = index_find(arena, &library->builtin, name);
+    const char *key = text_key(arena, name);
+    Factors own = {0};
+    EACH(const Factor *const, factor, named)
+        if (text_equal((*factor)->standard, standard))
+            PUSH(arena, own, *factor);
+    EACH(const Factor *const, factor, library->builtin.all)
+        if (text_equal((*factor)->printed, key) && text_equal((*factor)->standard, standard))
+            PUSH(arena, own, *factor);
+    return own.count ? own : named;
+}
+
+const Factor *library_builtin(Arena *arena, const Library *library, const char *id)
+{
+    const Factors found = index_find(arena, &library->builtin, id);
+    return found.count == 1 ? found.items[0] : NULL;
+}
+
+const Factor *library_latest(const Library *library, const char *series)
+{
+    const Factor *latest = NULL;
+    EACH(const Factor *const, row, library->builtin.all)
+        if (text_equal((*row)->series, series) && (*row)->year &&
+            (!latest || strcmp((*row)->year, latest->year) > 0))
+            latest = *row;
+    return latest;
+}
+
+const Fuel *library_fuel(Arena *arena, const Library *library, const char *name)
+{
+    const char *key = text_key(arena, name);
+    EACH(const Fuel, fuel, library->fuels) {
+        bool matches = text_equal(key, fuel->id);
+        for (Lang lang = 0; lang < LANG_COUNT; lang++)
+            matches = matches || text_equal(key, text_key(arena, fuel->name.in[lang]));
+        EACH(const char *, alias, fuel->aliases)
+            matches = matches || text_equal(key, text_key(arena, *alias));
+        if (matches)
+            return fuel;
+    }
+    return NULL;
+}
+
+/* The values of the provinces are too many and too close for one to be known by its value. A row with no
+ * year is no authority's figure, so its value says where a factor came from only under the standard that prints it.
+ */
+const Factor *library_official(const Library *library, const char *standard, const Factor *factor)
+{
+    if (factor->origin == ORIGIN_LIBRARY)
+        return factor;
+    const Factor *twin = NULL;
+    EACH(const Factor *const, at, library->builtin.all) {
+        const Factor *row = *at;
+        const bool nationwide =
+            row->series && (text_ends(row->series, "-national") || row->kind == KIND_ELECTRICITY_FOOTPRINT);
+        if (nationwide && (row->year || text_equal(row->standard, standard)) &&
+            !decimal_compare(row->value->value, factor->value->value) &&
+            (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))
+            twin = row;
+    }
+    return twin;
+}

@@ -1,0 +1,45 @@
+/* All factors, fuels and gases outside the inventory. It is read-only once loaded, so documents can share it. */
+#pragma once
+
+#include "study/factors/gases.h"
+
+/* The tables that help to find a row. No figure depends on them, so they are no part of the library. */
+#define NAMES_FOLDER "factors/names/"
+
+/* A fuel's default properties. */
+typedef struct {
+    const char *id;
+    Phrase name, source;
+    Strings aliases;
+    const Quantity *ncv, *carbon, *oxidation;
+} Fuel;
+
+typedef LIST(CsvTable) CsvTables;
+
+typedef struct {
+    Bundle tables; /* that it was read from, like the next */
+    CsvTables own_tables;
+    FactorIndex folders, builtin;
+    LIST(Fuel) fuels;
+    Gases gases;
+} Library;
+
+/* The files that the built-in library is read from. */
+Bundle library_builtin_tables(Arena *arena);
+/* The built-in tables, and those of own_tables_load(). NULL after adding each problem to the context. */
+const Library *library_load(Context *cx, Strings folders);
+/* The same, with `tables` in place of the built-in ones. */
+const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables);
+
+/* The matches on the first level that has any: the folders, the tables of `standard`, the rest. */
+Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name);
+/* The same, without the folders. */
+Factors library_find_builtin(Arena *arena, const Library *library, const char *standard, const char *name);
+/* A built-in row, whatever users' tables hold. NULL when there is none. */
+const Factor *library_builtin(Arena *arena, const Library *library, const char *id);
+/* The newest row of a series. */
+const Factor *library_latest(const Library *library, const char *series);
+const Fuel *library_fuel(Arena *arena, const Library *library, const char *name);
+/* The row for an electricity factor in a study by `standard`: itself, or a nationwide row of the same value. Else
+ * NULL. */
+const Factor *library_official(const Library *library, const char *standard, const Factor *factor);

@@ -1,0 +1,44 @@
+#include "study/footprint/electricity.h"
+
+const char *supply_name(Supply supply)
+{
+    static const char *const NAMES[] = {"", "grid", "contract", "direct", "own", "unstated"};
+    return NAMES[supply];
+}
+
+bool factor_is_electric(const Factor *factor)
+{
+    return factor->kind == KIND_ELECTRICITY || factor->kind == KIND_ELECTRICITY_FOOTPRINT ||
+           factor->kind == KIND_ELECTRICITY_CO2 || factor->kind == KIND_TRANSMISSION;
+}
+
+/* A series is named for what is measured and then for what is averaged, as in "footprint-wind" or "co2-hebei". */
+Mix factor_mix(const Factor *official)
+{
+    static const char TECHNOLOGIES[] =
+        "footprint-coal footprint-gas footprint-hydro footprint-nuclear footprint-wind footprint-solar-pv "
+        "footprint-solar-thermal footprint-biomass co2-national-fossil";
+    if (!official->series || !factor_is_electric(official))
+        return MIX_UNKNOWN;
+    if (text_among(official->series, TECHNOLOGIES))
+        return MIX_TECHNOLOGY;
+    if (text_ends(official->series, "-residual-mix"))
+        return MIX_RESIDUAL;
+    return text_ends(official->series, "-national") ? MIX_NATIONAL : MIX_REGIONAL;
+}
+
+Electricity electricity_of(const Ledger *ledger, const Entry *entry)
+{
+    if (entry->flow != FLOW_ELECTRICITY)
+        return (Electricity){.supply = SUPPLY_NONE};
+    Electricity power = {.official =
+                             library_official(ledger->library, ledger->inventory->dialect->id, entry->factor)};
+    power.mix = entry->factor->kind == KIND_TRANSMISSION ? MIX_TRANSMISSION
+                : power.official                         ? factor_mix(power.official)
+                                                         : MIX_UNKNOWN;
+    power.supply = power.mix == MIX_TECHNOLOGY ? SUPPLY_UNSTATED : SUPPLY_GRID;
+    for (Supply stated = SUPPLY_GRID; stated <= SUPPLY_OWN; stated++)
+        if (node_equals(entry->item->node, "supply", supply_name(stated)))
+            power.supply = stated;
+    return power;
+}

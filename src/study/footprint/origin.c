@@ -1,0 +1,28 @@
+#include "study/footprint/origin.h"
+
+bool item_is_brought_in(const Item *item)
+{
+    for (const Item *around = item->component; around; around = around->component)
+        if (!node_flag(around->node, "made"))
+            return false;
+    return (node_is(item->node, "material") || node_is(item->node, "component")) && !node_flag(item->node, "made");
+}
+
+bool line_is_accepted(const Node *line)
+{
+    const bool component = node_is(line, "component");
+    const char *accepted = component || node_is(line, "material") ? node_code(line, "accepted") : NULL;
+    return accepted && node_equals(line, component ? "footprint" : "factor", accepted);
+}
+
+bool entry_is_accepted(const Entry *entry)
+{
+    return (entry->flow == FLOW_MATERIAL || entry->flow == FLOW_COMPONENT) && !entry->supplier &&
+           line_is_accepted(entry->item->node);
+}
+
+Phrase item_grade(const Context *cx, const Item *item)
+{
+    const bool of_part = node_is(item->node, "material") && node_has(item->node, "part");
+    return JOIN(cx->arena, plain(" "), item->name, of_part ? plain(NULL) : node_text(item->node, "model"));
+}

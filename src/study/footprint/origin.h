@@ -1,0 +1,14 @@
+/* Where a line of raw materials comes from: whether it is bought, and whether anyone chose its factor. */
+#pragma once
+
+#include "study/footprint/ledger.h"
+
+/* A material or component that comes to the maker from outside: it is no own assembly, and stands in none but
+ * such. */
+bool item_is_brought_in(const Item *item);
+/* Whether the line's factor is still the one that an import took by its grade. */
+bool line_is_accepted(const Node *line);
+/* Whether that is the entry's factor. */
+bool entry_is_accepted(const Entry *entry);
+/* The line's name, with its model where it is no part's material: the grade stands in one of them. */
+Phrase item_grade(const Context *cx, const Item *item);

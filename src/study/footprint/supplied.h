@@ -1,0 +1,13 @@
+/* Factors that come from suppliers' documents. */
+#pragma once
+
+#include "study/footprint/tally.h"
+
+/* The factor of the document that the node's `report` names, for a line that is measured as `amount` is. It raises
+ * the doubts about that document. NULL after an error. */
+const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, const Quantity *amount,
+                              Phrase name);
+/* "Example Motors Ltd, declaration CFP-2026-0009". */
+Phrase supplied_title(const Context *cx, const SupplierDocument *document);
+/* Its signers' names, or those alone that are not trusted. Absent where there are none. */
+Phrase supplied_signers(const Context *cx, const SupplierDocument *document, bool only_untrusted);

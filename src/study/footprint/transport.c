@@ -1,0 +1,79 @@
+/* Mass × distance × factor, in its three forms. */
+#include "study/footprint/lines.h"
+#include "study/footprint/lookup.h"
+
+static Working times_distance(const Tally *tally, const Node *node, Working mass)
+{
+    return working_times(tally->arena, mass, node_quantity(node, "distance"));
+}
+
+static Working carried_mass(Tally *tally, const Node *line)
+{
+    Arena *arena = tally->arena;
+    const Quantity *amount = node_quantity(line, "amount"), *count = node_quantity(line, "count");
+    if (quantity_is(amount, BASE_MASS) || (!amount && !node_is(line, "component")))
+        return working_of(arena, amount);
+    const Working mass = working_of(arena, tally_need(tally, line, "mass", "reason.transport"));
+    return amount || (count && count->value == 1) ? mass : working_join(arena, working_of(arena, count), mass);
+}
+
+void post_legs(Tally *tally, Item *item, const Node *holder, Working share)
+{
+    Arena *arena = tally->arena;
+    const Node *supplier = holder == item->node ? NULL : holder;
+    EACH_CHILD(leg, holder) {
+        if (!node_is(leg, "transport"))
+            continue;
+        tally_forbid(tally, leg, "mass", "reason.mass-of-line");
+        const Phrase what =
+            phrase_or(node_text(leg, "name"), phrase_or(word_in(tally->cx, "mode", node_code(leg, "mode")),
+                                                        word(tally->cx, "element.transport")));
+        const Phrase separator = word(tally->cx, "part-separator");
+        tally_post(
+            tally, item,
+            (Entry){.flow = FLOW_TRANSPORT,
+                    .node = leg,
+                    .supplier = supplier,
+                    .detail = JOIN(arena, separator, node_text(supplier, "name"), what),
+                    .activity =
+                        times_distance(tally, leg, working_join(arena, carried_mass(tally, item->node), share)),
+                    .factor = lookup_factor(tally, leg, "factor", JOIN(arena, separator, item->name, what))});
+    }
+}
+
+static const Quantity *product_mass(Tally *tally, const Node *node, const LineContext *setting,
+                                    const char *attribute)
+{
+    if (setting->allocated || setting->component)
+        tally_warn(tally, "scaled-gross-mass", node,
+                   MESSAGE(tally->cx, "finding.scaled-gross-mass", plain(attribute)));
+    if (!node_has(tally->inventory->product, "gross-mass"))
+        FAIL(tally->cx, node->place, "gross-mass-missing", plain(attribute));
+    return node_quantity(tally->inventory->product, "gross-mass");
+}
+
+void post_journey(Tally *tally, Item *item, const LineContext *setting)
+{
+    Arena *arena = tally->arena;
+    const Node *node = item->node;
+    Working activity;
+    if (node_has(node, "load") || node_has(node, "units")) {
+        const Quantity *load = tally_need(tally, node, "load", "reason.load-and-units");
+        const Quantity *units = tally_need(tally, node, "units", "reason.load-and-units");
+        activity = working_over(arena, times_distance(tally, node, working_of(arena, load)), units);
+        item->mass = load && units ? quantity_of(arena, load->value / units->value, "kg") : NULL;
+    } else {
+        item->mass = node_has(node, "mass")
+                         ? node_quantity(node, "mass")
+                         : product_mass(tally, node, setting, node_is(node, "shipment") ? "load" : "mass");
+        activity = times_distance(tally, node, working_of(arena, item->mass));
+    }
+    if (node_has(node, "share"))
+        activity = working_times(arena, activity, node_quantity(node, "share"));
+    item->amount = item->mass = tally_scaled(tally, item, item->mass);
+    tally_post(tally, item,
+               (Entry){.flow = FLOW_TRANSPORT,
+                       .activity = activity,
+                       .detail = word_in(tally->cx, "mode", node_code(node, "mode")),
+                       .factor = lookup_factor(tally, node, "factor", item->name)});
+}

@@ -1,0 +1,80 @@
+#include "study/inventory/xsd.h"
+
+static void write_choices(Buffer *out, const char *words)
+{
+    const Strings choices = text_split(out->arena, words, ' ');
+    buffer_add(out, ">\n        <xs:simpleType><xs:restriction base=\"xs:token\">\n");
+    EACH(const char *, choice, choices)
+        buffer_format(out, "          <xs:enumeration value=\"%s\"/>\n", *choice);
+    buffer_add(out, "        </xs:restriction></xs:simpleType>\n      </xs:attribute>\n");
+}
+
+static const char *type_name(ValueType type)
+{
+    switch (type) {
+    case VALUE_TEXT:
+    case VALUE_CODE: return "xs:string";
+    case VALUE_FLAG: return "flag";
+    case VALUE_DATE: return "date";
+    case VALUE_MONTH: return "month";
+    case VALUE_FACTOR: return "factor";
+    case VALUE_PEDIGREE: return "pedigree";
+    case VALUE_QUANTITY: return "quantity";
+    default: return "number";
+    }
+}
+
+static void write_element(Buffer *out, const Schema *schema, const Element *element, const char *standards)
+{
+    buffer_format(out, "  <xs:element name=\"%s\">\n    <xs:complexType%s>\n", element->spec.tag,
+                  element->spec.traits & ELEMENT_TEXT ? " mixed=\"true\"" : "");
+    buffer_add(out, "      <xs:sequence minOccurs=\"0\" maxOccurs=\"unbounded\">\n");
+    EACH(const Element, child, *schema)
+        if (text_among(element->spec.tag, child->spec.parents))
+            buffer_format(out, "        <xs:element ref=\"%s\" minOccurs=\"0\"/>\n", child->spec.tag);
+    if (element->spec.traits & ELEMENT_OPEN)
+        buffer_add(out, "        <xs:any/>\n");
+    buffer_add(out, "      </xs:sequence>\n");
+    EACH(const AttributeSpec, spec, element->attributes) {
+        const bool summed = schema_takes_readings(element->spec.tag) && text_equal(spec->name, "amount");
+        buffer_format(out, "      <xs:attribute name=\"%s\"%s", spec->name,
+                      spec->traits & REQUIRED && !summed ? " use=\"required\"" : "");
+        if (text_equal(spec->name, "standard"))
+            write_choices(out, standards);
+        else if (spec->type == VALUE_CHOICE)
+            write_choices(out, spec->detail);
+        else
+            buffer_format(out, " type=\"%s\"/>\n", type_name(spec->type));
+    }
+    buffer_add(out, "    </xs:complexType>\n  </xs:element>\n");
+}
+
+const char *xsd_write(Arena *arena, Dialects dialects)
+{
+    static const char *const PATTERNS[][2] = {
+        {"flag", "true|false"},
+        {"date", "(\\d{4}\\D+\\d{1,2}\\D+\\d{1,2}\\D*)?"},
+        {"month", "\\d{4}\\D+\\d{1,2}(\\D+\\d{1,2})?\\D*"},
+        {"number", "\\D?\\.?\\d.*"},
+        {"quantity", "\\+?\\.?\\d.*[^\\d.,%].*"},
+        {"factor", ".+"},
+        {"pedigree", "([1-5] ?){5}"},
+    };
+    Buffer out = {.arena = arena}, standards = {.arena = arena};
+    for (size_t i = 0; i < dialects.count; i++)
+        buffer_format(&standards, "%s%s", i ? " " : "", dialects.items[i]->id);
+    buffer_add(&out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                     "<!-- The cfpress inventory format, version 1. Written by `cfpress schema`. -->\n"
+                     "<xs:schema xmlns:xs=\"http://www.w3.org/2001/XMLSchema\">\n");
+    for (size_t i = 0; i < COUNT_OF(PATTERNS); i++)
+        buffer_format(&out,
+                      "  <xs:simpleType name=\"%s\">\n"
+                      "    <xs:restriction base=\"xs:token\"><xs:pattern value=\"%s\"/></xs:restriction>\n"
+                      "  </xs:simpleType>\n",
+                      PATTERNS[i][0], PATTERNS[i][1]);
+    const Schema schema = schema_build(arena, dialects);
+    EACH(const Element, element, schema)
+        write_element(&out, &schema, element, buffer_text(&standards));
+    buffer_add(&out, "</xs:schema>\n");
+    return buffer_text(&out);
+}

@@ -1,0 +1,305 @@
+#include "study/review/review.h"
+
+#include "base/decimal.h"
+#include "base/digest.h"
+#include "study/footprint/borrowed.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *point_kind_name(PointKind kind)
+{
+    static const char *const NAMES[] = {
+        [POINT_BREACH] = "breach", [POINT_JUDGING] = "judging", [POINT_DOUBT] = "doubt", [POINT_ERROR] = "error"};
+    return NAMES[kind];
+}
+
+const char *review_inventory_hash(Arena *arena, const Ledger *ledger)
+{
+    return digest_hex(arena, digest_sha256(ledger->inventory->bytes));
+}
+
+const char *review_total_text(Arena *arena, const Ledger *ledger)
+{
+    return decimal_short(arena, ledger->total, 10);
+}
+
+static bool has_hash_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger)
+{
+    return text_equal(record_head(record)->values[REVIEW_INVENTORY], review_inventory_hash(arena, ledger));
+}
+
+static bool has_sources_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger)
+{
+    const char *recorded = record_head(record)->values[REVIEW_SOURCES], *present = borrowed_hash(arena, ledger);
+    return recorded && present ? text_equal(text_lower(arena, recorded), present) : !recorded && !present;
+}
+
+/* The program's own factors and method are in neither hash. */
+static bool has_total_of(const ReviewRecord *record, const Ledger *ledger)
+{
+    const char *total = record_head(record)->values[REVIEW_TOTAL];
+    return !total || fabs(strtod(total, NULL) - ledger->total) <= 1e-8 * fabs(ledger->total);
+}
+
+bool review_is_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger)
+{
+    return has_hash_of(arena, record, ledger) && has_sources_of(arena, record, ledger) &&
+           has_total_of(record, ledger);
+}
+
+Map review_rows_by_id(Arena *arena, const ReviewRows *rows)
+{
+    Map by_id = {0};
+    EACH(ReviewRow, row, *rows)
+        map_put(arena, &by_id, row->values[REVIEW_ID], row);
+    return by_id;
+}
+
+static void refuse_strangers(Context *cx, const ReviewRows *rows, const Map *known)
+{
+    EACH(const ReviewRow, row, *rows)
+        if (!map_get(known, row->values[REVIEW_ID]))
+            FAIL(cx, review_row_place(row, REVIEW_ID), "review-id-unknown", plain(row->values[REVIEW_ID]));
+}
+
+static Decision decision_of(const ReviewRow *row)
+{
+    const char *code = row ? row->values[REVIEW_DECISION] : NULL;
+    return !code                          ? DECISION_OPEN
+           : text_equal(code, "met")      ? DECISION_MET
+           : text_equal(code, "accepted") ? DECISION_ACCEPTED
+                                          : DECISION_NOT_MET;
+}
+
+/* Only "met" may go without a reason, and not where the inventory itself says otherwise. */
+static void check_decision(Context *cx, const ReviewedPoint *one, ReviewUse use)
+{
+    const char *digest = one->row->values[REVIEW_DIGEST];
+    const bool overrules = one->point->kind == POINT_BREACH;
+    if (use == REVIEW_TO_ISSUE && digest && !text_equal(digest, one->point->digest))
+        FAIL(cx, review_row_place(one->row, REVIEW_DECISION), "review-facts-changed", plain(one->point->id));
+    if ((one->decision != DECISION_MET || overrules) && !phrase_given(review_row_text(one->row, REVIEW_REASON)))
+        FAIL(cx, review_row_place(one->row, REVIEW_REASON), "review-reason-missing", plain(one->point->id));
+}
+
+static void bind_points(Context *cx, Review *review, OpenPoints points, ReviewUse use)
+{
+    const ReviewRows *items = &review->record->parts[RECORD_ITEM];
+    const Map rows = review_rows_by_id(cx->arena, items);
+    Map known = {0};
+    EACH(const OpenPoint, point, points) {
+        const ReviewRow *row = map_get(&rows, point->id);
+        const ReviewedPoint one = {point, row, decision_of(row)};
+        if (row && one.decision != DECISION_OPEN)
+            check_decision(cx, &one, use);
+        map_add(cx->arena, &known, point->id);
+        review->decided[one.decision]++;
+        PUSH(cx->arena, review->points, one);
+    }
+    refuse_strangers(cx, items, &known);
+}
+
+bool review_value_seen(Arena *arena, const ReviewRow *row, const SampleLine *line, double *seen)
+{
+    const char *text = row->values[REVIEW_SEEN], *unit = row->values[REVIEW_UNIT];
+    Quantity given;
+    if (!text || quantity_parse(arena, text, &given) != QUANTITY_OK)
+        return false;
+    if (quantity_is_bare(&given) && unit &&
+        quantity_parse(arena, text_format(arena, "%s %s", text, unit), &given) != QUANTITY_OK)
+        return false;
+    *seen = given.value / line->stated->unit.scale;
+    return dimension_equal(given.unit.dimension, line->stated->unit.dimension) &&
+           quantity_is_percent(&given) == quantity_is_percent(line->stated) && *seen >= 0;
+}
+
+static void add_sampled(Context *cx, Review *review, const ReviewRow *row, const SampleLine *line)
+{
+    const Place place = review_row_place(row, REVIEW_SEEN);
+    double seen = 0, effect = 0;
+    if (!review_value_seen(cx->arena, row, line, &seen))
+        FAIL(cx, place, "review-seen-faulty", plain(row->values[REVIEW_SEEN]),
+             quantity_phrase(cx->arena, line->stated));
+    else if (!sample_effect(line, seen, &effect))
+        FAIL(cx, place, "review-seen-unstated", line->name);
+    review->sampled++;
+    review->coverage += fabs(line->kgco2e);
+    review->difference += fabs(effect);
+}
+
+static void bind_sample(Context *cx, Review *review)
+{
+    const Ledger *ledger = review->assessment->ledger;
+    const ReviewRows *samples = &review->record->parts[RECORD_SAMPLE];
+    if (!samples->count)
+        return;
+    const SampleLines lines = sample_lines(cx, ledger);
+    const Map rows = review_rows_by_id(cx->arena, samples);
+    Map known = {0};
+    double gross = 0; /* with credits taken as positive, so that the lines cover no more than the whole */
+    EACH(const SampleLine, line, lines) {
+        const ReviewRow *row = map_get(&rows, line->id);
+        if (row && row->values[REVIEW_SEEN])
+            add_sampled(cx, review, row, line);
+        map_add(cx->arena, &known, line->id);
+        gross += fabs(line->kgco2e);
+    }
+    refuse_strangers(cx, samples, &known);
+    review->coverage = gross > 0 ? review->coverage / gross : 0;
+    review->difference = ledger->total != 0 ? review->difference / fabs(ledger->total) : review->difference > 0;
+    const char *threshold = record_head(review->record)->values[REVIEW_MATERIALITY];
+    Quantity share;
+    review->over_threshold = threshold && quantity_parse(cx->arena, threshold, &share) == QUANTITY_OK &&
+                             decimal_compare(review->difference, share.value) > 0;
+}
+
+const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoints points,
+                             const ReviewRecord *record, ReviewUse use)
+{
+    const ReviewRow *head = record_head(record);
+    const Ledger *ledger = assessment->ledger;
+    if (!has_hash_of(cx->arena, record, ledger)) {
+        FAIL(cx, review_row_place(head, REVIEW_INVENTORY), "review-other-inventory",
+             plain(ledger->inventory->path));
+        return NULL;
+    }
+    if (!has_total_of(record, ledger)) {
+        FAIL(cx, review_row_place(head, REVIEW_TOTAL), "review-other-total", plain(head->values[REVIEW_TOTAL]),
+             plain(review_total_text(cx->arena, ledger)));
+        return NULL;
+    }
+    if (!has_sources_of(cx->arena, record, ledger)) {
+        const Place place = review_row_place(head, REVIEW_SOURCES);
+        if (head->values[REVIEW_SOURCES] || head->values[REVIEW_TOTAL])
+            context_fail(cx, place, "review-other-sources");
+        else
+            FAIL(cx, place, "review-sources-unbound", plain(borrowed_hash(cx->arena, ledger)));
+        return NULL;
+    }
+    const size_t before = cx->errors;
+    Review *review = NEW(cx->arena, Review);
+    *review = (Review){.record = record, .assessment = assessment};
+    bind_points(cx, review, points, use);
+    bind_sample(cx, review);
+    return cx->errors == before ? review : NULL;
+}
+
+const Review *review_bind(Context *cx, const Assessment *assessment, const ReviewRecord *record, ReviewUse use)
+{
+    return review_bind_to(cx, assessment, open_points(cx, assessment), record, use);
+}
+
+static void require(Context *cx, const ReviewRow *row, ReviewField field)
+{
+    if (!phrase_given(review_row_text(row, field)))
+        FAIL(cx, review_row_place(row, field), "review-field-missing", review_field_label(cx, field));
+}
+
+/* A day of the inventory as the record writes one, so that the two compare as texts. NULL where it has none. */
+static const char *study_day(Arena *arena, const Node *node, const char *attribute)
+{
+    return date_phrase(arena, node_date(node, attribute)).in[LANG_EN];
+}
+
+static bool is_before(const char *day, const char *other)
+{
+    return day && other && strcmp(day, other) < 0;
+}
+
+/* A conclusion comes after the data and the visits that it rests on, and before its own end. */
+static void check_dates(Context *cx, const Review *review)
+{
+    const ReviewRow *head = record_head(review->record);
+    const char *date = head->values[REVIEW_DATE], *until = head->values[REVIEW_VALID_UNTIL];
+    const char *period_end = study_day(cx->arena, review->assessment->ledger->inventory->scope, "to");
+    if (is_before(until, date))
+        FAIL(cx, review_row_place(head, REVIEW_VALID_UNTIL), "review-ends-early", plain(until), plain(date));
+    if (is_before(date, period_end))
+        FAIL(cx, review_row_place(head, REVIEW_DATE), "review-before-data", plain(date), plain(period_end));
+    EACH(const ReviewRow, visit, review->record->parts[RECORD_VISIT])
+        if (is_before(date, visit->values[REVIEW_DATE]))
+            FAIL(cx, review_row_place(visit, REVIEW_DATE), "review-before-visit", plain(visit->values[REVIEW_DATE]),
+                 plain(date));
+}
+
+static void check_head(Context *cx, const Review *review)
+{
+    const ReviewRow *head = record_head(review->record);
+    require(cx, head, REVIEW_BODY);
+    require(cx, head, REVIEW_DATE);
+    require(cx, head, REVIEW_ASSURANCE);
+    require(cx, head, REVIEW_CONCLUSION);
+    if (!text_equal(head->values[REVIEW_CONCLUSION], "fail"))
+        require(cx, head, REVIEW_VALID_UNTIL);
+    if (review->sampled)
+        require(cx, head, REVIEW_MATERIALITY);
+    if (!review->record->parts[RECORD_REVIEWER].count)
+        FAIL(cx, head->place, "review-field-missing", review_field_label(cx, REVIEW_NAME));
+    check_dates(cx, review);
+}
+
+bool review_check_conclusion(Context *cx, const Review *review)
+{
+    const size_t before = cx->errors;
+    const ReviewRow *head = record_head(review->record);
+    const bool passes = text_equal(head->values[REVIEW_CONCLUSION], "pass");
+    EACH(const Finding, finding, review->assessment->findings)
+        if (finding->severity == SEVERITY_ERROR)
+            FAIL(cx, finding->place, "review-over-error", finding->message.text);
+    check_head(cx, review);
+    EACH(const ReviewedPoint, one, review->points) {
+        const Place place = one->row ? review_row_place(one->row, REVIEW_DECISION) : head->place;
+        if (one->decision == DECISION_OPEN)
+            FAIL(cx, place, "review-point-open", plain(one->point->id), one->point->question);
+        else if (one->decision == DECISION_NOT_MET && passes)
+            FAIL(cx, place, "review-pass-over-not-met", plain(one->point->id));
+    }
+    if (review->over_threshold && passes)
+        FAIL(cx, review_row_place(head, REVIEW_CONCLUSION), "review-pass-over-threshold",
+             plain(decimal_short(cx->arena, review->difference * 100, 3)), plain(head->values[REVIEW_MATERIALITY]));
+    return cx->errors == before;
+}
+
+bool review_is_concluded(const Context *cx, const Review *review)
+{
+    Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
+    return review_check_conclusion(&own, review);
+}
+
+static bool has_reservation(const Review *review)
+{
+    return review->decided[DECISION_ACCEPTED] || review->decided[DECISION_NOT_MET] || review->over_threshold ||
+           phrase_given(review_row_text(record_head(review->record), REVIEW_REMARKS));
+}
+
+/* A year that was mistyped would keep the statement valid long after its data. The bound is our own. */
+static void warn_of_long_validity(Context *cx, const ReviewRow *head)
+{
+    enum { LONGEST_USUAL_MONTHS = 5 * 12 };
+    const char *date = head->values[REVIEW_DATE], *until = head->values[REVIEW_VALID_UNTIL];
+    Date first, last;
+    if (date && until && date_parse(cx->arena, date, &first) && date_parse(cx->arena, until, &last) &&
+        date_serial(last) > date_serial(date_add_months(first, LONGEST_USUAL_MONTHS)))
+        WARN(cx, review_row_place(head, REVIEW_VALID_UNTIL), "review-valid-long", plain(until), plain(date));
+}
+
+void review_warn(Context *cx, const Review *review, bool for_statement)
+{
+    const ReviewRow *head = record_head(review->record);
+    const Ledger *ledger = review->assessment->ledger;
+    const char *date = head->values[REVIEW_DATE];
+    const char *reported = study_day(cx->arena, ledger->inventory->report, "date");
+    const char *period_start = study_day(cx->arena, ledger->inventory->scope, "from");
+    if (text_equal(head->values[REVIEW_CONCLUSION], "qualified") && !has_reservation(review))
+        WARN(cx, review_row_place(head, REVIEW_CONCLUSION), "review-no-reservation",
+             review_field_label(cx, REVIEW_REMARKS));
+    if (for_statement && is_before(date, reported))
+        WARN(cx, review_row_place(head, REVIEW_DATE), "review-before-report", plain(date), plain(reported));
+    warn_of_long_validity(cx, head);
+    EACH(const ReviewRow, visit, review->record->parts[RECORD_VISIT])
+        if (is_before(visit->values[REVIEW_DATE], period_start))
+            WARN(cx, review_row_place(visit, REVIEW_DATE), "review-visit-early", plain(visit->values[REVIEW_DATE]),
+                 plain(period_start));
+}

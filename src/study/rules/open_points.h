@@ -1,0 +1,29 @@
+/* All that an assessment leaves for a reviewer to decide. */
+#pragma once
+
+#include "study/rules/assessment.h"
+
+typedef enum {
+    POINT_BREACH,  /* a row that is not met, or advice that is not followed */
+    POINT_JUDGING, /* a row that is left to a person, or that lacks data */
+    POINT_DOUBT,   /* a warning that belongs to no row */
+    POINT_ERROR,   /* an error that belongs to no row */
+} PointKind;
+
+typedef struct {
+    /* A row's id, or for a finding its rule and the path of its element, such as
+     * "mass-balance@product" or "factor-range@raw-materials/material[钢]". It holds no line number and no figure,
+     * so it outlasts corrections of the inventory. It is unique among the points. */
+    const char *id;
+    PointKind kind;
+    const Conformance *row;  /* NULL for a finding */
+    const Finding *finding;  /* NULL for a row */
+    Phrase clause, question; /* the requirement, or the finding's text */
+    Phrases facts;           /* what it rests on, in words; a long list ends with the count of the rest */
+    const char *digest;      /* of all the data that it rests on. A decision still holds while this is the same. */
+} OpenPoint;
+
+typedef LIST(OpenPoint) OpenPoints;
+
+/* The rows in the table's order, then the findings. They live in the context's arena. */
+OpenPoints open_points(const Context *cx, const Assessment *assessment);

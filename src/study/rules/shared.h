@@ -1,0 +1,86 @@
+/* The rules that standards share. */
+#pragma once
+
+#include "study/rules/rules.h"
+
+/* No inventory can show it. A person reads the elements `tags`. */
+#define BY_PERSON(tags) (&(const Rule){decide_by_person, CAN_ASK_PERSON, tags})
+/* The same, where the inventory has one of those elements; else it does not apply. */
+#define BY_PERSON_IF_ANY(tags) (&(const Rule){decide_by_person_if_any, CAN_ASK_PERSON | CAN_SKIP, tags})
+/* The report must print the prose of the element `tag`. The catalogue's "statement.TAG" names it. */
+#define STATED(tag) (&(const Rule){decide_stated, CAN_MEET | CAN_FAIL, tag})
+/* The same, "where there is any". Without the element, only a person knows whether there is none. */
+#define STATED_IF_ANY(tag) (&(const Rule){decide_stated_if_any, CAN_MEET | CAN_ASK_PERSON, tag})
+
+Verdict decide_by_person(Audit *audit);
+Verdict decide_by_person_if_any(Audit *audit);
+Verdict decide_stated(Audit *audit);
+Verdict decide_stated_if_any(Audit *audit);
+extern const Rule RULE_BY_METHOD;
+
+/* fields.c */
+extern const Rule RULE_IDENTITY, RULE_GOAL, RULE_GOAL_COMPLETE, RULE_PARTIES, RULE_PRODUCT_DESCRIBED, RULE_REGION,
+    RULE_STAGES_DESCRIBED, RULE_DATA_QUALITY;
+/* Finds each of the space-separated attributes that `node`, an element named `tag`, lacks. */
+Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const Node *node, const char *tag,
+                     const char *attributes);
+/* The errors for what identifies a report, whether or not the standard has a row for it. */
+void find_missing_fields(Audit *audit);
+
+/* period.c */
+extern const Rule RULE_DATA_PERIOD, RULE_PRODUCTION_CYCLE;
+
+/* cutoff.c */
+extern const Rule RULE_CUTOFF_ITEM, RULE_CUTOFF_TOTAL, RULE_CUTOFF_MASS_ITEM, RULE_CUTOFF_MASS_TOTAL,
+    RULE_CUTOFF_ANY_GROUND, RULE_EXCLUSION_REASON;
+/* exclusions.c */
+void exclusions_measure(Audit *audit);
+/* The exclusion's `kind`, which is "material" where none is given. */
+bool exclusion_is(const Exclusion *exclusion, const char *kinds);
+/* Its estimate or its mass, and 0 where that is not given. */
+double exclusion_given(const Exclusion *exclusion, const char *attribute);
+/* The verdict on a process that the stage lacks: not met, unless it may be one of those that are excluded. */
+Verdict audit_unless_excluded(Audit *audit, Stage stage);
+void doubt_exclusions(Audit *audit);
+
+/* data.c */
+extern const Rule RULE_MAIN_PROCESSES, RULE_DATA_TYPE, RULE_DATA_TYPE_IF_POSSIBLE, RULE_END_OF_LIFE_DATA,
+    RULE_EVERY_SOURCE, RULE_SECONDARY_SOURCE, RULE_FACTOR_SOURCE;
+/* Whether the element states site data or other primary data. */
+bool data_is_measured(const Node *node);
+/* Met where all activity data of those stages is primary. Else a person judges whether any could be had. */
+Verdict audit_primary_if_possible(Audit *audit, StageSet stages);
+
+/* allocation.c */
+/* The verdict on one allocation's basis: met where it is a physical quantity or a count. */
+Verdict audit_allocation_basis(Audit *audit, const Allocation *allocation);
+extern const Rule RULE_ALLOCATION, RULE_ALLOCATION_SUM, RULE_ALLOCATION_SENSITIVITY;
+
+/* coverage.c */
+extern const Rule RULE_COMPLETE, RULE_PARTIAL_RISK, RULE_WASTE_TREATMENT, RULE_FUEL_UPSTREAM;
+/* An error for each stage in the boundary that holds nothing. */
+Verdict find_empty_stages(Audit *audit);
+/* Whether the stage holds something, but no electricity, heat or fuel. */
+bool audit_lacks_energy(const Audit *audit, Stage stage);
+/* Met where the item gives emissions of that flow. A figure of zero proves nothing, and is left to a person. */
+Verdict audit_counted(Audit *audit, const Item *item, Flow flow);
+
+/* transport.c */
+extern const Rule RULE_SHARE_SUM, RULE_SUPPLY_TRANSPORT, RULE_MAIN_SUPPLY_TRANSPORT, RULE_WASTE_TRANSPORT,
+    RULE_TRANSPORT_MODE, RULE_AIRCRAFT;
+void doubt_air_factors(Audit *audit);
+
+/* factors.c */
+extern const Rule RULE_NEWER_FACTOR, RULE_GRID_FACTOR, RULE_POWER_EVIDENCE;
+/* Not met, with a finding, where power from the grid takes a factor that is no grid's average. */
+Verdict audit_grid_average(Audit *audit, const Entry *entry, Severity severity);
+/* The same for any entry, where its electricity comes from the grid. */
+Verdict audit_grid_factor(Audit *audit, const Entry *entry);
+/* A doubt, once for each factor, where electricity takes one of direct CO2 alone. */
+void doubt_direct_co2(Audit *audit, const Entry *entry, Map *seen);
+void doubt_older_factors(Audit *audit);
+/* A person judges any GWP that a line gives itself. Else the result is VERDICT_MET. */
+Verdict audit_own_gwps(Audit *audit);
+
+/* mass.c */
+void doubt_mass_balance(Audit *audit);

@@ -1,0 +1,447 @@
+/* The requirements of the draft GB/T standard for refrigeration and air-conditioning equipment. */
+#include "base/decimal.h"
+#include "study/footprint/electricity.h"
+#include "study/rules/shared.h"
+#include "study/standards/refrigeration.h"
+#include "study/standards/rulebooks.h"
+
+#include <string.h>
+
+static bool is_positive(const Node *node, const char *attribute)
+{
+    const Quantity *quantity = node_quantity(node, attribute);
+    return quantity && quantity->value > 0;
+}
+
+/* ---- The refrigerant ---- */
+
+/* 5.1 b). The standard also covers parts, which may hold none. */
+static Verdict decide_refrigerant(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH_CHILD(node, audit->inventory->product)
+        if (node_is(node, "refrigerant"))
+            verdict = verdict_worse(verdict, is_positive(node, "charge") ? VERDICT_MET : audit_refer(audit, node));
+    if (verdict != VERDICT_NOT_APPLICABLE)
+        return verdict;
+    audit_find(audit, "refrigerant", SEVERITY_WARNING, audit->inventory->product,
+               message_of(audit->cx, "finding.refrigerant"));
+    return VERDICT_BY_PERSON;
+}
+static const Rule RULE_REFRIGERANT = {decide_refrigerant, CAN_MEET | CAN_ASK_PERSON, "product"};
+
+static bool same_refrigerant(const Audit *audit, const char *one, const char *other)
+{
+    if (!one || !other)
+        return false;
+    const Gases *gases = &audit->ledger->library->gases;
+    const Gas *gas = gases_find(audit->arena, gases, one);
+    return (gas && gas == gases_find(audit->arena, gases, other)) ||
+           text_equal(text_key_lower(audit->arena, one), text_key_lower(audit->arena, other));
+}
+
+/* A material's name without the words that mean any refrigerant: "R32" of "制冷剂(R32)", and "" of "冷媒". */
+static const char *designation_in(Arena *arena, const char *name)
+{
+    static const char *const WORDS[] = {"制冷剂", "冷媒", "refrigerant", "生产", "(", ")"};
+    Buffer rest = {.arena = arena};
+    for (name = text_key_lower(arena, name); *name;) {
+        size_t i = 0;
+        while (i < COUNT_OF(WORDS) && !text_starts(name, WORDS[i]))
+            i++;
+        if (i < COUNT_OF(WORDS))
+            name += strlen(WORDS[i]);
+        else
+            buffer_add_char(&rest, *name++);
+    }
+    return buffer_text(&rest);
+}
+
+/* In kg: what the product holds of one refrigerant, and what the materials make of it. */
+typedef struct {
+    double charge, all_charges;
+    double marked;            /* by the attribute `refrigerant` */
+    double named, unspecific; /* only by a name, which is its designation or a word for any refrigerant */
+} Making;
+
+static Making making_of(const Audit *audit, const char *refrigerant)
+{
+    Making kg = {0};
+    EACH_CHILD(node, audit->inventory->product) {
+        const Quantity *charge = node_is(node, "refrigerant") ? node_quantity(node, "charge") : NULL;
+        kg.all_charges += charge ? charge->value : 0;
+        kg.charge += charge && same_refrigerant(audit, refrigerant, node_code(node, "name")) ? charge->value : 0;
+    }
+    EACH(const Item *const, at, audit->ledger->items) {
+        const Item *item = *at;
+        if (!node_is(item->node, "material") || !item->mass || !stage_in(item->stage, STAGES_TO_GATE))
+            continue;
+        if (node_has(item->node, "refrigerant")) {
+            kg.marked +=
+                same_refrigerant(audit, refrigerant, node_code(item->node, "refrigerant")) ? item->mass->value : 0;
+            continue;
+        }
+        const char *designation = designation_in(audit->arena, item->name.in[LANG_ZH]);
+        if (!*designation)
+            kg.unspecific += item->mass->value;
+        else if (same_refrigerant(audit, refrigerant, designation))
+            kg.named += item->mass->value;
+    }
+    return kg;
+}
+
+/* Only the attribute proves it. A name can at most quiet the doubt, and nothing disproves it, as a bought-in part
+ * may come with its charge. */
+static Verdict check_making(Audit *audit, const Node *node)
+{
+    const Making kg = making_of(audit, node_code(node, "name"));
+    if (decimal_compare(kg.marked, kg.charge) >= 0)
+        return kg.marked > 0 ? VERDICT_MET : audit_refer(audit, node);
+    const double found = kg.marked + kg.named + kg.unspecific * kg.charge / kg.all_charges;
+    if (decimal_compare(found, kg.charge) < 0)
+        AUDIT_DOUBT(audit, "refrigerant-production", node,
+                    found > 0 ? "finding.refrigerant-short" : "finding.refrigerant-production",
+                    node_text(node, "name"), audit_amount(audit, kg.charge, "kg"),
+                    audit_amount(audit, found, "kg"));
+    return audit_refer(audit, node);
+}
+
+/* 5.2.2 c), for each refrigerant and its whole charge. Water and air are not made. */
+static Verdict decide_refrigerant_making(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH_CHILD(node, audit->inventory->product) {
+        if (!node_is(node, "refrigerant") || !stage_in(STAGE_RAW_MATERIALS, audit->ledger->stages))
+            continue;
+        const char *name = node_code(node, "name");
+        if (!same_refrigerant(audit, name, "R718") && !same_refrigerant(audit, name, "R729"))
+            verdict = verdict_worse(verdict, check_making(audit, node));
+    }
+    return verdict;
+}
+static const Rule RULE_REFRIGERANT_MAKING = {decide_refrigerant_making, CAN_MEET | CAN_SKIP | CAN_ASK_PERSON, ""};
+
+/* 5.2.5 b) and 5.2.6: formulas (13) and (17) count the loss wherever their stage is computed. */
+static Verdict decide_refrigerant_loss(Audit *audit)
+{
+    const Ledger *ledger = audit->ledger;
+    const StageSet stages = STAGE_BIT(STAGE_USE) | STAGE_BIT(STAGE_END_OF_LIFE);
+    const Node *refrigerant = node_child(audit->inventory->product, "refrigerant");
+    if (!refrigerant || !(ledger_boundary(ledger) & stages))
+        return VERDICT_NOT_APPLICABLE;
+    EACH(const Entry *const, entry, ledger->entries)
+        if ((*entry)->factor->holds_refrigerant && stage_in(STAGE_END_OF_LIFE, ledger->stages))
+            AUDIT_DOUBT(audit, "refrigerant-twice", (*entry)->node, "finding.refrigerant-twice",
+                        (*entry)->factor->name);
+    if (!(ledger->cut_off & stages))
+        return VERDICT_BY_METHOD;
+    AUDIT_WARN(audit, "stage-cut-off", refrigerant, "finding.refrigerant-cut-off", node_text(refrigerant, "name"));
+    return VERDICT_BY_PERSON;
+}
+static const Rule RULE_REFRIGERANT_LOSS = {decide_refrigerant_loss, CAN_BE_BUILT_IN | CAN_SKIP | CAN_ASK_PERSON,
+                                           "refrigerant excluded"};
+
+/* ---- Use ---- */
+
+/* Whether a <seasonal-energy> takes any energy in the season. */
+static bool serves(const Node *node, const char *season)
+{
+    EACH_CHILD(bin, node)
+        if (node_is(bin, "bin") && node_equals(bin, "season", season) && is_positive(bin, "hours") &&
+            (is_positive(bin, "load") || is_positive(bin, "backup")))
+            return true;
+    return is_positive(node, season);
+}
+
+static bool any_serves(const Audit *audit, const char *season)
+{
+    EACH(const Item *const, item, audit->ledger->items)
+        if (node_is((*item)->node, "seasonal-energy") && serves((*item)->node, season))
+            return true;
+    return false;
+}
+
+static bool has_plain_energy(const Audit *audit)
+{
+    EACH(const Item *const, item, audit->ledger->items)
+        if ((*item)->stage == STAGE_USE && text_among((*item)->node->tag, "electricity fuel heat") &&
+            is_positive((*item)->node, "amount"))
+            return true;
+    return false;
+}
+
+/* 5.2.5 a). A product with a capacity runs on energy, and without it loses most of its footprint. A part may take
+ * none. */
+static Verdict decide_use_energy(Audit *audit)
+{
+    if (!stage_in(STAGE_USE, audit->ledger->stages))
+        return VERDICT_NOT_APPLICABLE;
+    if (any_serves(audit, "cooling") || any_serves(audit, "heating") || has_plain_energy(audit))
+        return VERDICT_MET;
+    const bool runs = refrigeration_capacity_kw(audit->inventory->product) > 0;
+    audit_find(audit, "use-energy", runs ? SEVERITY_ERROR : SEVERITY_WARNING, audit->inventory->stages[STAGE_USE],
+               message_of(audit->cx, "finding.use-energy"));
+    return runs ? VERDICT_NOT_MET : VERDICT_BY_PERSON;
+}
+static const Rule RULE_USE_ENERGY = {decide_use_energy, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, "use"};
+
+/* A season's energy is 0 only for a product that does not serve it. */
+static Verdict check_season(Audit *audit, const char *season, const char *capacity)
+{
+    const bool rated = is_positive(audit->inventory->product, capacity);
+    if (rated == any_serves(audit, season))
+        return VERDICT_MET;
+    AUDIT_WARN(audit, "season-missing", audit->inventory->stages[STAGE_USE],
+               rated ? "finding.season-energy" : "finding.season-capacity", word_in(audit->cx, "season", season),
+               plain(season), plain(capacity))
+        ->about = season;
+    return node_has(audit->inventory->product, capacity) ? VERDICT_NOT_MET : VERDICT_UNDECIDED;
+}
+
+/* 6.1.3.4 b) prefers energy that was measured in operation to a model's. Such a figure says what time it covers. */
+static bool is_metered_in_use(const Audit *audit)
+{
+    EACH(const Item *const, at, audit->ledger->items) {
+        const Item *item = *at;
+        if (item->stage != STAGE_USE || !text_among(item->node->tag, "electricity fuel heat"))
+            continue;
+        const Node *process = item->process;
+        while (node_is(process, "process") && !node_has(process, "per"))
+            process = process->parent;
+        if (!node_is(process, "process") || !data_is_measured(item->node))
+            return false;
+    }
+    return true;
+}
+
+/* 7.2.4.2 and its note 2: the energy is that of the seasons, and the report names their model. */
+static Verdict decide_energy_model(Audit *audit)
+{
+    if (!audit_has(audit, STAGE_USE, "seasonal-energy")) {
+        if (!has_plain_energy(audit))
+            return VERDICT_NOT_APPLICABLE;
+        if (is_metered_in_use(audit))
+            return audit_refer(audit, audit->inventory->stages[STAGE_USE]);
+        audit_find(audit, "energy-model", SEVERITY_WARNING, audit->inventory->stages[STAGE_USE],
+                   message_of(audit->cx, "finding.energy-not-seasonal"));
+        return VERDICT_NOT_MET;
+    }
+    Verdict verdict = check_season(audit, "cooling", "cooling-capacity");
+    verdict = verdict_worse(verdict, check_season(audit, "heating", "heating-capacity"));
+    EACH(const Item *const, item, audit->ledger->items) {
+        if (!node_is((*item)->node, "seasonal-energy") || phrase_given(node_text((*item)->node, "model")))
+            continue;
+        AUDIT_WARN(audit, "energy-model", (*item)->node, "finding.energy-model", (*item)->name);
+        verdict = VERDICT_NOT_MET;
+    }
+    return verdict;
+}
+static const Rule RULE_ENERGY_MODEL = {
+    decide_energy_model, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, "seasonal-energy"};
+
+/* Note 2 asks for a test of the product, but table 1 only advises primary data. So secondary data is no breach that
+ * the inventory can show. */
+static Verdict decide_energy_tested(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Item *const, item, audit->ledger->items) {
+        const Node *node = (*item)->node;
+        if (!node_is(node, "seasonal-energy"))
+            continue;
+        verdict = VERDICT_BY_PERSON;
+        if (node_equals(node, "data", "secondary"))
+            AUDIT_WARN(audit, "data-type", node, "finding.energy-untested", (*item)->name);
+    }
+    return verdict;
+}
+static const Rule RULE_ENERGY_TESTED = {decide_energy_tested, CAN_SKIP | CAN_ASK_PERSON, "seasonal-energy"};
+
+/* Note 1 of 7.2.4.2: the national average, unless there is more specific data. */
+static Verdict decide_use_grid(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Entry *const, at, audit->ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->item->stage != STAGE_USE || entry->flow != FLOW_ELECTRICITY)
+            continue;
+        const Verdict own = audit_grid_factor(audit, entry);
+        verdict = verdict_worse(verdict, own == VERDICT_NOT_APPLICABLE ? audit_refer(audit, entry->node) : own);
+    }
+    return verdict;
+}
+static const Rule RULE_USE_GRID = {decide_use_grid, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
+
+/* 6.1.3.4 a): the design documents are not in the inventory. */
+static Verdict decide_design_life(Audit *audit)
+{
+    return stage_in(STAGE_USE, audit->ledger->stages) ? VERDICT_BY_PERSON : VERDICT_NOT_APPLICABLE;
+}
+static const Rule RULE_DESIGN_LIFE = {decide_design_life, CAN_SKIP | CAN_ASK_PERSON, "product"};
+
+/* ---- The other stages ---- */
+
+static Verdict need_at_end_of_life(Audit *audit, bool present, const char *rule, const char *key)
+{
+    if (!stage_in(STAGE_END_OF_LIFE, audit->ledger->stages))
+        return VERDICT_NOT_APPLICABLE;
+    if (present)
+        return VERDICT_MET;
+    audit_find(audit, rule, SEVERITY_WARNING, audit->inventory->stages[STAGE_END_OF_LIFE],
+               message_of(audit->cx, key));
+    return audit_unless_excluded(audit, STAGE_END_OF_LIFE);
+}
+
+static Verdict decide_scrap_transport(Audit *audit)
+{
+    bool listed = false, counted = false;
+    EACH(const Entry *const, entry, audit->ledger->entries)
+        if ((*entry)->item->stage == STAGE_END_OF_LIFE && (*entry)->flow == FLOW_TRANSPORT) {
+            listed = true;
+            counted = counted || (*entry)->kgco2e > 0;
+        }
+    if (listed && !counted)
+        return audit_refer(audit, audit->inventory->stages[STAGE_END_OF_LIFE]);
+    return need_at_end_of_life(audit, counted, "transport-missing", "finding.scrap-transport");
+}
+static const Rule RULE_SCRAP_TRANSPORT = {decide_scrap_transport, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON,
+                                          ""};
+
+static Verdict decide_disposal(Audit *audit)
+{
+    bool listed = false, counted = false;
+    EACH(const Item *const, item, audit->ledger->items)
+        if ((*item)->stage == STAGE_END_OF_LIFE && text_among((*item)->node->tag, "waste recycling")) {
+            listed = true;
+            counted =
+                counted || (is_positive((*item)->node, "amount") && !node_equals((*item)->node, "factor", "none"));
+        }
+    if (listed && !counted)
+        return audit_refer(audit, audit->inventory->stages[STAGE_END_OF_LIFE]);
+    return need_at_end_of_life(audit, counted, "disposal-missing", "finding.disposal");
+}
+static const Rule RULE_DISPOSAL = {decide_disposal, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
+
+/* The notes to 7.2.2.2 and 7.2.2.3: machining and assembly take the factor of the place where they happen. Whether
+ * any other factor is that of the factory's place, a person judges. */
+static Verdict decide_local_grid(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Entry *const, at, audit->ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->item->stage != STAGE_MANUFACTURING || entry->flow != FLOW_ELECTRICITY ||
+            node_equals(entry->item->process, "kind", "handling"))
+            continue;
+        const Electricity power = electricity_of(audit->ledger, entry);
+        if (power.supply == SUPPLY_GRID && (power.mix == MIX_NATIONAL || power.mix == MIX_RESIDUAL)) {
+            AUDIT_WARN(audit, "local-grid", entry->node, "finding.local-grid", item_title(audit->cx, entry->item),
+                       power.official->name);
+            verdict = VERDICT_NOT_MET;
+        } else {
+            verdict = verdict_worse(
+                verdict, verdict_worse(audit_grid_factor(audit, entry), audit_refer(audit, entry->node)));
+        }
+    }
+    return verdict;
+}
+static const Rule RULE_LOCAL_GRID = {decide_local_grid, CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, "producer"};
+
+/* The note to 7.2.2.4. */
+static Verdict decide_handling(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Item *const, item, audit->ledger->items)
+        if (node_equals((*item)->process, "kind", "handling"))
+            verdict = audit_refer(audit, (*item)->process);
+    return verdict;
+}
+static const Rule RULE_HANDLING = {decide_handling, CAN_SKIP | CAN_ASK_PERSON, ""};
+
+/* ---- The whole ---- */
+
+/* Note 1 of 7.1: the latest GWPs, unless the study justifies others. */
+static Verdict decide_latest_gwp(Audit *audit)
+{
+    if (text_equal(audit->ledger->gwp_set, "ar6"))
+        return audit_own_gwps(audit);
+    AUDIT_WARN(audit, "gwp-set", audit->inventory->scope, "finding.gwp-set", plain(audit->ledger->gwp_set));
+    return VERDICT_BY_PERSON;
+}
+static const Rule RULE_LATEST_GWP = {decide_latest_gwp, CAN_MEET | CAN_ASK_PERSON, "value-choices"};
+
+/* 9 d). Formula (22) divides the total of the whole life. */
+static Verdict decide_coefficient(Audit *audit)
+{
+    if (ledger_is_partial(audit->ledger))
+        return VERDICT_NOT_APPLICABLE;
+    if (refrigeration_capacity_kw(audit->inventory->product) > 0)
+        return VERDICT_MET;
+    audit_find(audit, "capacity", SEVERITY_WARNING, audit->inventory->product,
+               message_of(audit->cx, "finding.capacity"));
+    return VERDICT_NOT_MET;
+}
+static const Rule RULE_COEFFICIENT = {decide_coefficient, CAN_MEET | CAN_FAIL | CAN_SKIP, "product"};
+
+static const Requirement REQUIREMENTS[] = {
+    {"identity", "5.1 a), c), 9 a)", SHALL, &RULE_IDENTITY},
+    {"product", "5.1 b), 9 a)", SHALL, &RULE_PRODUCT_DESCRIBED},
+    {"refrigerant", "5.1 b), 9 a)", SHALL, &RULE_REFRIGERANT},
+    {"drawings", "5.1 d)–f)", SHALL, BY_PERSON("product")},
+    {"refrigerant-production", "5.2.2 c)", SHALL, &RULE_REFRIGERANT_MAKING},
+    {"supply-transport", "5.2.2 d)", SHALL, &RULE_SUPPLY_TRANSPORT},
+    {"waste-transport", "5.2.3 e)", SHALL, &RULE_WASTE_TRANSPORT},
+    {"use-energy", "5.2.5 a)", SHALL, &RULE_USE_ENERGY},
+    {"refrigerant-loss", "5.2.5 b), 5.2.6", SHALL, &RULE_REFRIGERANT_LOSS},
+    {"consumables", "5.2.5 c)", SHALL, BY_PERSON_IF_ANY("use")},
+    {"scrap-transport", "5.2.6 a)", SHALL, &RULE_SCRAP_TRANSPORT},
+    {"dismantling", "5.2.6 b)", SHALL, BY_PERSON_IF_ANY("end-of-life")},
+    {"disposal", "5.2.6 c)", SHALL, &RULE_DISPOSAL},
+    {"main-inputs", "5.3 a)", SHALL, BY_PERSON_IF_ANY("excluded")},
+    {"cutoff-item", "5.3 b)–e)", SHALL, &RULE_CUTOFF_ANY_GROUND},
+    {"cutoff-total", "5.3 d)", SHALL, &RULE_CUTOFF_TOTAL},
+    {"data-period", "5.4", SHALL, &RULE_DATA_PERIOD},
+    {"factor-source", "5.4", SHALL, &RULE_FACTOR_SOURCE},
+    {"factor-priority", "5.4", SHALL, BY_PERSON("factors")},
+    {"data-quality", "5.4, 9 c)", SHALL, &RULE_DATA_QUALITY},
+    {"complete", "5.2, 6.1.1, 6.1.2", SHALL, &RULE_COMPLETE},
+    {"data-type", "5.4, 6.1.3", SHALL, &RULE_DATA_TYPE_IF_POSSIBLE},
+    {"every-source", "6.1.2, 6.1.3", SHALL, &RULE_EVERY_SOURCE},
+    {"transport-mode", "6.1.3", SHALL, &RULE_TRANSPORT_MODE},
+    {"waste-treatment", "6.1.3.2 a)", SHALL, &RULE_WASTE_TREATMENT},
+    {"design-life", "6.1.3.4 a)", SHALL, &RULE_DESIGN_LIFE},
+    {"end-of-life-data", "6.1.3.5 a)", SHALL, &RULE_END_OF_LIFE_DATA},
+    {"validation", "6.1.3, 6.2", SHALL, BY_PERSON("data-quality " STAGE_TAGS)},
+    {"exclusion-reason", "6.3", SHALL, &RULE_EXCLUSION_REASON},
+    {"allocation", "6.4.1 a), b)", SHALL, &RULE_ALLOCATION},
+    {"allocation-output", "6.4.1 c)–e)", SHALL, BY_PERSON_IF_ANY("allocation")},
+    {"allocation-sum", "6.4.1 f)", SHALL, &RULE_ALLOCATION_SUM},
+    {"allocation-sensitivity", "6.4.1 g)", SHALL, &RULE_ALLOCATION_SENSITIVITY},
+    {"biogenic", "6.5", SHALL, &RULE_BY_METHOD},
+    {"power-evidence", "6.5", SHALL, &RULE_POWER_EVIDENCE},
+    {"removals", "6.5", SHALL, BY_PERSON_IF_ANY("removal")},
+    {"latest-gwp", "7.1", SHALL, &RULE_LATEST_GWP},
+    {"formulas", "7.2", SHALL, &RULE_BY_METHOD},
+    {"local-grid", "7.2.2.2, 7.2.2.3", SHALL, &RULE_LOCAL_GRID},
+    {"handling-period", "7.2.2.4", SHALL, &RULE_HANDLING},
+    {"energy-model", "7.2.4.2", SHALL, &RULE_ENERGY_MODEL},
+    {"energy-tested", "7.2.4.2, D.1–D.15", SHALL, &RULE_ENERGY_TESTED},
+    {"use-grid", "7.2.4.2", SHOULD, &RULE_USE_GRID},
+    {"goal", "9 b)", SHALL, &RULE_GOAL},
+    {"report-contents", "9 b)–d)", SHALL, &RULE_BY_METHOD},
+    {"coefficient", "9 d)", SHALL, &RULE_COEFFICIENT},
+    {0},
+};
+
+const Rulebook REFRIGERATION_RULEBOOK = {
+    .tables = {REQUIREMENTS},
+    .emission_base = CUTOFF_TOTAL,
+    .mass_base = CUTOFF_MATERIAL_MASS,
+    .mass_below = true,
+    .never_cut = "material precious",
+    .waste_by_mass = true,
+    .young_months = 1,
+    .described = "gross-mass spec",
+    .primary = {[STAGE_RAW_MATERIALS] = "*", [STAGE_DISTRIBUTION] = "*", [STAGE_USE] = "refrigerant"},
+    .site = {[STAGE_MANUFACTURING] = "*"},
+    .lesser_data_admitted = STAGE_BIT(STAGE_DISTRIBUTION) | STAGE_BIT(STAGE_USE), /* 6.1.3.3 a) and 6.1.3.4 d) */
+    .every_source = true,
+};

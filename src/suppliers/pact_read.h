@@ -1,8 +1,0 @@
-/* Reads a supplier's ProductFootprint of PACT 3. */
-#pragma once
-
-#include "base/context.h"
-#include "suppliers/document.h"
-
-/* Fills in all but the file's name and hash. False after errors, which have no place. */
-bool pact_read(Context *cx, Bytes bytes, SupplierDocument *document);

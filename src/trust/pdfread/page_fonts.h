@@ -1,0 +1,47 @@
+/* The fonts of our own pages: what each code claims to be, and how wide a viewer takes it to be. */
+#pragma once
+
+#include "trust/pdfread/reader.h"
+
+typedef struct {
+    const char *text; /* by the font's Unicode map; NULL for a code that the map lacks */
+    int width;        /* in thousandths of an em */
+    bool shown;       /* with that text, on a page that has been read */
+} PageCode;
+
+/* A code, and a text that a page gave it. */
+typedef struct {
+    uint16_t code;
+    const char *text;
+} GlyphClaim;
+
+typedef struct {
+    const char *name; /* the face's PostScript name, without the subset's tag */
+    Bytes program;
+    bool cff;
+    int usual_width;
+    PageCode *codes[256]; /* by a code's first byte, then by its second */
+    LIST(GlyphClaim) claims;
+    Map claimed; /* those that differ from the Unicode map */
+} PageFont;
+
+/* Start one as `PageFonts fonts = {.file = reader}`. It lives in the reader's arena. */
+typedef struct {
+    Reader *file;
+    LIST(PageFont *) all;
+    Map by_object;
+} PageFonts;
+
+/* The font that `name`, such as "/F1", stands for on the page. NULL unless it has the form that we write. */
+PageFont *page_font(PageFonts *fonts, qpdf_oh page, const char *name);
+/* Notes that a page shows the code: as `text`, or as the Unicode map has it if that is NULL. Returns NULL for a
+ * code that the map lacks. */
+const PageCode *page_font_show(PageFonts *fonts, PageFont *font, uint16_t code, const char *text);
+/* Four hexadecimal digits, or -1. */
+long page_hex_unit(const char *text);
+/* The UTF-16 that the hexadecimal digits at `*at` spell, which it steps over. */
+const char *page_hex_text(Arena *arena, const char **at);
+/* Whether the dictionary has no key but the space-separated `allowed`. */
+bool page_keys_among(const Reader *file, qpdf_oh dictionary, const char *allowed);
+/* NaN for what is no number. */
+double page_number(const Reader *file, qpdf_oh object);

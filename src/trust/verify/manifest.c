@@ -1,0 +1,221 @@
+#include "trust/verify/manifest.h"
+
+#include "exchange/results/figures.h"
+#include "exchange/results/result.h"
+#include "exchange/results/scope.h"
+#include "report/attachments/printed_checks.h"
+
+#include <math.h>
+
+enum { MOST_NAMED = 8 };
+
+static const char *faulty_key(Arena *arena, const Attachments *attachments, ViewOptions *options)
+{
+    const char *key = manifest_view_options(arena, attachments, options);
+    const bool whole = bundle_find(&attachments->files, ATTACHED_INVENTORY) != NULL;
+    const json_int_t format = manifest_number(attachments, "format");
+    if (key)
+        return key;
+    if (format < 1 || (format == 1 && bundle_find(&attachments->files, ATTACHED_VIEW)))
+        return "format";
+    if (format < ATTACHMENTS_FORMAT && !attachments->release.hashes)
+        return "layout";
+    if (whole != manifest_flag(attachments, "inventory_attached") ||
+        (!whole && json_object_get(attachments->result, "lines")))
+        return "inventory_attached";
+    return whole && !kind_traits(options->kind)->may_carry_inventory ? "kind" : NULL;
+}
+
+bool manifest_open(const Context *cx, Check *check, const Attachments *attachments, Recomputed *study)
+{
+    const char *key = faulty_key(cx->arena, attachments, &study->options),
+               *stranger = attachments_stranger(attachments);
+    if (key) {
+        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain(key));
+        return false;
+    }
+    if (stranger)
+        REMARK(cx, check, PROOF_FAILED, "attachment-foreign", plain(stranger));
+    Context own = {.arena = cx->arena};
+    study->options.house = attachments_house(&own, attachments);
+    study->catalogue = own.catalogue;
+    study->summary = study->options.house ? attachments_summary(cx->arena, attachments) : NULL;
+    if (!study->options.house)
+        REMARK(cx, check, PROOF_FAILED, "not-computed", own.diagnostics.items[0].message.text);
+    else if (!study->summary)
+        check_note(cx, check, PROOF_FAILED, "no-result");
+    return study->summary != NULL;
+}
+
+static void expect_same(const Context *cx, Check *check, const char *key, bool same)
+{
+    if (!same)
+        REMARK(cx, check, PROOF_FAILED, "name-differs", plain(key));
+}
+
+static const char *digits_of(Arena *arena, const char *text)
+{
+    Buffer digits = {.arena = arena};
+    for (; text && *text; text++)
+        if (*text >= '0' && *text <= '9')
+            buffer_add_char(&digits, *text);
+    return buffer_text(&digits);
+}
+
+/* An earlier release may have worded a unit otherwise, but with the same figures. */
+static void check_unit(const Context *cx, Check *check, const Attachments *attachments, const char *key,
+                       const char *stated, const char *computed)
+{
+    if (text_equal(stated, computed))
+        return;
+    if (stated && attachments->release.hashes &&
+        text_equal(digits_of(cx->arena, stated), digits_of(cx->arena, computed)))
+        REMARK(cx, check, PROOF_NOT_CHECKED, "value-reworded", plain(key), plain(text_printable(cx->arena, stated)),
+               plain(computed));
+    else
+        expect_same(cx, check, key, false);
+}
+
+static void check_names(const Context *cx, Check *check, const Attachments *attachments, const Recomputed *study)
+{
+    const Ledger *ledger = study->assessment->ledger;
+    const Lang lang = manifest_lang(attachments);
+    const Node *report = ledger->inventory->report;
+    json_t *names = result_names_json(ledger->inventory, lang), *value;
+    const char *key;
+    json_object_foreach(names, key, value)
+        expect_same(cx, check, key, json_equal(value, json_object_get(attachments->manifest, key)));
+    json_decref(names);
+    expect_same(cx, check, "standard", ledger->standard == study->summary->standard);
+    expect_same(cx, check, "date",
+                !node_has(report, "date") ||
+                    date_serial(node_date(report, "date")) == date_serial(study->options.date));
+    check_unit(cx, check, attachments, "functional_unit.label", study->summary->unit.label.in[lang],
+               ledger->unit.label.in[lang]);
+    if (manifest_number(attachments, "format") > 1)
+        check_unit(cx, check, attachments, "unit", manifest_text(attachments, "unit"),
+                   figure_unit_per(cx->arena, ledger).in[lang]);
+}
+
+static bool has_text(const json_t *object, const char *key, const char *text)
+{
+    return text_equal(json_string_value(json_object_get(object, key)), text);
+}
+
+static bool states_these_findings(const json_t *stated, const Findings *findings)
+{
+    bool same = json_array_size(stated) == findings->count;
+    for (size_t i = 0; same && i < findings->count; i++)
+        same = has_text(json_array_get(stated, i), "rule", findings->items[i].rule) &&
+               has_text(json_array_get(stated, i), "severity", severity_name(findings->items[i].severity));
+    return same;
+}
+
+static void tell_todays_findings(const Context *cx, Check *check, const Assessment *assessment)
+{
+    REMARK(cx, check, PROOF_PASSED, "earlier-method", count_phrase(cx->arena, assessment->errors),
+           count_phrase(cx->arena, assessment->warnings));
+    size_t named = 0;
+    EACH(const Finding, finding, assessment->findings)
+        if (finding->severity == SEVERITY_ERROR && named++ < MOST_NAMED)
+            REMARK(cx, check, PROOF_PASSED, "todays-finding", finding->message.text);
+}
+
+/* The draft flag follows from result.json's findings, and under today's method those follow from the inventory. */
+static void check_findings(const Context *cx, Check *check, const Attachments *attachments,
+                           const Assessment *assessment)
+{
+    const json_t *stated = json_object_get(attachments->result, "findings"),
+                 *printed = json_object_get(json_object_get(attachments->result, PRINTED_CHECKS), "draft");
+    bool draft = false;
+    for (size_t i = 0; i < json_array_size(stated); i++)
+        draft = draft || has_text(json_array_get(stated, i), "severity", severity_name(SEVERITY_ERROR));
+    if (draft != manifest_flag(attachments, "draft") || (printed && draft != json_is_true(printed)))
+        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("draft"));
+    if (attachments->release.earlier_method)
+        tell_todays_findings(cx, check, assessment);
+    else
+        expect_same(cx, check, "findings", states_these_findings(stated, &assessment->findings));
+}
+
+/* A later release may add keys at any depth. */
+static void drop_added_keys(json_t *computed, const json_t *stated)
+{
+    for (size_t i = 0; i < json_array_size(computed); i++)
+        drop_added_keys(json_array_get(computed, i), json_array_get(stated, i));
+    const char *key;
+    json_t *value;
+    void *next;
+    json_object_foreach_safe(computed, next, key, value)
+    {
+        if (json_object_get(stated, key))
+            drop_added_keys(value, json_object_get(stated, key));
+        else
+            json_object_del(computed, key);
+    }
+}
+
+/* Releases `computed`. */
+static void expect_member(const Context *cx, Check *check, const Attachments *attachments, const char *key,
+                          json_t *computed)
+{
+    const json_t *stated = json_object_get(attachments->result, key);
+    if (attachments->release.hashes)
+        drop_added_keys(computed, stated);
+    expect_same(cx, check, key, !stated || json_equal(stated, computed));
+    json_decref(computed);
+}
+
+/* Programs read these two as they read the figures, so their texts and flags must follow from the inventory too. */
+static void check_scope(const Context *cx, Check *check, const Attachments *attachments, const Ledger *ledger)
+{
+    expect_member(cx, check, attachments, "scope", scope_json(cx->arena, ledger));
+    expect_member(cx, check, attachments, "supplier_documents", scope_suppliers_json(cx->arena, ledger));
+}
+
+static bool is_same_text(const json_t *scope, const char *object, const char *key, const json_t *stated)
+{
+    return text_equal(json_string_value(json_object_get(json_object_get(scope, object), key)),
+                      json_string_value(stated));
+}
+
+/* A statement's page prints the period and the GWP set of its review, so its scope must have the same. */
+static void check_stated_scope(const Context *cx, Check *check, const Attachments *attachments)
+{
+    const json_t *scope = json_object_get(attachments->result, "scope"), *review = attachments->review;
+    expect_same(cx, check, "scope",
+                !scope || !review ||
+                    (is_same_text(scope, "period", "from", json_object_get(review, "period_from")) &&
+                     is_same_text(scope, "period", "to", json_object_get(review, "period_to")) &&
+                     is_same_text(scope, "gwp", "set", json_object_get(review, "gwp_set"))));
+}
+
+static void check_summary(const Context *cx, Check *check, const Attachments *attachments, const Ledger *summary)
+{
+    double sum = 0, size = 0;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        sum += summary->by_stage[stage];
+        size += fabs(summary->by_stage[stage]);
+    }
+    const double per_unit = ledger_per_unit(summary, summary->total);
+    const json_t *stated = json_object_get(json_object_get(attachments->result, "functional_unit"), "footprint");
+    const char *unit = manifest_text(attachments, "unit");
+    if (fabs(sum - summary->total) > 1e-9 * size ||
+        fabs(json_number_value(stated) - per_unit) > 1e-9 * fabs(per_unit))
+        check_note(cx, check, PROOF_FAILED, "summary-inconsistent");
+    if (manifest_number(attachments, "format") > 1 &&
+        !(unit && text_starts(unit, figure_unit(cx->arena, summary).in[manifest_lang(attachments)])))
+        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("unit"));
+}
+
+void manifest_check(const Context *cx, Check *check, const Attachments *attachments, const Recomputed *study)
+{
+    if (!study->assessment) {
+        check_summary(cx, check, attachments, study->summary);
+        check_stated_scope(cx, check, attachments);
+        return;
+    }
+    check_names(cx, check, attachments, study);
+    check_scope(cx, check, attachments, study->assessment->ledger);
+    check_findings(cx, check, attachments, study->assessment);
+}

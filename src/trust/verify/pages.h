@@ -1,0 +1,8 @@
+/* Whether the pages say what the attachments give, where a reader can see it. */
+#pragma once
+
+#include "trust/verify/figures.h"
+#include "trust/verify/glyphs.h"
+
+Check pages_check(const Context *cx, Reader *file, const Attachments *attachments, const Recomputed *study,
+                  FaceShelf *faces);

@@ -1,0 +1,20 @@
+/* Holds the pictures on the pages to those that the file carries. */
+#pragma once
+
+#include "report/attachments/read.h"
+#include "trust/pdfread/page_content.h"
+
+/* In rising order of weight. */
+typedef enum { PICTURE_CARRIED, PICTURE_NOT_CARRIED, PICTURE_DIFFERS } PictureStanding;
+
+/* Start one with its first four members. */
+typedef struct {
+    const Context *cx;
+    Reader *file;
+    const Attachments *attachments;
+    const House *house;
+    Map compared; /* each picture of the pages is decoded once, however often it is shown */
+} PictureJudge;
+
+/* `name` is the template's: "logo" or "product". With NULL, as in format 1, the run may be either. */
+PictureStanding pictures_judge(PictureJudge *judge, const PageRun *run, const char *name);

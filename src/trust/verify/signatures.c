@@ -1,0 +1,289 @@
+#include "trust/verify/signatures.h"
+
+#include "trust/pdfread/changes.h"
+#include "trust/verify/appearances.h"
+#include "trust/verify/signed_fields.h"
+
+#include <openssl/x509v3.h>
+
+typedef struct {
+    const Context *cx;
+    Check check;
+    const Revisions *revisions;
+    SignedFields all;
+    Trust trust;
+    Evidence evidence;
+    bool revocation_unchecked;
+} Judge;
+
+/* What a timestamp is worth. */
+typedef struct {
+    bool trusted;
+    time_t expiry; /* when its authority's chain ran out, if it was not renewed before; else 0 */
+} StampStanding;
+
+static Phrase time_phrase(Arena *arena, time_t time)
+{
+    struct tm t = {0};
+    gmtime_r(&time, &t);
+    return plain(text_format(arena, "%04d-%02d-%02dT%02d:%02d:%02dZ", t.tm_year + 1900, t.tm_mon + 1, t.tm_mday,
+                             t.tm_hour, t.tm_min, t.tm_sec));
+}
+
+/* In UTC where it can be read, else as it is written. */
+static const char *claimed_time(const Judge *j, const FormField *field)
+{
+    Arena *arena = j->cx->arena;
+    const char *text = value_text(arena, revision_get(revisions_last(j->revisions), field->signature, "/M"));
+    Buffer digits = {.arena = arena};
+    for (const char *at = text && text_starts(text, "D:") ? text + 2 : ""; *at; at++)
+        if (*at != '\'') /* PDF writes a zone as +08'00' */
+            buffer_add_char(&digits, *at);
+    ASN1_TIME *time = ASN1_TIME_new();
+    time_t seconds = 0;
+    const bool read = ASN1_TIME_set_string(time, buffer_text(&digits)) && crypto_time(time, &seconds);
+    ASN1_TIME_free(time);
+    return read ? time_phrase(arena, seconds).in[LANG_EN] : text;
+}
+
+static Phrase subject_of(Arena *arena, const X509 *certificate)
+{
+    return plain(crypto_name(arena, X509_get_subject_name(certificate)));
+}
+
+/* `known_by` is the time by which the token is proved to have existed. An authority is judged at the time that it
+ * states, but one whose key was lost before `known_by` could have stated any. */
+static StampStanding judge_stamp(const Judge *j, const Timestamp *stamp, time_t known_by)
+{
+    if (stamp->signature.state != CMS_INTACT || !j->trust.store)
+        return (StampStanding){0};
+    const ChainStanding chain = trust_judge(j->trust.store, &j->evidence, stamp->signature.certificate, stamp->time,
+                                            X509_PURPOSE_TIMESTAMP_SIGN);
+    const Revocation revocation = chain.revocation;
+    const bool revoked = revocation.revoked && (revocation.since <= stamp->time ||
+                                                (revocation.compromised && revocation.since <= known_by));
+    return (StampStanding){!chain.fault && !revoked, chain.expiry < known_by ? chain.expiry : 0};
+}
+
+/* What is proved of the time at which a signed field existed, by the document timestamps after it. */
+typedef struct {
+    time_t known_by;
+    StampStanding stamp; /* of the field's own */
+} Dating;
+
+/* From the newest back, since each document timestamp vouches for all before it. */
+static const Dating *date_all(const Judge *j)
+{
+    Dating *datings = NEW_ARRAY(j->cx->arena, Dating, j->all.count);
+    Dating next = {.known_by = j->trust.at};
+    for (size_t i = j->all.count; i--;) {
+        const SignedField *one = &j->all.items[i];
+        datings[i] = next;
+        if (one->stamped)
+            datings[i].stamp = judge_stamp(j, &one->stamp, next.known_by);
+        if (one->document_timestamp && datings[i].stamp.trusted)
+            next = (Dating){.known_by = one->stamp.time};
+    }
+    return datings;
+}
+
+static void remark_on_stamp(Judge *j, const SignedField *one, StampStanding standing, Phrase who)
+{
+    const Context *cx = j->cx;
+    const CmsSignature *signature = &one->stamp.signature;
+    if (signature->state == CMS_UNSUPPORTED)
+        REMARK(cx, &j->check, PROOF_NOT_CHECKED, "timestamp-unchecked", who);
+    else if (signature->state != CMS_INTACT)
+        REMARK(cx, &j->check, PROOF_FAILED, one->document_timestamp ? "signature-broken" : "timestamp-broken", who);
+    else
+        REMARK(cx, &j->check, PROOF_PASSED, standing.trusted ? "timestamp-trusted" : "timestamp-untrusted", who,
+               time_phrase(cx->arena, one->stamp.time), subject_of(cx->arena, signature->certificate));
+    if (standing.trusted && standing.expiry)
+        REMARK(cx, &j->check, PROOF_NOT_CHECKED, "timestamp-not-renewed", who,
+               time_phrase(cx->arena, standing.expiry));
+}
+
+/* Returns whether the signer is trusted at that time. */
+static bool judge_signer(Judge *j, X509 *certificate, time_t at, Phrase who)
+{
+    const Context *cx = j->cx;
+    const ChainStanding chain =
+        crypto_may_sign(certificate)
+            ? trust_judge(j->trust.store, &j->evidence, certificate, at, 0)
+            : (ChainStanding){.fault = X509_verify_cert_error_string(X509_V_ERR_INVALID_PURPOSE)};
+    const Phrase when = time_phrase(cx->arena, at), since = time_phrase(cx->arena, chain.revocation.since);
+    if (chain.revocation.revoked && chain.revocation.since <= at) {
+        REMARK(cx, &j->check, PROOF_FAILED, "signer-revoked", who, since, when);
+        return false;
+    }
+    REMARK(cx, &j->check, chain.fault ? PROOF_FAILED : PROOF_PASSED,
+           chain.fault ? "signer-untrusted" : "signer-trusted", who, when, plain(chain.fault));
+    if (chain.fault)
+        check_concerns(&j->check, CONCERN_UNTRUSTED);
+    if (chain.revocation.revoked)
+        REMARK(cx, &j->check, PROOF_PASSED, "signer-revoked-later", who, since);
+    else if (chain.lists_cover)
+        REMARK(cx, &j->check, PROOF_PASSED, "signer-not-revoked", who, time_phrase(cx->arena, chain.lists_of));
+    j->revocation_unchecked = j->revocation_unchecked || !chain.lists_cover;
+    return !chain.fault;
+}
+
+static Signature check_signature(Judge *j, const SignedField *one, Dating dating, Phrase who)
+{
+    const Context *cx = j->cx;
+    Signature s = {.field = one->field->name,
+                   .role = signer_role_named(one->field->name),
+                   .claimed_time = claimed_time(j, one->field),
+                   .intact = one->signature.state == CMS_INTACT};
+    if (one->signature.state == CMS_BROKEN) {
+        REMARK(cx, &j->check, PROOF_FAILED, "signature-broken", who);
+        return s;
+    }
+    X509 *certificate = one->signature.certificate;
+    s.signer = crypto_name(cx->arena, X509_get_subject_name(certificate));
+    s.subject = crypto_full_name(cx->arena, X509_get_subject_name(certificate));
+    s.issuer = crypto_name(cx->arena, X509_get_issuer_name(certificate));
+    REMARK(cx, &j->check, s.intact ? PROOF_PASSED : PROOF_FAILED,
+           s.intact ? "signature-intact" : "certificate-swapped", who, plain(s.signer), plain(s.claimed_time),
+           plain(s.issuer));
+    if (one->stamped)
+        remark_on_stamp(j, one, dating.stamp, who);
+    if (one->stamped && one->stamp.signature.state == CMS_INTACT) {
+        s.stamped_time = time_phrase(cx->arena, one->stamp.time).in[LANG_EN];
+        s.tsa = crypto_name(cx->arena, X509_get_subject_name(one->stamp.signature.certificate));
+        s.stamp_trusted = dating.stamp.trusted;
+    }
+    s.trusted = s.intact && j->trust.store &&
+                judge_signer(j, certificate, s.stamp_trusted ? one->stamp.time : dating.known_by, who);
+    return s;
+}
+
+static void check_signed_fields(Judge *j, Signatures *signatures)
+{
+    const Context *cx = j->cx;
+    const Dating *datings = date_all(j);
+    for (size_t i = 0; i < j->all.count; i++) {
+        const SignedField *one = &j->all.items[i];
+        const Phrase who = field_label(cx, one->field);
+        if (one->document_timestamp) {
+            remark_on_stamp(j, one, datings[i].stamp, SAY(cx, "document-timestamp", who));
+        } else if (one->signature.state == CMS_UNSUPPORTED) {
+            REMARK(cx, &j->check, PROOF_NOT_CHECKED, "signature-unchecked", who);
+            check_concerns(&j->check, CONCERN_DOUBTFUL_SEAL);
+        } else {
+            const Signature signature = check_signature(j, one, datings[i], who);
+            PUSH(cx->arena, *signatures, signature);
+        }
+    }
+}
+
+static void add_named(const Context *cx, Phrases *list, const char *key, Strings names)
+{
+    EACH(const char *, name, names)
+        PUSH(cx->arena, *list, SAY(cx, key, plain(text_format(cx->arena, "%s", *name))));
+}
+
+/* Names what the update added besides a signature in a field that was there. Before the first signature anything
+ * may have changed, since the other verdicts judge the file as it is now. */
+static void check_update(Judge *j, const Revision *later, bool after_signing, bool closed)
+{
+    const Context *cx = j->cx;
+    Arena *scratch = arena_new();
+    const Changes changes = changes_between(scratch, later - 1, later);
+    const Phrase number = count_phrase(cx->arena, later->index);
+    Phrases added = {0};
+    add_named(cx, &added, "addition.field", changes.new_fields);
+    if (changes.certification)
+        PUSH(cx->arena, added, word(cx, "addition.certification"));
+    if (changes.validation_data)
+        PUSH(cx->arena, added, word(cx, "addition.validation-data"));
+    add_named(cx, &added, "addition.description", changes.described);
+    if (changes.forbidden && after_signing)
+        REMARK(cx, &j->check, PROOF_FAILED, "changed-after-signing", number,
+               plain(text_format(cx->arena, "%s", changes.forbidden)));
+    else if (!changes.forbidden && added.count)
+        REMARK(cx, &j->check, PROOF_PASSED, "update-adds", number, word_list(cx, added));
+    EACH(const SignedField, one, j->all)
+        if (closed && one->revision == later->index && !one->document_timestamp)
+            REMARK(cx, &j->check, PROOF_FAILED, "signed-after-closing", field_label(cx, one->field));
+    arena_free(scratch);
+}
+
+static void check_updates(Judge *j, const Form *form)
+{
+    const Revisions *revisions = j->revisions;
+    const bool ever_closed = form_is_closed(j->cx->arena, revisions_last(revisions), form);
+    for (size_t i = 1; i < revisions->list.count; i++) {
+        const Revision *earlier = &revisions->list.items[i - 1];
+        const Form before = form_read(j->cx->arena, earlier);
+        bool after_signing = false;
+        EACH(const FormField, field, before.fields)
+            after_signing = after_signing || field->signature != &PDF_NULL;
+        check_update(j, earlier + 1, after_signing, ever_closed && form_is_closed(j->cx->arena, earlier, &before));
+    }
+    const SignedField *newest = j->all.count ? &j->all.items[j->all.count - 1] : NULL;
+    if (newest && newest->end && newest->revision + 1 == revisions->list.count &&
+        newest->end != revisions->bytes.size)
+        REMARK(j->cx, &j->check, PROOF_FAILED, "structure-stray-bytes", count_phrase(j->cx->arena, newest->end));
+}
+
+static void remark_on_structure(Judge *j)
+{
+    static const char *const KEYS[] = {[STRUCTURE_MALFORMED] = "structure-malformed",
+                                       [STRUCTURE_HYBRID] = "structure-hybrid",
+                                       [STRUCTURE_DUPLICATE] = "structure-duplicate",
+                                       [STRUCTURE_STRAY_BYTES] = "structure-stray-bytes",
+                                       [STRUCTURE_BROKEN_LINK] = "structure-broken-link"};
+    REMARK(j->cx, &j->check, PROOF_FAILED, KEYS[j->revisions->fault],
+           count_phrase(j->cx->arena, j->revisions->fault_offset));
+}
+
+Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures *signatures)
+{
+    Judge j = {.cx = cx, .revisions = file->revisions, .trust = trust, .revocation_unchecked = !trust.store};
+    if (j.revisions->fault) {
+        remark_on_structure(&j);
+        return j.check;
+    }
+    const Form form = form_read(cx->arena, revisions_last(j.revisions));
+    j.all = signed_fields_read(cx->arena, j.revisions, &form);
+    if (trust.store)
+        j.evidence = signed_fields_evidence(cx->arena, j.revisions, j.all, trust.lists);
+    const size_t signers_before = signatures->count;
+    check_signed_fields(&j, signatures);
+    check_updates(&j, &form);
+    appearances_check(cx, &j.check, file, &form);
+    if (signatures->count == signers_before) {
+        check_note(cx, &j.check, PROOF_NOT_CHECKED, "unsigned");
+        check_concerns(&j.check, CONCERN_UNSIGNED);
+        return j.check;
+    }
+    Phrases blank = {0};
+    EACH(const FormField, field, form.fields)
+        if (field->signature == &PDF_NULL)
+            PUSH(cx->arena, blank, field_label(cx, field));
+    if (blank.count)
+        REMARK(cx, &j.check, PROOF_PASSED, "roles-unsigned", word_list(cx, blank));
+    if (j.revocation_unchecked)
+        check_note(cx, &j.check, PROOF_PASSED, "revocation-unchecked");
+    return j.check;
+}
+
+Signatures signatures_list(const Context *cx, const Reader *file)
+{
+    const Form form = form_read(cx->arena, revisions_last(file->revisions));
+    Judge j = {
+        .cx = cx, .revisions = file->revisions, .all = signed_fields_read(cx->arena, file->revisions, &form)};
+    Signatures signatures = {0};
+    check_signed_fields(&j, &signatures);
+    return signatures;
+}
+
+Evidence signatures_evidence(const Reader *file, RevocationLists lists)
+{
+    if (file->revisions->fault)
+        return evidence_new(file->arena, lists);
+    const Form form = form_read(file->arena, revisions_last(file->revisions));
+    return signed_fields_evidence(file->arena, file->revisions,
+                                  signed_fields_read(file->arena, file->revisions, &form), lists);
+}

@@ -1,9 +1,0 @@
-/* Shapes could be made to look like text: a minus sign, a point or a digit. So each must be one that we draw. */
-#pragma once
-
-#include "pdfread/page_content.h"
-#include "typeset/script.h"
-
-/* The catalogue's key for the first fault in the page's shapes, or NULL. With `boxes`, the document has characters
- * that are printed as boxes. */
-const char *drawings_fault(Arena *arena, const PageContent *page, const Script *script, bool boxes);

@@ -1,8 +1,0 @@
-/* Whether the pages say what the attachments give, where a reader can see it. */
-#pragma once
-
-#include "verify/figures.h"
-#include "verify/glyphs.h"
-
-Check pages_check(const Context *cx, Reader *file, const Attachments *attachments, const Recomputed *study,
-                  FaceShelf *faces);

@@ -1,9 +1,0 @@
-/* An inventory to a workbook. */
-#pragma once
-
-#include "factors/library.h"
-#include "inventory/inventory.h"
-
-/* The inventory must have been read without an error. The workbook is read back before it is handed over, so
- * whatever it cannot hold is an error and not a loss. False after an error. */
-bool workbook_export(Context *cx, const Inventory *inventory, const Library *library, Lang lang, Bytes *bytes);
