@@ -10,6 +10,6 @@ json_t *app_analyze_json(Context *cx, const Assessment *assessment, Sampling sam
 const char *app_analyze_text(Context *cx, const AppSetup *setup, const Assessment *assessment, Sampling sampling,
                              Lang lang)
 {
-    const ViewOptions view = {.date = {1970, 1, 1}, .house = setup->house, .sampling = sampling};
-    return compose_text(cx, setup->house, lang, "text/analysis", view_build(cx, assessment, &view));
+    const ViewOptions view = {.date = {1970, 1, 1}, .house_style = setup->house_style, .sampling = sampling};
+    return compose_text(cx, setup->house_style, lang, "text/analysis", view_build(cx, assessment, &view));
 }

@@ -78,8 +78,8 @@ json_t *app_compare_json(const Comparison *comparison, Lang lang)
 
 const char *app_compare_text(Context *cx, const AppSetup *setup, const Comparison *comparison, Lang lang)
 {
-    const Data *view = view_comparison(cx, comparison, &(ViewOptions){.house = setup->house});
-    return compose_text(cx, setup->house, lang, "text/comparison", view);
+    const Data *view = view_comparison(cx, comparison, &(ViewOptions){.house_style = setup->house_style});
+    return compose_text(cx, setup->house_style, lang, "text/comparison", view);
 }
 
 bool app_compare_pdf(Context *cx, const AppSetup *setup, const Comparison *comparison, const RenderRequest *request,

@@ -17,7 +17,7 @@ bool app_extract(Context *cx, const InputFile *pdf, Bundle *files)
 {
     if (!input_require_pdf(cx, pdf))
         return false;
-    Reader *file = reader_open(cx->arena, pdf->bytes);
+    PdfReader *file = reader_open(cx->arena, pdf->bytes);
     *files = file ? reader_attachments(file) : (Bundle){0};
     if (!file || !reader_intact(file) || !files->count) {
         context_fail(cx, (Place){pdf->name, 0}, file && reader_intact(file) ? "attachments-none" : "pdf-damaged");

@@ -59,7 +59,8 @@ static json_t *conformance_json(const Context *cx, const Assessment *assessment,
 
 static json_t *study_json(Context *cx, const AppSetup *setup, const Assessment *assessment, Lang lang)
 {
-    ViewOptions options = {.kind = DOCUMENT_REPORT, .house = setup->house, .sampling = DEFAULT_SAMPLING};
+    ViewOptions options = {
+        .kind = DOCUMENT_REPORT, .house_style = setup->house_style, .sampling = DEFAULT_SAMPLING};
     if (!app_today(cx, &options.date))
         return json_null();
     const Data *view = view_build(cx, assessment, &options);

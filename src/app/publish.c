@@ -52,9 +52,9 @@ static bool compose(Context *cx, const Assessment *assessment, const RenderOptio
 /* A user's house style can hide or leave out what a document must show, so its pages are checked as any file's. */
 static bool sign(Context *cx, const Publisher *publisher, const char *name, Bytes *pdf)
 {
-    const House *house = publisher->render.house;
+    const HouseStyle *house_style = publisher->render.house_style;
     const InputFile made = {.name = name, .bytes = *pdf};
-    const Status status = house->folder || house->held.count
+    const Status status = house_style->folder || house_style->held.count
                               ? app_sign(cx, publisher->signer, &made, pdf)
                               : app_sign_just_made(cx, publisher->signer, made.bytes, pdf);
     return status == STATUS_DONE;

@@ -6,9 +6,9 @@
 
 bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders, AppSetup *setup)
 {
-    setup->house = house_load(cx, templates, catalogue);
+    setup->house_style = house_style_load(cx, templates, catalogue);
     setup->library = library_load(cx, factor_folders);
-    return setup->house && setup->library;
+    return setup->house_style && setup->library;
 }
 
 bool app_today(Context *cx, Date *today)
@@ -30,12 +30,12 @@ bool app_render_options(Context *cx, const AppSetup *setup, const RenderRequest 
 {
     *render = (RenderOptions){.kind = request->kind,
                               .lang = request->lang,
-                              .house = setup->house,
+                              .house_style = setup->house_style,
                               .sampling = request->sampling,
                               .detached = request->detached,
                               .cache = batch_cache_new(cx->arena)};
     FontChoice choice = {.folder = request->fonts};
-    memcpy(choice.families, setup->house->families, sizeof choice.families);
+    memcpy(choice.families, setup->house_style->families, sizeof choice.families);
     render->fonts = request->markdown ? NULL : fonts_load(cx, &choice);
     return (render->fonts || request->markdown) && app_today(cx, &render->today);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     const Library *library;
-    const House *house;
+    const HouseStyle *house_style;
     Trust trust;       /* for suppliers' files; all zero, it trusts nobody */
     const char *fonts; /* the user's folder, for checking PDFs; or NULL */
 } AppSetup;

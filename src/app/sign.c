@@ -9,7 +9,7 @@ SignSetup app_sign_setup(Arena *arena, SignRequest request)
 {
     return (SignSetup){.request = request,
                        .signing = {.role = request.role, .tsa = request.tsa},
-                       .faces = face_shelf_new(arena, request.fonts),
+                       .faces = face_cache_new(arena, request.fonts),
                        .one_process = text_starts(request.key.key, "pkcs11:")};
 }
 
@@ -46,7 +46,7 @@ static Status check_file(Context *cx, const Verification *v, const char *path, S
 /* What we write must pass our own check. It would not if a template had put a field over a figure. */
 static bool still_holds(Context *cx, Bytes signed_pdf)
 {
-    Reader *written = reader_open(cx->arena, signed_pdf);
+    PdfReader *written = reader_open(cx->arena, signed_pdf);
     if (!written) {
         context_fail(cx, (Place){0}, "pdf-damaged");
         return false;
@@ -54,9 +54,9 @@ static bool still_holds(Context *cx, Bytes signed_pdf)
     Signatures signers = {0};
     const Check check = signatures_check(cx, written, (Trust){0}, &signers);
     EACH(const Remark, remark, check.remarks)
-        if (remark->proof == PROOF_FAILED)
+        if (remark->outcome == CHECK_FAILED)
             FAIL(cx, (Place){0}, "signing-failed", remark->text);
-    return check.proof != PROOF_FAILED;
+    return check.outcome != CHECK_FAILED;
 }
 
 static Status sign_now(Context *cx, Signing signing, const Revisions *file, Bytes *signed_pdf)

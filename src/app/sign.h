@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     SignRequest request;
     Signing signing;  /* without a signer until the key is loaded */
-    FaceShelf *faces; /* for the check of each file before it is signed */
+    FaceCache *faces; /* for the check of each file before it is signed */
     bool one_process; /* a token's session belongs to the process that opened it */
 } SignSetup;
 

@@ -11,7 +11,7 @@
 
 typedef struct {
     const char *word;
-    Proof proof;
+    CheckResult outcome;
 } PlainAnswer;
 
 static bool has_concern(const Check *check, Concern concern)
@@ -30,45 +30,45 @@ static PlainAnswer who_issued(const Verification *v)
         trusted = trusted && signature->trusted;
     }
     if (!v->signers.count)
-        return (PlainAnswer){"unsigned", PROOF_FAILED};
+        return (PlainAnswer){"unsigned", CHECK_FAILED};
     if (!intact || has_concern(&v->signatures, CONCERN_FAULT))
-        return (PlainAnswer){"unproven", PROOF_FAILED};
-    return trusted ? (PlainAnswer){"trusted", PROOF_PASSED} : (PlainAnswer){"untrusted", PROOF_FAILED};
+        return (PlainAnswer){"unproven", CHECK_FAILED};
+    return trusted ? (PlainAnswer){"trusted", CHECK_PASSED} : (PlainAnswer){"untrusted", CHECK_FAILED};
 }
 
 static PlainAnswer is_unchanged(const Verification *v)
 {
     if (has_concern(&v->signatures, CONCERN_FAULT))
-        return (PlainAnswer){"changed", PROOF_FAILED};
+        return (PlainAnswer){"changed", CHECK_FAILED};
     if (!v->signers.count)
-        return (PlainAnswer){"unsigned", PROOF_NOT_CHECKED};
+        return (PlainAnswer){"unsigned", CHECK_INCOMPLETE};
     if (has_concern(&v->signatures, CONCERN_DOUBTFUL_SEAL) || has_concern(&v->signatures, CONCERN_UNCHECKED))
-        return (PlainAnswer){"in-part", PROOF_NOT_CHECKED};
-    return (PlainAnswer){"unchanged", PROOF_PASSED};
+        return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
+    return (PlainAnswer){"unchanged", CHECK_PASSED};
 }
 
 static PlainAnswer do_figures_follow(const Verification *v)
 {
     if (!v->attachments.manifest)
-        return (PlainAnswer){"foreign", PROOF_FAILED};
-    if (v->figures.proof == PROOF_FAILED)
-        return (PlainAnswer){"differ", PROOF_FAILED};
-    if (v->pages.proof == PROOF_FAILED)
-        return (PlainAnswer){"misprinted", PROOF_FAILED};
+        return (PlainAnswer){"foreign", CHECK_FAILED};
+    if (v->figures.outcome == CHECK_FAILED)
+        return (PlainAnswer){"differ", CHECK_FAILED};
+    if (v->pages.outcome == CHECK_FAILED)
+        return (PlainAnswer){"misprinted", CHECK_FAILED};
     if (has_concern(&v->figures, CONCERN_NO_INVENTORY))
-        return (PlainAnswer){"no-data", PROOF_NOT_CHECKED};
-    if (v->figures.proof != PROOF_PASSED || v->pages.proof != PROOF_PASSED)
-        return (PlainAnswer){"in-part", PROOF_NOT_CHECKED};
-    return (PlainAnswer){"follow", PROOF_PASSED};
+        return (PlainAnswer){"no-data", CHECK_INCOMPLETE};
+    if (v->figures.outcome != CHECK_PASSED || v->pages.outcome != CHECK_PASSED)
+        return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
+    return (PlainAnswer){"follow", CHECK_PASSED};
 }
 
 /* `entry` is the register's, or NULL. A review can run out whether or not there is a register. */
 static PlainAnswer does_it_stand(const VerifyResult *result, const Record *entry)
 {
-    if (result->verification.expired && (!entry || result->standing.proof == PROOF_PASSED))
-        return (PlainAnswer){"expired", PROOF_FAILED};
-    return result->archive_status ? (PlainAnswer){result->archive_status, result->standing.proof}
-                                  : (PlainAnswer){"unasked", PROOF_NOT_CHECKED};
+    if (result->verification.expired && (!entry || result->standing.outcome == CHECK_PASSED))
+        return (PlainAnswer){"expired", CHECK_FAILED};
+    return result->archive_status ? (PlainAnswer){result->archive_status, result->standing.outcome}
+                                  : (PlainAnswer){"unasked", CHECK_INCOMPLETE};
 }
 
 /* The gravest thing that is known. */
@@ -76,27 +76,27 @@ static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
 {
     const Verification *v = &result->verification;
     if (!v->attachments.manifest)
-        return (PlainAnswer){"foreign", PROOF_FAILED};
-    if (is_unchanged(v).proof == PROOF_FAILED || do_figures_follow(v).proof == PROOF_FAILED)
-        return (PlainAnswer){"failed", PROOF_FAILED};
-    if (entry && result->standing.proof == PROOF_FAILED)
-        return (PlainAnswer){"ended", PROOF_FAILED};
+        return (PlainAnswer){"foreign", CHECK_FAILED};
+    if (is_unchanged(v).outcome == CHECK_FAILED || do_figures_follow(v).outcome == CHECK_FAILED)
+        return (PlainAnswer){"failed", CHECK_FAILED};
+    if (entry && result->standing.outcome == CHECK_FAILED)
+        return (PlainAnswer){"ended", CHECK_FAILED};
     if (text_equal(review_summary_text(v->review, "conclusion"), "fail"))
-        return (PlainAnswer){"rejected", PROOF_FAILED};
+        return (PlainAnswer){"rejected", CHECK_FAILED};
     if (v->expired)
-        return (PlainAnswer){"ended", PROOF_FAILED};
+        return (PlainAnswer){"ended", CHECK_FAILED};
     if (v->draft)
-        return (PlainAnswer){"draft", PROOF_FAILED};
-    if (who_issued(v).proof == PROOF_FAILED)
-        return (PlainAnswer){v->signers.count ? "untrusted" : "unsigned", PROOF_FAILED};
+        return (PlainAnswer){"draft", CHECK_FAILED};
+    if (who_issued(v).outcome == CHECK_FAILED)
+        return (PlainAnswer){v->signers.count ? "untrusted" : "unsigned", CHECK_FAILED};
     if (!result->passes)
-        return (PlainAnswer){result->archive_status && !entry ? "unregistered" : "failed", PROOF_FAILED};
-    return result->complete ? (PlainAnswer){"verified", PROOF_PASSED} : (PlainAnswer){"in-part", PROOF_NOT_CHECKED};
+        return (PlainAnswer){result->archive_status && !entry ? "unregistered" : "failed", CHECK_FAILED};
+    return result->complete ? (PlainAnswer){"verified", CHECK_PASSED} : (PlainAnswer){"in-part", CHECK_INCOMPLETE};
 }
 
 static json_t *answer_json(PlainAnswer answer)
 {
-    return json_pack("{ss ss}", "answer", answer.word, "result", proof_name(answer.proof));
+    return json_pack("{ss ss}", "answer", answer.word, "result", check_result_name(answer.outcome));
 }
 
 static json_t *document_json(Arena *arena, const Record *record, bool in_full)
@@ -128,7 +128,7 @@ json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyRequest *requ
     const Filter filter = {.sha256 = own.values[FIELD_SHA256], .every_copy = true};
     const Records found = request->archive ? app_archive_list(cx, request->archive, &filter) : (Records){0};
     const Record *entry = found.count ? found.items : NULL;
-    const bool believable = is_unchanged(v).proof != PROOF_FAILED && do_figures_follow(v).proof != PROOF_FAILED;
+    const bool believable = is_unchanged(v).outcome != CHECK_FAILED && do_figures_follow(v).outcome != CHECK_FAILED;
     return json_pack("{so so so so so so so}", "verdict", answer_json(verdict_of(result, entry)), "issuer",
                      answer_json(who_issued(v)), "unchanged", answer_json(is_unchanged(v)), "figures",
                      answer_json(do_figures_follow(v)), "stands", answer_json(does_it_stand(result, entry)),

@@ -24,12 +24,12 @@ static Check check_standing(Context *cx, const char *archive, Bytes bytes, Date 
     *status = found.count ? found.items[0].values[FIELD_STATUS] : "absent";
     filter.every_copy = false;
     if (!found.count)
-        check_note(cx, &check, PROOF_FAILED, "not-archived");
+        check_note(cx, &check, CHECK_FAILED, "not-archived");
     else if (!text_equal(*status, "stands"))
-        REMARK(cx, &check, PROOF_FAILED, "ended", word_in(cx, "archived", *status),
+        REMARK(cx, &check, CHECK_FAILED, "ended", word_in(cx, "archived", *status),
                plain(record_why_ended(found.items)));
     else
-        check_note(cx, &check, PROOF_PASSED,
+        check_note(cx, &check, CHECK_PASSED,
                    archive_find(store, cx->arena, &filter).count ? "stands" : "stands-signed-further");
     return check;
 }
@@ -39,13 +39,13 @@ bool app_verify(Context *cx, const InputFile *pdf, const VerifyRequest *request,
     Strings fonts;
     if (!input_require_pdf(cx, pdf) || (request->fonts && !file_list(cx, request->fonts, &fonts)))
         return false;
-    FaceShelf *faces = request->faces ? request->faces : face_shelf_new(cx->arena, request->fonts);
+    FaceCache *faces = request->faces ? request->faces : face_cache_new(cx->arena, request->fonts);
     *result = (VerifyResult){.verification = verify_pdf(cx, pdf->name, pdf->bytes, request->trust, faces)};
     if (request->archive)
         result->standing =
             check_standing(cx, request->archive, pdf->bytes, result->verification.day, &result->archive_status);
     const Verification *v = &result->verification;
-    const bool stands = result->standing.proof == PROOF_PASSED;
+    const bool stands = result->standing.outcome == CHECK_PASSED;
     result->complete = stands && verification_is_complete(v, request->allow_unsigned);
     result->sound = stands && verification_passes(v, request->allow_unsigned);
     result->passes = request->strict ? result->complete : result->sound;

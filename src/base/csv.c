@@ -13,11 +13,11 @@ typedef struct {
     size_t line;
     size_t spaces; /* before the cell that is being read, which libcsv drops */
     bool in_cell;
-} Reader;
+} CsvReader;
 
 static void on_cell(void *bytes, size_t size, void *data)
 {
-    Reader *reader = data;
+    CsvReader *reader = data;
     if (!reader->row.cells.count)
         reader->row.line = reader->line;
     const char *text = bytes ? text_trim(reader->arena, bytes, size) : "";
@@ -39,7 +39,7 @@ static size_t filled_width(const CsvRow *row)
 static void on_row(int end, void *data)
 {
     (void)end;
-    Reader *reader = data;
+    CsvReader *reader = data;
     if (filled_width(&reader->row))
         PUSH(reader->arena, *reader->rows, reader->row);
     reader->row = (CsvRow){0};
@@ -75,7 +75,7 @@ bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *ro
     *rows = (CsvRows){0};
     const bool named = text_starts(text, "sep=") && text[4] && text[5] == '\n'; /* Excel's own first line */
     const unsigned char separator = named ? (unsigned char)text[4] : separator_of(text);
-    Reader reader = {.arena = cx->arena, .rows = rows, .line = named};
+    CsvReader reader = {.arena = cx->arena, .rows = rows, .line = named};
     struct csv_parser parser;
     csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI | CSV_APPEND_NULL);
     csv_set_delim(&parser, separator);

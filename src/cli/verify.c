@@ -13,9 +13,9 @@ static void print_check(const Session *session, Context *cx, const char *name, c
     static const char *const SIGNS[] = {"   ", "  ?", "  !"};
     print_line(session, cx, TO_OUT,
                JOIN(cx->arena, word(cx, "source-separator"), word_in(cx, "check", name),
-                    word_in(cx, "proof", proof_name(check->proof))));
+                    word_in(cx, "proof", check_result_name(check->outcome))));
     EACH(const Remark, remark, check->remarks) {
-        fprintf(session->streams[TO_OUT], "%s ", SIGNS[remark->proof]);
+        fprintf(session->streams[TO_OUT], "%s ", SIGNS[remark->outcome]);
         print_line(session, cx, TO_OUT, remark->text);
     }
 }
@@ -78,7 +78,7 @@ Status command_verify(Session *session)
                      .request = {.trust = app_trust(cx, options->trust, options->at),
                                  .fonts = options->fonts,
                                  .archive = options->db,
-                                 .faces = face_shelf_new(cx->arena, options->fonts),
+                                 .faces = face_cache_new(cx->arena, options->fonts),
                                  .allow_unsigned = options->allow_unsigned,
                                  .strict = options->strict}};
     all.request.trust.lists = trust_read_lists(cx, options->crls);

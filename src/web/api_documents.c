@@ -10,7 +10,7 @@
 static void hide_archive_faults(WebJob *job)
 {
     Context *cx = &job->cx;
-    const char *archive = job->workshop->settings->archive;
+    const char *archive = job->web_setup->settings->archive;
     bool faulty = false;
     EACH(const Diagnostic, diagnostic, cx->diagnostics)
         faulty = faulty || (archive && diagnostic->place.file == archive);
@@ -24,10 +24,10 @@ static void hide_archive_faults(WebJob *job)
 
 static bool verify(WebJob *job, InputFile *pdf, VerifyRequest *request, VerifyResult *result)
 {
-    const Workshop *workshop = job->workshop;
-    *request = (VerifyRequest){.trust = workshop->verifying,
-                               .fonts = workshop->settings->fonts,
-                               .archive = workshop->settings->archive,
+    const WebSetup *web_setup = job->web_setup;
+    *request = (VerifyRequest){.trust = web_setup->verifying,
+                               .fonts = web_setup->settings->fonts,
+                               .archive = web_setup->settings->archive,
                                .allow_unsigned = job_has(job, "allow-unsigned"),
                                .strict = job_has(job, "strict")};
     request->trust.at = time(NULL);
@@ -62,7 +62,7 @@ void api_explain(WebJob *job)
 /* NULL, after an error, where the server has none. */
 static const char *archive_of(WebJob *job)
 {
-    const char *archive = job->workshop->settings->archive;
+    const char *archive = job->web_setup->settings->archive;
     if (!archive) {
         context_fail(&job->cx, (Place){0}, "register-absent");
         job->head.http_status = MHD_HTTP_NOT_FOUND;
@@ -74,7 +74,7 @@ void api_standing(WebJob *job)
 {
     const char *archive = archive_of(job), *text = job_needed_text(job, "q");
     if (!job->cx.errors)
-        job_answer_json(job, app_standing(&job->cx, archive, text, job->workshop->settings->is_public),
+        job_answer_json(job, app_standing(&job->cx, archive, text, job->web_setup->settings->is_public),
                         STATUS_DONE);
     hide_archive_faults(job);
 }

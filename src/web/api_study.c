@@ -102,12 +102,12 @@ void api_check(WebJob *job)
         job_answer_json(job, result, worst);
 }
 
-/* Without a review the workshop's publisher serves, which has the fonts open and knows their glyphs. */
+/* Without a review the worker's own publisher serves, which has the fonts open and knows their glyphs. */
 static bool find_publisher(WebJob *job, DocumentKind kind, Publisher *publisher)
 {
-    const Workshop *workshop = job->workshop;
+    const WebSetup *web_setup = job->web_setup;
     if (kind != DOCUMENT_STATEMENT && !job_has(job, "review")) {
-        *publisher = workshop->publisher;
+        *publisher = web_setup->publisher;
         publisher->setup = &job->setup;
         publisher->render.kind = kind;
         publisher->render.lang = job->document_lang;
@@ -117,7 +117,7 @@ static bool find_publisher(WebJob *job, DocumentKind kind, Publisher *publisher)
     const RenderRequest request = {.kind = kind,
                                    .lang = job->document_lang,
                                    .sampling = DEFAULT_SAMPLING,
-                                   .fonts = workshop->settings->fonts,
+                                   .fonts = web_setup->settings->fonts,
                                    .review = &record};
     return job_file(job, "review", &record) && app_publisher(&job->cx, &job->setup, &request, publisher);
 }
@@ -162,11 +162,11 @@ void api_review(WebJob *job)
 
 void api_pact(WebJob *job)
 {
-    const Workshop *workshop = job->workshop;
+    const WebSetup *web_setup = job->web_setup;
     InputFile input;
     PactResult pact;
     if (job_inventory(job, &input) && app_pact(&job->cx, &job->setup, &input, job->document_lang,
-                                               workshop->settings->fonts, &pact) == STATUS_DONE)
+                                               web_setup->settings->fonts, &pact) == STATUS_DONE)
         job_answer_file(job, MEDIA_JSON, pact.json, &input, "-pact.json");
 }
 

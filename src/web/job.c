@@ -18,16 +18,16 @@ static void try_archive(Context *cx, const char *archive)
         app_archive_open(cx, archive, STORE_READ);
 }
 
-bool workshop_open(Context *cx, const AppSetup *setup, const WebSettings *settings, Workshop *workshop)
+bool web_setup_open(Context *cx, const AppSetup *setup, const WebSettings *settings, WebSetup *web_setup)
 {
-    *workshop = (Workshop){.catalogue = cx->catalogue, .setup = *setup, .settings = settings};
+    *web_setup = (WebSetup){.catalogue = cx->catalogue, .setup = *setup, .settings = settings};
     /* The system's certificates may vouch for a customer's PDF, but never for a supplier's. */
-    workshop->verifying = settings->trust.count ? setup->trust : app_trust(cx, settings->trust, (Date){0});
-    workshop->verifying.lists = trust_read_lists(cx, settings->crls);
+    web_setup->verifying = settings->trust.count ? setup->trust : app_trust(cx, settings->trust, (Date){0});
+    web_setup->verifying.lists = trust_read_lists(cx, settings->crls);
     if (settings->archive)
         try_archive(cx, settings->archive);
     const RenderRequest request = {.sampling = DEFAULT_SAMPLING, .fonts = settings->fonts};
-    return !cx->errors && app_publisher(cx, setup, &request, &workshop->publisher);
+    return !cx->errors && app_publisher(cx, setup, &request, &web_setup->publisher);
 }
 
 Strings job_texts(WebJob *job, const char *key)

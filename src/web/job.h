@@ -13,12 +13,12 @@ typedef struct {
     const WebSettings *settings;
     Publisher publisher;
     Trust verifying;
-} Workshop;
+} WebSetup;
 
 typedef struct {
     Context cx;
-    const Workshop *workshop;
-    AppSetup setup; /* the workshop's, with certificates judged as of now */
+    const WebSetup *web_setup;
+    AppSetup setup; /* that of `web_setup`, with certificates judged as of now */
     FormFields fields;
     Lang message_lang, document_lang;
     bool lang_given;
@@ -27,7 +27,7 @@ typedef struct {
 } WebJob;
 
 /* False after an error. */
-bool workshop_open(Context *cx, const AppSetup *setup, const WebSettings *settings, Workshop *workshop);
+bool web_setup_open(Context *cx, const AppSetup *setup, const WebSettings *settings, WebSetup *web_setup);
 
 /* Reads `lang`. False after an error. */
 bool job_read_lang(WebJob *job);

@@ -48,14 +48,14 @@ static bool spoils_worker(FormFields fields)
     return false;
 }
 
-bool route_run(const void *workshop, int file)
+bool route_run(const void *web_setup, int file)
 {
-    WebJob job = {.workshop = workshop, .head = {.http_status = MHD_HTTP_OK}};
-    job.cx = (Context){.arena = arena_new(), .catalogue = job.workshop->catalogue};
-    job.setup = job.workshop->setup;
+    WebJob job = {.web_setup = web_setup, .head = {.http_status = MHD_HTTP_OK}};
+    job.cx = (Context){.arena = arena_new(), .catalogue = job.web_setup->catalogue};
+    job.setup = job.web_setup->setup;
     job.setup.trust.at = time(NULL);
-    job.message_lang = job.workshop->settings->message_lang;
-    job.document_lang = job.workshop->settings->document_lang;
+    job.message_lang = job.web_setup->settings->message_lang;
+    job.document_lang = job.web_setup->settings->document_lang;
     if (!job_file_read_fields(job.cx.arena, file, &job.fields))
         abort(); /* the server answers for a worker that has died */
     if (job_has(&job, "for-page"))

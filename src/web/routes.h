@@ -12,8 +12,8 @@ typedef struct {
 
 /* NULL where there is none. */
 const Route *route_find(const char *path, bool only_public);
-/* The queue's work. The job's first field has its route's path for a key. `workshop` is a Workshop. */
-bool route_run(const void *workshop, int file);
+/* The queue's work. The job's first field has its route's path for a key. `web_setup` is a WebSetup. */
+bool route_run(const void *web_setup, int file);
 
 /* api_study.c */
 void api_calc(WebJob *job);

@@ -24,7 +24,7 @@ enum {
 struct WebServer {
     WebSettings settings;
     Reception reception;
-    Workshop workshop;
+    WebSetup web_setup;
     struct MHD_Daemon *daemon;
     struct pollfd *watched;
     const char *url;
@@ -81,7 +81,7 @@ static void open_reception(Context *cx, WebServer *server)
     reception->settings = &server->settings;
     reception->queue =
         job_queue_new(cx->arena, &(JobQueueSetup){limits->workers, limits->queue, limits->job_seconds, route_run,
-                                                  &server->workshop, exchange_job_ended});
+                                                  &server->web_setup, exchange_job_ended});
     clients_init(cx->arena, &reception->clients, limits->connections, limits->client_seconds);
     reception->clients.too_many =
         reply_raw_refusal(cx, "503 Service Unavailable\r\nRetry-After: 5", message_of(cx, "server-busy"), lang);
@@ -108,7 +108,7 @@ WebServer *web_open(Context *cx, const AppSetup *setup, const WebSettings *setti
     if (!address_parse(cx, settings->listen ? settings->listen : "127.0.0.1:8477", &address) ||
         !guards_load(cx, settings, &address, &reception->guards) ||
         !allow_open_files(cx, &server->settings.limits) ||
-        !workshop_open(cx, setup, &server->settings, &server->workshop) ||
+        !web_setup_open(cx, setup, &server->settings, &server->web_setup) ||
         !site_build(cx, &server->settings, &reception->site))
         return NULL;
     open_reception(cx, server);

@@ -94,9 +94,9 @@ static const char *setup_json(Arena *arena, const WebSettings *settings, const D
                                           "mostMegabytes", (json_int_t)settings->limits.upload_megabytes));
 }
 
-static TemplateSource find_template(Context *cx, const void *shelf, Lang lang, const char *name)
+static TemplateSource find_template(Context *cx, const void *templates, Lang lang, const char *name)
 {
-    (void)shelf, (void)lang;
+    (void)templates, (void)lang;
     const char *path = text_format(cx->arena, "web/%s.html", name);
     const Resource *resource = resource_find(path);
     return (TemplateSource){path, resource ? resource->data : NULL};

@@ -12,7 +12,7 @@
 
 static AppSetup usual_setup(void)
 {
-    return (AppSetup){.library = library(), .house = house()};
+    return (AppSetup){.library = library(), .house_style = house_style()};
 }
 
 static InputFile upload(const char *path)

@@ -20,7 +20,7 @@
 #define OPERATORS "q Q cm Do rg RG w d m l c h f S B BT ET Tf Td Tm Ts Tj TJ BDC EMC"
 #define RULE(clause, condition) EXPECT(condition, "clause %s: %s", clause, #condition)
 
-static Reader *file;
+static PdfReader *file;
 static FT_Library freetype;
 
 static const char *text_at(qpdf_oh from, const char *path)

@@ -37,7 +37,7 @@ static void expect_same_cut(Outlines *outlines, const Face *face, const hb_set_t
     arena_free(arena);
 }
 
-/* The sizes reach every size of offset, and overfill the shelf. */
+/* The sizes reach every size of offset, and pass the bound on kept outlines. */
 static void any_glyphs_in_any_order_give_the_same_bytes(void **state)
 {
     static const struct {

@@ -41,7 +41,7 @@ static bool passes(json_t *test)
     const MustacheOptions options = {.escape = escape_html,
                                      .absent = "",
                                      .find_partial = find_partial,
-                                     .shelf = json_object_get(test, "partials")};
+                                     .templates = json_object_get(test, "partials")};
     const TemplateSource source = {"template", json_string_value(json_object_get(test, "template"))};
     const char *got = mustache_render(cx, source, data_of(cx->arena, json_object_get(test, "data")), &options);
     return text_equal(got, json_string_value(json_object_get(test, "expected")));

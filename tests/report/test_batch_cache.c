@@ -13,8 +13,8 @@ typedef LIST(Job) Jobs;
 static Bytes pdf_of(Arena *arena, const Job *job, BatchCache *cache)
 {
     Context cx = {.arena = arena, .catalogue = fresh()->catalogue};
-    const RenderOptions render = {job->kind,     job->lang, {2026, 1, 1}, house(), fonts(), .sampling = {100, 1},
-                                  .cache = cache};
+    const RenderOptions render = {
+        job->kind, job->lang, {2026, 1, 1}, house_style(), fonts(), .sampling = {100, 1}, .cache = cache};
     Bytes pdf;
     EXPECT(compose_pdf(&cx, job->study, &render, &pdf), "%s", said(&cx));
     return pdf;

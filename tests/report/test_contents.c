@@ -28,7 +28,7 @@ static void expect_items(const char *standard, const char *product, const Requir
     Context *cx = fresh();
     const char *report = compose_markdown(
         cx, assessed(xml),
-        &(RenderOptions){DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1}, house(), .sampling = DEFAULT_SAMPLING});
+        &(RenderOptions){DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1}, house_style(), .sampling = DEFAULT_SAMPLING});
     EXPECT(report, "%s", said(cx));
     for (const Required *required = list; required < list + count; required++) {
         const Strings words = text_split(cx->arena, required->words, '/');

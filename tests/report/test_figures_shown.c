@@ -40,7 +40,8 @@ static void each_figure_has_a_true_name(void **state)
         Context *cx = fresh();
         const char *report = compose_markdown(
             cx, assessed(inventory(CASES[i].standard, CASES[i].product, CASES[i].scope, CASES[i].body)),
-            &(RenderOptions){.kind = DOCUMENT_REPORT, .lang = LANG_EN, .house = house(), .sampling = {100, 1}});
+            &(RenderOptions){
+                .kind = DOCUMENT_REPORT, .lang = LANG_EN, .house_style = house_style(), .sampling = {100, 1}});
         EXPECT(report, "%s", said(cx));
         EXPECT(strstr(report, CASES[i].prints), "the report lacks: %s", CASES[i].prints);
         EXPECT(!CASES[i].never || !strstr(report, CASES[i].never), "the report prints: %s", CASES[i].never);

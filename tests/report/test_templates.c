@@ -6,7 +6,7 @@
 
 #include <cmark-gfm-core-extensions.h>
 
-static TemplateSource find_partial(Context *cx, const void *shelf, Lang lang, const char *name)
+static TemplateSource find_partial(Context *cx, const void *templates, Lang lang, const char *name)
 {
     return (TemplateSource){name, text_equal(name, "row")    ? "[{{name}}]\n"
                                   : text_equal(name, "loop") ? "{{> loop}}"
@@ -144,17 +144,17 @@ static void the_manual_lists_every_variable(void **state)
     const char *manual = read_text("docs/template-variables.md");
     const Strings examples = example_paths();
     EACH(const char *, path, examples)
-        expect_listed(
-            manual,
-            view_build(fresh(), assessed(read_text(*path)),
-                       &(ViewOptions){.house = house(), .sampling = DEFAULT_SAMPLING, .date = {2026, 1, 1}}));
+        expect_listed(manual, view_build(fresh(), assessed(read_text(*path)),
+                                         &(ViewOptions){.house_style = house_style(),
+                                                        .sampling = DEFAULT_SAMPLING,
+                                                        .date = {2026, 1, 1}}));
 }
 
 static const char *markdown(const char *xml, DocumentKind kind, Lang lang)
 {
     Context *cx = fresh();
     const char *text = compose_markdown(
-        cx, assessed(xml), &(RenderOptions){kind, lang, {2026, 1, 1}, house(), .sampling = DEFAULT_SAMPLING});
+        cx, assessed(xml), &(RenderOptions){kind, lang, {2026, 1, 1}, house_style(), .sampling = DEFAULT_SAMPLING});
     EXPECT(text, "%s", said(cx));
     return text;
 }

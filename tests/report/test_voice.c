@@ -6,7 +6,8 @@
 static const char *page_text(const Assessment *assessment, Lang lang)
 {
     Context *cx = fresh();
-    const RenderOptions render = {DOCUMENT_REPORT, lang, {2026, 6, 1}, house(), .sampling = {LEAST_SAMPLES, 1}};
+    const RenderOptions render = {
+        DOCUMENT_REPORT, lang, {2026, 6, 1}, house_style(), .sampling = {LEAST_SAMPLES, 1}};
     const char *markdown = compose_markdown(cx, assessment, &render);
     EXPECT(markdown, "%s", said(cx));
     Buffer text = {.arena = cx->arena};

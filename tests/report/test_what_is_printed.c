@@ -8,8 +8,9 @@
 
 static const char *fill(Context *cx, const char *xml, DocumentKind kind, Lang lang)
 {
-    const char *text = compose_markdown(
-        cx, assessed(xml), &(RenderOptions){kind, lang, {2026, 6, 1}, house(), .sampling = {LEAST_SAMPLES, 1}});
+    const char *text =
+        compose_markdown(cx, assessed(xml),
+                         &(RenderOptions){kind, lang, {2026, 6, 1}, house_style(), .sampling = {LEAST_SAMPLES, 1}});
     EXPECT(text, "%s", said(cx));
     return text;
 }

@@ -6,9 +6,9 @@
 static const char *document(DocumentKind kind, const char *standard, const char *changes)
 {
     Context *cx = fresh();
-    const char *text =
-        compose_markdown(cx, assessed(changed(sound_study(standard), changes)),
-                         &(RenderOptions){kind, LANG_ZH, {2026, 1, 1}, house(), .sampling = DEFAULT_SAMPLING});
+    const char *text = compose_markdown(
+        cx, assessed(changed(sound_study(standard), changes)),
+        &(RenderOptions){kind, LANG_ZH, {2026, 1, 1}, house_style(), .sampling = DEFAULT_SAMPLING});
     EXPECT(text, "%s", said(cx));
     return text;
 }

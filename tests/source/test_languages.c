@@ -63,7 +63,7 @@ static void collect_names(Tags tags, Lang lang, Strings *names)
 {
     EACH(const Tag, tag, tags) {
         if (tag->kind == TAG_PARTIAL) {
-            const char *partial = house_template(fresh(), house(), lang, tag->text).text;
+            const char *partial = house_style_template(fresh(), house_style(), lang, tag->text).text;
             EXPECT(partial, "there is no template %s", tag->text);
             collect_names(parsed(partial), lang, names);
         } else if (tag->kind != TAG_TEXT) {

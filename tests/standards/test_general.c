@@ -128,10 +128,11 @@ static void no_document_claims_conformity(void **state)
     for (size_t i = 0; i < COUNT_OF(KINDS) * LANG_COUNT; i++) {
         const Lang lang = (Lang)(i % LANG_COUNT);
         Context *cx = fresh();
-        const char *text = compose_markdown(
-            cx, motor,
-            &(RenderOptions){
-                .kind = KINDS[i / LANG_COUNT], .lang = lang, .house = house(), .sampling = DEFAULT_SAMPLING});
+        const char *text = compose_markdown(cx, motor,
+                                            &(RenderOptions){.kind = KINDS[i / LANG_COUNT],
+                                                             .lang = lang,
+                                                             .house_style = house_style(),
+                                                             .sampling = DEFAULT_SAMPLING});
         EXPECT(text, "%s", said(cx));
         expect_holds(text, SAYS[lang][0]);
         expect_holds(text, SAYS[lang][1]);

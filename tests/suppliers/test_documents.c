@@ -81,8 +81,9 @@ static const Assessment *study_with(Context *cx, const char *xml, NamedFiles fil
 {
     Strings paths = {0};
     PUSH(cx->arena, paths, scratch("authority.pem"));
-    const AppSetup setup = {
-        .library = library(), .house = house(), .trust = trusting ? app_trust(cx, paths, (Date){0}) : (Trust){0}};
+    const AppSetup setup = {.library = library(),
+                            .house_style = house_style(),
+                            .trust = trusting ? app_trust(cx, paths, (Date){0}) : (Trust){0}};
     return app_assess(cx, &setup,
                       app_inventory(cx, &(InputFile){.name = "buyer.xml", .bytes = bytes_of(xml), .files = files}));
 }

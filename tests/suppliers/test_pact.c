@@ -26,8 +26,8 @@ static Status export_pact(Context *cx, const char *xml, const char **json)
 {
     const InputFile input = {.name = "study.xml", .bytes = bytes_of(xml)};
     PactResult result;
-    const Status status =
-        app_pact(cx, &(AppSetup){.library = library(), .house = house()}, &input, LANG_EN, NULL, &result);
+    const Status status = app_pact(cx, &(AppSetup){.library = library(), .house_style = house_style()}, &input,
+                                   LANG_EN, NULL, &result);
     *json = result.json.data;
     return status;
 }
@@ -161,9 +161,9 @@ static void what_a_customer_could_mistake_is_warned_of(void **state)
         const InputFile input = {
             .name = "study.xml", .bytes = bytes_of(changed(STUDY, CASES[i][0])), .model = "B-1"};
         PactResult result;
-        assert_int_equal(
-            app_pact(cx, &(AppSetup){.library = library(), .house = house()}, &input, LANG_EN, NULL, &result),
-            STATUS_DONE);
+        assert_int_equal(app_pact(cx, &(AppSetup){.library = library(), .house_style = house_style()}, &input,
+                                  LANG_EN, NULL, &result),
+                         STATUS_DONE);
         if (CASES[i][1])
             expect_holds(said(cx), CASES[i][1]);
         else

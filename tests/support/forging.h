@@ -16,12 +16,12 @@ const char *page_stream(Bytes pdf, size_t page);
 Bytes with_page_stream(Bytes pdf, size_t page, const char *content);
 /* `find` gives a dictionary or a stream. With a key, `value` is an object in PDF's syntax; else it is the stream's
  * new data. */
-Bytes with_object_changed(Bytes pdf, qpdf_oh (*find)(const Reader *), const char *key, const char *value);
+Bytes with_object_changed(Bytes pdf, qpdf_oh (*find)(const PdfReader *), const char *key, const char *value);
 const char *text_replaced(const char *text, const char *old, const char *new);
 
-/* The proof of a check, and then each remark as "key: text". */
+/* The outcome of a check, and then each remark as "key: text". */
 const char *check_text(const Check *check);
-/* Likewise for the figures and the pages of a file, as "figures PROOF …" and "pages PROOF …". */
+/* Likewise for the figures and the pages of a file, as "figures CHECK_RESULT …" and "pages CHECK_RESULT …". */
 const char *content_verdicts(Bytes pdf);
 /* The same, as if the file's manifest named this release. */
 const char *content_verdicts_under(Bytes pdf, Release release);

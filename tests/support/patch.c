@@ -108,14 +108,14 @@ void patch_sign(Patch *patch, const char *name, const char *command)
 const char *signatures_of(const char *name)
 {
     Context *cx = fresh();
-    Reader *file = reader_open(cx->arena, read_bytes(name));
+    PdfReader *file = reader_open(cx->arena, read_bytes(name));
     if (!file)
         return "failed | damaged";
     const Trust trust = {.store = trust_load(cx, text_split(cx->arena, scratch("authority.pem"), '\n')),
                          .at = time(NULL)};
     Signatures signers = {0};
     const Check check = signatures_check(cx, file, trust, &signers);
-    const char *text = format("%s |", proof_name(check.proof));
+    const char *text = format("%s |", check_result_name(check.outcome));
     EACH(const Remark, remark, check.remarks)
         text = format("%s %s", text, remark->key);
     return text;

@@ -7,7 +7,7 @@ static struct {
     Arena *arena;
     Catalogue *catalogue;
     const Library *library;
-    const House *house;
+    const HouseStyle *house_style;
     const Fonts *fonts;
     const char *folder;
 } shared;
@@ -31,12 +31,12 @@ const Library *library(void)
     return shared.library;
 }
 
-const House *house(void)
+const HouseStyle *house_style(void)
 {
     Context *cx = fresh();
-    shared.house = shared.house ? shared.house : house_load(cx, NULL, shared.catalogue);
-    EXPECT(shared.house, "%s", said(cx));
-    return shared.house;
+    shared.house_style = shared.house_style ? shared.house_style : house_style_load(cx, NULL, shared.catalogue);
+    EXPECT(shared.house_style, "%s", said(cx));
+    return shared.house_style;
 }
 
 const Fonts *fonts(void)

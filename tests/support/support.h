@@ -19,7 +19,7 @@
 /* A context with no diagnostics. Its memory lasts until the group's teardown. */
 Context *fresh(void);
 const Library *library(void);
-const House *house(void);
+const HouseStyle *house_style(void);
 const Fonts *fonts(void);
 int teardown(void **state);
 #define RUN(tests) cmocka_run_group_tests(tests, NULL, teardown)

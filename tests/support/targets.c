@@ -23,7 +23,7 @@
 static struct {
     Context cx;
     const Library *library;
-    const House *house;
+    const HouseStyle *house_style;
     const Fonts *fonts;
     const Assessment *study;
     const Data *view;
@@ -36,12 +36,12 @@ static void load(void)
     Context *cx = &kept.cx;
     *cx = (Context){.arena = arena, .catalogue = catalogue};
     kept.library = library_load(cx, (Strings){0});
-    kept.house = house_load(cx, NULL, catalogue);
+    kept.house_style = house_style_load(cx, NULL, catalogue);
     kept.fonts = fonts_load(cx, &(FontChoice){0});
     const char *xml = text_format(arena, "%s", read_text("tests/standards/worked/pressure-vessel.xml"));
     kept.study = assess_with(cx, xml, kept.library);
-    kept.view =
-        view_build(cx, kept.study, &(ViewOptions){.house = kept.house, .sampling = {100}, .date = {2026, 1, 1}});
+    kept.view = view_build(
+        cx, kept.study, &(ViewOptions){.house_style = kept.house_style, .sampling = {100}, .date = {2026, 1, 1}});
 }
 
 static void feed_quantity(Context *cx, Bytes input)
@@ -109,8 +109,9 @@ static void feed_inventory(Context *cx, Bytes input)
         const Assessment *assessment =
             assess_with(cx, tidy_write(cx->arena, &(Schema){0}, read->root, &(LineNodes){0}), kept.library);
         REQUIRE(assessment &&
-                compose_markdown(cx, assessment,
-                                 &(RenderOptions){.today = {2026, 1, 1}, .house = kept.house, .sampling = {100}}));
+                compose_markdown(
+                    cx, assessment,
+                    &(RenderOptions){.today = {2026, 1, 1}, .house_style = kept.house_style, .sampling = {100}}));
     }
 }
 
@@ -167,7 +168,7 @@ static void feed_template(Context *cx, Bytes input)
         Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
         Bundle files = {0};
         PUSH(cx->arena, files, (Member){NAMES[i], input});
-        const House *style = house_of(&own, files, NEW(cx->arena, Catalogue));
+        const HouseStyle *style = house_style_of(&own, files, NEW(cx->arena, Catalogue));
         if (style && !i)
             REQUIRE(compose_text(&own, style, LANG_ZH, "t", kept.view) || own.errors);
     }
@@ -177,7 +178,8 @@ static void feed_markdown(Context *cx, Bytes input)
 {
     if (!text_is_utf8(input))
         return;
-    const Setup setup = {.fonts = kept.fonts, .theme = kept.house->theme, .footer = "{0}/{1}", .continued = "{0}"};
+    const Setup setup = {
+        .fonts = kept.fonts, .theme = kept.house_style->theme, .footer = "{0}/{1}", .continued = "{0}"};
     const Document *document = typeset(cx, &setup, input.data);
     Bytes pdf;
     REQUIRE(document || cx->errors);
@@ -190,7 +192,7 @@ static void feed_verify(Context *cx, Bytes input)
 {
     /* With a store, though an empty one, the certificates and lists in the file are read too. */
     const Trust trust = {.store = X509_STORE_new()};
-    const Verification v = verify_pdf(cx, "a.pdf", input, trust, face_shelf_new(cx->arena, NULL));
+    const Verification v = verify_pdf(cx, "a.pdf", input, trust, face_cache_new(cx->arena, NULL));
     X509_STORE_free(trust.store);
     json_t *json = verification_json(&v, verification_passes(&v, true), LANG_EN);
     REQUIRE(json);

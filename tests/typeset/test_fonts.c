@@ -20,7 +20,8 @@ static void link_font(const char *folder, const char *file, const char *as)
 
 static Bytes report_in(const Fonts *faces)
 {
-    const RenderOptions render = {DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1}, house(), faces, .sampling = {100, 1}};
+    const RenderOptions render = {DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1},
+                                  house_style(),   faces,   .sampling = {100, 1}};
     Bytes pdf;
     assert_true(compose_pdf(fresh(), assessed(read_text("examples/microwave.xml")), &render, &pdf));
     return pdf;

@@ -59,7 +59,7 @@ static bool overlap(const Ink *a, const Ink *b, double allowed)
 
 static void check_margins(const Ink *box, const Document *document, const char *where)
 {
-    const Theme *t = &house()->theme;
+    const Theme *t = &house_style()->theme;
     const double top = box->mark->origin.part >= PART_HEADER ? 10 : t->top,
                  bottom = document->size.y - (box->mark->origin.part >= PART_HEADER ? 10 : t->bottom);
     EXPECT(box->left > t->left - 1 && box->right < document->size.x - t->right + 1 && box->top > top - 1 &&
@@ -182,10 +182,10 @@ static size_t check_document(const char *xml, DocumentKind kind, Lang lang, cons
     Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
     const Assessment *assessment = assess(&cx, xml);
     const Document *document =
-        assessment
-            ? compose_pages(&cx, assessment,
-                            &(RenderOptions){kind, lang, {2026, 1, 1}, house(), fonts(), .sampling = {500, 1}})
-            : NULL;
+        assessment ? compose_pages(
+                         &cx, assessment,
+                         &(RenderOptions){kind, lang, {2026, 1, 1}, house_style(), fonts(), .sampling = {500, 1}})
+                   : NULL;
     EXPECT(document, "%s: %s", what, said(&cx));
     EACH(const Diagnostic, diagnostic, cx.diagnostics) /* random text has no English twins */
         EXPECT(strstr(diagnostic->message.text.in[LANG_EN], "has no English"), "%s: %s", what, said(&cx));
@@ -287,7 +287,7 @@ static void expect_followed(const char *xml, DocumentKind kind, Lang lang, bool 
 {
     Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
     const RenderOptions render = {
-        kind, lang, {2026, 1, 1}, house(), fonts(), .sampling = {500, 1}, .detached = detached};
+        kind, lang, {2026, 1, 1}, house_style(), fonts(), .sampling = {500, 1}, .detached = detached};
     Bytes pdf;
     assert_true(compose_pdf(&cx, assess(&cx, xml), &render, &pdf));
     expect_holds(content_verdicts(pdf), "pages passed");
@@ -315,7 +315,7 @@ static void five_hundred_lines_are_set_well(void **state)
 
 static const Document *set(Context *cx, const char *markdown)
 {
-    Setup setup = {.fonts = fonts(), .theme = house()->theme, .footer = "{0}/{1}", .continued = "{0}（续）"};
+    Setup setup = {.fonts = fonts(), .theme = house_style()->theme, .footer = "{0}/{1}", .continued = "{0}（续）"};
     setup.theme.indent = true;
     return typeset(cx, &setup, markdown);
 }
@@ -360,7 +360,7 @@ static void figures_align_at_their_point(void **state)
 
 static void prose_is_indented_justified_and_spaced(void **state)
 {
-    const Theme *t = &house()->theme;
+    const Theme *t = &house_style()->theme;
     const Document *document =
         set(fresh(), format("首A行%s%s\n", repeated("字", 45), repeated("其质量为 3.25 kg", 40)));
     const Mark *first = find_run(document->pages.items, "首");
@@ -445,7 +445,7 @@ static void a_short_line_is_not_stretched_letter_by_letter(void **state)
     const Document *d = set(fresh(), format("%s%s\n", repeated("字", 28), repeated("a", 60)));
     const Mark *first = find_run(d->pages.items, "字");
     assert_non_null(first);
-    assert_true(fabs(first->run.glyphs[1].x - house()->theme.text_size) < 0.01);
+    assert_true(fabs(first->run.glyphs[1].x - house_style()->theme.text_size) < 0.01);
 }
 
 static void type_shrinks_to_one_page_where_it_can(void **state)
@@ -455,7 +455,7 @@ static void type_shrinks_to_one_page_where_it_can(void **state)
     const Document *too_long = set(fresh(), format("<!-- one-page -->\n%s", repeated("填\n\n", 100)));
     const Mark *first = find_run(too_long->pages.items, "填");
     assert_non_null(first);
-    expect_close(first->run.size, house()->theme.text_size, "the size");
+    expect_close(first->run.size, house_style()->theme.text_size, "the size");
 }
 
 /* The text of the runs that a round seal in the middle of the page's field would touch. */
@@ -487,8 +487,8 @@ static void a_seal_covers_its_word_and_never_the_hash(void **state)
     const Strings examples = example_paths();
     EACH(const char *, path, examples)
         for (Lang lang = 0; lang < LANG_COUNT; lang++) {
-            const RenderOptions render = {DOCUMENT_DECLARATION,        lang, {2026, 6, 1}, house(), fonts(),
-                                          .sampling = DEFAULT_SAMPLING};
+            const RenderOptions render = {DOCUMENT_DECLARATION, lang,    {2026, 6, 1},
+                                          house_style(),        fonts(), .sampling = DEFAULT_SAMPLING};
             const Document *declaration = compose_pages(fresh(), assessed(read_text(*path)), &render);
             EXPECT(declaration && declaration->pages.count == 1, "%s takes more than a page", *path);
             const char *text = under_the_seal(declaration->pages.items);
@@ -500,7 +500,8 @@ static void a_seal_covers_its_word_and_never_the_hash(void **state)
 static void the_examples_report_form_is_one_page(void **state)
 {
     for (Lang lang = 0; lang < LANG_COUNT; lang++) {
-        const RenderOptions render = {DOCUMENT_REPORT, lang, {2026, 6, 1}, house(), fonts(), .sampling = {500, 1}};
+        const RenderOptions render = {DOCUMENT_REPORT, lang,    {2026, 6, 1},
+                                      house_style(),   fonts(), .sampling = {500, 1}};
         const Document *report = compose_pages(fresh(), assessed(read_text("examples/refrigeration.xml")), &render);
         assert_non_null(report);
         assert_non_null(find_run(&report->pages.items[3], lang == LANG_ZH ? "单位名称" : "Organisation"));
@@ -533,7 +534,8 @@ static void comparisons_are_set_well(void **state)
             assert_true(comparison->valid);
             const Document *document = compose_comparison_pages(
                 cx, comparison,
-                &(RenderOptions){.lang = lang, .today = {2028, 1, 1}, .house = house(), .fonts = fonts()});
+                &(RenderOptions){
+                    .lang = lang, .today = {2028, 1, 1}, .house_style = house_style(), .fonts = fonts()});
             EXPECT(document, "%s", said(cx));
             for (size_t i = 0; i < document->pages.count; i++)
                 check_page(document, i, "a comparison");

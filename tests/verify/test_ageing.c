@@ -86,13 +86,13 @@ static void the_scope_may_gain_keys_but_not_change(void **state)
 
 static void the_default_colours_may_change(void **state)
 {
-    const char *colour = format("=#%06X\n", house()->stage_colours[STAGE_USE]);
+    const char *colour = format("=#%06X\n", house_style()->stage_colours[STAGE_USE]);
     const Bytes other = with_attachment_edited(reviewed, ATTACHED_VIEW, colour, "=#123ABC\n");
     expect_in_full(other);
     expect_holds(content_verdicts(other), "value-differs");
 }
 
-static void expect_filled(const House *style, const char *xml, DocumentKind kind, const json_t *review)
+static void expect_filled(const HouseStyle *style, const char *xml, DocumentKind kind, const json_t *review)
 {
     for (Lang lang = 0; lang < LANG_COUNT; lang++) {
         Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
@@ -116,7 +116,7 @@ static void the_view_keeps_each_name_that_a_release_used(void **state)
         Context *cx = fresh();
         const char *folder = scratch(format("style-%zu", i));
         succeed("mkdir %s && tar -xzf %s -C %s", folder, archives.items[i], folder);
-        const House *style = house_load(cx, folder, catalogue_builtin(cx->arena));
+        const HouseStyle *style = house_style_load(cx, folder, catalogue_builtin(cx->arena));
         EXPECT(style && !cx->errors, "%s", said(cx));
         for (DocumentKind kind = DOCUMENT_REPORT; kind <= DOCUMENT_STATEMENT; kind++) {
             expect_filled(style, read_text(STUDY), kind, review);

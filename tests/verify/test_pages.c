@@ -17,7 +17,7 @@ static Bytes report, declaration, bare;
 
 static RenderOptions options_for(DocumentKind kind)
 {
-    return (RenderOptions){kind, LANG_EN, {2026, 1, 1}, house(), fonts(), .sampling = {200, 1}};
+    return (RenderOptions){kind, LANG_EN, {2026, 1, 1}, house_style(), fonts(), .sampling = {200, 1}};
 }
 
 static Bytes made_with(Context *cx, const Assessment *study, RenderOptions render)
@@ -241,7 +241,7 @@ static void the_qr_code_must_be_that_of_the_study(void **state)
             "pages", "code-differs");
 }
 
-static qpdf_oh seal_field(const Reader *file)
+static qpdf_oh seal_field(const PdfReader *file)
 {
     return reader_field(file, SIGNER_SEAL);
 }
@@ -260,23 +260,23 @@ static void a_style_too_pale_to_read_is_darkened(void **state)
          (Member){"settings.txt",
                   bytes_of("colour.text = #CCCCCC\ncolour.accent = #FFFFFF\ncolour.muted = #DDDDDD\n")});
     RenderOptions render = options_for(DOCUMENT_REPORT);
-    render.house = house_of(cx, style, catalogue_builtin(cx->arena));
+    render.house_style = house_style_of(cx, style, catalogue_builtin(cx->arena));
     expect_holds(said(cx), "#AAAAAA");
     expect_holds(content_verdicts(made_with(cx, assessed(inventory("fan", "", "", BODY("30.5"))), render)),
                  "pages passed");
 }
 
-static qpdf_oh catalog(const Reader *file)
+static qpdf_oh catalog(const PdfReader *file)
 {
     return reader_root(file, "");
 }
 
-static qpdf_oh first_page(const Reader *file)
+static qpdf_oh first_page(const PdfReader *file)
 {
     return reader_item(file, reader_root(file, "/Pages/Kids"), 0);
 }
 
-static qpdf_oh first_attachment(const Reader *file)
+static qpdf_oh first_attachment(const PdfReader *file)
 {
     return reader_item(file, reader_root(file, "/AF"), 0);
 }
@@ -294,13 +294,13 @@ static void what_stands_around_the_pages_is_checked(void **state)
                    "attachments-ambiguous");
 }
 
-static qpdf_oh headline_font(const Reader *file)
+static qpdf_oh headline_font(const PdfReader *file)
 {
     const char *name = text_copy(file->arena, headline() + strlen("BT "), strlen("/F0"));
     return reader_get(file, reader_get(file, first_page(file), "/Resources/Font"), name);
 }
 
-static qpdf_oh headline_map(const Reader *file)
+static qpdf_oh headline_map(const PdfReader *file)
 {
     return reader_get(file, headline_font(file), "/ToUnicode");
 }
@@ -308,7 +308,7 @@ static qpdf_oh headline_map(const Reader *file)
 /* The page shows 00.66, and its Unicode map says that this is 66.00. */
 static Bytes with_digits_exchanged(void)
 {
-    Reader *file = reader_open(fresh()->arena, declaration);
+    PdfReader *file = reader_open(fresh()->arena, declaration);
     const char *map = reader_stream(file, headline_map(file)).data;
     const char *six = strstr(map, "> <0036>") - 4, *zero = strstr(map, "> <0030>") - 4;
     Buffer copy = {.arena = file->arena};
@@ -343,7 +343,7 @@ static const char *verdicts_without_fonts(Bytes pdf)
 {
     Context *cx = fresh();
     setenv("FONTCONFIG_FILE", write_scratch("no-fonts.conf", "<fontconfig/>"), 1);
-    const Verification v = verify_pdf(cx, "x.pdf", pdf, (Trust){0}, face_shelf_from(cx->arena, NULL, (Strings){0}));
+    const Verification v = verify_pdf(cx, "x.pdf", pdf, (Trust){0}, face_cache_from(cx->arena, NULL, (Strings){0}));
     unsetenv("FONTCONFIG_FILE");
     return format("%s %s %s", verification_passes(&v, true) ? "passes" : "fails",
                   verification_is_complete(&v, true) ? "complete" : "in part", check_text(&v.pages));
@@ -372,7 +372,7 @@ static void a_custom_template_shows_its_lines_and_must_print_the_result(void **s
         Bundle style = {0};
         PUSH(cx->arena, style, (Member){"en/declaration.md", bytes_of(TEMPLATES[i])});
         RenderOptions render = options_for(DOCUMENT_DECLARATION);
-        render.house = house_of(cx, style, catalogue_builtin(cx->arena));
+        render.house_style = house_style_of(cx, style, catalogue_builtin(cx->arena));
         const char *text =
             content_verdicts(made_with(cx, assessed(inventory("fan", "", "", BODY("30.5"))), render));
         expect_holds(text, SAID[i][0]);
@@ -413,7 +413,7 @@ static void a_file_of_an_earlier_release_verifies_in_full(void **state)
     Assessment lenient = *assess_with(cx, xml, library_of(cx, tables, (CsvTables){0}));
     lenient.errors = lenient.warnings = lenient.findings.count = lenient.conformance.count = 0;
     RenderOptions render = options_for(DOCUMENT_REPORT);
-    render.house = house_of(cx, style, catalogue);
+    render.house_style = house_style_of(cx, style, catalogue);
     const Bytes pdf = made_with(cx, &lenient, render);
 
     Buffer hashes = {.arena = cx->arena};

@@ -10,7 +10,7 @@ static const Image *picture(const char *name)
     return image_decode(fresh(), bytes, name, (Place){0});
 }
 
-static Bytes made(DocumentKind kind, const House *style, Pictures pictures)
+static Bytes made(DocumentKind kind, const HouseStyle *style, Pictures pictures)
 {
     Context *cx = fresh();
     const RenderOptions render = {kind, LANG_EN, {2026, 1, 1}, style, fonts(), pictures, {LEAST_SAMPLES, 1}};
@@ -24,7 +24,7 @@ static Bytes made(DocumentKind kind, const House *style, Pictures pictures)
 
 static Bytes report_with(const Image *product, const Image *logo)
 {
-    return made(DOCUMENT_REPORT, house(), (Pictures){product, logo});
+    return made(DOCUMENT_REPORT, house_style(), (Pictures){product, logo});
 }
 
 static void expect_differs(Bytes pdf)
@@ -90,7 +90,7 @@ static void a_pixel_the_mask_and_the_way_up_all_count(void **state)
     expect_holds(content_verdicts(report_with(NULL, &rounded)), "pages passed");
 }
 
-static qpdf_oh first_mask(const Reader *file)
+static qpdf_oh first_mask(const PdfReader *file)
 {
     const qpdf_oh page = reader_item(file, reader_root(file, "/Pages/Kids"), 0);
     return qpdf_oh_get_dict(file->pdf, reader_get(file, page, "/Resources/XObject/I0/SMask"));
@@ -111,7 +111,7 @@ static void the_logo_of_a_house_style_must_be_carried_too(void **state)
     Bundle files = {0};
     PUSH(cx->arena, files, (Member){"settings.txt", bytes_of("logo = ours.png\n")});
     PUSH(cx->arena, files, (Member){"ours.png", picture("palette.png")->file});
-    House style = *house_of(cx, files, catalogue_builtin(cx->arena));
+    HouseStyle style = *house_style_of(cx, files, catalogue_builtin(cx->arena));
     const Bytes pdf = made(DOCUMENT_REPORT, &style, (Pictures){0});
     expect_holds(content_verdicts(pdf), "pictures-agree");
     expect_differs(with_attachment(pdf, "template-1-settings.txt", "logo =\n"));
@@ -122,7 +122,7 @@ static void the_logo_of_a_house_style_must_be_carried_too(void **state)
 static void a_picture_that_is_not_carried_is_named_as_unchecked(void **state)
 {
     const char *text = content_verdicts(
-        made(DOCUMENT_DECLARATION, house(), (Pictures){picture("plain.jpg"), picture("deep.png")}));
+        made(DOCUMENT_DECLARATION, house_style(), (Pictures){picture("plain.jpg"), picture("deep.png")}));
     expect_holds(text, "pages passed");
     expect_holds(text, "what it shows is not checked");
     expect_lacks(text, "pictures-agree");

@@ -55,25 +55,26 @@ static void figures_change_only_with_the_method(void **state)
 /* The text is the same on any machine. The files are, with the same fonts and libraries. */
 static void pages_change_only_with_the_layout(void **state)
 {
-    Buffer text = {.arena = fresh()->arena}, files = {.arena = text.arena}, press = {.arena = text.arena};
+    Buffer text = {.arena = fresh()->arena}, files = {.arena = text.arena},
+           fonts_and_libraries = {.arena = text.arena};
     const Strings examples = example_paths();
     for (size_t i = 0; i < examples.count * LANG_COUNT; i++) {
         Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
         const Assessment *study = assess(&cx, read_text(examples.items[i / LANG_COUNT]));
-        const RenderOptions render = {DOCUMENT_REPORT, i % LANG_COUNT,       {2026, 1, 1},        house(),
+        const RenderOptions render = {DOCUMENT_REPORT, i % LANG_COUNT,       {2026, 1, 1},        house_style(),
                                       fonts(),         .sampling = {500, 1}, .program = "cfpress"};
         buffer_add(&text, hash(bytes_of(compose_markdown(&cx, study, &render))));
         Bytes pdf;
         assert_true(compose_pdf(&cx, study, &render, &pdf));
-        Reader *file = reader_open(cx.arena, pdf);
+        PdfReader *file = reader_open(cx.arena, pdf);
         for (size_t page = 0; page < (size_t)qpdf_get_num_pages(file->pdf); page++)
             buffer_add(&files,
                        hash(reader_stream(file, reader_get(file, qpdf_get_page_n(file->pdf, page), "/Contents"))));
         arena_free(cx.arena);
     }
     expect_recorded(format("layout %d text %s\n", LAYOUT_REVISION, hash(buffer_bytes(&text))));
-    add_json(&press, attachments_press_json(text.arena, fonts()));
-    const char *machine = hash(buffer_bytes(&press)),
+    add_json(&fonts_and_libraries, attachments_fonts_and_libraries_json(text.arena, fonts()));
+    const char *machine = hash(buffer_bytes(&fonts_and_libraries)),
                *line =
                    format("layout %d press %s pages %s\n", LAYOUT_REVISION, machine, hash(buffer_bytes(&files)));
     if (strstr(read_text("tests/verify/revisions.txt"), machine))

@@ -33,26 +33,26 @@ static const char *verdicts(const char *arguments, int status)
 }
 
 /* Appends an update that redefines one object. */
-static void append_update(const char *from, const char *to, qpdf_oh (*find)(const Reader *), const char *object)
+static void append_update(const char *from, const char *to, qpdf_oh (*find)(const PdfReader *), const char *object)
 {
-    const Reader *file = reader_open(fresh()->arena, read_bytes(from));
+    const PdfReader *file = reader_open(fresh()->arena, read_bytes(from));
     Patch patch = patch_begin(from);
     patch_object(&patch, &(PdfValue){.number = qpdf_oh_get_object_id(file->pdf, find(file))}, object);
     patch_end(&patch, to, "");
     succeed("qpdf --check $T/%s", to);
 }
 
-static qpdf_oh a_page(const Reader *file)
+static qpdf_oh a_page(const PdfReader *file)
 {
     return reader_get(file, qpdf_get_page_n(file->pdf, 3), "/Contents");
 }
 
-static qpdf_oh a_link(const Reader *file)
+static qpdf_oh a_link(const PdfReader *file)
 {
     return reader_item(file, reader_get(file, qpdf_get_page_n(file->pdf, 2), "/Annots"), 0);
 }
 
-static qpdf_oh the_inventory(const Reader *file)
+static qpdf_oh the_inventory(const PdfReader *file)
 {
     return reader_get(file, reader_item(file, reader_root(file, "/AF"), 1), "/EF/F");
 }
@@ -136,7 +136,8 @@ static void a_later_signature_does_not_cover_a_change(void **state)
 static const RenderOptions *render(void)
 {
     static RenderOptions one;
-    one = (RenderOptions){DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1}, house(), fonts(), .sampling = DEFAULT_SAMPLING};
+    one = (RenderOptions){DOCUMENT_REPORT, LANG_ZH, {2026, 1, 1},
+                          house_style(),   fonts(), .sampling = DEFAULT_SAMPLING};
     return &one;
 }
 

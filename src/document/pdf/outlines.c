@@ -3,7 +3,7 @@
 #include "document/pdf/cff.h"
 
 enum { PAGE_GLYPHS = 64, PAGES = (UINT16_MAX + 1) / PAGE_GLYPHS, MOST_DICTS = UINT8_MAX + 1 };
-/* Kept for each face between documents. Past it, the shelf starts afresh. */
+/* Kept for each face between documents. Past it, the face's outlines are dropped. */
 enum { MOST_BYTES = 512 << 10 };
 
 /* What is kept of one face. */
@@ -17,11 +17,11 @@ typedef struct {
     hb_set_t *last_ids; /* NULL at first */
     Arena *last_arena;
     Cut last;
-} Shelf;
+} FaceOutlines;
 
 struct Outlines {
     Arena *arena;
-    LIST(Shelf *) shelves;
+    LIST(FaceOutlines *) by_face;
 };
 
 Outlines *outlines_new(Arena *arena)
@@ -31,22 +31,22 @@ Outlines *outlines_new(Arena *arena)
     return outlines;
 }
 
-static void clear(Shelf *shelf)
+static void clear(FaceOutlines *stored)
 {
-    if (shelf->arena)
-        arena_free(shelf->arena);
-    shelf->arena = arena_new();
-    shelf->pages = NEW_ARRAY(shelf->arena, const CffGlyph **, PAGES);
-    shelf->bytes = 0;
+    if (stored->arena)
+        arena_free(stored->arena);
+    stored->arena = arena_new();
+    stored->pages = NEW_ARRAY(stored->arena, const CffGlyph **, PAGES);
+    stored->bytes = 0;
 }
 
 static void release(void *object)
 {
-    const Shelf *shelf = object;
-    hb_face_destroy(shelf->bare);
-    arena_free(shelf->arena);
-    hb_set_destroy(shelf->last_ids);
-    arena_free(shelf->last_arena);
+    const FaceOutlines *stored = object;
+    hb_face_destroy(stored->bare);
+    arena_free(stored->arena);
+    hb_set_destroy(stored->last_ids);
+    arena_free(stored->last_arena);
 }
 
 /* The bytes last as long as `to` does. */
@@ -60,58 +60,58 @@ static Bytes share_table(hb_face_t *to, hb_face_t *from, hb_tag_t tag)
     return (Bytes){data, size};
 }
 
-static Shelf *shelf_of(Outlines *outlines, const Face *face)
+static FaceOutlines *outlines_of_face(Outlines *outlines, const Face *face)
 {
-    EACH(Shelf *const, shelf, outlines->shelves)
-        if ((*shelf)->face == face)
-            return *shelf;
-    Shelf *shelf = NEW(outlines->arena, Shelf);
-    *shelf = (Shelf){.face = face, .bare = hb_face_builder_create(), .last_arena = arena_new()};
-    clear(shelf);
-    arena_defer(outlines->arena, release, shelf);
-    PUSH(outlines->arena, outlines->shelves, shelf);
-    share_table(shelf->bare, face->face, HB_TAG('m', 'a', 'x', 'p'));
-    const Bytes table = share_table(shelf->bare, face->face, CFF_TABLE);
-    shelf->table = cff_is_keyed(table) ? table : (Bytes){0};
-    return shelf;
+    EACH(FaceOutlines *const, stored, outlines->by_face)
+        if ((*stored)->face == face)
+            return *stored;
+    FaceOutlines *stored = NEW(outlines->arena, FaceOutlines);
+    *stored = (FaceOutlines){.face = face, .bare = hb_face_builder_create(), .last_arena = arena_new()};
+    clear(stored);
+    arena_defer(outlines->arena, release, stored);
+    PUSH(outlines->arena, outlines->by_face, stored);
+    share_table(stored->bare, face->face, HB_TAG('m', 'a', 'x', 'p'));
+    const Bytes table = share_table(stored->bare, face->face, CFF_TABLE);
+    stored->table = cff_is_keyed(table) ? table : (Bytes){0};
+    return stored;
 }
 
-static const CffGlyph *kept(const Shelf *shelf, uint16_t id)
+static const CffGlyph *kept(const FaceOutlines *stored, uint16_t id)
 {
-    return shelf->pages[id / PAGE_GLYPHS] ? shelf->pages[id / PAGE_GLYPHS][id % PAGE_GLYPHS] : NULL;
+    return stored->pages[id / PAGE_GLYPHS] ? stored->pages[id / PAGE_GLYPHS][id % PAGE_GLYPHS] : NULL;
 }
 
-static void keep(Shelf *shelf, uint16_t id, CffGlyph glyph)
+static void keep(FaceOutlines *stored, uint16_t id, CffGlyph glyph)
 {
-    const CffGlyph ***page = &shelf->pages[id / PAGE_GLYPHS];
+    const CffGlyph ***page = &stored->pages[id / PAGE_GLYPHS];
     if (!*page) {
-        *page = NEW_ARRAY(shelf->arena, const CffGlyph *, PAGE_GLYPHS);
-        shelf->bytes += PAGE_GLYPHS * sizeof **page;
+        *page = NEW_ARRAY(stored->arena, const CffGlyph *, PAGE_GLYPHS);
+        stored->bytes += PAGE_GLYPHS * sizeof **page;
     }
-    CffGlyph *copy = NEW(shelf->arena, CffGlyph);
+    CffGlyph *copy = NEW(stored->arena, CffGlyph);
     *copy = glyph;
-    copy->outline.data = text_copy(shelf->arena, glyph.outline.data, glyph.outline.size);
+    copy->outline.data = text_copy(stored->arena, glyph.outline.data, glyph.outline.size);
     (*page)[id % PAGE_GLYPHS] = copy;
-    shelf->bytes += sizeof *copy + glyph.outline.size;
+    stored->bytes += sizeof *copy + glyph.outline.size;
 }
 
-static bool keep_all(Shelf *shelf, Arena *arena, const Cut *cut)
+static bool keep_all(FaceOutlines *stored, Arena *arena, const Cut *cut)
 {
     uint16_t *cids = NEW_ARRAY(arena, uint16_t, cut->ids.count);
     if (!cut->cff || !cff_glyph_codes(cut->program, cids, cut->ids.count))
         return false;
-    const size_t before = shelf->bytes;
+    const size_t before = stored->bytes;
     for (size_t i = 0; i < cut->ids.count; i++) {
         CffGlyph glyph = {.cid = cids[i]};
-        if (kept(shelf, cut->ids.items[i]))
+        if (kept(stored, cut->ids.items[i]))
             continue;
         if (!cff_outline(cut->program, i, &glyph.outline) ||
-            !cff_dict_of(shelf->table, cut->ids.items[i], &glyph.dict))
+            !cff_dict_of(stored->table, cut->ids.items[i], &glyph.dict))
             return false;
-        keep(shelf, cut->ids.items[i], glyph);
+        keep(stored, cut->ids.items[i], glyph);
     }
-    if (shelf->bytes > before)
-        face_release_outlines(shelf->face);
+    if (stored->bytes > before)
+        face_release_outlines(stored->face);
     return true;
 }
 
@@ -128,32 +128,32 @@ static Cut choose(Arena *arena, const hb_set_t *ids)
 }
 
 /* The glyphs that are new, and one of each font dict: such a subset has all that the whole one needs besides. */
-static Cut cut_model(const Shelf *shelf, Arena *arena, const Cut *whole)
+static Cut cut_model(const FaceOutlines *stored, Arena *arena, const Cut *whole)
 {
     hb_set_t *ids = hb_set_create();
     bool seen[MOST_DICTS] = {0};
     EACH(const uint16_t, id, whole->ids) {
-        const CffGlyph *glyph = kept(shelf, *id);
+        const CffGlyph *glyph = kept(stored, *id);
         if (!glyph || !seen[glyph->dict])
             hb_set_add(ids, *id);
         if (glyph)
             seen[glyph->dict] = true;
     }
-    const Cut model = cut_make(arena, shelf->bare, ids);
+    const Cut model = cut_make(arena, stored->bare, ids);
     hb_set_destroy(ids);
     return model;
 }
 
 /* A subset has only the font dicts that it uses, and the model says which place each of them has there. */
-static Bytes join(const Shelf *shelf, Arena *arena, const Cut *whole, const Cut *model)
+static Bytes join(const FaceOutlines *stored, Arena *arena, const Cut *whole, const Cut *model)
 {
     uint8_t places[MOST_DICTS] = {0};
     for (size_t i = 0; i < model->ids.count; i++)
-        if (!cff_dict_of(model->program, i, &places[kept(shelf, model->ids.items[i])->dict]))
+        if (!cff_dict_of(model->program, i, &places[kept(stored, model->ids.items[i])->dict]))
             return (Bytes){"", 0};
     CffGlyph *glyphs = NEW_ARRAY(arena, CffGlyph, whole->ids.count);
     for (size_t i = 0; i < whole->ids.count; i++) {
-        const CffGlyph *glyph = kept(shelf, whole->ids.items[i]);
+        const CffGlyph *glyph = kept(stored, whole->ids.items[i]);
         if (!glyph)
             return (Bytes){"", 0};
         glyphs[i] = *glyph;
@@ -162,33 +162,33 @@ static Bytes join(const Shelf *shelf, Arena *arena, const Cut *whole, const Cut 
     return cff_with_glyphs(arena, model->program, glyphs, whole->ids.count);
 }
 
-static Cut cut_anew(Shelf *shelf, Arena *arena, const hb_set_t *ids)
+static Cut cut_anew(FaceOutlines *stored, Arena *arena, const hb_set_t *ids)
 {
     Cut cut = {0};
-    if (shelf->table.size) {
+    if (stored->table.size) {
         cut = choose(arena, ids);
-        const Cut model = cut_model(shelf, arena, &cut);
-        if (keep_all(shelf, arena, &model))
-            cut.program = join(shelf, arena, &cut, &model);
-        if (shelf->bytes > MOST_BYTES)
-            clear(shelf);
+        const Cut model = cut_model(stored, arena, &cut);
+        if (keep_all(stored, arena, &model))
+            cut.program = join(stored, arena, &cut, &model);
+        if (stored->bytes > MOST_BYTES)
+            clear(stored);
     }
     if (!cut.program.size) {
-        cut = cut_make(arena, shelf->face->face, ids);
-        face_release_outlines(shelf->face);
+        cut = cut_make(arena, stored->face->face, ids);
+        face_release_outlines(stored->face);
     }
     return cut;
 }
 
 Cut outlines_cut(Outlines *outlines, const Face *face, const hb_set_t *ids)
 {
-    Shelf *shelf = shelf_of(outlines, face);
-    if (!shelf->last_ids || !hb_set_is_equal(shelf->last_ids, ids)) {
-        hb_set_destroy(shelf->last_ids);
-        arena_free(shelf->last_arena);
-        shelf->last_ids = hb_set_copy(ids);
-        shelf->last_arena = arena_new();
-        shelf->last = cut_anew(shelf, shelf->last_arena, ids);
+    FaceOutlines *stored = outlines_of_face(outlines, face);
+    if (!stored->last_ids || !hb_set_is_equal(stored->last_ids, ids)) {
+        hb_set_destroy(stored->last_ids);
+        arena_free(stored->last_arena);
+        stored->last_ids = hb_set_copy(ids);
+        stored->last_arena = arena_new();
+        stored->last = cut_anew(stored, stored->last_arena, ids);
     }
-    return shelf->last;
+    return stored->last;
 }

@@ -116,7 +116,7 @@ static void render_partial(Renderer *r, const Tag *tag, const Frame *frames)
     if (!tags) {
         tags = NEW(r->cx->arena, Tags);
         map_put(r->cx->arena, &r->partials, key, tags);
-        TemplateSource source = r->options->find_partial(r->cx, r->options->shelf, r->options->lang, tag->text);
+        TemplateSource source = r->options->find_partial(r->cx, r->options->templates, r->options->lang, tag->text);
         if (source.text && r->options->inline_partials && !tag->indent && text_ends(source.text, "\n"))
             source.text = text_copy(r->cx->arena, source.text, strlen(source.text) - 1);
         if (source.text && !mustache_parse(r->cx, source, tag->indent ? tag->indent : "", tags))

@@ -30,8 +30,8 @@ typedef struct {
     bool strict;
     /* A partial within a line drops the line break that ends its file, which would otherwise end a table's row. */
     bool inline_partials;
-    TemplateSource (*find_partial)(Context *cx, const void *shelf, Lang lang, const char *name);
-    const void *shelf;
+    TemplateSource (*find_partial)(Context *cx, const void *templates, Lang lang, const char *name);
+    const void *templates;
     const MustacheWitness *witness; /* may be NULL */
 } MustacheOptions;
 

@@ -14,7 +14,7 @@ typedef struct {
 } Nesting;
 
 /* A row of level 0 that has parts is the product itself. */
-static void take_product(Reader *reader, const Nesting *nesting, const Row *row)
+static void take_product(BillReader *reader, const Nesting *nesting, const Row *row)
 {
     double count = 1;
     const Headed *counts = &reader->header.columns[FIELD_COUNT];
@@ -30,7 +30,7 @@ static void take_product(Reader *reader, const Nesting *nesting, const Row *row)
 }
 
 /* Two alternatives cannot both be counted in full. */
-static void question_group(Reader *reader, Nesting *nesting, const Row *row)
+static void question_group(BillReader *reader, Nesting *nesting, const Row *row)
 {
     Arena *arena = reader->cx->arena;
     const char *group = bill_text(reader, row->cells, FIELD_GROUP);
@@ -45,7 +45,7 @@ static void question_group(Reader *reader, Nesting *nesting, const Row *row)
 }
 
 /* The bill weighs what its parts do, as they are what is counted. */
-static void add_mass(Reader *reader, const Nesting *nesting, const Row *row)
+static void add_mass(BillReader *reader, const Nesting *nesting, const Row *row)
 {
     if (row->has_parts)
         return;
@@ -58,7 +58,7 @@ static void add_mass(Reader *reader, const Nesting *nesting, const Row *row)
     }
 }
 
-static void take_row(Reader *reader, Nesting *nesting, Row *row)
+static void take_row(BillReader *reader, Nesting *nesting, Row *row)
 {
     Context *cx = reader->cx;
     BillLine *line = row->line;
@@ -90,7 +90,7 @@ static void take_row(Reader *reader, Nesting *nesting, Row *row)
         nesting->rows[nesting->depth++] = row;
 }
 
-static void take_rows(Reader *reader, const char *path)
+static void take_rows(BillReader *reader, const char *path)
 {
     enum { MOST_ERRORS = 1000 };
     Context *cx = reader->cx;
@@ -112,11 +112,11 @@ Bill *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
 {
     const size_t errors = cx->errors;
     Book book;
-    Reader reader = {.cx = cx,
-                     .words = vocabulary_load(cx),
-                     .bill = NEW(cx->arena, Bill),
-                     .batch = 1,
-                     .product = options->product};
+    BillReader reader = {.cx = cx,
+                         .words = vocabulary_load(cx),
+                         .bill = NEW(cx->arena, Bill),
+                         .batch = 1,
+                         .product = options->product};
     if (!book_read(cx, path, bytes, &book) || !bill_find_layout(&reader, path, &book, options))
         return reader.bill;
     if (reader.header.end - reader.header.body > XML_MOST_LINES) {

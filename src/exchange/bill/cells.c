@@ -6,33 +6,33 @@
 #include <math.h>
 #include <string.h>
 
-bool bill_has(const Reader *reader, Field field)
+bool bill_has(const BillReader *reader, Field field)
 {
     return reader->header.columns[field].text != NULL;
 }
 
-const char *bill_heading(const Reader *reader, Field field)
+const char *bill_heading(const BillReader *reader, Field field)
 {
     return reader->header.columns[field].text;
 }
 
-bool bill_is_mapped(const Reader *reader, Field field)
+bool bill_is_mapped(const BillReader *reader, Field field)
 {
     return bill_has(reader, field) && reader->columns.items[reader->header.columns[field].at].mapped;
 }
 
-Place bill_place(const Reader *reader, const SheetRow *row, Field field)
+Place bill_place(const BillReader *reader, const SheetRow *row, Field field)
 {
     return header_place(&reader->header, row, field);
 }
 
-const char *bill_shown(const Reader *reader, const SheetRow *row, size_t at)
+const char *bill_shown(const BillReader *reader, const SheetRow *row, size_t at)
 {
     const SheetCell *cell = row_cell(row, at);
     return cell->shows && !forms_is_word(reader->words.forms, "nothing", cell->text) ? cell->text : NULL;
 }
 
-const char *bill_text(const Reader *reader, const SheetRow *row, Field field)
+const char *bill_text(const BillReader *reader, const SheetRow *row, Field field)
 {
     const char *text = header_text(reader->cx, &reader->header, row, field);
     const bool may_be_unknown = field == FIELD_MATERIAL || (field >= FIELD_PIECE_MASS && field <= FIELD_MASS);
@@ -42,7 +42,7 @@ const char *bill_text(const Reader *reader, const SheetRow *row, Field field)
                : text;
 }
 
-bool bill_peek(const Reader *reader, const SheetRow *row, size_t at, double *number)
+bool bill_peek(const BillReader *reader, const SheetRow *row, size_t at, double *number)
 {
     const char *text = bill_shown(reader, row, at), *rest = NULL;
     const char *digits = text ? leading_number(reader->cx->arena, text, &rest) : NULL;
@@ -59,7 +59,7 @@ double bill_rounding(const char *digits)
     return 0.5 * pow(10, point ? -(double)strspn(point + 1, "0123456789") : 0);
 }
 
-static bool units_agree(const Reader *reader, const char *one, const char *other)
+static bool units_agree(const BillReader *reader, const char *one, const char *other)
 {
     Quantity a, b;
     return quantity_parse(reader->cx->arena, in_our_units(&reader->words, "1", one), &a) != QUANTITY_OK ||
@@ -68,7 +68,7 @@ static bool units_agree(const Reader *reader, const char *one, const char *other
 }
 
 /* A cell that says 2 kg is still per metre if its heading's words say so, or --map does. */
-static const char *mass_unit_under(const Reader *reader, Field field, const char *unit)
+static const char *mass_unit_under(const BillReader *reader, Field field, const char *unit)
 {
     const Headed *column = &reader->header.columns[field];
     const char *per = column->unit && bill_is_mapped(reader, field) ? strchr(column->unit, '/') : NULL;
@@ -77,7 +77,7 @@ static const char *mass_unit_under(const Reader *reader, Field field, const char
 }
 
 /* Two places that give a unit must give the same. NULL for a bare number. */
-static const char *unit_for(Reader *reader, const SheetRow *row, Field field, Field unit_field, const char *own)
+static const char *unit_for(BillReader *reader, const SheetRow *row, Field field, Field unit_field, const char *own)
 {
     const char *const given[] = {*own ? own : NULL, bill_text(reader, row, unit_field),
                                  reader->header.columns[field].unit};
@@ -98,7 +98,7 @@ static const char *unit_for(Reader *reader, const SheetRow *row, Field field, Fi
 }
 
 /* As leading_number(). But in 1.2万 under a unit of 万只, the 万 is said twice and counts once. */
-static const char *number_in(const Reader *reader, const char *text, const char *unit, const char **rest)
+static const char *number_in(const BillReader *reader, const char *text, const char *unit, const char **rest)
 {
     Arena *arena = reader->cx->arena;
     const char *folded = text_fold(arena, text), *end = folded + strspn(folded, "0123456789., ");
@@ -109,7 +109,7 @@ static const char *number_in(const Reader *reader, const char *text, const char 
     return number;
 }
 
-Attribute bill_measure(Reader *reader, const SheetRow *row, Field field, Field unit_field, AttributeSpec spec)
+Attribute bill_measure(BillReader *reader, const SheetRow *row, Field field, Field unit_field, AttributeSpec spec)
 {
     Context *cx = reader->cx;
     const char *text = bill_text(reader, row, field), *rest = NULL;

@@ -4,13 +4,13 @@
 
 #include <string.h>
 
-static bool is_measured(const Reader *reader, const Column *column)
+static bool is_measured(const BillReader *reader, const Column *column)
 {
     return column->meaning.field != FIELD_UNKNOWN &&
            reader->words.form->columns.items[column->meaning.field].measured;
 }
 
-static DecimalMark mark_at(const Reader *reader, const SheetRow *row, const Column *column)
+static DecimalMark mark_at(const BillReader *reader, const SheetRow *row, const Column *column)
 {
     const char *text = is_measured(reader, column) ? bill_shown(reader, row, column->at) : NULL;
     return text ? decimal_mark_of(reader->cx->arena, text) : MARK_NONE;
@@ -27,7 +27,7 @@ static const char *with_point(Arena *arena, const char *text)
     return buffer_text(&out);
 }
 
-void bill_read_decimal_commas(Reader *reader)
+void bill_read_decimal_commas(BillReader *reader)
 {
     enum { MOST_ERRORS = 20 };
     Context *cx = reader->cx;

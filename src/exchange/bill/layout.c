@@ -15,7 +15,7 @@ typedef struct {
     bool fits; /* it has a name and a quantity */
 } Headings;
 
-static void add_mapping(Reader *reader, const char *map, bool remembered)
+static void add_mapping(BillReader *reader, const char *map, bool remembered)
 {
     Context *cx = reader->cx;
     const char *equals = strrchr(map, '='), *field = equals ? equals + 1 : "", *slash = strchr(field, '/');
@@ -51,7 +51,7 @@ static bool is_about(Arena *arena, const Mapping *mapping, const Column *column)
 }
 
 /* The last word counts, and the unit stays unless another is given. */
-static void apply_mappings(const Reader *reader, Column *column)
+static void apply_mappings(const BillReader *reader, Column *column)
 {
     const char *label = NULL;
     EACH(const Mapping, mapping, reader->mappings) {
@@ -69,7 +69,7 @@ static void apply_mappings(const Reader *reader, Column *column)
 }
 
 /* The lower cell may name a unit, or one of several columns under the upper: 重量(kg) over 单件 and 总计. */
-static Column column_at(const Reader *reader, const Headings *headings, size_t at)
+static Column column_at(const BillReader *reader, const Headings *headings, size_t at)
 {
     const Vocabulary *words = &reader->words;
     const char *upper = bill_shown(reader, headings->upper, at), *lower = bill_shown(reader, headings->lower, at);
@@ -91,7 +91,7 @@ static Column column_at(const Reader *reader, const Headings *headings, size_t a
     return column;
 }
 
-static const HeadingTable *system_of(const Reader *reader, const SheetRow *row)
+static const HeadingTable *system_of(const BillReader *reader, const SheetRow *row)
 {
     const HeadingTable *best = NULL;
     size_t most = 0;
@@ -113,7 +113,7 @@ static size_t width_of(const SheetRow *from, const SheetRow *end)
     return width < SEARCHED_COLUMNS ? width : SEARCHED_COLUMNS;
 }
 
-static Headings headings_in(const Reader *reader, const Worksheet *sheet, const SheetRow *upper,
+static Headings headings_in(const BillReader *reader, const Worksheet *sheet, const SheetRow *upper,
                             const SheetRow *lower)
 {
     Headings headings = {.sheet = sheet, .upper = upper, .lower = lower, .system = system_of(reader, upper)};
@@ -134,7 +134,7 @@ static Headings headings_in(const Reader *reader, const Worksheet *sheet, const 
 }
 
 /* A second row of headings has no number in it. `only_units` tells whether it has nothing but units. */
-static bool may_be_headings(const Reader *reader, const SheetRow *row, bool *only_units)
+static bool may_be_headings(const BillReader *reader, const SheetRow *row, bool *only_units)
 {
     double number = 0;
     *only_units = true;
@@ -151,7 +151,7 @@ static bool may_be_headings(const Reader *reader, const SheetRow *row, bool *onl
 }
 
 /* Whether a row is all of the headings, so that the one above is only a title. */
-static bool stands_alone(const Reader *reader, const Worksheet *sheet, const SheetRow *row)
+static bool stands_alone(const BillReader *reader, const Worksheet *sheet, const SheetRow *row)
 {
     for (size_t at = 0; at < row->width; at++)
         if (row->cells[at].continued)
@@ -160,7 +160,7 @@ static bool stands_alone(const Reader *reader, const Worksheet *sheet, const She
 }
 
 /* Among the first rows, or in the last two, where a drawing's list has them. */
-static Headings best_headings(const Reader *reader, const Worksheet *sheet)
+static Headings best_headings(const BillReader *reader, const Worksheet *sheet)
 {
     Headings best = {0};
     for (size_t i = 0; i < sheet->rows.count; i++) {
@@ -186,7 +186,7 @@ static Headings best_headings(const Reader *reader, const Worksheet *sheet)
     return best;
 }
 
-static Column *first_of(const Reader *reader, Field field)
+static Column *first_of(const BillReader *reader, Field field)
 {
     EACH(Column, column, reader->columns)
         if (column->meaning.field == field)
@@ -194,7 +194,7 @@ static Column *first_of(const Reader *reader, Field field)
     return NULL;
 }
 
-static bool any_cell(const Reader *reader, const Column *column, const char *part)
+static bool any_cell(const BillReader *reader, const Column *column, const char *part)
 {
     for (const SheetRow *row = reader->header.body; row < reader->header.end; row++) {
         const char *text = bill_shown(reader, row, column->at);
@@ -205,7 +205,7 @@ static bool any_cell(const Reader *reader, const Column *column, const char *par
 }
 
 /* Some headings mean one thing or another, by their cells and by the columns beside them. */
-static void settle_meaning(const Reader *reader, Column *column)
+static void settle_meaning(const BillReader *reader, Column *column)
 {
     Meaning *meaning = &column->meaning;
     const Meaning common = heading_meaning(&reader->words, NULL, column->heading);
@@ -236,7 +236,7 @@ static bool is_better(const Column *column, const Column *other)
     return column->mapped != other->mapped ? column->mapped : column->meaning.rank < other->meaning.rank;
 }
 
-static void assign_fields(Reader *reader)
+static void assign_fields(BillReader *reader)
 {
     Column *chosen[FIELD_UNKNOWN] = {0};
     EACH(Column, column, reader->columns) {
@@ -264,7 +264,7 @@ static void assign_fields(Reader *reader)
         columns[FIELD_COUNT] = columns[FIELD_TOTAL_COUNT];
 }
 
-static void describe_columns(Reader *reader)
+static void describe_columns(BillReader *reader)
 {
     EACH(const Column, column, reader->columns) {
         const Field field =
@@ -278,7 +278,7 @@ static void describe_columns(Reader *reader)
 }
 
 /* By any heading that is German alone. MENGE is also SAP's name for the field in every language. */
-static bool has_decimal_commas(const Reader *reader)
+static bool has_decimal_commas(const BillReader *reader)
 {
     EACH(const Column, column, reader->columns) {
         bool with = false, without = false;
@@ -291,7 +291,7 @@ static bool has_decimal_commas(const Reader *reader)
     return false;
 }
 
-static void adopt(Reader *reader, const Headings *headings)
+static void adopt(BillReader *reader, const Headings *headings)
 {
     Arena *arena = reader->cx->arena;
     const Worksheet *sheet = headings->sheet;
@@ -328,7 +328,7 @@ static void adopt(Reader *reader, const Headings *headings)
     reader->bill->heading_row = top->number;
 }
 
-bool bill_find_layout(Reader *reader, const char *path, const Book *book, const BillOptions *options)
+bool bill_find_layout(BillReader *reader, const char *path, const Book *book, const BillOptions *options)
 {
     Context *cx = reader->cx;
     const size_t errors = cx->errors;

@@ -49,7 +49,7 @@ static const Quantity *parsed(Arena *arena, const char *text)
 }
 
 /* A mass of 0 is how ERP systems say that they have none. */
-static const Quantity *mass_in(Reader *reader, const Row *row, Field field)
+static const Quantity *mass_in(BillReader *reader, const Row *row, Field field)
 {
     const bool only_unit = !bill_has(reader, FIELD_MASS_UNIT) && !bill_has(reader, FIELD_COUNT);
     const char *unit = only_unit ? bill_text(reader, row->cells, FIELD_UNIT) : NULL;
@@ -69,14 +69,14 @@ static const Quantity *mass_in(Reader *reader, const Row *row, Field field)
 }
 
 /* The unit in the cell itself, or NULL. */
-static const char *own_unit(const Reader *reader, const Row *row, Field field)
+static const char *own_unit(const BillReader *reader, const Row *row, Field field)
 {
     const char *text = bill_text(reader, row->cells, field), *rest = NULL;
     return text && leading_number(reader->cx->arena, text, &rest) && *rest ? rest : NULL;
 }
 
 /* A cell with no number, such as Inventor's "Each", gives no length. */
-static const Quantity *length_in(Reader *reader, const Row *row)
+static const Quantity *length_in(BillReader *reader, const Row *row)
 {
     const char *heading = bill_heading(reader, FIELD_LENGTH), *text = bill_text(reader, row->cells, FIELD_LENGTH);
     if (!text || !strpbrk(text_fold(reader->cx->arena, text), "123456789"))
@@ -93,7 +93,7 @@ static const Quantity *length_in(Reader *reader, const Row *row)
 
 /* A quantity of 6 m beside a length of 1.5 m is four pieces. But 4 m beside it may be four pieces of what is
  * stocked by the metre, so only a quantity that the length divides is taken as it stands. */
-static double pieces_of_length(Reader *reader, const Row *row, const Figures *figures)
+static double pieces_of_length(BillReader *reader, const Row *row, const Figures *figures)
 {
     Context *cx = reader->cx;
     const double pieces = figures->count.quantity->value / figures->length->value;
@@ -108,7 +108,7 @@ static double pieces_of_length(Reader *reader, const Row *row, const Figures *fi
 }
 
 /* The mass of `size`, from one that is given per metre or per square metre. */
-static const Quantity *mass_by_size(Reader *reader, const Row *row, const Quantity *size, const Quantity *rate)
+static const Quantity *mass_by_size(BillReader *reader, const Row *row, const Quantity *size, const Quantity *rate)
 {
     Arena *arena = reader->cx->arena;
     if (size &&
@@ -119,7 +119,7 @@ static const Quantity *mass_by_size(Reader *reader, const Row *row, const Quanti
     return NULL;
 }
 
-static BillAnswer per_metre_answer(const Reader *reader, Field field, const Quantity *mass)
+static BillAnswer per_metre_answer(const BillReader *reader, Field field, const Quantity *mass)
 {
     const char *given = reader->header.columns[field].unit;
     return bill_answer(reader, bill_heading(reader, field), FIELD_PIECE_MASS,
@@ -127,14 +127,15 @@ static BillAnswer per_metre_answer(const Reader *reader, Field field, const Quan
 }
 
 /* A CAD system heads it just "Mass", writes the unit in the cell, and means one piece of whatever length. */
-static bool is_cad_mass(const Reader *reader, const Row *row, Field field)
+static bool is_cad_mass(const BillReader *reader, const Row *row, Field field)
 {
     return field == FIELD_PIECE_MASS && own_unit(reader, row, field) &&
            heading_meaning(&reader->words, NULL, bill_heading(reader, field)).field == FIELD_MASS;
 }
 
 /* Beside a length, a unit weight may be that of a piece or that of a metre. */
-static void question_cut(Reader *reader, const Row *row, const Figures *figures, Field field, const Quantity *mass)
+static void question_cut(BillReader *reader, const Row *row, const Figures *figures, Field field,
+                         const Quantity *mass)
 {
     const char *heading = bill_heading(reader, field);
     if (figures->length->value != 1 && !bill_is_mapped(reader, field) && !is_cad_mass(reader, row, field) &&
@@ -147,7 +148,7 @@ static void question_cut(Reader *reader, const Row *row, const Figures *figures,
 
 /* What a unit weight is multiplied by, where the quantity is a size. It is taken to be per metre, square metre,
  * cubic metre or litre if the quantity is in that unit. Beside 2500 mm or 8 ft it could be per anything. */
-static double units_weighed(Reader *reader, const Row *row, const Figures *figures, Field field,
+static double units_weighed(BillReader *reader, const Row *row, const Figures *figures, Field field,
                             const Quantity *mass)
 {
     Context *cx = reader->cx;
@@ -180,7 +181,7 @@ static bool masses_agree(const Quantity *each, const Quantity *all, double numbe
     return fabs(each->value * number - all->value) <= 0.02 * all->value + fmin(slack, 0.1 * all->value);
 }
 
-static void read_masses(Reader *reader, const Row *row, Figures *figures)
+static void read_masses(BillReader *reader, const Row *row, Figures *figures)
 {
     Context *cx = reader->cx;
     const Quantity *each = mass_in(reader, row, FIELD_PIECE_MASS), *all = mass_in(reader, row, FIELD_TOTAL_MASS);
@@ -251,7 +252,7 @@ static bool is_result(Arena *arena, const Figures *figures, const Quantity *emis
     return false;
 }
 
-static void read_footprint(Reader *reader, const Row *row, Figures *figures)
+static void read_footprint(BillReader *reader, const Row *row, Figures *figures)
 {
     Context *cx = reader->cx;
     for (Field field = FIELD_FOOTPRINT; field <= FIELD_EMISSIONS && !figures->footprint; field++) {
@@ -282,7 +283,7 @@ static void read_footprint(Reader *reader, const Row *row, Figures *figures)
 }
 
 /* A bare 0.5 could be a half or half a per cent. Returns `absent` for an empty cell. */
-static double rate_in(Reader *reader, const Row *row, Field field, double absent)
+static double rate_in(BillReader *reader, const Row *row, Field field, double absent)
 {
     const Quantity *rate = bill_measure(reader, row->cells, field, FIELD_UNKNOWN, ANY_MEASURE).quantity;
     const char *heading = bill_heading(reader, field);
@@ -300,7 +301,7 @@ static double rate_in(Reader *reader, const Row *row, Field field, double absent
     return absent;
 }
 
-static void add_step(const Reader *reader, BillLine *line, const char *key, double number)
+static void add_step(const BillReader *reader, BillLine *line, const char *key, double number)
 {
     Arena *arena = reader->cx->arena;
     line->steps =
@@ -308,7 +309,7 @@ static void add_step(const Reader *reader, BillLine *line, const char *key, doub
 }
 
 /* What the row's quantities are multiplied by. Each step is added to the line's steps. */
-static double scale_of(Reader *reader, const Row *row)
+static double scale_of(BillReader *reader, const Row *row)
 {
     const AttributeSpec positive = {.type = VALUE_COUNT, .traits = POSITIVE};
     const Quantity *base = bill_measure(reader, row->cells, FIELD_PER, FIELD_UNKNOWN, positive).quantity;
@@ -334,7 +335,7 @@ static double scale_of(Reader *reader, const Row *row)
     return share * (1 + loss) / yield / per;
 }
 
-static void add_delivery(Reader *reader, const SheetRow *cells, Node *line)
+static void add_delivery(BillReader *reader, const SheetRow *cells, Node *line)
 {
     Arena *arena = reader->cx->arena;
     const char *supplier = bill_text(reader, cells, FIELD_SUPPLIER), *mode = bill_text(reader, cells, FIELD_MODE);
@@ -358,7 +359,7 @@ static void add_delivery(Reader *reader, const SheetRow *cells, Node *line)
 }
 
 /* An assembly is the maker's own unless the bill says that it is bought, or names who brings it. */
-static bool is_made(Reader *reader, const Row *row)
+static bool is_made(BillReader *reader, const Row *row)
 {
     const char *origin = bill_text(reader, row->cells, FIELD_ORIGIN);
     const bool made = forms_is_word(reader->words.forms, "made", origin);
@@ -368,7 +369,7 @@ static bool is_made(Reader *reader, const Row *row)
            (made || !bill_text(reader, row->cells, FIELD_SUPPLIER));
 }
 
-static void refuse_unfitting(Reader *reader, const Row *row, const Figures *figures, bool component)
+static void refuse_unfitting(BillReader *reader, const Row *row, const Figures *figures, bool component)
 {
     Context *cx = reader->cx;
     const char *name = row->line->name;
@@ -391,7 +392,7 @@ static void refuse_unfitting(Reader *reader, const Row *row, const Figures *figu
 }
 
 /* "As required", "1~2", "2×4" and "0.5-" are not one number with a unit. Returns whether it asked. */
-static bool question_count(Reader *reader, const Row *row)
+static bool question_count(BillReader *reader, const Row *row)
 {
     const size_t at = reader->header.columns[FIELD_COUNT].at;
     if (!bill_has(reader, FIELD_COUNT) || row_cell(row->cells, at)->shows != SHOWS_VALUE)
@@ -417,7 +418,7 @@ static void count_by_length(Arena *arena, Figures *figures)
     figures->rate = NULL;
 }
 
-static Figures figures_of(Reader *reader, const Row *row)
+static Figures figures_of(BillReader *reader, const Row *row)
 {
     Arena *arena = reader->cx->arena;
     Figures figures = {.count = bill_measure(reader, row->cells, FIELD_COUNT, FIELD_UNIT, ANY_MEASURE),
@@ -446,7 +447,7 @@ static Figures figures_of(Reader *reader, const Row *row)
     return figures;
 }
 
-static void fill_material(Reader *reader, const Row *row, const Figures *figures, double scale)
+static void fill_material(BillReader *reader, const Row *row, const Figures *figures, double scale)
 {
     Arena *arena = reader->cx->arena;
     Node *node = row->line->node;
@@ -468,7 +469,7 @@ static void fill_material(Reader *reader, const Row *row, const Figures *figures
 }
 
 /* What is counted is a component if it has parts, a footprint or no mass. All else is a material. */
-void bill_make_line(Reader *reader, Row *row)
+void bill_make_line(BillReader *reader, Row *row)
 {
     Context *cx = reader->cx;
     Arena *arena = cx->arena;

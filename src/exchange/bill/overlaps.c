@@ -11,7 +11,7 @@ static const double MASS_SLACK = 0.01; /* by which a sound bill may miss the pro
 typedef LIST(const Row *) TakenRows;
 
 typedef struct {
-    Reader *reader;
+    BillReader *reader;
     TakenRows rows;
     size_t named, undescribed; /* how many rows have each of those signs */
 } FlatList;
@@ -44,20 +44,20 @@ static const Row *neighbour(Neighbours side, size_t distance)
     return side.from + distance < side.rows->count ? side.rows->items[side.from + distance] : NULL;
 }
 
-static const char *text_of(const Reader *reader, const Row *row, Field field)
+static const char *text_of(const BillReader *reader, const Row *row, Field field)
 {
     return row ? bill_text(reader, row->cells, field) : NULL;
 }
 
 /* Whether the row says what it is made of, or what it emits, as a part does and an assembly seldom does. */
-static bool is_described(const Reader *reader, const Row *row)
+static bool is_described(const BillReader *reader, const Row *row)
 {
     return text_of(reader, row, FIELD_MATERIAL) || text_of(reader, row, FIELD_FACTOR) ||
            node_code(row->line->node, node_is(row->line->node, "component") ? "footprint" : "factor");
 }
 
 /* By its name, or by a cell that says no more than "assembly" or "phantom". */
-static bool is_named_as_whole(const Reader *reader, const Row *row)
+static bool is_named_as_whole(const BillReader *reader, const Row *row)
 {
     EACH(const Column, column, reader->columns) {
         const char *text = column->meaning.field == FIELD_PART || column->meaning.field == FIELD_PARENT
@@ -118,7 +118,7 @@ static bool is_within(const Run *run, double tolerance)
     return run->size && fabs(run->gap) <= tolerance && run->largest < 1 - tolerance;
 }
 
-static bool most_are_described(const Reader *reader, Neighbours side, size_t size)
+static bool most_are_described(const BillReader *reader, Neighbours side, size_t size)
 {
     size_t described = 0;
     for (size_t distance = 1; distance <= size; distance++)
@@ -126,7 +126,7 @@ static bool most_are_described(const Reader *reader, Neighbours side, size_t siz
     return 2 * described > size;
 }
 
-static bool next_two_start_with(const Reader *reader, Neighbours side, Field field, const char *stem)
+static bool next_two_start_with(const BillReader *reader, Neighbours side, Field field, const char *stem)
 {
     for (size_t distance = 1; distance <= 2; distance++) {
         const char *text = text_of(reader, neighbour(side, distance), field);
@@ -137,7 +137,7 @@ static bool next_two_start_with(const Reader *reader, Neighbours side, Field fie
 }
 
 /* On drawings, the parts of RB-01-00 or of RB-01 are RB-01-01, RB-01-02 and so on. */
-static bool code_leads(const Reader *reader, const Row *row, Neighbours side)
+static bool code_leads(const BillReader *reader, const Row *row, Neighbours side)
 {
     Arena *arena = reader->cx->arena;
     const char *code = text_of(reader, row, FIELD_ID);
@@ -153,7 +153,7 @@ static bool code_leads(const Reader *reader, const Row *row, Neighbours side)
 }
 
 /* "Frame " of "Frame assembly". NULL for a name with no such ending. */
-static const char *stem_of(const Reader *reader, const char *name)
+static const char *stem_of(const BillReader *reader, const char *name)
 {
     for (const char *at = name; *at && at < name + LONGEST_STEM; text_next(&at))
         if (at - name >= SHORTEST_STEM && forms_is_word(reader->words.forms, "assembly", at))
@@ -186,19 +186,19 @@ static const Row *namesake_weighing(const FlatList *list, size_t index, const ch
 }
 
 /* The bill's mass as a multiple of the product's, with its packaging. 0 if that is not known. */
-static double mass_ratio(const Reader *reader)
+static double mass_ratio(const BillReader *reader)
 {
     const double kg = fmax(reader->product.gross_kg, reader->product.net_kg);
     return kg > 0 ? reader->bill->kg / kg : 0;
 }
 
-static bool weighs_as_product(const Reader *reader)
+static bool weighs_as_product(const BillReader *reader)
 {
     return fabs(mass_ratio(reader) - 1) <= MASS_SLACK;
 }
 
 /* Whether the bill is too heavy for the product, and would not be too light without this row. */
-static bool is_surplus(const Reader *reader, const Row *row)
+static bool is_surplus(const BillReader *reader, const Row *row)
 {
     const double least = reader->product.net_kg > 0 ? reader->product.net_kg : reader->product.gross_kg;
     return mass_ratio(reader) > 1 + MASS_SLACK && row->line->kg > MASS_SLACK * least &&
@@ -206,7 +206,7 @@ static bool is_surplus(const Reader *reader, const Row *row)
 }
 
 /* Whether the bill weighs just what the product does once this row is taken away, or the row alone weighs that. */
-static bool is_the_surplus(const Reader *reader, const Row *row)
+static bool is_the_surplus(const BillReader *reader, const Row *row)
 {
     static const double TOLERANCE = 0.003;
     const double kg = row->line->kg, masses[] = {reader->product.net_kg, reader->product.gross_kg};
@@ -221,7 +221,7 @@ static bool is_the_surplus(const Reader *reader, const Row *row)
 
 typedef enum { OVERLAP_NONE, OVERLAP_POSSIBLE, OVERLAP_LIKELY } Overlap;
 
-static Overlap ask(Reader *reader, const Row *row, Phrase text, bool may_be_left_out)
+static Overlap ask(BillReader *reader, const Row *row, Phrase text, bool may_be_left_out)
 {
     const BillAnswer answers[] = {MAP_ANSWER(reader, row->label, FIELD_COUNT),
                                   MAP_ANSWER(reader, row->label, FIELD_NONE)};
@@ -229,7 +229,7 @@ static Overlap ask(Reader *reader, const Row *row, Phrase text, bool may_be_left
     return OVERLAP_LIKELY;
 }
 
-static Overlap ask_by_sum(Reader *reader, const Row *row, const Run *run)
+static Overlap ask_by_sum(BillReader *reader, const Row *row, const Run *run)
 {
     static const char *const KEYS[] = {[BY_MASS] = "bill-ask.overlap-mass",
                                        [BY_PIECE_MASS] = "bill-ask.overlap-one",
@@ -243,7 +243,7 @@ static Overlap ask_by_sum(Reader *reader, const Row *row, const Run *run)
                run->measure != BY_PIECE_MASS);
 }
 
-static Overlap ask_by_name(Reader *reader, const Row *row, const Row *part)
+static Overlap ask_by_name(BillReader *reader, const Row *row, const Row *part)
 {
     return ask(reader, row,
                SAY(reader->cx, "bill-ask.overlap-name", plain(row->line->name), plain(part->line->name)),
@@ -252,7 +252,7 @@ static Overlap ask_by_name(Reader *reader, const Row *row, const Row *part)
 
 /* Whether a sum is too near to be luck, given that each row as large as this one had its try. It takes more to
  * doubt a bill that weighs what the product does. */
-static bool is_beyond_luck(const Reader *reader, const Run *run, const Row *row)
+static bool is_beyond_luck(const BillReader *reader, const Run *run, const Row *row)
 {
     static const double ROUNDING = 0.002, LUCK = 0.015, LUCK_IF_BALANCED = 0.002;
     const bool balanced = run->measure != BY_FOOTPRINT && weighs_as_product(reader);
@@ -272,7 +272,7 @@ static Overlap overlap_of(const FlatList *list, const Run *run, bool named)
 {
     static const double LOOSE = 0.05, NAMED = 0.02, CLOSE = 0.002, EXACT = 1e-9;
     static const double LUCK_IF_NAMED = 0.3, LUCK_IF_UNDESCRIBED = 0.12, MORE_THAN_SCRAP = 1.25;
-    const Reader *reader = list->reader;
+    const BillReader *reader = list->reader;
     const Row *row = list->rows.items[run->side.from];
     if (!run->size || fabs(run->gap) > LOOSE)
         return OVERLAP_NONE;
@@ -300,7 +300,7 @@ static Overlap overlap_of(const FlatList *list, const Run *run, bool named)
 
 static Overlap question_side(const FlatList *list, Neighbours side, bool named, const char *stem)
 {
-    Reader *reader = list->reader;
+    BillReader *reader = list->reader;
     const Row *row = list->rows.items[side.from];
     Overlap most = OVERLAP_NONE;
     for (Measure measure = BY_MASS; measure <= BY_FOOTPRINT; measure++) {
@@ -319,7 +319,7 @@ static Overlap question_side(const FlatList *list, Neighbours side, bool named, 
 
 static Overlap question_row(const FlatList *list, size_t index)
 {
-    Reader *reader = list->reader;
+    BillReader *reader = list->reader;
     const Row *row = list->rows.items[index];
     const char *name = row->line->name;
     if (bill_answered(reader, row->label) == FIELD_COUNT)
@@ -341,7 +341,7 @@ static Overlap question_row(const FlatList *list, size_t index)
                                                                                                   : OVERLAP_NONE;
 }
 
-void bill_question_overlaps(Reader *reader)
+void bill_question_overlaps(BillReader *reader)
 {
     Context *cx = reader->cx;
     FlatList list = {.reader = reader};

@@ -7,7 +7,7 @@
 
 #define DIGITS "0123456789"
 
-BillAnswer bill_answer(const Reader *reader, const char *label, Field field, const char *unit)
+BillAnswer bill_answer(const BillReader *reader, const char *label, Field field, const char *unit)
 {
     Arena *arena = reader->cx->arena;
     const char *name = bill_field_name(&reader->words, field);
@@ -33,7 +33,7 @@ static const char *quoted(Arena *arena, const char *text)
     return buffer_text(&out);
 }
 
-void bill_ask(Reader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count)
+void bill_ask(BillReader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count)
 {
     Context *cx = reader->cx;
     BillQuestion question = {.place = place, .text = text};
@@ -52,13 +52,13 @@ void bill_ask(Reader *reader, Place place, Phrase text, const BillAnswer *answer
     context_report(cx, SEVERITY_ERROR, place, (Message){text, hint});
 }
 
-bool bill_has_asked_enough(const Reader *reader)
+bool bill_has_asked_enough(const BillReader *reader)
 {
     enum { MOST_QUESTIONS = 50 };
     return reader->bill->questions.count >= MOST_QUESTIONS;
 }
 
-Field bill_answered(Reader *reader, const char *label)
+Field bill_answered(BillReader *reader, const char *label)
 {
     Field field = FIELD_UNKNOWN;
     EACH(Mapping, mapping, reader->mappings)
@@ -69,7 +69,7 @@ Field bill_answered(Reader *reader, const char *label)
     return field;
 }
 
-void bill_ask_batch(Reader *reader, Place place, const char *label, double number)
+void bill_ask_batch(BillReader *reader, Place place, const char *label, double number)
 {
     const Field answer = bill_answered(reader, label);
     if (answer == FIELD_PER)
@@ -103,7 +103,7 @@ static const char *with_digits(Arena *arena, const char *text)
 }
 
 /* The first number in a text that the word for products follows, or else any, if `any`. 0 if there is none. */
-static double number_within(const Reader *reader, const char *text, bool any)
+static double number_within(const BillReader *reader, const char *text, bool any)
 {
     enum { LONGEST = 400 };
     Arena *arena = reader->cx->arena;
@@ -131,7 +131,7 @@ static double number_within(const Reader *reader, const char *text, bool any)
 }
 
 /* The number of products that a text speaks of, in digits or in words. 0 if there is none. */
-static double batch_in(const Reader *reader, const char *text, bool any)
+static double batch_in(const BillReader *reader, const char *text, bool any)
 {
     const double number = number_within(reader, text, any);
     if (number > 0)
@@ -147,7 +147,7 @@ static double batch_in(const Reader *reader, const char *text, bool any)
 }
 
 /* The number of products that a cell outside the table speaks of: in it, beside it or under it. */
-static double batch_at(const Reader *reader, const SheetRow *row, size_t at)
+static double batch_at(const BillReader *reader, const SheetRow *row, size_t at)
 {
     const bool named = text_mentions(&reader->words, "batch", row->cells[at].text);
     double number = batch_in(reader, row->cells[at].text, named);
@@ -162,7 +162,7 @@ static double batch_at(const Reader *reader, const SheetRow *row, size_t at)
                : 0;
 }
 
-static void question_batch(Reader *reader, const SheetRow *row, size_t at)
+static void question_batch(BillReader *reader, const SheetRow *row, size_t at)
 {
     const double number = row->cells[at].shows ? batch_at(reader, row, at) : 0;
     if (number > 0 && number != 1)
@@ -170,7 +170,7 @@ static void question_batch(Reader *reader, const SheetRow *row, size_t at)
                        row->cells[at].text, number);
 }
 
-static void question_preamble(Reader *reader)
+static void question_preamble(BillReader *reader)
 {
     for (const SheetRow *row = reader->preamble; row < reader->preamble_end; row++)
         for (size_t at = 0; at < row->width && at < reader->columns.count; at++)
@@ -178,7 +178,7 @@ static void question_preamble(Reader *reader)
 }
 
 /* The heading itself names its column in --map, so the answer goes by the number. */
-static void question_count_heading(Reader *reader)
+static void question_count_heading(BillReader *reader)
 {
     const char *heading = bill_heading(reader, FIELD_COUNT);
     const double number =
@@ -189,7 +189,7 @@ static void question_count_heading(Reader *reader)
 }
 
 /* A note among or under the rows may speak of a batch too. */
-static void question_notes(Reader *reader)
+static void question_notes(BillReader *reader)
 {
     for (const SheetRow *row = reader->header.body; row < reader->header.end; row++) {
         const size_t first = row_first_filled(row);
@@ -204,7 +204,7 @@ static void question_notes(Reader *reader)
 }
 
 /* Where some rows are valid for longer than others, an old part may stand beside the one that replaced it. */
-static void question_expiry(Reader *reader)
+static void question_expiry(BillReader *reader)
 {
     const char *heading = bill_heading(reader, FIELD_EXPIRY), *first = NULL;
     for (const SheetRow *row = reader->header.body; heading && row < reader->header.end; row++) {
@@ -222,7 +222,7 @@ static void question_expiry(Reader *reader)
 }
 
 /* Some systems call the quantity in the base unit a base quantity. It then repeats the count. */
-static void question_base(Reader *reader)
+static void question_base(BillReader *reader)
 {
     const char *heading = bill_heading(reader, FIELD_PER);
     const SheetRow *repeating = NULL;
@@ -261,7 +261,7 @@ static bool is_outline_number(const char *text)
            strpbrk(text + first, "123456789");
 }
 
-static Looks looks_of(const Reader *reader, const char *text)
+static Looks looks_of(const BillReader *reader, const char *text)
 {
     enum { SHORTEST_CODE = 8 };
     const Vocabulary *words = &reader->words;
@@ -281,7 +281,7 @@ static Looks looks_of(const Reader *reader, const char *text)
 }
 
 /* Material codes such as 1.03.0103 have dots too, but none of them continues the code above it. */
-static bool continues_above(const Reader *reader, const SheetRow *row, size_t at)
+static bool continues_above(const BillReader *reader, const SheetRow *row, size_t at)
 {
     const char *above = row > reader->header.body ? bill_shown(reader, row - 1, at) : NULL;
     const char *text = row->cells[at].text;
@@ -289,7 +289,7 @@ static bool continues_above(const Reader *reader, const SheetRow *row, size_t at
 }
 
 /* Outlines are not padded with zeros, as codes are. */
-static bool looks_like_level(const Reader *reader, const Column *column, const SheetRow *row)
+static bool looks_like_level(const BillReader *reader, const Column *column, const SheetRow *row)
 {
     const char *text = row->cells[column->at].text;
     const bool code = column->meaning.field == FIELD_ID && (strstr(text, ".0") || strstr(text, "-0"));
@@ -298,7 +298,7 @@ static bool looks_like_level(const Reader *reader, const Column *column, const S
 }
 
 /* A column whose heading is known can still hide a mark, a fixed loss or an outline. */
-static Looks cell_looks(const Reader *reader, const Column *column, const SheetRow *row)
+static Looks cell_looks(const BillReader *reader, const Column *column, const SheetRow *row)
 {
     const char *text = bill_shown(reader, row, column->at);
     double number = 0;
@@ -323,7 +323,7 @@ static Looks cell_looks(const Reader *reader, const Column *column, const SheetR
     }
 }
 
-static void ask_about_column(Reader *reader, const Column *column, const SheetRow *row, Looks looks)
+static void ask_about_column(BillReader *reader, const Column *column, const SheetRow *row, Looks looks)
 {
     enum { MOST_OFFERED = 7 };
     static const struct {
@@ -354,7 +354,7 @@ static void ask_about_column(Reader *reader, const Column *column, const SheetRo
 }
 
 /* Whether just one of two counts has a unit after its number, as 4 and 6000 mm do. */
-static bool are_pieces_and_length(const Reader *reader, const char *one, const char *other)
+static bool are_pieces_and_length(const BillReader *reader, const char *one, const char *other)
 {
     const char *units[] = {"", ""};
     leading_number(reader->cx->arena, one, &units[0]);
@@ -364,7 +364,7 @@ static bool are_pieces_and_length(const Reader *reader, const char *one, const c
 
 /* Whether a second column of a field says what the first does. A second count may have been divided by the base, or
  * be the length of all pieces. */
-static bool agrees(const Reader *reader, const Column *spare, const SheetRow *row)
+static bool agrees(const BillReader *reader, const Column *spare, const SheetRow *row)
 {
     const Headed *read = &reader->header.columns[spare->meaning.field];
     const char *text = bill_shown(reader, row, spare->at);
@@ -386,7 +386,7 @@ static bool agrees(const Reader *reader, const Column *spare, const SheetRow *ro
     return own == first || fabs(own * per - first) <= 1e-3 * fabs(first);
 }
 
-static void question_column(Reader *reader, const Column *column)
+static void question_column(BillReader *reader, const Column *column)
 {
     const Field field = column->meaning.field;
     const bool rival =
@@ -417,7 +417,7 @@ static bool is_passed_over(const Column *column)
 }
 
 /* One list may serve several models, with a column that says which rows are whose. */
-static void question_models(Reader *reader, const Column *column)
+static void question_models(BillReader *reader, const Column *column)
 {
     const Forms *forms = reader->words.forms;
     const char *first = NULL;
@@ -438,14 +438,14 @@ static void question_models(Reader *reader, const Column *column)
 }
 
 /* 左右各1件 beside a count of 1 may mean two. */
-static bool counts_one_side(const Reader *reader, const Row *row, const char *remark)
+static bool counts_one_side(const BillReader *reader, const Row *row, const char *remark)
 {
     double count = 0;
     return text_mentions(&reader->words, "row-one-side", remark) && bill_has(reader, FIELD_COUNT) &&
            bill_peek(reader, row->cells, reader->header.columns[FIELD_COUNT].at, &count) && count == 1;
 }
 
-void bill_question_remarks(Reader *reader)
+void bill_question_remarks(BillReader *reader)
 {
     EACH(const Column, column, reader->columns) {
         const Field field = column->meaning.field;
@@ -467,7 +467,7 @@ void bill_question_remarks(Reader *reader)
     }
 }
 
-void bill_question_layout(Reader *reader)
+void bill_question_layout(BillReader *reader)
 {
     question_preamble(reader);
     question_notes(reader);

@@ -47,62 +47,62 @@ typedef struct {
     ProductMass product;
     Map asked;
     size_t doubts; /* how often a question has arisen, asked before or not */
-} Reader;
+} BillReader;
 
 #define MAP_ANSWER(reader, label, field) bill_answer(reader, label, field, NULL)
 #define ANSWERS(...)                                                                                               \
     (const BillAnswer[]){__VA_ARGS__}, sizeof((const BillAnswer[]){__VA_ARGS__}) / sizeof(BillAnswer)
 
 /* questions.c */
-BillAnswer bill_answer(const Reader *reader, const char *label, Field field, const char *unit);
+BillAnswer bill_answer(const BillReader *reader, const char *label, Field field, const char *unit);
 /* Stops the import with an error. A question with the same answers as an earlier one is not asked again. */
-void bill_ask(Reader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count);
+void bill_ask(BillReader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count);
 /* Whether there are so many questions that more about single rows would not help. */
-bool bill_has_asked_enough(const Reader *reader);
+bool bill_has_asked_enough(const BillReader *reader);
 /* What --map says of a cell's text; FIELD_UNKNOWN if nothing. */
-Field bill_answered(Reader *reader, const char *label);
+Field bill_answered(BillReader *reader, const char *label);
 /* Asks whether the bill is for `number` products, unless that has been answered. */
-void bill_ask_batch(Reader *reader, Place place, const char *label, double number);
+void bill_ask_batch(BillReader *reader, Place place, const char *label, double number);
 /* Asks about each column, and each cell above the headings, that could change a quantity and is not read. */
-void bill_question_layout(Reader *reader);
+void bill_question_layout(BillReader *reader);
 /* Asks about each row that is taken, though a remark says that it is optional, shared or counted elsewhere. */
-void bill_question_remarks(Reader *reader);
+void bill_question_remarks(BillReader *reader);
 
 /* layout.c. Finds the sheet, its headings and what each column is. False after an error. */
-bool bill_find_layout(Reader *reader, const char *path, const Book *book, const BillOptions *options);
+bool bill_find_layout(BillReader *reader, const char *path, const Book *book, const BillOptions *options);
 
 /* commas.c. Rewrites 0,45 as 0.45 in the columns of quantities, and refuses a number that has two readings. */
-void bill_read_decimal_commas(Reader *reader);
+void bill_read_decimal_commas(BillReader *reader);
 
 /* cells.c */
-bool bill_has(const Reader *reader, Field field);
-const char *bill_heading(const Reader *reader, Field field);
-bool bill_is_mapped(const Reader *reader, Field field);
-Place bill_place(const Reader *reader, const SheetRow *row, Field field);
+bool bill_has(const BillReader *reader, Field field);
+const char *bill_heading(const BillReader *reader, Field field);
+bool bill_is_mapped(const BillReader *reader, Field field);
+Place bill_place(const BillReader *reader, const SheetRow *row, Field field);
 /* NULL for an empty cell or a dash. */
-const char *bill_shown(const Reader *reader, const SheetRow *row, size_t at);
+const char *bill_shown(const BillReader *reader, const SheetRow *row, size_t at);
 /* The same by field, and an error for a cell that has no value. A mass or a material that a tool calls unknown is
  * NULL too. */
-const char *bill_text(const Reader *reader, const SheetRow *row, Field field);
+const char *bill_text(const BillReader *reader, const SheetRow *row, Field field);
 /* The number that a cell starts with, whatever its unit, but 2 dozen are 24. It reports nothing. */
-bool bill_peek(const Reader *reader, const SheetRow *row, size_t at, double *number);
+bool bill_peek(const BillReader *reader, const SheetRow *row, size_t at, double *number);
 /* Checked, with the unit of the cell, else of the column `unit_field`, else of the heading. Its quantity is NULL
  * where the cell is empty or faulty. */
-Attribute bill_measure(Reader *reader, const SheetRow *row, Field field, Field unit_field, AttributeSpec spec);
+Attribute bill_measure(BillReader *reader, const SheetRow *row, Field field, Field unit_field, AttributeSpec spec);
 /* Half of the last place of a number as it is written, in its own unit. */
 double bill_rounding(const char *digits);
 
 /* rows.c. Lists the rows, with their levels and the reasons to leave some out. */
-void bill_list_rows(Reader *reader);
+void bill_list_rows(BillReader *reader);
 /* Whether a column that is read gives a reason to leave the row out. */
-bool row_is_marked(const Reader *reader, const SheetRow *row);
+bool row_is_marked(const BillReader *reader, const SheetRow *row);
 /* A name without the dots or lines before it that draw a tree. */
 const char *bill_after_tree(const char *text);
 /* overlaps.c. Asks about rows of a flat list that seem to repeat others. The lines must have been made. */
-void bill_question_overlaps(Reader *reader);
+void bill_question_overlaps(BillReader *reader);
 /* repeats.c. Asks or warns about rows that stand twice. The lines must have been made. */
-void bill_question_repeats(Reader *reader);
+void bill_question_repeats(BillReader *reader);
 /* sums.c */
-void bill_check_sums(Reader *reader);
+void bill_check_sums(BillReader *reader);
 /* lines.c. Makes the node of a row that is taken. */
-void bill_make_line(Reader *reader, Row *row);
+void bill_make_line(BillReader *reader, Row *row);

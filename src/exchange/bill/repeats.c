@@ -2,14 +2,14 @@
 #include "exchange/bill/reader.h"
 
 /* The same for two rows that name one part within one assembly. */
-static const char *part_key(Reader *reader, const Row *row)
+static const char *part_key(BillReader *reader, const Row *row)
 {
     Arena *arena = reader->cx->arena;
     const char *id = bill_text(reader, row->cells, FIELD_ID);
     return text_format(arena, "%s %s", map_key_of(arena, row->line->parent), id ? id : row->line->name);
 }
 
-static void question_editions(Reader *reader, const Column *column)
+static void question_editions(BillReader *reader, const Column *column)
 {
     Context *cx = reader->cx;
     Map seen = {0};
@@ -31,7 +31,7 @@ static void question_editions(Reader *reader, const Column *column)
 
 /* Sections may each number their rows from 1, so it takes several rows running that have an earlier one's number.
  */
-static void doubt_pasted_rows(Reader *reader)
+static void doubt_pasted_rows(BillReader *reader)
 {
     enum { SHORTEST_RUN = 3 };
     Context *cx = reader->cx;
@@ -54,7 +54,7 @@ static void doubt_pasted_rows(Reader *reader)
     }
 }
 
-void bill_question_repeats(Reader *reader)
+void bill_question_repeats(BillReader *reader)
 {
     EACH(const Column, column, reader->columns)
         if ((!column->mapped || column->remembered) &&

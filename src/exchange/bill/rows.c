@@ -4,24 +4,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *shown(const Reader *reader, const SheetRow *row, Field field)
+static const char *shown(const BillReader *reader, const SheetRow *row, Field field)
 {
     return bill_has(reader, field) ? bill_shown(reader, row, reader->header.columns[field].at) : NULL;
 }
 
-static bool says(const Reader *reader, const SheetRow *row, Field field, const char *word)
+static bool says(const BillReader *reader, const SheetRow *row, Field field, const char *word)
 {
     return forms_is_word(reader->words.forms, word, shown(reader, row, field));
 }
 
-static bool is_raised(const Reader *reader, const SheetRow *row, Field flag)
+static bool is_raised(const BillReader *reader, const SheetRow *row, Field flag)
 {
     return shown(reader, row, flag) && !says(reader, row, flag, "flag-no") &&
            !says(reader, row, flag, "row-ordinary");
 }
 
 /* A substitute that has a share of the use is counted at that share. */
-static bool is_shared(const Reader *reader, const SheetRow *row)
+static bool is_shared(const BillReader *reader, const SheetRow *row)
 {
     double share = 0;
     return bill_has(reader, FIELD_SHARE) &&
@@ -29,7 +29,7 @@ static bool is_shared(const Reader *reader, const SheetRow *row)
            share < 100;
 }
 
-static const char *mark_of(const Reader *reader, const SheetRow *row)
+static const char *mark_of(const BillReader *reader, const SheetRow *row)
 {
     const Vocabulary *words = &reader->words;
     const char *kind = shown(reader, row, FIELD_KIND);
@@ -48,13 +48,13 @@ static const char *mark_of(const Reader *reader, const SheetRow *row)
     return unfitted ? "unfitted" : NULL;
 }
 
-bool row_is_marked(const Reader *reader, const SheetRow *row)
+bool row_is_marked(const BillReader *reader, const SheetRow *row)
 {
     return mark_of(reader, row) != NULL;
 }
 
 /* A word that is not known could mean either, until the user has named the column. */
-static void question_marks(Reader *reader, const Row *row)
+static void question_marks(BillReader *reader, const Row *row)
 {
     const SheetRow *cells = row->cells;
     const Field flags[] = {FIELD_KIND, FIELD_FITTED, FIELD_UNFITTED, FIELD_SUBSTITUTE};
@@ -134,7 +134,7 @@ static bool is_listed(const Row *row)
 }
 
 /* In 1, 1.1, 1.2, 2 a plain number is of the first level; in 1, 2, 2, 1 it is the level. */
-static void read_levels(Reader *reader)
+static void read_levels(BillReader *reader)
 {
     Context *cx = reader->cx;
     bool outline = false, dotted = false;
@@ -164,7 +164,7 @@ static size_t depth_at(const Row *row, size_t at)
 }
 
 /* Without levels, an assembly and its parts would both be counted. */
-static void question_outline(Reader *reader, Field field)
+static void question_outline(BillReader *reader, Field field)
 {
     const char *heading = bill_heading(reader, field);
     const Row *before = NULL;
@@ -183,7 +183,7 @@ static void question_outline(Reader *reader, Field field)
     }
 }
 
-static void question_parents(Reader *reader)
+static void question_parents(BillReader *reader)
 {
     const char *parent = NULL;
     EACH(const Row, row, reader->rows) {
@@ -198,7 +198,7 @@ static void question_parents(Reader *reader)
 }
 
 /* A row that is named as what others are used in would be counted beside them. */
-static void question_used_in(Reader *reader)
+static void question_used_in(BillReader *reader)
 {
     Arena *arena = reader->cx->arena;
     const char *heading = bill_heading(reader, FIELD_PART);
@@ -216,7 +216,7 @@ static void question_used_in(Reader *reader)
                      ANSWERS(MAP_ANSWER(reader, heading, FIELD_PART)));
 }
 
-static void set_levels(Reader *reader)
+static void set_levels(BillReader *reader)
 {
     if (bill_has(reader, FIELD_LEVEL)) {
         read_levels(reader);
@@ -238,7 +238,7 @@ static void set_levels(Reader *reader)
 }
 
 /* An assembly that is to count by its own mass loses its parts. */
-static void fold_assemblies(Reader *reader)
+static void fold_assemblies(BillReader *reader)
 {
     const Row *folded = NULL;
     EACH(Row, row, reader->rows) {
@@ -255,7 +255,7 @@ static void fold_assemblies(Reader *reader)
 }
 
 /* An answer about one row must not reach another of that name, nor a column. */
-static void label_rows(Reader *reader)
+static void label_rows(BillReader *reader)
 {
     Arena *arena = reader->cx->arena;
     Map seen = {0}, repeated = {0};
@@ -276,14 +276,14 @@ static void label_rows(Reader *reader)
     }
 }
 
-static bool has_quantity(const Reader *reader, const SheetRow *row)
+static bool has_quantity(const BillReader *reader, const SheetRow *row)
 {
     return shown(reader, row, FIELD_COUNT) || shown(reader, row, FIELD_PIECE_MASS) ||
            shown(reader, row, FIELD_TOTAL_MASS) || shown(reader, row, FIELD_MASS);
 }
 
 /* Why a row is no line at all; NULL if it is one. */
-static const char *aside_of(Reader *reader, const SheetRow *row, const char *name)
+static const char *aside_of(BillReader *reader, const SheetRow *row, const char *name)
 {
     const size_t names[] = {FIELD_NAME, FIELD_ID, FIELD_MATERIAL, NO_INDEX},
                  telling[] = {FIELD_FACTOR, FIELD_UNIT, NO_INDEX};
@@ -298,7 +298,7 @@ static const char *aside_of(Reader *reader, const SheetRow *row, const char *nam
     return name && !has_quantity(reader, row) && bill_answered(reader, name) == FIELD_NONE ? "told" : NULL;
 }
 
-static const char *name_of(const Reader *reader, const SheetRow *row)
+static const char *name_of(const BillReader *reader, const SheetRow *row)
 {
     const Field fields[] = {FIELD_NAME, FIELD_MATERIAL, FIELD_ID};
     for (size_t i = 0; i < COUNT_OF(fields); i++)
@@ -308,7 +308,7 @@ static const char *name_of(const Reader *reader, const SheetRow *row)
     return NULL;
 }
 
-void bill_list_rows(Reader *reader)
+void bill_list_rows(BillReader *reader)
 {
     Context *cx = reader->cx;
     bool hidden = false;

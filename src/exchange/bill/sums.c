@@ -12,7 +12,7 @@ typedef struct {
     double rounding;
 } Sums;
 
-static void add_row(const Reader *reader, const Row *row, size_t at, Sums *sums)
+static void add_row(const BillReader *reader, const Row *row, size_t at, Sums *sums)
 {
     double number = 0;
     if (!bill_peek(reader, row->cells, at, &number))
@@ -38,7 +38,7 @@ static bool is_among(const Sums *sums, double stated, double rounding, bool per_
     return false;
 }
 
-static void check_column(Reader *reader, Field field, bool per_piece)
+static void check_column(BillReader *reader, Field field, bool per_piece)
 {
     Context *cx = reader->cx;
     const size_t at = reader->header.columns[field].at;
@@ -67,7 +67,7 @@ static void check_column(Reader *reader, Field field, bool per_piece)
 }
 
 /* An assembly weighs what its parts do. Where all of it weighs that, their quantities are not for one of it. */
-static void check_assembly(Reader *reader, const Row *row)
+static void check_assembly(BillReader *reader, const Row *row)
 {
     Context *cx = reader->cx;
     if (row->piece_kg <= 0 || row->parts_kg <= 0 || row->parts_unweighed ||
@@ -89,7 +89,7 @@ static void check_assembly(Reader *reader, const Row *row)
         WARN(cx, place, "bill-assembly-mass", plain(row->line->name), own, parts);
 }
 
-void bill_check_sums(Reader *reader)
+void bill_check_sums(BillReader *reader)
 {
     static const struct {
         Field field;

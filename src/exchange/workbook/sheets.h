@@ -18,18 +18,18 @@ typedef struct {
     const Inventory *inventory;
     const Library *library;
     Lang lang;
-    Factors shelf; /* the rows of the library's sheet, and what each is called there */
+    Factors library_rows; /* the rows of the library's sheet, and what each is called there */
     Strings names;
     FactorLists lists;
 } Sheets;
 
 /* The hidden columns of the library's sheet, which formulas look a factor up in. */
-enum { SHELF_ID = 9, SHELF_OTHER_NAME, SHELF_SUMMARY };
+enum { LIBRARY_COLUMN_ID = 9, LIBRARY_COLUMN_OTHER_NAME, LIBRARY_COLUMN_SUMMARY };
 
 void sheets_write_form(const Sheets *sheets, const Form *form, const ExportRows *rows);
 /* sheets_help.c */
 void sheets_write_guide(const Sheets *sheets);
-/* Fills the shelf and the lists. The sheet itself comes last. */
+/* Fills `library_rows` and the lists. The sheet itself comes last. */
 void sheets_plan_library(Sheets *sheets);
 void sheets_write_library(const Sheets *sheets);
 /* sheets_chosen.c */

@@ -40,15 +40,16 @@ static const char *formula_for(const Sheets *s, const char *cell)
     const char *own =
         text_format(arena, "IFERROR(MATCH(%s,%s,0),MATCH(%s,%s,0))", cell, own_column(s, HOLDS_ATTRIBUTE, "name"),
                     cell, own_column(s, HOLDS_ATTRIBUTE, "id"));
-    const char *shelved = text_format(arena, "IFERROR(MATCH(%s,%s,0),IFERROR(MATCH(%s,%s,0),MATCH(%s,%s,0)))", cell,
-                                      column_on(arena, library, 0), cell, column_on(arena, library, SHELF_ID), cell,
-                                      column_on(arena, library, SHELF_OTHER_NAME));
+    const char *in_library =
+        text_format(arena, "IFERROR(MATCH(%s,%s,0),IFERROR(MATCH(%s,%s,0),MATCH(%s,%s,0)))", cell,
+                    column_on(arena, library, 0), cell, column_on(arena, library, LIBRARY_COLUMN_ID), cell,
+                    column_on(arena, library, LIBRARY_COLUMN_OTHER_NAME));
     return text_format(
         arena,
         "=IF(%s=\"\",\"\",IFERROR(INDEX(%s,%s)&\" \"&INDEX(%s,%s)&\"%s\"&INDEX(%s,%s),IFERROR(INDEX(%s,%s),\"\")))",
         cell, own_column(s, HOLDS_ATTRIBUTE, "value"), own, own_column(s, HOLDS_UNIT, "value"), own,
         s->lang == LANG_ZH ? "；" : "; ", own_column(s, HOLDS_ATTRIBUTE, "source"), own,
-        column_on(arena, library, SHELF_SUMMARY), shelved);
+        column_on(arena, library, LIBRARY_COLUMN_SUMMARY), in_library);
 }
 
 /* What the formula gives, for programs that do not compute. */

@@ -70,7 +70,7 @@ static const char *typed_name(const Sheets *s, const Factor *factor)
 
 enum { TOP = 3 }; /* the rows above the first factor */
 
-static void shelve(Sheets *s, FactorKind kind)
+static void list_library_rows(Sheets *s, FactorKind kind)
 {
     const FactorIndex *const levels[] = {&s->library->folders, &s->library->builtin};
     for (size_t level = 0; level < COUNT_OF(levels) * 2; level++) /* proxies after the rest */
@@ -78,7 +78,7 @@ static void shelve(Sheets *s, FactorKind kind)
             const bool wanted = (*at)->kind == kind && (*at)->proxy == (level > 1);
             const char *name = wanted ? typed_name(s, *at) : NULL;
             if (name) {
-                PUSH(s->cx->arena, s->shelf, *at);
+                PUSH(s->cx->arena, s->library_rows, *at);
                 PUSH(s->cx->arena, s->names, name);
             }
         }
@@ -106,15 +106,15 @@ void sheets_plan_library(Sheets *s)
     _Static_assert(COUNT_OF(ORDER) == KIND_COUNT, "every kind has its place");
     size_t first[KIND_COUNT] = {0}, end[KIND_COUNT] = {0};
     for (size_t i = 0; i < COUNT_OF(ORDER); i++) {
-        first[ORDER[i]] = s->shelf.count;
-        shelve(s, ORDER[i]);
-        end[ORDER[i]] = s->shelf.count;
+        first[ORDER[i]] = s->library_rows.count;
+        list_library_rows(s, ORDER[i]);
+        end[ORDER[i]] = s->library_rows.count;
     }
     s->lists = (FactorLists){.transport = list_of(s, first[KIND_TRANSPORT], end[KIND_TRANSPORT]),
                              .waste = list_of(s, first[KIND_WASTE], end[KIND_UNSTATED]),
                              .upstream = list_of(s, first[KIND_UPSTREAM], end[KIND_UPSTREAM]),
                              .material = list_of(s, first[KIND_UNSTATED], end[KIND_MATERIAL]),
-                             .all = list_of(s, 0, s->shelf.count)};
+                             .all = list_of(s, 0, s->library_rows.count)};
 }
 
 static const size_t WIDTHS[] = {40, 10, 15, 18, 7, 22, 72, 30, 72, 40, 40, 72};
@@ -138,12 +138,12 @@ void sheets_write_library(const Sheets *s)
     const Phrase none = plain(NULL);
     sheet_write_title(out, 6, name, word(cx, "library-note").in[s->lang]);
     sheet_write_headings(out, TOP - 1, word(cx, "library-headings").in[s->lang], WIDTHS, COUNT_OF(WIDTHS));
-    for (size_t at = SHELF_ID; at <= SHELF_SUMMARY; at++)
+    for (size_t at = LIBRARY_COLUMN_ID; at <= LIBRARY_COLUMN_SUMMARY; at++)
         sheet_fold_column(out, at, WIDTHS[at], CELL_VALUE);
     sheet_lock(out); /* what is typed here would be lost */
     size_t row = TOP;
-    for (size_t i = 0; i < s->shelf.count; i++, row++) {
-        const Factor *f = s->shelf.items[i];
+    for (size_t i = 0; i < s->library_rows.count; i++, row++) {
+        const Factor *f = s->library_rows.items[i];
         write_cells(
             out, row,
             PHRASES(plain(s->names.items[i]), none, plain(result_unit_text(cx->arena, f->value->unit.symbol)),
@@ -152,9 +152,9 @@ void sheets_write_library(const Sheets *s)
                     f->source, f->licence, f->note),
             s->lang);
         const char *other = f->name.in[s->lang == LANG_ZH ? LANG_EN : LANG_ZH];
-        sheet_write_text(out, row, SHELF_ID, if_it_finds(s, f->id, f), CELL_TEXT);
-        sheet_write_text(out, row, SHELF_OTHER_NAME, if_it_finds(s, other, f), CELL_TEXT);
-        sheet_write_text(out, row, SHELF_SUMMARY, sheets_factor_summary(s, f), CELL_TEXT);
+        sheet_write_text(out, row, LIBRARY_COLUMN_ID, if_it_finds(s, f->id, f), CELL_TEXT);
+        sheet_write_text(out, row, LIBRARY_COLUMN_OTHER_NAME, if_it_finds(s, other, f), CELL_TEXT);
+        sheet_write_text(out, row, LIBRARY_COLUMN_SUMMARY, sheets_factor_summary(s, f), CELL_TEXT);
         sheet_write_number(out, row, 1, f->value->value / f->value->unit.scale, CELL_VALUE);
     }
     EACH(const Fuel, fuel, s->library->fuels) {

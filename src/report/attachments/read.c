@@ -151,7 +151,7 @@ Bundle attachments_style(Arena *arena, const Attachments *attachments)
     return style;
 }
 
-const House *attachments_house(Context *cx, const Attachments *attachments)
+const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments)
 {
     Bundle files = {0};
     const Bundle style = attachments_style(cx->arena, attachments),
@@ -166,7 +166,7 @@ const House *attachments_house(Context *cx, const Attachments *attachments)
     if (attachments->release.words)
         catalogue_add(cx->arena, catalogue, attachments->release.words);
     cx->catalogue = catalogue;
-    return house_of(cx, files, catalogue);
+    return house_style_of(cx, files, catalogue);
 }
 
 static bool read_figure(const json_t *object, const char *key, double *figure)

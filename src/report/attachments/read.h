@@ -31,7 +31,7 @@ const char *attachments_stranger(const Attachments *attachments);
 Bundle attachments_style(Arena *arena, const Attachments *attachments);
 /* The house style that the pages were set with, our own templates included. It gives `cx` a catalogue of its own.
  * NULL after an error. */
-const House *attachments_house(Context *cx, const Attachments *attachments);
+const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments);
 /* Computes with the attached factors; or with `tables` in place of the attached library. NULL after an error. */
 const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, const Bundle *tables);
 /* The totals that result.json states, as a ledger without lines. NULL where it states no usable ones. */

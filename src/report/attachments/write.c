@@ -160,7 +160,7 @@ static const char *face_hash(Arena *arena, const Face *face)
     return digest_hex(arena, digest);
 }
 
-json_t *attachments_press_json(Arena *arena, const Fonts *fonts)
+json_t *attachments_fonts_and_libraries_json(Arena *arena, const Fonts *fonts)
 {
     json_t *faces = json_array();
     EACH(const Face *const, face, fonts->faces)
@@ -245,7 +245,7 @@ AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, 
         "date", date_phrase(arena, date).in[LANG_EN], "draft", assessment->errors > 0, "inventory_attached", whole,
         "inventory_sha256", digest_hex(arena, digest_sha256(inventory->bytes)), "samples",
         (json_int_t)render->sampling.samples, "seed", (json_int_t)render->sampling.seed, "press",
-        attachments_press_json(arena, render->fonts));
+        attachments_fonts_and_libraries_json(arena, render->fonts));
     json_object_update_new(manifest, result_names_json(inventory, render->lang));
     json_object_update_new(manifest, json_pack("{ss ss sb}", "unit",
                                                figure_unit_per(arena, assessment->ledger).in[render->lang], "boxed",

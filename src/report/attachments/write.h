@@ -30,4 +30,4 @@ Bytes attachments_result(const Context *cx, const Assessment *assessment, const 
 AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, const RenderOptions *render,
                                const PageSources *sources);
 /* The faces and the libraries that decide what pages look like. The caller owns the value. */
-json_t *attachments_press_json(Arena *arena, const Fonts *fonts);
+json_t *attachments_fonts_and_libraries_json(Arena *arena, const Fonts *fonts);

@@ -32,7 +32,7 @@ Pictures pictures_load(Context *cx, const Inventory *inventory)
 
 static const Image *logo_of(const RenderOptions *render)
 {
-    return render->pictures.logo ? render->pictures.logo : render->house->logo;
+    return render->pictures.logo ? render->pictures.logo : render->house_style->logo;
 }
 
 /* What a document is, apart from its content. */
@@ -78,7 +78,7 @@ static DocumentInfo heads_of(const Context *cx, const Assessment *assessment, co
     };
 }
 
-static const char *fill(Context *cx, const House *house, Lang lang, const char *name, const Data *view,
+static const char *fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
                         void (*escape)(Buffer *, const char *), const MustacheWitness *witness)
 {
     const MustacheOptions options = {.lang = lang,
@@ -86,22 +86,22 @@ static const char *fill(Context *cx, const House *house, Lang lang, const char *
                                      .absent = word(cx, "not-provided").in[lang],
                                      .strict = true,
                                      .inline_partials = true,
-                                     .find_partial = house_template,
-                                     .shelf = house,
+                                     .find_partial = house_style_template,
+                                     .templates = house_style,
                                      .witness = witness};
-    const char *text = mustache_render(cx, house_template(cx, house, lang, name), view, &options);
+    const char *text = mustache_render(cx, house_style_template(cx, house_style, lang, name), view, &options);
     return cx->errors ? NULL : text;
 }
 
-const char *compose_fill(Context *cx, const House *house, Lang lang, const char *name, const Data *view,
+const char *compose_fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
                          const MustacheWitness *witness)
 {
-    return fill(cx, house, lang, name, view, escape_markdown, witness);
+    return fill(cx, house_style, lang, name, view, escape_markdown, witness);
 }
 
 static ViewOptions view_options(const RenderOptions *render)
 {
-    return (ViewOptions){render->kind,     render->today,          logo_of(render) != NULL, render->house,
+    return (ViewOptions){render->kind,     render->today,          logo_of(render) != NULL, render->house_style,
                          render->sampling, render_program(render), render->review};
 }
 
@@ -116,9 +116,9 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
 {
     const DocumentInfo info = heads_of(cx, assessment, render);
     *sources = (PageSources){.has_logo = logo_of(render) != NULL};
-    EACH(const Member, file, render->house->held)
+    EACH(const Member, file, render->house_style->held)
         PUSH(cx->arena, sources->style, *file);
-    House watched = *render->house;
+    HouseStyle watched = *render->house_style;
     watched.opened = &sources->style;
     watched.ours = &sources->templates;
 
@@ -149,9 +149,9 @@ static void escape_terminal(Buffer *out, const char *text)
     buffer_add(out, text_printable(out->arena, text));
 }
 
-const char *compose_text(Context *cx, const House *house, Lang lang, const char *name, const Data *view)
+const char *compose_text(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view)
 {
-    const char *text = fill(cx, house, lang, name, view, escape_terminal, NULL);
+    const char *text = fill(cx, house_style, lang, name, view, escape_terminal, NULL);
     return text ? columns_align(cx->arena, text) : NULL;
 }
 
@@ -174,13 +174,13 @@ static const Document *set_pages(Context *cx, const DocumentInfo *info, const Re
         return NULL;
     Setup setup = {
         .fonts = render->fonts,
-        .theme = render->house->theme,
+        .theme = render->house_style->theme,
         .title = info->words.title,
         .number = info->words.number,
         .footer = info->words.footer,
         .continued = info->words.continued,
         .watermark = *info->words.watermark ? info->words.watermark : NULL,
-        .source = {house_template(cx, render->house, lang, info->template_name).file, 0},
+        .source = {house_style_template(cx, render->house_style, lang, info->template_name).file, 0},
     };
     setup.theme.indent = lang == LANG_ZH;
     if (logo_of(render))
@@ -258,7 +258,7 @@ const Document *compose_comparison_pages(Context *cx, const Comparison *comparis
 {
     const DocumentInfo info = heads_of_comparison(cx, comparison, render);
     const ViewOptions options = view_options(render);
-    const char *markdown = compose_fill(cx, render->house, render->lang, info.template_name,
+    const char *markdown = compose_fill(cx, render->house_style, render->lang, info.template_name,
                                         view_comparison(cx, comparison, &options), NULL);
     return set_pages(cx, &info, render, markdown);
 }

@@ -13,7 +13,7 @@ typedef struct {
     DocumentKind kind;
     Lang lang;
     Date today; /* where the inventory gives no date */
-    const House *house;
+    const HouseStyle *house_style;
     const Fonts *fonts; /* not needed for the Markdown alone */
     Pictures pictures;
     Sampling sampling;

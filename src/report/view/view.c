@@ -17,7 +17,8 @@ void view_set_count(Data *map, const char *key, size_t count)
 void view_set_charted(const Viewer *v, Data *map, double value, Stage stage)
 {
     data_set_text(map, "value", plain(decimal_short(v->arena, value, 8)));
-    data_set_text(map, "colour", plain(text_format(v->arena, "#%06X", v->options->house->stage_colours[stage])));
+    data_set_text(map, "colour",
+                  plain(text_format(v->arena, "#%06X", v->options->house_style->stage_colours[stage])));
 }
 
 const char *view_key(Arena *arena, const char *name)

@@ -1,7 +1,7 @@
 /* What templates see. docs/template-variables.md lists every name, and each is a public contract. */
 #pragma once
 
-#include "report/style/house.h"
+#include "report/style/house_style.h"
 #include "report/style/kinds.h"
 #include "study/compare/comparison.h"
 
@@ -11,7 +11,7 @@ typedef struct {
     DocumentKind kind;
     Date date; /* where the inventory gives none */
     bool has_logo;
-    const House *house;
+    const HouseStyle *house_style;
     Sampling sampling;
     const char *program;
     const json_t *review; /* its summary (review/summary.h), or NULL */

@@ -14,10 +14,10 @@ typedef struct {
     Arena *arena;
     size_t count;
     uint32_t seed;
-    double *normal;    /* the N quantiles of the standard normal */
-    Map ladders;       /* by variance: the N multipliers in rising order */
-    double **kept;     /* by input */
-    size_t *uses_left; /* likewise */
+    double *normal;            /* the N quantiles of the standard normal */
+    Map quantiles_by_variance; /* by variance: the N multipliers in rising order */
+    double **kept;             /* by input */
+    size_t *uses_left;         /* likewise */
     LIST(double *) spare;
     size_t bytes;
     double *passing;
@@ -52,18 +52,18 @@ static bool may_keep_another(Sampler *s)
     return s->bytes <= KEPT_BYTES;
 }
 
-static const double *ladder_for(Sampler *s, double variance)
+static const double *quantiles_for(Sampler *s, double variance)
 {
     const char *key = text_format(s->arena, "%a", variance);
-    double *ladder = map_get(&s->ladders, key);
-    if (ladder)
-        return ladder;
-    ladder = may_keep_another(s) ? NEW_ARRAY(s->arena, double, s->count) : s->passing + s->count;
+    double *quantiles = map_get(&s->quantiles_by_variance, key);
+    if (quantiles)
+        return quantiles;
+    quantiles = may_keep_another(s) ? NEW_ARRAY(s->arena, double, s->count) : s->passing + s->count;
     for (size_t i = 0; i < s->count; i++)
-        ladder[i] = exp(sqrt(variance) * s->normal[i]);
-    if (ladder != s->passing + s->count)
-        map_put(s->arena, &s->ladders, key, ladder);
-    return ladder;
+        quantiles[i] = exp(sqrt(variance) * s->normal[i]);
+    if (quantiles != s->passing + s->count)
+        map_put(s->arena, &s->quantiles_by_variance, key, quantiles);
+    return quantiles;
 }
 
 static void insert(double *draws, size_t last, double value, uint64_t random_32_bits)
@@ -76,15 +76,15 @@ static void insert(double *draws, size_t last, double value, uint64_t random_32_
 /* Fisher and Yates's shuffle, inside out. Each random word serves two places. */
 static void shuffle(Sampler *s, const Input *input, double *draws)
 {
-    const double *ladder = ladder_for(s, input->variance);
+    const double *quantiles = quantiles_for(s, input->variance);
     const size_t count = s->count;
     uint64_t state = (uint64_t)s->seed << 32 | input->index;
     state = next_random(&state);
     for (size_t i = 0; i < count; i += 2) {
         const uint64_t bits = next_random(&state);
-        insert(draws, i, ladder[i], bits & UINT32_MAX);
+        insert(draws, i, quantiles[i], bits & UINT32_MAX);
         if (i + 1 < count)
-            insert(draws, i + 1, ladder[i + 1], bits >> 32);
+            insert(draws, i + 1, quantiles[i + 1], bits >> 32);
     }
 }
 

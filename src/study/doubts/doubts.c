@@ -139,7 +139,7 @@ Phrase doubt_product_prose(const Doubts *d)
     return phrase_join(d->arena, parts.items, parts.count, plain("\n"));
 }
 
-void slips_find(Audit *audit)
+void doubts_find(Audit *audit)
 {
     Doubts d = doubts_open(audit);
     doubt_product(&d);

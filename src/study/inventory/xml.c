@@ -23,7 +23,7 @@ typedef struct {
     Buffer comment; /* that waits for its element */
     Node *root;
     bool failed;
-} Reader;
+} InventoryReader;
 
 static const char *chars(const xmlChar *text)
 {
@@ -31,7 +31,7 @@ static const char *chars(const xmlChar *text)
 }
 
 /* libxml2 reports an element where its start tag ends. People look for the line where it begins. */
-static Place tag_place(const Reader *reader)
+static Place tag_place(const InventoryReader *reader)
 {
     const xmlParserInput *input = reader->parser->input;
     size_t line = (size_t)input->line;
@@ -40,7 +40,7 @@ static Place tag_place(const Reader *reader)
     return (Place){reader->path, line + reader->lines_before};
 }
 
-static void refuse(Reader *reader, Message message)
+static void refuse(InventoryReader *reader, Message message)
 {
     context_report(reader->cx, SEVERITY_ERROR, tag_place(reader), message);
     reader->failed = true;
@@ -50,7 +50,7 @@ static void refuse(Reader *reader, Message message)
 static void on_doctype(void *data, const xmlChar *name, const xmlChar *public_id, const xmlChar *system_id)
 {
     (void)name, (void)public_id, (void)system_id;
-    Reader *reader = data;
+    InventoryReader *reader = data;
     refuse(reader, message_of(reader->cx, "xml-doctype"));
 }
 
@@ -87,13 +87,13 @@ const char *xml_text(Arena *arena, const char *text)
 
 static void on_comment(void *data, const xmlChar *text)
 {
-    Reader *reader = data;
+    InventoryReader *reader = data;
     const char *tidy = xml_text(reader->cx->arena, chars(text));
     if (tidy)
         buffer_format(&reader->comment, "%s%s", reader->comment.size ? "\n" : "", tidy);
 }
 
-static void take_comment(Reader *reader, Node *node)
+static void take_comment(InventoryReader *reader, Node *node)
 {
     Arena *arena = reader->cx->arena;
     if (reader->comment.size)
@@ -103,7 +103,7 @@ static void take_comment(Reader *reader, Node *node)
 }
 
 /* A line is what stands directly in a stage, a process or a component, but for a line's suppliers and legs. */
-static bool is_within_limits(Reader *reader, const char *tag)
+static bool is_within_limits(InventoryReader *reader, const char *tag)
 {
     const char *above = reader->depth ? reader->levels[reader->depth - 1].node->tag : "";
     reader->lines += text_equal(above, "component")
@@ -126,7 +126,7 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
                      const xmlChar **attributes)
 {
     (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted;
-    Reader *reader = data;
+    InventoryReader *reader = data;
     Arena *arena = reader->cx->arena;
     Node *node = NEW(arena, Node);
     node->tag = qualified(arena, prefix, name);
@@ -148,7 +148,7 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
 
 static void on_text(void *data, const xmlChar *text, int size)
 {
-    Reader *reader = data;
+    InventoryReader *reader = data;
     if (reader->depth)
         buffer_append(&reader->levels[reader->depth - 1].text, text, (size_t)size);
 }
@@ -156,7 +156,7 @@ static void on_text(void *data, const xmlChar *text, int size)
 static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
 {
     (void)name, (void)prefix, (void)uri;
-    Reader *reader = data;
+    InventoryReader *reader = data;
     if (!reader->depth)
         return;
     const Level *level = &reader->levels[--reader->depth];
@@ -164,7 +164,7 @@ static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const
     take_comment(reader, level->node);
 }
 
-static Message explain(const Reader *reader, const xmlError *error)
+static Message explain(const InventoryReader *reader, const xmlError *error)
 {
     const Context *cx = reader->cx;
     const Node *open = reader->depth ? reader->levels[reader->depth - 1].node : NULL;
@@ -186,7 +186,7 @@ typedef xmlError ParserError;
 /* Only the first: after it the parser is lost, and its further complaints mislead. */
 static void on_error(void *data, ParserError *error)
 {
-    Reader *reader = data;
+    InventoryReader *reader = data;
     if (reader->failed || error->level < XML_ERR_ERROR)
         return;
     reader->failed = true;
@@ -213,7 +213,7 @@ Node *xml_parse(Context *cx, const char *path, Bytes bytes)
                            : NULL;
     if (!text || !sniff_expect_markup(cx, path, text))
         return NULL;
-    Reader reader = {.cx = cx, .path = path, .comment = {.arena = cx->arena}};
+    InventoryReader reader = {.cx = cx, .path = path, .comment = {.arena = cx->arena}};
     for (; *text == '\n' || *text == ' ' || *text == '\t'; text++)
         reader.lines_before += *text == '\n';
     reader.parser = *text == '<' ? xmlCreateMemoryParserCtxt(text, (int)strlen(text)) : NULL;

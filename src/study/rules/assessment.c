@@ -63,7 +63,7 @@ static void find_doubts(Audit *audit)
     doubt_air_factors(audit);
     doubt_older_factors(audit);
     doubt_accepted_factors(audit);
-    slips_find(audit);
+    doubts_find(audit);
     if (audit->ledger->standard->find_doubts)
         audit->ledger->standard->find_doubts(audit);
 }

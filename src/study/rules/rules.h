@@ -103,4 +103,4 @@ bool audit_material_kg(const Audit *audit, double *kg);
 double audit_solid_waste_kg(const Audit *audit, Stage stage);
 
 /* The usual mistakes, looked for under every standard. */
-void slips_find(Audit *audit);
+void doubts_find(Audit *audit);

@@ -57,9 +57,9 @@ static void check_document(Auditor *a, Arena *arena, const Record *row)
              .count)
         damaged(a, "row-unchained", number, id, NULL);
     const Bytes bytes = store_file(a->store, arena, id);
-    Reader *file = text_equal(digest_hex(arena, digest_sha256(bytes)), row->values[FIELD_SHA256])
-                       ? reader_open(arena, bytes)
-                       : NULL;
+    PdfReader *file = text_equal(digest_hex(arena, digest_sha256(bytes)), row->values[FIELD_SHA256])
+                          ? reader_open(arena, bytes)
+                          : NULL;
     if (!file) {
         damaged(a, "archived-file-changed", number, id, NULL);
         return;

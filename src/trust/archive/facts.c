@@ -12,7 +12,7 @@ static void index_file(Store *store, const char *id)
 {
     Arena *arena = arena_new();
     const Bytes bytes = store_file(store, arena, id);
-    Reader *file = reader_open(arena, bytes);
+    PdfReader *file = reader_open(arena, bytes);
     if (file) {
         const Attachments attachments = attachments_open(arena, "", reader_attachments(file));
         Record record = record_of(arena, bytes, &attachments, (Signatures){0});

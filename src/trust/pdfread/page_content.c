@@ -318,7 +318,7 @@ static bool read_picture(Parser *p)
     for (size_t i = 0; i < 2; i++)
         if (m[4 + i] + fmin(0, m[i]) + fmin(0, m[2 + i]) < 0 || m[4 + i] + fmax(0, m[i]) + fmax(0, m[2 + i]) > 1)
             return false;
-    const Reader *file = p->fonts->file;
+    const PdfReader *file = p->fonts->file;
     const char *name = take_name(p, "/I");
     const qpdf_oh all = reader_get(file, p->page, "/Resources/XObject"),
                   picture = reader_get(file, all, name ? name : "/I");
@@ -378,7 +378,7 @@ static bool read_operation(Parser *p)
     return !p->operand_count && open_mark(p);
 }
 
-static PageBox read_box(const Reader *file, qpdf_oh array)
+static PageBox read_box(const PdfReader *file, qpdf_oh array)
 {
     double sides[4];
     for (size_t i = 0; i < COUNT_OF(sides); i++)
@@ -387,7 +387,7 @@ static PageBox read_box(const Reader *file, qpdf_oh array)
 }
 
 /* Another program may spell out what a page has by default. Anything more could crop, turn or recolour it. */
-static const char *fault_in_page(const Reader *file, qpdf_oh page, PageBox box)
+static const char *fault_in_page(const PdfReader *file, qpdf_oh page, PageBox box)
 {
     if (!(box.left == 0 && box.bottom == 0 && box.right >= 100 && box.right <= 2000 && box.top >= 100 &&
           box.top <= 2000))
@@ -410,7 +410,7 @@ static const char *fault_in_page(const Reader *file, qpdf_oh page, PageBox box)
 
 PageContent page_content_read(Arena *arena, PageFonts *fonts, qpdf_oh page)
 {
-    Reader *file = fonts->file;
+    PdfReader *file = fonts->file;
     Parser p = {.arena = arena, .fonts = fonts, .page = page, .paint = {.width = 1}};
     p.content.box = read_box(file, reader_get(file, page, "/MediaBox"));
     p.content.fault = fault_in_page(file, page, p.content.box);

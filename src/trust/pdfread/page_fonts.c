@@ -30,7 +30,7 @@ const char *page_hex_text(Arena *arena, const char **at)
     return buffer_text(&text);
 }
 
-bool page_keys_among(const Reader *file, qpdf_oh dictionary, const char *allowed)
+bool page_keys_among(const PdfReader *file, qpdf_oh dictionary, const char *allowed)
 {
     const Strings keys = reader_keys(file, dictionary);
     EACH(const char *, key, keys)
@@ -39,13 +39,13 @@ bool page_keys_among(const Reader *file, qpdf_oh dictionary, const char *allowed
     return true;
 }
 
-double page_number(const Reader *file, qpdf_oh object)
+double page_number(const PdfReader *file, qpdf_oh object)
 {
     double number = NAN;
     return file->lib.qpdf_oh_get_value_as_number(file->pdf, object, &number) ? number : NAN;
 }
 
-static bool is_name(const Reader *file, qpdf_oh from, const char *path, const char *name)
+static bool is_name(const PdfReader *file, qpdf_oh from, const char *path, const char *name)
 {
     return file->lib.qpdf_oh_is_name_and_equals(file->pdf, reader_get(file, from, path), name);
 }
@@ -77,7 +77,7 @@ static bool read_unicode_map(Arena *arena, PageFont *font, const char *map)
 }
 
 /* We write a range of one code for each width, in rising order. */
-static bool read_widths(const Reader *file, PageFont *font, qpdf_oh widths)
+static bool read_widths(const PdfReader *file, PageFont *font, qpdf_oh widths)
 {
     double last = -1;
     for (size_t i = 0, count = reader_count(file, widths); i < count; i += 3) {
@@ -95,7 +95,7 @@ static bool read_widths(const Reader *file, PageFont *font, qpdf_oh widths)
 }
 
 /* Whether a code picks its glyph directly, from a program that the file holds. */
-static bool has_our_form(const Reader *file, qpdf_oh font, qpdf_oh inner, bool cff)
+static bool has_our_form(const PdfReader *file, qpdf_oh font, qpdf_oh inner, bool cff)
 {
     const qpdf_oh descriptor = reader_get(file, inner, "/FontDescriptor");
     return is_name(file, font, "/Subtype", "/Type0") && is_name(file, font, "/Encoding", "/Identity-H") &&
@@ -113,7 +113,7 @@ static bool has_our_form(const Reader *file, qpdf_oh font, qpdf_oh inner, bool c
                                        cff ? 3 : 2));
 }
 
-static PageFont *read_font(Reader *file, qpdf_oh object)
+static PageFont *read_font(PdfReader *file, qpdf_oh object)
 {
     const qpdf_oh inner = reader_item(file, reader_get(file, object, "/DescendantFonts"), 0);
     const bool cff = is_name(file, inner, "/Subtype", "/CIDFontType0");
@@ -136,7 +136,7 @@ static PageFont *read_font(Reader *file, qpdf_oh object)
 
 PageFont *page_font(PageFonts *fonts, qpdf_oh page, const char *name)
 {
-    Reader *file = fonts->file;
+    PdfReader *file = fonts->file;
     const qpdf_oh object = reader_get(file, reader_get(file, page, "/Resources/Font"), name);
     if (!file->lib.qpdf_oh_is_indirect(file->pdf, object))
         return NULL;

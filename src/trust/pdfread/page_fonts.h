@@ -27,7 +27,7 @@ typedef struct {
 
 /* Start one as `PageFonts fonts = {.file = reader}`. It lives in the reader's arena. */
 typedef struct {
-    Reader *file;
+    PdfReader *file;
     LIST(PageFont *) all;
     Map by_object;
 } PageFonts;
@@ -42,6 +42,6 @@ long page_hex_unit(const char *text);
 /* The UTF-16 that the hexadecimal digits at `*at` spell, which it steps over. */
 const char *page_hex_text(Arena *arena, const char **at);
 /* Whether the dictionary has no key but the space-separated `allowed`. */
-bool page_keys_among(const Reader *file, qpdf_oh dictionary, const char *allowed);
+bool page_keys_among(const PdfReader *file, qpdf_oh dictionary, const char *allowed);
 /* NaN for what is no number. */
-double page_number(const Reader *file, qpdf_oh object);
+double page_number(const PdfReader *file, qpdf_oh object);

@@ -9,7 +9,7 @@ enum { MOST_ATTACHMENTS = 1000 };
 /* A small file may inflate to these sizes. The streams of a very long report are larger, but so is its file. */
 enum { STREAM_BYTES = FILE_MOST_MEGABYTES << 20, ALL_STREAMS_BYTES = 768 << 20, MOST_EXPANSION = 24 };
 
-static size_t most_inflated(const Reader *reader, size_t least)
+static size_t most_inflated(const PdfReader *reader, size_t least)
 {
     const size_t in_proportion = reader->bytes.size * MOST_EXPANSION;
     return in_proportion > least ? in_proportion : least;
@@ -17,7 +17,7 @@ static size_t most_inflated(const Reader *reader, size_t least)
 
 static void release(void *object)
 {
-    Reader *reader = object;
+    PdfReader *reader = object;
     reader->lib.qpdf_get_error(reader->pdf); /* or the library prints it */
     reader->lib.qpdf_cleanup(&reader->pdf);
 }
@@ -27,22 +27,22 @@ bool reader_is_pdf(Bytes bytes)
     return text_starts(bytes.data, "%PDF-");
 }
 
-bool reader_intact(const Reader *reader)
+bool reader_intact(const PdfReader *reader)
 {
     return !reader->refused && !reader->lib.qpdf_has_error(reader->pdf) &&
            !reader->lib.qpdf_more_warnings(reader->pdf);
 }
 
-bool reader_sound(const Reader *reader)
+bool reader_sound(const PdfReader *reader)
 {
     return !reader->revisions->fault && reader_intact(reader);
 }
 
-Reader *reader_open(Arena *arena, Bytes bytes)
+PdfReader *reader_open(Arena *arena, Bytes bytes)
 {
-    Reader *reader = NEW(arena, Reader);
+    PdfReader *reader = NEW(arena, PdfReader);
     void *library = loaded_library(SONAME_QPDF);
-    *reader = (Reader){.arena = arena, .bytes = bytes, .lib = {QPDF_FUNCTIONS(LOADED_VALUE)}};
+    *reader = (PdfReader){.arena = arena, .bytes = bytes, .lib = {QPDF_FUNCTIONS(LOADED_VALUE)}};
     qpdf_data pdf = reader->pdf = reader->lib.qpdf_init();
     arena_defer(arena, release, reader);
     reader->lib.qpdf_silence_errors(pdf);
@@ -57,13 +57,13 @@ Reader *reader_open(Arena *arena, Bytes bytes)
     return reader;
 }
 
-static qpdf_oh dictionary_of(const Reader *reader, qpdf_oh object)
+static qpdf_oh dictionary_of(const PdfReader *reader, qpdf_oh object)
 {
     return reader->lib.qpdf_oh_is_stream(reader->pdf, object) ? reader->lib.qpdf_oh_get_dict(reader->pdf, object)
                                                               : object;
 }
 
-qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path)
+qpdf_oh reader_get(const PdfReader *reader, qpdf_oh from, const char *path)
 {
     while (*path) {
         const size_t size = 1 + strcspn(path + 1, "/");
@@ -76,32 +76,32 @@ qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path)
     return from;
 }
 
-qpdf_oh reader_root(const Reader *reader, const char *path)
+qpdf_oh reader_root(const PdfReader *reader, const char *path)
 {
     return reader_get(reader, reader_get(reader, reader->lib.qpdf_get_trailer(reader->pdf), "/Root"), path);
 }
 
-size_t reader_count(const Reader *reader, qpdf_oh array)
+size_t reader_count(const PdfReader *reader, qpdf_oh array)
 {
     return reader->lib.qpdf_oh_is_array(reader->pdf, array)
                ? (size_t)reader->lib.qpdf_oh_get_array_n_items(reader->pdf, array)
                : 0;
 }
 
-qpdf_oh reader_item(const Reader *reader, qpdf_oh array, size_t index)
+qpdf_oh reader_item(const PdfReader *reader, qpdf_oh array, size_t index)
 {
     return index < reader_count(reader, array) ? reader->lib.qpdf_oh_get_array_item(reader->pdf, array, (int)index)
                                                : reader->lib.qpdf_oh_new_null(reader->pdf);
 }
 
-const char *reader_text(const Reader *reader, qpdf_oh string)
+const char *reader_text(const PdfReader *reader, qpdf_oh string)
 {
     return reader->lib.qpdf_oh_is_string(reader->pdf, string)
                ? text_printable(reader->arena, reader->lib.qpdf_oh_get_utf8_value(reader->pdf, string))
                : NULL;
 }
 
-Strings reader_keys(const Reader *reader, qpdf_oh dictionary)
+Strings reader_keys(const PdfReader *reader, qpdf_oh dictionary)
 {
     Strings keys = {0};
     dictionary = dictionary_of(reader, dictionary);
@@ -113,13 +113,13 @@ Strings reader_keys(const Reader *reader, qpdf_oh dictionary)
     return keys;
 }
 
-static Bytes refuse(Reader *reader)
+static Bytes refuse(PdfReader *reader)
 {
     reader->refused = true;
     return bytes_of("");
 }
 
-Bytes reader_raw(Reader *reader, qpdf_oh stream)
+Bytes reader_raw(PdfReader *reader, qpdf_oh stream)
 {
     unsigned char *data = NULL;
     size_t size = 0;
@@ -133,7 +133,7 @@ Bytes reader_raw(Reader *reader, qpdf_oh stream)
     return bytes;
 }
 
-Bytes reader_stream(Reader *reader, qpdf_oh stream)
+Bytes reader_stream(PdfReader *reader, qpdf_oh stream)
 {
     const Bytes raw = reader_raw(reader, stream);
     qpdf_oh filter = reader_get(reader, stream, "/Filter");
@@ -154,7 +154,7 @@ Bytes reader_stream(Reader *reader, qpdf_oh stream)
     return data;
 }
 
-qpdf_oh reader_field(const Reader *reader, SignerRole role)
+qpdf_oh reader_field(const PdfReader *reader, SignerRole role)
 {
     const qpdf_oh fields = reader_root(reader, "/AcroForm/Fields");
     for (size_t i = 0; i < reader_count(reader, fields); i++) {
@@ -166,7 +166,7 @@ qpdf_oh reader_field(const Reader *reader, SignerRole role)
     return reader->lib.qpdf_oh_new_null(reader->pdf);
 }
 
-Bundle reader_attachments(Reader *reader)
+Bundle reader_attachments(PdfReader *reader)
 {
     Bundle files = {0};
     const qpdf_oh names = reader_root(reader, "/Names/EmbeddedFiles/Names");

@@ -35,31 +35,31 @@ typedef struct {
     qpdf_data pdf;
     size_t inflated;
     bool refused; /* a stream was too large, or in a form that we never write */
-} Reader;
+} PdfReader;
 
 /* Whether the bytes begin as a PDF does. */
 bool reader_is_pdf(Bytes bytes);
 /* NULL for an encrypted file, or one too damaged to look into. It lasts as long as the arena. */
-Reader *reader_open(Arena *arena, Bytes bytes);
+PdfReader *reader_open(Arena *arena, Bytes bytes);
 /* Whether all that has been read so far was well formed. */
-bool reader_intact(const Reader *reader);
+bool reader_intact(const PdfReader *reader);
 /* The same, and whether all readers would take the file alike. */
-bool reader_sound(const Reader *reader);
+bool reader_sound(const PdfReader *reader);
 
 /* Each gives a null object, no items or NULL where the file has something else. `path` is like
  * "/Names/EmbeddedFiles". */
-qpdf_oh reader_get(const Reader *reader, qpdf_oh from, const char *path);
-qpdf_oh reader_root(const Reader *reader, const char *path);
-size_t reader_count(const Reader *reader, qpdf_oh array);
-qpdf_oh reader_item(const Reader *reader, qpdf_oh array, size_t index);
-const char *reader_text(const Reader *reader, qpdf_oh string);
+qpdf_oh reader_get(const PdfReader *reader, qpdf_oh from, const char *path);
+qpdf_oh reader_root(const PdfReader *reader, const char *path);
+size_t reader_count(const PdfReader *reader, qpdf_oh array);
+qpdf_oh reader_item(const PdfReader *reader, qpdf_oh array, size_t index);
+const char *reader_text(const PdfReader *reader, qpdf_oh string);
 /* Each with its slash, sorted. */
-Strings reader_keys(const Reader *reader, qpdf_oh dictionary);
+Strings reader_keys(const PdfReader *reader, qpdf_oh dictionary);
 /* As it is stored. */
-Bytes reader_raw(Reader *reader, qpdf_oh stream);
+Bytes reader_raw(PdfReader *reader, qpdf_oh stream);
 /* Inflated. A JPEG stays as it is. */
-Bytes reader_stream(Reader *reader, qpdf_oh stream);
+Bytes reader_stream(PdfReader *reader, qpdf_oh stream);
 
 /* The signature field of a role, or a null object. */
-qpdf_oh reader_field(const Reader *reader, SignerRole role);
-Bundle reader_attachments(Reader *reader);
+qpdf_oh reader_field(const PdfReader *reader, SignerRole role);
+Bundle reader_attachments(PdfReader *reader);

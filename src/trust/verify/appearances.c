@@ -161,7 +161,7 @@ static void check_widget(Survey *s, Arena *scratch, size_t page, const PdfValue 
     const bool drawn = confined && is_drawn(s, widget, box, &confined);
     /* Anyone can get a timestamp, so that vouches for no picture. */
     if (!confined || (drawn && (field->signature == &PDF_NULL || form_field_is_timestamp(s->last, field)))) {
-        REMARK(cx, s->check, PROOF_FAILED, "field-draws", number);
+        REMARK(cx, s->check, CHECK_FAILED, "field-draws", number);
         return;
     }
     const PdfValue *named_page = revision_get(s->last, widget, "/P");
@@ -170,7 +170,7 @@ static void check_widget(Survey *s, Arena *scratch, size_t page, const PdfValue 
     if (!drawn)
         return;
     if (!*content) {
-        const Reader *file = s->fonts.file;
+        const PdfReader *file = s->fonts.file;
         *content = NEW(scratch, PageContent);
         **content =
             page_content_read(scratch, &s->fonts, reader_item(file, reader_root(file, "/Pages/Kids"), page));
@@ -178,12 +178,12 @@ static void check_widget(Survey *s, Arena *scratch, size_t page, const PdfValue 
     const Boxes places = appearances_own_places(cx->arena, s->last->all->list.items, &s->first, page);
     const Cover cover = cover_of(scratch, *content, box, places);
     if (cover == COVERS_FIGURE) {
-        REMARK(cx, s->check, PROOF_FAILED, "field-covers-figure", field_label(cx, field), number);
+        REMARK(cx, s->check, CHECK_FAILED, "field-covers-figure", field_label(cx, field), number);
     } else if (cover == COVERS_WORDS) {
-        REMARK(cx, s->check, PROOF_NOT_CHECKED, "field-covers-words", field_label(cx, field), number);
+        REMARK(cx, s->check, CHECK_INCOMPLETE, "field-covers-words", field_label(cx, field), number);
         check_concerns(s->check, CONCERN_DOUBTFUL_SEAL);
     } else if (!in_own_place(box, places)) {
-        REMARK(cx, s->check, PROOF_PASSED, "field-shows", field_label(cx, field), number);
+        REMARK(cx, s->check, CHECK_PASSED, "field-shows", field_label(cx, field), number);
     }
 }
 
@@ -204,11 +204,11 @@ static void check_strays(const Survey *s)
             read_box(arena, s->last, *widget, "/Rect", &box);
             if (!map_get(&s->listed, map_key_of(arena, *widget)) &&
                 (is_drawn(s, *widget, box, &confined) || !confined))
-                REMARK(s->cx, s->check, PROOF_FAILED, "field-astray", field_label(s->cx, field));
+                REMARK(s->cx, s->check, CHECK_FAILED, "field-astray", field_label(s->cx, field));
         }
 }
 
-void appearances_check(const Context *cx, Check *check, Reader *file, const Form *form)
+void appearances_check(const Context *cx, Check *check, PdfReader *file, const Form *form)
 {
     Survey s = {.cx = cx,
                 .check = check,
@@ -217,7 +217,7 @@ void appearances_check(const Context *cx, Check *check, Reader *file, const Form
                 .first = form_read(cx->arena, file->revisions->list.items),
                 .fonts = {.file = file}};
     if (!form->sound)
-        check_note(cx, check, PROOF_FAILED, "form-foreign");
+        check_note(cx, check, CHECK_FAILED, "form-foreign");
     for (size_t page = 0; page < form->pages.count && form->sound; page++) {
         Arena *scratch = arena_new();
         PageContent *content = NULL;
@@ -228,6 +228,6 @@ void appearances_check(const Context *cx, Check *check, Reader *file, const Form
                 check_widget(&s, scratch, page, *one, &content);
         arena_free(scratch);
     }
-    if (check->proof != PROOF_FAILED)
+    if (check->outcome != CHECK_FAILED)
         check_strays(&s);
 }

@@ -4,12 +4,12 @@
 #include "trust/pdfread/form.h"
 #include "trust/pdfread/page_content.h"
 #include "trust/pdfread/reader.h"
-#include "trust/verify/verdict.h"
+#include "trust/verify/check.h"
 
 /* The role's name for one of our fields, else the field's own. */
 Phrase field_label(const Context *cx, const FormField *field);
 /* Adds a remark for each field that shows something outside our own places, or hides what is printed. */
-void appearances_check(const Context *cx, Check *check, Reader *file, const Form *form);
+void appearances_check(const Context *cx, Check *check, PdfReader *file, const Form *form);
 
 typedef LIST(PageBox) Boxes;
 

@@ -7,13 +7,13 @@
     "/Type /Pages /AF /Names /Lang /Metadata /Outlines /OutputIntents /PageMode /AcroForm /Dests "                 \
     "/DSS /Extensions /Perms /Version"
 
-static bool is_same_object(const Reader *file, qpdf_oh a, qpdf_oh b)
+static bool is_same_object(const PdfReader *file, qpdf_oh a, qpdf_oh b)
 {
     return file->lib.qpdf_oh_is_indirect(file->pdf, a) &&
            file->lib.qpdf_oh_get_object_id(file->pdf, a) == file->lib.qpdf_oh_get_object_id(file->pdf, b);
 }
 
-static bool has_one_name(const Reader *file, qpdf_oh key, qpdf_oh specification)
+static bool has_one_name(const PdfReader *file, qpdf_oh key, qpdf_oh specification)
 {
     const char *name = reader_text(file, key);
     return name && text_equal(name, reader_text(file, reader_get(file, specification, "/F"))) &&
@@ -24,7 +24,7 @@ static bool has_one_name(const Reader *file, qpdf_oh key, qpdf_oh specification)
                           reader_get(file, specification, "/EF/UF"));
 }
 
-bool envelope_has_one_set_of_files(const Reader *file)
+bool envelope_has_one_set_of_files(const PdfReader *file)
 {
     const qpdf_oh names = reader_root(file, "/Names/EmbeddedFiles/Names"), associated = reader_root(file, "/AF");
     const size_t count = reader_count(file, associated);
@@ -41,7 +41,7 @@ bool envelope_has_one_set_of_files(const Reader *file)
     return true;
 }
 
-bool envelope_has_plain_links(const Reader *file, qpdf_oh page)
+bool envelope_has_plain_links(const PdfReader *file, qpdf_oh page)
 {
     const qpdf_oh all = reader_get(file, page, "/Annots");
     for (size_t i = 0; i < reader_count(file, all); i++) {
@@ -56,7 +56,7 @@ bool envelope_has_plain_links(const Reader *file, qpdf_oh page)
 }
 
 /* Some viewers go by the tree's count, and each page inherits from the parent that it names. */
-static bool has_plain_page_tree(const Reader *file)
+static bool has_plain_page_tree(const PdfReader *file)
 {
     const qpdf_oh tree = reader_root(file, "/Pages"), pages = reader_get(file, tree, "/Kids");
     const size_t count = reader_count(file, pages);
@@ -67,7 +67,7 @@ static bool has_plain_page_tree(const Reader *file)
            page_keys_among(file, tree, "/Type /Kids /Count");
 }
 
-static const char *foreign_key(const Reader *file)
+static const char *foreign_key(const PdfReader *file)
 {
     const Strings keys = reader_keys(file, reader_root(file, ""));
     EACH(const char *, key, keys)
@@ -78,7 +78,7 @@ static const char *foreign_key(const Reader *file)
                                                                                         : NULL;
 }
 
-static const char *property(const Reader *file, const char *path)
+static const char *property(const PdfReader *file, const char *path)
 {
     const char *text = reader_text(file, reader_get(file, file->lib.qpdf_get_trailer(file->pdf), path));
     return text ? text : "";
@@ -91,7 +91,7 @@ static bool holds_name(Arena *arena, const char *text, const char *name)
 }
 
 /* The key of the manifest that the file's properties or fields contradict, or NULL. */
-static const char *contradicted_key(Arena *arena, const Reader *file, const Attachments *attachments,
+static const char *contradicted_key(Arena *arena, const PdfReader *file, const Attachments *attachments,
                                     const ViewOptions *options)
 {
     static const char *const NAMED[][2] = {
@@ -110,13 +110,13 @@ static const char *contradicted_key(Arena *arena, const Reader *file, const Atta
     return text_starts(property(file, "/Root/Lang"), lang_code(manifest_lang(attachments))) ? NULL : "lang";
 }
 
-void envelope_check(const Context *cx, Check *check, const Reader *file, const Attachments *attachments,
+void envelope_check(const Context *cx, Check *check, const PdfReader *file, const Attachments *attachments,
                     const ViewOptions *options)
 {
     const char *foreign = foreign_key(file),
                *contradicted = contradicted_key(cx->arena, file, attachments, options);
     if (foreign)
-        REMARK(cx, check, PROOF_FAILED, "foreign-structure", plain(text_printable(cx->arena, foreign)));
+        REMARK(cx, check, CHECK_FAILED, "foreign-structure", plain(text_printable(cx->arena, foreign)));
     if (contradicted)
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain(contradicted));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain(contradicted));
 }

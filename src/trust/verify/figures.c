@@ -60,7 +60,7 @@ static void compare(Differences *t, const Way *way, json_t *stated, const json_t
     const bool differs = !stated || (numeric && (json_is_number(stated) != json_is_number(computed) ||
                                                  !agree(json_number_value(stated), json_number_value(computed))));
     if (differs && t->differences++ < MOST_NAMED)
-        REMARK(t->cx, t->check, PROOF_FAILED, "figure-differs", plain(way_text(arena, way)),
+        REMARK(t->cx, t->check, CHECK_FAILED, "figure-differs", plain(way_text(arena, way)),
                number_phrase(arena, stated), number_phrase(arena, computed));
 }
 
@@ -101,7 +101,7 @@ static bool compare_library(const Context *cx, Check *check, const Attachments *
     const bool released = release_has_library(cx->arena, attachments->release, attached->library->tables);
     if (released && !attachments->release.hashes)
         return false;
-    const Proof weight = released ? PROOF_PASSED : PROOF_FAILED;
+    const CheckResult weight = released ? CHECK_PASSED : CHECK_FAILED;
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
     const Bundle tables = library_builtin_tables(cx->arena);
     const Ledger *ours = attachments_ledger(&own, attachments, &tables);
@@ -120,7 +120,7 @@ static bool compare_library(const Context *cx, Check *check, const Attachments *
                    row ? row->source : plain(NULL));
     }
     if (!released && check->remarks.count == before)
-        check_note(cx, check, PROOF_NOT_CHECKED, "library-other");
+        check_note(cx, check, CHECK_INCOMPLETE, "library-other");
     return check->remarks.count > before;
 }
 
@@ -141,7 +141,7 @@ static void name_stand_ins(const Context *cx, Check *check, const Ledger *ledger
         EACH(const Factor *const, row, rows)
             known = known || agree((*row)->value->value, own->value->value);
         if (!known) {
-            REMARK(cx, check, PROOF_PASSED, "own-factor-differs", own->name, quantity_phrase(cx->arena, own->value),
+            REMARK(cx, check, CHECK_PASSED, "own-factor-differs", own->name, quantity_phrase(cx->arena, own->value),
                    quantity_phrase(cx->arena, rows.items[0]->value));
             check_concerns(check, CONCERN_OWN_FACTOR);
         }
@@ -155,7 +155,7 @@ static void name_unseen_documents(const Context *cx, Check *check, const Ledger 
     EACH(const Supplied, supplied, ledger->supplied) {
         const SupplierDocument *document = supplied->document;
         const bool claims = document->signers.count > 0;
-        REMARK(cx, check, claims ? PROOF_NOT_CHECKED : PROOF_PASSED,
+        REMARK(cx, check, claims ? CHECK_INCOMPLETE : CHECK_PASSED,
                claims ? "supplier-claims-unseen" : "supplier-unseen", supplied_title(cx, document),
                plain(document->sha256));
         if (claims)
@@ -172,13 +172,13 @@ static bool recompute(const Context *cx, Check *check, const Attachments *attach
     size_t named = 0;
     EACH(const Diagnostic, fault, own.diagnostics)
         if (fault->severity == SEVERITY_ERROR && named++ < MOST_NAMED)
-            REMARK(cx, check, PROOF_FAILED, "not-computed", fault->message.text);
+            REMARK(cx, check, CHECK_FAILED, "not-computed", fault->message.text);
     if (!study->assessment)
         return true;
     Differences tally = {cx, check, 0};
     compare_results(&tally, attachments, study->assessment);
     if (!tally.differences)
-        REMARK(cx, check, PROOF_PASSED, "figures-agree", plain(decimal_short(cx->arena, ledger->total, 10)),
+        REMARK(cx, check, CHECK_PASSED, "figures-agree", plain(decimal_short(cx->arena, ledger->total, 10)),
                count_phrase(cx->arena, ledger->entries.count));
     name_stand_ins(cx, check, ledger);
     name_unseen_documents(cx, check, ledger);
@@ -194,20 +194,20 @@ Check figures_check(const Context *cx, const Attachments *attachments, Recompute
     const Member *xml = bundle_find(&attachments->files, ATTACHED_INVENTORY);
     const char *hash = manifest_text(attachments, "inventory_sha256");
     if (!xml) {
-        REMARK(cx, &check, PROOF_NOT_CHECKED, "no-inventory", plain(hash ? text_printable(cx->arena, hash) : NULL));
+        REMARK(cx, &check, CHECK_INCOMPLETE, "no-inventory", plain(hash ? text_printable(cx->arena, hash) : NULL));
         check_concerns(&check, CONCERN_NO_INVENTORY);
     } else if (!text_equal(digest_hex(cx->arena, digest_sha256(xml->bytes)), hash)) {
-        check_note(cx, &check, PROOF_FAILED, "inventory-swapped");
+        check_note(cx, &check, CHECK_FAILED, "inventory-swapped");
     }
     const json_int_t method = manifest_number(attachments, "method");
     if (xml && recompute(cx, &check, attachments, study) && attachments->release.earlier_method) {
         const Phrases corrections = corrections_since(cx, method);
         EACH(const Phrase, correction, corrections)
-            REMARK(cx, &check, PROOF_PASSED, "corrected-since", *correction);
+            REMARK(cx, &check, CHECK_PASSED, "corrected-since", *correction);
     }
     manifest_check(cx, &check, attachments, study);
     review_check(cx, &check, attachments, study);
     if (method > METHOD_REVISION)
-        check_note(cx, &check, PROOF_PASSED, "later-method");
+        check_note(cx, &check, CHECK_PASSED, "later-method");
     return check;
 }

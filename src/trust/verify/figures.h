@@ -2,7 +2,7 @@
 #pragma once
 
 #include "report/attachments/read.h"
-#include "trust/verify/verdict.h"
+#include "trust/verify/check.h"
 
 /* What a document's attachments give. */
 typedef struct {

@@ -12,9 +12,9 @@ typedef struct {
     Face *face; /* NULL where none of the name is installed */
     FT_Face shapes;
     Map proved; /* a text and an outline's fingerprint, for each glyph that an earlier file got right */
-} ShelvedFace;
+} CachedFace;
 
-struct FaceShelf {
+struct FaceCache {
     Arena *arena;
     FaceSearch search;
     Map faces;
@@ -27,17 +27,17 @@ static void release_library(void *library)
     FT_Done_FreeType(library);
 }
 
-FaceShelf *face_shelf_from(Arena *arena, const char *folder, Strings usual)
+FaceCache *face_cache_from(Arena *arena, const char *folder, Strings usual)
 {
-    FaceShelf *shelf = NEW(arena, FaceShelf);
-    *shelf = (FaceShelf){.arena = arena, .search = {.own_folder = folder, .folders = usual}};
-    return shelf;
+    FaceCache *cache = NEW(arena, FaceCache);
+    *cache = (FaceCache){.arena = arena, .search = {.own_folder = folder, .folders = usual}};
+    return cache;
 }
 
-FaceShelf *face_shelf_new(Arena *arena, const char *folder)
+FaceCache *face_cache_new(Arena *arena, const char *folder)
 {
     Context cx = {.arena = arena};
-    return face_shelf_from(arena, folder, fonts_usual_folders(&cx));
+    return face_cache_from(arena, folder, fonts_usual_folders(&cx));
 }
 
 static void release_shapes(void *shapes)
@@ -45,34 +45,34 @@ static void release_shapes(void *shapes)
     FT_Done_Face(shapes);
 }
 
-static ShelvedFace *shelved_face(const Context *cx, FaceShelf *shelf, const char *name)
+static CachedFace *cached_face(const Context *cx, FaceCache *cache, const char *name)
 {
-    if (!shelf->library) {
-        if (FT_Init_FreeType(&shelf->library))
+    if (!cache->library) {
+        if (FT_Init_FreeType(&cache->library))
             abort(); /* only for want of memory */
-        arena_defer(shelf->arena, release_library, shelf->library);
-        shelf->shaper = shaper_new(shelf->arena, NULL);
+        arena_defer(cache->arena, release_library, cache->library);
+        cache->shaper = shaper_new(cache->arena, NULL);
     }
-    ShelvedFace *one = map_get(&shelf->faces, name);
+    CachedFace *one = map_get(&cache->faces, name);
     if (one)
         return one;
-    one = NEW(shelf->arena, ShelvedFace);
-    map_put(shelf->arena, &shelf->faces, text_format(shelf->arena, "%s", name), one);
-    Context own = {.arena = shelf->arena, .catalogue = cx->catalogue};
-    Face *face = fonts_find(&own, &shelf->search, name);
+    one = NEW(cache->arena, CachedFace);
+    map_put(cache->arena, &cache->faces, text_format(cache->arena, "%s", name), one);
+    Context own = {.arena = cache->arena, .catalogue = cx->catalogue};
+    Face *face = fonts_find(&own, &cache->search, name);
     one->shapes =
-        face ? shapes_open(shelf->library, (Bytes){face->file, face->file_size}, hb_face_get_index(face->face))
+        face ? shapes_open(cache->library, (Bytes){face->file, face->file_size}, hb_face_get_index(face->face))
              : NULL;
     if (one->shapes) {
-        arena_defer(shelf->arena, release_shapes, one->shapes);
-        face->index = shelf->faces.count;
+        arena_defer(cache->arena, release_shapes, one->shapes);
+        face->index = cache->faces.count;
         one->face = face;
     }
     return one;
 }
 
 /* The typesetter takes a character's own glyph, or what shaping makes of it. `shown` holds the file's glyph. */
-static Likeness closest_glyph(FaceShelf *shelf, const ShelvedFace *installed, FT_Face shown, const char *text)
+static Likeness closest_glyph(FaceCache *cache, const CachedFace *installed, FT_Face shown, const char *text)
 {
     uint32_t characters[MOST_CHARACTERS], glyph = 0;
     size_t count = 0;
@@ -84,7 +84,7 @@ static Likeness closest_glyph(FaceShelf *shelf, const ShelvedFace *installed, FT
         best = shapes_compare(shown, installed->shapes);
     if (best == SHAPES_SAME || !count)
         return best;
-    const ShapedRun run = shaper_run(shelf->shaper, installed->face, characters, count);
+    const ShapedRun run = shaper_run(cache->shaper, installed->face, characters, count);
     if (run.count && run.items[0].glyph && shapes_load(installed->shapes, run.items[0].glyph)) {
         const Likeness shaped = shapes_compare(shown, installed->shapes);
         best = shaped < best ? shaped : best;
@@ -92,55 +92,55 @@ static Likeness closest_glyph(FaceShelf *shelf, const ShelvedFace *installed, FT
     return best;
 }
 
-static Proof judge_glyph(FaceShelf *shelf, ShelvedFace *installed, const PageFont *font, FT_Face shown,
-                         const GlyphClaim *claim)
+static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const PageFont *font, FT_Face shown,
+                               const GlyphClaim *claim)
 {
     if (!shapes_load(shown, claim->code) ||
         abs(shapes_width(shown) - font->codes[claim->code >> 8][claim->code & 0xFF].width) > WIDTH_SLACK)
-        return PROOF_FAILED;
+        return CHECK_FAILED;
     const char *text = claim->text;
     const uint32_t first = text_next(&text);
     /* A glyph that claims no ink may have none, unless it is an accent that completes the one before it. */
     if (!*text && script_is_inkless(first))
-        return !shown->glyph->outline.n_points ? PROOF_PASSED
-               : shapes_width(shown)           ? PROOF_FAILED
-                                               : PROOF_NOT_CHECKED;
+        return !shown->glyph->outline.n_points ? CHECK_PASSED
+               : shapes_width(shown)           ? CHECK_FAILED
+                                               : CHECK_INCOMPLETE;
     if (!installed->face)
-        return PROOF_PASSED;
+        return CHECK_PASSED;
     char key[128];
     snprintf(key, sizeof key, "%s %.60s", shapes_fingerprint(shown).text, claim->text);
     if (map_get(&installed->proved, key))
-        return PROOF_PASSED;
-    const Likeness likeness = closest_glyph(shelf, installed, shown, claim->text);
+        return CHECK_PASSED;
+    const Likeness likeness = closest_glyph(cache, installed, shown, claim->text);
     if (likeness == SHAPES_SAME && installed->proved.count < MOST_REMEMBERED)
-        map_add(shelf->arena, &installed->proved, text_format(shelf->arena, "%s", key));
+        map_add(cache->arena, &installed->proved, text_format(cache->arena, "%s", key));
     /* Another version of a face may redraw a stroke of a hanzi. That much can also part one hanzi from another. */
-    return likeness == SHAPES_SAME                    ? PROOF_PASSED
-           : likeness == SHAPES_NEAR && first >= 0x80 ? PROOF_NOT_CHECKED
-                                                      : PROOF_FAILED;
+    return likeness == SHAPES_SAME                    ? CHECK_PASSED
+           : likeness == SHAPES_NEAR && first >= 0x80 ? CHECK_INCOMPLETE
+                                                      : CHECK_FAILED;
 }
 
-static void check_font(const Context *cx, Check *check, const PageFont *font, FaceShelf *shelf, Phrases *unknown)
+static void check_font(const Context *cx, Check *check, const PageFont *font, FaceCache *cache, Phrases *unknown)
 {
-    ShelvedFace *installed = shelved_face(cx, shelf, font->name);
-    FT_Face shown = shapes_open(shelf->library, font->program, 0);
-    Phrases named[PROOF_FAILED + 1] = {0};
+    CachedFace *installed = cached_face(cx, cache, font->name);
+    FT_Face shown = shapes_open(cache->library, font->program, 0);
+    Phrases named[CHECK_FAILED + 1] = {0};
     bool accents = false;
     EACH(const GlyphClaim, claim, font->claims) {
-        const Proof proof = shown ? judge_glyph(shelf, installed, font, shown, claim) : PROOF_FAILED;
-        if (proof == PROOF_NOT_CHECKED && !*script_letters(cx->arena, claim->text, ""))
+        const CheckResult outcome = shown ? judge_glyph(cache, installed, font, shown, claim) : CHECK_FAILED;
+        if (outcome == CHECK_INCOMPLETE && !*script_letters(cx->arena, claim->text, ""))
             accents = true;
-        else if (proof != PROOF_PASSED && named[proof].count < MOST_NAMED)
-            PUSH(cx->arena, named[proof], plain(text_format(cx->arena, "“%s”", claim->text)));
+        else if (outcome != CHECK_PASSED && named[outcome].count < MOST_NAMED)
+            PUSH(cx->arena, named[outcome], plain(text_format(cx->arena, "“%s”", claim->text)));
     }
     FT_Done_Face(shown);
-    if (named[PROOF_FAILED].count)
-        REMARK(cx, check, PROOF_FAILED, "glyphs-differ", plain(font->name), word_list(cx, named[PROOF_FAILED]));
-    if (named[PROOF_NOT_CHECKED].count)
-        REMARK(cx, check, PROOF_NOT_CHECKED, "glyphs-redrawn", plain(font->name),
-               word_list(cx, named[PROOF_NOT_CHECKED]));
+    if (named[CHECK_FAILED].count)
+        REMARK(cx, check, CHECK_FAILED, "glyphs-differ", plain(font->name), word_list(cx, named[CHECK_FAILED]));
+    if (named[CHECK_INCOMPLETE].count)
+        REMARK(cx, check, CHECK_INCOMPLETE, "glyphs-redrawn", plain(font->name),
+               word_list(cx, named[CHECK_INCOMPLETE]));
     if (accents)
-        REMARK(cx, check, PROOF_NOT_CHECKED, "accents-apart", plain(font->name));
+        REMARK(cx, check, CHECK_INCOMPLETE, "accents-apart", plain(font->name));
     if (!installed->face)
         phrases_add_once(cx->arena, unknown, plain(font->name));
     else
@@ -149,14 +149,14 @@ static void check_font(const Context *cx, Check *check, const PageFont *font, Fa
 
 /* A box may stand only for a character that the file's faces lack. */
 static void check_boxed(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed,
-                        FaceShelf *shelf)
+                        FaceCache *cache)
 {
     bool false_box = false;
     for (const char *at = boxed; *at;) {
         const uint32_t c = text_next(&at);
         size_t having = 0;
         EACH(PageFont *const, font, fonts->all) {
-            const Face *face = shelved_face(cx, shelf, (*font)->name)->face;
+            const Face *face = cached_face(cx, cache, (*font)->name)->face;
             uint32_t glyph = 0;
             having += face && hb_font_get_nominal_glyph(face->font, c, &glyph);
         }
@@ -164,18 +164,18 @@ static void check_boxed(const Context *cx, Check *check, const PageFonts *fonts,
         false_box = false_box || common || (having && having == fonts->all.count);
     }
     if (*boxed)
-        REMARK(cx, check, false_box ? PROOF_FAILED : PROOF_NOT_CHECKED, "characters-boxed",
+        REMARK(cx, check, false_box ? CHECK_FAILED : CHECK_INCOMPLETE, "characters-boxed",
                plain(text_printable(cx->arena, boxed)));
 }
 
-void glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceShelf *shelf)
+void glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceCache *cache)
 {
     Phrases unknown = {0};
     EACH(PageFont *const, font, fonts->all)
-        check_font(cx, check, *font, shelf, &unknown);
+        check_font(cx, check, *font, cache, &unknown);
     if (unknown.count) {
-        REMARK(cx, check, PROOF_NOT_CHECKED, "other-fonts", word_list(cx, unknown));
+        REMARK(cx, check, CHECK_INCOMPLETE, "other-fonts", word_list(cx, unknown));
         check_concerns(check, CONCERN_PAGES_IN_PART);
     }
-    check_boxed(cx, check, fonts, boxed, shelf);
+    check_boxed(cx, check, fonts, boxed, cache);
 }

@@ -31,26 +31,26 @@ bool manifest_open(const Context *cx, Check *check, const Attachments *attachmen
     const char *key = faulty_key(cx->arena, attachments, &study->options),
                *stranger = attachments_stranger(attachments);
     if (key) {
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain(key));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain(key));
         return false;
     }
     if (stranger)
-        REMARK(cx, check, PROOF_FAILED, "attachment-foreign", plain(stranger));
+        REMARK(cx, check, CHECK_FAILED, "attachment-foreign", plain(stranger));
     Context own = {.arena = cx->arena};
-    study->options.house = attachments_house(&own, attachments);
+    study->options.house_style = attachments_house_style(&own, attachments);
     study->catalogue = own.catalogue;
-    study->summary = study->options.house ? attachments_summary(cx->arena, attachments) : NULL;
-    if (!study->options.house)
-        REMARK(cx, check, PROOF_FAILED, "not-computed", own.diagnostics.items[0].message.text);
+    study->summary = study->options.house_style ? attachments_summary(cx->arena, attachments) : NULL;
+    if (!study->options.house_style)
+        REMARK(cx, check, CHECK_FAILED, "not-computed", own.diagnostics.items[0].message.text);
     else if (!study->summary)
-        check_note(cx, check, PROOF_FAILED, "no-result");
+        check_note(cx, check, CHECK_FAILED, "no-result");
     return study->summary != NULL;
 }
 
 static void expect_same(const Context *cx, Check *check, const char *key, bool same)
 {
     if (!same)
-        REMARK(cx, check, PROOF_FAILED, "name-differs", plain(key));
+        REMARK(cx, check, CHECK_FAILED, "name-differs", plain(key));
 }
 
 static const char *digits_of(Arena *arena, const char *text)
@@ -70,7 +70,7 @@ static void check_unit(const Context *cx, Check *check, const Attachments *attac
         return;
     if (stated && attachments->release.hashes &&
         text_equal(digits_of(cx->arena, stated), digits_of(cx->arena, computed)))
-        REMARK(cx, check, PROOF_NOT_CHECKED, "value-reworded", plain(key), plain(text_printable(cx->arena, stated)),
+        REMARK(cx, check, CHECK_INCOMPLETE, "value-reworded", plain(key), plain(text_printable(cx->arena, stated)),
                plain(computed));
     else
         expect_same(cx, check, key, false);
@@ -113,12 +113,12 @@ static bool states_these_findings(const json_t *stated, const Findings *findings
 
 static void tell_todays_findings(const Context *cx, Check *check, const Assessment *assessment)
 {
-    REMARK(cx, check, PROOF_PASSED, "earlier-method", count_phrase(cx->arena, assessment->errors),
+    REMARK(cx, check, CHECK_PASSED, "earlier-method", count_phrase(cx->arena, assessment->errors),
            count_phrase(cx->arena, assessment->warnings));
     size_t named = 0;
     EACH(const Finding, finding, assessment->findings)
         if (finding->severity == SEVERITY_ERROR && named++ < MOST_NAMED)
-            REMARK(cx, check, PROOF_PASSED, "todays-finding", finding->message.text);
+            REMARK(cx, check, CHECK_PASSED, "todays-finding", finding->message.text);
 }
 
 /* The draft flag follows from result.json's findings, and under today's method those follow from the inventory. */
@@ -131,7 +131,7 @@ static void check_findings(const Context *cx, Check *check, const Attachments *a
     for (size_t i = 0; i < json_array_size(stated); i++)
         draft = draft || has_text(json_array_get(stated, i), "severity", severity_name(SEVERITY_ERROR));
     if (draft != manifest_flag(attachments, "draft") || (printed && draft != json_is_true(printed)))
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("draft"));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
     if (attachments->release.earlier_method)
         tell_todays_findings(cx, check, assessment);
     else
@@ -202,10 +202,10 @@ static void check_summary(const Context *cx, Check *check, const Attachments *at
     const char *unit = manifest_text(attachments, "unit");
     if (fabs(sum - summary->total) > 1e-9 * size ||
         fabs(json_number_value(stated) - per_unit) > 1e-9 * fabs(per_unit))
-        check_note(cx, check, PROOF_FAILED, "summary-inconsistent");
+        check_note(cx, check, CHECK_FAILED, "summary-inconsistent");
     if (manifest_number(attachments, "format") > 1 &&
         !(unit && text_starts(unit, figure_unit(cx->arena, summary).in[manifest_lang(attachments)])))
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("unit"));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("unit"));
 }
 
 void manifest_check(const Context *cx, Check *check, const Attachments *attachments, const Recomputed *study)

@@ -80,7 +80,7 @@ static void tell_pictures(const PageWalk *walk)
                                        [PICTURE_DIFFERS] = "picture-differs"};
     for (PictureStanding standing = 0; standing <= PICTURE_DIFFERS; standing++)
         if (walk->pictured[standing].count)
-            REMARK(walk->cx, walk->check, standing == PICTURE_DIFFERS ? PROOF_FAILED : PROOF_PASSED, KEYS[standing],
+            REMARK(walk->cx, walk->check, standing == PICTURE_DIFFERS ? CHECK_FAILED : CHECK_PASSED, KEYS[standing],
                    word_list(walk->cx, walk->pictured[standing]));
 }
 
@@ -94,20 +94,20 @@ static bool read_page(PageWalk *walk, Arena *scratch, qpdf_oh object, size_t num
                         : !envelope_has_plain_links(walk->fonts.file, object) ? "/Annots"
                                                                               : NULL;
     if (fault) {
-        REMARK(cx, walk->check, PROOF_FAILED, "foreign-content", count_phrase(cx->arena, number),
+        REMARK(cx, walk->check, CHECK_FAILED, "foreign-content", count_phrase(cx->arena, number),
                plain(text_printable(cx->arena, text_format(cx->arena, "%s", fault))));
         return false;
     }
     const HiddenText hidden = visible_find_hidden(&page);
     if (hidden.key) {
-        REMARK(cx, walk->check, PROOF_FAILED, "text-hidden", count_phrase(cx->arena, number),
+        REMARK(cx, walk->check, CHECK_FAILED, "text-hidden", count_phrase(cx->arena, number),
                plain(text_printable(cx->arena, text_format(cx->arena, "%s", hidden.run->text))),
                word_in(cx, "hidden", hidden.key));
         return false;
     }
     const char *shapes = walk->script && walk->plain_so_far ? fault_in_shapes(walk, scratch, &page, number) : NULL;
     if (shapes) {
-        REMARK(cx, walk->check, PROOF_FAILED, shapes, count_phrase(cx->arena, number));
+        REMARK(cx, walk->check, CHECK_FAILED, shapes, count_phrase(cx->arena, number));
         walk->plain_so_far = false;
     }
     judge_pictures(walk, &page, number);
@@ -119,7 +119,7 @@ static bool read_page(PageWalk *walk, Arena *scratch, qpdf_oh object, size_t num
 
 static bool read_pages(PageWalk *walk, qpdf_oh pages)
 {
-    const Reader *file = walk->fonts.file;
+    const PdfReader *file = walk->fonts.file;
     bool good = true;
     for (size_t i = 0; good && i < reader_count(file, pages); i++) {
         Arena *scratch = arena_new();
@@ -135,7 +135,7 @@ static const Script *script_of(const Context *cx, Check *check, const DocumentTe
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
     const Script *script = text->markdown ? script_read(&own, text->markdown, boxed) : NULL;
     if (own.diagnostics.count)
-        REMARK(cx, check, PROOF_FAILED, "pages-not-made", own.diagnostics.items[0].message.text);
+        REMARK(cx, check, CHECK_FAILED, "pages-not-made", own.diagnostics.items[0].message.text);
     return script;
 }
 
@@ -143,11 +143,11 @@ static void tell_outcome(const Context *cx, Check *check, PageFollower *follower
 {
     const PageDifference difference = page_follower_finish(follower);
     if (difference.key)
-        REMARK(cx, check, PROOF_FAILED, difference.key, count_phrase(cx->arena, difference.page),
+        REMARK(cx, check, CHECK_FAILED, difference.key, count_phrase(cx->arena, difference.page),
                plain(text_printable(cx->arena, difference.shown)),
                plain(text_printable(cx->arena, difference.wanted)));
-    else if (check->proof != PROOF_FAILED)
-        check_note(cx, check, PROOF_PASSED, "pages-agree");
+    else if (check->outcome != CHECK_FAILED)
+        check_note(cx, check, CHECK_PASSED, "pages-agree");
 }
 
 static void check_format_1(const Context *cx, Check *check, const Printed *printed, const Attachments *attachments,
@@ -156,12 +156,12 @@ static void check_format_1(const Context *cx, Check *check, const Printed *print
     printed_check_format_1(cx, check, printed, attachments, study);
     wording_name_custom(cx, check, attachments->release, attachments_style(cx->arena, attachments),
                         manifest_lang(attachments));
-    REMARK(cx, check, PROOF_NOT_CHECKED, "other-layout", plain(study->options.program));
+    REMARK(cx, check, CHECK_INCOMPLETE, "other-layout", plain(study->options.program));
     check_concerns(check, CONCERN_PAGES_IN_PART);
 }
 
-Check pages_check(const Context *cx, Reader *file, const Attachments *attachments, const Recomputed *study,
-                  FaceShelf *faces)
+Check pages_check(const Context *cx, PdfReader *file, const Attachments *attachments, const Recomputed *study,
+                  FaceCache *faces)
 {
     Check check = {0};
     const bool format_1 = manifest_number(attachments, "format") == 1;
@@ -172,7 +172,7 @@ Check pages_check(const Context *cx, Reader *file, const Attachments *attachment
                      .fonts = {.file = file},
                      .printed = {.letters = {.arena = cx->arena}},
                      .form = form_read(cx->arena, file->revisions->list.items),
-                     .pictures = {cx, file, attachments, study->options.house, {0}},
+                     .pictures = {cx, file, attachments, study->options.house_style, {0}},
                      .boxes = *boxed != 0,
                      .plain_so_far = true,
                      .marks_allowed = !format_1};

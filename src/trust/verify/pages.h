@@ -4,5 +4,5 @@
 #include "trust/verify/figures.h"
 #include "trust/verify/glyphs.h"
 
-Check pages_check(const Context *cx, Reader *file, const Attachments *attachments, const Recomputed *study,
-                  FaceShelf *faces);
+Check pages_check(const Context *cx, PdfReader *file, const Attachments *attachments, const Recomputed *study,
+                  FaceCache *faces);

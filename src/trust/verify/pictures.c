@@ -24,19 +24,19 @@ static bool samples_agree(Bytes shown, Bytes carried)
     return true;
 }
 
-static bool is_name(const Reader *file, qpdf_oh value, const char *name)
+static bool is_name(const PdfReader *file, qpdf_oh value, const char *name)
 {
     value = reader_count(file, value) == 1 ? reader_item(file, value, 0) : value;
     return file->lib.qpdf_oh_is_name_and_equals(file->pdf, value, name);
 }
 
-static bool has_number(const Reader *file, qpdf_oh object, const char *key, size_t number)
+static bool has_number(const PdfReader *file, qpdf_oh object, const char *key, size_t number)
 {
     return page_number(file, reader_get(file, object, key)) == (double)number;
 }
 
 /* One plane: the colours of `image`, or its mask. */
-static bool holds_samples(Reader *file, qpdf_oh object, const Image *image, Bytes samples, size_t channels)
+static bool holds_samples(PdfReader *file, qpdf_oh object, const Image *image, Bytes samples, size_t channels)
 {
     if (!file->lib.qpdf_oh_is_stream(file->pdf, object) || !has_number(file, object, "/Width", image->width) ||
         !has_number(file, object, "/Height", image->height) || !has_number(file, object, "/BitsPerComponent", 8) ||
@@ -47,7 +47,7 @@ static bool holds_samples(Reader *file, qpdf_oh object, const Image *image, Byte
     return image->jpeg ? bytes_equal(shown, samples) : samples_agree(shown, samples);
 }
 
-static bool holds_image(Reader *file, qpdf_oh object, const Image *image)
+static bool holds_image(PdfReader *file, qpdf_oh object, const Image *image)
 {
     const qpdf_oh mask = reader_get(file, object, "/SMask");
     if (!holds_samples(file, object, image, image->data, image->channels))
@@ -60,7 +60,7 @@ static bool holds_image(Reader *file, qpdf_oh object, const Image *image)
            holds_samples(file, mask, image, image->alpha, 1);
 }
 
-static PictureMatch compare(Reader *file, qpdf_oh object, Member carried, const Catalogue *catalogue)
+static PictureMatch compare(PdfReader *file, qpdf_oh object, Member carried, const Catalogue *catalogue)
 {
     Arena *lasting = file->arena;
     Context own = {.arena = arena_new(), .catalogue = catalogue};
@@ -77,7 +77,7 @@ static PictureMatch compare(Reader *file, qpdf_oh object, Member carried, const 
 /* The same samples, the same way up, and not stretched. */
 static bool shows(PictureJudge *judge, const PageRun *run, Member carried)
 {
-    Reader *file = judge->file;
+    PdfReader *file = judge->file;
     Arena *arena = judge->cx->arena;
     const qpdf_oh object = run->picture->object;
     const char *key = text_format(arena, "%d %s", file->lib.qpdf_oh_get_object_id(file->pdf, object), carried.name);
@@ -102,8 +102,8 @@ static Bundle carried_as(const PictureJudge *judge, const char *name)
     EACH(const Member, file, judge->attachments->files)
         if (text_among(file->name, text_format(arena, "%s.png %s.jpg", name, name)))
             PUSH(arena, found, *file);
-    if (!found.count && text_equal(name, "logo") && judge->house->logo)
-        PUSH(arena, found, (Member){"logo", judge->house->logo->file});
+    if (!found.count && text_equal(name, "logo") && judge->house_style->logo)
+        PUSH(arena, found, (Member){"logo", judge->house_style->logo->file});
     return found;
 }
 

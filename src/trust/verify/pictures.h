@@ -10,9 +10,9 @@ typedef enum { PICTURE_CARRIED, PICTURE_NOT_CARRIED, PICTURE_DIFFERS } PictureSt
 /* Start one with its first four members. */
 typedef struct {
     const Context *cx;
-    Reader *file;
+    PdfReader *file;
     const Attachments *attachments;
-    const House *house;
+    const HouseStyle *house_style;
     Map compared; /* each picture of the pages is decoded once, however often it is shown */
 } PictureJudge;
 

@@ -125,11 +125,11 @@ static void check_headline(const Search *s, Check *check)
             largest = figure;
     }
     if (!result)
-        REMARK(s->cx, check, PROOF_FAILED, "figures-not-printed", total);
+        REMARK(s->cx, check, CHECK_FAILED, "figures-not-printed", total);
     else if (largest && largest->size > result->size * 1.25)
-        REMARK(s->cx, check, PROOF_FAILED, "figure-misprinted", figure_phrase(s, largest));
+        REMARK(s->cx, check, CHECK_FAILED, "figure-misprinted", figure_phrase(s, largest));
     else
-        REMARK(s->cx, check, PROOF_PASSED, "figures-printed", total);
+        REMARK(s->cx, check, CHECK_PASSED, "figures-printed", total);
 }
 
 void printed_check_headline(const Context *cx, Check *check, const Printed *printed, const Ledger *summary)
@@ -324,7 +324,7 @@ void printed_check_standard(const Context *cx, Check *check, const Printed *prin
     Search s = {.cx = cx, .printed = printed, .summary = study->summary};
     find_standard(&s, attachments, study);
     if (s.missing.count)
-        REMARK(cx, check, PROOF_FAILED, "figures-not-printed", word_list(cx, s.missing));
+        REMARK(cx, check, CHECK_FAILED, "figures-not-printed", word_list(cx, s.missing));
 }
 
 static int by_size(const void *a, const void *b)
@@ -350,11 +350,11 @@ void printed_check_format_1(const Context *cx, Check *check, const Printed *prin
     Search s = search_new(cx, printed, study->summary);
     check_headline(&s, check);
     if (printed->watermarked != (manifest_flag(attachments, "draft") ? printed->pages : 0))
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("draft"));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
     const double usual = body_size(&s);
     EACH(const Figure, figure, s.figures)
-        if (contradicts_result(&s, figure, usual) && check->proof != PROOF_FAILED)
-            REMARK(cx, check, PROOF_FAILED, "figure-misprinted", figure_phrase(&s, figure));
+        if (contradicts_result(&s, figure, usual) && check->outcome != CHECK_FAILED)
+            REMARK(cx, check, CHECK_FAILED, "figure-misprinted", figure_phrase(&s, figure));
     find_stages(&s, study->options.kind == DOCUMENT_REPORT);
     if (json_object_get(attachments->result, "lines"))
         find_lines(&s, json_object_get(attachments->result, "lines"));
@@ -368,6 +368,6 @@ void printed_check_format_1(const Context *cx, Check *check, const Printed *prin
         custom = custom || (text_ends(file->name, ".md") &&
                             (file->bytes.data || !manifest_flag(attachments, "inventory_attached")));
     if (s.missing.count)
-        REMARK(cx, check, custom ? PROOF_NOT_CHECKED : PROOF_FAILED, "figures-not-printed",
+        REMARK(cx, check, custom ? CHECK_INCOMPLETE : CHECK_FAILED, "figures-not-printed",
                word_list(cx, s.missing));
 }

@@ -5,7 +5,7 @@
 
 static void refuse(const Context *cx, Check *check, Phrase why)
 {
-    REMARK(cx, check, PROOF_FAILED, "review-false", why);
+    REMARK(cx, check, CHECK_FAILED, "review-false", why);
 }
 
 static OpenPoints stated_points(Arena *arena, const Attachments *attachments)
@@ -52,10 +52,10 @@ static void check_record(const Context *cx, Check *check, const Attachments *att
         return;
     }
     study->options.review = review_summary(&own, review, manifest_lang(attachments), false);
-    REMARK(cx, check, PROOF_PASSED, "review-agrees", count_phrase(cx->arena, review->points.count),
+    REMARK(cx, check, CHECK_PASSED, "review-agrees", count_phrase(cx->arena, review->points.count),
            count_phrase(cx->arena, review->decided[DECISION_OPEN]));
     if (earlier)
-        check_note(cx, check, PROOF_PASSED, "review-earlier-method");
+        check_note(cx, check, CHECK_PASSED, "review-earlier-method");
 }
 
 /* The first key that the summary cannot have in this document, or NULL. */
@@ -81,7 +81,7 @@ void review_check(const Context *cx, Check *check, const Attachments *attachment
                *other = whole ? ATTACHED_REVIEW : ATTACHED_RECORD;
     const Member *file = bundle_find(&attachments->files, fitting);
     if (bundle_find(&attachments->files, other) || (file && manifest_number(attachments, "format") == 1)) {
-        REMARK(cx, check, PROOF_FAILED, "attachment-foreign", plain(file ? fitting : other));
+        REMARK(cx, check, CHECK_FAILED, "attachment-foreign", plain(file ? fitting : other));
     } else if (!file) {
         if (study->options.kind == DOCUMENT_STATEMENT)
             refuse(cx, check, SAY(cx, "attachment-missing", plain(fitting)));
@@ -102,12 +102,12 @@ void review_tell(const Context *cx, Check *check, const json_t *summary, bool ex
                *until = review_summary_text(summary, "valid_until");
     if (!conclusion)
         return;
-    REMARK(cx, check, PROOF_PASSED, "review-concluded",
+    REMARK(cx, check, CHECK_PASSED, "review-concluded",
            plain(text_printable(cx->arena, review_summary_text(summary, "body"))),
            plain(review_summary_text(summary, "date")), review_choice_word(cx, REVIEW_CONCLUSION, conclusion),
            review_choice_word(cx, REVIEW_ASSURANCE, review_summary_text(summary, "assurance")));
     if (expired)
-        REMARK(cx, check, PROOF_PASSED, "review-expired", plain(until));
+        REMARK(cx, check, CHECK_PASSED, "review-expired", plain(until));
     else if (until && !text_equal(conclusion, "fail"))
-        REMARK(cx, check, PROOF_PASSED, "review-valid", plain(until));
+        REMARK(cx, check, CHECK_PASSED, "review-valid", plain(until));
 }

@@ -92,14 +92,14 @@ static void remark_on_stamp(Judge *j, const SignedField *one, StampStanding stan
     const Context *cx = j->cx;
     const CmsSignature *signature = &one->stamp.signature;
     if (signature->state == CMS_UNSUPPORTED)
-        REMARK(cx, &j->check, PROOF_NOT_CHECKED, "timestamp-unchecked", who);
+        REMARK(cx, &j->check, CHECK_INCOMPLETE, "timestamp-unchecked", who);
     else if (signature->state != CMS_INTACT)
-        REMARK(cx, &j->check, PROOF_FAILED, one->document_timestamp ? "signature-broken" : "timestamp-broken", who);
+        REMARK(cx, &j->check, CHECK_FAILED, one->document_timestamp ? "signature-broken" : "timestamp-broken", who);
     else
-        REMARK(cx, &j->check, PROOF_PASSED, standing.trusted ? "timestamp-trusted" : "timestamp-untrusted", who,
+        REMARK(cx, &j->check, CHECK_PASSED, standing.trusted ? "timestamp-trusted" : "timestamp-untrusted", who,
                time_phrase(cx->arena, one->stamp.time), subject_of(cx->arena, signature->certificate));
     if (standing.trusted && standing.expiry)
-        REMARK(cx, &j->check, PROOF_NOT_CHECKED, "timestamp-not-renewed", who,
+        REMARK(cx, &j->check, CHECK_INCOMPLETE, "timestamp-not-renewed", who,
                time_phrase(cx->arena, standing.expiry));
 }
 
@@ -113,17 +113,17 @@ static bool judge_signer(Judge *j, X509 *certificate, time_t at, Phrase who)
             : (ChainStanding){.fault = X509_verify_cert_error_string(X509_V_ERR_INVALID_PURPOSE)};
     const Phrase when = time_phrase(cx->arena, at), since = time_phrase(cx->arena, chain.revocation.since);
     if (chain.revocation.revoked && chain.revocation.since <= at) {
-        REMARK(cx, &j->check, PROOF_FAILED, "signer-revoked", who, since, when);
+        REMARK(cx, &j->check, CHECK_FAILED, "signer-revoked", who, since, when);
         return false;
     }
-    REMARK(cx, &j->check, chain.fault ? PROOF_FAILED : PROOF_PASSED,
+    REMARK(cx, &j->check, chain.fault ? CHECK_FAILED : CHECK_PASSED,
            chain.fault ? "signer-untrusted" : "signer-trusted", who, when, plain(chain.fault));
     if (chain.fault)
         check_concerns(&j->check, CONCERN_UNTRUSTED);
     if (chain.revocation.revoked)
-        REMARK(cx, &j->check, PROOF_PASSED, "signer-revoked-later", who, since);
+        REMARK(cx, &j->check, CHECK_PASSED, "signer-revoked-later", who, since);
     else if (chain.lists_cover)
-        REMARK(cx, &j->check, PROOF_PASSED, "signer-not-revoked", who, time_phrase(cx->arena, chain.lists_of));
+        REMARK(cx, &j->check, CHECK_PASSED, "signer-not-revoked", who, time_phrase(cx->arena, chain.lists_of));
     j->revocation_unchecked = j->revocation_unchecked || !chain.lists_cover;
     return !chain.fault;
 }
@@ -136,14 +136,14 @@ static Signature check_signature(Judge *j, const SignedField *one, Dating dating
                    .claimed_time = claimed_time(j, one->field),
                    .intact = one->signature.state == CMS_INTACT};
     if (one->signature.state == CMS_BROKEN) {
-        REMARK(cx, &j->check, PROOF_FAILED, "signature-broken", who);
+        REMARK(cx, &j->check, CHECK_FAILED, "signature-broken", who);
         return s;
     }
     X509 *certificate = one->signature.certificate;
     s.signer = crypto_name(cx->arena, X509_get_subject_name(certificate));
     s.subject = crypto_full_name(cx->arena, X509_get_subject_name(certificate));
     s.issuer = crypto_name(cx->arena, X509_get_issuer_name(certificate));
-    REMARK(cx, &j->check, s.intact ? PROOF_PASSED : PROOF_FAILED,
+    REMARK(cx, &j->check, s.intact ? CHECK_PASSED : CHECK_FAILED,
            s.intact ? "signature-intact" : "certificate-swapped", who, plain(s.signer), plain(s.claimed_time),
            plain(s.issuer));
     if (one->stamped)
@@ -168,7 +168,7 @@ static void check_signed_fields(Judge *j, Signatures *signatures)
         if (one->document_timestamp) {
             remark_on_stamp(j, one, datings[i].stamp, SAY(cx, "document-timestamp", who));
         } else if (one->signature.state == CMS_UNSUPPORTED) {
-            REMARK(cx, &j->check, PROOF_NOT_CHECKED, "signature-unchecked", who);
+            REMARK(cx, &j->check, CHECK_INCOMPLETE, "signature-unchecked", who);
             check_concerns(&j->check, CONCERN_DOUBTFUL_SEAL);
         } else {
             const Signature signature = check_signature(j, one, datings[i], who);
@@ -199,13 +199,13 @@ static void check_update(Judge *j, const Revision *later, bool after_signing, bo
         PUSH(cx->arena, added, word(cx, "addition.validation-data"));
     add_named(cx, &added, "addition.description", changes.described);
     if (changes.forbidden && after_signing)
-        REMARK(cx, &j->check, PROOF_FAILED, "changed-after-signing", number,
+        REMARK(cx, &j->check, CHECK_FAILED, "changed-after-signing", number,
                plain(text_format(cx->arena, "%s", changes.forbidden)));
     else if (!changes.forbidden && added.count)
-        REMARK(cx, &j->check, PROOF_PASSED, "update-adds", number, word_list(cx, added));
+        REMARK(cx, &j->check, CHECK_PASSED, "update-adds", number, word_list(cx, added));
     EACH(const SignedField, one, j->all)
         if (closed && one->revision == later->index && !one->document_timestamp)
-            REMARK(cx, &j->check, PROOF_FAILED, "signed-after-closing", field_label(cx, one->field));
+            REMARK(cx, &j->check, CHECK_FAILED, "signed-after-closing", field_label(cx, one->field));
     arena_free(scratch);
 }
 
@@ -224,7 +224,7 @@ static void check_updates(Judge *j, const Form *form)
     const SignedField *newest = j->all.count ? &j->all.items[j->all.count - 1] : NULL;
     if (newest && newest->end && newest->revision + 1 == revisions->list.count &&
         newest->end != revisions->bytes.size)
-        REMARK(j->cx, &j->check, PROOF_FAILED, "structure-stray-bytes", count_phrase(j->cx->arena, newest->end));
+        REMARK(j->cx, &j->check, CHECK_FAILED, "structure-stray-bytes", count_phrase(j->cx->arena, newest->end));
 }
 
 static void remark_on_structure(Judge *j)
@@ -234,11 +234,11 @@ static void remark_on_structure(Judge *j)
                                        [STRUCTURE_DUPLICATE] = "structure-duplicate",
                                        [STRUCTURE_STRAY_BYTES] = "structure-stray-bytes",
                                        [STRUCTURE_BROKEN_LINK] = "structure-broken-link"};
-    REMARK(j->cx, &j->check, PROOF_FAILED, KEYS[j->revisions->fault],
+    REMARK(j->cx, &j->check, CHECK_FAILED, KEYS[j->revisions->fault],
            count_phrase(j->cx->arena, j->revisions->fault_offset));
 }
 
-Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures *signatures)
+Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatures *signatures)
 {
     Judge j = {.cx = cx, .revisions = file->revisions, .trust = trust, .revocation_unchecked = !trust.store};
     if (j.revisions->fault) {
@@ -254,7 +254,7 @@ Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures 
     check_updates(&j, &form);
     appearances_check(cx, &j.check, file, &form);
     if (signatures->count == signers_before) {
-        check_note(cx, &j.check, PROOF_NOT_CHECKED, "unsigned");
+        check_note(cx, &j.check, CHECK_INCOMPLETE, "unsigned");
         check_concerns(&j.check, CONCERN_UNSIGNED);
         return j.check;
     }
@@ -263,13 +263,13 @@ Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures 
         if (field->signature == &PDF_NULL)
             PUSH(cx->arena, blank, field_label(cx, field));
     if (blank.count)
-        REMARK(cx, &j.check, PROOF_PASSED, "roles-unsigned", word_list(cx, blank));
+        REMARK(cx, &j.check, CHECK_PASSED, "roles-unsigned", word_list(cx, blank));
     if (j.revocation_unchecked)
-        check_note(cx, &j.check, PROOF_PASSED, "revocation-unchecked");
+        check_note(cx, &j.check, CHECK_PASSED, "revocation-unchecked");
     return j.check;
 }
 
-Signatures signatures_list(const Context *cx, const Reader *file)
+Signatures signatures_list(const Context *cx, const PdfReader *file)
 {
     const Form form = form_read(cx->arena, revisions_last(file->revisions));
     Judge j = {
@@ -279,7 +279,7 @@ Signatures signatures_list(const Context *cx, const Reader *file)
     return signatures;
 }
 
-Evidence signatures_evidence(const Reader *file, RevocationLists lists)
+Evidence signatures_evidence(const PdfReader *file, RevocationLists lists)
 {
     if (file->revisions->fault)
         return evidence_new(file->arena, lists);

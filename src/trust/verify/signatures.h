@@ -3,7 +3,7 @@
 
 #include "trust/pdfread/reader.h"
 #include "trust/sign/trust.h"
-#include "trust/verify/verdict.h"
+#include "trust/verify/check.h"
 
 typedef struct {
     X509_STORE *store;     /* NULL when trust is not asked about */
@@ -13,8 +13,8 @@ typedef struct {
 
 /* `signatures` gets them in the order in which they were made. Document timestamps, and signatures of a kind that
  * cannot be checked, are only named in remarks: neither makes a file a signed one. */
-Check signatures_check(const Context *cx, Reader *file, Trust trust, Signatures *signatures);
+Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatures *signatures);
 /* The same signatures with no verdict, which takes less time. The file must have no fault of structure. */
-Signatures signatures_list(const Context *cx, const Reader *file);
+Signatures signatures_list(const Context *cx, const PdfReader *file);
 /* All the certificates and revocation lists that the file carries, after `lists`. */
-Evidence signatures_evidence(const Reader *file, RevocationLists lists);
+Evidence signatures_evidence(const PdfReader *file, RevocationLists lists);

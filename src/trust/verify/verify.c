@@ -15,18 +15,18 @@ static bool has_known_format(const Context *cx, Verification *v)
     const json_int_t format = manifest_number(attachments, "format");
     const char *program = manifest_text(attachments, "program");
     if (format > ATTACHMENTS_FORMAT) {
-        REMARK(cx, &v->figures, PROOF_FAILED, "later-format", count_phrase(cx->arena, (size_t)format),
+        REMARK(cx, &v->figures, CHECK_FAILED, "later-format", count_phrase(cx->arena, (size_t)format),
                plain(text_printable(cx->arena, program ? program : "cfpress")));
     } else if (attachments->manifest) {
         return true;
     } else {
-        check_note(cx, &v->figures, PROOF_FAILED, "no-attachments");
+        check_note(cx, &v->figures, CHECK_FAILED, "no-attachments");
     }
-    check_note(cx, &v->pages, PROOF_FAILED, "pages-unchecked");
+    check_note(cx, &v->pages, CHECK_FAILED, "pages-unchecked");
     return false;
 }
 
-static void check_content(const Context *cx, Verification *v, FaceShelf *faces)
+static void check_content(const Context *cx, Verification *v, FaceCache *faces)
 {
     if (!has_known_format(cx, v))
         return;
@@ -35,14 +35,14 @@ static void check_content(const Context *cx, Verification *v, FaceShelf *faces)
     v->study = study.assessment;
     v->review = study.options.review;
     if (!envelope_has_one_set_of_files(v->file))
-        check_note(cx, &v->figures, PROOF_FAILED, "attachments-ambiguous");
+        check_note(cx, &v->figures, CHECK_FAILED, "attachments-ambiguous");
     if (study.summary)
         v->pages = pages_check(cx, v->file, &v->attachments, &study, faces);
     else
-        check_note(cx, &v->pages, PROOF_FAILED, "pages-unchecked");
+        check_note(cx, &v->pages, CHECK_FAILED, "pages-unchecked");
     v->draft = manifest_flag(&v->attachments, "draft");
     if (v->draft) {
-        check_note(cx, &v->figures, PROOF_PASSED, "draft");
+        check_note(cx, &v->figures, CHECK_PASSED, "draft");
         check_concerns(&v->figures, CONCERN_DRAFT);
     }
 }
@@ -56,7 +56,7 @@ static void check_validity(const Context *cx, Verification *v, time_t at)
     review_tell(cx, &v->figures, v->review, v->expired);
 }
 
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceShelf *faces)
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceCache *faces)
 {
     Verification v = {.file = reader_open(cx->arena, bytes)};
     if (v.file) {
@@ -66,9 +66,9 @@ Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust 
     if (v.file && reader_sound(v.file))
         check_content(cx, &v, faces);
     if (!v.file || !reader_sound(v.file)) {
-        check_note(cx, &v.signatures, PROOF_FAILED, "damaged");
-        check_note(cx, &v.figures, PROOF_FAILED, "damaged");
-        check_note(cx, &v.pages, PROOF_FAILED, "damaged");
+        check_note(cx, &v.signatures, CHECK_FAILED, "damaged");
+        check_note(cx, &v.figures, CHECK_FAILED, "damaged");
+        check_note(cx, &v.pages, CHECK_FAILED, "damaged");
         v.file = NULL;
     }
     check_validity(cx, &v, trust.at);
@@ -77,7 +77,8 @@ Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust 
 
 bool verification_passes(const Verification *v, bool unsigned_too)
 {
-    if (v->signatures.proof == PROOF_FAILED || v->figures.proof == PROOF_FAILED || v->pages.proof == PROOF_FAILED)
+    if (v->signatures.outcome == CHECK_FAILED || v->figures.outcome == CHECK_FAILED ||
+        v->pages.outcome == CHECK_FAILED)
         return false;
     return v->signers.count || unsigned_too;
 }
@@ -85,20 +86,20 @@ bool verification_passes(const Verification *v, bool unsigned_too)
 bool verification_is_complete(const Verification *v, bool unsigned_too)
 {
     EACH(const Remark, remark, v->signatures.remarks)
-        if (remark->proof != PROOF_PASSED && !(unsigned_too && remark->concern == CONCERN_UNSIGNED))
+        if (remark->outcome != CHECK_PASSED && !(unsigned_too && remark->concern == CONCERN_UNSIGNED))
             return false;
-    return verification_passes(v, unsigned_too) && v->figures.proof == PROOF_PASSED &&
-           v->pages.proof == PROOF_PASSED;
+    return verification_passes(v, unsigned_too) && v->figures.outcome == CHECK_PASSED &&
+           v->pages.outcome == CHECK_PASSED;
 }
 
 static json_t *check_json(const Check *check, Lang lang)
 {
     json_t *remarks = json_array();
     EACH(const Remark, remark, check->remarks)
-        json_array_append_new(remarks,
-                              json_pack("{ss ss so}", "key", remark->key, "result", proof_name(remark->proof),
-                                        "text", text_json(remark->text.in[lang])));
-    return json_pack("{ss so}", "result", proof_name(check->proof), "remarks", remarks);
+        json_array_append_new(remarks, json_pack("{ss ss so}", "key", remark->key, "result",
+                                                 check_result_name(remark->outcome), "text",
+                                                 text_json(remark->text.in[lang])));
+    return json_pack("{ss so}", "result", check_result_name(check->outcome), "remarks", remarks);
 }
 
 static json_t *review_json(const Verification *v)

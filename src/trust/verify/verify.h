@@ -6,7 +6,7 @@
 #include "trust/verify/signatures.h"
 
 typedef struct {
-    Reader *file; /* NULL when it is damaged */
+    PdfReader *file; /* NULL when it is damaged */
     Attachments attachments;
     const Assessment *study; /* as it was computed again, or NULL */
     const json_t *review;    /* the summary of the review that it carries, if that is sound; or NULL */
@@ -17,7 +17,7 @@ typedef struct {
     Check signatures, figures, pages;
 } Verification;
 
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceShelf *faces);
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceCache *faces);
 /* No verdict failed, and it has a trusted signature, unless `unsigned_too`. */
 bool verification_passes(const Verification *verification, bool unsigned_too);
 /* Each verdict was checked in full, and passed. With `unsigned_too`, a file may lack a signature. */

@@ -18,7 +18,7 @@ typedef struct {
     Check *check;
     const char *inventory; /* its text, or NULL where there is only a summary */
     bool earlier;          /* an earlier release made the file, and may have put things in other words */
-    size_t named[PROOF_FAILED + 1];
+    size_t named[CHECK_FAILED + 1];
 } Judge;
 
 /* A text that is one number and nothing else. `error` gets half of its last place. */
@@ -47,21 +47,21 @@ static bool has_same_words(const char *a, const char *b)
 
 /* Another machine's arithmetic may move the ninth digit of a sampled figure, and an earlier release may have
  * rounded to another place, though never to fewer than two digits. */
-static Proof judge_value(const Judge *j, const char *recorded, const char *computed)
+static CheckResult judge_value(const Judge *j, const char *recorded, const char *computed)
 {
     double stated = 0, found = 0, stated_error = 0, found_error = 0;
     if (!read_number(recorded, &stated, &stated_error) || !read_number(computed, &found, &found_error)) {
-        const bool users_own = j->inventory && strlen(computed) > 3 && j->named[PROOF_NOT_CHECKED] < MOST_LINES &&
+        const bool users_own = j->inventory && strlen(computed) > 3 && j->named[CHECK_INCOMPLETE] < MOST_LINES &&
                                strstr(j->inventory, text_format(j->cx->arena, "\"%s\"", computed));
-        return j->earlier && !users_own && !has_same_words(recorded, computed) ? PROOF_NOT_CHECKED : PROOF_FAILED;
+        return j->earlier && !users_own && !has_same_words(recorded, computed) ? CHECK_INCOMPLETE : CHECK_FAILED;
     }
     const double gap = fabs(stated - found);
     if (gap <= 2e-8 * fabs(found) && fmax(stated_error, found_error) <= 1e-6 * fabs(found))
-        return PROOF_PASSED;
+        return CHECK_PASSED;
     return j->earlier && stated_error != found_error && gap <= stated_error + found_error &&
                    gap <= 0.05 * fabs(found)
-               ? PROOF_PASSED
-               : PROOF_FAILED;
+               ? CHECK_PASSED
+               : CHECK_FAILED;
 }
 
 /* The default colours of the stages are layout, which an earlier release may have had otherwise. */
@@ -76,16 +76,16 @@ static void judge(void *state, const char *name, const char *recorded, const cha
     Judge *j = state;
     if (is_earlier_colour(j, name, recorded))
         return;
-    const Proof lenient = j->earlier ? PROOF_NOT_CHECKED : PROOF_FAILED;
-    const Proof proof = !computed ? (j->inventory ? lenient : PROOF_PASSED)
-                        : section ? lenient
-                                  : judge_value(j, recorded, computed);
+    const CheckResult lenient = j->earlier ? CHECK_INCOMPLETE : CHECK_FAILED;
+    const CheckResult outcome = !computed ? (j->inventory ? lenient : CHECK_PASSED)
+                                : section ? lenient
+                                          : judge_value(j, recorded, computed);
     Arena *arena = j->cx->arena;
-    if (proof != PROOF_PASSED && j->named[proof]++ < MOST_NAMED)
-        REMARK(j->cx, j->check, proof,
-               proof == PROOF_FAILED ? "value-differs"
-               : computed            ? "value-reworded"
-                                     : "value-unknown",
+    if (outcome != CHECK_PASSED && j->named[outcome]++ < MOST_NAMED)
+        REMARK(j->cx, j->check, outcome,
+               outcome == CHECK_FAILED ? "value-differs"
+               : computed              ? "value-reworded"
+                                       : "value-unknown",
                plain(text_printable(arena, name)), plain(text_printable(arena, recorded)),
                plain(computed ? text_printable(arena, computed) : NULL));
 }
@@ -113,11 +113,11 @@ static size_t show_lines(const Context *cx, Check *check, const char *key, const
         if (*unmatched)
             --*unmatched;
         else if (*lines.items[i] && count++ < MOST_LINES)
-            REMARK(cx, check, PROOF_PASSED, key, plain(path), count_phrase(cx->arena, i + 1),
+            REMARK(cx, check, CHECK_PASSED, key, plain(path), count_phrase(cx->arena, i + 1),
                    plain(text_printable(cx->arena, lines.items[i])));
     }
     if (count > MOST_LINES)
-        REMARK(cx, check, PROOF_PASSED, "template-more-lines", plain(path),
+        REMARK(cx, check, CHECK_PASSED, "template-more-lines", plain(path),
                count_phrase(cx->arena, count - MOST_LINES));
     return count;
 }
@@ -131,7 +131,7 @@ static void show_differences(const Context *cx, Check *check, const Member *file
     const size_t added = show_lines(cx, check, "template-line-added", path, file->bytes.data, text);
     if (text_ends(path, ".md") && !show_lines(cx, check, "template-line-removed", path, text, file->bytes.data) &&
         !added)
-        REMARK(cx, check, PROOF_PASSED, "template-rearranged", plain(path));
+        REMARK(cx, check, CHECK_PASSED, "template-rearranged", plain(path));
 }
 
 static bool holds_words(const Member *file)
@@ -152,9 +152,9 @@ bool wording_name_custom(const Context *cx, Check *check, Release release, Bundl
             PUSH(cx->arena, custom, *file);
     }
     if (names[false].count)
-        REMARK(cx, check, PROOF_PASSED, "custom-style", word_list(cx, names[false]));
+        REMARK(cx, check, CHECK_PASSED, "custom-style", word_list(cx, names[false]));
     if (names[true].count) {
-        REMARK(cx, check, PROOF_NOT_CHECKED, "custom-templates", word_list(cx, names[true]));
+        REMARK(cx, check, CHECK_INCOMPLETE, "custom-templates", word_list(cx, names[true]));
         check_concerns(check, CONCERN_PAGES_IN_PART);
     }
     EACH(const Member, file, custom)
@@ -168,7 +168,7 @@ static void check_printed_checks(const Context *cx, Check *check, const Attachme
 {
     json_t *computed = printed_checks_json(view, review, manifest_lang(attachments));
     if (!json_equal(computed, json_object_get(attachments->result, PRINTED_CHECKS)))
-        REMARK(cx, check, PROOF_FAILED, "name-differs", plain(PRINTED_CHECKS));
+        REMARK(cx, check, CHECK_FAILED, "name-differs", plain(PRINTED_CHECKS));
     json_decref(computed);
 }
 
@@ -184,8 +184,8 @@ DocumentText wording_check(const Context *cx, Check *check, const Attachments *a
     EACH(const Member, file, style)
         if (!text_ends(file->name, ".md"))
             PUSH(cx->arena, used, *file);
-    House house = *study->options.house;
-    house.opened = &used;
+    HouseStyle house_style = *study->options.house_style;
+    house_style.opened = &used;
 
     Judge j = {
         cx, check, study->assessment ? inventory->bytes.data : NULL, attachments->release.hashes != NULL, {0}};
@@ -198,13 +198,13 @@ DocumentText wording_check(const Context *cx, Check *check, const Attachments *a
     if (study->assessment && !attachments->release.hashes)
         check_printed_checks(cx, check, attachments, view, study->options.review);
     text.markdown =
-        compose_fill(&own, &house, lang, kind_template(study->options.kind, study->summary->standard->dialect.id),
-                     view, &witness);
+        compose_fill(&own, &house_style, lang,
+                     kind_template(study->options.kind, study->summary->standard->dialect.id), view, &witness);
     arena_free(scratch.arena);
     if (!*text.words.watermark == manifest_flag(attachments, "draft"))
-        REMARK(cx, check, PROOF_FAILED, "manifest-false", plain("draft"));
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
     if (!text.markdown || !view_replay_is_whole(&replay)) {
-        REMARK(cx, check, PROOF_FAILED, "pages-not-made",
+        REMARK(cx, check, CHECK_FAILED, "pages-not-made",
                own.diagnostics.count ? own.diagnostics.items[0].message.text
                                      : SAY(cx, "attachment-missing", plain(ATTACHED_VIEW)));
         text.markdown = NULL;

@@ -1,4 +1,4 @@
-#include "report/style/house.h"
+#include "report/style/house_style.h"
 
 #include "base/encoding.h"
 #include "base/file.h"
@@ -19,14 +19,14 @@ typedef struct {
     double *length, least, most; /* a length in mm, a size in points */
     const char **text;
     bool of_type; /* text is set in this colour */
-} HouseSetting;
+} StyleSetting;
 
-typedef LIST(HouseSetting) Settings;
+typedef LIST(StyleSetting) Settings;
 
-static Settings list_settings(Arena *arena, House *house, const char **logo)
+static Settings list_settings(Arena *arena, HouseStyle *house_style, const char **logo)
 {
-    Theme *t = &house->theme;
-    const HouseSetting fixed[] = {
+    Theme *t = &house_style->theme;
+    const StyleSetting fixed[] = {
         {"logo", .text = logo},
         {"colour.text", .colour = &t->ink, .of_type = true},
         {"colour.accent", .colour = &t->accent, .of_type = true},
@@ -45,16 +45,17 @@ static Settings list_settings(Arena *arena, House *house, const char **logo)
         PUSH(arena, settings, fixed[i]);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         PUSH(arena, settings,
-             (HouseSetting){text_format(arena, "colour.%s", stage_tag(stage)),
-                            .colour = &house->stage_colours[stage]});
+             (StyleSetting){text_format(arena, "colour.%s", stage_tag(stage)),
+                            .colour = &house_style->stage_colours[stage]});
     for (FontRole role = 0; role < ROLE_COUNT; role++)
         PUSH(arena, settings,
-             (HouseSetting){text_format(arena, "font.%s", font_role_name(role)), .text = &house->families[role]});
+             (StyleSetting){text_format(arena, "font.%s", font_role_name(role)),
+                            .text = &house_style->families[role]});
     return settings;
 }
 
 /* Text must stand out from the palest panel, or it could not be read and `verify` would fail the pages. */
-static void darken_if_pale(Context *cx, const HouseSetting *setting, const char *value, Place place)
+static void darken_if_pale(Context *cx, const StyleSetting *setting, const char *value, Place place)
 {
     enum { PALEST_CHANNEL = 0xAA };
     const Colour given = *setting->colour;
@@ -70,7 +71,7 @@ static void darken_if_pale(Context *cx, const HouseSetting *setting, const char 
          plain(text_format(cx->arena, "#%06X", darker)));
 }
 
-static bool set_length(Arena *arena, const HouseSetting *setting, const char *value)
+static bool set_length(Arena *arena, const StyleSetting *setting, const char *value)
 {
     const bool margin = text_starts(setting->key, "margin.");
     Quantity quantity;
@@ -82,7 +83,7 @@ static bool set_length(Arena *arena, const HouseSetting *setting, const char *va
     return number > setting->least - 1e-9 && number < setting->most + 1e-9;
 }
 
-static void set(Context *cx, const HouseSetting *setting, const char *value, Place place)
+static void set(Context *cx, const StyleSetting *setting, const char *value, Place place)
 {
     if (setting->text)
         *setting->text = *value ? value : NULL;
@@ -101,7 +102,7 @@ static void read_line(Context *cx, const Settings *settings, const char *line, P
     const size_t size = strcspn(line, "=");
     const char *key = text_trim(cx->arena, line, size);
     Strings known = {0};
-    EACH(const HouseSetting, setting, *settings) {
+    EACH(const StyleSetting, setting, *settings) {
         if (line[size] && text_equal(setting->key, key)) {
             set(cx, setting, text_trim(cx->arena, line + size + 1, strlen(line + size + 1)), place);
             return;
@@ -120,9 +121,9 @@ static void read_settings(Context *cx, const Settings *settings, const char *pat
             read_line(cx, settings, lines.items[i], (Place){path, i + 1});
 }
 
-static const char *shown_path(Arena *arena, const House *house, const char *name)
+static const char *shown_path(Arena *arena, const HouseStyle *house_style, const char *name)
 {
-    return house->folder ? path_join(arena, house->folder, name) : name;
+    return house_style->folder ? path_join(arena, house_style->folder, name) : name;
 }
 
 static const Resource *builtin_file(Arena *arena, const char *name)
@@ -131,11 +132,11 @@ static const Resource *builtin_file(Arena *arena, const char *name)
 }
 
 /* The user's file, in UTF-8. `builtin` tells whether it only repeats the built-in one. NULL when there is none. */
-static const char *own_text(Context *cx, const House *house, const char *name, bool *builtin)
+static const char *own_text(Context *cx, const HouseStyle *house_style, const char *name, bool *builtin)
 {
-    const Member *held = bundle_find(&house->held, name);
-    const char *path = shown_path(cx->arena, house, name);
-    if (!held && (!house->folder || strstr(name, "..") || !file_exists(path)))
+    const Member *held = bundle_find(&house_style->held, name);
+    const char *path = shown_path(cx->arena, house_style, name);
+    if (!held && (!house_style->folder || strstr(name, "..") || !file_exists(path)))
         return NULL;
     const char *text = held ? encoding_decode(cx, path, held->bytes, NULL) : encoding_read_file(cx, path);
     const Resource *resource = builtin_file(cx->arena, name);
@@ -144,69 +145,69 @@ static const char *own_text(Context *cx, const House *house, const char *name, b
 }
 
 /* NULL when the user has no such file, or has not changed it. */
-static const char *hold(Context *cx, House *house, const char *name)
+static const char *hold(Context *cx, HouseStyle *house_style, const char *name)
 {
     bool builtin = false;
-    const char *text = own_text(cx, house, name, &builtin);
-    if (text && !builtin && !bundle_find(&house->held, name))
-        PUSH(cx->arena, house->held, (Member){name, bytes_of(text)});
+    const char *text = own_text(cx, house_style, name, &builtin);
+    if (text && !builtin && !bundle_find(&house_style->held, name))
+        PUSH(cx->arena, house_style->held, (Member){name, bytes_of(text)});
     return builtin ? NULL : text;
 }
 
-static void add_catalogues(Context *cx, House *house, Catalogue *catalogue)
+static void add_catalogues(Context *cx, HouseStyle *house_style, Catalogue *catalogue)
 {
     Strings paths = {0};
-    EACH(const Member, file, house->held)
+    EACH(const Member, file, house_style->held)
         if (text_starts(file->name, "catalogue/"))
             PUSH(cx->arena, paths, file->name);
-    if (house->folder && file_exists(path_join(cx->arena, house->folder, "catalogue")))
-        file_list(cx, path_join(cx->arena, house->folder, "catalogue"), &paths);
+    if (house_style->folder && file_exists(path_join(cx->arena, house_style->folder, "catalogue")))
+        file_list(cx, path_join(cx->arena, house_style->folder, "catalogue"), &paths);
     EACH(const char *, path, paths) {
         const char *name = path_join(cx->arena, "catalogue", path_name(*path));
-        const char *text = text_ends(name, ".txt") ? hold(cx, house, name) : NULL;
+        const char *text = text_ends(name, ".txt") ? hold(cx, house_style, name) : NULL;
         const size_t line = text ? catalogue_add(cx->arena, catalogue, text) : 0;
         if (line)
             context_fail(cx, (Place){*path, line}, "catalogue-broken");
     }
 }
 
-static void add_logo(Context *cx, House *house, const char *name, Place blame)
+static void add_logo(Context *cx, HouseStyle *house_style, const char *name, Place blame)
 {
     Bytes bytes;
-    if (house->folder && file_read_inside(cx, house->folder, name, blame, &bytes))
-        PUSH(cx->arena, house->held, (Member){name, bytes});
-    const Member *file = bundle_find(&house->held, name);
-    house->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
+    if (house_style->folder && file_read_inside(cx, house_style->folder, name, blame, &bytes))
+        PUSH(cx->arena, house_style->held, (Member){name, bytes});
+    const Member *file = bundle_find(&house_style->held, name);
+    house_style->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
 }
 
-static const House *load(Context *cx, const char *folder, Bundle files, Catalogue *catalogue)
+static const HouseStyle *load(Context *cx, const char *folder, Bundle files, Catalogue *catalogue)
 {
     const size_t errors = cx->errors;
-    House *house = NEW(cx->arena, House);
+    HouseStyle *house_style = NEW(cx->arena, HouseStyle);
     const char *logo = NULL;
-    const Settings settings = list_settings(cx->arena, house, &logo);
-    house->folder = folder;
-    house->held = files;
-    house->theme.page = A4;
+    const Settings settings = list_settings(cx->arena, house_style, &logo);
+    house_style->folder = folder;
+    house_style->held = files;
+    house_style->theme.page = A4;
     read_settings(cx, &settings, SETTINGS, resource_find("templates/" SETTINGS)->data);
 
     Strings listed;
     if (!folder || file_list(cx, folder, &listed)) {
-        const char *path = shown_path(cx->arena, house, SETTINGS);
-        read_settings(cx, &settings, path, hold(cx, house, SETTINGS));
+        const char *path = shown_path(cx->arena, house_style, SETTINGS);
+        read_settings(cx, &settings, path, hold(cx, house_style, SETTINGS));
         if (logo)
-            add_logo(cx, house, logo, (Place){path, 0});
-        add_catalogues(cx, house, catalogue);
+            add_logo(cx, house_style, logo, (Place){path, 0});
+        add_catalogues(cx, house_style, catalogue);
     }
-    return cx->errors == errors ? house : NULL;
+    return cx->errors == errors ? house_style : NULL;
 }
 
-const House *house_load(Context *cx, const char *folder, Catalogue *catalogue)
+const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue)
 {
     return load(cx, folder, (Bundle){0}, catalogue);
 }
 
-const House *house_of(Context *cx, Bundle files, Catalogue *catalogue)
+const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue)
 {
     return load(cx, NULL, files, catalogue);
 }
@@ -217,24 +218,24 @@ static void note_use(Arena *arena, Bundle *used, const char *name, const char *t
         PUSH(arena, *used, (Member){name, bytes_of(text)});
 }
 
-TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name)
+TemplateSource house_style_template(Context *cx, const void *templates, Lang lang, const char *name)
 {
-    const House *house = shelf;
+    const HouseStyle *house_style = templates;
     const char *const names[] = {text_format(cx->arena, "%s/%s.md", lang_code(lang), name),
                                  text_format(cx->arena, "%s.md", name)};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         bool builtin = false;
-        const char *text = own_text(cx, house, names[i], &builtin);
+        const char *text = own_text(cx, house_style, names[i], &builtin);
         if (!text)
             continue;
-        note_use(cx->arena, builtin ? house->ours : house->opened, names[i], text);
-        return (TemplateSource){shown_path(cx->arena, house, names[i]), text};
+        note_use(cx->arena, builtin ? house_style->ours : house_style->opened, names[i], text);
+        return (TemplateSource){shown_path(cx->arena, house_style, names[i]), text};
     }
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const Resource *resource = builtin_file(cx->arena, names[i]);
         if (!resource)
             continue;
-        note_use(cx->arena, house->ours, names[i], resource->data);
+        note_use(cx->arena, house_style->ours, names[i], resource->data);
         return (TemplateSource){resource->path, resource->data};
     }
     return (TemplateSource){0};

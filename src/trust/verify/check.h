@@ -7,10 +7,10 @@
 #include <time.h>
 
 /* In rising order of weight: a check ends with the heaviest that it met. */
-typedef enum { PROOF_PASSED, PROOF_NOT_CHECKED, PROOF_FAILED } Proof;
+typedef enum { CHECK_PASSED, CHECK_INCOMPLETE, CHECK_FAILED } CheckResult;
 
 /* What a remark means for one who would use the file. The table in app/admit.c says what each use makes of it.
- * A remark has one of the first three by its proof, unless check_concerns() gives it a closer one. */
+ * A remark has one of the first three by its outcome, unless check_concerns() gives it a closer one. */
 typedef enum {
     CONCERN_NONE,
     CONCERN_UNCHECKED,
@@ -28,13 +28,13 @@ typedef enum {
 
 typedef struct {
     const char *key; /* the catalogue's, which programs may rely on */
-    Proof proof;
+    CheckResult outcome;
     Phrase text;
     Concern concern;
 } Remark;
 
 typedef struct {
-    Proof proof;
+    CheckResult outcome;
     LIST(Remark) remarks;
 } Check;
 
@@ -51,10 +51,11 @@ typedef struct {
 typedef LIST(Signature) Signatures;
 
 /* "passed", "not_checked" or "failed". */
-const char *proof_name(Proof proof);
-void check_add(const Context *cx, Check *check, Proof proof, const char *key, const Phrase *args, size_t count);
-void check_note(const Context *cx, Check *check, Proof proof, const char *key);
+const char *check_result_name(CheckResult outcome);
+void check_add(const Context *cx, Check *check, CheckResult outcome, const char *key, const Phrase *args,
+               size_t count);
+void check_note(const Context *cx, Check *check, CheckResult outcome, const char *key);
 /* Names the concern of the last remark. */
 void check_concerns(Check *check, Concern concern);
 /* The key is one of the catalogue's group "remark". */
-#define REMARK(cx, check, proof, key, ...) check_add(cx, check, proof, key, PHRASES(__VA_ARGS__))
+#define REMARK(cx, check, outcome, key, ...) check_add(cx, check, outcome, key, PHRASES(__VA_ARGS__))

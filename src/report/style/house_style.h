@@ -15,11 +15,11 @@ typedef struct {
     Colour stage_colours[STAGE_COUNT];
     const char *families[ROLE_COUNT];
     const Image *logo;
-} House;
+} HouseStyle;
 
 /* Adds the folder's catalogue files to `catalogue`. NULL after adding each problem. */
-const House *house_load(Context *cx, const char *folder, Catalogue *catalogue);
+const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue);
 /* The same from files in memory. It never reaches the file system. */
-const House *house_of(Context *cx, Bundle files, Catalogue *catalogue);
-/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `shelf` is a House. */
-TemplateSource house_template(Context *cx, const void *shelf, Lang lang, const char *name);
+const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue);
+/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `templates` is a House. */
+TemplateSource house_style_template(Context *cx, const void *templates, Lang lang, const char *name);
