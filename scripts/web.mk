@@ -1,5 +1,6 @@
 # make serve          installs what is missing, builds, and starts the web page. SERVE_OPTIONS go to `cfpress serve`.
 # make test-browser   drives Chromium through the pages, and leaves a picture of each state in out/screenshots/
+# make browse/NAME    runs the scenarios of tests/browser/test_NAME.js alone
 # make lint-scripts   ESLint and TypeScript's checker; a part of make lint
 
 # What npm installs is for checking only. None of it is in the program or its pages.
@@ -24,8 +25,14 @@ test-browser:
 	@scripts/packages.sh install browser
 	@$(SUBMAKE) run-browser-tests SAY=:
 
+BROWSE = $(WITH_NPM) CFPRESS=$(abspath $(PROGRAM)) SCREENSHOTS=$(abspath $(OUT))/screenshots node
+
+# One file after another, since each starts a browser.
 run-browser-tests: $(PROGRAM) $(NPM)/installed
-	@$(WITH_NPM) CFPRESS=$(abspath $(PROGRAM)) SCREENSHOTS=$(abspath $(OUT))/screenshots node tests/browser/pages.js
+	@status=0; for file in tests/browser/test_*.js; do $(BROWSE) $$file || status=1; done; exit $$status
+
+browse/%: $(PROGRAM) $(NPM)/installed
+	@$(BROWSE) tests/browser/test_$*.js
 
 lint-scripts: $(NPM)/installed
 	@$(WITH_NPM) eslint --config tests/browser/eslint.config.js --max-warnings 0 web tests/browser

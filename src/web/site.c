@@ -1,4 +1,4 @@
-/* web/words.txt has the form of the catalogue, but stands apart so that no other command spends time on it. A
+/* web/words/ has the form of the catalogue, but stands apart so that no other command spends time on it. A
  * page's template sees each entry under its key, and its scripts find them all in the page's `setup`. */
 #include "web/site.h"
 
@@ -51,13 +51,16 @@ static const char *json_for_html(Arena *arena, json_t *value)
 
 static Data *words_of_pages(Arena *arena)
 {
-    const char *source = resource_find("web/words.txt")->data;
-    Catalogue catalogue = {0};
-    catalogue_add(arena, &catalogue, source);
     Data *words = data_map(arena);
-    const Strings keys = hints_keys_in(arena, source);
-    EACH(const char *const, key, keys)
-        data_set_text(words, *key, catalogue_find(&catalogue, *key)->text);
+    const Bundle files = bundle_builtin(arena, "web/words/");
+    EACH(const Member, file, files) {
+        const char *source = resource_find(file->name)->data;
+        Catalogue catalogue = {0};
+        catalogue_add(arena, &catalogue, source);
+        const Strings keys = hints_keys_in(arena, source);
+        EACH(const char *const, key, keys)
+            data_set_text(words, *key, catalogue_find(&catalogue, *key)->text);
+    }
     return words;
 }
 

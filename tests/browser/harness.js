@@ -133,4 +133,14 @@ async function download(page, name) {
   return saved;
 }
 
-module.exports = { download, drop, inspect, scratch, serve, shell, visit };
+/**
+ * Waits until the page shows a heading with this text.
+ * @param {Page} page
+ * @param {string} text
+ * @returns {Promise<void>}
+ */
+function heading(page, text) {
+  return page.getByRole("heading", { name: text }).first().waitFor();
+}
+
+module.exports = { download, drop, heading, inspect, scratch, serve, shell, visit };

@@ -37,7 +37,7 @@ static const char *unequal_entries(const char *source)
 static void no_entry_lacks_a_language(void **state)
 {
     for (const Resource *resource = RESOURCES; resource->path; resource++)
-        if (text_starts(resource->path, CATALOGUE_FOLDER) || text_equal(resource->path, "web/words.txt"))
+        if (text_starts(resource->path, CATALOGUE_FOLDER) || text_starts(resource->path, "web/words/"))
             EXPECT(!*unequal_entries(resource->data), "%s: %s", resource->path, unequal_entries(resource->data));
     assert_string_equal(unequal_entries("[a]\nzh  甲\n[b]\nzh  乙 {0}\nen  B {0}\n[c]\nzh  丙\n    提示\nen  C\n"
                                         "[d]\nzh  丁 {1}\nen  D {0}\n[e]\n"),

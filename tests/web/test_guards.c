@@ -117,7 +117,7 @@ static void every_reply_has_the_policy_and_pages_load_only_their_own(void **stat
     }
     expect_holds(GET("/").body.data, "<html lang=\"zh-CN\">");
     expect_holds(client_ask(request_get("/", "Accept-Language: en-GB,zh\r\n")).body.data, "<html lang=\"en\">");
-    expect_status(GET("/assets/../words.txt"), 404);
+    expect_status(GET("/assets/../hints.txt"), 404);
     assert_string_equal(
         shell("grep -rnE 'https?:|innerHTML|outerHTML|insertAdjacentHTML' web --exclude=icon.svg").out, "");
 }

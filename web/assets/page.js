@@ -6,14 +6,14 @@
 export const setup = JSON.parse(byId("setup", HTMLScriptElement).text);
 
 /**
- * An entry of web/words.txt. Where the first value is 1, an entry KEY-one takes the place of KEY.
+ * An entry of web/words/. Where the first value is 1, an entry KEY-one takes the place of KEY.
  * @param {string} key
  * @param {...(string | number)} values for {0}, {1} and so on
  * @returns {string}
  */
 export function say(key, ...values) {
   const text = (String(values[0]) === "1" && setup.words[`${key}-one`]) || setup.words[key];
-  if (text === undefined) console.error(`web/words.txt lacks ${key}`);
+  if (text === undefined) console.error(`web/words/ lacks ${key}`);
   return (text ?? key).replace(/\{(\d)\}/g, (_, index) => String(values[index]));
 }
 
