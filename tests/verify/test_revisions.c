@@ -1,86 +1,70 @@
 /* What has been released stays verifiable. docs/architecture.md says what to do when one of these fails. */
 #include "support/support.h"
 
-#include "base/digest.h"
-#include "exchange/results/result.h"
-#include "report/attachments/write.h"
-#include "trust/pdfread/reader.h"
+#include "report/attachments/format.h"
 
-static const char *hash(Bytes bytes)
+/* The revisions of the source in `tree` that a record in its releases/ holds with another fingerprint, or with
+ * none:
+ * "", "method", "layout" or "method layout". */
+static const char *revisions_to_raise(const char *tree)
 {
-    return format("%.16s", digest_hex(fresh()->arena, digest_sha256(bytes)));
-}
-
-static void add_json(Buffer *out, json_t *value)
-{
-    char *text = json_dumps(value, JSON_REAL_PRECISION(9));
-    buffer_add(out, text);
-    free(text);
-    json_decref(value);
-}
-
-static void expect_recorded(const char *line)
-{
-    EXPECT(strstr(read_text("tests/verify/revisions.txt"), line),
-           "the output has changed, so a revision must; tests/verify/revisions.txt lacks\n%s", line);
-}
-
-static void drop_words(json_t *value)
-{
-    for (size_t i = 0; i < json_array_size(value); i++)
-        drop_words(json_array_get(value, i));
-    const char *key;
-    json_t *member;
-    json_object_foreach(value, key, member) drop_words(member);
-    json_string_set(value, "");
-}
-
-static void figures_change_only_with_the_method(void **state)
-{
-    Buffer all = {.arena = fresh()->arena};
-    const Strings examples = example_paths();
-    EACH(const char *, path, examples) {
-        json_t *result = result_json(fresh(), assessed(read_text(*path)), LANG_ZH);
-        json_object_del(result, "findings");
-        drop_words(result);
-        add_json(&all, result);
+    Arena *arena = fresh()->arena;
+    const Strings fingerprints = text_split(arena, succeed("scripts/fingerprints.sh %s", tree), '\n'),
+                  records = text_split(arena, succeed("ls %s/releases/*[0-9].txt", tree), '\n');
+    Buffer stale = {.arena = arena};
+    EACH(const char *, line, fingerprints) {
+        const Strings words = text_split(arena, *line, ' ');
+        bool differs = false;
+        EACH(const char *, record, records)
+            if (words.count == 3 && (strstr(*record, format("%s-%s-", words.items[0], words.items[1])) ||
+                                     text_ends(*record, format("%s-%s.txt", words.items[0], words.items[1]))))
+                differs = differs || !strstr(read_text(*record), *line);
+        if (differs)
+            buffer_format(&stale, "%s%s", stale.size ? " " : "", words.items[0]);
     }
-    EACH(const Member, table, library()->tables)
-        buffer_add(&all, table->bytes.data);
-    expect_recorded(format("method %d %s\n", METHOD_REVISION, hash(buffer_bytes(&all))));
+    return buffer_text(&stale);
+}
+
+static void a_released_revision_keeps_its_fingerprint(void **state)
+{
+    const char *stale = revisions_to_raise(".");
+    EXPECT(!*stale, "the source has changed since its release, so raise these revisions: %s", stale);
     for (int revision = 2; revision <= METHOD_REVISION; revision++)
         assert_true(phrase_given(word_in(fresh(), "correction", format("%d", revision))));
 }
 
-/* The text is the same on any machine. The files are, with the same fonts and libraries. */
-static void pages_change_only_with_the_layout(void **state)
+/* In a copy of the tree that has just been released. */
+static void any_change_after_a_release_is_noticed(void **state)
 {
-    Buffer text = {.arena = fresh()->arena}, files = {.arena = text.arena},
-           fonts_and_libraries = {.arena = text.arena};
-    const Strings examples = example_paths();
-    for (size_t i = 0; i < examples.count * LANG_COUNT; i++) {
-        Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
-        const Assessment *study = assess(&cx, read_text(examples.items[i / LANG_COUNT]));
-        const RenderOptions render = {DOCUMENT_REPORT, i % LANG_COUNT,       {2026, 1, 1},        house_style(),
-                                      fonts(),         .sampling = {500, 1}, .program = "cfpress"};
-        buffer_add(&text, hash(bytes_of(compose_markdown(&cx, study, &render))));
-        Bytes pdf;
-        assert_true(compose_pdf(&cx, study, &render, &pdf));
-        PdfReader *file = reader_open(cx.arena, pdf);
-        for (size_t page = 0; page < (size_t)qpdf_get_num_pages(file->pdf); page++)
-            buffer_add(&files,
-                       hash(reader_stream(file, reader_get(file, qpdf_get_page_n(file->pdf, page), "/Contents"))));
-        arena_free(cx.arena);
+    static const char *const CHANGES[][2] = {
+        {"factors", "method layout"},
+        {"src/study/rules", "method layout"},
+        {"src/study/doubts", "method layout"},
+        {"src/study/standards", "method layout"},
+        {"src/study/footprint", "method layout"},
+        {"templates/zh", "layout"},
+        {"src/document/typeset", "layout"},
+        {"src/cli", ""},
+    };
+    const char *tree = scratch("tree");
+    succeed("mkdir %s && cp -r factors fonts scripts src templates %s && cd %s && scripts/release-record.sh", tree,
+            tree, tree);
+    for (size_t i = 0; i < COUNT_OF(CHANGES); i++) {
+        assert_string_equal(revisions_to_raise(tree), "");
+        succeed("file=$(find %s/%s -type f ! -name README.md | sort | head -n 1) && cp -p $file $T/kept && "
+                "echo 1 >>$file && echo $file >$T/changed",
+                tree, CHANGES[i][0]);
+        assert_string_equal(revisions_to_raise(tree), CHANGES[i][1]);
+        succeed("cp $T/kept $(cat $T/changed)");
     }
-    expect_recorded(format("layout %d text %s\n", LAYOUT_REVISION, hash(buffer_bytes(&text))));
-    add_json(&fonts_and_libraries, attachments_fonts_and_libraries_json(text.arena, fonts()));
-    const char *machine = hash(buffer_bytes(&fonts_and_libraries)),
-               *line =
-                   format("layout %d press %s pages %s\n", LAYOUT_REVISION, machine, hash(buffer_bytes(&files)));
-    if (strstr(read_text("tests/verify/revisions.txt"), machine))
-        expect_recorded(line);
-    else
-        print_message("No pages are recorded for these fonts and libraries: %s", line);
+    succeed("cd %s && echo 1 >>templates/settings.txt && ! scripts/release-record.sh 2>&1", tree);
+    assert_string_equal(revisions_to_raise(tree), "layout");
+    succeed("cd %s && scripts/release-record.sh --replace", tree);
+    assert_string_equal(revisions_to_raise(tree), "");
+    succeed("cd %s && echo 1 >>templates/settings.txt && "
+            "sed -i 's/LAYOUT_REVISION = /&9/' src/report/attachments/format.h",
+            tree);
+    assert_string_equal(revisions_to_raise(tree), "");
 }
 
 static void stored_reports_still_verify(void **state)
@@ -110,8 +94,8 @@ static void a_stored_statement_still_verifies(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(figures_change_only_with_the_method),
-        cmocka_unit_test(pages_change_only_with_the_layout),
+        cmocka_unit_test(a_released_revision_keeps_its_fingerprint),
+        cmocka_unit_test(any_change_after_a_release_is_noticed),
         cmocka_unit_test(stored_reports_still_verify),
         cmocka_unit_test(a_stored_statement_still_verifies),
     };

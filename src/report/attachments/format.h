@@ -4,7 +4,7 @@
 /* Each rises at most once for a release. ATTACHMENTS_FORMAT rises when older programs could not read the
  * attachments. METHOD_REVISION rises, with an entry `correction.N` in the catalogue, when a figure, a rule or a
  * library row changes. LAYOUT_REVISION rises when templates, words or pages do. */
-enum { ATTACHMENTS_FORMAT = 2, METHOD_REVISION = 2, LAYOUT_REVISION = 2 };
+enum { ATTACHMENTS_FORMAT = 2, METHOD_REVISION = 3, LAYOUT_REVISION = 3 };
 
 #define ATTACHED_MANIFEST "manifest.json"
 #define ATTACHED_INVENTORY "inventory.xml"
