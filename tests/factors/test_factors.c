@@ -4,7 +4,7 @@ static void every_row_is_complete_and_has_its_names_to_itself(void **state)
 {
     Arena *arena = fresh()->arena;
     const FactorIndex *index = &library()->builtin;
-    assert_int_equal(index->all.count, 141 + 115 + 80 + 19 + 11 + 8 + 16 + 9 + 3);
+    assert_int_equal(index->all.count, 141 + 115 + 80 + 31 + 303 + 19 + 11 + 8 + 16 + 9 + 3);
     EACH(const Factor *const, at, index->all) {
         const Factor *row = *at;
         EXPECT(row->id && row->value && row->kind != KIND_UNSTATED && phrase_given(row->source) &&
@@ -16,10 +16,28 @@ static void every_row_is_complete_and_has_its_names_to_itself(void **state)
             EXPECT(index_find(arena, index, names[i]).count == 1, "%s is not unique", names[i]);
         EXPECT(!row->series || !row->year || strstr(row->name.in[LANG_ZH], row->year), "%s lacks its year",
                row->id);
-        EXPECT(row->proxy == phrase_given(row->licence), "%s: open factors are proxies, and need their credit",
-               row->id);
+        EXPECT((row->proxy || text_starts(row->id, "ember-")) == phrase_given(row->licence),
+               "%s: open factors need their credit", row->id);
     }
     assert_int_equal(library()->fuels.count, 20);
+}
+
+static void knows_parts_foreign_grids_and_densities(void **state)
+{
+    Arena *arena = fresh()->arena;
+    const Factor *machinery = library_builtin(arena, library(), "ademe-machinery-by-mass");
+    assert_true(machinery->coarse && machinery->proxy);
+    expect_close(machinery->value->value, 5.5, "machinery");
+    assert_false(library_builtin(arena, library(), "线束")->coarse);
+    const Factor *grid = library_builtin(arena, library(), "ember-afg-2024");
+    expect_close(grid->value->value, 0.13131, "a grid");
+    assert_string_equal(grid->licence.in[LANG_EN], "CC BY 4.0");
+    const Factor same_value = {.origin = ORIGIN_LINE, .value = grid->value};
+    assert_null(library_official(library(), "fan", &same_value));
+    expect_close(library_density(arena, library(), "柴油")->value->value, 830.7, "diesel, per cubic metre");
+    expect_close(library_density(arena, library(), "LPG")->value->value, 529.8, "LPG, per cubic metre");
+    assert_non_null(library_density(arena, library(), "rac-liquefied-natural-gas"));
+    assert_null(library_density(arena, library(), "天然气"));
 }
 
 static void every_blend_adds_up(void **state)
@@ -137,6 +155,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_row_is_complete_and_has_its_names_to_itself),
+        cmocka_unit_test(knows_parts_foreign_grids_and_densities),
         cmocka_unit_test(every_blend_adds_up),
         cmocka_unit_test(looks_up_in_order),
         cmocka_unit_test(a_clash_is_an_error),

@@ -45,11 +45,13 @@ typedef struct {
 
     const char *year;
     Phrase region, source, licence, note;
-    Phrase working; /* how a derived value is reached */
+    Phrase boundary; /* what the figure covers, as a user's table states it */
+    Phrase working;  /* how a derived value is reached */
     Date valid_until;
     const Quantity *gsd; /* NULL, like the next, where the inventory gives none */
     const char *pedigree;
     bool proxy;             /* from another region or process than the one that it stands for */
+    bool coarse;            /* of a whole class of things, as machinery by mass is: it gives an estimate only */
     bool primary;           /* measured for the supplier's own product, not taken from a database */
     bool citable;           /* a declaration may name its source, which gives no supplier away */
     bool holds_refrigerant; /* refrigerant loss is already in it */

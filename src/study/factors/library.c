@@ -21,6 +21,19 @@ static void add_fuels(Context *cx, Library *library, const CsvTable *table)
              });
 }
 
+static void add_densities(Context *cx, Library *library, const CsvTable *table)
+{
+    EACH(const CsvRow, row, table->rows)
+        PUSH(cx->arena, library->densities,
+             (Density){
+                 .name = table_phrase(table, row, "name"),
+                 .source = table_phrase(table, row, "source"),
+                 .licence = table_phrase(table, row, "licence"),
+                 .aliases = table_aliases(cx->arena, table, row),
+                 .value = table_quantity(cx, table, row, "density"),
+             });
+}
+
 /* factors/STANDARD/ holds what that standard prints. A table's columns tell what kind it is. */
 static void add_builtin(Context *cx, Library *library, const char *path)
 {
@@ -32,6 +45,8 @@ static void add_builtin(Context *cx, Library *library, const char *path)
         gases_add_potentials(cx, &library->gases, &table, folder);
     else if (csv_has_column(&table, "ncv"))
         add_fuels(cx, library, &table);
+    else if (csv_has_column(&table, "density"))
+        add_densities(cx, library, &table);
     else
         table_read_factors(cx, &table, ORIGIN_LIBRARY, text_equal(folder, "general") ? NULL : folder,
                            &library->builtin);
@@ -103,23 +118,38 @@ const Factor *library_latest(const Library *library, const char *series)
     return latest;
 }
 
+static bool answers_to(Arena *arena, const char *key, Phrase name, Strings aliases)
+{
+    bool matches = false;
+    for (Lang lang = 0; lang < LANG_COUNT; lang++)
+        matches = matches || text_equal(key, text_key(arena, name.in[lang]));
+    EACH(const char *, alias, aliases)
+        matches = matches || text_equal(key, text_key(arena, *alias));
+    return matches;
+}
+
 const Fuel *library_fuel(Arena *arena, const Library *library, const char *name)
 {
     const char *key = text_key(arena, name);
-    EACH(const Fuel, fuel, library->fuels) {
-        bool matches = text_equal(key, fuel->id);
-        for (Lang lang = 0; lang < LANG_COUNT; lang++)
-            matches = matches || text_equal(key, text_key(arena, fuel->name.in[lang]));
-        EACH(const char *, alias, fuel->aliases)
-            matches = matches || text_equal(key, text_key(arena, *alias));
-        if (matches)
+    EACH(const Fuel, fuel, library->fuels)
+        if (text_equal(key, fuel->id) || answers_to(arena, key, fuel->name, fuel->aliases))
             return fuel;
-    }
     return NULL;
 }
 
-/* The values of the provinces are too many and too close for one to be known by its value. A row with no
- * year is no authority's figure, so its value says where a factor came from only under the standard that prints it.
+const Density *library_density(Arena *arena, const Library *library, const char *name)
+{
+    const Fuel *fuel = library_fuel(arena, library, name);
+    const char *key = text_key(arena, fuel ? fuel->name.in[LANG_EN] : name);
+    EACH(const Density, density, library->densities)
+        if (answers_to(arena, key, density->name, density->aliases))
+            return density;
+    return NULL;
+}
+
+/* The values of the provinces, and of other countries, are too many and too close for one to be known by its value.
+ * A row with no year is no authority's figure, so its value says where a factor came from only under the standard
+ * that prints it.
  */
 const Factor *library_official(const Library *library, const char *standard, const Factor *factor)
 {
@@ -129,7 +159,7 @@ const Factor *library_official(const Library *library, const char *standard, con
     EACH(const Factor *const, at, library->builtin.all) {
         const Factor *row = *at;
         const bool nationwide =
-            row->series && (text_ends(row->series, "-national") || row->kind == KIND_ELECTRICITY_FOOTPRINT);
+            row->series && (text_ends(row->series, "-national") || text_starts(row->series, "footprint-"));
         if (nationwide && (row->year || text_equal(row->standard, standard)) &&
             !decimal_compare(row->value->value, factor->value->value) &&
             (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))

@@ -14,6 +14,13 @@ typedef struct {
     const Quantity *ncv, *carbon, *oxidation;
 } Fuel;
 
+/* A liquid fuel's default density. */
+typedef struct {
+    Phrase name, source, licence;
+    Strings aliases;
+    const Quantity *value;
+} Density;
+
 typedef LIST(CsvTable) CsvTables;
 
 typedef struct {
@@ -21,6 +28,7 @@ typedef struct {
     CsvTables own_tables;
     FactorIndex folders, builtin;
     LIST(Fuel) fuels;
+    LIST(Density) densities;
     Gases gases;
 } Library;
 
@@ -40,6 +48,8 @@ const Factor *library_builtin(Arena *arena, const Library *library, const char *
 /* The newest row of a series. */
 const Factor *library_latest(const Library *library, const char *series);
 const Fuel *library_fuel(Arena *arena, const Library *library, const char *name);
+/* By any name of the liquid, or of the library's fuel. NULL when there is none. */
+const Density *library_density(Arena *arena, const Library *library, const char *name);
 /* The row for an electricity factor in a study by `standard`: itself, or a nationwide row of the same value. Else
  * NULL. */
 const Factor *library_official(const Library *library, const char *standard, const Factor *factor);

@@ -112,6 +112,7 @@ static Factor *read_row(Context *cx, const CsvTable *table, const CsvRow *row)
         .licence = table_phrase(table, row, "licence"),
         .note = table_phrase(table, row, "note"),
         .proxy = read_flag(cx, table, row, "proxy"),
+        .coarse = read_flag(cx, table, row, "coarse"),
         .primary = text_equal(csv_cell(table, row, "data"), "primary"),
         .citable = read_flag(cx, table, row, "public"),
         .holds_refrigerant = read_flag(cx, table, row, "holds_refrigerant"),
@@ -137,6 +138,17 @@ static Factor *read_users_row(Context *cx, const CsvTable *table, const CsvRow *
     return factor;
 }
 
+/* The row, with its empty cells taken from `common`. */
+static CsvRow completed(Arena *arena, const CsvRow *row, const CsvRow *common)
+{
+    CsvRow whole = {.line = row->line};
+    for (size_t at = 0; at < row->cells.count || at < common->cells.count; at++) {
+        const char *own = at < row->cells.count ? row->cells.items[at] : "";
+        PUSH(arena, whole.cells, !*own && at < common->cells.count ? common->cells.items[at] : own);
+    }
+    return whole;
+}
+
 void table_read_factors(Context *cx, const CsvTable *table, FactorOrigin origin, const char *standard,
                         FactorIndex *index)
 {
@@ -144,8 +156,14 @@ void table_read_factors(Context *cx, const CsvTable *table, FactorOrigin origin,
         context_fail(cx, (Place){table->path, table->header_line}, "table-header");
         return;
     }
+    const CsvRow *common = NULL;
     EACH(const CsvRow, row, table->rows) {
-        Factor *factor = (origin == ORIGIN_FOLDER ? read_users_row : read_row)(cx, table, row);
+        if (origin == ORIGIN_LIBRARY && text_equal(csv_cell(table, row, "id"), "*")) {
+            common = row;
+            continue;
+        }
+        const CsvRow whole = common ? completed(cx->arena, row, common) : *row;
+        Factor *factor = (origin == ORIGIN_FOLDER ? read_users_row : read_row)(cx, table, &whole);
         factor->origin = origin;
         factor->standard = standard;
         factor->citable = factor->citable || origin == ORIGIN_LIBRARY;

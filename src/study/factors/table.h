@@ -17,7 +17,8 @@ void index_add(Arena *arena, FactorIndex *index, const Factor *factor);
 Factors index_find(Arena *arena, const FactorIndex *index, const char *name);
 
 /* Adds the table's rows. A faulty one is an error; in a user's table it is a warning, and the row is found by its
- * names with its fault, but is not listed. */
+ * names with its fault, but is not listed. In a built-in table, a row whose id is "*" holds the cells that the rows
+ * under it leave empty. */
 void table_read_factors(Context *cx, const CsvTable *table, FactorOrigin origin, const char *standard,
                         FactorIndex *index);
 
