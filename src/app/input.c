@@ -1,7 +1,7 @@
 #include "app/input.h"
 
-#include "app/limits.h"
 #include "base/file.h"
+#include "base/process/limits.h"
 #include "trust/pdfread/reader.h"
 
 InputFile input_at(Arena *arena, const char *path, Bytes bytes)

@@ -4,5 +4,3 @@
 typedef enum { STATUS_DONE, STATUS_FAILS, STATUS_BAD_INPUT } Status;
 
 Status status_worse(Status a, Status b);
-/* From what wait() gives. */
-Status status_of_child(int ended);

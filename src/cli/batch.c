@@ -1,8 +1,8 @@
 #include "cli/batch.h"
 
 #include "app/family.h"
-#include "app/limits.h"
-#include "app/workers.h"
+#include "base/process/job_batch.h"
+#include "base/process/limits.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -48,7 +48,7 @@ static JobOutcome capture_job(void *data, size_t index)
     Session own = *p->session;
     own.streams[TO_OUT] = files[TO_OUT];
     own.streams[TO_ERR] = files[TO_ERR];
-    outcome.status = do_job(&own, p->batch, index, files[STREAM_COUNT]);
+    outcome.status = (int)do_job(&own, p->batch, index, files[STREAM_COUNT]);
     for (size_t i = 0; i < COUNT_OF(files); i++)
         fclose(files[i]);
     return outcome;
@@ -70,7 +70,8 @@ static void print_outcome(Progress *p, size_t index)
     const Batch *batch = p->batch;
     Context *cx = &p->session->cx;
     JobOutcome *outcome = &p->waiting[index];
-    if (!outcome->texts[STREAM_COUNT]) {
+    const Status status = outcome->died ? STATUS_BAD_INPUT : (Status)outcome->status;
+    if (outcome->died) {
         context_fail(cx, (Place){batch->inputs.paths.items[index], 0}, "job-stopped");
         print_diagnostics(p->session, cx);
     }
@@ -79,20 +80,20 @@ static void print_outcome(Progress *p, size_t index)
         fflush(p->session->streams[stream]);
     }
     if (batch->collect)
-        batch->collect(batch->data, index, outcome->status,
+        batch->collect(batch->data, index, status,
                        outcome->texts[STREAM_COUNT] ? outcome->texts[STREAM_COUNT] : "");
     for (size_t i = 0; i < COUNT_OF(outcome->texts); i++)
         free(outcome->texts[i]);
-    if (outcome->status == STATUS_BAD_INPUT)
+    if (status == STATUS_BAD_INPUT)
         PUSH(cx->arena, p->unusable, app_study_name(cx->arena, &batch->inputs, index));
-    p->counts[outcome->status]++;
-    p->worst = status_worse(p->worst, outcome->status);
+    p->counts[status]++;
+    p->worst = status_worse(p->worst, status);
     *outcome = (JobOutcome){0};
 }
 
 static bool has_come(const JobOutcome *outcome)
 {
-    return outcome->texts[STREAM_COUNT] || outcome->status;
+    return outcome->texts[STREAM_COUNT] || outcome->died;
 }
 
 static void deliver(void *data, size_t index, JobOutcome outcome)
@@ -158,8 +159,8 @@ Status batch_run(Session *session, const Batch *batch)
                   .waiting = NEW_ARRAY(cx->arena, JobOutcome, count),
                   .bar = isatty(STDERR_FILENO) && !text_equal(getenv("TERM"), "dumb")};
     draw_bar(&p, true);
-    const Jobs jobs = {count, session->options.workers, capture_job, deliver, &p};
-    const int interruption = batch->alone ? 0 : workers_run(cx->arena, &jobs);
+    const JobBatch jobs = {count, session->options.workers, capture_job, deliver, &p};
+    const int interruption = batch->alone ? 0 : job_batch_run(cx->arena, &jobs);
     for (size_t i = p.printed; i < count && !interruption; i++) /* those that no worker could take */
         if (i >= p.printed && !has_come(&p.waiting[i])) {
             limits_renew();

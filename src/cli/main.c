@@ -1,5 +1,5 @@
-#include "app/limits.h"
 #include "base/heap.h"
+#include "base/process/limits.h"
 #include "base/suggest.h"
 #include "base/version.h"
 #include "cli/archive.h"
@@ -85,10 +85,19 @@ typedef struct {
     const Command *command;
 } Call;
 
-static Status make_call(void *data)
+static int make_call(void *data)
 {
     const Call *call = data;
-    return call->command->run(call->session);
+    return (int)call->command->run(call->session);
+}
+
+/* Runs a command that reads strangers' files in a limited process. */
+static Status run_guarded(Session *session, const Command *command)
+{
+    const int status = limits_run(session->options.operands.count, make_call, &(Call){session, command});
+    if (status < 0)
+        context_fail(&session->cx, (Place){0}, "reading-stopped");
+    return status == STATUS_DONE || status == STATUS_FAILS ? (Status)status : STATUS_BAD_INPUT;
 }
 
 static Status run(Session *session, int argc, char **argv)
@@ -124,8 +133,7 @@ static Status run(Session *session, int argc, char **argv)
     check_usage(session, command, given);
     if (cx->errors)
         return STATUS_BAD_INPUT;
-    return command->guarded ? limits_run(cx, options->operands.count, make_call, &(Call){session, command})
-                            : command->run(session);
+    return command->guarded ? run_guarded(session, command) : command->run(session);
 }
 
 int main(int argc, char **argv)

@@ -1,6 +1,6 @@
 #include "web/clients.h"
 
-#include "app/job_queue.h"
+#include "base/process/job_queue.h"
 
 #include <errno.h>
 #include <sys/socket.h>

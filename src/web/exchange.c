@@ -235,7 +235,7 @@ void exchange_job_ended(void *owner, JobEnd end)
 {
     Exchange *x = owner;
     x->ended = true;
-    if (end == JOB_CRASHED)
+    if (end == JOB_CRASHED || end == JOB_NOT_STARTED)
         x->refusal = refusal_of(x, MHD_HTTP_INTERNAL_SERVER_ERROR, "job-crashed");
     else if (end == JOB_CANCELLED)
         x->refusal = refusal_of(x, MHD_HTTP_SERVICE_UNAVAILABLE, "server-busy");

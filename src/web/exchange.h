@@ -1,7 +1,7 @@
 /* One request, from its headers to its response. */
 #pragma once
 
-#include "app/job_queue.h"
+#include "base/process/job_queue.h"
 #include "web/clients.h"
 #include "web/guards.h"
 #include "web/mhd.h"

@@ -1,6 +1,6 @@
 #include "web/server.h"
 
-#include "app/workers.h"
+#include "base/process/job_queue.h"
 #include "web/exchange.h"
 #include "web/reply.h"
 #include "web/routes.h"
@@ -37,7 +37,7 @@ static size_t or_default(size_t given, size_t otherwise)
 
 static WebLimits with_defaults(WebLimits given)
 {
-    return (WebLimits){.workers = or_default(given.workers, workers_cores()),
+    return (WebLimits){.workers = or_default(given.workers, job_queue_cores()),
                        .queue = or_default(given.queue, 32),
                        .connections = or_default(given.connections, 256),
                        .upload_megabytes = or_default(given.upload_megabytes, 32),
@@ -79,9 +79,13 @@ static void open_reception(Context *cx, WebServer *server)
     reception->mhd = (Mhd){MHD_FUNCTIONS(LOADED_VALUE)};
     reception->catalogue = cx->catalogue;
     reception->settings = &server->settings;
-    reception->queue =
-        job_queue_new(cx->arena, &(JobQueueSetup){limits->workers, limits->queue, limits->job_seconds, route_run,
-                                                  &server->web_setup, exchange_job_ended});
+    reception->queue = job_queue_new(cx->arena, &(JobQueueSetup){.workers = limits->workers,
+                                                                 .most_waiting = limits->queue,
+                                                                 .seconds = limits->job_seconds,
+                                                                 .run = route_run,
+                                                                 .data = &server->web_setup,
+                                                                 .ended = exchange_job_ended,
+                                                                 .isolated = true});
     clients_init(cx->arena, &reception->clients, limits->connections, limits->client_seconds);
     reception->clients.too_many =
         reply_raw_refusal(cx, "503 Service Unavailable\r\nRetry-After: 5", message_of(cx, "server-busy"), lang);
@@ -162,13 +166,14 @@ void web_run(WebServer *server)
     Reception *reception = &server->reception;
     for (wait_for_work(server); !server->watched[WATCH_SIGNALS].revents; wait_for_work(server)) {
         reception->mhd.MHD_run(server->daemon);
-        job_queue_step(reception->queue);
+        job_queue_collect(reception->queue);
+        job_queue_start(reception->queue);
         clients_step(&reception->clients);
         if (server->watched[WATCH_LISTENER].revents)
             accept_client(server);
     }
     close(server->watched[WATCH_LISTENER].fd);
-    job_queue_stop(reception->queue);
+    job_queue_stop(reception->queue, SIGKILL);
     reception->mhd.MHD_run(server->daemon);
     reception->mhd.MHD_stop_daemon(server->daemon);
 }

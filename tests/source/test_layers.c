@@ -4,6 +4,7 @@
 /* From the bottom up. A file may include the headers of its own folder, and of those that stand before it. */
 static const char *const FOLDERS[] = {
     "base",
+    "base/process",
     "base/spreadsheet",
 
     "document/template",

@@ -1,15 +1,15 @@
-/* Many jobs, shared out among processes. */
+/* A known number of jobs, run through a queue of workers until all have ended. */
 #pragma once
 
-#include "app/status.h"
 #include "base/arena.h"
 
 enum { OUTCOME_TEXTS = 3 };
 
-/* What a job leaves. The texts mean what the caller makes of them. They come from malloc(), and whoever gets them
- * frees them. All are NULL where the job's process died. */
+/* What a job leaves. Its status and texts mean what the caller makes of them. The texts come from malloc(), and
+ * whoever gets them frees them. */
 typedef struct {
-    Status status;
+    bool died; /* its process ended before the job did, and the rest is empty */
+    int status;
     char *texts[OUTCOME_TEXTS];
 } JobOutcome;
 
@@ -19,10 +19,8 @@ typedef struct {
     JobOutcome (*run)(void *data, size_t index);                   /* called in a worker */
     void (*deliver)(void *data, size_t index, JobOutcome outcome); /* called in this process, as each job ends */
     void *data;
-} Jobs;
+} JobBatch;
 
 /* A job that no worker could be started for is not delivered. Returns 0, or the signal that interrupted the work.
  */
-int workers_run(Arena *arena, const Jobs *jobs);
-/* The cores that this process may use, which in a container are fewer than the machine's. */
-size_t workers_cores(void);
+int job_batch_run(Arena *arena, const JobBatch *batch);

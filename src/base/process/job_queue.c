@@ -1,18 +1,18 @@
-/* A worker is started when there is work for it, and then stays, since its second report is three times as fast as
- * its first. */
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for closefrom()
-#include "app/job_queue.h"
+/* Processes, not threads: libharu does not promise to be safe in threads, a fork shares all that is loaded, and a
+ * file that kills its worker harms no other. A worker is started when there is work for it, and then stays, since
+ * its second report is much faster than its first. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for closefrom() and sched_getaffinity()
+#include "base/process/job_queue.h"
 
-#include "app/limits.h"
+#include "base/process/child.h"
+#include "base/process/limits.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -25,8 +25,7 @@ typedef struct {
 } QueuedJob;
 
 typedef struct {
-    pid_t process; /* 0 when there is none */
-    int line;
+    Child child; /* its process is 0 while there is none */
     void *owner; /* of its job; NULL while it is idle */
     double deadline;
     size_t jobs;
@@ -84,10 +83,6 @@ static int receive_file(int line)
 static int isolate(int line)
 {
     enum { LINE = 3 };
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
     dup2(line, LINE);
     closefrom(LINE + 1);
     const int nowhere = open("/dev/null", O_RDWR);
@@ -103,6 +98,11 @@ static int isolate(int line)
 
 static _Noreturn void work(const JobQueueSetup *setup, int line)
 {
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    if (setup->isolated)
+        line = isolate(line);
     for (int file; (file = receive_file(line)) >= 0;) {
         limits_renew();
         const char goes_on = setup->run(setup->data, file) ? 1 : 0;
@@ -115,26 +115,19 @@ static _Noreturn void work(const JobQueueSetup *setup, int line)
 
 static bool start_worker(const JobQueue *queue, QueueWorker *worker)
 {
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
-        return false;
-    fflush(NULL);
-    const pid_t process = fork();
-    if (process == 0)
-        work(&queue->setup, isolate(ends[1]));
-    close(ends[1]);
-    if (process < 0)
-        close(ends[0]);
-    else
-        *worker = (QueueWorker){.process = process, .line = ends[0]};
-    return process > 0;
+    const Child child = child_start(queue->setup.isolated ? SIGKILL : SIGTERM);
+    if (child.process == 0)
+        work(&queue->setup, child.line);
+    if (child.process > 0)
+        *worker = (QueueWorker){.child = child};
+    return child.process > 0;
 }
 
-static void stop_worker(QueueWorker *worker)
+static void stop_worker(QueueWorker *worker, int ending)
 {
-    kill(worker->process, SIGKILL);
-    close(worker->line);
-    waitpid(worker->process, NULL, 0);
+    kill(worker->child.process, ending);
+    shutdown(worker->child.line, SHUT_RDWR); /* closing it is not enough, as later workers may hold it too */
+    child_wait(worker->child);
     *worker = (QueueWorker){0};
 }
 
@@ -149,14 +142,14 @@ static void end_job(JobQueue *queue, void *owner, JobEnd end)
 static void look_after(JobQueue *queue, QueueWorker *worker)
 {
     char goes_on = 0;
-    const ssize_t got = recv(worker->line, &goes_on, 1, MSG_DONTWAIT);
+    const ssize_t got = recv(worker->child.line, &goes_on, 1, MSG_DONTWAIT);
     const bool silent = got < 0 && (errno == EAGAIN || errno == EINTR);
     void *owner = worker->owner;
-    if (silent && (!owner || job_clock() < worker->deadline))
+    if (silent && (!owner || !queue->setup.seconds || job_clock() < worker->deadline))
         return;
     worker->owner = NULL;
     if (!goes_on || ++worker->jobs == JOBS_IN_A_LIFE)
-        stop_worker(worker);
+        stop_worker(worker, SIGKILL);
     end_job(queue, owner, got == 1 ? JOB_DONE : silent ? JOB_TIMED_OUT : JOB_CRASHED);
 }
 
@@ -171,10 +164,10 @@ static QueuedJob take_first(JobQueue *queue)
 static void give_job(JobQueue *queue, QueueWorker *worker)
 {
     const QueuedJob job = take_first(queue);
-    if (worker->process && !send_file(worker->line, job.file))
-        stop_worker(worker); /* it has only just died, which is no fault of this job */
-    if (!worker->process && !(start_worker(queue, worker) && send_file(worker->line, job.file))) {
-        end_job(queue, job.owner, JOB_CRASHED);
+    if (worker->child.process && !send_file(worker->child.line, job.file))
+        stop_worker(worker, SIGKILL); /* it has only just died, which is no fault of this job */
+    if (!worker->child.process && !(start_worker(queue, worker) && send_file(worker->child.line, job.file))) {
+        end_job(queue, job.owner, JOB_NOT_STARTED);
         return;
     }
     worker->owner = job.owner;
@@ -212,29 +205,42 @@ void job_queue_add(JobQueue *queue, int file, void *owner)
 void job_queue_watch(const JobQueue *queue, struct pollfd *entries)
 {
     for (size_t i = 0; i < queue->setup.workers; i++)
-        entries[i] = (struct pollfd){queue->workers[i].process ? queue->workers[i].line : -1, POLLIN, 0};
+        entries[i] =
+            (struct pollfd){queue->workers[i].child.process ? queue->workers[i].child.line : -1, POLLIN, 0};
 }
 
-void job_queue_step(JobQueue *queue)
+void job_queue_collect(JobQueue *queue)
 {
-    for (QueueWorker *worker = queue->workers; worker < queue->workers + queue->setup.workers; worker++) {
-        if (worker->process)
+    for (QueueWorker *worker = queue->workers; worker < queue->workers + queue->setup.workers; worker++)
+        if (worker->child.process)
             look_after(queue, worker);
+}
+
+void job_queue_start(JobQueue *queue)
+{
+    for (QueueWorker *worker = queue->workers; worker < queue->workers + queue->setup.workers; worker++)
         if (!worker->owner && queue->count)
             give_job(queue, worker);
-    }
 }
 
-void job_queue_stop(JobQueue *queue)
+void job_queue_stop(JobQueue *queue, int ending)
 {
     while (queue->count)
         end_job(queue, take_first(queue).owner, JOB_CANCELLED);
     for (QueueWorker *worker = queue->workers; worker < queue->workers + queue->setup.workers; worker++) {
         void *owner = worker->owner;
-        if (worker->process)
-            stop_worker(worker);
+        if (worker->child.process)
+            stop_worker(worker, ending);
         end_job(queue, owner, JOB_CANCELLED);
     }
+}
+
+size_t job_queue_cores(void)
+{
+    cpu_set_t set;
+    const long count =
+        sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : sysconf(_SC_NPROCESSORS_ONLN);
+    return count > 1 ? (size_t)count : 1;
 }
 
 double job_clock(void)

@@ -1,11 +1,11 @@
-#include "app/limits.h"
+#include "base/process/limits.h"
+
+#include "base/process/child.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -55,26 +55,17 @@ void limits_apply(size_t files)
 #endif
 }
 
-Status limits_run(Context *cx, size_t files, Status (*work)(void *data), void *data)
+int limits_run(size_t files, int (*work)(void *data), void *data)
 {
-    fflush(NULL);
-    const pid_t child = fork();
-    if (child <= 0) { /* with no process to spare, the limits still hold */
-        if (child == 0)
-            prctl(PR_SET_PDEATHSIG, SIGTERM);
-        limits_apply(files);
-        return work(data);
-    }
-    int ended = 0;
-    if (waitpid(child, &ended, 0) == child && WIFEXITED(ended))
-        return status_of_child(ended);
-    context_fail(cx, (Place){0}, "reading-stopped");
-    return STATUS_BAD_INPUT;
+    const Child child = child_start(SIGTERM);
+    if (child.process > 0)
+        return child_wait(child);
+    limits_apply(files); /* with no process to spare, the limits still hold */
+    return work(data);
 }
 
 static _Noreturn void answer(int line, const char *(*work)(void *data), void *data)
 {
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
     limits_apply(1);
     FILE *out = fdopen(line, "w");
     _exit(out && fputs(work(data), out) >= 0 && fclose(out) == 0 ? 0 : 1);
@@ -82,22 +73,14 @@ static _Noreturn void answer(int line, const char *(*work)(void *data), void *da
 
 const char *limits_ask(Arena *arena, const char *(*work)(void *data), void *data)
 {
-    int ends[2];
-    if (pipe(ends) != 0)
+    const Child child = child_start(SIGTERM);
+    if (child.process < 0)
         return "";
-    const pid_t child = fork();
-    if (child == 0) {
-        close(ends[0]);
-        answer(ends[1], work, data);
-    }
-    close(ends[1]);
+    if (child.process == 0)
+        answer(child.line, work, data);
     Buffer text = {.arena = arena};
     char piece[4096];
-    for (ssize_t got; (got = read(ends[0], piece, sizeof piece)) > 0 || (got < 0 && errno == EINTR);)
+    for (ssize_t got; (got = read(child.line, piece, sizeof piece)) > 0 || (got < 0 && errno == EINTR);)
         buffer_append(&text, piece, got > 0 ? (size_t)got : 0);
-    close(ends[0]);
-    int ended = 0;
-    while (child > 0 && waitpid(child, &ended, 0) < 0 && errno == EINTR)
-        continue;
-    return ended ? "" : buffer_text(&text);
+    return child_wait(child) == 0 ? buffer_text(&text) : "";
 }

@@ -1,8 +1,7 @@
 /* The limits on a process that reads strangers' files, so that whatever a file does ends in a message. */
 #pragma once
 
-#include "app/status.h"
-#include "base/context.h"
+#include "base/text.h"
 
 /* Caps this process's memory, and its time for that many files. */
 void limits_apply(size_t files);
@@ -10,9 +9,9 @@ void limits_apply(size_t files);
 void limits_renew(void);
 /* Gives a limited process the memory and time for a very long report, in proportion to its size. */
 void limits_allow_for(size_t pdf_bytes);
-/* Does the work in a limited child. It returns in both processes: in the child with the work's status and messages,
- * and in the parent with the child's exit status, or with an error where the child was stopped. */
-Status limits_run(Context *cx, size_t files, Status (*work)(void *data), void *data);
+/* Does the work in a limited child. It returns in both processes: in the child with the work's result, and in the
+ * parent with the child's exit status, or with -1 where a signal stopped the child. */
+int limits_run(size_t files, int (*work)(void *data), void *data);
 /* Does the work in a limited child, and gives the text that it returns. That is empty where the child was stopped.
  */
 const char *limits_ask(Arena *arena, const char *(*work)(void *data), void *data);
