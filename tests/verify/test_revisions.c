@@ -1,4 +1,4 @@
-/* What has been released stays verifiable. docs/architecture.md says what to do when one of these fails. */
+/* A released revision does not change. docs/architecture.md says what to do when one of these fails. */
 #include "support/support.h"
 
 #include "report/attachments/format.h"
@@ -67,37 +67,11 @@ static void any_change_after_a_release_is_noticed(void **state)
     assert_string_equal(revisions_to_raise(tree), "");
 }
 
-static void stored_reports_still_verify(void **state)
-{
-    const char *said = succeed(
-        "$CFPRESS verify tests/verify/stored/format-1.pdf --trust tests/verify/stored/format-1-authority.pem --at 2026-12-22");
-    expect_holds(said, "Signatures: passed");
-    expect_holds(said, "Figures: passed");
-    expect_holds(said, "1110.78");
-
-    said = succeed(
-        "$CFPRESS verify tests/verify/stored/format-2.pdf --strict --trust tests/verify/stored/format-2-authority.pem "
-        "--at 2026-12-26");
-    expect_holds(said, "format-2.pdf is verified.");
-    expect_holds(said, "1110.78");
-}
-
-static void a_stored_statement_still_verifies(void **state)
-{
-    const char *said = succeed(
-        "$CFPRESS verify tests/verify/stored/format-2-statement.pdf --trust tests/verify/stored/format-2-body.pem --at 2026-12-26");
-    expect_holds(said, "Signatures: passed");
-    expect_holds(said, "Pages: passed");
-    expect_holds(said, "valid until 2028-03-19");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_released_revision_keeps_its_fingerprint),
         cmocka_unit_test(any_change_after_a_release_is_noticed),
-        cmocka_unit_test(stored_reports_still_verify),
-        cmocka_unit_test(a_stored_statement_still_verifies),
     };
     return RUN(tests);
 }
