@@ -36,7 +36,7 @@ static void knows_parts_foreign_grids_and_densities(void **state)
     assert_null(library_official(library(), "fan", &same_value));
     expect_close(library_density(arena, library(), "柴油")->value->value, 830.7, "diesel, per cubic metre");
     expect_close(library_density(arena, library(), "LPG")->value->value, 529.8, "LPG, per cubic metre");
-    assert_non_null(library_density(arena, library(), "rac-liquefied-natural-gas"));
+    assert_non_null(library_density(arena, library(), "液化天然气（LNG）"));
     assert_null(library_density(arena, library(), "天然气"));
 }
 
