@@ -224,13 +224,23 @@ static bool only_named(RowBuilder *p, const Node *process)
            !process->comment && node_first(process) && !node_child(process, "allocation");
 }
 
+/* The table whose rows are such elements. Of several, it is the one for the element's parent, or else the first. */
+static size_t sheet_for(const Forms *forms, const Node *node)
+{
+    size_t found = NO_INDEX;
+    for (size_t sheet = 0; sheet < forms->all.count; sheet++) {
+        const Form *form = forms->all.items[sheet];
+        if (form->kind != FORM_UPRIGHT && form_slot(form, node->tag) == 0 &&
+            (found == NO_INDEX || node_is(node->parent, form->home)))
+            found = sheet;
+    }
+    return found;
+}
+
 static void place_line(RowBuilder *p, const Node *node, Whereabouts where)
 {
-    size_t sheet = 0;
-    while (sheet < p->forms->all.count && (p->forms->all.items[sheet]->kind == FORM_UPRIGHT ||
-                                           form_slot(p->forms->all.items[sheet], node->tag) != 0))
-        sheet++;
-    if (sheet == p->forms->all.count)
+    const size_t sheet = sheet_for(p->forms, node);
+    if (sheet == NO_INDEX)
         return;
     const Form *form = p->forms->all.items[sheet];
     ExportRows *rows = &p->sheets[sheet];

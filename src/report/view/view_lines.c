@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "report/view/view_parts.h"
 #include "study/footprint/origin.h"
+#include "study/inventory/inherit.h"
 
 static const char *const WASTE_KINDS[] = {"solid", "gas", "water", NULL};
 
@@ -57,7 +58,7 @@ static Phrase source_of(const Viewer *v, const Node *node)
 static Phrase sources_of(const Viewer *v, const Node *node)
 {
     Phrase sources = source_of(v, node);
-    EACH_CHILD(child, node) {
+    EACH_CHILD(child, journey_holder(node)) {
         const Phrase own =
             node_is(child, "supplier") || node_is(child, "transport") ? sources_of(v, child) : plain(NULL);
         if (phrase_given(own))

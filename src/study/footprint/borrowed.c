@@ -20,6 +20,8 @@ const char *borrowed_data(Arena *arena, const Borrowed *borrowed)
                            row->source,    row->note, plain(row->pedigree), date_phrase(arena, row->valid_until)};
     for (size_t i = 0; i < COUNT_OF(said); i++)
         add_phrase(&data, said[i]);
+    if (row->coarse) /* only then, so that the hash of a table without the column stays as it was */
+        buffer_add(&data, "\1coarse");
     return buffer_bytes(&data).data;
 }
 

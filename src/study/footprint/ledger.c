@@ -1,6 +1,7 @@
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
 #include "study/inventory/family.h"
+#include "study/inventory/inherit.h"
 
 static void open_ledger(Tally *tally)
 {
@@ -38,6 +39,7 @@ const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Stan
     Tally tally = {.cx = cx, .arena = cx->arena, .ledger = ledger, .inventory = inventory, .standard = standard};
     open_ledger(&tally);
     lookup_declare(&tally);
+    supply_check_list(&tally);
     standard->begin(&tally);
 
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
@@ -110,7 +112,7 @@ bool ledger_quantifies(const Ledger *ledger, Counting counting)
 static bool lists_air_freight(const Node *parent)
 {
     EACH_CHILD(node, parent)
-        if (node_equals(node, "mode", "air") || lists_air_freight(node))
+        if (node_equals(node, "mode", "air") || lists_air_freight(journey_holder(node)))
             return true;
     return false;
 }

@@ -8,6 +8,8 @@ double lines_post_all(Tally *tally, const Node *parent, const LineContext *setti
 /* The setting of the lines within a <process>. */
 LineContext process_enter(Tally *tally, const Node *process, const LineContext *outer);
 
+/* Reports a row of <suppliers> that is nameless or repeated, or that holds what belongs to one line. */
+void supply_check_list(Tally *tally);
 void post_material(Tally *tally, Item *item);
 void post_component(Tally *tally, Item *item, const LineContext *setting);
 void post_fuel(Tally *tally, Item *item);

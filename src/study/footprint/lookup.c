@@ -20,8 +20,10 @@ static void declare(Tally *tally, const Node *node)
                        .gsd = node_quantity(node, "gsd"),
                        .pedigree = node_code(node, "pedigree"),
                        .proxy = node_flag(node, "proxy"),
+                       .coarse = node_flag(node, "coarse"),
                        .citable = node_flag(node, "public"),
-                       .primary = node_has(node, "data") && !node_equals(node, "data", "secondary")};
+                       .primary = node_flag(node, "verified") ||
+                                  (node_has(node, "data") && !node_equals(node, "data", "secondary"))};
     if (!phrase_given(factor->name))
         context_fail(tally->cx, node->place, "factor-nameless");
     if (factor->value && !factor_unit_fits(factor->value)) {

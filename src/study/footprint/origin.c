@@ -10,9 +10,9 @@ bool item_is_brought_in(const Item *item)
 
 bool line_is_accepted(const Node *line)
 {
-    const bool component = node_is(line, "component");
-    const char *accepted = component || node_is(line, "material") ? node_code(line, "accepted") : NULL;
-    return accepted && node_equals(line, component ? "footprint" : "factor", accepted);
+    const char *accepted =
+        node_is(line, "component") || node_is(line, "material") ? node_code(line, "accepted") : NULL;
+    return accepted && (node_equals(line, "factor", accepted) || node_equals(line, "footprint", accepted));
 }
 
 bool entry_is_accepted(const Entry *entry)

@@ -22,21 +22,44 @@ static Working scaled_share(Arena *arena, const Quantity *share, double sum)
     return decimal_compare(sum, 1) < 0 ? working_over(arena, working, quantity_percent(arena, sum)) : working;
 }
 
-/* A figure is written in `attribute`, or comes from a supplier's document. */
-static bool gives_figure(const Node *node, const char *attribute)
+/* The attribute that holds the figure of a line or of one of its suppliers. A component's is the footprint of one
+ * piece, unless it has only a factor per mass. */
+static const char *figure_attribute(const Item *item, const Node *node)
 {
-    return node_has(node, attribute) || node_has(node, "report");
+    const bool per_mass = node_has(node, "factor") && !node_has(node, "footprint");
+    return node_is(item->node, "material") || per_mass ? "factor" : "footprint";
 }
 
-static const Factor *figure_of(Tally *tally, const Item *item, const Node *node, const char *attribute, Phrase name)
+/* A figure is written out or named, or comes from a supplier's document. */
+static bool gives_figure(const Item *item, const Node *node)
+{
+    return node_has(node, figure_attribute(item, node)) || node_has(node, "report");
+}
+
+/* What the figure of `node` is multiplied by: the amount, the count, or count × mass. */
+static Working activity_for(Tally *tally, const Item *item, const Node *node)
+{
+    Arena *arena = tally->arena;
+    if (node_is(item->node, "material"))
+        return working_of(arena, node_quantity(item->node, "amount"));
+    const Working count = working_of(arena, node_quantity(item->node, "count"));
+    if (node_has(node, "footprint"))
+        tally_forbid(tally, node, "factor", "reason.footprint-given");
+    if (node_has(node, "report") || !text_equal(figure_attribute(item, node), "factor"))
+        return count;
+    const Working mass = working_of(arena, tally_need(tally, item->node, "mass", "reason.factor-per-mass"));
+    return !count.broken && count.value == 1 ? mass : working_join(arena, count, mass);
+}
+
+static const Factor *figure_of(Tally *tally, const Item *item, const Node *node, Phrase name)
 {
     if (!node_has(node, "report"))
-        return lookup_factor(tally, node, attribute, name);
+        return lookup_factor(tally, node, figure_attribute(item, node), name);
     return supplied_factor(tally, item, node,
                            node_quantity(item->node, node_is(item->node, "material") ? "amount" : "count"), name);
 }
 
-static Suppliers read_suppliers(Tally *tally, const Item *item, const char *attribute)
+static Suppliers read_suppliers(Tally *tally, const Item *item)
 {
     Arena *arena = tally->arena;
     Suppliers suppliers = {.rest = working_one()};
@@ -50,9 +73,9 @@ static Suppliers read_suppliers(Tally *tally, const Item *item, const char *attr
         const bool sole = suppliers.all.count == 1 && !node_has(supplier->node, "share");
         const Quantity *share =
             sole ? quantity_percent(arena, 1) : tally_need(tally, supplier->node, "share", "reason.suppliers");
-        const bool own = gives_figure(supplier->node, attribute);
-        tally_forbid(tally, supplier->node, text_equal(attribute, "factor") ? "footprint" : "factor",
-                     "reason.supplier-factor");
+        const bool own = gives_figure(item, supplier->node);
+        if (node_is(item->node, "material"))
+            tally_forbid(tally, supplier->node, "footprint", "reason.supplier-factor");
         sound = sound && share;
         sum += share ? share->value : 0;
         rest += share && !own ? share->value : 0;
@@ -89,10 +112,9 @@ static void post_share(Tally *tally, Item *item, Entry entry)
 static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Flow flow, bool from_nested)
 {
     Arena *arena = tally->arena;
-    const char *attribute = flow == FLOW_MATERIAL ? "factor" : "footprint";
-    const Working amount = working_of(arena, node_quantity(item->node, flow == FLOW_MATERIAL ? "amount" : "count"));
-    if (!from_nested && (suppliers->has_rest || gives_figure(item->node, attribute))) {
-        const Factor *factor = figure_of(tally, item, item->node, attribute, item->name);
+    if (!from_nested && (suppliers->has_rest || gives_figure(item, item->node))) {
+        const Working amount = activity_for(tally, item, item->node);
+        const Factor *factor = figure_of(tally, item, item->node, item->name);
         if (!suppliers->has_rest)
             tally_forbid(tally, item->node, "report", "reason.report-unused");
         if (suppliers->has_rest)
@@ -100,21 +122,23 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
                 tally, item,
                 (Entry){.flow = flow, .activity = working_join(arena, amount, suppliers->rest), .factor = factor});
         else
-            tally_warn(tally, "factor-unused", item->node,
-                       MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(attribute)));
+            tally_warn(
+                tally, "factor-unused", item->node,
+                MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(figure_attribute(item, item->node))));
     }
     EACH(const Supplier, supplier, suppliers->all) {
-        if (!gives_figure(supplier->node, attribute))
+        if (!gives_figure(item, supplier->node))
             continue;
         const Phrase who = phrase_or(node_text(supplier->node, "name"), word(tally->cx, "element.supplier"));
         const Phrase name = JOIN(arena, word(tally->cx, "part-separator"), item->name, who);
-        post_share(tally, item,
-                   (Entry){.flow = flow,
-                           .node = supplier->node,
-                           .supplier = supplier->node,
-                           .detail = who,
-                           .activity = working_join(arena, amount, supplier->share),
-                           .factor = figure_of(tally, item, supplier->node, attribute, name)});
+        post_share(
+            tally, item,
+            (Entry){.flow = flow,
+                    .node = supplier->node,
+                    .supplier = supplier->node,
+                    .detail = who,
+                    .activity = working_join(arena, activity_for(tally, item, supplier->node), supplier->share),
+                    .factor = figure_of(tally, item, supplier->node, name)});
     }
 }
 
@@ -129,7 +153,7 @@ static void post_delivery(Tally *tally, Item *item, const Suppliers *suppliers)
 
 void post_material(Tally *tally, Item *item)
 {
-    const Suppliers suppliers = read_suppliers(tally, item, "factor");
+    const Suppliers suppliers = read_suppliers(tally, item);
     item_weigh(tally, item);
     post_making(tally, item, &suppliers, FLOW_MATERIAL, false);
     post_delivery(tally, item, &suppliers);
@@ -146,13 +170,13 @@ static bool has_nested_lines(const Node *component)
 void post_component(Tally *tally, Item *item, const LineContext *setting)
 {
     Arena *arena = tally->arena;
-    const Suppliers suppliers = read_suppliers(tally, item, "footprint");
+    const Suppliers suppliers = read_suppliers(tally, item);
     const Quantity *count = node_quantity(item->node, "count"), *mass = node_quantity(item->node, "mass");
     if (count && mass)
         item->mass = tally_scaled(tally, item, quantity_in(arena, count->value * mass->value, mass->unit));
 
     const bool nested = has_nested_lines(item->node);
-    if (nested && (gives_figure(item->node, "footprint") || !suppliers.has_rest))
+    if (nested && (gives_figure(item, item->node) || !suppliers.has_rest))
         FAIL(tally->cx, item->node->place, "component-twice", item->name);
     if (node_flag(item->node, "made") && (!nested || suppliers.all.count || node_child(item->node, "transport")))
         FAIL(tally->cx, item->node->place, "made-delivered", item->name);
@@ -164,4 +188,21 @@ void post_component(Tally *tally, Item *item, const LineContext *setting)
     inner.component = item;
     inner.scale = working_join(arena, working_join(arena, pieces, suppliers.rest), setting->scale);
     item->kgco2e += lines_post_all(tally, item->node, &inner);
+}
+
+void supply_check_list(Tally *tally)
+{
+    static const char *const OF_ONE_LINE[] = {"share",         "factor",   "footprint",
+                                              "factor-source", "verified", "report"};
+    Map names = {0};
+    EACH_CHILD(supplier, node_child(tally->inventory->root, "suppliers")) {
+        for (size_t i = 0; i < COUNT_OF(OF_ONE_LINE); i++)
+            tally_forbid(tally, supplier, OF_ONE_LINE[i], "reason.listed-supplier");
+        tally_need(tally, supplier, "name", "reason.listed-name");
+        const char *name = node_code(supplier, "name");
+        if (name && !map_add(tally->arena, &names, text_key(tally->arena, name))) {
+            FAIL(tally->cx, supplier->place, "supplier-listed-twice", plain(name));
+            context_blame(tally->cx, "name");
+        }
+    }
 }

@@ -12,6 +12,7 @@ struct Tally {
     FactorIndex declared;               /* the inventory's <factors> */
     struct CandidateFinder *candidates; /* made for the first hint that needs it */
     Map gwp_factors;                    /* by gas id */
+    Map leg_factors;                    /* of the legs in <suppliers>, by their element */
     Map noted, used;
     const void *own; /* for the standard to keep what it likes */
 };

@@ -1,6 +1,7 @@
 /* Mass × distance × factor, in its three forms. */
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
+#include "study/inventory/inherit.h"
 
 static Working times_distance(const Tally *tally, const Node *node, Working mass)
 {
@@ -17,27 +18,45 @@ static Working carried_mass(Tally *tally, const Node *line)
     return amount || (count && count->value == 1) ? mass : working_join(arena, working_of(arena, count), mass);
 }
 
+/* A leg in <suppliers> serves many lines, but has one factor, whose fault is reported once. */
+static const Factor *leg_factor(Tally *tally, const Item *item, const Node *leg, Phrase what)
+{
+    Arena *arena = tally->arena;
+    const bool shared = node_is(leg->parent->parent, "suppliers");
+    const Factor **factor = shared ? map_get(&tally->leg_factors, map_key_of(arena, leg)) : NULL;
+    if (factor)
+        return *factor;
+    tally_forbid(tally, leg, "mass", "reason.mass-of-line");
+    const Phrase owner = shared ? node_text(leg->parent, "name") : item->name;
+    const Factor *found =
+        lookup_factor(tally, leg, "factor", JOIN(arena, word(tally->cx, "part-separator"), owner, what));
+    if (shared) {
+        factor = NEW(arena, const Factor *);
+        *factor = found;
+        map_put(arena, &tally->leg_factors, map_key_of(arena, leg), (void *)factor);
+    }
+    return found;
+}
+
 void post_legs(Tally *tally, Item *item, const Node *holder, Working share)
 {
     Arena *arena = tally->arena;
     const Node *supplier = holder == item->node ? NULL : holder;
-    EACH_CHILD(leg, holder) {
+    EACH_CHILD(leg, journey_holder(holder)) {
         if (!node_is(leg, "transport"))
             continue;
-        tally_forbid(tally, leg, "mass", "reason.mass-of-line");
         const Phrase what =
             phrase_or(node_text(leg, "name"), phrase_or(word_in(tally->cx, "mode", node_code(leg, "mode")),
                                                         word(tally->cx, "element.transport")));
         const Phrase separator = word(tally->cx, "part-separator");
-        tally_post(
-            tally, item,
-            (Entry){.flow = FLOW_TRANSPORT,
-                    .node = leg,
-                    .supplier = supplier,
-                    .detail = JOIN(arena, separator, node_text(supplier, "name"), what),
-                    .activity =
-                        times_distance(tally, leg, working_join(arena, carried_mass(tally, item->node), share)),
-                    .factor = lookup_factor(tally, leg, "factor", JOIN(arena, separator, item->name, what))});
+        tally_post(tally, item,
+                   (Entry){.flow = FLOW_TRANSPORT,
+                           .node = leg,
+                           .supplier = supplier,
+                           .detail = JOIN(arena, separator, node_text(supplier, "name"), what),
+                           .activity = times_distance(tally, leg,
+                                                      working_join(arena, carried_mass(tally, item->node), share)),
+                           .factor = leg_factor(tally, item, leg, what)});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "base/suggest.h"
+#include "study/inventory/inherit.h"
 #include "study/inventory/readings.h"
 #include "study/inventory/value.h"
 #include "study/inventory/xml.h"
@@ -223,6 +224,7 @@ const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Nod
         element->every = every;
     root->element = schema_element(&checker.schema, root->tag);
     check_node(&checker, root, STAGE_COUNT);
+    inherit_facts(cx->arena, root);
 
     Inventory *inventory = NEW(cx->arena, Inventory);
     *inventory = (Inventory){.path = path,

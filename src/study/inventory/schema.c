@@ -49,7 +49,7 @@
     }
 #define STAGE(tag)                                                                                                 \
     {                                                                                                              \
-        tag, "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(TEXT("description"))                                         \
+        tag, "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(TEXT("description"), DATA, TEXT("source"))                   \
     }
 #define PROSE(tag, parent)                                                                                         \
     {                                                                                                              \
@@ -86,7 +86,8 @@ static const ElementSpec SHARED[] = {
     {"factors", "inventory", ELEMENT_ONCE, 0, NULL},
     {"factor", "factors", 0, 0, ATTRIBUTES(
         CODE("id"), TEXT("name"), {"value", VALUE_QUANTITY, REQUIRED, NULL}, TEXT("source"), CODE("year"),
-        TEXT("region"), FLAG("proxy"), FLAG("public"), DATA, UNCERTAINTY)},
+        TEXT("region"), FLAG("proxy"), FLAG("coarse"), FLAG("public"), FLAG("verified"), DATA, UNCERTAINTY)},
+    {"suppliers", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(DATA, TEXT("source"))},
 
     STAGE("raw-materials"), STAGE("manufacturing"), STAGE("distribution"), STAGE("use"), STAGE("end-of-life"),
     {"process", STAGE_TAGS " component", 0, 0, ATTRIBUTES(
@@ -102,11 +103,11 @@ static const ElementSpec SHARED[] = {
         TEXT("part"), TEXT("model"), AMOUNT, MASS("mass"), FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"),
         CODE("report"), CODE("accepted"), CODE("imported"))},
     {"component", IN_LINES, ELEMENT_CONTAINER | ELEMENT_LINE, 0, ATTRIBUTES(
-        TEXT("model"), {"count", VALUE_COUNT, REQUIRED, NULL}, MASS("mass"), FACTOR("footprint"), FACTOR_SOURCE,
-        FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"))},
-    {"supplier", "material component", ELEMENT_LINE, 0, ATTRIBUTES(
+        TEXT("model"), {"count", VALUE_COUNT, REQUIRED, NULL}, MASS("mass"), FACTOR("footprint"), FACTOR("factor"),
+        FACTOR_SOURCE, FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"))},
+    {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
         {"share", VALUE_RATIO, POSITIVE, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE, FLAG("verified"),
-        CODE("report"))},
+        CODE("report"), TEXT("contact"))},
     {"transport", IN_LINES " material supplier waste", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
         JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, OPTIONAL, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},

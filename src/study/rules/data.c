@@ -1,6 +1,7 @@
 /* Rules on the type of the data, and on its sources. */
 #include "base/decimal.h"
 #include "study/footprint/origin.h"
+#include "study/inventory/inherit.h"
 #include "study/rules/shared.h"
 
 bool data_is_measured(const Node *node)
@@ -122,7 +123,7 @@ static Verdict check_source(Audit *audit, const Item *item, const Node *node)
         if (verdict != VERDICT_MET)
             AUDIT_WARN(audit, "data-source", node, "finding.data-source", item_title(audit->cx, item));
     }
-    EACH_CHILD(child, node)
+    EACH_CHILD(child, journey_holder(node))
         if (node_is(child, "supplier") || node_is(child, "transport"))
             verdict = verdict_worse(verdict, check_source(audit, item, child));
     return verdict;

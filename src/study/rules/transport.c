@@ -1,6 +1,7 @@
 /* Rules on transport: that it is there, that its mode is known, and that its shares add up. */
 #include "base/decimal.h"
 #include "study/footprint/origin.h"
+#include "study/inventory/inherit.h"
 #include "study/rules/shared.h"
 
 typedef struct {
@@ -57,7 +58,7 @@ static bool is_delivered(const Node *line)
     if (node_child(line, "transport"))
         return true;
     EACH_CHILD(node, line)
-        if (node_is(node, "supplier") && !node_child(node, "transport"))
+        if (node_is(node, "supplier") && !node_child(journey_holder(node), "transport"))
             return false;
     return node_child(line, "supplier") != NULL;
 }
