@@ -1,6 +1,7 @@
 #include "report/attachments/stated_scope.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 /* What follows the slash in the manifest's "kgCO₂e/kg" or "kgCO₂e/(100 t·km)". NULL where it has no unit. */
@@ -49,4 +50,33 @@ StatedScope attachments_scope(const Context *cx, const Attachments *attachments,
     date_parse(cx->arena, member_text(scope, "period", "from"), &stated.from);
     date_parse(cx->arena, member_text(scope, "period", "to"), &stated.to);
     return stated;
+}
+
+static double figure_apart(const Attachments *attachments, const char *key)
+{
+    const double kgco2e = json_number_value(json_object_get(json_object_get(attachments->result, "separate"), key));
+    return fabs(kgco2e) < 1e100 ? kgco2e : 0;
+}
+
+StudySummary attachments_study_summary(const Context *cx, const Attachments *attachments, const Ledger *summary,
+                                       Date date)
+{
+    const StatedScope scope = attachments_scope(cx, attachments, summary);
+    Ledger *ledger = NEW(cx->arena, Ledger);
+    *ledger = *summary;
+    ledger->aircraft = figure_apart(attachments, "aircraft");
+    for (Counting counting = APART_BIOGENIC; counting < COUNTING_COUNT; counting++)
+        ledger->by_counting[counting] = figure_apart(attachments, counting_name(counting));
+    return (StudySummary){.ledger = ledger,
+                          .number = plain(manifest_text(attachments, "number")),
+                          .producer = plain(manifest_text(attachments, "producer")),
+                          .product = plain(manifest_text(attachments, "product")),
+                          .model = plain(manifest_text(attachments, "model")),
+                          .unit_per = plain(manifest_text(attachments, "unit")),
+                          .inventory_sha256 = manifest_text(attachments, "inventory_sha256"),
+                          .date = date,
+                          .from = scope.from,
+                          .to = scope.to,
+                          .gwp_set = scope.gwp_set,
+                          .draft = manifest_flag(attachments, "draft")};
 }

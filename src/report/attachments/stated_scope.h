@@ -13,3 +13,6 @@ typedef struct {
 
 /* `summary` is that of attachments_summary(). The unit is worked out from what the pages print. */
 StatedScope attachments_scope(const Context *cx, const Attachments *attachments, const Ledger *summary);
+/* All that its manifest and result.json state, for the view that its pages are held against. */
+StudySummary attachments_study_summary(const Context *cx, const Attachments *attachments, const Ledger *summary,
+                                       Date date);

@@ -30,14 +30,12 @@ const char *view_key(Arena *arena, const char *name)
 }
 
 /* Each of the space-separated attributes, under its own name. */
-static Data *add_element(const Viewer *v, Data *root, const char *key, const Node *node, const char *attributes)
+static void add_attributes(const Viewer *v, Data *map, const Node *node, const char *attributes)
 {
-    Data *map = data_set_map(root, key);
     const Strings names = text_split(v->arena, attributes, ' ');
     EACH(const char *, name, names)
         data_set_text(map, view_key(v->arena, *name),
                       phrase_or(quantity_phrase(v->arena, node_quantity(node, *name)), node_text(node, *name)));
-    return map;
 }
 
 Date view_date(const Inventory *inventory, DocumentKind kind, Date otherwise)
@@ -46,32 +44,42 @@ Date view_date(const Inventory *inventory, DocumentKind kind, Date otherwise)
                                                                              : otherwise;
 }
 
-static void add_report(const Viewer *v, Data *root)
+static StudySummary summary_of(const Viewer *v)
+{
+    const Inventory *inventory = v->inventory;
+    return (StudySummary){.ledger = v->ledger,
+                          .number = node_text(inventory->report, "number"),
+                          .producer = node_text(inventory->producer, "name"),
+                          .product = node_text(inventory->product, "name"),
+                          .model = node_text(inventory->product, "model"),
+                          .unit_per = figure_unit_per(v->arena, v->ledger),
+                          .inventory_sha256 = digest_hex(v->arena, digest_sha256(inventory->bytes)),
+                          .date = view_date(inventory, v->options->kind, v->options->date),
+                          .from = node_date(inventory->scope, "from"),
+                          .to = node_date(inventory->scope, "to"),
+                          .gwp_set = v->ledger->gwp_set,
+                          .draft = v->assessment->errors > 0};
+}
+
+static void add_report(const Viewer *v)
 {
     const Node *node = v->inventory->report;
-    const Date date = view_date(v->inventory, v->options->kind, v->options->date);
-    Data *report = add_element(v, root, "report", node, "number issuer client applicant revision revision-reason");
+    Data *report = v->maps.report;
+    add_attributes(v, report, node, "issuer client applicant revision revision-reason");
     data_set_flag(report, "revised", node_has(node, "revision") || node_has(node, "revision-reason"));
-    data_set_text(report, "date", date_phrase(v->arena, date));
-    view_set_count(report, "year", (size_t)date.year);
-    view_set_count(report, "month", (size_t)date.month);
-    view_set_count(report, "day", (size_t)date.day);
     data_set_flag(report, "logo", v->options->has_logo);
-    data_set_text(report, "inventory_sha256", plain(digest_hex(v->arena, digest_sha256(v->inventory->bytes))));
-    data_set_text(report, "program", plain(v->options->program));
 }
 
 /* A draft is named as one, until the user gives the number that it was published under. */
-static void add_standard(const Viewer *v, Data *root)
+static void add_standard(const Viewer *v)
 {
     const Standard *standard = v->ledger->standard;
     const Phrase title = word_in(v->cx, "title", standard->dialect.id),
                  given = node_text(v->inventory->report, "standard-number");
     const Phrase number = phrase_or(given, word_in(v->cx, "number", standard->dialect.id));
     const bool draft = standard->draft && !phrase_given(given);
-    Data *map = data_set_map(root, "standard");
+    Data *map = v->maps.standard;
     data_set_text(map, "id", plain(standard->dialect.id));
-    data_set_text(map, "title", title);
     data_set_flag(map, "draft", draft);
     data_set_flag(map, "from_draft", standard->draft);
     const Phrase cited = JOIN(v->arena, word(v->cx, "citation-gap"), number, SAY(v->cx, "quoted-title", title));
@@ -91,11 +99,11 @@ static void add_fact(Data *facts, Phrase name, Phrase value)
     data_set_text(fact, "value", value);
 }
 
-static void add_product(const Viewer *v, Data *root)
+static void add_product(const Viewer *v)
 {
     const Node *node = v->inventory->product;
-    Data *product = add_element(v, root, "product", node,
-                                "name model type function serial category net-mass gross-mass biogenic-carbon");
+    Data *product = v->maps.product;
+    add_attributes(v, product, node, "type function serial category net-mass gross-mass biogenic-carbon");
     data_set_text(product, "description", node_content(node_child(node, "description")));
     data_set_flag(product, "image", node_has(node, "image"));
     Data *facts = data_set_list(product, "facts");
@@ -120,11 +128,7 @@ static void add_scope(const Viewer *v, Data *root)
     const Date from = node_date(v->inventory->scope, "from"), to = node_date(v->inventory->scope, "to");
     const bool one_year =
         from.year && from.year == to.year && from.month == 1 && from.day == 1 && to.month == 12 && to.day == 31;
-    Data *period = data_set_map(root, "period");
-    data_set_text(period, "text",
-                  from.year || to.year
-                      ? SAY(v->cx, "period", date_phrase(v->arena, from), date_phrase(v->arena, to))
-                      : plain(NULL));
+    Data *period = v->maps.period;
     view_set_count(period, "year", one_year ? (size_t)from.year : 0);
     data_set_text(period, "production_start",
                   date_phrase(v->arena, node_date(v->inventory->scope, "production-start")));
@@ -135,8 +139,7 @@ static void add_scope(const Viewer *v, Data *root)
     data_set_text(lifetime, "years", plain(ledger->lifetime ? ledger->lifetime->digits : NULL));
     data_set_flag(lifetime, "default", ledger->default_lifetime);
 
-    Data *unit = data_set_map(root, "unit");
-    data_set_text(unit, "label", ledger->unit.label);
+    Data *unit = v->maps.unit;
     data_set_flag(unit, "declared", ledger->unit.declared);
     const char *own_word = text_format(v->arena, "declared-unit.%s", ledger->standard->dialect.id);
     const char *declared_word = catalogue_find(v->cx->catalogue, own_word) ? own_word : "declared-unit";
@@ -144,8 +147,6 @@ static void add_scope(const Viewer *v, Data *root)
     data_set_text(unit, "kind", kind);
     data_set_text(unit, "heading", phrase_capitalised(v->arena, kind));
     data_set_text(unit, "basis", quantity_phrase(v->arena, ledger->unit.basis));
-    data_set_text(unit, "count", plain(decimal_short(v->arena, ledger->unit.count, 10)));
-    data_set_text(root, "gwp_set", view_gwp_set(v, ledger->gwp_set));
 }
 
 const Data *view_build(const Context *cx, const Assessment *assessment, const ViewOptions *options)
@@ -158,14 +159,14 @@ const Data *view_build(const Context *cx, const Assessment *assessment, const Vi
                 .inventory = inventory,
                 .options = options};
     Data *root = data_map(cx->arena);
-    data_set_flag(root, "draft", assessment->errors > 0);
+    const StudySummary summary = summary_of(&v);
+    view_add_summary(&v, root, &summary);
     view_set_count(root, "error_count", assessment->errors);
-    add_report(&v, root);
-    add_standard(&v, root);
-    Data *producer =
-        add_element(&v, root, "producer", inventory->producer, "name address representative contact phone factory");
-    data_set_text(producer, "profile", node_content(inventory->producer));
-    add_product(&v, root);
+    add_report(&v);
+    add_standard(&v);
+    add_attributes(&v, v.maps.producer, inventory->producer, "address representative contact phone factory");
+    data_set_text(v.maps.producer, "profile", node_content(inventory->producer));
+    add_product(&v);
     add_scope(&v, root);
     view_add_background(&v, root);
     if (options->kind == DOCUMENT_REPORT) {

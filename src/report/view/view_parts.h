@@ -12,6 +12,10 @@ typedef struct {
     const Inventory *inventory;
     const ViewOptions *options;
     Map factor_rows;
+    struct {
+        Data *report, *standard, *producer, *product, *period, *unit, *result, *boundary, *separate;
+        Data *stages[STAGE_COUNT]; /* NULL for one that is no part of the standard's life cycle */
+    } maps;                        /* those that view_add_summary() makes, and the other parts add to */
 } Viewer;
 
 /* A printed number, with a true minus sign. NULL is absent. */
@@ -32,6 +36,8 @@ typedef LIST(Label) Labels;
 /* Adds its detail to each name that repeats, and a number where that is not enough. */
 void view_tell_apart(const Viewer *v, const Labels *labels);
 Phrase view_source_detail(const Viewer *v, const Source *source);
+/* view_summary.c. It comes first. */
+void view_add_summary(Viewer *v, Data *root, const StudySummary *summary);
 /* view_analysis.c */
 void view_add_analysis(const Viewer *v, Data *root);
 /* view_results.c */
@@ -39,7 +45,6 @@ void view_add_analysis(const Viewer *v, Data *root);
 void view_set_figures(const Viewer *v, Data *map, double kgco2e);
 /* A share too small to matter reads "<0.01". The stages keep theirs in full, since those must add up. */
 void view_shorten_share(const Viewer *v, Data *map, double kgco2e);
-void view_add_cradle_to_gate(const Viewer *v, Data *root);
 void view_add_results(Viewer *v, Data *root);
 /* view_lines.c */
 enum { DERIVED_DIGITS = 3 };

@@ -64,37 +64,22 @@ static void add_stage_detail(const Viewer *v, Data *map, Stage stage)
 static void add_stages(const Viewer *v, Data *root)
 {
     const Ledger *ledger = v->ledger;
-    Data *all = data_set_list(root, "stages"), *by_key = data_set_map(root, "stage"),
-         *boundary = data_set_map(root, "boundary");
-    Phrases inside = {0}, outside = {0};
     Stage largest = STAGE_COUNT;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        if (!stage_in(stage, ledger->standard->whole_life))
+        Data *map = v->maps.stages[stage];
+        if (!map)
             continue;
         const bool included = stage_in(stage, ledger->stages);
-        const Phrase name = stage_name(v->cx, ledger, stage);
-        Data *map = data_add_map(all);
-        data_set(by_key, view_key(v->arena, stage_tag(stage)), map);
-        data_set_text(map, "name", name);
-        data_set_flag(map, "included", included);
         data_set_flag(map, "in_standard", stage_in(stage, ledger->standard->dialect.stages));
-        view_set_figures(v, map, ledger->by_stage[stage]);
-        view_set_charted(v, map, ledger->by_stage[stage], stage);
         if (v->options->kind == DOCUMENT_REPORT)
             add_stage_detail(v, map, stage);
-        phrases_add_once(v->arena, included ? &inside : &outside, name);
         if (included && (largest == STAGE_COUNT || ledger->by_stage[stage] > ledger->by_stage[largest])) {
             largest = stage;
             data_set(root, "largest_stage", map);
         }
     }
-    data_set_flag(boundary, "partial", ledger_is_partial(ledger));
-    data_set_flag(boundary, "to_gate", ledger->stages == STAGES_TO_GATE);
-    data_set_flag(boundary, "supply_transport", ledger->supply_transport);
-    data_set_text(boundary, "included", word_list(v->cx, inside));
-    data_set_text(boundary, "left_out", word_list(v->cx, outside));
-    data_set_text(boundary, "first", inside.count ? inside.items[0] : plain(NULL));
-    data_set_text(boundary, "last", inside.count ? inside.items[inside.count - 1] : plain(NULL));
+    data_set_flag(v->maps.boundary, "to_gate", ledger->stages == STAGES_TO_GATE);
+    data_set_flag(v->maps.boundary, "supply_transport", ledger->supply_transport);
 }
 
 /* False where the inventory has no such line: that is "not quantified", which is not the same as zero. */
@@ -106,10 +91,10 @@ static void set_apart(const Viewer *v, Data *separate, const char *key, bool qua
         data_set_flag(separate, key, false);
 }
 
-static void add_separate(const Viewer *v, Data *root)
+static void add_separate(const Viewer *v)
 {
     const Ledger *ledger = v->ledger;
-    Data *separate = data_set_map(root, "separate");
+    Data *separate = v->maps.separate;
     static const char *const NO_AIR_FIGURE[] = {
         [AIR_OUTSIDE] = "air.outside", [AIR_UNKNOWN] = "air.unknown", [AIR_NONE] = "air.none"};
     const AirFreight air = ledger_air_freight(ledger);
@@ -144,19 +129,6 @@ static void add_sources(const Viewer *v, Data *list, StageSet stages)
         PUSH(v->arena, labels, (Label){map, view_source_detail(v, source)});
     }
     view_tell_apart(v, &labels);
-}
-
-/* False where it would only repeat the total, or where one of its stages is left out. */
-void view_add_cradle_to_gate(const Viewer *v, Data *root)
-{
-    double kgco2e = 0;
-    if (!ledger_cradle_to_gate(v->ledger, &kgco2e) || v->ledger->stages == STAGES_TO_GATE) {
-        data_set_flag(root, "cradle_to_gate", false);
-        return;
-    }
-    Data *map = data_set_map(root, "cradle_to_gate");
-    view_set_figures(v, map, kgco2e);
-    view_set_charted(v, map, kgco2e, STAGE_RAW_MATERIALS);
 }
 
 /* Whether one stage is so large that a pie would show the others as slivers. */
@@ -199,10 +171,7 @@ static const char *reference_flow(Arena *arena, double units)
 void view_add_results(Viewer *v, Data *root)
 {
     const Ledger *ledger = v->ledger;
-    Data *result = data_set_map(root, "result"), *indicators = data_set_map(root, "indicators");
-    view_set_figures(v, result, ledger->total);
-    data_set_text(result, "unit", figure_unit(v->arena, ledger));
-    data_set_text(result, "unit_per", figure_unit_per(v->arena, ledger));
+    Data *result = v->maps.result, *indicators = data_set_map(root, "indicators");
     const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);
     data_set_text(result, "terms", plain(sum_text(v->arena, &of_one)));
     data_set_flag(result, "terms_add_up", of_one.adds_up);
@@ -220,8 +189,7 @@ void view_add_results(Viewer *v, Data *root)
         view_set_figure(indicators, indicator->key, decimal_figure(v->arena, indicator->value, 2, 4));
     data_set_text(root, "reference_flow", plain(reference_flow(v->arena, ledger->unit.count)));
     add_stages(v, root);
-    add_separate(v, root);
-    view_add_cradle_to_gate(v, root);
+    add_separate(v);
     data_set_flag(result, "as_bars", negative || a_stage_dominates(ledger));
     if (v->options->kind == DOCUMENT_REPORT) {
         add_sources(v, data_set_list(root, "sources"), STAGES_ALL);
