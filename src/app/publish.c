@@ -1,5 +1,6 @@
 #include "app/publish.h"
 
+#include "exchange/record/record_file.h"
 #include "study/review/record_xml.h"
 #include "study/review/summary.h"
 

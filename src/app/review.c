@@ -1,9 +1,33 @@
 #include "app/review.h"
 
 #include "app/output.h"
+#include "base/decimal.h"
 #include "base/file.h"
-#include "study/review/record_book.h"
+#include "exchange/record/record_book.h"
+#include "exchange/record/record_file.h"
 #include "study/review/record_xml.h"
+
+#include <stdlib.h>
+
+/* What is not carried over is a warning, so that the web page shows it beside the download. */
+static void tell_of_earlier(Context *cx, Place place, const ReviewForm *form, const ReviewRecord *earlier)
+{
+    const char *const *was = record_head(earlier)->values;
+    if (form->relation == RELATION_OTHER)
+        WARN(cx, place, "review-from-other", subject_phrase(cx, earlier));
+    else if (form->relation == RELATION_NEW_PERIOD)
+        WARN(cx, place, "review-from-new-period", phrase_or(subject_phrase(cx, earlier), plain(was[REVIEW_DATE])));
+    else if (!subject_is_named(earlier) &&
+             !text_equal(was[REVIEW_INVENTORY], record_head(&form->record)->values[REVIEW_INVENTORY]))
+        context_warn(cx, place, "review-from-unnamed");
+    if (form->reopened_by_result)
+        WARN(cx, place, "review-result-moved", plain(decimal_short(cx->arena, strtod(was[REVIEW_TOTAL], NULL), 6)),
+             plain(decimal_short(cx->arena, form->ledger->total, 6)),
+             quantity_phrase(cx->arena, quantity_percent(cx->arena, form->moved_beyond)));
+    if (form->dropped)
+        context_report(cx, SEVERITY_NOTE, place,
+                       MESSAGE(cx, "review-dropped", count_phrase(cx->arena, form->dropped)));
+}
 
 bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, const ReviewRequest *request,
                 ReviewResult *result)
@@ -16,9 +40,8 @@ bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, cons
     *result = (ReviewResult){.points = form.points.count, .carried = form.carried, .reopened = form.reopened};
     if (assessment->errors)
         WARN(cx, ((Place){input->name, 0}), "review-of-errors", count_phrase(cx->arena, assessment->errors));
-    if (request->from && form.dropped)
-        context_report(cx, SEVERITY_NOTE, (Place){request->from->name, 0},
-                       MESSAGE(cx, "review-dropped", count_phrase(cx->arena, form.dropped)));
+    if (earlier)
+        tell_of_earlier(cx, (Place){request->from->name, 0}, &form, earlier);
     if (request->as_workbook)
         return record_book_write(cx, &form, request->lang, &result->bytes);
     result->bytes = record_xml_form(cx, &form, request->lang);

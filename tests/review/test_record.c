@@ -1,5 +1,6 @@
 /* The reviewer's record: reading it, holding it against a study, and carrying it over a correction. */
-#include "study/review/record_book.h"
+#include "exchange/record/record_book.h"
+#include "exchange/record/record_file.h"
 #include "study/review/record_xml.h"
 #include "study/review/summary.h"
 #include "support/books.h"
@@ -229,6 +230,59 @@ static void a_correction_reopens_only_what_it_touches(void **state)
     assert_int_equal(review_form(fresh(), before, &bare).carried, bare.parts[RECORD_ITEM].count);
 }
 
+#define NEXT_YEAR SWAP("2025-01-01", "2026-01-01") SWAP("2025-12-31", "2026-12-31")
+
+static const char *finished_in_full(const Assessment *assessment)
+{
+    const char *text = with_seen(finished(assessment), STEEL, "9.5");
+    text = text_replaced(text, " body=", " number='V-7' remarks='去年的说明' body=");
+    return text_replaced(text, "<reviewer ", "<visit date='2026-03-02' place='一厂'/><reviewer ");
+}
+
+static const char *carried(const char *changes, const char *record, Relation relation)
+{
+    const ReviewForm form = review_form(fresh(), study("fan", changes), read_sound(bytes_of(record)));
+    assert_int_equal(form.relation, relation);
+    return record_xml(fresh()->arena, read_sound(record_xml_form(fresh(), &form, LANG_EN))).data;
+}
+
+static void a_record_belongs_to_one_study_and_one_period(void **state)
+{
+    const char *record = finished_in_full(study("fan", ""));
+    static const char *const OF_THE_PERIOD[] = {"number=\"V-7\"", "去年的说明", "一厂", "seen=\"9.5\"",
+                                                "\"use-test\" decision"};
+    const char *corrected = carried(SWAP("2025-12-31", "2025-12-30"), record, RELATION_CORRECTION),
+               *next = carried(NEXT_YEAR, record, RELATION_NEW_PERIOD),
+               *other = carried(SWAP("<producer name='", "<producer name='另一"), record, RELATION_OTHER);
+    for (size_t i = 0; i < COUNT_OF(OF_THE_PERIOD); i++) {
+        expect_holds(corrected, OF_THE_PERIOD[i]);
+        expect_lacks(next, OF_THE_PERIOD[i]);
+        expect_lacks(other, OF_THE_PERIOD[i]);
+    }
+    expect_holds(next, "previous=\"V-7\"");
+    expect_holds(next, "\"goal-complete\" decision");
+    expect_lacks(next, "\"conclusions\" decision");
+    expect_holds(other, "某机构");
+    expect_lacks(other, "decision");
+    expect_lacks(other, "previous");
+    expect_lacks(other, "<reviewer");
+    carried(SWAP("model='M1'", "model='M2'"), record, RELATION_OTHER);
+    expect_holds(objections(study("fan", NEXT_YEAR), record), "but for another period");
+
+    /* One that names no period was concluded before the next year's data existed. */
+    const char *unnamed = text_replaced(record, " period-from=\"2025-01-01\" period-to=\"2025-12-31\"", "");
+    carried(NEXT_YEAR, unnamed, RELATION_NEW_PERIOD);
+    carried(HEAVY, unnamed, RELATION_CORRECTION);
+}
+
+/* Use is nearly all of this fan's footprint, and the threshold is 5%. */
+static void a_result_that_moves_materially_reopens_the_conclusions(void **state)
+{
+    const char *record = finished(study("fan", ""));
+    expect_holds(carried(SWAP("0.5 kWh", "0.52 kWh"), record, RELATION_CORRECTION), "\"conclusions\" decision");
+    expect_lacks(carried(SWAP("0.5 kWh", "0.54 kWh"), record, RELATION_CORRECTION), "\"conclusions\" decision");
+}
+
 static void a_workbook_gives_back_the_same_record(void **state)
 {
     const Assessment *motor = study("general", PLAIN_FIGURES);
@@ -312,6 +366,8 @@ int main(void)
         cmocka_unit_test(every_examples_lines_add_up_to_its_footprint),
         cmocka_unit_test(differences_add_up_without_their_signs),
         cmocka_unit_test(a_correction_reopens_only_what_it_touches),
+        cmocka_unit_test(a_record_belongs_to_one_study_and_one_period),
+        cmocka_unit_test(a_result_that_moves_materially_reopens_the_conclusions),
         cmocka_unit_test(a_workbook_gives_back_the_same_record),
         cmocka_unit_test(a_workbook_is_read_by_its_headings_and_faults_name_cells),
         cmocka_unit_test(a_workbook_saved_by_libreoffice_reads),

@@ -28,6 +28,7 @@ static const char *const FOLDERS[] = {
     "exchange/pact",
     "exchange/workbook",
     "exchange/bill",
+    "exchange/record",
 
     "report/style",
     "report/view",

@@ -3,6 +3,7 @@
 #include "document/pdf/pdf.h"
 #include "exchange/bill/merge.h"
 #include "exchange/pact/read.h"
+#include "exchange/record/record_file.h"
 #include "exchange/results/result.h"
 #include "exchange/suppliers/record.h"
 #include "exchange/workbook/glossary.h"

@@ -1,7 +1,9 @@
 #include "study/review/form.h"
 
 #include "base/decimal.h"
-#include "study/footprint/borrowed.h"
+
+#include <math.h>
+#include <stdlib.h>
 
 static void copy_fields(ReviewRow *to, const ReviewRow *from, const ReviewField *fields, size_t count)
 {
@@ -14,8 +16,41 @@ static bool is_decided(const ReviewRow *row)
     return row && row->values[REVIEW_DECISION];
 }
 
+/* Where the record has no threshold of its own, a result has moved materially beyond this share. */
+static const double USUAL_THRESHOLD = 0.05;
+
+static double moved_beyond(Arena *arena, const ReviewRecord *earlier, const Ledger *ledger)
+{
+    const char *text = record_head(earlier)->values[REVIEW_TOTAL];
+    const double given = review_threshold(arena, earlier), threshold = given > 0 ? given : USUAL_THRESHOLD;
+    const double total = text ? strtod(text, NULL) : ledger->total;
+    return decimal_compare(fabs(ledger->total - total), threshold * fabs(total)) > 0 ? threshold : 0;
+}
+
 /* A record that was typed without digests vouches only for the very same study. */
-static void add_items(const Context *cx, ReviewForm *form, const ReviewRows *earlier, bool same_study)
+static bool has_same_facts(const ReviewForm *form, const ReviewRow *old, const OpenPoint *point)
+{
+    const char *digest = old->values[REVIEW_DIGEST];
+    return digest ? text_equal(digest, point->digest) : form->relation == RELATION_SAME;
+}
+
+static bool still_holds(const ReviewForm *form, const ReviewRow *old, const OpenPoint *point)
+{
+    if (form->relation == RELATION_NEW_PERIOD && point->basis != RESTS_ON_TEXTS)
+        return false;
+    return has_same_facts(form, old, point) && !(point->basis == RESTS_ON_RESULT && form->moved_beyond > 0);
+}
+
+static Phrase earlier_decision(const Context *cx, const ReviewRow *old, bool same_facts)
+{
+    const Phrase was = JOIN(cx->arena, word(cx, "clause-separator"),
+                            review_choice_word(cx, REVIEW_DECISION, old->values[REVIEW_DECISION]),
+                            review_row_text(old, REVIEW_REASON), plain(old->values[REVIEW_EVIDENCE]));
+    return SAY(cx, same_facts ? "review-reopened-by-result" : "review-reopened", was);
+}
+
+/* A new period is not even shown the earlier decisions on data, since they were about other figures. */
+static void add_items(const Context *cx, ReviewForm *form, const ReviewRows *earlier)
 {
     static const ReviewField KEPT[] = {REVIEW_DECISION, REVIEW_REASON, REVIEW_REASON_EN, REVIEW_EVIDENCE};
     const Map rows = review_rows_by_id(cx->arena, earlier);
@@ -24,19 +59,19 @@ static void add_items(const Context *cx, ReviewForm *form, const ReviewRows *ear
         const OpenPoint *point = &form->points.items[i];
         const ReviewRow *old = map_get(&rows, point->id);
         ReviewRow row = {.values = {[REVIEW_ID] = point->id, [REVIEW_DIGEST] = point->digest}};
-        if (old &&
-            (old->values[REVIEW_DIGEST] ? text_equal(old->values[REVIEW_DIGEST], point->digest) : same_study)) {
+        if (old && still_holds(form, old, point)) {
             copy_fields(&row, old, KEPT, COUNT_OF(KEPT));
             form->carried += is_decided(old);
-        } else if (is_decided(old)) {
-            const Phrase was = JOIN(cx->arena, word(cx, "clause-separator"),
-                                    review_choice_word(cx, REVIEW_DECISION, old->values[REVIEW_DECISION]),
-                                    review_row_text(old, REVIEW_REASON), plain(old->values[REVIEW_EVIDENCE]));
-            form->earlier[i] = SAY(cx, "review-reopened", was);
+        } else if (is_decided(old) && form->relation != RELATION_NEW_PERIOD) {
+            const bool same_facts = has_same_facts(form, old, point);
+            form->earlier[i] = earlier_decision(cx, old, same_facts);
             form->reopened++;
+            form->reopened_by_result = form->reopened_by_result || same_facts;
         }
         PUSH(cx->arena, form->record.parts[RECORD_ITEM], row);
     }
+    if (form->relation == RELATION_NEW_PERIOD)
+        return;
     EACH(const ReviewRow, old, *earlier)
         form->dropped += is_decided(old);
     form->dropped -= form->carried + form->reopened;
@@ -69,34 +104,48 @@ static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *e
     }
 }
 
-/* A conclusion is about one study, and is never carried over to another. */
-static void add_head(const Context *cx, ReviewForm *form, const ReviewRecord *earlier, bool same_study)
+/* Each relation keeps what the one before it does, and more. A conclusion is never carried over to another study.
+ */
+static void carry_head(ReviewForm *form, ReviewRow *head, const ReviewRecord *earlier)
 {
-    static const ReviewField ENGAGEMENT[] = {REVIEW_BODY,   REVIEW_BODY_EN, REVIEW_ASSURANCE, REVIEW_MATERIALITY,
-                                             REVIEW_NUMBER, REVIEW_REMARKS, REVIEW_REMARKS_EN},
-                             CONCLUSION[] = {REVIEW_DATE, REVIEW_VALID_UNTIL, REVIEW_CONCLUSION};
-    ReviewRow head = {.values = {[REVIEW_VERSION] = REVIEW_RECORD_VERSION,
-                                 [REVIEW_INVENTORY] = review_inventory_hash(cx->arena, form->ledger),
-                                 [REVIEW_SOURCES] = borrowed_hash(cx->arena, form->ledger),
-                                 [REVIEW_TOTAL] = review_total_text(cx->arena, form->ledger)}};
-    if (earlier) {
-        copy_fields(&head, record_head(earlier), ENGAGEMENT, COUNT_OF(ENGAGEMENT));
-        if (same_study && !form->reopened)
-            copy_fields(&head, record_head(earlier), CONCLUSION, COUNT_OF(CONCLUSION));
-        form->record.parts[RECORD_REVIEWER] = earlier->parts[RECORD_REVIEWER];
-        form->record.parts[RECORD_VISIT] = earlier->parts[RECORD_VISIT];
+    static const ReviewField BODY[] = {REVIEW_BODY, REVIEW_BODY_EN};
+    static const ReviewField ENGAGEMENT[] = {REVIEW_ASSURANCE, REVIEW_MATERIALITY};
+    static const ReviewField PERIOD[] = {REVIEW_NUMBER, REVIEW_REMARKS, REVIEW_REMARKS_EN, REVIEW_PREVIOUS};
+    static const ReviewField CONCLUSION[] = {REVIEW_DATE, REVIEW_VALID_UNTIL, REVIEW_CONCLUSION};
+    const ReviewRow *old = record_head(earlier);
+    copy_fields(head, old, BODY, COUNT_OF(BODY));
+    if (form->relation == RELATION_OTHER)
+        return;
+    copy_fields(head, old, ENGAGEMENT, COUNT_OF(ENGAGEMENT));
+    form->record.parts[RECORD_REVIEWER] = earlier->parts[RECORD_REVIEWER];
+    if (form->relation == RELATION_NEW_PERIOD) {
+        if (old->values[REVIEW_CONCLUSION])
+            head->values[REVIEW_PREVIOUS] = old->values[old->values[REVIEW_NUMBER] ? REVIEW_NUMBER : REVIEW_REPORT];
+        return;
     }
-    PUSH(cx->arena, form->record.parts[RECORD_HEAD], head);
+    copy_fields(head, old, PERIOD, COUNT_OF(PERIOD));
+    form->record.parts[RECORD_VISIT] = earlier->parts[RECORD_VISIT];
+    if (form->relation == RELATION_SAME && !form->reopened)
+        copy_fields(head, old, CONCLUSION, COUNT_OF(CONCLUSION));
 }
 
 ReviewForm review_form(const Context *cx, const Assessment *assessment, const ReviewRecord *earlier)
 {
     static const ReviewRows NONE = {0};
     const Ledger *ledger = assessment->ledger;
-    const bool same_study = earlier && review_is_of(cx->arena, earlier, ledger);
-    ReviewForm form = {.ledger = ledger, .points = open_points(cx, assessment), .lines = sample_lines(cx, ledger)};
-    add_items(cx, &form, earlier ? &earlier->parts[RECORD_ITEM] : &NONE, same_study);
-    add_samples(cx, &form, earlier ? &earlier->parts[RECORD_SAMPLE] : &NONE);
-    add_head(cx, &form, earlier, same_study);
+    ReviewForm form = {.ledger = ledger,
+                       .points = open_points(cx, assessment),
+                       .lines = sample_lines(cx, ledger),
+                       .relation = subject_relation(cx->arena, earlier, ledger)};
+    const bool same_product = earlier && form.relation != RELATION_OTHER;
+    const bool same_period = same_product && form.relation != RELATION_NEW_PERIOD;
+    form.moved_beyond = same_period ? moved_beyond(cx->arena, earlier, ledger) : 0;
+    add_items(cx, &form, same_product ? &earlier->parts[RECORD_ITEM] : &NONE);
+    add_samples(cx, &form, same_period ? &earlier->parts[RECORD_SAMPLE] : &NONE);
+    ReviewRow head = {0};
+    subject_write(cx->arena, &head, ledger);
+    if (earlier)
+        carry_head(&form, &head, earlier);
+    PUSH(cx->arena, form.record.parts[RECORD_HEAD], head);
     return form;
 }

@@ -2,9 +2,6 @@
 
 #include "base/decimal.h"
 #include "base/quantity.h"
-#include "base/sniff.h"
-#include "study/review/record_book.h"
-#include "study/review/record_xml.h"
 
 #define IN(part) (1U << (part))
 
@@ -32,6 +29,13 @@ static const struct {
     [REVIEW_REMARKS] = {"remarks", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_REMARKS_EN] = {"remarks-en", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_TOTAL] = {"total", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_PREVIOUS] = {"previous", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_REPORT] = {"report", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_PRODUCER] = {"producer", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_PRODUCT] = {"product", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_MODEL] = {"model", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_PERIOD_FROM] = {"period-from", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_PERIOD_TO] = {"period-to", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_DECISION] = {"decision", IN(RECORD_ITEM), "review-decision", "met accepted not-met"},
     [REVIEW_REASON] = {"reason", IN(RECORD_ITEM), NULL, NULL},
     [REVIEW_REASON_EN] = {"reason-en", IN(RECORD_ITEM), NULL, NULL},
@@ -61,6 +65,17 @@ bool record_part_has(RecordPart part, ReviewField field)
 bool review_field_has_twin(ReviewField field)
 {
     return field + 1 < REVIEW_FIELDS && text_ends(FIELDS[field + 1].name, "-en");
+}
+
+bool review_field_is_binding(ReviewField field)
+{
+    return field <= REVIEW_SOURCES || (field >= REVIEW_TOTAL && field <= REVIEW_PERIOD_TO);
+}
+
+bool review_field_is_date(ReviewField field)
+{
+    return field == REVIEW_DATE || field == REVIEW_VALID_UNTIL || field == REVIEW_PERIOD_FROM ||
+           field == REVIEW_PERIOD_TO;
 }
 
 const char *review_field_choices(ReviewField field)
@@ -160,7 +175,7 @@ static void settle_row(Context *cx, RecordPart part, ReviewRow *row)
             continue;
         if (FIELDS[field].choices)
             settle_choice(cx, row, field);
-        else if (field == REVIEW_DATE || field == REVIEW_VALID_UNTIL)
+        else if (review_field_is_date(field))
             settle_date(cx, row, field,
                         part == RECORD_VISIT ? word_in(cx, "review-column", "day") : review_field_label(cx, field));
         else if (field == REVIEW_MATERIALITY)
@@ -215,14 +230,9 @@ static void check_binding(Context *cx, ReviewRow *head)
              review_field_label(cx, REVIEW_INVENTORY));
 }
 
-const ReviewRecord *record_read(Context *cx, const char *path, Bytes bytes)
+void record_settle(Context *cx, ReviewRecord *record)
 {
-    const size_t before = cx->errors;
-    ReviewRecord *record = NEW(cx->arena, ReviewRecord);
-    if (!(sniff_is_package(bytes) ? record_book_read : record_xml_read)(cx, path, bytes, record))
-        return NULL;
     check_binding(cx, record->parts[RECORD_HEAD].items);
     for (RecordPart part = 0; part < RECORD_PARTS; part++)
         settle_part(cx, part, &record->parts[part]);
-    return cx->errors == before ? record : NULL;
 }

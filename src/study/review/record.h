@@ -29,7 +29,14 @@ typedef enum {
     REVIEW_NUMBER,
     REVIEW_REMARKS,
     REVIEW_REMARKS_EN,
+    REVIEW_PREVIOUS,
     REVIEW_TOTAL,
+    REVIEW_REPORT,
+    REVIEW_PRODUCER,
+    REVIEW_PRODUCT,
+    REVIEW_MODEL,
+    REVIEW_PERIOD_FROM,
+    REVIEW_PERIOD_TO,
     REVIEW_DECISION,
     REVIEW_REASON,
     REVIEW_REASON_EN,
@@ -58,6 +65,9 @@ const char *review_field_name(ReviewField field);
 bool record_part_has(RecordPart part, ReviewField field);
 /* Whether the field has an English twin, which is then the next field. */
 bool review_field_has_twin(ReviewField field);
+/* Whether `review` writes it to tie the record to its study, so that nobody types it. */
+bool review_field_is_binding(ReviewField field);
+bool review_field_is_date(ReviewField field);
 /* The codes that it may take, parted by spaces; NULL for a free field. */
 const char *review_field_choices(ReviewField field);
 /* A code in words. Absent for NULL. */
@@ -70,6 +80,6 @@ const ReviewRow *record_head(const ReviewRecord *record);
 Phrase review_row_text(const ReviewRow *row, ReviewField field);
 Place review_row_place(const ReviewRow *row, ReviewField field);
 
-/* From XML or a workbook. Choices come back as their codes, dates as 2026-01-31, and rows that say nothing are left
- * out. The record lives in the context's arena. NULL after adding every problem found. */
-const ReviewRecord *record_read(Context *cx, const char *path, Bytes bytes);
+/* Checks a record that has just been read, and adds an error for each fault. Choices become their codes, dates read
+ * 2026-01-31, and rows that say nothing are left out. */
+void record_settle(Context *cx, ReviewRecord *record);

@@ -62,7 +62,7 @@ typedef struct {
 static bool is_to_fill(ReviewField field)
 {
     return !text_ends(review_field_name(field), "-en") && field != REVIEW_UNIT && field != REVIEW_NUMBER &&
-           field != REVIEW_REMARKS && field != REVIEW_SOURCES;
+           field != REVIEW_REMARKS && field != REVIEW_PREVIOUS && !review_field_is_binding(field);
 }
 
 static Node *add_row(Tree *tree, RecordPart part, const ReviewRow *row)

@@ -3,6 +3,7 @@
 #include "base/decimal.h"
 #include "base/digest.h"
 #include "study/footprint/borrowed.h"
+#include "study/review/subject.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -47,6 +48,13 @@ bool review_is_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger
 {
     return has_hash_of(arena, record, ledger) && has_sources_of(arena, record, ledger) &&
            has_total_of(record, ledger);
+}
+
+double review_threshold(Arena *arena, const ReviewRecord *record)
+{
+    const char *text = record_head(record)->values[REVIEW_MATERIALITY];
+    Quantity share;
+    return text && quantity_parse(arena, text, &share) == QUANTITY_OK ? share.value : 0;
 }
 
 Map review_rows_by_id(Arena *arena, const ReviewRows *rows)
@@ -161,8 +169,12 @@ const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoin
     const ReviewRow *head = record_head(record);
     const Ledger *ledger = assessment->ledger;
     if (!has_hash_of(cx->arena, record, ledger)) {
-        FAIL(cx, review_row_place(head, REVIEW_INVENTORY), "review-other-inventory",
-             plain(ledger->inventory->path));
+        const Relation relation = subject_relation(cx->arena, record, ledger);
+        FAIL(cx, review_row_place(head, REVIEW_INVENTORY),
+             relation == RELATION_OTHER        ? "review-of-other-study"
+             : relation == RELATION_NEW_PERIOD ? "review-of-other-period"
+                                               : "review-other-inventory",
+             plain(ledger->inventory->path), subject_phrase(cx, record));
         return NULL;
     }
     if (!has_total_of(record, ledger)) {

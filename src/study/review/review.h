@@ -49,6 +49,8 @@ const char *review_total_text(Arena *arena, const Ledger *ledger);
 /* Whether the record was made for this inventory, these tables and suppliers' files and, if it says so, this
  * result. */
 bool review_is_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger);
+/* The threshold of materiality as a share, or 0 where the record gives none. */
+double review_threshold(Arena *arena, const ReviewRecord *record);
 /* A part's rows by their ids. */
 Map review_rows_by_id(Arena *arena, const ReviewRows *rows);
 /* The value seen, in the line's own unit. False where it is no figure of that kind. */

@@ -19,7 +19,8 @@ typedef struct {
     Phrases facts;
     size_t untold;
     Map nodes;
-    Buffer data; /* all that the digest covers */
+    size_t texts; /* how many of those nodes are prose that says nothing of the data */
+    Buffer data;  /* all that the digest covers */
 } Gathering;
 
 static int by_text(const void *a, const void *b)
@@ -101,6 +102,7 @@ static void add_node(Gathering *g, const Node *node, bool told)
     if (!node || !node->parent || !map_add(g->scratch, &g->nodes, map_key_of(g->scratch, node)))
         return;
     add_data(g, node);
+    g->texts += node_has_trait(node, ELEMENT_TEXT) && !node_is(node, "data-quality");
     if (told && has_room(g))
         add_fact(g, describe(g, node));
 }
@@ -170,6 +172,15 @@ static Map borrowed_by_node(Arena *arena, const Ledger *ledger)
     return by_node;
 }
 
+static PointBasis basis_of(const Gathering *g, const Conformance *row)
+{
+    const char *tags = row->definition->rule->rests_on;
+    if (text_among("recommendations", tags))
+        return RESTS_ON_RESULT;
+    const bool only_texts = g->texts && g->texts == g->nodes.count && !text_among("factors", tags);
+    return only_texts ? RESTS_ON_TEXTS : RESTS_ON_DATA;
+}
+
 static OpenPoint gathered(const Context *cx, const Assessment *assessment, const Map *borrowed, OpenPoint point)
 {
     Arena *scratch = arena_new();
@@ -180,6 +191,7 @@ static OpenPoint gathered(const Context *cx, const Assessment *assessment, const
                    .data = {.arena = scratch}};
     if (point.row) {
         gather_row(&g, assessment, point.row);
+        point.basis = basis_of(&g, point.row);
     } else {
         if (point.finding->node && point.finding->node->parent)
             add_fact(&g, describe(&g, point.finding->node));

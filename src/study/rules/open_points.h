@@ -10,12 +10,20 @@ typedef enum {
     POINT_ERROR,   /* an error that belongs to no row */
 } PointKind;
 
+/* What a decision on a point rests on. */
+typedef enum {
+    RESTS_ON_DATA,
+    RESTS_ON_TEXTS,  /* on the study's prose alone, such as its goal */
+    RESTS_ON_RESULT, /* on the study's conclusions, which hold only for the result that they were drawn from */
+} PointBasis;
+
 typedef struct {
     /* A row's id, or for a finding its rule and the path of its element, such as
      * "mass-balance@product" or "factor-range@raw-materials/material[钢]". It holds no line number and no figure,
      * so it outlasts corrections of the inventory. It is unique among the points. */
     const char *id;
     PointKind kind;
+    PointBasis basis;
     const Conformance *row;  /* NULL for a finding */
     const Finding *finding;  /* NULL for a row */
     Phrase clause, question; /* the requirement, or the finding's text */

@@ -1,5 +1,6 @@
 #include "trust/verify/review_check.h"
 
+#include "exchange/record/record_file.h"
 #include "report/attachments/printed_checks.h"
 #include "study/review/summary.h"
 

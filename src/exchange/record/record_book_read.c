@@ -1,7 +1,8 @@
 #include "base/spreadsheet/book.h"
-#include "study/review/record_book.h"
+#include "exchange/record/record_book.h"
 
 #include <stdint.h>
+#include <string.h>
 
 #define NO_COLUMN SIZE_MAX
 
@@ -134,6 +135,24 @@ static void read_asked(const SheetReader *r, const SheetRow *row, const size_t *
         read_cell(r, row, columns[ASKED_DATE], into, REVIEW_DATE);
 }
 
+/* A workbook of version 0.2 names its study only in its title: the sheet, the number, the model and the product. */
+static void read_title(const SheetReader *r, ReviewRow *head)
+{
+    enum { AT_NUMBER = 1, AT_MODEL, AT_PRODUCT, PARTS };
+    static const char GAP[] = "　";
+    const char *title = row_cell(r->sheet->rows.items, 0)->text;
+    Strings parts = {0};
+    for (const char *at = title, *end; at; at = end ? end + strlen(GAP) : NULL) {
+        end = strstr(at, GAP);
+        PUSH(r->cx->arena, parts, text_copy(r->cx->arena, at, end ? (size_t)(end - at) : strlen(at)));
+    }
+    if (parts.count != PARTS || head->cells[REVIEW_MODEL].file)
+        return;
+    head->values[REVIEW_REPORT] = parts.items[AT_NUMBER];
+    head->values[REVIEW_MODEL] = parts.items[AT_MODEL];
+    head->values[REVIEW_PRODUCT] = parts.items[AT_PRODUCT];
+}
+
 static bool read_conclusion(const SheetReader *r, ReviewRecord *record)
 {
     size_t columns[ASKED_HELP];
@@ -144,6 +163,7 @@ static bool read_conclusion(const SheetReader *r, ReviewRecord *record)
     EACH(const SheetRow, row, r->sheet->rows)
         if (row > r->headings)
             read_asked(r, row, columns, record);
+    read_title(r, record->parts[RECORD_HEAD].items);
     return true;
 }
 

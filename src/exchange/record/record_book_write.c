@@ -1,6 +1,6 @@
 #include "base/quantity.h"
 #include "base/spreadsheet/xlsx_writer.h"
-#include "study/review/record_book.h"
+#include "exchange/record/record_book.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -122,10 +122,11 @@ static void write_points(const BookWriter *w)
 }
 
 /* The rows of the last sheet. Reviewers and visits have as many rows as they need, and some to spare. */
-static const ReviewField ASKED[] = {REVIEW_BODY,       REVIEW_NUMBER, REVIEW_ASSURANCE,   REVIEW_MATERIALITY,
-                                    REVIEW_CONCLUSION, REVIEW_DATE,   REVIEW_VALID_UNTIL, REVIEW_REMARKS,
-                                    REVIEW_NAME,       REVIEW_PLACE,  REVIEW_INVENTORY,   REVIEW_SOURCES,
-                                    REVIEW_TOTAL,      REVIEW_VERSION};
+static const ReviewField ASKED[] = {
+    REVIEW_BODY,        REVIEW_NUMBER,  REVIEW_ASSURANCE, REVIEW_MATERIALITY, REVIEW_CONCLUSION, REVIEW_DATE,
+    REVIEW_VALID_UNTIL, REVIEW_REMARKS, REVIEW_NAME,      REVIEW_PLACE,       REVIEW_PREVIOUS,   REVIEW_REPORT,
+    REVIEW_PRODUCER,    REVIEW_PRODUCT, REVIEW_MODEL,     REVIEW_PERIOD_FROM, REVIEW_PERIOD_TO,  REVIEW_INVENTORY,
+    REVIEW_SOURCES,     REVIEW_TOTAL,   REVIEW_VERSION};
 static const size_t ASKED_WIDTHS[ASKED_COLUMNS] = {24, 44, 36, 13, 52};
 enum { THRESHOLD_ROW = TOP + 3, SPARE_ROWS = 3 };
 
@@ -220,8 +221,7 @@ static void write_day(const BookWriter *w, SheetWriter out, size_t row, size_t c
 static void write_asked(const BookWriter *w, SheetWriter out, size_t row, ReviewField field,
                         const ReviewRow *values, bool first)
 {
-    const bool fixed =
-        field == REVIEW_INVENTORY || field == REVIEW_SOURCES || field == REVIEW_TOTAL || field == REVIEW_VERSION;
+    const bool fixed = review_field_is_binding(field);
     const bool needed = first && (review_field_choices(field) || field == REVIEW_BODY || field == REVIEW_DATE ||
                                   field == REVIEW_VALID_UNTIL || field == REVIEW_NAME);
     const bool twin = review_field_has_twin(field);
