@@ -262,6 +262,25 @@ static void what_is_allocated_must_add_up(void **state)
     expect_holds(said(cx), "already add up to 120%");
 }
 
+/* Of 40 outputs of 10 products at 1 kg, M7 makes its own 3 kg. So it takes 30 ÷ 420 where the others take 10 ÷ 400
+ * each, and 4,200 kWh become 300 + 39 × 105 = 4,395. */
+static void many_outputs_are_summed_for_each_model(void **state)
+{
+    Buffer models = {.arena = fresh()->arena}, outputs = {.arena = models.arena};
+    for (int i = 0; i < 40; i++) {
+        buffer_format(&models, "<model name='M%d'>%s</model>", i,
+                      i == 7 ? "<set target='M7' attribute='value' value='3 kg'/>" : "");
+        buffer_format(&outputs, "<output name='M%d' count='10' value='1 kg'/>", i);
+    }
+    Context *cx = fresh();
+    family_check_allocations(
+        cx, family_in(cx, fans(format("<models>%s</models><manufacturing><process name='plant'>"
+                                      "<allocation basis='mass'>%s</allocation><electricity amount='4200 kWh'/>"
+                                      "</process></manufacturing>",
+                                      buffer_text(&models), buffer_text(&outputs)))));
+    expect_holds(said(cx), "adds up to 4395 kWh");
+}
+
 static void a_model_may_change_only_its_own_share(void **state)
 {
     static const char *const CASES[][2] = {
@@ -331,6 +350,7 @@ static void a_row_of_the_sheet_is_a_model(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(many_outputs_are_summed_for_each_model),
         cmocka_unit_test(a_model_may_change_only_its_own_share),
         cmocka_unit_test(a_value_set_twice_is_warned_of),
         cmocka_unit_test(each_model_equals_its_study_written_alone),

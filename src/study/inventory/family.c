@@ -1,5 +1,7 @@
 #include "study/inventory/family.h"
 
+#include "study/inventory/family_index.h"
+
 #include <string.h>
 
 bool inventory_is_family(const Inventory *inventory)
@@ -58,7 +60,7 @@ Strings family_keys_in(Arena *arena, const Family *family, const char *names)
     return keys;
 }
 
-bool family_is_for(Arena *arena, const Family *family, const Node *node, const Node *model)
+static bool is_for(Arena *arena, const Family *family, const Node *node, const Node *model)
 {
     const char *names = node_code(node, "for");
     if (!names || !*names)
@@ -90,7 +92,7 @@ const Node *family_model(Context *cx, const Family *family, const char *name, Pl
 bool family_model_has(Arena *arena, const Family *family, const Node *node, const Node *model)
 {
     for (; node; node = node->parent)
-        if (!family_is_for(arena, family, node, model) || (node_is(node, "model") && node != model))
+        if (!is_for(arena, family, node, model) || (node_is(node, "model") && node != model))
             return false;
     return true;
 }
@@ -186,5 +188,8 @@ Family *family_of(Context *cx, const Inventory *inventory)
         if (as_list_of_models(cx->arena, family, family_model_name(*model)))
             PUSH(cx->arena, family->named_as_lists, *model);
     check_ties(cx, family, inventory->root);
-    return cx->errors ? NULL : family;
+    if (cx->errors)
+        return NULL;
+    family->index = family_index_new(cx->arena, family);
+    return family;
 }

@@ -4,12 +4,15 @@
 #include "base/map.h"
 #include "study/inventory/inventory.h"
 
+typedef struct FamilyIndex FamilyIndex;
+
 typedef struct {
     const Inventory *inventory;
     LIST(const Node *) models;         /* in the order in which they are listed */
     LIST(const Node *) named_as_lists; /* those whose name also reads as a list of other models */
     Map by_name;
     Map unbalanced; /* the allocations of which family_check_allocations() has warned */
+    const FamilyIndex *index;
 } Family;
 
 bool inventory_is_family(const Inventory *inventory);
@@ -28,15 +31,15 @@ const char *family_model_name(const Node *model);
 const char *family_key(Arena *arena, const char *name);
 /* The keys of the models that a `for` names. */
 Strings family_keys_in(Arena *arena, const Family *family, const char *names);
-/* Whether the element's own `for`, if it has one, names the model. */
-bool family_is_for(Arena *arena, const Family *family, const Node *node, const Node *model);
-/* The same for the element and all that holds it. */
+/* Whether every `for` on the element, and on all that holds it, names the model. */
 bool family_model_has(Arena *arena, const Family *family, const Node *node, const Node *model);
 
 /* family_resolve.c */
 
 /* The model's tree, not checked yet. Each node names its `origin`. NULL after an error. */
 Node *family_tree(Context *cx, const Family *family, const Node *model);
+/* The same, but in each allocation one output stands for all that the model neither is nor changes. */
+Node *family_tree_with_summed_outputs(Context *cx, const Family *family, const Node *model);
 /* The model's own inventory: a tidy text with no comment and nothing that only other models use. Its bytes depend
  * on nothing else in the family but whether its allocations add up. The context's `origins` then lead back to the
  * family's file. NULL after an error.

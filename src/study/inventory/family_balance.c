@@ -228,7 +228,7 @@ void family_check_allocations(Context *cx, Family *family)
     bool whole = true;
     EACH(const Node *const, model, family->models) {
         Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
-        const Node *root = family_tree(&own, family, *model);
+        const Node *root = family_tree_with_summed_outputs(&own, family, *model);
         b.scratch = own.arena;
         b.model = *model;
         visit(&b, root);

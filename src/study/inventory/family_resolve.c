@@ -1,6 +1,7 @@
 /* One model of a family, as if its study had been written alone. */
 #include "study/inventory/edit.h"
 #include "study/inventory/family.h"
+#include "study/inventory/family_index.h"
 #include "study/inventory/tidy.h"
 #include "study/inventory/vary.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     Arena *arena;
     const Family *family;
     const Node *model;
+    bool sums_outputs;
 } Resolver;
 
 /* Such an element is there only for what it holds, so it goes when all of that belongs to other models. */
@@ -19,10 +21,10 @@ static bool only_holds(const Node *node)
     return text_among(node->tag, "process add scenario scenarios exclusions");
 }
 
-/* Without comments, which may speak of any model. NULL for an element that is not this model's. */
+/* Without comments, which may speak of any model. NULL where nothing of the element is this model's. */
 static Node *copy_for_model(const Resolver *r, const Node *node)
 {
-    if (node_is(node, "models") || !family_is_for(r->arena, r->family, node, r->model))
+    if (node_is(node, "models"))
         return NULL;
     Node *copy = edit_new(r->arena, node->tag, node->place), *last = NULL;
     copy->text = node->text;
@@ -32,9 +34,12 @@ static Node *copy_for_model(const Resolver *r, const Node *node)
     EACH(const Attribute, attribute, node->attributes)
         if (!text_equal(attribute->name, "for"))
             PUSH(r->arena, copy->attributes, *attribute);
-    bool lost = false, kept = false;
-    EACH_CHILD(child, node) {
-        Node *next = copy_for_model(r, child);
+    const ModelChildren children = r->sums_outputs && node_is(node, "allocation")
+                                       ? family_outputs_for(r->arena, r->family, node, r->model)
+                                       : family_children_for(r->arena, r->family, node, r->model);
+    bool lost = children.lacks_some, kept = false;
+    EACH(const Node *const, child, children.nodes) {
+        Node *next = copy_for_model(r, *child);
         lost = lost || !next;
         kept = kept || (next && !node_is(next, "allocation"));
         if (next)
@@ -190,14 +195,20 @@ static Node *changed_tree(const Resolver *r, Node **scenarios)
 Node *family_tree(Context *cx, const Family *family, const Node *model)
 {
     Node *scenarios = NULL;
-    return changed_tree(&(Resolver){cx, cx->arena, family, model}, &scenarios);
+    return changed_tree(&(Resolver){cx, cx->arena, family, model, false}, &scenarios);
+}
+
+Node *family_tree_with_summed_outputs(Context *cx, const Family *family, const Node *model)
+{
+    Node *scenarios = NULL;
+    return changed_tree(&(Resolver){cx, cx->arena, family, model, true}, &scenarios);
 }
 
 const Inventory *family_resolve(Context *cx, const Family *family, const Node *model)
 {
     Arena *arena = cx->arena;
     const Inventory *whole = family->inventory;
-    const Resolver r = {cx, arena, family, model};
+    const Resolver r = {cx, arena, family, model, false};
     Origins *origins = NEW(arena, Origins);
     *origins =
         (Origins){.model = family_model_name(model), .file = text_copy(arena, whole->path, strlen(whole->path))};
