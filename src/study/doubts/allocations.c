@@ -31,7 +31,7 @@ static void check_allocation(Doubts *d, const Allocation *allocation)
     if (!own)
         return;
     const bool in_pieces = dimension_equal(own->unit.dimension, DIMENSION_NONE) && !quantity_is_percent(own) &&
-                           (!quantity_is_bare(own) || prose_suggests(d, allocation->basis, "count"));
+                           (!quantity_is_bare(own) || prose_suggests(d->arena, allocation->basis, "count"));
     /* A part, such as a casting, may go into one product several times. */
     if (!output && in_pieces && own->value > (node_has(allocation->process, "part") ? 100 : 9))
         DOUBT_LINE(d, "allocation-share", allocation->process, "doubt.allocation-count", name, plain(own->digits));

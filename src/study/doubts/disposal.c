@@ -13,11 +13,12 @@ static void check_listed_only(Doubts *d, const Item *item)
     double gwp = 0;
     Weighing used = {0};
     const bool bulky = item->mass && item->mass->value > 0.01 * d->product_kg.most;
-    const bool solid = node_has(node, "kind") ? node_equals(node, "kind", "solid")
-                                              : item->mass && (phrase_given(treatment) || bulky);
+    /* A pollutant may have been listed without its kind. */
+    const bool surely_solid = node_has(node, "kind") || (item->mass && (phrase_given(treatment) || bulky));
     if (gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used))
         DOUBT_LINE(d, "waste-not-counted", node, "doubt.gas-not-counted", item->name);
-    else if (solid || (item->mass && prose_suggests(d, treatment, "burning")))
+    else if ((waste_is_solid(node) && surely_solid) ||
+             (item->mass && prose_suggests(d->arena, treatment, "burning")))
         DOUBT_LINE(d, "waste-not-counted", node, "finding.waste-not-counted", item->name);
 }
 
@@ -27,8 +28,8 @@ static void check_burning(Doubts *d, const Entry *entry)
     const Item *item = entry->item;
     const double per_kg = entry->factor->value->value;
     if (dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)) && per_kg < 0.5 &&
-        prose_suggests(d, node_text(item->node, "treatment"), "burning") &&
-        prose_suggests(d, item->name, "plastic"))
+        prose_suggests(d->arena, node_text(item->node, "treatment"), "burning") &&
+        prose_suggests(d->arena, item->name, "plastic"))
         DOUBT_LINE(d, "factor-range", item->node, "doubt.burnt-plastic", item->name,
                    doubt_figure(d, per_kg, "kgCO2e/kg"));
 }
@@ -39,8 +40,7 @@ static void check_scrapped_mass(Doubts *d)
     bool all_weighed = true;
     EACH(const Item *const, item, d->ledger->items) {
         const Node *node = (*item)->node;
-        const bool solid =
-            node_is(node, "waste") && !node_equals(node, "kind", "water") && !node_equals(node, "kind", "gas");
+        const bool solid = waste_is_solid(node);
         if ((*item)->stage != STAGE_END_OF_LIFE || (!solid && !node_has_trait(node, ELEMENT_SAVES)))
             continue;
         *(solid ? &waste_kg : &recycled_kg) += (*item)->mass ? (*item)->mass->value : 0;

@@ -4,7 +4,6 @@
 
 #include <ctype.h>
 #include <math.h>
-#include <string.h>
 
 static Range product_mass(const Ledger *ledger)
 {
@@ -73,54 +72,6 @@ double doubt_value(const Node *node, const char *attribute)
 {
     const Quantity *quantity = node_quantity(node, attribute);
     return quantity ? quantity->value : 0;
-}
-
-static Strings words_of(const Doubts *d, const char *topic)
-{
-    const Phrase list = word_in(d->cx, "suggests", topic);
-    return text_split(d->arena, text_format(d->arena, "%s|%s", list.in[LANG_ZH], list.in[LANG_EN]), '|');
-}
-
-static bool is_within_longer_word(const char *text, const char *at, const char *word)
-{
-    const char *end = at + strlen(word);
-    return isalpha((unsigned char)*word) &&
-           ((at > text && isalpha((unsigned char)at[-1])) || isalpha((unsigned char)end[*end == 's']));
-}
-
-/* Whether what stands at `at` follows a word such as 不带 or "without". */
-static bool is_denied(const Doubts *d, const char *text, const char *at)
-{
-    const char *before = text_trim(d->arena, text, (size_t)(at - text));
-    const Strings denials = words_of(d, "denial");
-    EACH(const char *, denial, denials)
-        if (text_ends(before, *denial))
-            return true;
-    return false;
-}
-
-const char *prose_mention(const Doubts *d, Phrase prose, const char *topic)
-{
-    if (!phrase_given(prose))
-        return NULL;
-    const char *both = text_format(d->arena, "%s\n%s", prose.in[LANG_ZH], prose.in[LANG_EN]);
-    const char *lower = text_lower(d->arena, both);
-    char *text = memcpy(NEW_ARRAY(d->arena, char, strlen(lower) + 1), lower, strlen(lower) + 1);
-    const Strings words = words_of(d, topic);
-    EACH(const char *, one, words)
-        for (char *at = **one ? strstr(text, *one) : NULL; at; at = strstr(at + 1, *one)) {
-            if (is_within_longer_word(text, at, *one))
-                continue;
-            if (!is_denied(d, text, at))
-                return *one;
-            memset(at, 'x', strlen(*one)); /* so that no shorter word is found within it */
-        }
-    return NULL;
-}
-
-bool prose_suggests(const Doubts *d, Phrase prose, const char *topic)
-{
-    return prose_mention(d, prose, topic) != NULL;
 }
 
 /* A figure's name counts only where the figure is a number. */

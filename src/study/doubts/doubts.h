@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "study/rules/prose.h"
 #include "study/rules/rules.h"
 
 typedef struct {
@@ -39,11 +40,6 @@ Phrase doubt_figure(const Doubts *d, double number, const char *unit);
 Phrase doubt_range(const Doubts *d, Range range, const char *unit);
 /* The attribute's value in base units, or 0. */
 double doubt_value(const Node *node, const char *attribute);
-/* Whether the prose, in either language, holds a word of the catalogue's list "suggests.TOPIC" and does not deny
- * it. */
-bool prose_suggests(const Doubts *d, Phrase prose, const char *topic);
-/* The first word of that list that it holds, or NULL. */
-const char *prose_mention(const Doubts *d, Phrase prose, const char *topic);
 /* All that the study says of what the product is. */
 Phrase doubt_product_prose(const Doubts *d);
 

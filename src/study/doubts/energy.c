@@ -54,7 +54,7 @@ void doubt_energy_counted_once(Doubts *d)
         bool estimated = false;
         if (is_counted_once(d, entry) && entry_energy_kwh(d, entry, &estimated) > 0 &&
             entry->item->kgco2e * (d->ledger->lifetime->value - 1) > 0.1 * d->ledger->total &&
-            !prose_suggests(d, item_title(d->cx, entry->item), "yearly"))
+            !prose_suggests(d->arena, item_title(d->cx, entry->item), "yearly"))
             DOUBT_LINE(d, "counted-once", entry->item->node, "doubt.counted-once", item_title(d->cx, entry->item),
                        quantity_phrase(d->arena, d->ledger->lifetime));
     }
@@ -62,7 +62,7 @@ void doubt_energy_counted_once(Doubts *d)
 
 static void check_yearly_name(Doubts *d, const Entry *entry)
 {
-    if (is_counted_once(d, entry) && prose_suggests(d, item_title(d->cx, entry->item), "yearly"))
+    if (is_counted_once(d, entry) && prose_suggests(d->arena, item_title(d->cx, entry->item), "yearly"))
         DOUBT_LINE(d, "counted-once", entry->item->node, "doubt.yearly-name", item_title(d->cx, entry->item),
                    quantity_phrase(d->arena, d->ledger->lifetime));
 }
@@ -106,11 +106,11 @@ static void check_deductions(Doubts *d, const Item *item)
 static void check_biomass(Doubts *d, const Entry *entry)
 {
     const Item *item = entry->item;
-    const bool named_biomass = prose_suggests(d, item->name, "biomass");
+    const bool named_biomass = prose_suggests(d->arena, item->name, "biomass");
     if (entry->counting == COUNTED && named_biomass && entry->kgco2e > 0)
         DOUBT_LINE(d, "biomass-as-fossil", item->node, "doubt.biomass-as-fossil", item->name);
     else if (entry->counting == APART_BIOGENIC && !named_biomass &&
-             (tabled_fuel(d, item) || prose_suggests(d, item->name, "fossil")))
+             (tabled_fuel(d, item) || prose_suggests(d->arena, item->name, "fossil")))
         DOUBT_LINE(d, "fossil-as-biogenic", item->node, "finding.fossil-as-biogenic", item->name);
 }
 

@@ -28,7 +28,7 @@ static void check_set_apart(Doubts *d, const Entry *entry, StageSet burning)
         return;
     const Phrase prose = JOIN(d->arena, plain("\n"), item->name, node_text(item->process, "name"));
     const bool co2 = entry->gas && text_equal(entry->gas->formula, "CO2");
-    if (co2 ? prose_suggests(d, prose, "fossil") : !prose_suggests(d, prose, "burning"))
+    if (co2 ? prose_suggests(d->arena, prose, "fossil") : !prose_suggests(d->arena, prose, "burning"))
         DOUBT_LINE(d, "biogenic-not-burnt", item->node, "doubt.biogenic-not-burnt", entry_title(d->cx, entry),
                    doubt_figure(d, entry->kgco2e, "kgCO2e"));
 }

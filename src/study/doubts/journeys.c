@@ -64,8 +64,9 @@ static bool are_alternatives(const Doubts *d, const Journeys *leg)
     const char *region = NULL;
     double quantity = 0;
     EACH(const Item *const, item, *leg) {
-        const char *own_region = node_has((*item)->node, "region") ? node_code((*item)->node, "region")
-                                                                   : prose_mention(d, (*item)->name, "region");
+        const char *own_region = node_has((*item)->node, "region")
+                                     ? node_code((*item)->node, "region")
+                                     : prose_mention(d->arena, (*item)->name, "region");
         const double own_quantity = doubt_value((*item)->node, "quantity");
         if ((region && own_region && !text_equal(region, own_region)) ||
             (quantity > 0 && own_quantity > 0 && quantity != own_quantity))

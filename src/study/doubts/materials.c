@@ -58,7 +58,7 @@ static bool needs_a_look(const Doubts *d, const Entry *entry)
     const bool heavy = entry->activity.value >= 0.05 * d->product_kg.most;
     return (heavy || entry->kgco2e >= 0.2 * d->ledger->by_stage[STAGE_RAW_MATERIALS]) &&
            (!range_holds(FITS_MOST, entry->factor->value->value) ||
-            prose_suggests(d, entry->item->name, "aluminium"));
+            prose_suggests(d->arena, entry->item->name, "aluminium"));
 }
 
 void doubt_materials(Doubts *d)
@@ -73,8 +73,8 @@ void doubt_materials(Doubts *d)
         if (!doubts_cover(d, entry->node) && needs_a_look(d, entry)) {
             grades = grades ? grades : grades_load(&own);
             Range usual = range_for_name(grades, entry->item->name.in[LANG_ZH]);
-            if (prose_suggests(d, entry->item->name, "recycled") ||
-                prose_suggests(d, entry->factor->name, "recycled"))
+            if (prose_suggests(d->arena, entry->item->name, "recycled") ||
+                prose_suggests(d->arena, entry->factor->name, "recycled"))
                 usual.least = fmin(usual.least, LEAST_FOR_RECYCLED);
             const double per_kg = entry->factor->value->value;
             if (!range_holds(usual, per_kg))

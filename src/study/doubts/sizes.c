@@ -45,7 +45,8 @@ static void check_resource(Doubts *d, const Entry *entry)
     if (entry->flow != FLOW_RESOURCE || entry->item->stage != STAGE_MANUFACTURING)
         return;
     const Dimension dimension = entry->activity.dimension;
-    const bool water = dimension_fits(d->arena, dimension, "m3") && prose_suggests(d, entry->item->name, "water");
+    const bool water =
+        dimension_fits(d->arena, dimension, "m3") && prose_suggests(d->arena, entry->item->name, "water");
     const double kg = entry->activity.value * (water ? KG_A_M3 : 1);
     if ((water || dimension_equal(dimension, DIMENSION_OF(BASE_MASS))) &&
         kg > MOST_KG_A_KG * fmax(d->product_kg.most, 1))

@@ -78,16 +78,6 @@ bool audit_has(const Audit *audit, Stage stage, const char *tag)
     return false;
 }
 
-bool audit_suggests(const Audit *audit, const char *prose, const char *words)
-{
-    const char *lower = prose ? text_lower(audit->arena, prose) : "";
-    const Strings list = text_split(audit->arena, words, '|');
-    EACH(const char *, one, list)
-        if (strstr(lower, *one))
-            return true;
-    return false;
-}
-
 Verdict decide_by_person(Audit *audit)
 {
     (void)audit;

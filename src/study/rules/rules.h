@@ -90,13 +90,11 @@ Phrase audit_percent(const Audit *audit, double ratio);
 Phrase audit_amount(const Audit *audit, double number, const char *unit);
 /* Whether an item of the stage is the element `tag`. */
 bool audit_has(const Audit *audit, Stage stage, const char *tag);
-/* Whether a user's prose holds one of the lower-case `words`, which "|" parts. That may raise a doubt, and no more.
- */
-bool audit_suggests(const Audit *audit, const char *prose, const char *words);
 
 /* mass.c */
 /* Whether the item is a material or a component of the first stage. */
 bool item_is_input(const Item *item);
+/* Waste that states no kind counts as solid. */
 bool waste_is_solid(const Node *node);
 /* The mass of materials and components bought in, or false when a line has none. */
 bool audit_material_kg(const Audit *audit, double *kg);

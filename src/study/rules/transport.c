@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "study/footprint/origin.h"
 #include "study/inventory/inherit.h"
+#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 
 typedef struct {
@@ -112,8 +113,7 @@ static Verdict check_waste_transport(Audit *audit, const Item *item, bool pooled
         AUDIT_WARN(audit, "transport-missing", node, "finding.waste-transport", item->name);
         return audit_unless_excluded(audit, STAGE_MANUFACTURING);
     }
-    if (!stated &&
-        audit_suggests(audit, node_code(node, "treatment"), "委外|委托|第三方|outsourc|third party|contractor"))
+    if (!stated && prose_suggests(audit->arena, node_text(node, "treatment"), "outsourced"))
         AUDIT_DOUBT(audit, "transport-missing", node, "finding.waste-transport", item->name);
     return in_factory && !stated ? audit_refer(audit, node) : VERDICT_NOT_APPLICABLE;
 }
@@ -156,8 +156,7 @@ void doubt_air_factors(Audit *audit)
 {
     Map by_air = {0}; /* for each factor, the factor again if its name suggests aircraft */
     EACH(const Factor *const, factor, audit->ledger->factors)
-        if ((*factor)->origin != ORIGIN_LINE &&
-            audit_suggests(audit, (*factor)->name.in[LANG_ZH], "航空|空运|air freight|aircraft"))
+        if ((*factor)->origin != ORIGIN_LINE && prose_suggests(audit->arena, (*factor)->name, "aircraft"))
             map_add(audit->arena, &by_air, map_key_of(audit->arena, *factor));
     EACH(const Entry *const, at, audit->ledger->entries) {
         const Entry *entry = *at;

@@ -9,11 +9,11 @@ static void check_functions(Doubts *d, const Node *use)
 {
     const Phrase prose = doubt_product_prose(d);
     const bool grill = node_has(use, "grill-power");
-    if (!grill && (prose_suggests(d, prose, "grill") || prose_suggests(d, prose, "combination")))
+    if (!grill && (prose_suggests(d->arena, prose, "grill") || prose_suggests(d->arena, prose, "combination")))
         doubt_aspect(d, "oven-function", use, "grill", message_of(d->cx, "doubt.grill-missing"));
-    else if (!node_has(use, "steam-power") && prose_suggests(d, prose, "steam"))
+    else if (!node_has(use, "steam-power") && prose_suggests(d->arena, prose, "steam"))
         doubt_aspect(d, "oven-function", use, "steam", message_of(d->cx, "doubt.steam-missing"));
-    else if (grill && prose_suggests(d, prose, "single-function"))
+    else if (grill && prose_suggests(d->arena, prose, "single-function"))
         doubt_aspect(d, "oven-function", use, "grill", message_of(d->cx, "doubt.grill-unexpected"));
 }
 
@@ -63,7 +63,7 @@ static double rated_kw(const Doubts *d)
     EACH_CHILD(spec, d->product) {
         const char *text = node_is(spec, "spec") ? node_code(spec, "value") : NULL;
         Quantity value;
-        if (text && prose_suggests(d, node_text(spec, "name"), "rated") &&
+        if (text && prose_suggests(d->arena, node_text(spec, "name"), "rated") &&
             !quantity_parse(d->arena, text, &value) && dimension_fits(d->arena, value.unit.dimension, "W") &&
             value.value > kw)
             kw = value.value;

@@ -115,8 +115,8 @@ static void check_carrier(Doubts *d, const Entry *entry)
     if (renewable >= 0.5)
         doubt_aspect(d, "deduction-range", item->node, "renewable",
                      MESSAGE(d->cx, "doubt.deduction", item->name, audit_percent(d->audit, renewable)));
-    if (entry->flow == FLOW_ELECTRICITY && !prose_suggests(d, item->name, "electricity") &&
-        (prose_suggests(d, item->name, "fossil") || prose_suggests(d, item->name, "heat")))
+    if (entry->flow == FLOW_ELECTRICITY && !prose_suggests(d->arena, item->name, "electricity") &&
+        (prose_suggests(d->arena, item->name, "fossil") || prose_suggests(d->arena, item->name, "heat")))
         doubt_aspect(d, "carrier", item->node, "carrier", MESSAGE(d->cx, "doubt.carrier", item->name));
 }
 
@@ -126,7 +126,7 @@ static void check_yearly_energy(Doubts *d, double kw)
 {
     /* A whole year at full load gives 2500 at a coefficient of 3.5. A freezer's coefficient is under half of that.
      */
-    const Range hours = {35, prose_suggests(d, doubt_product_prose(d), "freezing") ? 6500 : 2500};
+    const Range hours = {35, prose_suggests(d->arena, doubt_product_prose(d), "freezing") ? 6500 : 2500};
     const Node *first = NULL;
     double kwh = 0, as_electricity = 0;
     EACH(const Entry *const, at, d->ledger->entries) {

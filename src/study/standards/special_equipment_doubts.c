@@ -44,8 +44,8 @@ static Range energy_for(const Doubts *d, const Quantity *service, UseEnergy ener
         return (Range){0};
     /* Lifting 1 t by 1 km takes 2.7 kWh, and rolling it far less. A lift spends most of its energy on standing by.
      */
-    const bool lift = prose_suggests(d, node_text(d->product, "category"), "lift");
-    const bool mostly_rolls = prose_suggests(d, node_text(d->product, "category"), "travelling-crane");
+    const bool lift = prose_suggests(d->arena, node_text(d->product, "category"), "lift");
+    const bool mostly_rolls = prose_suggests(d->arena, node_text(d->product, "category"), "travelling-crane");
     const double least = !lift ? 0.05 : energy.yearly ? 0.3 : 1;
     const double most = lift ? 120 : mostly_rolls && energy.burnt_kwh <= 0 ? 3.5 : 30;
     return (Range){size / 1e6 * least, size / 1e6 * most};
@@ -58,8 +58,8 @@ static void check_energy_for_mass(Doubts *d, UseEnergy energy)
 {
     static const Range KWH_A_KG = {0.08, 5};
     const Phrase category = node_text(d->product, "category");
-    const bool lift = prose_suggests(d, category, "lift");
-    if (!d->ledger->lifetime || d->product_kg.most <= 0 || !(lift || prose_suggests(d, category, "crane")))
+    const bool lift = prose_suggests(d->arena, category, "lift");
+    if (!d->ledger->lifetime || d->product_kg.most <= 0 || !(lift || prose_suggests(d->arena, category, "crane")))
         return;
     const double years = d->ledger->lifetime->value, work_kwh = energy.kwh - 0.75 * energy.burnt_kwh;
     const Range usual = {lift ? KWH_A_KG.least * d->product_kg.least : 0, KWH_A_KG.most * d->product_kg.most};

@@ -1,5 +1,6 @@
 /* The requirements of the draft T/CASEI general rules for special equipment. */
 #include "base/decimal.h"
+#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 #include "study/standards/rulebooks.h"
 #include "study/standards/special_equipment.h"
@@ -152,8 +153,7 @@ static Verdict decide_physical_energy(Audit *audit)
         const Node *node = item->node;
         if (!text_among(node->tag, "electricity heat fuel resource"))
             continue;
-        if (audit_suggests(audit, item->name.in[LANG_ZH],
-                           "标准煤|标煤|综合能耗|折标|coal equivalent|standard coal|tce|kgce"))
+        if (prose_suggests(audit->arena, item->name, "coal-equivalent"))
             AUDIT_DOUBT(audit, "coal-equivalent", node, "finding.coal-equivalent", item->name);
         if (item->stage == STAGE_MANUFACTURING)
             verdict = verdict_worse(verdict, node_is(node, "electricity") ? VERDICT_MET : audit_refer(audit, node));

@@ -1,0 +1,60 @@
+#include "study/rules/prose.h"
+
+#include "base/resource.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A topic that the file lacks is a fault of the program. */
+static Strings words_of(Arena *arena, const char *topic)
+{
+    const char *start = text_format(arena, "\n%s: ", topic);
+    const char *line = strstr(resource_find("factors/names/topics.txt")->data, start);
+    if (!line)
+        abort();
+    line += strlen(start);
+    return text_split(arena, text_copy(arena, line, strcspn(line, "\n")), '|');
+}
+
+static bool is_within_longer_word(const char *text, const char *at, const char *word)
+{
+    const char *end = at + strlen(word);
+    return isalpha((unsigned char)*word) &&
+           ((at > text && isalpha((unsigned char)at[-1])) || isalpha((unsigned char)end[*end == 's']));
+}
+
+/* Whether what stands at `at` follows a word such as 不带 or "without". */
+static bool is_denied(Arena *arena, const char *text, const char *at)
+{
+    const char *before = text_trim(arena, text, (size_t)(at - text));
+    const Strings denials = words_of(arena, "denial");
+    EACH(const char *, denial, denials)
+        if (text_ends(before, *denial))
+            return true;
+    return false;
+}
+
+const char *prose_mention(Arena *arena, Phrase prose, const char *topic)
+{
+    if (!phrase_given(prose))
+        return NULL;
+    const char *both = text_format(arena, "%s\n%s", prose.in[LANG_ZH], prose.in[LANG_EN]);
+    const char *lower = text_lower(arena, both);
+    char *text = memcpy(NEW_ARRAY(arena, char, strlen(lower) + 1), lower, strlen(lower) + 1);
+    const Strings words = words_of(arena, topic);
+    EACH(const char *, one, words)
+        for (char *at = **one ? strstr(text, *one) : NULL; at; at = strstr(at + 1, *one)) {
+            if (is_within_longer_word(text, at, *one))
+                continue;
+            if (!is_denied(arena, text, at))
+                return *one;
+            memset(at, 'x', strlen(*one)); /* so that no shorter word is found within it */
+        }
+    return NULL;
+}
+
+bool prose_suggests(Arena *arena, Phrase prose, const char *topic)
+{
+    return prose_mention(arena, prose, topic) != NULL;
+}
