@@ -1,6 +1,7 @@
 #include "app/overview.h"
 
 #include "app/check.h"
+#include "app/identity.h"
 #include "app/messages.h"
 #include "base/decimal.h"
 #include "base/text_json.h"
@@ -110,6 +111,7 @@ json_t *app_overview(Context *cx, const AppSetup *setup, const InputFile *input,
     const bool has_input = studies.paths.count && app_study_input(cx, &studies, index, &chosen);
     const Assessment *assessment = has_input ? app_check(cx, setup, &chosen) : NULL;
     json_t *study = assessment ? study_json(cx, setup, assessment, lang) : json_null();
-    return json_pack("{so so so so}", "model", text_json(has_input ? chosen.model : NULL), "models", models,
-                     "study", study, "diagnostics", messages_json(messages_of_context(cx, lang)));
+    return json_pack("{so so so so so}", "model", text_json(has_input ? chosen.model : NULL), "models", models,
+                     "study", study, "unused", app_unused_files(cx, input), "diagnostics",
+                     messages_json(messages_of_context(cx, lang)));
 }

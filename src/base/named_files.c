@@ -11,12 +11,31 @@ static const char *with_slashes(Arena *arena, const char *name)
     return buffer_text(&out);
 }
 
-static const Member *member_for(const Bundle *bundle, const char *name)
+/* The one file that has the name but for its case, or has it with an extension added. */
+static const Member *member_like(Arena *arena, const Bundle *bundle, const char *name)
 {
+    const char *wanted = text_lower(arena, name);
+    const Member *found = NULL;
+    size_t count = 0;
+    EACH(const Member, member, *bundle) {
+        const char *own = text_lower(arena, member->name);
+        if (text_equal(own, wanted) || text_equal(path_with_ending(arena, own, ""), wanted)) {
+            found = member;
+            count++;
+        }
+    }
+    return count == 1 ? found : NULL;
+}
+
+const Member *named_files_member(Arena *arena, const NamedFiles *files, const char *name)
+{
+    name = with_slashes(arena, name);
     while (text_starts(name, "./"))
         name += 2;
-    const Member *whole = bundle_find(bundle, name);
-    return whole ? whole : bundle_find(bundle, path_name(name));
+    const Member *member = bundle_find(&files->bundle, name);
+    if (!member)
+        member = bundle_find(&files->bundle, path_name(name));
+    return member ? member : member_like(arena, &files->bundle, path_name(name));
 }
 
 bool named_files_read(Context *cx, const NamedFiles *files, const char *name, Place blame, Bytes *bytes)
@@ -28,7 +47,7 @@ bool named_files_read(Context *cx, const NamedFiles *files, const char *name, Pl
         FAIL(cx, blame, "file-outside", plain(name));
         return false;
     }
-    const Member *member = member_for(&files->bundle, name);
+    const Member *member = named_files_member(cx->arena, files, name);
     if (member)
         *bytes = member->bytes;
     else

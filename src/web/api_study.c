@@ -3,6 +3,7 @@
 
 #include "app/calc_input.h"
 #include "app/check.h"
+#include "app/identity.h"
 #include "app/overview.h"
 #include "app/pact.h"
 #include "app/review.h"
@@ -177,4 +178,11 @@ void api_overview(WebJob *job)
         return;
     json_t *overview = app_overview(&job->cx, &job->setup, &input, job->message_lang);
     job_answer_json(job, overview, job->cx.errors ? STATUS_BAD_INPUT : STATUS_DONE);
+}
+
+void api_identity(WebJob *job)
+{
+    InputFile input;
+    if (job_file(job, "file", &input))
+        job_answer_json(job, app_identity(&job->cx, &input, job->message_lang), STATUS_DONE);
 }

@@ -16,6 +16,7 @@ static const Route ROUTES[] = {
     {"/api/ledger", api_ledger, .posted = true},
     {"/api/pact", api_pact, .posted = true},
     {"/api/overview", api_overview, .posted = true},
+    {"/api/identity", api_identity, .posted = true},
     {"/api/init", api_init, .posted = false},
     {"/api/export", api_export, .posted = true},
     {"/api/bill", api_bill, .posted = true},

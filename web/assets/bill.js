@@ -22,8 +22,8 @@ import { attempt, jsonOf, post, save, turns } from "./server.js";
  * What the rest of the page lends.
  * @typedef {object} Host
  * @property {HTMLSelectElement} standard
- * @property {() => {name: string, fields: Fields} | null} opened the user's inventory, if one is open
- * @property {(workbook: File, keepsAttachments: boolean) => unknown} use
+ * @property {() => {name: string, model: string | null, fields: Fields} | null} opened the user's inventory, if one is open
+ * @property {(workbook: File) => unknown} use
  */
 /**
  * @typedef {object} Import
@@ -176,8 +176,31 @@ function showOutcome(work, { totals, lines, messages, questions }) {
       button(say("bill-download"), "primary download", () => attempt(async () => save(await workbook()))),
       button(say("bill-use"), "", () => attempt(async () => {
         const { body, name } = await workbook();
-        await work.host.use(new File([body], name), into.value === OPENED);
+        await work.host.use(new File([body], name));
       }))));
+}
+
+/**
+ * Lists what the bill can be merged into, and chooses the open file if there is one.
+ * @param {Host} host
+ * @returns {void}
+ */
+function offerTargets(host) {
+  const opened = host.opened();
+  const name = opened && (opened.model ? say("file-and-model", opened.name, opened.model) : opened.name);
+  fill(into, name && new Option(say("bill-into-opened", name), OPENED),
+    [...host.standard.options].map((option) => new Option(say("bill-into-empty", option.text), option.value)));
+  into.value = opened ? OPENED : host.standard.value;
+}
+
+/**
+ * The open file or its model has changed, so what the panel shows is worked out again.
+ * @returns {Promise<void>}
+ */
+export async function followOpened() {
+  if (!current) return;
+  offerTargets(current.host);
+  await readAgain(current);
 }
 
 /**
@@ -189,10 +212,7 @@ function showOutcome(work, { totals, lines, messages, questions }) {
 export async function openBill(bill, host) {
   const earlier = current?.bill.name === bill.name ? current : null;
   const work = (current = { bill, host, maps: earlier?.maps ?? new Map(), picks: earlier?.picks ?? new Map() });
-  const opened = host.opened();
-  fill(into, opened && new Option(say("bill-into-opened", opened.name), OPENED),
-    [...host.standard.options].map((option) => new Option(say("bill-into-empty", option.text), option.value)));
-  into.value = opened ? OPENED : host.standard.value;
+  offerTargets(host);
   if (!earlier) sheet.value = "";
   into.onchange = sheet.onchange = () => attempt(() => readAgain(work));
   panel.hidden = true;

@@ -1,125 +1,198 @@
 // The page that makes a report. The server keeps nothing, so the page holds the files and sends them each time.
-import { openBill } from "./bill.js";
+import { followOpened, openBill } from "./bill.js";
 import { offerDocuments } from "./documents.js";
 import { onFiles } from "./drop.js";
-import { byId, chip, element, fill, reveal, say } from "./page.js";
-import { attempt, get, jsonOf, post, Refusal, save, turns } from "./server.js";
+import { attachmentsOf, belongingsOf, fieldsOf, nameOf, newStudy, withAttachments, withInventory, withoutAttachment } from "./opened.js";
+import { badge, button, byId, chip, element, fill, reveal, say } from "./page.js";
+import { attempt, get, jsonOf, post, Refusal, refuseIfTooLarge, save } from "./server.js";
 import { checksOf, summaryOf } from "./study.js";
+import { keepForTab, keptForTab } from "./tab-storage.js";
 
-/** @typedef {import("./server.js").Fields} Fields */
+/** @typedef {import("./opened.js").Opened} Opened */
+/** @typedef {import("./study.js").Overview} Overview */
 
-/**
- * @typedef {object} Opened
- * @property {File | string | null} source the inventory, or the name of an example
- * @property {File[]} attachments
- * @property {string | null} model
- * @property {File | null} record the reviewer's
- */
-
-/** @type {Opened} */
-const opened = { source: null, attachments: [], model: null, record: null };
+const PICTURE = /\.(png|jpe?g)$/i;
 const ATTACHMENT = /\.(png|jpe?g|pdf|json)$/i;
+const sheet = byId("study", HTMLElement);
 const title = byId("study-title", HTMLElement);
 const standard = byId("standard", HTMLSelectElement);
-const beginTurn = turns();
-
-/** @returns {Fields} */
-function openedFields() {
-  /** @type {Fields} */
-  const fields = opened.attachments.map((file) => ["attachment", file]);
-  if (opened.source) fields.push([opened.source instanceof File ? "file" : "example", opened.source]);
-  return [...fields, ["model", opened.model ?? ""]];
-}
-
-/** @returns {string} */
-function openedName() {
-  return opened.source instanceof File ? opened.source.name : say("example-named", opened.source ?? "");
-}
+/** @type {Opened | null} */
+let opened = null;
+/** @type {Promise<unknown>} The last change that was begun. */
+let changing = Promise.resolve();
 
 /**
- * Opens another inventory, to which nothing of the last belongs.
- * @param {File | string} source
- * @returns {void}
- */
-function replaceOpened(source) {
-  Object.assign(opened, { source, attachments: [], model: null, record: null });
-}
-
-/** @returns {void} */
-function showFiles() {
-  fill(byId("study-files", HTMLElement), element("li", {}, openedName()), opened.attachments.map((file) =>
-    chip(file.name, say("remove", file.name), () => {
-      opened.attachments = opened.attachments.filter((other) => other !== file);
-      compute();
-    })));
-}
-
-/**
- * What belongs to the last file goes at once, so that it is never taken for this one's.
+ * Makes `next` the open study, also for the tab's next page. Where the browser will not store it, leaving asks first.
+ * @param {Opened | null} next
  * @returns {Promise<void>}
  */
-async function compute() {
-  const isLast = beginTurn();
-  const sheet = byId("study", HTMLElement);
-  sheet.inert = true;
-  offerDocuments(null);
-  await attempt(async () => {
-    /** @type {import("./study.js").Overview | null} */
-    let overview = null;
-    try {
-      overview = await jsonOf(await post("overview", openedFields()));
-    } finally {
-      if (isLast()) Object.assign(sheet, { inert: false, hidden: !overview });
-    }
-    if (!overview || !isLast()) return;
-    const { study } = overview;
-    opened.model = overview.model;
-    fill(title, study?.product_name ?? say("not-computed"), element("small", {}, study?.product_model ?? overview.model));
-    showFiles();
-    fill(byId("study-summary", HTMLElement), summaryOf(overview, (model) => {
-      Object.assign(opened, { model, record: null });
-      compute();
-    }));
-    fill(byId("study-checks", HTMLElement), checksOf(overview));
-    if (study) offerDocuments({ fields: openedFields(), opened, shown: overview.diagnostics });
-    reveal(title);
-  });
+async function keep(next) {
+  opened = next;
+  const stored = await keepForTab(next);
+  window.onbeforeunload = stored || !next ? null : (event) => event.preventDefault();
 }
 
 /**
- * A mended inventory keeps the files that came with it. Another inventory does not.
+ * Where the documents find and put the record of the model that is shown.
+ * @param {string} model
+ * @returns {{record: File | null}}
+ */
+function recordOf(model) {
+  return {
+    get record() {
+      return opened?.records.get(model) ?? null;
+    },
+    set record(file) {
+      if (!opened) return;
+      const records = new Map(opened.records);
+      if (file) records.set(model, file);
+      else records.delete(model);
+      keep({ ...opened, records });
+    },
+  };
+}
+
+/**
+ * @param {Opened} study
+ * @param {string[]} unused
+ * @returns {void}
+ */
+function showFiles(study, unused) {
+  fill(byId("study-files", HTMLElement), element("li", {}, nameOf(study)), attachmentsOf(study).map((file) => {
+    const item = chip(file.name, say("remove", file.name), () => change((last) => last && withoutAttachment(last, file)));
+    if (unused.includes(file.name)) item.prepend(badge("warning", say("unused")));
+    return item;
+  }));
+}
+
+/**
+ * @param {File[]} files
+ * @returns {string}
+ */
+function namesOf(files) {
+  return new Intl.ListFormat(say("html-lang")).format(files.map((file) => file.name));
+}
+
+/**
+ * Says what stayed behind with the last study, and which files no cell names.
+ * @param {Opened | null} last
+ * @param {Opened} study
+ * @param {string[]} unused
+ * @returns {void}
+ */
+function showNotices(last, study, unused) {
+  const isAnother = last && last.source !== study.source && last.records !== study.records;
+  const behind = isAnother ? belongingsOf(last).filter((file) => !belongingsOf(study).includes(file)) : [];
+  const offered = behind.filter((file) => last?.attachments.includes(file) && !attachmentsOf(study).some(({ name }) => name === file.name));
+  fill(byId("study-notices", HTMLElement),
+    behind.length > 0 && element("div", { className: "notice listed" },
+      element("p", {}, say("another-study", namesOf(behind))),
+      offered.length > 0 && study.source instanceof File &&
+        button(say("take-files", namesOf(offered)), "link",
+          () => change((now) => withAttachments(now, offered)))),
+    unused.map((name) => element("p", { className: "notice warning" }, say(PICTURE.test(name) ? "unused-picture" : "unused-footprint", name))));
+}
+
+/**
+ * @param {Opened | null} last
+ * @param {Opened} study
+ * @param {Overview} overview
+ * @returns {void}
+ */
+function show(last, study, overview) {
+  fill(title, overview.study?.product_name ?? say("not-computed"), element("small", {}, overview.study?.product_model ?? overview.model));
+  showFiles(study, overview.unused);
+  showNotices(last, study, overview.unused);
+  fill(byId("study-summary", HTMLElement), summaryOf(overview, (model) => change((now) => now && { ...now, model })));
+  fill(byId("study-checks", HTMLElement), checksOf(overview));
+  offerDocuments(overview.study && { fields: fieldsOf(study), opened: recordOf(study.model ?? ""), shown: overview.diagnostics });
+  sheet.hidden = false;
+}
+
+/**
+ * Computes the study, and only then makes it the open one.
+ * @param {Opened} next
+ * @returns {Promise<void>}
+ */
+async function open(next) {
+  refuseIfTooLarge([...(next.source instanceof File ? [next.source] : []), ...belongingsOf(next)]);
+  /** @type {Overview} */
+  const overview = await jsonOf(await post("overview", fieldsOf(next)));
+  const last = opened;
+  const study = { ...next, model: overview.study ? overview.model : (next.model ?? overview.model) };
+  await keep(study);
+  show(last, study, overview);
+}
+
+/** @returns {Promise<void>} */
+async function close() {
+  await keep(null);
+  offerDocuments(null);
+  sheet.hidden = true;
+  byId("inventory-file", HTMLElement).focus();
+}
+
+/**
+ * Changes are made one after another, each to what the one before it left. One that is refused changes nothing.
+ * @param {(last: Opened | null) => Opened | null | Promise<Opened | null>} next
+ * @returns {Promise<void>}
+ */
+function change(next) {
+  const mine = changing.then(() => attempt(async () => {
+    const last = opened;
+    sheet.inert = true;
+    try {
+      const study = await next(last);
+      if (study) await open(study);
+      else if (last) await close();
+    } finally {
+      sheet.inert = false;
+    }
+    if (opened) reveal(title);
+    if (opened !== last) await followOpened();
+  }));
+  changing = mine.catch(() => null);
+  return mine;
+}
+
+/**
+ * @param {Opened | null} last
+ * @param {File} file
+ * @returns {Promise<Opened>}
+ */
+async function withFile(last, file) {
+  /** @type {{is_inventory: boolean, identity: import("./opened.js").Identity | null, diagnostics: import("./server.js").Message[]}} */
+  const found = await jsonOf(await post("identity", [["file", file]]));
+  if (found.is_inventory) return withInventory(last, file, found.identity);
+  const hints = found.diagnostics.map(({ text }) => say("not-inventory-reason", text));
+  throw new Refusal([{ severity: "error", place: null, text: say("not-inventory", file.name), hints }]);
+}
+
+/**
  * @param {File[]} files
  * @returns {Promise<void>}
  */
 function openFiles(files) {
-  const inventories = files.filter((file) => !ATTACHMENT.test(file.name));
-  if (inventories.length > 1) throw new Refusal(say("one-inventory"));
-  if (!inventories.length && !(opened.source instanceof File)) throw new Refusal(say("inventory-first"));
-  if (inventories.length && inventories[0].name !== openedName()) replaceOpened(inventories[0]);
-  const kept = opened.attachments.filter((old) => !files.some((file) => file.name === old.name));
-  opened.attachments = [...kept, ...files.filter((file) => ATTACHMENT.test(file.name))];
-  opened.source = inventories[0] ?? opened.source;
-  return compute();
+  return change(async (last) => {
+    const inventories = files.filter((file) => !ATTACHMENT.test(file.name));
+    if (inventories.length > 1) throw new Refusal(say("one-inventory"));
+    const study = inventories.length ? await withFile(last, inventories[0]) : last;
+    return withAttachments(study, files.filter((file) => ATTACHMENT.test(file.name)));
+  });
 }
 
 onFiles(byId("inventory-file", HTMLInputElement), openFiles);
 onFiles(byId("bill-file", HTMLInputElement), ([bill]) => openBill(bill, {
   standard,
-  opened: () => (opened.source instanceof File ? { name: openedName(), fields: openedFields() } : null),
-  use: (workbook, keepsAttachments) => {
-    if (keepsAttachments) opened.source = workbook;
-    else replaceOpened(workbook);
-    return compute();
-  },
+  opened: () => (opened?.source instanceof File ? { name: nameOf(opened), model: opened.model, fields: fieldsOf(opened) } : null),
+  use: (workbook) => change((last) => withFile(last, workbook)),
 }));
+byId("study-close", HTMLElement).onclick = () => change(() => null);
 byId("get-starter", HTMLElement).onclick = () => attempt(async () => save(await get("init", { standard: standard.value })));
 byId("get-empty", HTMLElement).onclick = () =>
   attempt(async () => save(await get("init", { standard: standard.value, empty: "1" })));
 for (const one of document.querySelectorAll("button")) {
   const { example } = one.dataset;
-  if (!example) continue;
-  one.onclick = () => {
-    replaceOpened(example);
-    compute();
-  };
+  if (example) one.onclick = () => change(() => newStudy(example));
 }
+change(async () => /** @type {Opened | null} */ (await keptForTab()));

@@ -38,7 +38,7 @@ import { badge, button, element, facts, folded, say, table } from "./page.js";
  * @property {{clause: string, requirement: string, force: string, result: string, verdict: string}[]} conformance
  */
 /** @typedef {{model: string, number?: string, footprint?: string, unit_per?: string, errors?: number, warnings?: number}} Model */
-/** @typedef {{model: string | null, models: Model[], study: Study | null, diagnostics: Message[]}} Overview */
+/** @typedef {{model: string | null, models: Model[], study: Study | null, unused: string[], diagnostics: Message[]}} Overview */
 
 /**
  * Bars from one axis, so that a credit reaches to its left.

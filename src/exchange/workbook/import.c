@@ -90,24 +90,40 @@ static const char **read_sheets(Importer *importer, const Book *book)
     return names;
 }
 
-const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+/* Reads all the sheets into the importer's tree, whatever faults their cells have. NULL for a file that is no
+ * workbook of ours. */
+static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Dialects dialects)
 {
-    const size_t errors = cx->errors;
+    Context *cx = importer->cx;
     Book book;
     const Dialect *dialect = book_read_xlsx(cx, path, bytes, &book) ? dialect_of(cx, path, &book, dialects) : NULL;
     if (!dialect)
         return NULL;
-    Importer importer = {.cx = cx, .forms = forms_load(cx, dialect)};
-    importer.root = edit_new(cx->arena, "inventory", importer_spot(&importer, &book.items[0], 1, 0, NULL));
+    importer->forms = forms_load(cx, dialect);
+    importer->root = edit_new(cx->arena, "inventory", importer_spot(importer, &book.items[0], 1, 0, NULL));
     Glossary *glossary = NEW(cx->arena, Glossary);
-    *glossary = (Glossary){.forms = importer.forms,
+    *glossary = (Glossary){.forms = importer->forms,
                            .every = schema_build(cx->arena, dialects),
-                           .sheets = read_sheets(&importer, &book)};
-    glossary->empty_cells = importer.empty_cells;
-    if (!importer.stopped)
-        import_link(&importer);
+                           .sheets = read_sheets(importer, &book)};
+    glossary->empty_cells = importer->empty_cells;
+    if (!importer->stopped)
+        import_link(importer);
     book_release_rows(&book);
-    if (cx->errors > errors)
+    return glossary;
+}
+
+const Node *workbook_tree(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+{
+    Importer importer = {.cx = cx};
+    return read_book(&importer, path, bytes, dialects) ? importer.root : NULL;
+}
+
+const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects dialects)
+{
+    const size_t errors = cx->errors;
+    Importer importer = {.cx = cx};
+    Glossary *glossary = read_book(&importer, path, bytes, dialects);
+    if (!glossary || cx->errors > errors)
         return NULL;
 
     const char *xml = tidy_write(cx->arena, &importer.forms->schema, importer.root, &glossary->lines);
