@@ -53,8 +53,9 @@ static void remember_headings(Arena *arena, const Bill *bill, Choices *choices)
 static Lang lang_of(const Context *cx, const BillRequest *request, const Inventory *inventory)
 {
     const Place place = inventory->root->place;
-    return request->lang_given || !cell_map_find(cx->cells, place.file, place.line) ? request->lang
-                                                                                    : gloss_at(cx, place).lang;
+    return request->lang_given || !cell_map_find(cx->cells, place.file, place.line)
+               ? request->lang
+               : glossary_lang(cx->cells->glossary);
 }
 
 static Strings vehicle_names(Arena *arena, const Library *library)

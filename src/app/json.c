@@ -45,7 +45,7 @@ void json_add_cells(const Context *cx, json_t *array)
 void json_place_findings(const Context *cx, const Assessment *assessment, Lang lang, json_t *array)
 {
     json_add_cells(cx, array);
-    for (size_t i = 0; cx->cells && i < assessment->findings.count; i++) {
+    for (size_t i = 0; (cx->cells || cx->catalogue->for_page) && i < assessment->findings.count; i++) {
         const Finding *finding = &assessment->findings.items[i];
         const Message message = glossary_explain(
             cx, &(Diagnostic){.place = context_origin(cx, finding->place), .message = finding->message});

@@ -24,14 +24,15 @@ static int by_place(const void *a, const void *b)
     return first->order < second->order ? -1 : 1;
 }
 
-/* The reworded text in `arena`, unless it reads as the original does. */
-static const char *lasting(Arena *arena, Phrase reworded, Phrase original, Lang lang)
+/* The text as it is shown, in `arena` unless it reads as the original does. */
+static const char *lasting(Arena *arena, Phrase shown, Phrase original, Lang lang)
 {
-    const char *text = reworded.in[lang];
+    const char *text = shown.in[lang];
     return text_equal(text, original.in[lang]) ? original.in[lang] : text_copy(arena, text, strlen(text));
 }
 
-/* Rewording takes many times the room of its result, so it works in a context that soon ends. */
+/* Looking up a workbook's words takes many times the room of its result, so it works in a context that soon ends.
+ */
 static ShownMessage as_shown(Arena *arena, const Context *scratch, const Diagnostic *diagnostic, Lang lang)
 {
     const Message message = glossary_explain(scratch, diagnostic);
@@ -97,16 +98,15 @@ ShownMessages messages_of_context(const Context *cx, Lang lang)
     return arrange(cx, cx->diagnostics.items, cx->diagnostics.count, lang);
 }
 
-/* Where the user finds the line that a finding's text names. Absent where its number says so already. */
+/* Where a family's XML has the line that a finding names by its number in one model. Absent where the number says
+ * so already, and for a workbook, whose messages name the cell. */
 static Phrase other_line_as_written(const Context *cx, const Finding *finding)
 {
-    const Phrase named = count_phrase(cx->arena, finding->other_line);
     const Place place = context_origin(cx, (Place){finding->place.file, finding->other_line});
-    const Spot *spot = cell_map_find(cx->cells, place.file, place.line);
-    if (spot)
-        return SAY(cx, "line-is-cell", named, plain(spot_name(cx->arena, spot, NULL)));
-    return place.line == finding->other_line ? plain(NULL)
-                                             : SAY(cx, "line-is-line", named, count_phrase(cx->arena, place.line));
+    if (cx->cells || place.line == finding->other_line)
+        return plain(NULL);
+    return SAY(cx, "line-is-line", count_phrase(cx->arena, finding->other_line),
+               count_phrase(cx->arena, place.line));
 }
 
 ShownMessages messages_of_findings(const Context *cx, const Assessment *assessment, Severity least, Lang lang)

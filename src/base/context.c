@@ -1,66 +1,11 @@
 #include "base/context.h"
 
 #include <stdio.h>
-#include <string.h>
 
 const char *severity_name(Severity severity)
 {
     static const char *const NAMES[] = {"note", "warning", "error"};
     return NAMES[severity];
-}
-
-static bool is_wide(uint32_t code_point)
-{
-    return code_point >= 0x2E80 && code_point <= 0xFF60;
-}
-
-/* A Chinese pattern has spaces round its arguments, for those that are Latin. Between two hanzi they go. */
-static void add_piece(Buffer *out, const char *piece, size_t size)
-{
-    const bool before = out->size && out->data[out->size - 1] == ' ', after = size && *piece == ' ';
-    if (before != after && out->size >= 3U + before) {
-        const char *last = out->data + out->size - before - 3, *first = piece + after; /* a hanzi has three bytes */
-        if (is_wide(text_next(&last)) && is_wide(text_next(&first))) {
-            out->size -= before;
-            piece += after;
-            size -= after;
-        }
-    }
-    buffer_append(out, piece, size);
-}
-
-static Phrase fill(const Context *cx, Phrase pattern, const Phrase *args, size_t count)
-{
-    if (!count || !phrase_given(pattern))
-        return pattern;
-    Phrase filled = {0};
-    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
-        Buffer out = {.arena = cx->arena};
-        for (const char *at = pattern.in[lang]; at && *at;) {
-            const bool slot = at[0] == '{' && at[1] >= '0' && (size_t)(at[1] - '0') < count && at[2] == '}';
-            const size_t size = slot ? 3 : 1 + strcspn(at + 1, "{");
-            const char *arg = !slot                             ? NULL
-                              : phrase_given(args[at[1] - '0']) ? args[at[1] - '0'].in[lang]
-                                                                : word(cx, "not-provided").in[lang];
-            add_piece(&out, arg ? arg : at, arg ? strlen(arg) : size);
-            at += size;
-        }
-        filled.in[lang] = buffer_text(&out);
-    }
-    return filled;
-}
-
-Message message_of(const Context *cx, const char *key)
-{
-    const Wording *wording = catalogue_find(cx->catalogue, key);
-    return wording ? (Message){wording->text, wording->hint}
-                   : (Message){.text = plain(text_format(cx->arena, "[%s]", key))};
-}
-
-Message message_make(const Context *cx, const char *key, const Phrase *args, size_t count)
-{
-    const Message pattern = message_of(cx, key);
-    return (Message){fill(cx, pattern.text, args, count), fill(cx, pattern.hint, args, count)};
 }
 
 Phrase word(const Context *cx, const char *key)

@@ -41,7 +41,8 @@ typedef struct {
 /* "note", "warning" or "error". */
 const char *severity_name(Severity severity);
 
-/* The catalogue's entry with its arguments put in. An absent argument reads "not provided". */
+/* The catalogue's entry with its arguments put in. An absent argument reads "not provided". base/term.h says how an
+ * entry names an element or an attribute, and base/message.h shows it for a workbook or the web page. */
 Message message_make(const Context *cx, const char *key, const Phrase *args, size_t count);
 Message message_of(const Context *cx, const char *key);
 Phrase word(const Context *cx, const char *key);

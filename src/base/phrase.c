@@ -2,6 +2,8 @@
 
 #include "base/map.h"
 
+#include <string.h>
+
 const char *lang_code(Lang lang)
 {
     return lang == LANG_EN ? "en" : "zh";
@@ -16,7 +18,7 @@ Phrase phrase_of(const char *zh, const char *en)
 {
     zh = zh && *zh ? zh : NULL;
     en = en && *en ? en : NULL;
-    return (Phrase){{[LANG_ZH] = zh ? zh : en, [LANG_EN] = en ? en : zh}};
+    return (Phrase){.in = {[LANG_ZH] = zh ? zh : en, [LANG_EN] = en ? en : zh}};
 }
 
 Phrase count_phrase(Arena *arena, size_t count)
@@ -49,10 +51,42 @@ static bool is_plain(Phrase phrase)
 
 Phrase phrase_copy(Arena *arena, Phrase phrase)
 {
+    Phrase copy = {.source = phrase.source ? phrase_source_copy(arena, phrase.source) : NULL};
     for (Lang lang = 0; lang < LANG_COUNT; lang++)
-        if (phrase.in[lang])
-            phrase.in[lang] = text_format(arena, "%s", phrase.in[lang]);
-    return phrase;
+        if (lang != LANG_ZH && is_plain(phrase))
+            copy.in[lang] = copy.in[LANG_ZH];
+        else if (phrase.in[lang])
+            copy.in[lang] = text_copy(arena, phrase.in[lang], strlen(phrase.in[lang]));
+    return copy;
+}
+
+const PhraseSource *phrase_source_copy(Arena *arena, const PhraseSource *source)
+{
+    Phrase *arguments = NEW_ARRAY(arena, Phrase, source->count);
+    for (size_t i = 0; i < source->count; i++)
+        arguments[i] = phrase_copy(arena, source->arguments[i]);
+    PhraseSource *copy = NEW(arena, PhraseSource);
+    *copy = (PhraseSource){source->key ? text_copy(arena, source->key, strlen(source->key)) : NULL, source->hint,
+                           arguments, source->count};
+    return copy;
+}
+
+bool phrases_have_source(const Phrase *phrases, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (phrases[i].source)
+            return true;
+    return false;
+}
+
+static const PhraseSource *source_of_joined(Arena *arena, const Phrase *parts, size_t count, Phrase separator)
+{
+    Phrases arguments = {0};
+    PUSH(arena, arguments, separator);
+    for (size_t i = 0; i < count; i++)
+        if (phrase_given(parts[i]))
+            PUSH(arena, arguments, parts[i]);
+    return phrase_source_copy(arena, &(PhraseSource){.arguments = arguments.items, .count = arguments.count});
 }
 
 Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separator)
@@ -80,6 +114,8 @@ Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separ
         }
         joined.in[lang] = out.data;
     }
+    if (given > 1)
+        joined.source = phrases_have_source(parts, count) ? source_of_joined(arena, parts, count, separator) : NULL;
     return joined;
 }
 

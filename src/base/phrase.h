@@ -5,10 +5,21 @@
 
 typedef enum { LANG_ZH, LANG_EN, LANG_COUNT } Lang;
 
+typedef struct PhraseSource PhraseSource;
+
 /* All NULL means that the text was not given. */
 typedef struct {
     const char *in[LANG_COUNT];
+    const PhraseSource *source; /* NULL unless a workbook or the web page may have other words for it */
 } Phrase;
+
+/* What a phrase was made of: an entry of the catalogue and its arguments, or parts that were joined. */
+struct PhraseSource {
+    const char *key; /* NULL for joined parts, whose first argument is the separator */
+    bool hint;       /* it is the entry's hint, and not its text */
+    const Phrase *arguments;
+    size_t count;
+};
 
 typedef LIST(Phrase) Phrases;
 
@@ -27,6 +38,8 @@ Phrase phrase_or(Phrase phrase, Phrase fallback);
 Phrase phrase_capitalised(Arena *arena, Phrase phrase);
 /* For a phrase that must outlive its own arena. */
 Phrase phrase_copy(Arena *arena, Phrase phrase);
+const PhraseSource *phrase_source_copy(Arena *arena, const PhraseSource *source);
+bool phrases_have_source(const Phrase *phrases, size_t count);
 /* Joins those that are given; absent when none is. Where only one is, it comes back itself, and not as a copy. */
 Phrase phrase_join(Arena *arena, const Phrase *parts, size_t count, Phrase separator);
 /* Pushes the phrase unless it is absent or already there. It searches the list, so it suits only short ones. */

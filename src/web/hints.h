@@ -3,7 +3,4 @@
 
 #include "base/context.h"
 
-/* The keys of a file in the catalogue's form that begins with a comment, in order. */
-Strings hints_keys_in(Arena *arena, const char *source);
-/* Puts web/hints.txt into the worker's catalogue, until the job's arena is freed. */
-void hints_use_for_job(const Context *cx);
+void hints_use_for_job(Context *cx);

@@ -8,7 +8,6 @@
 #include "base/text_json.h"
 #include "document/template/mustache.h"
 #include "exchange/results/result.h"
-#include "web/hints.h"
 
 #include <string.h>
 
@@ -57,7 +56,7 @@ static Data *words_of_pages(Arena *arena)
         const char *source = resource_find(file->name)->data;
         Catalogue catalogue = {0};
         catalogue_add(arena, &catalogue, source);
-        const Strings keys = hints_keys_in(arena, source);
+        const Strings keys = catalogue_keys_in(arena, source);
         EACH(const char *const, key, keys)
             data_set_text(words, *key, catalogue_find(&catalogue, *key)->text);
     }

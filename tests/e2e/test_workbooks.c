@@ -45,7 +45,7 @@ static void a_finding_that_names_another_line_names_its_cell(void **state)
                 ""));
     const char *out = shell("$CFPRESS check $T/twice.xlsx").out;
     expect_holds(out, "B.1 原材料!A4: warning: 钢 is listed more than once");
-    expect_holds(out, " is B.1 原材料!A2");
+    expect_holds(out, "it is the same as “B.1 原材料!A2”");
     succeed("$CFPRESS init fan -o $T/warned.xlsx");
     expect_holds(succeed("$CFPRESS check $T/warned.xlsx"), "further warnings in reading it: 4;");
     expect_holds(succeed("$CFPRESS check $T/warned.xlsx --json"), "\"input_warnings\": 4");

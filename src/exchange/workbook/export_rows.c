@@ -213,7 +213,7 @@ static void mark_continued(const RowBuilder *p, const Form *form, const ExportRo
     const char *name = column == NO_INDEX ? NULL : rows->items[first][column];
     for (size_t i = first + 1; name && i < rows->count; i++)
         rows->items[i][column] =
-            JOIN(p->arena, ((Phrase){{"", " "}}), plain(name), forms_word(p->forms, "continued")).in[p->lang];
+            JOIN(p->arena, ((Phrase){.in = {"", " "}}), plain(name), forms_word(p->forms, "continued")).in[p->lang];
 }
 
 static void place_children(RowBuilder *p, const Node *parent, Whereabouts where, const Form *form, size_t slot);

@@ -62,12 +62,12 @@ static FormWord word_for(const Forms *forms, const char *tag, const char *name, 
     if (!general && text_ends(name, "-en")) {
         const FormColumn base = {.labels =
                                      word_for(forms, tag, text_copy(arena, name, strlen(name) - 3), alone).labels};
-        return (FormWord){
-            .labels = JOIN(arena, ((Phrase){{"", " "}}), form_label(arena, &base), forms_word(forms, "twin"))};
+        return (FormWord){.labels = JOIN(arena, ((Phrase){.in = {"", " "}}), form_label(arena, &base),
+                                         forms_word(forms, "twin"))};
     }
     FormWord found = general ? *general : (FormWord){.labels = plain(name), .usual = plain(name)};
     if (!alone)
-        found.labels = JOIN(arena, ((Phrase){{"", ": "}}), forms_word(forms, tag),
+        found.labels = JOIN(arena, ((Phrase){.in = {"", ": "}}), forms_word(forms, tag),
                             text_equal(name, "#text") ? plain(NULL) : found.usual);
     return found;
 }

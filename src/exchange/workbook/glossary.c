@@ -1,15 +1,31 @@
 #include "exchange/workbook/glossary.h"
 
-#include <string.h>
+#include "base/message.h"
 
-Gloss gloss_at(const Context *cx, Place place)
+#include <stdlib.h>
+
+/* The glossary as it is seen from one message's place. */
+typedef struct {
+    const Context *cx;
+    const Glossary *glossary;
+    Lang lang;        /* of the workbook's own words */
+    const Spot *spot; /* NULL, like the next, for the whole file */
+    const Node *node;
+    MessageTerms named; /* in the words being shown; their attributes most likely belong to their elements */
+} Gloss;
+
+Lang glossary_lang(const Glossary *glossary)
+{
+    return text_equal(glossary->sheets[0], glossary->forms->all.items[0]->name.in[LANG_EN]) ? LANG_EN : LANG_ZH;
+}
+
+static Gloss gloss_at(const Context *cx, Place place)
 {
     const Glossary *glossary = cx->cells->glossary;
     const Spot *spot = cell_map_find(cx->cells, place.file, place.line);
-    const bool english = text_equal(glossary->sheets[0], glossary->forms->all.items[0]->name.in[LANG_EN]);
     return (Gloss){.cx = cx,
                    .glossary = glossary,
-                   .lang = english ? LANG_EN : LANG_ZH,
+                   .lang = glossary_lang(glossary),
                    .spot = spot,
                    .node = spot ? glossary->lines.items[place.line - 1] : NULL};
 }
@@ -57,12 +73,7 @@ static Phrase on_sheet(const Gloss *g, Phrase name, size_t form)
                                                      : SAY(g->cx, "gloss.elsewhere", name, sheet_of(g, form));
 }
 
-bool gloss_knows_element(const Gloss *g, const char *tag)
-{
-    return schema_element(&g->glossary->every, tag);
-}
-
-Phrase gloss_element(const Gloss *g, const char *tag)
+static Phrase gloss_element(const Gloss *g, const char *tag)
 {
     const Forms *forms = g->glossary->forms;
     Phrase label = phrase_or(forms_word(forms, tag),
@@ -87,13 +98,18 @@ Phrase gloss_element(const Gloss *g, const char *tag)
                                : SAY(g->cx, "gloss.sheet", sheet_of(g, index));
 }
 
-/* The element that an attribute is meant of: one that the message names, its own, one round it or in it, and then,
- * if `anywhere`, the first that has it. NULL for none. */
-static const char *owner_of(const Gloss *g, const char *name, bool anywhere)
+/* The element that an attribute is meant of, or NULL. It is the message's own where that has this very value.
+ * Otherwise it is one that the same words name, the message's own, one round it or in it, or the first that has the
+ * attribute. */
+static const char *owner_of(const Gloss *g, const char *name, const char *value)
 {
-    EACH(const char *const, tag, g->named)
-        if (form_holding(g, *tag, name) != NO_INDEX)
-            return *tag;
+    if (g->node && value)
+        EACH(const Attribute, attribute, g->node->attributes)
+            if (text_equal(attribute->name, name) && text_equal(attribute->text, value))
+                return g->node->tag;
+    EACH(const MessageTerm, term, g->named)
+        if (term->kind == TERM_ELEMENT && form_holding(g, term->element, name) != NO_INDEX)
+            return term->element;
     for (const Node *node = g->node; node; node = node->parent)
         if (form_holding(g, node->tag, name) != NO_INDEX)
             return node->tag;
@@ -101,18 +117,9 @@ static const char *owner_of(const Gloss *g, const char *name, bool anywhere)
         if (form_holding(g, child->tag, name) != NO_INDEX)
             return child->tag;
     EACH(const Element, element, g->glossary->forms->schema)
-        if (anywhere && form_holding(g, element->spec.tag, name) != NO_INDEX)
+        if (form_holding(g, element->spec.tag, name) != NO_INDEX)
             return element->spec.tag;
     return NULL;
-}
-
-bool gloss_knows_attribute(const Gloss *g, const char *name)
-{
-    if (g->node)
-        EACH(const Attribute, attribute, g->node->attributes)
-            if (text_equal(attribute->text, name) && text_among(attribute->name, "name id part model"))
-                return false;
-    return owner_of(g, name, true);
 }
 
 static bool sheet_has(const Gloss *g, size_t form, const FormColumn *column)
@@ -134,10 +141,11 @@ static Phrase choice_of(const Gloss *g, const Form *form, const FormColumn *colu
     return plain(NULL);
 }
 
-Phrase gloss_choice(const Gloss *g, const char *attribute, const char *code)
+/* What the attribute's drop-down list calls the code. Absent if it is none of its codes. */
+static Phrase gloss_choice(const Gloss *g, const char *tag, const char *attribute, const char *code)
 {
-    const char *tag = attribute ? owner_of(g, attribute, true) : NULL;
-    if (!tag)
+    tag = tag ? tag : owner_of(g, attribute, NULL);
+    if (!tag || form_holding(g, tag, attribute) == NO_INDEX)
         return plain(NULL);
     const Form *form = form_at(g, form_holding(g, tag, attribute));
     const Phrase choice = choice_of(
@@ -145,13 +153,15 @@ Phrase gloss_choice(const Gloss *g, const char *attribute, const char *code)
     return phrase_given(choice) ? quoted(g, choice) : choice;
 }
 
-Phrase gloss_attribute(const Gloss *g, const char *tag, const char *name, const char *value)
+/* `introduced` says that the element has just been named, and its sheet with it. */
+static Phrase gloss_attribute(const Gloss *g, const char *tag, const char *name, const char *value, bool introduced)
 {
     const Forms *forms = g->glossary->forms;
     /* A changed value stands in the change's own cell, not in the column of its line. */
     const bool changed = node_is(g->node, "set") && node_equals(g->node, "attribute", name);
-    const bool introduced = tag; /* the element has been named, and its sheet with it */
-    tag = tag ? tag : owner_of(g, name, true);
+    tag = tag ? tag : owner_of(g, name, value);
+    if (!tag && !value && !phrase_given(forms_word(forms, name)))
+        return plain(NULL);
     const size_t index = tag && !changed ? form_holding(g, tag, name) : NO_INDEX;
     Phrase said = quoted(g, phrase_or(forms_word(forms, name), plain(name)));
     if (index != NO_INDEX) {
@@ -168,9 +178,51 @@ Phrase gloss_attribute(const Gloss *g, const char *tag, const char *name, const 
     return value && *value && !text_equal(value, "…") ? SAY(g->cx, "gloss.value", said, plain(value)) : said;
 }
 
-Phrase gloss_remarks(const Gloss *g)
+static Phrase gloss_element_with_attributes(const Gloss *g, const MessageTerm *term)
 {
-    return quoted(g, forms_word(g->glossary->forms, "#comment"));
+    if (!schema_element(&g->glossary->every, term->element))
+        return plain(NULL);
+    Phrases fields = {0};
+    EACH(const MessageTerm, field, term->attributes)
+        PUSH(g->cx->arena, fields, gloss_attribute(g, term->element, field->attribute, field->value, true));
+    const Phrase element = gloss_element(g, term->element);
+    return fields.count ? SAY(g->cx, "gloss.with", element, word_list(g->cx, fields)) : element;
+}
+
+/* The number is that of a line in the inventory that was checked, which in a family is one model's. */
+static Phrase gloss_line(const Gloss *g, const char *number)
+{
+    const Context *cx = g->cx;
+    const Place place =
+        context_origin(cx, (Place){cx->origins ? cx->origins->file : cx->cells->file, strtoul(number, NULL, 10)});
+    const Spot *spot = cell_map_find(cx->cells, place.file, place.line);
+    return spot ? SAY(cx, "gloss.name", plain(spot_name(cx->arena, spot, NULL))) : plain(NULL);
+}
+
+static Phrase gloss_term(const void *state, const MessageTerm *term)
+{
+    const Gloss *g = state;
+    switch (term->kind) {
+    case TERM_ELEMENT: return gloss_element_with_attributes(g, term);
+    case TERM_ATTRIBUTE: return gloss_attribute(g, term->element, term->attribute, term->value, false);
+    case TERM_CHOICE: return gloss_choice(g, term->element, term->attribute, term->value);
+    case TERM_REMARK: return quoted(g, forms_word(g->glossary->forms, "#comment"));
+    case TERM_LINE: return gloss_line(g, term->value);
+    }
+    return plain(NULL);
+}
+
+Message glossary_explain(const Context *cx, const Diagnostic *diagnostic)
+{
+    const Message message = diagnostic->message;
+    if (!cx->cells || !text_equal(diagnostic->place.file, cx->cells->file))
+        return (Message){message_shown(cx, message.text, NULL), message_shown(cx, message.hint, NULL)};
+    Gloss of_text = gloss_at(cx, diagnostic->place), of_hint = of_text;
+    message_collect_terms(cx, message.text, &of_text.named);
+    message_collect_terms(cx, message.hint, &of_hint.named);
+    message_collect_terms(cx, message.text, &of_hint.named);
+    return (Message){message_shown(cx, message.text, &(Vocabulary){gloss_term, &of_text}),
+                     message_shown(cx, message.hint, &(Vocabulary){gloss_term, &of_hint})};
 }
 
 static const char *empty_key(Arena *arena, const char *tag, const char *attribute)
@@ -185,26 +237,32 @@ void glossary_note_empty(Arena *arena, Map *empty_cells, const char *tag, FieldC
     map_put(arena, empty_cells, empty_key(arena, tag, cell.attribute), kept);
 }
 
-/* The first attribute that the hint shows with a value, or NULL. */
-static const char *attribute_asked(Arena *arena, const char *hint)
+/* The first element that a hint names, and the first attribute that it shows with a value. Either may be NULL. */
+static MessageTerm asked_for(const Context *cx, Phrase hint)
 {
-    const char *end = strstr(hint, "=\""), *start = end;
-    while (end && start > hint && strchr(NAME_LETTERS, start[-1]))
-        start--;
-    return end ? text_copy(arena, start, (size_t)(end - start)) : NULL;
+    MessageTerms terms = {0};
+    message_collect_terms(cx, hint, &terms);
+    MessageTerm asked = {0};
+    EACH(const MessageTerm, term, terms) {
+        const MessageTerm *field = term->attributes.count ? term->attributes.items : term;
+        if (!asked.element && term->kind == TERM_ELEMENT)
+            asked.element = term->element;
+        if (!asked.attribute && field->kind == TERM_ATTRIBUTE && field->value)
+            asked.attribute = field->attribute;
+    }
+    return asked;
 }
 
 const char *glossary_place_name(const Context *cx, const Diagnostic *diagnostic)
 {
     Arena *arena = cx->arena;
     const Place place = diagnostic->place;
-    const char *hint = diagnostic->message.hint.in[LANG_EN];
-    if (diagnostic->attribute || !hint || !cell_map_find(cx->cells, place.file, place.line))
+    if (diagnostic->attribute || !cell_map_find(cx->cells, place.file, place.line))
         return context_place_name(cx, place, diagnostic->attribute);
     const Glossary *glossary = cx->cells->glossary;
     const Node *node = glossary->lines.items[place.line - 1];
-    const char *named = strchr(hint, '<'), *attribute = attribute_asked(arena, hint);
-    const char *tag = named ? text_copy(arena, named + 1, strspn(named + 1, NAME_LETTERS)) : node->tag;
+    const MessageTerm asked = asked_for(cx, diagnostic->message.hint);
+    const char *tag = asked.element ? asked.element : node->tag, *attribute = asked.attribute;
     if (node_is(node, tag))
         return context_place_name(cx, place, attribute);
     /* What is said of a missing element stands at the root or the product. */

@@ -1,6 +1,7 @@
 #include "study/inventory/inventory.h"
 
 #include "base/map.h"
+#include "base/message.h"
 #include "base/suggest.h"
 #include "study/inventory/inherit.h"
 #include "study/inventory/readings.h"
@@ -15,22 +16,26 @@ typedef struct {
     Map set_by_models; /* the attributes that a family may leave to its models */
 } Checker;
 
-static Phrase listed(const Context *cx, Strings names)
+/* element_phrase() or attribute_phrase(). */
+typedef Phrase Naming(const Context *cx, const char *name);
+
+/* `naming` is NULL for names that are no terms. */
+static Phrase listed(const Context *cx, Strings names, Naming *naming)
 {
     Phrases list = {0};
     EACH(const char *, name, names)
         if (!text_ends(*name, "-en"))
-            PUSH(cx->arena, list, plain(*name));
+            PUSH(cx->arena, list, naming ? naming(cx, *name) : plain(*name));
     return phrase_or(word_list(cx, list), word(cx, "none"));
 }
 
 /* Returns the name that was probably meant, or NULL. */
 static const char *report_unknown(Context *cx, Place place, const char *key, const char *name, const char *owner,
-                                  Strings known)
+                                  Strings known, Naming *naming)
 {
     const Strings near = suggest_near(cx->arena, name, known, 1);
-    const Phrase hint = near.count ? SAY(cx, "did-you-mean", plain(near.items[0]))
-                                   : SAY(cx, "it-takes", plain(owner), listed(cx, known));
+    const Phrase hint = near.count ? SAY(cx, "did-you-mean", naming(cx, near.items[0]))
+                                   : SAY(cx, "it-takes", plain(owner), listed(cx, known, naming));
     FAIL(cx, place, key, plain(name), plain(owner), hint);
     return near.count ? near.items[0] : NULL;
 }
@@ -48,8 +53,8 @@ static void reject_attribute(const Checker *checker, const Node *node, Attribute
     EACH(const AttributeSpec, spec, node->element->attributes)
         if (!node_has(node, spec->name))
             PUSH(checker->cx->arena, known, spec->name);
-    const char *meant =
-        report_unknown(checker->cx, node->place, "attribute-unknown", attribute->name, node->tag, known);
+    const char *meant = report_unknown(checker->cx, node->place, "attribute-unknown", attribute->name, node->tag,
+                                       known, attribute_phrase);
     context_blame(checker->cx, attribute->name);
     attribute->name = meant ? meant : attribute->name;
 }
@@ -94,7 +99,7 @@ static void reject_element(const Checker *checker, const Node *node, const Eleme
     Context *cx = checker->cx;
     if (element) {
         FAIL(cx, node->place, "element-misplaced", plain(node->tag), plain(node->parent->tag),
-             listed(cx, text_split(cx->arena, element->spec.parents, ' ')));
+             listed(cx, text_split(cx->arena, element->spec.parents, ' '), element_phrase));
     } else if (schema_element(&checker->every, node->tag)) {
         FAIL(cx, node->place, "element-foreign", plain(node->tag), plain(checker->dialect->id));
     } else {
@@ -102,7 +107,7 @@ static void reject_element(const Checker *checker, const Node *node, const Eleme
         EACH(const Element, other, checker->schema)
             if (text_among(node->parent->tag, other->spec.parents))
                 PUSH(cx->arena, known, other->spec.tag);
-        report_unknown(cx, node->place, "element-unknown", node->tag, node->parent->tag, known);
+        report_unknown(cx, node->place, "element-unknown", node->tag, node->parent->tag, known, element_phrase);
     }
 }
 
@@ -159,9 +164,9 @@ const Dialect *inventory_dialect(Context *cx, Place place, const char *what, con
         PUSH(cx->arena, known, dialects.items[i]->id);
     }
     if (id)
-        FAIL(cx, place, "choice-unknown", plain(what), plain(id), listed(cx, known));
+        FAIL(cx, place, "choice-unknown", plain(what), plain(id), listed(cx, known, NULL));
     else
-        FAIL(cx, place, "standard-missing", listed(cx, known));
+        FAIL(cx, place, "standard-missing", listed(cx, known, NULL));
     return NULL;
 }
 

@@ -1,6 +1,7 @@
 #include "study/inventory/value.h"
 
 #include "base/decimal.h"
+#include "base/message.h"
 
 #include <string.h>
 
@@ -72,12 +73,14 @@ static const char *check_pedigree(Arena *arena, const Attribute *attribute)
     return strlen(scores) == 5 && strspn(scores, "12345") == 5 ? NULL : "pedigree-expected";
 }
 
-static Phrase alternatives(const Context *cx, const char *words)
+/* The choices or the units that the attribute may have. */
+static Phrase alternatives(const Context *cx, const AttributeSpec *spec, const char *words)
 {
+    const bool choices = spec->type == VALUE_CHOICE || spec->type == VALUE_FLAG;
     Phrases list = {0};
     const Strings each = text_split(cx->arena, words, ' ');
     EACH(const char *, one, each)
-        PUSH(cx->arena, list, plain(*one));
+        PUSH(cx->arena, list, choices ? choice_phrase(cx, spec->name, *one) : plain(*one));
     return word_list(cx, list);
 }
 
@@ -103,6 +106,6 @@ void value_check(Context *cx, Place place, const AttributeSpec *spec, Attribute 
         return;
     attribute->broken = true;
     FAIL(cx, place, *attribute->text ? fault : "value-empty", plain(attribute->name), plain(attribute->text),
-         alternatives(cx, detail ? detail : "kg m3 kWh"));
+         alternatives(cx, spec, detail ? detail : "kg m3 kWh"));
     context_blame(cx, attribute->name);
 }

@@ -16,12 +16,12 @@ Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const No
     EACH(const char *, name, names) {
         if (node_has(node, *name) || node_has(node_child(node, *name), "value"))
             continue;
-        const char *example = text_equal(*name, "spec") ? "<spec name=\"…\" value=\"…\"/>"
-                                                        : text_format(audit->arena, "%s=\"…\"", *name);
+        const Phrase example = text_equal(*name, "spec") ? word(audit->cx, "term.spec-to-fill")
+                                                         : SAY(audit->cx, "term.attribute-to-fill", plain(*name));
         const char *about = text_format(audit->arena, "%s.%s", tag, *name);
         const Phrase field = word(audit->cx, text_format(audit->arena, "field.%s", about));
         verdict = report_missing(audit, rule, severity, node, about,
-                                 MESSAGE(audit->cx, "finding.field", field, plain(tag), plain(example)));
+                                 MESSAGE(audit->cx, "finding.field", field, plain(tag), example));
     }
     return verdict;
 }
