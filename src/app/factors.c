@@ -17,6 +17,7 @@ static json_t *hit_json(const Hit *hit, Lang lang)
                   hit->name.in[LANG_ZH], "name_en", hit->name.in[LANG_EN], "aliases", aliases, "year", hit->year,
                   "region", hit->region.in[lang], "source", hit->source.in[lang], "licence", hit->licence.in[lang],
                   "note", hit->note.in[lang], "proxy", hit->proxy, "use", hit->use.in[lang]);
+    json_object_set_new(row, "coarse", json_boolean(hit->coarse));
     Arena *scratch = arena_new();
     EACH(const HitValue, value, hit->values) {
         const Unit *unit = &value->quantity->unit;

@@ -13,7 +13,7 @@ static const char *const SHOWN[] = {
     "draft",           "report.number",    "standard.reference", "standard.none",     "producer.name",
     "product.name",    "product.model",    "unit.label",         "boundary.included", "boundary.partial",
     "period.text",     "result.footprint", "result.unit_per",    "error_count",       "not_met_count",
-    "by_person_count",
+    "by_person_count", "estimated_share",
 };
 static const char *const SHOWN_OF_BAR[] = {"name", "stage", "included", "footprint", "share", "value", "colour"};
 

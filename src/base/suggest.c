@@ -40,23 +40,36 @@ static size_t edits(const Word *a, const Word *b)
     return cost[a->count][b->count];
 }
 
-/* From 0 (the same) to 1; a name that holds the other whole is never further than a half. */
-static double distance(const char *wrong, const char *candidate)
+static bool is_letter(char c)
 {
-    const Word a = letters_of(wrong), b = letters_of(candidate);
+    return c >= 'a' && c <= 'z';
+}
+
+/* The end of a longer word does not count: "methane" does not hold "ethane". */
+static bool holds_whole(const char *outer, const char *inner)
+{
+    for (const char *at = strlen(inner) > 2 ? strstr(outer, inner) : NULL; at; at = strstr(at + 1, inner))
+        if (at == outer || !is_letter(at[-1]) || !is_letter(*at))
+            return true;
+    return false;
+}
+
+/* From 0 (the same) to 1; a name that holds the other whole is never further than a half. */
+static double distance(Arena *arena, const char *wrong, const char *candidate)
+{
+    const Word a = letters_of(text_key_lower(arena, wrong)), b = letters_of(text_key_lower(arena, candidate));
     const double share = (double)edits(&a, &b) / (double)((a.count > b.count ? a.count : b.count) + !a.count);
-    const bool holds =
-        (strlen(wrong) > 2 && strstr(candidate, wrong)) || (strlen(candidate) > 2 && strstr(wrong, candidate));
-    return holds ? share / 2 : share;
+    wrong = text_lower(arena, text_fold(arena, wrong));
+    candidate = text_lower(arena, text_fold(arena, candidate));
+    return holds_whole(candidate, wrong) || holds_whole(wrong, candidate) ? share / 2 : share;
 }
 
 Strings suggest_near(Arena *arena, const char *wrong, Strings candidates, size_t most)
 {
     Arena *scratch = arena_new();
     double *distances = NEW_ARRAY(scratch, double, candidates.count);
-    wrong = text_key_lower(scratch, wrong);
     for (size_t i = 0; i < candidates.count; i++)
-        distances[i] = distance(wrong, text_key_lower(scratch, candidates.items[i]));
+        distances[i] = distance(scratch, wrong, candidates.items[i]);
 
     Strings near = {0};
     while (near.count < most && candidates.count) {

@@ -4,7 +4,7 @@ static void every_row_is_complete_and_has_its_names_to_itself(void **state)
 {
     Arena *arena = fresh()->arena;
     const FactorIndex *index = &library()->builtin;
-    assert_int_equal(index->all.count, 141 + 115 + 80 + 31 + 303 + 19 + 11 + 8 + 16 + 9 + 3);
+    assert_int_equal(index->all.count, 141 + 115 + 80 + 36 + 303 + 19 + 11 + 8 + 16 + 9 + 3);
     EACH(const Factor *const, at, index->all) {
         const Factor *row = *at;
         EXPECT(row->id && row->value && row->kind != KIND_UNSTATED && phrase_given(row->source) &&

@@ -27,7 +27,16 @@ static void reads_designations_of_every_system(void **state)
         {"cast-iron", "HT200|FCD450|EN-GJS-400-15"},
         {"cast-aluminium", "A380|ZL104|AlSi10Mg"},
         {"copper", "TP2|C12200|紫铜管 Φ9.52×0.35"},
-        {"copper-alloy", "H62|C3604|CuZn37|Brass"},
+        {"brass", "H62|C3604|CuZn37|Brass|HPb59-1|铜螺母|黄铜截止阀"},
+        {"copper-alloy", "QSn6.5-0.1|磷青铜|C5191"},
+        {"powder-coating", "聚酯粉末涂料|聚酯粉末|环氧聚酯粉末|Polyester powder coating|polyester powder|塑粉"},
+        {"pet-film", "PET薄膜|Mylar"},
+        {"harness", "室内机线束|Wiring harness"},
+        {"cable", "电源线 3×1.5|Power cord"},
+        {"cell-aaa", "7号电池|AAA battery|碱性电池 LR03"},
+        {"bought-part", "压缩机|截止阀|Four-way valve"},
+        {"electrical-part", "温度传感器|Terminal block|四通阀线圈"},
+        {"metal-tape", "铝箔胶带|Aluminium foil tape"},
         {"pa66", "PA66+GF30|Nylon 66"},
         {"pp", "PP-T20|>PP<"},
         {"pc-abs", "PC/ABS"},
@@ -44,7 +53,8 @@ static void reads_designations_of_every_system(void **state)
                    read.families.count ? read.families.items[0]->id : "nothing");
         }
     }
-    const Strings unknown = text_split(cx->arena, "PC817|XK-204|电机支架|废钢|10 pcs", '|');
+    const Strings unknown =
+        text_split(cx->arena, "聚酯漆|Polyester resin|压缩机支架|PC817|XK-204|电机支架|废钢|10 pcs", '|');
     EACH(const char *, name, unknown)
         EXPECT(!grades_read(grades, *name).families.count, "%s should be unknown", *name);
 }
@@ -62,8 +72,9 @@ static void the_search_ranks_by_grade(void **state)
         {"SPCC", "rac-cold-rolled-carbon-steel-sheet-and-coil"},
         {"R134a", "HFC-134a"},
         {"waste PP", "ademe-pp-incineration"},
-        {"PCB", NULL},
-        {"压缩机", NULL},
+        {"PCB", "keiti-rigid-printed-circuit-board"},
+        {"压缩机", "ademe-machinery-by-mass"},
+        {"聚酯粉末涂料", NULL},
         {"XK9", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(FIRST); i++) {
@@ -74,7 +85,7 @@ static void the_search_ranks_by_grade(void **state)
     const Hits copper = searched("铜").hits;
     EACH(const Hit, hit, copper)
         expect_lacks(hit->name.in[LANG_ZH], "废");
-    expect_holds(searched("黄铜").advice.in[LANG_EN], "Ask the supplier");
+    expect_holds(searched("青铜").advice.in[LANG_EN], "Ask the supplier");
 }
 
 static void a_grade_in_place_of_a_factor_gets_candidates_and_no_guess(void **state)

@@ -32,6 +32,7 @@ import { badge, button, element, facts, folded, say, table } from "./page.js";
  * @property {string | null} error_count
  * @property {string | null} not_met_count
  * @property {string | null} by_person_count
+ * @property {string | null} estimated_share
  * @property {Bar[]} stages
  * @property {Bar[]} sources
  * @property {Message[]} findings
@@ -134,6 +135,7 @@ export function summaryOf(overview, chooseModel) {
         [say("boundary"), study.boundary_partial ? say("boundary-partial", study.boundary_included) : study.boundary_included],
         [say("period"), study.period_text],
         [say("standard"), study.standard_reference],
+        [say("estimated"), study.estimated_share && say("estimated-share", study.estimated_share)],
         [say("conformity"), conformity(study)],
       ])),
     element("div", { className: "charts" },

@@ -1,6 +1,7 @@
 #include "exchange/results/result.h"
 #include "exchange/results/scope.h"
 #include "study/footprint/standard.h"
+#include "study/rules/coarse.h"
 
 const char *result_unit_text(Arena *arena, Phrase symbol)
 {
@@ -12,7 +13,7 @@ static json_t *entry_json(const Context *cx, const Entry *entry, Lang lang)
     const Factor *factor = entry->factor;
     const Unit *unit = &factor->value->unit;
     return json_pack(
-        "{ss ss sf sI ss ss? ss? ss ss? s{sf ss ss} s{ss? ss? sf ss ss? sb}}", "stage",
+        "{ss ss sf sI ss ss? ss? ss ss? s{sf ss ss} s{ss? ss? sf ss ss? sb sb}}", "stage",
         stage_tag(entry->item->stage), "name", entry_title(cx, entry).in[lang], "kgco2e", entry->kgco2e, "line",
         (json_int_t)entry->node->place.line, "kind", flow_name(entry->flow), "process",
         node_text(entry->item->process, "name").in[lang], "gas", entry->gas ? entry->gas->id : NULL, "formula",
@@ -20,7 +21,7 @@ static json_t *entry_json(const Context *cx, const Entry *entry, Lang lang)
         entry->activity.value / unit->per_scale, "unit", result_unit_text(cx->arena, unit->per), "working",
         entry->activity.text.in[lang], "factor", "id", factor->id, "name", factor->name.in[lang], "value",
         factor->value->value / unit->scale, "unit", result_unit_text(cx->arena, unit->symbol), "source",
-        factor->source.in[lang], "proxy", factor->proxy);
+        factor->source.in[lang], "proxy", factor->proxy, "coarse", factor->coarse);
 }
 
 json_t *result_finding_json(const Finding *finding, Lang lang)
@@ -80,6 +81,7 @@ json_t *result_json(const Context *cx, const Assessment *assessment, Lang lang)
                   ledger->unit.label.in[lang], "footprint", ledger_per_unit(ledger, ledger->total), "count",
                   ledger->unit.count, "separate", separate, "quantified", quantified_json(ledger), "indicators",
                   indicators, "lines", lines, "separate_lines", apart, "findings", findings);
+    json_object_set_new(result, "estimated_share", json_real(coarse_share(ledger)));
     json_object_set_new(result, "scope", scope_json(cx->arena, ledger));
     if (ledger->supplied.count)
         json_object_set_new(result, "supplier_documents", scope_suppliers_json(cx->arena, ledger));

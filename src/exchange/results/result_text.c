@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
+#include "study/rules/coarse.h"
 
 /* The header, a row for each stage, and the total. */
 typedef struct {
@@ -30,6 +31,9 @@ static void add_remarks(const Context *cx, Buffer *out, const Ledger *ledger, La
         if (!indicator->partial)
             buffer_format(out, "%s%s%s %s\n", word_in(cx, "indicator", indicator->key).in[lang], colon,
                           decimal_figure(cx->arena, indicator->value, 2, 4), indicator->unit);
+    const Phrase estimated = coarse_share_phrase(cx->arena, ledger);
+    if (phrase_given(estimated))
+        buffer_format(out, "%s%s%s\n", word(cx, "estimated-share").in[lang], colon, estimated.in[lang]);
     if (ledger->aircraft != 0)
         buffer_format(out, "%s%s%s %s\n", word(cx, "aircraft").in[lang], colon,
                       figure_per_product(cx->arena, ledger, ledger->aircraft), unit);

@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "report/view/view_parts.h"
 #include "study/footprint/origin.h"
+#include "study/rules/coarse.h"
 
 /* For each factor, the Phrases that name the grades for which an import took it. */
 static Map grades_by_factor(const Viewer *v)
@@ -22,12 +23,13 @@ static Map grades_by_factor(const Viewer *v)
 static Phrase factor_remarks(const Viewer *v, const Factor *factor, const Phrases *grades)
 {
     const Date until = factor->valid_until;
-    return JOIN(v->arena, word(v->cx, "clause-separator"),
-                grades ? SAY(v->cx, "stands-for", word_list(v->cx, phrases_distinct(v->arena, *grades)))
-                       : plain(NULL),
-                factor->proxy ? word(v->cx, "proxy") : plain(NULL), factor->working, factor->note,
-                until.year ? SAY(v->cx, "valid-until", date_phrase(v->arena, until)) : plain(NULL),
-                phrase_given(factor->licence) ? SAY(v->cx, "licence", factor->licence) : plain(NULL));
+    return JOIN(
+        v->arena, word(v->cx, "clause-separator"),
+        grades ? SAY(v->cx, "stands-for", word_list(v->cx, phrases_distinct(v->arena, *grades))) : plain(NULL),
+        factor->proxy ? word(v->cx, "proxy") : plain(NULL), factor->coarse ? word(v->cx, "coarse") : plain(NULL),
+        factor->working, factor->note, factor_boundary(v->cx, factor),
+        until.year ? SAY(v->cx, "valid-until", date_phrase(v->arena, until)) : plain(NULL),
+        phrase_given(factor->licence) ? SAY(v->cx, "licence", factor->licence) : plain(NULL));
 }
 
 /* The gases that some entry gives by name. All others are hidden in factors of CO2e. */
@@ -56,11 +58,13 @@ void view_add_factors(Viewer *v, Data *root)
         data_set_text(row, "year", plain(factor->year));
         data_set_text(row, "region", factor->region);
         data_set_flag(row, "proxy", factor->proxy);
+        data_set_flag(row, "coarse", factor->coarse);
         data_set_text(row, "remarks", factor_remarks(v, factor, map_get(&grades, map_key_of(v->arena, factor))));
         if (factor->origin == ORIGIN_GWP)
             data_add(gases, row);
     }
     add_gases_quantified(v, root);
+    data_set_text(root, "estimated_share", coarse_share_phrase(v->arena, v->ledger));
 }
 
 /* How the study stands to its standard, in the few figures that a declaration gives too. */

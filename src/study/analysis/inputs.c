@@ -17,18 +17,16 @@ typedef struct {
 
 double spread_default(Spread spread)
 {
-    static const double GSD[SPREAD_COUNT] = {[SPREAD_PEDIGREE] = 1.05,
-                                             [SPREAD_SITE] = 1.05,
-                                             [SPREAD_PRIMARY] = 1.10,
-                                             [SPREAD_OTHER] = 1.25,
-                                             [SPREAD_FACTOR] = 1.20};
+    static const double GSD[SPREAD_COUNT] = {
+        [SPREAD_PEDIGREE] = 1.05, [SPREAD_SITE] = 1.05,   [SPREAD_PRIMARY] = 1.10,
+        [SPREAD_OTHER] = 1.25,    [SPREAD_FACTOR] = 1.20, [SPREAD_COARSE] = 2.00};
     return GSD[spread];
 }
 
 const char *spread_name(Spread spread)
 {
     static const char *const NAMES[SPREAD_COUNT] = {"none",    "given", "pedigree", "site",
-                                                    "primary", "other", "factor"};
+                                                    "primary", "other", "factor",   "coarse"};
     return NAMES[spread];
 }
 
@@ -99,7 +97,9 @@ static void add_factor(Builder *b, Term *term)
     if (!input)
         return;
     input->name = input->kind == INPUT_GWP ? factor->name : SAY(b->cx, "input.factor", factor->name);
-    set_spread(arena, input, factor->gsd, factor->pedigree, input->kind == INPUT_GWP ? SPREAD_NONE : SPREAD_FACTOR);
+    const Spread by_kind = input->kind == INPUT_GWP ? SPREAD_NONE : factor->coarse ? SPREAD_COARSE : SPREAD_FACTOR;
+    /* Pedigree scores start from a narrow spread, which a coarse factor does not have. */
+    set_spread(arena, input, factor->gsd, factor->coarse && !factor->gsd ? NULL : factor->pedigree, by_kind);
 }
 
 static void add_activity(Builder *b, Term *term)

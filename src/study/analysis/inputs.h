@@ -15,6 +15,7 @@ typedef enum {
     SPREAD_PRIMARY,
     SPREAD_OTHER,
     SPREAD_FACTOR,
+    SPREAD_COARSE,
     SPREAD_COUNT
 } Spread;
 

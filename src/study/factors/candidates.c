@@ -34,7 +34,8 @@ static void add_rows(Arena *arena, Factors *rows, Factors more)
     }
 }
 
-/* The user's rows whose own names are read as the family. */
+/* The user's rows whose own names are read as the family. A published database has too many variants of each
+ * material, such as reused or recycled, for one to be chosen by its name. */
 static Factors own_rows(CandidateFinder *finder, const Family *family)
 {
     enum { MOST = 20 };
@@ -45,7 +46,7 @@ static Factors own_rows(CandidateFinder *finder, const Family *family)
     rows = NEW(arena, Factors);
     map_put(arena, &finder->by_family, family->id, rows);
     EACH(const Factor *const, row, finder->library->folders.all)
-        if (rows->count < MOST && is_material(*row) &&
+        if (rows->count < MOST && is_material(*row) && !(*row)->published &&
             grades_name_is(finder->grades, (*row)->name.in[LANG_ZH], family))
             PUSH(arena, *rows, *row);
     return *rows;
@@ -74,14 +75,28 @@ static Factors builtin_rows(const CandidateFinder *finder, const Family *family,
     return ranked(finder, rows);
 }
 
-static Phrase advice_for(const Context *cx, const GradeReading *reading, bool has_rows, bool rough)
+/* Whether the library's best row for the family is a coarse one. */
+static bool is_coarse(const CandidateFinder *finder, const Family *family)
 {
+    const Factor *best =
+        family->rows.count ? library_builtin(finder->cx->arena, finder->library, family->rows.items[0]) : NULL;
+    return best && best->coarse;
+}
+
+static Phrase advice_for(const Context *cx, const GradeReading *reading, Factors rows, bool rough)
+{
+    const bool has_rows = rows.count;
     const Family *family = reading->families.items[0];
     Phrases sentences = {0};
-    if (!has_rows || rough)
+    if (!has_rows || rough || rows.items[0]->coarse)
         PUSH(cx->arena, sentences,
              JOIN(cx->arena, word(cx, "sentence-space"),
-                  SAY(cx, has_rows ? "grade-rough" : "grade-no-row", family->name), word(cx, "grade-ask")));
+                  SAY(cx,
+                      !has_rows ? "grade-no-row"
+                      : rough   ? "grade-rough"
+                                : "grade-coarse",
+                      family->name),
+                  word(cx, "grade-ask")));
     PUSH(cx->arena, sentences, family->note);
     EACH(const Family *const, aside, reading->asides)
         if (has_rows)
@@ -115,11 +130,13 @@ static Candidates find(CandidateFinder *finder, const char *name)
         if (!(*family)->rough || !has_own)
             add_rows(cx->arena, &found.rows, builtin_rows(finder, *family, named));
     found.family = phrase_join(cx->arena, names.items, names.count, word(cx, "grade-or"));
-    /* A family with no fitting row may be a wide one, such as bought parts, so the user's rows are only offered. */
-    const bool fits = own_by_name || named.count || (first->rows.count && !first->rough);
+    /* A family with a coarse row or none may be a wide one, such as bought parts, so the user's rows are only
+     * offered: their row for a bearing must not be taken for a compressor. */
+    const bool wide = !first->rows.count || first->rough || (has_own && is_coarse(finder, first));
+    const bool fits = own_by_name || named.count || !wide;
     found.known = reading.certain && found.rows.count && fits;
     if (reading.families.count == 1 && !has_own)
-        found.advice = advice_for(cx, &reading, found.rows.count, rough);
+        found.advice = advice_for(cx, &reading, found.rows, rough);
     return found;
 }
 

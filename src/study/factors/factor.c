@@ -20,3 +20,8 @@ bool factor_unit_fits(const Quantity *value)
 {
     return value->unit.dimension.power[BASE_CO2E] == 1;
 }
+
+Phrase factor_boundary(const Context *cx, const Factor *factor)
+{
+    return phrase_given(factor->boundary) ? SAY(cx, "factor-boundary", factor->boundary) : plain(NULL);
+}

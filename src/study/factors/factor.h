@@ -52,6 +52,7 @@ typedef struct {
     const char *pedigree;
     bool proxy;             /* from another region or process than the one that it stands for */
     bool coarse;            /* of a whole class of things, as machinery by mass is: it gives an estimate only */
+    bool published;         /* of a published database that the user has loaded whole */
     bool primary;           /* measured for the supplier's own product, not taken from a database */
     bool citable;           /* a declaration may name its source, which gives no supplier away */
     bool holds_refrigerant; /* refrigerant loss is already in it */
@@ -61,3 +62,5 @@ typedef struct {
 const char *factor_kind_name(FactorKind kind);
 /* Whether the unit is CO2e per something. */
 bool factor_unit_fits(const Quantity *value);
+/* "boundary: A1-A3", for a list of remarks. Absent where the row states none. */
+Phrase factor_boundary(const Context *cx, const Factor *factor);

@@ -98,7 +98,8 @@ Strings gases_names(Arena *arena, const Gases *gases)
     Strings names = {0};
     EACH(Gas *const, gas, gases->all) {
         PUSH(arena, names, (*gas)->id);
-        PUSH(arena, names, (*gas)->name.in[LANG_ZH]);
+        for (Lang lang = 0; lang < LANG_COUNT && phrase_given((*gas)->name); lang++)
+            PUSH(arena, names, (*gas)->name.in[lang]);
         EACH(const char *, alias, (*gas)->aliases)
             PUSH(arena, names, *alias);
     }

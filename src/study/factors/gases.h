@@ -41,7 +41,7 @@ void gases_add_potentials(Context *cx, Gases *gases, const CsvTable *table, cons
 
 /* Case, hyphens and subscripts do not count: r-410a is R410A. NULL when it is not known. */
 const Gas *gases_find(Arena *arena, const Gases *gases, const char *name);
-/* Every id and alias, for suggestions. */
+/* Every id, name and alias, for suggestions. */
 Strings gases_names(Arena *arena, const Gases *gases);
 
 typedef struct {

@@ -84,20 +84,23 @@ static Hit factor_hit(const Context *cx, const Factor *factor)
     const Phrase until = factor->valid_until.year
                              ? SAY(cx, "valid-until", date_phrase(cx->arena, factor->valid_until))
                              : plain(NULL);
-    Hit hit = {.type = "factor",
-               .id = factor->id,
-               .year = factor->year,
-               .name = factor->name,
-               .region = factor->region,
-               .source = factor->source,
-               .licence = factor->licence,
-               .aliases = factor->aliases,
-               .proxy = factor->proxy,
-               .note = JOIN(cx->arena, word(cx, "clause-separator"),
-                            word_in(cx, "kind", factor_kind_name(factor->kind)), factor->note, until),
-               .use = factor->id ? SAY(cx, "use.factor-or-id", attribute, name,
-                                       plain(attribute_text(cx->arena, factor->id)))
-                                 : SAY(cx, "use.factor", attribute, name)};
+    Hit hit = {
+        .type = "factor",
+        .id = factor->id,
+        .year = factor->year,
+        .name = factor->name,
+        .region = factor->region,
+        .source = factor->source,
+        .licence = factor->licence,
+        .aliases = factor->aliases,
+        .proxy = factor->proxy,
+        .coarse = factor->coarse,
+        .note = JOIN(cx->arena, word(cx, "clause-separator"), word_in(cx, "kind", factor_kind_name(factor->kind)),
+                     factor->coarse ? word(cx, "coarse") : plain(NULL), factor->note, factor_boundary(cx, factor),
+                     until),
+        .use = factor->id
+                   ? SAY(cx, "use.factor-or-id", attribute, name, plain(attribute_text(cx->arena, factor->id)))
+                   : SAY(cx, "use.factor", attribute, name)};
     PUSH(cx->arena, hit.values, (HitValue){NULL, factor->value});
     return hit;
 }

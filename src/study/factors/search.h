@@ -14,7 +14,7 @@ typedef struct {
     Phrase name, region, source, licence, note;
     Strings aliases;
     LIST(HitValue) values;
-    bool proxy;
+    bool proxy, coarse;
     Phrase use; /* what to type in an inventory */
 } Hit;
 

@@ -113,6 +113,7 @@ static Factor *read_row(Context *cx, const CsvTable *table, const CsvRow *row)
         .note = table_phrase(table, row, "note"),
         .proxy = read_flag(cx, table, row, "proxy"),
         .coarse = read_flag(cx, table, row, "coarse"),
+        .published = read_flag(cx, table, row, "published"),
         .primary = text_equal(csv_cell(table, row, "data"), "primary"),
         .citable = read_flag(cx, table, row, "public"),
         .holds_refrigerant = read_flag(cx, table, row, "holds_refrigerant"),
@@ -166,6 +167,8 @@ void table_read_factors(Context *cx, const CsvTable *table, FactorOrigin origin,
         Factor *factor = (origin == ORIGIN_FOLDER ? read_users_row : read_row)(cx, table, &whole);
         factor->origin = origin;
         factor->standard = standard;
+        if (origin == ORIGIN_FOLDER) /* in a built-in table the column only records what its copy said */
+            factor->boundary = table_phrase(table, row, "boundary");
         factor->citable = factor->citable || origin == ORIGIN_LIBRARY;
         index_add(cx->arena, index, factor);
     }

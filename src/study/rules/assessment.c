@@ -1,4 +1,5 @@
 #include "study/rules/accepted.h"
+#include "study/rules/coarse.h"
 #include "study/rules/shared.h"
 
 const char *verdict_name(Verdict verdict)
@@ -63,6 +64,7 @@ static void find_doubts(Audit *audit)
     doubt_air_factors(audit);
     doubt_older_factors(audit);
     doubt_accepted_factors(audit);
+    doubt_coarse_factors(audit);
     doubts_find(audit);
     if (audit->ledger->standard->find_doubts)
         audit->ledger->standard->find_doubts(audit);
