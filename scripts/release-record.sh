@@ -1,7 +1,7 @@
 #!/bin/sh
 # release-record.sh [--replace] [TREE]: writes into releases/ what later programs must know of the release in TREE (by
-# default this one): its fingerprints, the hashes of its templates and factor tables, and its words. It also stores the
-# templates for the tests, which then fail if the view loses a name that they use.
+# default this one): its fingerprints, the hashes of its templates and factor tables, its words and its settings. It also
+# stores the templates for the tests, which then fail if the view loses a name that they use.
 # --replace writes a record again. That is right only while no program with these revisions has been handed out.
 set -eu
 replace=
@@ -28,6 +28,7 @@ mkdir -p releases "${style%/*}"
         LC_ALL=C sort | xargs sha256sum)
 } >"$name.txt"
 cat "$tree"/templates/catalogue/*.txt >"$name.words.txt"
+cp "$tree/templates/settings.txt" "$name.settings.txt"
 tar -C "$tree/templates" --exclude=./workbook --exclude=./completion.bash --sort=name --owner=0 --group=0 \
     --numeric-owner --mtime=@0 -czf "$style" .
-echo "Commit $name.txt, $name.words.txt and $style"
+echo "Commit $name.txt, $name.words.txt, $name.settings.txt and $style"

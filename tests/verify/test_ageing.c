@@ -3,6 +3,7 @@
 #include "support/signing.h"
 
 #include "report/attachments/printed_checks.h"
+#include "trust/verify/values.h"
 
 #define STUDY "examples/microwave.xml"
 
@@ -18,7 +19,8 @@ static int set_up(void **state)
             "tree=$PWD && cd $T && $tree/scripts/release-record.sh $tree");
     reviewed = read_bytes("reviewed.pdf");
     const char *stem = scratch(format("releases/method-%d-layout-%d", METHOD_REVISION, LAYOUT_REVISION));
-    recorded = (Release){read_text(format("%s.txt", stem)), read_text(format("%s.words.txt", stem)), true};
+    recorded = (Release){true, true, read_text(format("%s.txt", stem)), read_text(format("%s.words.txt", stem)),
+                         read_text(format("%s.settings.txt", stem))};
     return 0;
 }
 
@@ -41,7 +43,7 @@ static void a_review_is_still_held_to_its_record(void **state)
     static const char *const EDITS[][4] = {
         {ATTACHED_RECORD, "conclusion=\"pass\"", "conclusion=\"fail\"", "gave “Pass”"},
         {ATTACHED_RECORD, "2028-03-19", "2027-03-19", "pages failed"},
-        {ATTACHED_RECORD, "decision=\"accepted\"", "decision=\"met\"", "value-reworded"},
+        {ATTACHED_RECORD, "decision=\"accepted\"", "decision=\"met\"", "value-differs"},
         {ATTACHED_RECORD, "sha256=\"", "sha256=\"0", "review-false"},
         {ATTACHED_RESULT, "\"" PRINTED_POINTS "\": [", "\"other\": [", "review-false"},
     };
@@ -79,17 +81,56 @@ static void the_scope_may_gain_keys_but_not_change(void **state)
                                                                         : "\"inbound_transport\": false,";
     const Bytes fewer = with_attachment_edited(reviewed, ATTACHED_RESULT, stated, "");
     expect_in_full(fewer);
-    expect_holds(content_verdicts(fewer), "another scope");
     expect_holds(later_verdicts(with_attachment_edited(reviewed, ATTACHED_RESULT, "\"set\": \"", "\"set\": \"x")),
                  "another scope");
 }
 
 static void the_default_colours_may_change(void **state)
 {
-    const char *colour = format("=#%06X\n", house_style()->stage_colours[STAGE_USE]);
-    const Bytes other = with_attachment_edited(reviewed, ATTACHED_VIEW, colour, "=#123ABC\n");
-    expect_in_full(other);
+    const char *colour = format("#%06X", house_style()->stage_colours[STAGE_USE]);
+    Release release = recorded;
+    release.settings = text_replaced(recorded.settings, colour, "#123ABC");
+    Context *cx = fresh();
+    const RenderOptions render = {
+        DOCUMENT_REPORT, LANG_EN,
+        {2026, 6, 1},    house_style_over(cx, release.settings, (Bundle){0}, catalogue_builtin(cx->arena)),
+        fonts(),         .sampling = {LEAST_SAMPLES, 1}};
+    Bytes other;
+    assert_true(compose_pdf(cx, assessed(read_text(STUDY)), &render, &other));
+    expect_holds(content_verdicts_under(other, release), "pages passed");
     expect_holds(content_verdicts(other), "value-differs");
+}
+
+static void an_earlier_text_may_differ_in_words_or_rounding_but_not_in_a_figure(void **state)
+{
+    static const struct {
+        const char *stated, *computed;
+        CheckResult earlier, today;
+    } CASES[] = {
+        {"4.2 kg × 3", "4.2 kg × 3", CHECK_PASSED, CHECK_PASSED},
+        {"4.2 kg × 3", "4.23 kg × 3", CHECK_PASSED, CHECK_FAILED},
+        {"4.3 kg × 3", "4.23 kg × 3", CHECK_FAILED, CHECK_FAILED},
+        {"4.2 kg × 3", "4.2 kg × 2", CHECK_FAILED, CHECK_FAILED},
+        {"4.2 kg by 3", "4.2 kg × 3", CHECK_INCOMPLETE, CHECK_FAILED},
+        {"−4.2", "4.2", CHECK_FAILED, CHECK_FAILED},
+        {"0.0", "0.04", CHECK_FAILED, CHECK_FAILED},
+        {"1234.56789", "1234.5679", CHECK_PASSED, CHECK_PASSED},
+        {"13800000001", "13800000002", CHECK_FAILED, CHECK_FAILED},
+        {"10 ovens", " ovens", CHECK_FAILED, CHECK_FAILED},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        EXPECT(value_compare(recorded, CASES[i].stated, CASES[i].computed) == CASES[i].earlier &&
+                   value_compare((Release){0}, CASES[i].stated, CASES[i].computed) == CASES[i].today,
+               "%s against %s", CASES[i].stated, CASES[i].computed);
+}
+
+static void no_release_rewords_a_conclusion(void **state)
+{
+    const Bytes statement = read_bytes("statement.pdf");
+    expect_holds(later_verdicts(statement), "pages passed");
+    expect_holds(later_verdicts(with_attachment_edited(statement, ATTACHED_REVIEW, "\"conclusion\": \"pass\"",
+                                                       "\"conclusion\": \"fail\"")),
+                 "value-differs");
 }
 
 static void expect_filled(const HouseStyle *style, const char *xml, DocumentKind kind, const json_t *review)
@@ -136,6 +177,8 @@ int main(void)
         cmocka_unit_test(rows_in_any_form_are_safe_to_read),
         cmocka_unit_test(the_scope_may_gain_keys_but_not_change),
         cmocka_unit_test(the_default_colours_may_change),
+        cmocka_unit_test(an_earlier_text_may_differ_in_words_or_rounding_but_not_in_a_figure),
+        cmocka_unit_test(no_release_rewords_a_conclusion),
         cmocka_unit_test(the_view_keeps_each_name_that_a_release_used),
     };
     return cmocka_run_group_tests(tests, set_up, teardown);

@@ -420,7 +420,7 @@ static void a_file_of_an_earlier_release_verifies_in_full(void **state)
     add_hashes(&hashes, "", tables);
     add_hashes(&hashes, "templates/", style);
     add_hashes(&hashes, "", bundle_builtin(cx->arena, "templates/"));
-    const Release release = {buffer_text(&hashes), words, true};
+    const Release release = {true, true, buffer_text(&hashes), words};
     const char *text = content_verdicts_under(pdf, release);
     expect_holds(text, "figures passed");
     expect_holds(text, "pages passed");

@@ -35,16 +35,16 @@ static const char *verdicts_of(const char *name)
 
 static void reports_of_each_standard_verify_in_full(void **state)
 {
-    static const char *const NAMES[] = {"microwave-reviewed-en", "fan-zh", "compressor-en", "refrigeration-en",
-                                        "boiler-zh"};
+    static const char *const NAMES[] = {"microwave-reviewed-en", "fan-zh",    "compressor-en",
+                                        "refrigeration-en",      "boiler-zh", "buyer-zh"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         expect_holds(verdicts_of(NAMES[i]), format("%s.pdf is verified.", NAMES[i]));
 }
 
 /* Their figures cannot be computed again. */
-static void files_without_all_their_data_keep_their_pages(void **state)
+static void files_without_an_inventory_keep_their_pages(void **state)
 {
-    static const char *const NAMES[] = {"declaration-zh", "statement-en", "elevator-no-inventory-zh", "buyer-zh"};
+    static const char *const NAMES[] = {"declaration-zh", "statement-en", "elevator-no-inventory-zh"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         const char *said = verdicts_of(NAMES[i]);
         expect_holds(said, "Signatures: passed");
@@ -59,7 +59,7 @@ int main(void)
         cmocka_unit_test(stored_reports_still_verify),
         cmocka_unit_test(a_stored_statement_still_verifies),
         cmocka_unit_test(reports_of_each_standard_verify_in_full),
-        cmocka_unit_test(files_without_all_their_data_keep_their_pages),
+        cmocka_unit_test(files_without_an_inventory_keep_their_pages),
     };
     return RUN(tests);
 }

@@ -34,6 +34,17 @@ json_t *printed_checks_json(const Data *view, const json_t *review, Lang lang)
     return checks;
 }
 
+json_t *printed_checks_without_doubts(json_t *checks, size_t decisive)
+{
+    json_t *rest = json_deep_copy(checks), *findings = json_object_get(rest, "findings");
+    json_decref(checks);
+    json_object_del(rest, "notes");
+    json_object_del(rest, "warning_count");
+    while (json_array_size(findings) > decisive)
+        json_array_remove(findings, json_array_size(findings) - 1);
+    return rest;
+}
+
 static const Data *data_of(Arena *arena, json_t *value)
 {
     if (json_is_boolean(value))

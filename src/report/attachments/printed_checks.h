@@ -12,5 +12,8 @@
 
 /* The part of the view that the rules decide. `review` is a summary, or NULL. The caller owns the value. */
 json_t *printed_checks_json(const Data *view, const json_t *review, Lang lang);
+/* Releases `checks`, and returns a copy without what doubts and notes decide. `decisive` is the number of errors
+ * and of the rows' warnings, which come first among the findings. */
+json_t *printed_checks_without_doubts(json_t *checks, size_t decisive);
 /* Puts that part into the view, in place of its own. The value must outlast the view. */
 void printed_checks_restore(Data *view, const json_t *checks);

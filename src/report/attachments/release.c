@@ -11,11 +11,12 @@ Release release_of(Arena *arena, long long format, long long method, long long l
 {
     const char *stem = text_format(arena, "releases/method-%lld-layout-%lld", method, layout);
     const Resource *hashes = resource_find(text_format(arena, "%s.txt", stem)),
-                   *words = resource_find(text_format(arena, "%s.words.txt", stem));
-    if ((method == METHOD_REVISION && layout == LAYOUT_REVISION) || !hashes || !words ||
+                   *words = resource_find(text_format(arena, "%s.words.txt", stem)),
+                   *settings = resource_find(text_format(arena, "%s.settings.txt", stem));
+    if ((method == METHOD_REVISION && layout == LAYOUT_REVISION) || !hashes || !words || !settings ||
         !text_starts(hashes->data, text_format(arena, "format %lld\n", format)))
         return (Release){0};
-    return (Release){hashes->data, words->data, method < METHOD_REVISION};
+    return (Release){true, method < METHOD_REVISION, hashes->data, words->data, settings->data};
 }
 
 bool release_has_file(Arena *arena, Release release, const char *path, Bytes bytes)

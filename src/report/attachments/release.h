@@ -4,10 +4,13 @@
 
 #include "base/bundle.h"
 
+/* For this program every member is zero. */
 typedef struct {
-    const char *hashes;  /* the list of an earlier release; NULL for this program */
-    const char *words;   /* its catalogue, likewise */
-    bool earlier_method; /* so its rules, and perhaps its figures, were not today's */
+    bool earlier;         /* it is an earlier release, and the record gives the three texts below */
+    bool earlier_method;  /* so its rules, and perhaps its figures, were not today's */
+    const char *hashes;   /* of its templates and factor tables */
+    const char *words;    /* its catalogue */
+    const char *settings; /* its default colours, margins and sizes */
 } Release;
 
 /* The release with this format and these revisions. For any that we never released, it is this program: to claim

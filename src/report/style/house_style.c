@@ -180,7 +180,8 @@ static void add_logo(Context *cx, HouseStyle *house_style, const char *name, Pla
     house_style->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
 }
 
-static const HouseStyle *load(Context *cx, const char *folder, Bundle files, Catalogue *catalogue)
+static const HouseStyle *load(Context *cx, const char *defaults, const char *folder, Bundle files,
+                              Catalogue *catalogue)
 {
     const size_t errors = cx->errors;
     HouseStyle *house_style = NEW(cx->arena, HouseStyle);
@@ -190,6 +191,7 @@ static const HouseStyle *load(Context *cx, const char *folder, Bundle files, Cat
     house_style->held = files;
     house_style->theme.page = A4;
     read_settings(cx, &settings, SETTINGS, resource_find("templates/" SETTINGS)->data);
+    read_settings(cx, &settings, SETTINGS, defaults);
 
     Strings listed;
     if (!folder || file_list(cx, folder, &listed)) {
@@ -204,12 +206,17 @@ static const HouseStyle *load(Context *cx, const char *folder, Bundle files, Cat
 
 const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue)
 {
-    return load(cx, folder, (Bundle){0}, catalogue);
+    return load(cx, NULL, folder, (Bundle){0}, catalogue);
 }
 
 const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue)
 {
-    return load(cx, NULL, files, catalogue);
+    return house_style_over(cx, NULL, files, catalogue);
+}
+
+const HouseStyle *house_style_over(Context *cx, const char *defaults, Bundle files, Catalogue *catalogue)
+{
+    return load(cx, defaults, NULL, files, catalogue);
 }
 
 static void note_use(Arena *arena, Bundle *used, const char *name, const char *text)

@@ -21,5 +21,7 @@ typedef struct {
 const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue);
 /* The same from files in memory. It never reaches the file system. */
 const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue);
-/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `templates` is a House. */
+/* The same over the built-in settings of an earlier release. NULL stands for those of this one. */
+const HouseStyle *house_style_over(Context *cx, const char *defaults, Bundle files, Catalogue *catalogue);
+/* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `templates` is a HouseStyle. */
 TemplateSource house_style_template(Context *cx, const void *templates, Lang lang, const char *name);

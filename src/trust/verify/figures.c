@@ -5,6 +5,7 @@
 #include "exchange/results/result.h"
 #include "report/attachments/printed_checks.h"
 #include "study/footprint/supplied.h"
+#include "trust/verify/findings.h"
 #include "trust/verify/manifest.h"
 #include "trust/verify/review_check.h"
 
@@ -99,7 +100,7 @@ static bool compare_library(const Context *cx, Check *check, const Attachments *
 {
     const Ledger *attached = study->assessment->ledger;
     const bool released = release_has_library(cx->arena, attachments->release, attached->library->tables);
-    if (released && !attachments->release.hashes)
+    if (released && !attachments->release.earlier)
         return false;
     const CheckResult weight = released ? CHECK_PASSED : CHECK_FAILED;
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
@@ -148,16 +149,15 @@ static void name_stand_ins(const Context *cx, Check *check, const Ledger *ledger
     }
 }
 
-/* The records of suppliers' documents are the maker's own word. An unsigned one claims no more than a typed figure
- * does. One with signers claims that others vouch for it, and only the document itself could show that. */
+/* What was taken from a supplier's document is an input like any other: the maker's own word. The remark says so,
+ * and says of a signed document that its signers are the maker's word too. */
 static void name_unseen_documents(const Context *cx, Check *check, const Ledger *ledger)
 {
     EACH(const Supplied, supplied, ledger->supplied) {
         const SupplierDocument *document = supplied->document;
         const bool claims = document->signers.count > 0;
-        REMARK(cx, check, claims ? CHECK_INCOMPLETE : CHECK_PASSED,
-               claims ? "supplier-claims-unseen" : "supplier-unseen", supplied_title(cx, document),
-               plain(document->sha256));
+        REMARK(cx, check, CHECK_PASSED, claims ? "supplier-claims-unseen" : "supplier-unseen",
+               supplied_title(cx, document), plain(document->sha256));
         if (claims)
             check_concerns(check, CONCERN_SUPPLIER_UNSEEN);
     }
@@ -206,6 +206,8 @@ Check figures_check(const Context *cx, const Attachments *attachments, Recompute
             REMARK(cx, &check, CHECK_PASSED, "corrected-since", *correction);
     }
     manifest_check(cx, &check, attachments, study);
+    if (study->assessment)
+        findings_check(cx, &check, attachments, study);
     review_check(cx, &check, attachments, study);
     if (method > METHOD_REVISION)
         check_note(cx, &check, CHECK_PASSED, "later-method");

@@ -3,11 +3,9 @@
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
 #include "exchange/results/scope.h"
-#include "report/attachments/printed_checks.h"
+#include "trust/verify/values.h"
 
 #include <math.h>
-
-enum { MOST_NAMED = 8 };
 
 static const char *faulty_key(Arena *arena, const Attachments *attachments, ViewOptions *options)
 {
@@ -18,7 +16,7 @@ static const char *faulty_key(Arena *arena, const Attachments *attachments, View
         return key;
     if (format < 1 || (format == 1 && bundle_find(&attachments->files, ATTACHED_VIEW)))
         return "format";
-    if (format < ATTACHMENTS_FORMAT && !attachments->release.hashes)
+    if (format < ATTACHMENTS_FORMAT && !attachments->release.earlier)
         return "layout";
     if (whole != manifest_flag(attachments, "inventory_attached") ||
         (!whole && json_object_get(attachments->result, "lines")))
@@ -53,27 +51,14 @@ static void expect_same(const Context *cx, Check *check, const char *key, bool s
         REMARK(cx, check, CHECK_FAILED, "name-differs", plain(key));
 }
 
-static const char *digits_of(Arena *arena, const char *text)
-{
-    Buffer digits = {.arena = arena};
-    for (; text && *text; text++)
-        if (*text >= '0' && *text <= '9')
-            buffer_add_char(&digits, *text);
-    return buffer_text(&digits);
-}
-
-/* An earlier release may have worded a unit otherwise, but with the same figures. */
 static void check_unit(const Context *cx, Check *check, const Attachments *attachments, const char *key,
                        const char *stated, const char *computed)
 {
-    if (text_equal(stated, computed))
-        return;
-    if (stated && attachments->release.hashes &&
-        text_equal(digits_of(cx->arena, stated), digits_of(cx->arena, computed)))
-        REMARK(cx, check, CHECK_INCOMPLETE, "value-reworded", plain(key), plain(text_printable(cx->arena, stated)),
+    const CheckResult outcome = value_compare(attachments->release, stated, computed);
+    if (outcome == CHECK_INCOMPLETE)
+        REMARK(cx, check, outcome, "value-reworded", plain(key), plain(text_printable(cx->arena, stated)),
                plain(computed));
-    else
-        expect_same(cx, check, key, false);
+    expect_same(cx, check, key, outcome != CHECK_FAILED);
 }
 
 static void check_names(const Context *cx, Check *check, const Attachments *attachments, const Recomputed *study)
@@ -95,47 +80,6 @@ static void check_names(const Context *cx, Check *check, const Attachments *atta
     if (manifest_number(attachments, "format") > 1)
         check_unit(cx, check, attachments, "unit", manifest_text(attachments, "unit"),
                    figure_unit_per(cx->arena, ledger).in[lang]);
-}
-
-static bool has_text(const json_t *object, const char *key, const char *text)
-{
-    return text_equal(json_string_value(json_object_get(object, key)), text);
-}
-
-static bool states_these_findings(const json_t *stated, const Findings *findings)
-{
-    bool same = json_array_size(stated) == findings->count;
-    for (size_t i = 0; same && i < findings->count; i++)
-        same = has_text(json_array_get(stated, i), "rule", findings->items[i].rule) &&
-               has_text(json_array_get(stated, i), "severity", severity_name(findings->items[i].severity));
-    return same;
-}
-
-static void tell_todays_findings(const Context *cx, Check *check, const Assessment *assessment)
-{
-    REMARK(cx, check, CHECK_PASSED, "earlier-method", count_phrase(cx->arena, assessment->errors),
-           count_phrase(cx->arena, assessment->warnings));
-    size_t named = 0;
-    EACH(const Finding, finding, assessment->findings)
-        if (finding->severity == SEVERITY_ERROR && named++ < MOST_NAMED)
-            REMARK(cx, check, CHECK_PASSED, "todays-finding", finding->message.text);
-}
-
-/* The draft flag follows from result.json's findings, and under today's method those follow from the inventory. */
-static void check_findings(const Context *cx, Check *check, const Attachments *attachments,
-                           const Assessment *assessment)
-{
-    const json_t *stated = json_object_get(attachments->result, "findings"),
-                 *printed = json_object_get(json_object_get(attachments->result, PRINTED_CHECKS), "draft");
-    bool draft = false;
-    for (size_t i = 0; i < json_array_size(stated); i++)
-        draft = draft || has_text(json_array_get(stated, i), "severity", severity_name(SEVERITY_ERROR));
-    if (draft != manifest_flag(attachments, "draft") || (printed && draft != json_is_true(printed)))
-        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
-    if (attachments->release.earlier_method)
-        tell_todays_findings(cx, check, assessment);
-    else
-        expect_same(cx, check, "findings", states_these_findings(stated, &assessment->findings));
 }
 
 /* A later release may add keys at any depth. */
@@ -160,8 +104,7 @@ static void expect_member(const Context *cx, Check *check, const Attachments *at
                           json_t *computed)
 {
     const json_t *stated = json_object_get(attachments->result, key);
-    if (attachments->release.hashes)
-        drop_added_keys(computed, stated);
+    drop_added_keys(computed, stated);
     expect_same(cx, check, key, !stated || json_equal(stated, computed));
     json_decref(computed);
 }
@@ -217,5 +160,4 @@ void manifest_check(const Context *cx, Check *check, const Attachments *attachme
     }
     check_names(cx, check, attachments, study);
     check_scope(cx, check, attachments, study->assessment->ledger);
-    check_findings(cx, check, attachments, study->assessment);
 }

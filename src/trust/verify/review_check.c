@@ -1,53 +1,20 @@
 #include "trust/verify/review_check.h"
 
 #include "exchange/record/record_file.h"
-#include "report/attachments/printed_checks.h"
 #include "study/review/summary.h"
+#include "trust/verify/findings.h"
 
 static void refuse(const Context *cx, Check *check, Phrase why)
 {
     REMARK(cx, check, CHECK_FAILED, "review-false", why);
 }
 
-static OpenPoints stated_points(Arena *arena, const Attachments *attachments)
-{
-    const json_t *list = json_object_get(json_object_get(attachments->result, PRINTED_CHECKS), PRINTED_POINTS);
-    OpenPoints points = {0};
-    for (size_t i = 0; i < json_array_size(list); i++) {
-        const json_t *one = json_array_get(list, i);
-        OpenPoint point = {.id = review_summary_text(one, "id"),
-                           .clause = plain(review_summary_text(one, "clause")),
-                           .question = plain(review_summary_text(one, "question"))};
-        while (point.kind < POINT_ERROR &&
-               !text_equal(point_kind_name(point.kind), review_summary_text(one, "kind")))
-            point.kind++;
-        if (point.id)
-            PUSH(arena, points, point);
-    }
-    return points;
-}
-
-/* An earlier method had other rules, so its points, and whether an error barred a conclusion, are the file's own.
- */
-static const Review *bind_as_stated(Context *cx, const Attachments *attachments, const Assessment *today,
-                                    const ReviewRecord *record)
-{
-    Assessment *then = NEW(cx->arena, Assessment);
-    then->ledger = today->ledger;
-    if (manifest_flag(attachments, "draft"))
-        PUSH(cx->arena, then->findings, (Finding){.severity = SEVERITY_ERROR});
-    return review_bind_to(cx, then, stated_points(cx->arena, attachments), record, REVIEW_AS_CARRIED);
-}
-
 static void check_record(const Context *cx, Check *check, const Attachments *attachments, const Member *file,
                          Recomputed *study)
 {
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
-    const bool earlier = attachments->release.earlier_method;
     const ReviewRecord *record = record_read(&own, file->name, file->bytes);
-    const Review *review = !record   ? NULL
-                           : earlier ? bind_as_stated(&own, attachments, study->assessment, record)
-                                     : review_bind(&own, study->assessment, record, REVIEW_AS_CARRIED);
+    const Review *review = record ? findings_bind_review(&own, attachments, study, record) : NULL;
     if (!review) {
         refuse(cx, check, own.diagnostics.items[0].message.text);
         return;
@@ -55,7 +22,7 @@ static void check_record(const Context *cx, Check *check, const Attachments *att
     study->options.review = review_summary(&own, review, manifest_lang(attachments), false);
     REMARK(cx, check, CHECK_PASSED, "review-agrees", count_phrase(cx->arena, review->points.count),
            count_phrase(cx->arena, review->decided[DECISION_OPEN]));
-    if (earlier)
+    if (study->own_findings == OWN_FINDINGS_ALL)
         check_note(cx, check, CHECK_PASSED, "review-earlier-method");
 }
 

@@ -1,94 +1,13 @@
 #include "trust/verify/wording.h"
 
 #include "base/resource.h"
-#include "report/attachments/printed_checks.h"
+#include "report/attachments/stated_scope.h"
 #include "report/compose/compose.h"
 #include "study/footprint/standard.h"
-#include "trust/verify/stated_view.h"
+#include "trust/verify/findings.h"
+#include "trust/verify/values.h"
 
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
-#define DIGITS "0123456789"
-enum { MOST_NAMED = 8, MOST_LINES = 200 };
-
-typedef struct {
-    const Context *cx;
-    Check *check;
-    const char *inventory; /* its text, or NULL where there is only a summary */
-    bool earlier;          /* an earlier release made the file, and may have put things in other words */
-    size_t named[CHECK_FAILED + 1];
-} Judge;
-
-/* A text that is one number and nothing else. `error` gets half of its last place. */
-static bool read_number(const char *text, double *value, double *error)
-{
-    const char *digits = text + (text_starts(text, "−") ? strlen("−") : *text == '-'),
-               *point = digits + strspn(digits, DIGITS);
-    const size_t places = *point == '.' ? strspn(point + 1, DIGITS) : 0;
-    if (point == digits || point[places ? places + 1 : 0])
-        return false;
-    *value = strtod(digits, NULL) * (digits == text ? 1 : -1);
-    *error = 0.5 / pow(10, (double)places);
-    return true;
-}
-
-/* Whether the words are the same, so that only a figure among them can differ. */
-static bool has_same_words(const char *a, const char *b)
-{
-    for (;; a++, b++) {
-        a += strspn(a, DIGITS);
-        b += strspn(b, DIGITS);
-        if (*a != *b || !*a)
-            return *a == *b;
-    }
-}
-
-/* Another machine's arithmetic may move the ninth digit of a sampled figure, and an earlier release may have
- * rounded to another place, though never to fewer than two digits. */
-static CheckResult judge_value(const Judge *j, const char *recorded, const char *computed)
-{
-    double stated = 0, found = 0, stated_error = 0, found_error = 0;
-    if (!read_number(recorded, &stated, &stated_error) || !read_number(computed, &found, &found_error)) {
-        const bool users_own = j->inventory && strlen(computed) > 3 && j->named[CHECK_INCOMPLETE] < MOST_LINES &&
-                               strstr(j->inventory, text_format(j->cx->arena, "\"%s\"", computed));
-        return j->earlier && !users_own && !has_same_words(recorded, computed) ? CHECK_INCOMPLETE : CHECK_FAILED;
-    }
-    const double gap = fabs(stated - found);
-    if (gap <= 2e-8 * fabs(found) && fmax(stated_error, found_error) <= 1e-6 * fabs(found))
-        return CHECK_PASSED;
-    return j->earlier && stated_error != found_error && gap <= stated_error + found_error &&
-                   gap <= 0.05 * fabs(found)
-               ? CHECK_PASSED
-               : CHECK_FAILED;
-}
-
-/* The default colours of the stages are layout, which an earlier release may have had otherwise. */
-static bool is_earlier_colour(const Judge *j, const char *name, const char *recorded)
-{
-    Colour colour;
-    return j->earlier && text_equal(name, "colour") && colour_parse(recorded, &colour);
-}
-
-static void judge(void *state, const char *name, const char *recorded, const char *computed, bool section)
-{
-    Judge *j = state;
-    if (is_earlier_colour(j, name, recorded))
-        return;
-    const CheckResult lenient = j->earlier ? CHECK_INCOMPLETE : CHECK_FAILED;
-    const CheckResult outcome = !computed ? (j->inventory ? lenient : CHECK_PASSED)
-                                : section ? lenient
-                                          : judge_value(j, recorded, computed);
-    Arena *arena = j->cx->arena;
-    if (outcome != CHECK_PASSED && j->named[outcome]++ < MOST_NAMED)
-        REMARK(j->cx, j->check, outcome,
-               outcome == CHECK_FAILED ? "value-differs"
-               : computed              ? "value-reworded"
-                                       : "value-unknown",
-               plain(text_printable(arena, name)), plain(text_printable(arena, recorded)),
-               plain(computed ? text_printable(arena, computed) : NULL));
-}
+enum { MOST_LINES = 200 };
 
 /* How often the line has yet to be matched. */
 static size_t *tally_of(Arena *arena, Map *tallies, const char *line)
@@ -162,14 +81,11 @@ bool wording_name_custom(const Context *cx, Check *check, Release release, Bundl
     return names[true].count > 0;
 }
 
-/* So that a later release, which cannot work them out again, may rely on them. */
-static void check_printed_checks(const Context *cx, Check *check, const Attachments *attachments, const Data *view,
-                                 const json_t *review)
+static const Data *summary_view(const Context *scratch, const Attachments *attachments, const Recomputed *study)
 {
-    json_t *computed = printed_checks_json(view, review, manifest_lang(attachments));
-    if (!json_equal(computed, json_object_get(attachments->result, PRINTED_CHECKS)))
-        REMARK(cx, check, CHECK_FAILED, "name-differs", plain(PRINTED_CHECKS));
-    json_decref(computed);
+    const StudySummary summary =
+        attachments_study_summary(scratch, attachments, study->summary, study->options.date);
+    return view_of_summary(scratch, &summary, &study->options);
 }
 
 DocumentText wording_check(const Context *cx, Check *check, const Attachments *attachments, const Recomputed *study)
@@ -187,16 +103,14 @@ DocumentText wording_check(const Context *cx, Check *check, const Attachments *a
     HouseStyle house_style = *study->options.house_style;
     house_style.opened = &used;
 
-    Judge j = {
-        cx, check, study->assessment ? inventory->bytes.data : NULL, attachments->release.hashes != NULL, {0}};
-    ViewReplay replay = {.arena = cx->arena, .differs = judge, .judge = &j};
+    ValueCheck values = {cx, check, attachments->release, study->assessment ? inventory->bytes.data : NULL, {0}};
+    ViewReplay replay = {.arena = cx->arena, .differs = value_judge, .judge = &values};
     DocumentText text = {.words = compose_page_words(&own, study->options.kind,
                                                      plain(manifest_text(attachments, "number")),
                                                      manifest_flag(attachments, "draft"), lang)};
     const MustacheWitness witness = view_replay_start(&replay, record ? record->bytes : bytes_of(""), &text.words);
-    const Data *view = stated_view(&scratch, attachments, study);
-    if (study->assessment && !attachments->release.hashes)
-        check_printed_checks(cx, check, attachments, view, study->options.review);
+    const Data *view = study->assessment ? findings_view(cx, &scratch, check, attachments, study)
+                                         : summary_view(&scratch, attachments, study);
     text.markdown =
         compose_fill(&own, &house_style, lang,
                      kind_template(study->options.kind, study->summary->standard->dialect.id), view, &witness);
