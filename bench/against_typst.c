@@ -13,7 +13,9 @@ static const char *write_inputs(Bench *b, unsigned count)
     for (unsigned i = 0; i < count; i++) {
         Arena *arena = arena_new();
         const char *markdown = bench_read(b, arena, bench_numbered(b, "typst", i, "md")).data;
-        bench_write(b, bench_numbered(b, "typst", i, "typ"), typst_source(arena, markdown));
+        const Bytes source = typst_source(&(Context){.arena = arena, .catalogue = b->cx.catalogue}, markdown);
+        bench_require(b, source.data != NULL);
+        bench_write(b, bench_numbered(b, "typst", i, "typ"), source);
         arena_free(arena);
     }
     return inventories;

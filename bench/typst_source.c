@@ -1,9 +1,7 @@
 #include "typst_source.h"
 
-#include "document/typeset/markdown.h"
+#include "document/tree/tree.h"
 
-#include <cmark-gfm-core-extensions.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The built-in house style. */
@@ -28,153 +26,92 @@ static const char PREAMBLE[] =
 static void add_escaped(Buffer *out, const char *text)
 {
     for (; *text; text++) {
-        if (strchr("\\#$*_`<>@[]~/=+-.'\"", *text))
+        if (strchr("\n\\#$*_`<>@[]~/=+-.'\"", *text))
             buffer_add_char(out, '\\');
-        buffer_add_char(out, *text);
+        buffer_add_char(out, *text == '\n' ? ' ' : *text);
     }
 }
 
-static void add_html(Buffer *out, const char *html)
+static void add_spans(Buffer *out, Spans spans, FontRole usual)
 {
-    static const char *const TAGS[][2] = {{"<br>", "\\ "},     {"<sub>", "#sub["}, {"<sup>", "#super["},
-                                          {"<b>", "#strong["}, {"<i>", "#emph["},  {"</", "];"}};
-    for (size_t i = 0; i < COUNT_OF(TAGS); i++)
-        if (text_starts(html, TAGS[i][0]))
-            buffer_add(out, TAGS[i][1]);
-}
-
-static void add_inlines(Buffer *out, cmark_node *parent)
-{
-    EACH_NODE(node, parent) {
-        switch (cmark_node_get_type(node)) {
-        case CMARK_NODE_TEXT:
-        case CMARK_NODE_CODE: add_escaped(out, cmark_node_get_literal(node)); break;
-        case CMARK_NODE_HTML_INLINE: add_html(out, cmark_node_get_literal(node)); break;
-        case CMARK_NODE_LINEBREAK: add_html(out, "<br>"); break;
-        case CMARK_NODE_STRONG:
-        case CMARK_NODE_EMPH:
-            add_html(out, cmark_node_get_type(node) == CMARK_NODE_STRONG ? "<b>" : "<i>");
-            add_inlines(out, node);
-            add_html(out, "</");
-            break;
-        default: add_inlines(out, node);
-        }
+    EACH(const Span, span, spans) {
+        const Style *style = &span->style;
+        const char *call = style->rise > 0                                  ? "#super["
+                           : style->rise < 0                                ? "#sub["
+                           : style->role == ROLE_BOLD && usual != ROLE_BOLD ? "#strong["
+                           : style->slanted                                 ? "#emph["
+                                                                            : "";
+        buffer_add(out, call);
+        add_escaped(out, span->text);
+        buffer_add(out, *call ? "];" : "");
     }
 }
 
-static bool is_marked(Arena *arena, cmark_node *cell, const char *name)
+static void add_cell(Buffer *out, const TreeCell *cell)
 {
-    EACH_NODE(node, cell)
-        if (text_equal(markdown_directive(arena, node), name))
-            return true;
-    return false;
-}
-
-static cmark_node *cell_at(cmark_node *row, size_t column)
-{
-    cmark_node *cell = cmark_node_first_child(row);
-    while (column--)
-        cell = cmark_node_next(cell);
-    return cell;
-}
-
-static void add_cell(Buffer *out, cmark_node *row, size_t column, bool shaded)
-{
-    cmark_node *cell = cell_at(row, column);
-    size_t columns = 1, rows = 1;
-    while (is_marked(out->arena, cell_at(row, column + columns), "left"))
-        columns++;
-    for (cmark_node *below = cmark_node_next(row); is_marked(out->arena, cell_at(below, column), "up");
-         below = cmark_node_next(below))
-        rows++;
-    const bool plain_cell = columns == 1 && rows == 1 && !shaded;
-    if (!plain_cell)
-        buffer_format(out, "table.cell(colspan: %zu, rowspan: %zu%s)", columns, rows,
-                      shaded ? ", fill: shade" : "");
-    buffer_add(out, shaded ? "[#strong[" : "[");
-    add_inlines(out, cell);
-    buffer_add(out, shaded ? "]], " : "], ");
-}
-
-static void add_row(Buffer *out, cmark_node *row, bool head)
-{
-    size_t column = 0;
-    EACH_NODE(cell, row) {
-        head = head || is_marked(out->arena, cell, "band");
-        if (!is_marked(out->arena, cell, "left") && !is_marked(out->arena, cell, "up"))
-            add_cell(out, row, column, head || is_marked(out->arena, cell, "shade"));
-        column++;
-    }
-    buffer_add(out, "\n");
+    if (cell->columns > 1 || cell->rows > 1 || cell->shaded)
+        buffer_format(out, "table.cell(colspan: %u, rowspan: %u%s)", cell->columns, cell->rows,
+                      cell->shaded ? ", fill: shade" : "");
+    buffer_add(out, "[");
+    add_spans(out, cell->text->spans, ROLE_SANS);
+    buffer_add(out, "], ");
 }
 
 /* Columns are equally wide unless the template gives widths, since Typst is slower when it fits them as we do. */
-static void add_table(Buffer *out, cmark_node *table, const char *directive)
+static void add_table(Buffer *out, const TreeTable *table)
 {
-    const bool fields = directive && text_among("fields", directive);
-    const char *widths = directive_option(out->arena, directive, "widths", NULL);
-    const Strings weights = text_split(out->arena, widths ? widths : "", ',');
-    const size_t columns = cmark_gfm_extensions_get_table_columns(table);
-    const uint8_t *alignments = cmark_gfm_extensions_get_table_alignments(table);
-    buffer_format(out, "#table(%scolumns: (", fields ? "stroke: none, " : "");
-    for (size_t i = 0; i < columns; i++)
-        buffer_add(out, widths ? text_format(out->arena, "%sfr, ", weights.items[i]) : "1fr, ");
+    buffer_format(out, "#table(%scolumns: (", table->fields ? "stroke: none, " : "");
+    for (size_t i = 0; i < table->column_count; i++)
+        buffer_format(out, "%gfr, ", table->weights ? table->weights[i] : 1);
     buffer_add(out, "), align: (");
-    for (size_t i = 0; i < columns; i++)
-        buffer_add(out, alignments[i] == 'c' ? "center, " : alignments[i] == 'r' ? "right, " : "left, ");
-    long head = strtol(directive_option(out->arena, directive, "head", fields ? "0" : "1"), NULL, 10);
-    buffer_add(out, head ? "),\ntable.header(" : "),\n");
-    EACH_NODE(row, table) {
-        add_row(out, row, head > 0);
-        buffer_add(out, --head ? "" : "),\n");
+    for (size_t i = 0; i < table->column_count; i++) {
+        const Align align = tree_cell(table, table->row_count - 1, i)->align;
+        buffer_add(out, align == ALIGN_CENTER ? "center, " : align == ALIGN_RIGHT ? "right, " : "left, ");
+    }
+    buffer_add(out, table->head_rows ? "),\ntable.header(" : "),\n");
+    for (size_t row = 0; row < table->row_count; row++) {
+        for (size_t i = 0; i < table->column_count; i++)
+            if (tree_cell(table, row, i)->text)
+                add_cell(out, tree_cell(table, row, i));
+        buffer_add(out, row + 1 == table->head_rows ? "\n),\n" : "\n");
     }
     buffer_add(out, ")");
 }
 
-static void add_heading(Buffer *out, cmark_node *node)
+static void add_paragraph(Buffer *out, const TreeParagraph *paragraph)
 {
-    const int level = cmark_node_get_heading_level(node);
-    buffer_format(out, "#heading(level: %d, outlined: %s)[", level > 1 ? level - 1 : 1,
-                  level == 2 || level == 3 ? "true" : "false");
-    add_inlines(out, node);
-    buffer_add(out, "]");
+    const TextKind kind = paragraph->kind;
+    if (kind <= TEXT_CAPTION)
+        buffer_format(out, "#heading(level: %d, outlined: %s)[", kind == TEXT_TITLE ? 1 : (int)kind,
+                      kind == TEXT_CHAPTER || kind == TEXT_SECTION ? "true" : "false");
+    else if (*paragraph->marker)
+        buffer_add(out, text_equal(paragraph->marker, "•") ? "- " : "+ ");
+    add_spans(out, paragraph->spans, paragraph->format.style.role);
+    buffer_add(out, kind <= TEXT_CAPTION ? "]\n" : "\n");
 }
 
-static void add_block(Buffer *out, cmark_node *node, const char *directive)
+static void add_block(Buffer *out, const TreeBlock *block)
 {
-    switch (cmark_node_get_type(node)) {
-    case CMARK_NODE_HEADING: add_heading(out, node); break;
-    case CMARK_NODE_THEMATIC_BREAK: buffer_add(out, "#line(length: 100%)"); break;
-    case CMARK_NODE_LIST:
-        EACH_NODE(item, node) {
-            buffer_add(out, cmark_node_get_list_type(node) == CMARK_ORDERED_LIST ? "\n+ " : "\n- ");
-            add_inlines(out, item);
-        }
-        break;
-    default:
-        if (markdown_is_table(node))
-            add_table(out, node, directive);
-        else
-            add_inlines(out, node);
+    switch (block->kind) {
+    case BLOCK_NEW_PAGE: buffer_add(out, "#pagebreak(weak: true)"); break;
+    case BLOCK_CONTENTS: buffer_add(out, "#outline(title: none)"); break;
+    case BLOCK_RULE: buffer_add(out, "#line(length: 100%)"); break;
+    case BLOCK_TABLE: add_table(out, block->table); break;
+    default: EACH(const TreeParagraph, paragraph, block->paragraphs) add_paragraph(out, paragraph);
     }
 }
 
-Bytes typst_source(Arena *arena, const char *markdown)
+Bytes typst_source(Context *cx, const char *markdown)
 {
-    Buffer out = {.arena = arena};
+    const Theme theme = {.page = {595, 842}, .text_size = 10.5, .table_size = 8.5};
+    const DocumentTree *tree = tree_parse(cx, cx->arena, markdown, &theme, (Place){0});
+    Buffer out = {.arena = cx->arena};
+    if (!tree)
+        return (Bytes){0};
     buffer_add(&out, PREAMBLE);
-    const char *before = NULL;
-    cmark_node *tree = markdown_parse(arena, markdown);
-    EACH_NODE(node, tree) {
-        const char *directive = markdown_directive(arena, node);
-        if (text_equal(directive, "page"))
-            buffer_add(&out, "#pagebreak(weak: true)");
-        else if (text_equal(directive, "contents"))
-            buffer_add(&out, "#outline(title: none)");
-        else
-            add_block(&out, node, before);
+    EACH(const TreeBlock, block, tree->blocks) {
+        add_block(&out, block);
         buffer_add(&out, "\n\n");
-        before = directive;
     }
     return buffer_bytes(&out);
 }

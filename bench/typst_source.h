@@ -1,7 +1,8 @@
 /* A report's Markdown as Typst markup. */
 #pragma once
 
-#include "base/text.h"
+#include "base/context.h"
 
-/* It has all the text and the tables, in our faces and sizes, but no charts and no formulas. */
-Bytes typst_source(Arena *arena, const char *markdown);
+/* It has all the text and the tables, in our faces and sizes, but no charts and no formulas. No data after an
+ * error. */
+Bytes typst_source(Context *cx, const char *markdown);

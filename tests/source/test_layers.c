@@ -8,9 +8,10 @@ static const char *const FOLDERS[] = {
     "base/spreadsheet",
 
     "document/template",
+    "document/tree",
     "document/typeset",
     "document/chart",
-    "document/script",
+    "document/layout",
     "document/pdf",
 
     "study/inventory",

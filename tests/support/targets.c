@@ -1,5 +1,6 @@
 #include "support/targets.h"
 
+#include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "exchange/bill/merge.h"
 #include "exchange/pact/read.h"
@@ -179,9 +180,8 @@ static void feed_markdown(Context *cx, Bytes input)
 {
     if (!text_is_utf8(input))
         return;
-    const Setup setup = {
-        .fonts = kept.fonts, .theme = kept.house_style->theme, .footer = "{0}/{1}", .continued = "{0}"};
-    const Document *document = typeset(cx, &setup, input.data);
+    const Setup setup = {.fonts = kept.fonts, .footer = "{0}/{1}", .continued = "{0}"};
+    const Document *document = layout_markdown(cx, &setup, &kept.house_style->theme, input.data);
     Bytes pdf;
     REQUIRE(document || cx->errors);
     if (document)

@@ -1,4 +1,5 @@
 /* What must hold of every page, checked on the glyphs' own outlines. */
+#include "document/layout/layout.h"
 #include "support/forging.h"
 
 #include <math.h>
@@ -315,9 +316,10 @@ static void five_hundred_lines_are_set_well(void **state)
 
 static const Document *set(Context *cx, const char *markdown)
 {
-    Setup setup = {.fonts = fonts(), .theme = house_style()->theme, .footer = "{0}/{1}", .continued = "{0}（续）"};
-    setup.theme.indent = true;
-    return typeset(cx, &setup, markdown);
+    const Setup setup = {.fonts = fonts(), .footer = "{0}/{1}", .continued = "{0}（续）"};
+    Theme theme = house_style()->theme;
+    theme.indent = true;
+    return layout_markdown(cx, &setup, &theme, markdown);
 }
 
 static const Mark *find_run(const Marks *page, const char *start)

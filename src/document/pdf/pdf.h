@@ -4,7 +4,7 @@
 #include "base/bundle.h"
 #include "base/date.h"
 #include "document/pdf/outlines.h"
-#include "document/typeset/typeset.h"
+#include "document/typeset/document.h"
 
 typedef struct {
     const char *title, *author, *subject; /* each may be NULL */

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "document/pdf/outlines.h"
-#include "document/typeset/typeset.h"
+#include "document/typeset/document.h"
 
 typedef struct {
     const char *text; /* of its first use, which the Unicode map gives it */

@@ -2,10 +2,9 @@
 #pragma once
 
 #include "base/context.h"
+#include "document/tree/theme.h"
 #include "document/typeset/face.h"
 #include "document/typeset/installed.h"
-
-typedef enum { ROLE_SERIF, ROLE_SANS, ROLE_BOLD, ROLE_COUNT } FontRole;
 
 typedef struct {
     LIST(const Face *) faces, chains[ROLE_COUNT];

@@ -1,8 +1,6 @@
 #include "document/typeset/marks.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 const char *mark_part_tag(MarkPart part)
 {
@@ -24,27 +22,6 @@ Paint paint_fill(Colour colour)
 Paint paint_stroke(Colour colour, double width)
 {
     return (Paint){.fill = NO_COLOUR, .stroke = colour, .width = (float)width};
-}
-
-Colour colour_tint(Colour colour, double share)
-{
-    Colour tint = 0;
-    for (unsigned shift = 0; shift < 24; shift += 8)
-        tint |= (Colour)lround(255 - (255 - (colour >> shift & 0xFF)) * share) << shift;
-    return tint;
-}
-
-double colour_brightness(Colour colour)
-{
-    return (0.299 * (colour >> 16 & 0xFF) + 0.587 * (colour >> 8 & 0xFF) + 0.114 * (colour & 0xFF)) / 255;
-}
-
-bool colour_parse(const char *text, Colour *colour)
-{
-    if (text[0] != '#' || strlen(text) != 7 || strspn(text + 1, "0123456789abcdefABCDEF") != 6)
-        return false;
-    *colour = (Colour)strtoul(text + 1, NULL, 16);
-    return true;
 }
 
 void steps_add(Arena *arena, Steps *steps, StepKind kind, Point to)

@@ -5,14 +5,7 @@
 #include "document/typeset/fonts.h"
 #include "document/typeset/image.h"
 
-typedef uint32_t Colour; /* 0xRRGGBB */
-#define NO_COLOUR ((Colour)0xFFFFFFFF)
 #define SEAL_SIDE 119.0 /* 42 mm, a usual size for a company's seal */
-#define WHITE ((Colour)0xFFFFFF)
-
-typedef struct {
-    double x, y;
-} Point;
 
 typedef struct {
     double x, y, width, height;
@@ -92,12 +85,6 @@ const char *mark_part_tag(MarkPart part);
 
 Paint paint_fill(Colour colour);
 Paint paint_stroke(Colour colour, double width);
-/* `share` of the colour, the rest white. */
-Colour colour_tint(Colour colour, double share);
-/* From 0 for black to 1 for white. */
-double colour_brightness(Colour colour);
-/* "#RRGGBB". */
-bool colour_parse(const char *text, Colour *colour);
 
 void steps_add(Arena *arena, Steps *steps, StepKind kind, Point to);
 void steps_add_rect(Arena *arena, Steps *steps, Rect rect);

@@ -1,4 +1,4 @@
-/* Cuts the galley into pages, and adds what stands around the text. */
+/* Cuts the strips into pages, and adds what stands around the text. */
 #include "document/typeset/prose.h"
 
 #include <math.h>
@@ -17,32 +17,32 @@ static double repeat_height(const Strip *strip)
 
 /* As many strips as fit, cut back to the last place where none is kept with the next. Keeping gives way when it
  * would leave more than half of the page empty. */
-static Page cut_page(const Galley *galley, size_t first)
+static Page cut_page(const Typesetter *setter, size_t first)
 {
-    Strip *const *strips = galley->strips.items;
+    Strip *const *strips = setter->strips.items;
     Page page = {.first = first, .end = first}, kept = page;
     double y = repeat_height(strips[first]) - strips[first]->space;
-    for (size_t i = first; i < galley->strips.count; i++) {
+    for (size_t i = first; i < setter->strips.count; i++) {
         if (i > first && strips[i]->new_page)
             return page;
         y += strips[i]->space + strips[i]->height;
-        if (i > first && y > galley->height + 0.01)
-            return kept.end > first && (kept.spare < galley->height / 2 || strips[i]->height > galley->height / 4)
+        if (i > first && y > setter->height + 0.01)
+            return kept.end > first && (kept.spare < setter->height / 2 || strips[i]->height > setter->height / 4)
                        ? kept
                        : page;
-        page = (Page){first, i + 1, galley->height - y, page.bare || strips[i]->bare};
+        page = (Page){first, i + 1, setter->height - y, page.bare || strips[i]->bare};
         kept = strips[i]->keep ? kept : page;
     }
     return page;
 }
 
 /* Where a figure opens the next page, the blocks after it in its section go first, until they fill this one. */
-static bool float_figure(Galley *galley, const Page *page)
+static bool float_figure(Typesetter *setter, const Page *page)
 {
-    Strip **strips = galley->strips.items;
-    const size_t count = galley->strips.count;
+    Strip **strips = setter->strips.items;
+    const size_t count = setter->strips.count;
     if (page->end == count || !strips[page->end]->floats || strips[page->end]->new_page ||
-        page->spare < galley->height / 8)
+        page->spare < setter->height / 8)
         return false;
     size_t end = page->end + 1;
     while (end < count && (strips[end - 1]->keep || !strips[end - 1]->ends_block))
@@ -71,10 +71,11 @@ static bool float_figure(Galley *galley, const Page *page)
 }
 
 /* Copies marks onto a page, and notes where they come from. */
-static void place_marks(Galley *galley, Marks *page, const Marks *marks, Point at, MarkPart part, uint32_t block)
+static void place_marks(Typesetter *setter, Marks *page, const Marks *marks, Point at, MarkPart part,
+                        uint32_t block)
 {
     const size_t first = page->count;
-    marks_add_all(galley->arena, page, marks, at);
+    marks_add_all(setter->arena, page, marks, at);
     for (size_t i = first; i < page->count; i++) {
         page->items[i].origin.part = (uint8_t)part;
         page->items[i].origin.block = block;
@@ -82,76 +83,76 @@ static void place_marks(Galley *galley, Marks *page, const Marks *marks, Point a
 }
 
 /* Returns each strip's distance from the top of the page through `tops`. */
-static void place_strips(Galley *galley, const Page *page, Marks *marks, double *tops)
+static void place_strips(Typesetter *setter, const Page *page, Marks *marks, double *tops)
 {
-    const Theme *theme = galley->theme;
-    Strip *const *strips = galley->strips.items;
+    const Theme *theme = setter->theme;
+    Strip *const *strips = setter->strips.items;
     double fills = 0, y = theme->top;
     for (size_t i = page->first; i < page->end; i++)
         fills += strips[i]->fill;
     if (strips[page->first]->repeat)
-        place_marks(galley, marks, &strips[page->first]->repeat->marks, (Point){theme->left, y}, PART_REPEAT, 0);
+        place_marks(setter, marks, &strips[page->first]->repeat->marks, (Point){theme->left, y}, PART_REPEAT, 0);
     y += repeat_height(strips[page->first]);
     for (size_t i = page->first; i < page->end; i++) {
         const Strip *strip = strips[i];
         y += (i > page->first ? strip->space : 0) + (fills > 0 ? fmax(0, page->spare) * strip->fill / fills : 0);
         tops[i] = y;
-        place_marks(galley, marks, &strip->marks, (Point){theme->left, y}, PART_BODY, strip->block);
+        place_marks(setter, marks, &strip->marks, (Point){theme->left, y}, PART_BODY, strip->block);
         if (i + 1 == page->end)
-            place_marks(galley, marks, &strip->closing, (Point){theme->left, y}, PART_BODY, strip->block);
+            place_marks(setter, marks, &strip->closing, (Point){theme->left, y}, PART_BODY, strip->block);
         y += strip->height;
         if (strip->lists)
             arena_free(strip->lists);
     }
 }
 
-static Paragraph one_line(Galley *galley, const char *text, Style style)
+static Paragraph one_line(Typesetter *setter, const char *text, Style style)
 {
-    return paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.65, HUGE_VAL);
+    return paragraph_make(setter, prose_plain(setter, text, style), style.size, style.size * 1.65, HUGE_VAL);
 }
 
 /* Smaller and smaller, until it fits in the margin above the header's rule. */
-static void draw_header_part(Galley *galley, Marks *marks, const char *text, Style style, Rect box, Align align)
+static void draw_header_part(Typesetter *setter, Marks *marks, const char *text, Style style, Rect box, Align align)
 {
     Paragraph part = {.height = HUGE_VAL};
     for (int step = 0; text && part.height > box.height && step < 30; step++, style.size *= 0.85)
-        part = paragraph_make(galley, prose_plain(galley, text, style), style.size, style.size * 1.3, box.width);
+        part = paragraph_make(setter, prose_plain(setter, text, style), style.size, style.size * 1.3, box.width);
     if (text)
-        paragraph_draw(galley, marks, &part, (Point){box.x, box.y + box.height - part.height}, box.width, align);
+        paragraph_draw(setter, marks, &part, (Point){box.x, box.y + box.height - part.height}, box.width, align);
 }
 
-static Marks make_header(Galley *galley)
+static Marks make_header(Typesetter *setter)
 {
-    const Theme *theme = galley->theme;
-    const Setup *setup = galley->setup;
-    const Style style = {.role = ROLE_SANS, .size = theme->table_size, .colour = theme->muted};
-    const double rule = theme->top - 14, top = fmin(18, rule / 3), height = rule - 3 - top, width = galley->width;
+    const Theme *theme = setter->theme;
+    const Setup *setup = setter->setup;
+    const Style style = style_of_running_text(theme);
+    const double rule = theme->top - 14, top = fmin(18, rule / 3), height = rule - 3 - top, width = setter->width;
     Marks marks = {0};
-    draw_header_part(galley, &marks, setup->title, style, (Rect){theme->left, top, width * 0.42, height},
+    draw_header_part(setter, &marks, setup->title, style, (Rect){theme->left, top, width * 0.42, height},
                      ALIGN_LEFT);
-    draw_header_part(galley, &marks, setup->watermark,
+    draw_header_part(setter, &marks, setup->watermark,
                      (Style){.role = ROLE_BOLD, .size = style.size, .colour = theme->alert},
                      (Rect){theme->left + width * 0.43, top, width * 0.14, height}, ALIGN_CENTER);
-    draw_header_part(galley, &marks, setup->number, style,
+    draw_header_part(setter, &marks, setup->number, style,
                      (Rect){theme->left + width * 0.58, top, width * 0.42, height}, ALIGN_RIGHT);
-    marks_add_line(galley->arena, &marks, (Point){theme->left, rule}, (Point){theme->left + width, rule},
+    marks_add_line(setter->arena, &marks, (Point){theme->left, rule}, (Point){theme->left + width, rule},
                    paint_stroke(theme->rule, 0.5));
     return marks;
 }
 
 /* Large and pale across the middle of the page, under the text. */
-static Marks make_watermark(Galley *galley)
+static Marks make_watermark(Typesetter *setter)
 {
-    const Theme *theme = galley->theme;
+    const Theme *theme = setter->theme;
     Marks marks = {0};
-    if (!galley->setup->watermark)
+    if (!setter->setup->watermark)
         return marks;
     Style style = {.role = ROLE_BOLD, .size = 100, .colour = colour_tint(theme->alert, 0.13)};
     style.size =
-        fmin(170, 100 * theme->page.x * 0.7 / fmax(1, one_line(galley, galley->setup->watermark, style).width));
-    const Paragraph text = one_line(galley, galley->setup->watermark, style);
+        fmin(170, 100 * theme->page.x * 0.7 / fmax(1, one_line(setter, setter->setup->watermark, style).width));
+    const Paragraph text = one_line(setter, setter->setup->watermark, style);
     const double angle = 35 * M_PI / 180;
-    paragraph_draw(galley, &marks, &text, (Point){-text.width / 2, -text.height / 2}, text.width, ALIGN_LEFT);
+    paragraph_draw(setter, &marks, &text, (Point){-text.width / 2, -text.height / 2}, text.width, ALIGN_LEFT);
     EACH(Mark, mark, marks) {
         const Point at = mark->at;
         mark->at = (Point){theme->page.x / 2 + at.x * cos(angle) + at.y * sin(angle),
@@ -162,76 +163,74 @@ static Marks make_watermark(Galley *galley)
     return marks;
 }
 
-static void add_footer(Galley *galley, Marks *marks, size_t number, size_t count)
+static void add_footer(Typesetter *setter, Marks *marks, size_t number, size_t count)
 {
-    const Theme *theme = galley->theme;
+    const Theme *theme = setter->theme;
     const char *text =
-        galley_format(galley->arena, galley->setup->footer, text_format(galley->scratch, "%zu", number),
-                      text_format(galley->scratch, "%zu", count));
-    const Paragraph line =
-        one_line(galley, text, (Style){.role = ROLE_SANS, .size = theme->table_size, .colour = theme->muted});
+        pattern_fill(setter->arena, setter->setup->footer, text_format(setter->scratch, "%zu", number),
+                     text_format(setter->scratch, "%zu", count));
+    const Paragraph line = one_line(setter, text, style_of_running_text(theme));
     Marks footer = {0};
-    paragraph_draw(galley, &footer, &line,
-                   (Point){theme->left, theme->page.y - theme->bottom * 0.58 - line.height / 2}, galley->width,
+    paragraph_draw(setter, &footer, &line,
+                   (Point){theme->left, theme->page.y - theme->bottom * 0.58 - line.height / 2}, setter->width,
                    ALIGN_CENTER);
-    place_marks(galley, marks, &footer, (Point){0, 0}, PART_FOOTER, 0);
+    place_marks(setter, marks, &footer, (Point){0, 0}, PART_FOOTER, 0);
 }
 
-static void add_page_number(Galley *galley, Strip *strip)
+static void add_page_number(Typesetter *setter, Strip *strip)
 {
-    const Heading *heading = &galley->document->headings.items[strip->page_number_of - 1];
-    const Style style = {heading->level == 1 ? ROLE_BOLD : ROLE_SERIF, galley->theme->text_size, galley->theme->ink,
-                         0, false};
-    const Paragraph number = one_line(galley, text_format(galley->scratch, "%zu", heading->page + 1), style);
-    paragraph_draw(galley, &strip->marks, &number, (Point){0, strip->height - number.height}, galley->width,
+    const Heading *heading = &setter->document->headings.items[strip->page_number_of - 1];
+    const Style style = style_of_contents(setter->theme, heading->level);
+    const Paragraph number = one_line(setter, text_format(setter->scratch, "%zu", heading->page + 1), style);
+    paragraph_draw(setter, &strip->marks, &number, (Point){0, strip->height - number.height}, setter->width,
                    ALIGN_RIGHT);
 }
 
 /* An empty list that the page will fill without growing, as a list that grows leaves its old copies behind. */
-static Marks room_for_marks(Galley *galley, const Page *page, size_t others)
+static Marks room_for_marks(Typesetter *setter, const Page *page, size_t others)
 {
     enum { USUAL_FOOTER_MARKS = 4 };
-    Strip *const *strips = galley->strips.items;
+    Strip *const *strips = setter->strips.items;
     const Strip *repeat = strips[page->first]->repeat;
     size_t count =
         others + USUAL_FOOTER_MARKS + (repeat ? repeat->marks.count : 0) + strips[page->end - 1]->closing.count;
     for (size_t i = page->first; i < page->end; i++)
         count += strips[i]->marks.count;
-    return (Marks){NEW_ARRAY(galley->arena, Mark, count), 0, count};
+    return (Marks){NEW_ARRAY(setter->arena, Mark, count), 0, count};
 }
 
-void galley_paginate(Galley *galley)
+void typesetter_paginate(Typesetter *setter)
 {
-    Document *document = galley->document;
-    if (!galley->strips.count)
-        galley_add(galley, 0);
+    Document *document = setter->document;
+    if (!setter->strips.count)
+        typesetter_add_strip(setter, 0);
     LIST(Page) pages = {0};
-    for (size_t first = 0; first < galley->strips.count;) {
-        const Page page = cut_page(galley, first);
-        if (float_figure(galley, &page))
+    for (size_t first = 0; first < setter->strips.count;) {
+        const Page page = cut_page(setter, first);
+        if (float_figure(setter, &page))
             continue;
         for (; first < page.end; first++)
-            if (galley->strips.items[first]->heading)
-                document->headings.items[galley->strips.items[first]->heading - 1].page = pages.count;
-        PUSH(galley->scratch, pages, page);
+            if (setter->strips.items[first]->heading)
+                document->headings.items[setter->strips.items[first]->heading - 1].page = pages.count;
+        PUSH(setter->scratch, pages, page);
     }
-    EACH(Strip *const, strip, galley->strips)
+    EACH(Strip *const, strip, setter->strips)
         if ((*strip)->page_number_of)
-            add_page_number(galley, *strip);
+            add_page_number(setter, *strip);
 
-    const Marks header = make_header(galley), watermark = make_watermark(galley);
-    double *tops = NEW_ARRAY(galley->scratch, double, galley->strips.count);
+    const Marks header = make_header(setter), watermark = make_watermark(setter);
+    double *tops = NEW_ARRAY(setter->scratch, double, setter->strips.count);
     EACH(const Page, page, pages) {
-        Marks marks = room_for_marks(galley, page, watermark.count + header.count);
-        place_marks(galley, &marks, &watermark, (Point){0, 0}, PART_WATERMARK, 0);
+        Marks marks = room_for_marks(setter, page, watermark.count + header.count);
+        place_marks(setter, &marks, &watermark, (Point){0, 0}, PART_WATERMARK, 0);
         if (!page->bare)
-            place_marks(galley, &marks, &header, (Point){0, 0}, PART_HEADER, 0);
-        place_strips(galley, page, &marks, tops);
+            place_marks(setter, &marks, &header, (Point){0, 0}, PART_HEADER, 0);
+        place_strips(setter, page, &marks, tops);
         if (!page->bare)
-            add_footer(galley, &marks, document->pages.count + 1, pages.count);
-        PUSH(galley->arena, document->pages, marks);
+            add_footer(setter, &marks, document->pages.count + 1, pages.count);
+        PUSH(setter->arena, document->pages, marks);
     }
-    for (size_t i = 0; i < galley->strips.count; i++)
-        if (galley->strips.items[i]->heading)
-            document->headings.items[galley->strips.items[i]->heading - 1].y = tops[i];
+    for (size_t i = 0; i < setter->strips.count; i++)
+        if (setter->strips.items[i]->heading)
+            document->headings.items[setter->strips.items[i]->heading - 1].y = tops[i];
 }

@@ -107,7 +107,7 @@ static size_t choose_break(const Prose *prose, size_t start, size_t limit, doubl
     return reach == prose->count || has(prose, reach, LETTER_NEWLINE) ? at - 1 : at;
 }
 
-Lines prose_break(Galley *galley, const Prose *prose, double width, double indent)
+Lines prose_break(Typesetter *setter, const Prose *prose, double width, double indent)
 {
     Lines lines = {0};
     bool fresh = true;
@@ -121,7 +121,7 @@ Lines prose_break(Galley *galley, const Prose *prose, double width, double inden
             end = choose_break(prose, start, end, width);
         line.end = without_trailing_spaces(prose, start, end);
         line.width = prose_span_width(prose, start, end);
-        PUSH(galley->scratch, lines, line);
+        PUSH(setter->scratch, lines, line);
         if (end == prose->count)
             return lines;
         start = end + line.last;
@@ -154,21 +154,21 @@ static double stretch_of(const Prose *prose, const Line *line, double spare, dou
                : 0;
 }
 
-static void draw_missing(Galley *galley, Marks *marks, const Letter *letter, Point at)
+static void draw_missing(Typesetter *setter, Marks *marks, const Letter *letter, Point at)
 {
     const double size = letter->style->size;
-    marks_add_rect(galley->arena, marks, (Rect){at.x + size * 0.15, at.y - size * 0.76, size * 0.7, size * 0.8},
+    marks_add_rect(setter->arena, marks, (Rect){at.x + size * 0.15, at.y - size * 0.76, size * 0.7, size * 0.8},
                    paint_stroke(letter->style->colour, size / 20));
 }
 
-void prose_draw_line(Galley *galley, Marks *marks, const Prose *prose, const Line *line, Rect box, double size,
+void prose_draw_line(Typesetter *setter, Marks *marks, const Prose *prose, const Line *line, Rect box, double size,
                      Align align)
 {
     const double spare = box.width - line->indent - line->width,
                  baseline = box.y + box.height / 2 + size * MIDDLE_EM;
     const double stretch = align == ALIGN_JUSTIFY ? stretch_of(prose, line, spare, size) : 0;
     double x = box.x + line->indent + (align == ALIGN_CENTER ? spare / 2 : align == ALIGN_RIGHT ? spare : 0);
-    Glyph *glyph = NEW_ARRAY(galley->arena, Glyph, line->end - line->start);
+    Glyph *glyph = NEW_ARRAY(setter->arena, Glyph, line->end - line->start);
     for (size_t i = line->start; i < line->end; i++) {
         const Letter *letter = &prose->letters[i];
         const Style *style = letter->style;
@@ -177,11 +177,11 @@ void prose_draw_line(Galley *galley, Marks *marks, const Prose *prose, const Lin
         const Point at = {x, baseline - style->rise};
         x += letter->advance;
         if (!letter->face) {
-            draw_missing(galley, marks, letter, at);
+            draw_missing(setter, marks, letter, at);
             continue;
         }
         if (i == line->start || letter[-1].face != letter->face || letter[-1].style != style)
-            PUSH(galley->arena, *marks,
+            PUSH(setter->arena, *marks,
                  (Mark){.kind = MARK_RUN,
                         .at = at,
                         .run = {.face = letter->face,
@@ -198,20 +198,21 @@ void prose_draw_line(Galley *galley, Marks *marks, const Prose *prose, const Lin
     }
 }
 
-Paragraph paragraph_make(Galley *galley, Prose prose, double size, double leading, double width)
+Paragraph paragraph_make(Typesetter *setter, Prose prose, double size, double leading, double width)
 {
     Paragraph paragraph = {
-        .prose = prose, .lines = prose_break(galley, &prose, width, 0), .size = size, .leading = leading};
+        .prose = prose, .lines = prose_break(setter, &prose, width, 0), .size = size, .leading = leading};
     paragraph.height = (double)paragraph.lines.count * leading;
     EACH(const Line, line, paragraph.lines)
         paragraph.width = fmax(paragraph.width, line->width);
     return paragraph;
 }
 
-void paragraph_draw(Galley *galley, Marks *marks, const Paragraph *paragraph, Point at, double width, Align align)
+void paragraph_draw(Typesetter *setter, Marks *marks, const Paragraph *paragraph, Point at, double width,
+                    Align align)
 {
     EACH(const Line, line, paragraph->lines) {
-        prose_draw_line(galley, marks, &paragraph->prose, line, (Rect){at.x, at.y, width, paragraph->leading},
+        prose_draw_line(setter, marks, &paragraph->prose, line, (Rect){at.x, at.y, width, paragraph->leading},
                         paragraph->size, align);
         at.y += paragraph->leading;
     }

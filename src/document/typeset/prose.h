@@ -1,23 +1,7 @@
 /* Text in styles: shaped once, then measured, broken into lines and drawn at any width. */
 #pragma once
 
-#include "document/typeset/galley.h"
-
-typedef struct {
-    FontRole role;
-    double size;
-    Colour colour;
-    double rise; /* above the baseline */
-    bool slanted;
-} Style;
-
-/* A "\n" in the text is a forced break. */
-typedef struct {
-    const char *text;
-    Style style;
-} Span;
-
-typedef LIST(Span) Spans;
+#include "document/typeset/typesetter.h"
 
 typedef enum {
     LETTER_SPACE = 1,
@@ -41,7 +25,7 @@ typedef struct {
     uint8_t size;
 } Letter;
 
-/* It lives in the galley's scratch arena. What it draws does not. */
+/* It lives in the typesetter's scratch arena. What it draws does not. */
 typedef struct {
     const char *text;
     const Letter *letters;
@@ -56,10 +40,10 @@ typedef struct {
 
 typedef LIST(Line) Lines;
 
-typedef enum { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_JUSTIFY } Align;
-
-Prose prose_shape(Galley *galley, Spans spans);
-Prose prose_plain(Galley *galley, const char *text, Style style);
+Prose prose_shape(Typesetter *setter, Spans spans);
+/* The same for spans of the tree, which shrink with the document. */
+Prose prose_of_tree(Typesetter *setter, Spans spans);
+Prose prose_plain(Typesetter *setter, const char *text, Style style);
 
 /* Of the letters from `start` up to `end`, set as one line. */
 double prose_span_width(const Prose *prose, size_t start, size_t end);
@@ -68,9 +52,9 @@ double prose_natural_width(const Prose *prose);
 double prose_least_width(const Prose *prose);
 
 /* At least one line. A piece that is wider than the measure is broken where it must be. */
-Lines prose_break(Galley *galley, const Prose *prose, double width, double indent);
+Lines prose_break(Typesetter *setter, const Prose *prose, double width, double indent);
 /* `box` is the line's full height and measure; the text is centred in that height. `size` is its main type size. */
-void prose_draw_line(Galley *galley, Marks *marks, const Prose *prose, const Line *line, Rect box, double size,
+void prose_draw_line(Typesetter *setter, Marks *marks, const Prose *prose, const Line *line, Rect box, double size,
                      Align align);
 
 /* Lines of one size that stand together, as in a cell or a label. */
@@ -81,6 +65,7 @@ typedef struct {
     double width, height; /* what it takes up */
 } Paragraph;
 
-Paragraph paragraph_make(Galley *galley, Prose prose, double size, double leading, double width);
+Paragraph paragraph_make(Typesetter *setter, Prose prose, double size, double leading, double width);
 /* With its top at `at`, aligned within `width`. */
-void paragraph_draw(Galley *galley, Marks *marks, const Paragraph *paragraph, Point at, double width, Align align);
+void paragraph_draw(Typesetter *setter, Marks *marks, const Paragraph *paragraph, Point at, double width,
+                    Align align);

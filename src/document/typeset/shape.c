@@ -62,12 +62,12 @@ static bool is_invisible(uint32_t c)
                          (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF));
 }
 
-static const char *join_spans(Galley *galley, Arena *passing, Spans spans, Characters *characters)
+static const char *join_spans(Typesetter *setter, Arena *passing, Spans spans, Characters *characters)
 {
     size_t size = 0;
     EACH(const Span, span, spans)
         size += strlen(span->text);
-    char *text = NEW_ARRAY(galley->arena, char, size + 1), *end = text;
+    char *text = NEW_ARRAY(setter->arena, char, size + 1), *end = text;
     characters->items = NEW_ARRAY(passing, Character, size + 1);
     EACH(const Span, span, spans)
         for (const char *at = span->text; *at;) {
@@ -104,7 +104,7 @@ static bool is_wide_here(const Characters *all, size_t index)
     return (index && all->items[index - 1].traits & LETTER_WIDE) || is_wide(all->items[index + 1].code_point);
 }
 
-static void classify(Galley *galley, Characters *all)
+static void classify(Typesetter *setter, Characters *all)
 {
     for (size_t i = 0; i < all->count; i++) {
         Character *c = &all->items[i];
@@ -127,7 +127,7 @@ static void classify(Galley *galley, Characters *all)
         if (c->code_point == '\n')
             continue;
         if (c->code_point >= ' ') {
-            const Nominal nominal = shaper_nominal(galley->shaper, c->style->role, c->code_point);
+            const Nominal nominal = shaper_nominal(setter->shaper, c->style->role, c->code_point);
             c->face = nominal.face;
             c->glyph = nominal.glyph;
             c->advance = nominal.advance;
@@ -135,14 +135,14 @@ static void classify(Galley *galley, Characters *all)
         /* A CJK face's middle dot is as wide as a hanzi, which suits a name but tears a unit such as t·km apart. */
         if (c->code_point == 0xB7 && i && !is_wide(c[-1].code_point)) {
             uint32_t glyph = 0;
-            const Face *narrow = shaper_nominal(galley->shaper, c->style->role, DOT_OPERATOR).face;
+            const Face *narrow = shaper_nominal(setter->shaper, c->style->role, DOT_OPERATOR).face;
             if (narrow && hb_font_get_nominal_glyph(narrow->font, c->code_point, &glyph)) {
                 c->face = narrow;
                 c->glyph = glyph;
             }
         }
-        if (!c->face && map_add(galley->arena, &galley->missing, text_copy(galley->arena, c->text, c->size)))
-            PUSH(galley->arena, galley->document->missing, c->code_point);
+        if (!c->face && map_add(setter->arena, &setter->missing, text_copy(setter->arena, c->text, c->size)))
+            PUSH(setter->arena, setter->document->missing, c->code_point);
     }
 }
 
@@ -192,20 +192,20 @@ static Letter letter_of(const Character *c)
 }
 
 /* Hanzi need no shaping, and are most of the text. */
-static void add_unshaped(Galley *galley, Letters *letters, const Character *c)
+static void add_unshaped(Typesetter *setter, Letters *letters, const Character *c)
 {
     Letter letter = letter_of(c);
     const double em = c->face ? c->advance / c->face->em : c->traits & LETTER_NEWLINE ? 0 : 1;
     letter.advance = (float)(em * c->style->size);
-    PUSH(galley->scratch, *letters, letter);
+    PUSH(setter->scratch, *letters, letter);
 }
 
-static void add_shaped(Galley *galley, Arena *passing, Letters *letters, const Character *run, size_t count)
+static void add_shaped(Typesetter *setter, Arena *passing, Letters *letters, const Character *run, size_t count)
 {
     uint32_t *code_points = NEW_ARRAY(passing, uint32_t, count);
     for (size_t i = 0; i < count; i++)
         code_points[i] = run[i].code_point;
-    const ShapedRun shaped = shaper_run(galley->shaper, run->face, code_points, count);
+    const ShapedRun shaped = shaper_run(setter->shaper, run->face, code_points, count);
     const Shaped *glyphs = shaped.items;
     const double scale = run->style->size / run->face->em;
     for (size_t i = 0; i < shaped.count; i++) {
@@ -223,7 +223,7 @@ static void add_shaped(Galley *galley, Arena *passing, Letters *letters, const C
         letter.advance = (float)(glyphs[i].advance * scale);
         letter.dx = (float)(glyphs[i].dx * scale);
         letter.dy = (float)(glyphs[i].dy * scale);
-        PUSH(galley->scratch, *letters, letter);
+        PUSH(setter->scratch, *letters, letter);
     }
 }
 
@@ -242,27 +242,25 @@ static double gap_between(const Letter *before, const Letter *after)
     return before->traits & after->traits & LETTER_BLANK_LEFT ? -after->advance / 2 : 0;
 }
 
-static Prose shape_spans(Galley *galley, Arena *passing, Spans spans)
+static Prose shape_spans(Typesetter *setter, Arena *passing, Spans spans)
 {
     Characters all = {0};
-    const char *text = join_spans(galley, passing, spans, &all);
-    if (!galley->shaper)
-        return (Prose){.text = text};
-    classify(galley, &all);
+    const char *text = join_spans(setter, passing, spans, &all);
+    classify(setter, &all);
     mark_breaks(passing, &all);
 
-    Letters letters = {.items = NEW_ARRAY(galley->scratch, Letter, all.count), .capacity = all.count};
+    Letters letters = {.items = NEW_ARRAY(setter->scratch, Letter, all.count), .capacity = all.count};
     for (size_t i = 0, end; i < all.count; i = end) {
         const Character *c = &all.items[i];
         end = i + 1;
         if (!c->face || c->traits & LETTER_WIDE) {
-            add_unshaped(galley, &letters, c);
+            add_unshaped(setter, &letters, c);
             continue;
         }
         while (end < all.count && all.items[end].face == c->face && all.items[end].style == c->style &&
                !(all.items[end].traits & LETTER_WIDE))
             end++;
-        add_shaped(galley, passing, &letters, c, end - i);
+        add_shaped(setter, passing, &letters, c, end - i);
     }
     for (size_t i = 1; i < letters.count; i++)
         letters.items[i].gap = (float)gap_between(&letters.items[i - 1], &letters.items[i]);
@@ -271,17 +269,27 @@ static Prose shape_spans(Galley *galley, Arena *passing, Spans spans)
 
 /* What is needed only on the way takes more room than the letters, and a long table holds all its letters at once.
  */
-Prose prose_shape(Galley *galley, Spans spans)
+Prose prose_shape(Typesetter *setter, Spans spans)
 {
     Arena *passing = arena_new();
-    const Prose prose = shape_spans(galley, passing, spans);
+    const Prose prose = shape_spans(setter, passing, spans);
     arena_free(passing);
     return prose;
 }
 
-Prose prose_plain(Galley *galley, const char *text, Style style)
+Prose prose_of_tree(Typesetter *setter, Spans spans)
+{
+    if (setter->scale == 1)
+        return prose_shape(setter, spans);
+    Spans smaller = {0};
+    EACH(const Span, span, spans)
+        PUSH(setter->scratch, smaller, (Span){span->text, typesetter_scaled(setter, span->style)});
+    return prose_shape(setter, smaller);
+}
+
+Prose prose_plain(Typesetter *setter, const char *text, Style style)
 {
     Spans spans = {0};
-    PUSH(galley->scratch, spans, (Span){text, style});
-    return prose_shape(galley, spans);
+    PUSH(setter->scratch, spans, (Span){text, style});
+    return prose_shape(setter, spans);
 }

@@ -2,6 +2,7 @@
 
 #include "base/columns.h"
 #include "base/heap.h"
+#include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "document/template/escape.h"
 #include "report/attachments/printed_checks.h"
@@ -174,7 +175,6 @@ static const Document *set_pages(Context *cx, const DocumentInfo *info, const Re
         return NULL;
     Setup setup = {
         .fonts = render->fonts,
-        .theme = render->house_style->theme,
         .title = info->words.title,
         .number = info->words.number,
         .footer = info->words.footer,
@@ -182,12 +182,13 @@ static const Document *set_pages(Context *cx, const DocumentInfo *info, const Re
         .watermark = *info->words.watermark ? info->words.watermark : NULL,
         .source = {house_style_template(cx, render->house_style, lang, info->template_name).file, 0},
     };
-    setup.theme.indent = lang == LANG_ZH;
+    Theme theme = render->house_style->theme;
+    theme.indent = lang == LANG_ZH;
     if (logo_of(render))
         PUSH(cx->arena, setup.images, (NamedImage){"logo", logo_of(render)});
     if (render->pictures.product)
         PUSH(cx->arena, setup.images, (NamedImage){"product", render->pictures.product});
-    const Document *document = typeset(cx, &setup, markdown);
+    const Document *document = layout_markdown(cx, &setup, &theme, markdown);
     if (document)
         warn_of_missing(cx, document, info->inventory, setup.source);
     return document;

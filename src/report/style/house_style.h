@@ -3,7 +3,7 @@
 
 #include "base/bundle.h"
 #include "document/template/mustache.h"
-#include "document/typeset/typeset.h"
+#include "document/typeset/document.h"
 #include "study/inventory/stage.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "trust/pdfread/page_content.h"
 
-#include "document/script/script.h"
+#include "document/tree/letters.h"
 
 #include <math.h>
 
@@ -205,7 +205,7 @@ static void place_glyph(GlyphLine *line, const char *text, double width)
                        c == 0xFF3B || c == 0xFF5B;
     const double left = line->pen + (sign && opens ? width / 2 : 0),
                  right = line->pen + (sign && !opens ? width / 2 : width);
-    if (c && width > 0 && !script_is_inkless(c)) {
+    if (c && width > 0 && !letter_is_inkless(c)) {
         line->jumbled = line->jumbled || (line->inked && left < line->least_next);
         line->left = line->inked ? line->left : left;
         line->right = right;
@@ -328,7 +328,7 @@ static bool read_picture(Parser *p)
            file->lib.qpdf_oh_is_name_and_equals(file->pdf, reader_get(file, picture, "/Subtype"), "/Image") &&
            page_keys_among(file, picture,
                            "/Type /Subtype /Width /Height /BitsPerComponent /ColorSpace /SMask /Filter /Length") &&
-           take(p, "Do Q") && add_run(p, (PageRun){.text = SCRIPT_PICTURE_TEXT, .box = box, .picture = shown});
+           take(p, "Do Q") && add_run(p, (PageRun){.text = PICTURE_LETTER, .box = box, .picture = shown});
 }
 
 static bool open_mark(Parser *p)

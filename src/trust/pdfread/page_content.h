@@ -17,7 +17,7 @@ typedef struct {
 
 /* Glyphs that are shown together on one line, or a picture. */
 typedef struct {
-    const char *text;           /* as the fonts claim it, spaces included; SCRIPT_PICTURE_TEXT for a picture */
+    const char *text;           /* as the fonts claim it, spaces included; PICTURE_LETTER for a picture */
     PageBox box;                /* from the baseline to the height of a digit; or the whole picture */
     double size;                /* of the type; 0 for a picture */
     const PagePicture *picture; /* NULL for glyphs */

@@ -45,7 +45,7 @@ static bool take_lines(ChartRuns runs, size_t *at, const char *lines)
 }
 
 /* Where the row ends, if it begins at the run `start`; else `start`. Label and text may also share one line. */
-static size_t row_end(Arena *arena, ChartRuns runs, size_t start, const ScriptCell *row)
+static size_t row_end(Arena *arena, ChartRuns runs, size_t start, const ExpectedCell *row)
 {
     for (size_t first = 0; first < 2; first++) {
         size_t at = start;
@@ -81,16 +81,16 @@ static size_t caption_end(Arena *arena, ChartRuns runs, size_t start, const char
     return end;
 }
 
-static const char *row_text(Arena *arena, const ScriptCell *row)
+static const char *row_text(Arena *arena, const ExpectedCell *row)
 {
     return text_format(arena, "%s %s", row[0].text, row[1].text);
 }
 
 /* What was left out, or stands amid another row. */
-static ChartMatch check_places(Arena *arena, const ScriptBlock *chart, const RowPlace *places)
+static ChartMatch check_places(Arena *arena, const ExpectedBlock *chart, const RowPlace *places)
 {
     for (size_t i = 0; i < chart->cells.count / 2; i++) {
-        const ScriptCell *row = &chart->cells.items[2 * i];
+        const ExpectedCell *row = &chart->cells.items[2 * i];
         if (!places[i].shown && (*row[0].text || *row[1].text))
             return (ChartMatch){false, "", row_text(arena, row)};
         for (size_t k = 0; k < i && places[i].shown; k++)
@@ -101,7 +101,7 @@ static ChartMatch check_places(Arena *arena, const ScriptBlock *chart, const Row
     return (ChartMatch){.agrees = true};
 }
 
-ChartMatch chart_text_match(Arena *arena, const ScriptBlock *chart, ChartRuns runs, const size_t *pages)
+ChartMatch chart_text_match(Arena *arena, const ExpectedBlock *chart, ChartRuns runs, const size_t *pages)
 {
     const size_t count = chart->cells.count / 2;
     RowPlace *places = NEW_ARRAY(arena, RowPlace, count);

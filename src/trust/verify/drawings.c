@@ -30,16 +30,16 @@ static bool is_character_box(const PagePath *path)
            path->paint.width <= height * BOX_LINE;
 }
 
-static bool has_text(const ScriptBlock *block)
+static bool has_text(const ExpectedBlock *block)
 {
-    EACH(const ScriptCell, cell, block->cells)
+    EACH(const ExpectedCell, cell, block->cells)
         if (*cell->text)
             return true;
     return false;
 }
 
 /* No other block's text stands level with the shape, or between it and the words of its own block. */
-static bool is_within_block(const PageContent *page, const PagePath *path, const ScriptBlock *block)
+static bool is_within_block(const PageContent *page, const PagePath *path, const ExpectedBlock *block)
 {
     PageBox band = {-HUGE_VAL, path->box.bottom, HUGE_VAL, path->box.top};
     bool labelled = false;
@@ -72,12 +72,12 @@ static bool is_fraction_bar(const PageContent *page, const PagePath *path)
 }
 
 /* Whether the shape is one that only this kind of block has. */
-static bool suits_block(const PageContent *page, const PagePath *path, const ScriptBlock *block)
+static bool suits_block(const PageContent *page, const PagePath *path, const ExpectedBlock *block)
 {
     switch (block->kind) {
-    case SCRIPT_CHART: return is_within_block(page, path, block);
-    case SCRIPT_CONTENTS: return is_level_line(path) && is_within_block(page, path, block);
-    case SCRIPT_FORMULA: return is_level_line(path) && is_fraction_bar(page, path);
+    case EXPECTED_CHART: return is_within_block(page, path, block);
+    case EXPECTED_CONTENTS: return is_level_line(path) && is_within_block(page, path, block);
+    case EXPECTED_FORMULA: return is_level_line(path) && is_fraction_bar(page, path);
     default: return false;
     }
 }
@@ -93,11 +93,11 @@ static bool shows_code(Arena *arena, const PageContent *page, uint32_t block, co
     return count > 0;
 }
 
-static bool codes_are_true(Arena *arena, const PageContent *page, const Script *script, bool boxes)
+static bool codes_are_true(Arena *arena, const PageContent *page, const ExpectedText *expected, bool boxes)
 {
     uint32_t last = 0;
     EACH(const PageRun, run, page->runs) {
-        const ScriptBlock *block = script_block(script, run->origin.block);
+        const ExpectedBlock *block = expected_block(expected, run->origin.block);
         if (block && block->code && run->origin.block != last &&
             !shows_code(arena, page, run->origin.block, block->code, boxes))
             return false;
@@ -106,16 +106,16 @@ static bool codes_are_true(Arena *arena, const PageContent *page, const Script *
     return true;
 }
 
-const char *drawings_fault(Arena *arena, const PageContent *page, const Script *script, bool boxes)
+const char *drawings_fault(Arena *arena, const PageContent *page, const ExpectedText *expected, bool boxes)
 {
     Rules rules = {0};
     EACH(const PagePath, path, page->paths) {
-        const ScriptBlock *block = script_block(script, path->origin.block);
+        const ExpectedBlock *block = expected_block(expected, path->origin.block);
         if (!is_panel(path) && !(boxes && is_character_box(path)) && !(block && suits_block(page, path, block)) &&
             !rules_add(arena, &rules, path))
             return "drawing-foreign";
     }
-    return !rules_are_plain(arena, rules, page)          ? "drawing-foreign"
-           : !codes_are_true(arena, page, script, boxes) ? "code-differs"
-                                                         : NULL;
+    return !rules_are_plain(arena, rules, page)            ? "drawing-foreign"
+           : !codes_are_true(arena, page, expected, boxes) ? "code-differs"
+                                                           : NULL;
 }

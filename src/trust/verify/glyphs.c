@@ -1,6 +1,6 @@
 #include "trust/verify/glyphs.h"
 
-#include "document/script/script.h"
+#include "document/tree/letters.h"
 #include "document/typeset/shaper.h"
 #include "trust/verify/glyph_shapes.h"
 
@@ -101,7 +101,7 @@ static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const Pa
     const char *text = claim->text;
     const uint32_t first = text_next(&text);
     /* A glyph that claims no ink may have none, unless it is an accent that completes the one before it. */
-    if (!*text && script_is_inkless(first))
+    if (!*text && letter_is_inkless(first))
         return !shown->glyph->outline.n_points ? CHECK_PASSED
                : shapes_width(shown)           ? CHECK_FAILED
                                                : CHECK_INCOMPLETE;
@@ -128,7 +128,7 @@ static void check_font(const Context *cx, Check *check, const PageFont *font, Fa
     bool accents = false;
     EACH(const GlyphClaim, claim, font->claims) {
         const CheckResult outcome = shown ? judge_glyph(cache, installed, font, shown, claim) : CHECK_FAILED;
-        if (outcome == CHECK_INCOMPLETE && !*script_letters(cx->arena, claim->text, ""))
+        if (outcome == CHECK_INCOMPLETE && !*letters_in(cx->arena, claim->text, ""))
             accents = true;
         else if (outcome != CHECK_PASSED && named[outcome].count < MOST_NAMED)
             PUSH(cx->arena, named[outcome], plain(text_format(cx->arena, "“%s”", claim->text)));

@@ -1,6 +1,5 @@
 #include "trust/verify/page_order.h"
 
-#include "document/typeset/galley.h"
 #include "trust/verify/chart_text.h"
 
 #include <math.h>
@@ -19,7 +18,7 @@ typedef struct {
 
 /* A place within a block's cells. */
 typedef struct {
-    const ScriptBlock *block; /* NULL between blocks */
+    const ExpectedBlock *block; /* NULL between blocks */
     size_t row, end_row;
     CellProgress *cells;
 } Cursor;
@@ -30,7 +29,7 @@ typedef struct {
 
 struct PageFollower {
     Arena *arena;
-    const Script *script;
+    const ExpectedText *expected;
     PageWords words;
     const char *boxed;
     size_t page, page_count, covers;
@@ -70,12 +69,12 @@ static bool same_text(PageFollower *f, const char *shown, const char *wanted)
     return text_equal(shown, wanted) || differ(f, "pages-differ", shown, wanted);
 }
 
-static const ScriptBlock *block_of(const PageFollower *f, size_t number)
+static const ExpectedBlock *block_of(const PageFollower *f, size_t number)
 {
-    return &f->script->blocks.items[number - 1];
+    return &f->expected->blocks.items[number - 1];
 }
 
-static const ScriptCell *cell_at(const Cursor *cursor, size_t column)
+static const ExpectedCell *cell_at(const Cursor *cursor, size_t column)
 {
     return &cursor->block->cells.items[cursor->row * cursor->block->column_count + column];
 }
@@ -86,7 +85,7 @@ static void open_row(Cursor *cursor)
         cursor->cells[i] = (CellProgress){.rest = cell_at(cursor, i)->page_of ? "#" : cell_at(cursor, i)->text};
 }
 
-static Cursor cursor_new(Arena *arena, const ScriptBlock *block, size_t rows)
+static Cursor cursor_new(Arena *arena, const ExpectedBlock *block, size_t rows)
 {
     Cursor cursor = {block, 0, rows, NEW_ARRAY(arena, CellProgress, block->column_count)};
     open_row(&cursor);
@@ -120,7 +119,7 @@ static bool reads_after(const PageRun *last, const PageRun *run, bool formula)
 }
 
 /* A cell lies right of all cells in earlier columns, and left of all in later ones. */
-static bool keeps_to_column(PageFollower *f, const ScriptBlock *block, size_t column, size_t span, PageBox box)
+static bool keeps_to_column(PageFollower *f, const ExpectedBlock *block, size_t column, size_t span, PageBox box)
 {
     const size_t last = column + span - 1;
     f->extents[column].left = fmin(f->extents[column].left, box.left);
@@ -131,7 +130,7 @@ static bool keeps_to_column(PageFollower *f, const ScriptBlock *block, size_t co
     return true;
 }
 
-static bool take_text(PageFollower *f, CellProgress *progress, const ScriptCell *cell, const PageRun *run)
+static bool take_text(PageFollower *f, CellProgress *progress, const ExpectedCell *cell, const PageRun *run)
 {
     if (cell->page_of && *progress->rest && !run->text[strspn(run->text, "0123456789")]) {
         PUSH(f->arena, f->claims, (PageClaim){cell->page_of, strtoul(run->text, NULL, 10), f->page});
@@ -152,11 +151,11 @@ static bool follow_cells(PageFollower *f, Cursor *cursor, const PageRun *run)
         return differ(f, "pages-differ", run->text, "");
     progress = run->origin.column ? &cursor->cells[run->origin.column - 1] : progress;
     const size_t column = (size_t)(progress - cursor->cells);
-    const ScriptCell *cell = cell_at(cursor, column);
+    const ExpectedCell *cell = cell_at(cursor, column);
     if (!take_text(f, progress, cell, run))
         return false;
     if (run->box.bottom >= f->row_floor || !keeps_to_column(f, cursor->block, column, cell->columns, run->box) ||
-        (progress->last.size > 0 && !reads_after(&progress->last, run, cursor->block->kind == SCRIPT_FORMULA)))
+        (progress->last.size > 0 && !reads_after(&progress->last, run, cursor->block->kind == EXPECTED_FORMULA)))
         return differ(f, "text-misplaced", run->text, "");
     progress->last = *run;
     if (cell->rows == 1)
@@ -173,9 +172,9 @@ static bool finish_cursor(PageFollower *f, Cursor *cursor)
 
 static bool finish_block(PageFollower *f)
 {
-    const ScriptBlock *block = f->number ? block_of(f, f->number) : NULL;
+    const ExpectedBlock *block = f->number ? block_of(f, f->number) : NULL;
     f->number = 0;
-    if (!block || block->kind != SCRIPT_CHART)
+    if (!block || block->kind != EXPECTED_CHART)
         return finish_cursor(f, &f->cursor);
     const ChartMatch match = chart_text_match(f->arena, block, f->chart_runs, f->chart_pages.items);
     f->chart_runs.count = f->chart_pages.count = 0;
@@ -183,9 +182,9 @@ static bool finish_block(PageFollower *f)
 }
 
 /* The first text that the block must show, or NULL. */
-static const char *first_text(const ScriptBlock *block)
+static const char *first_text(const ExpectedBlock *block)
 {
-    EACH(const ScriptCell, cell, block->cells)
+    EACH(const ExpectedCell, cell, block->cells)
         if (*cell->text)
             return cell->text;
     return NULL;
@@ -236,16 +235,16 @@ static void forget_places(PageFollower *f)
 static bool open_block(PageFollower *f, const PageRun *run)
 {
     const size_t number = run->origin.block;
-    if (!number || number > f->script->blocks.count ||
+    if (!number || number > f->expected->blocks.count ||
         (number < f->next && (number < f->floating || number >= f->floating_end)))
         return differ(f, "pages-differ", run->text, "");
     if (!finish_block(f) || !admit_block(f, number))
         return false;
-    const ScriptBlock *block = block_of(f, number);
+    const ExpectedBlock *block = block_of(f, number);
     f->number = number;
     f->first_pages[number] = f->page;
     f->extents = NEW_ARRAY(f->arena, Extent, block->column_count);
-    if (block->kind != SCRIPT_CHART)
+    if (block->kind != EXPECTED_CHART)
         f->cursor = cursor_new(f->arena, block, block->cells.count / block->column_count);
     forget_places(f);
     return true;
@@ -254,12 +253,12 @@ static bool open_block(PageFollower *f, const PageRun *run)
 /* At the top of a page: "表 n（续）", if the layout prints that, and then the head of the table in hand. */
 static bool follow_repeat(PageFollower *f, const PageRun *run)
 {
-    const ScriptBlock *block = f->cursor.block;
-    if (!block || block->kind != SCRIPT_TABLE)
+    const ExpectedBlock *block = f->cursor.block;
+    if (!block || block->kind != EXPECTED_TABLE)
         return differ(f, "pages-differ", run->text, "");
     if (!f->repeat.block) {
         const char *line =
-            script_letters(f->arena, galley_format(f->arena, f->words.continued, block->label, ""), f->boxed);
+            letters_in(f->arena, pattern_fill(f->arena, f->words.continued, block->label, ""), f->boxed);
         f->repeat = cursor_new(f->arena, block, block->head_rows);
         const CellProgress *first = open_cell(f, &f->repeat);
         f->continued = *block->label || !first || !text_starts(first->rest, run->text) ? line : "";
@@ -298,16 +297,16 @@ static bool check_furniture(PageFollower *f, Arena *scratch, const Buffer *shown
 {
     const PageWords *w = &f->words;
     const char *header = text_format(scratch, "%s%s%s", w->title, w->watermark, w->number),
-               *footer = galley_format(scratch, w->footer, text_format(scratch, "%zu", f->page),
-                                       text_format(scratch, "%zu", f->page_count));
-    if (!same_text(f, buffer_text(&shown[PART_WATERMARK]), script_letters(scratch, w->watermark, f->boxed)))
+               *footer = pattern_fill(scratch, w->footer, text_format(scratch, "%zu", f->page),
+                                      text_format(scratch, "%zu", f->page_count));
+    if (!same_text(f, buffer_text(&shown[PART_WATERMARK]), letters_in(scratch, w->watermark, f->boxed)))
         return false;
-    if (!shown[PART_HEADER].size && !shown[PART_FOOTER].size && f->covers < f->script->covers) {
+    if (!shown[PART_HEADER].size && !shown[PART_FOOTER].size && f->covers < f->expected->covers) {
         f->covers++;
         return true;
     }
-    return same_text(f, buffer_text(&shown[PART_HEADER]), script_letters(scratch, header, f->boxed)) &&
-           same_text(f, buffer_text(&shown[PART_FOOTER]), script_letters(scratch, footer, f->boxed));
+    return same_text(f, buffer_text(&shown[PART_HEADER]), letters_in(scratch, header, f->boxed)) &&
+           same_text(f, buffer_text(&shown[PART_FOOTER]), letters_in(scratch, footer, f->boxed));
 }
 
 void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
@@ -322,7 +321,7 @@ void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
     forget_places(f);
     EACH(const PageRun, shown, page->runs) {
         PageRun run = *shown;
-        run.text = script_letters(scratch, shown->text, "");
+        run.text = letters_in(scratch, shown->text, "");
         const MarkPart part = run.origin.part;
         if (!*run.text)
             continue;
@@ -345,24 +344,24 @@ void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
         check_furniture(f, scratch, furniture);
 }
 
-PageFollower *page_follower_new(Arena *arena, const Script *script, const PageWords *words, const char *boxed,
-                                size_t page_count)
+PageFollower *page_follower_new(Arena *arena, const ExpectedText *expected, const PageWords *words,
+                                const char *boxed, size_t page_count)
 {
     PageFollower *f = NEW(arena, PageFollower);
     *f = (PageFollower){.arena = arena,
-                        .script = script,
+                        .expected = expected,
                         .words = *words,
                         .boxed = boxed,
                         .page_count = page_count,
                         .next = 1,
-                        .first_pages = NEW_ARRAY(arena, size_t, script->blocks.count + 1)};
+                        .first_pages = NEW_ARRAY(arena, size_t, expected->blocks.count + 1)};
     return f;
 }
 
 PageDifference page_follower_finish(PageFollower *f)
 {
     if (f->difference.key || !finish_block(f) || !pass_blocks(f, f->floating, f->floating_end) ||
-        !pass_blocks(f, f->next, f->script->blocks.count + 1))
+        !pass_blocks(f, f->next, f->expected->blocks.count + 1))
         return f->difference;
     EACH(const PageClaim, claim, f->claims) {
         f->page = claim->on_page;

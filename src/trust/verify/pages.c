@@ -13,7 +13,7 @@ typedef struct {
     const Context *cx;
     Check *check;
     PageFonts fonts;
-    const Script *script; /* NULL, like the next, where there is no text to follow, as in format 1 */
+    const ExpectedText *expected; /* NULL, like the next, where there is no text to follow, as in format 1 */
     PageFollower *follower;
     Printed printed;
     Form form; /* as the file was made */
@@ -34,12 +34,12 @@ static bool has_marks(const PageContent *page)
 
 /* A signature may lie over the words in the place of one of our fields. So that place must be free, or at a block
  * that the template marks for signing. */
-static bool is_place_to_sign(const PageContent *page, const Script *script, PageBox place)
+static bool is_place_to_sign(const PageContent *page, const ExpectedText *expected, PageBox place)
 {
     PageBox marked = {0};
     bool found = false, covers = false;
     EACH(const PageRun, run, page->runs) {
-        const ScriptBlock *block = script_block(script, run->origin.block);
+        const ExpectedBlock *block = expected_block(expected, run->origin.block);
         covers = covers || (!run->turned && page_boxes_meet(run->box, place));
         if (block && block->signable) {
             marked = found ? page_box_union(marked, run->box) : run->box;
@@ -54,21 +54,21 @@ static const char *fault_in_shapes(const PageWalk *walk, Arena *scratch, const P
     const Boxes places =
         appearances_own_places(scratch, walk->fonts.file->revisions->list.items, &walk->form, number - 1);
     EACH(const PageBox, place, places)
-        if (!is_place_to_sign(page, walk->script, *place))
+        if (!is_place_to_sign(page, walk->expected, *place))
             return "field-misplaced";
-    return drawings_fault(scratch, page, walk->script, walk->boxes);
+    return drawings_fault(scratch, page, walk->expected, walk->boxes);
 }
 
 static void judge_pictures(PageWalk *walk, const PageContent *page, size_t number)
 {
     Arena *arena = walk->cx->arena;
     EACH(const PageRun, run, page->runs) {
-        const ScriptBlock *block = walk->script ? script_block(walk->script, run->origin.block) : NULL;
+        const ExpectedBlock *block = walk->expected ? expected_block(walk->expected, run->origin.block) : NULL;
         const char *name = block ? block->picture : NULL;
         if (!run->picture && !(name && run->origin.part == PART_BODY))
             continue;
         const PictureStanding standing =
-            walk->script && !name ? PICTURE_DIFFERS : pictures_judge(&walk->pictures, run, name);
+            walk->expected && !name ? PICTURE_DIFFERS : pictures_judge(&walk->pictures, run, name);
         phrases_add_once(arena, &walk->pictured[standing], count_phrase(arena, number));
     }
 }
@@ -105,7 +105,8 @@ static bool read_page(PageWalk *walk, Arena *scratch, qpdf_oh object, size_t num
                word_in(cx, "hidden", hidden.key));
         return false;
     }
-    const char *shapes = walk->script && walk->plain_so_far ? fault_in_shapes(walk, scratch, &page, number) : NULL;
+    const char *shapes =
+        walk->expected && walk->plain_so_far ? fault_in_shapes(walk, scratch, &page, number) : NULL;
     if (shapes) {
         REMARK(cx, walk->check, CHECK_FAILED, shapes, count_phrase(cx->arena, number));
         walk->plain_so_far = false;
@@ -130,13 +131,15 @@ static bool read_pages(PageWalk *walk, qpdf_oh pages)
 }
 
 /* NULL after adding a remark that fails. */
-static const Script *script_of(const Context *cx, Check *check, const DocumentText *text, const char *boxed)
+static const ExpectedText *expected_of(const Context *cx, Check *check, const DocumentText *text,
+                                       const Theme *theme, const char *boxed)
 {
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
-    const Script *script = text->markdown ? script_read(&own, text->markdown, boxed) : NULL;
+    const DocumentTree *tree =
+        text->markdown ? tree_parse(&own, cx->arena, text->markdown, theme, (Place){0}) : NULL;
     if (own.diagnostics.count)
         REMARK(cx, check, CHECK_FAILED, "pages-not-made", own.diagnostics.items[0].message.text);
-    return script;
+    return tree ? expected_text_of(cx->arena, tree, boxed) : NULL;
 }
 
 static void tell_outcome(const Context *cx, Check *check, PageFollower *follower)
@@ -178,9 +181,9 @@ Check pages_check(const Context *cx, PdfReader *file, const Attachments *attachm
                      .marks_allowed = !format_1};
     envelope_check(cx, &check, file, attachments, &study->options);
     const DocumentText text = format_1 ? (DocumentText){0} : wording_check(cx, &check, attachments, study);
-    walk.script = script_of(cx, &check, &text, boxed);
-    if (walk.script)
-        walk.follower = page_follower_new(cx->arena, walk.script, &text.words, boxed, reader_count(file, pages));
+    walk.expected = expected_of(cx, &check, &text, &study->options.house_style->theme, boxed);
+    if (walk.expected)
+        walk.follower = page_follower_new(cx->arena, walk.expected, &text.words, boxed, reader_count(file, pages));
     if (!read_pages(&walk, pages))
         return check;
     tell_pictures(&walk);

@@ -1,6 +1,6 @@
 #include "trust/verify/printed.h"
 
-#include "document/script/script.h"
+#include "document/tree/letters.h"
 #include "exchange/results/figures.h"
 
 #include <math.h>
@@ -38,7 +38,7 @@ void printed_add_page(Printed *printed, const PageContent *page)
         PUSH(printed->letters.arena, printed->runs, (PrintedRun){printed->letters.size, run->size});
         for (const char *at = run->text; *at;) {
             const uint32_t c = text_next(&at);
-            if (c == ' ' || c == 0x3000 || !script_is_inkless(c))
+            if (c == ' ' || c == 0x3000 || !letter_is_inkless(c))
                 buffer_add_code_point(&printed->letters, c);
         }
         buffer_add_char(&printed->letters, '\n');
@@ -279,7 +279,7 @@ static bool prints_words(const Search *s, const char *words, bool as_cell)
 {
     const char *all = buffer_text(&s->printed->letters);
     Buffer letters = {.arena = s->cx->arena};
-    for (const char *at = script_letters(letters.arena, words, ""); *at;) {
+    for (const char *at = letters_in(letters.arena, words, ""); *at;) {
         const char *start = at;
         const uint32_t c = text_next(&at);
         const char *one = text_copy(letters.arena, start, (size_t)(at - start));

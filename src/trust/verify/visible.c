@@ -1,6 +1,6 @@
 #include "trust/verify/visible.h"
 
-#include "document/script/script.h"
+#include "document/tree/letters.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -121,7 +121,7 @@ static const char *fault_in_run(const PageContent *page, const PageRun *run)
 static bool has_ink(const PageRun *run)
 {
     for (const char *at = run->text; *at;)
-        if (!script_is_inkless(text_next(&at)))
+        if (!letter_is_inkless(text_next(&at)))
             return true;
     return false;
 }

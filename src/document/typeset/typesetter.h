@@ -1,15 +1,18 @@
 /* The text as one long column of strips, before it is cut into pages. */
 #pragma once
 
+#include "document/tree/style.h"
+#include "document/typeset/document.h"
 #include "document/typeset/shaper.h"
-#include "document/typeset/typeset.h"
+
+#define RULE_WIDTH 0.4
 
 /* A slice that is never split: a line, a table row, a figure. Its marks are relative to its top left corner. */
 typedef struct Strip Strip;
 struct Strip {
     Marks marks;
     Arena *lists;   /* holds its marks and those of the strips just before it, until it is on a page; or NULL */
-    uint32_t block; /* of the Markdown, from 1 */
+    uint32_t block; /* of the tree, from 1 */
     double height;
     double space; /* above it, unless it is first on its page */
     double fill;  /* its weight in sharing out what is left of the page */
@@ -31,28 +34,28 @@ typedef struct {
     Arena *scratch;     /* lasts for one block */
     Arena *strip_arena; /* lasts until the strips have been put on pages */
     const Setup *setup;
-    const Theme *theme;
+    const Theme *theme; /* the tree's, with its type sizes times `scale` */
+    double scale;       /* below 1 while the text is shrunk to fit one page */
     Document *document;
-    Shaper *shaper;       /* NULL where the text is only read, as for a script */
+    Shaper *shaper;
     uint32_t block;       /* that is being set */
     double width, height; /* of the text area */
     LIST(Strip *) strips;
     double space;  /* owed to the next strip */
     bool new_page; /* likewise */
     bool joined;   /* the next strip touches the last */
-    bool one_page; /* the text asks to be fitted to one page */
     Map missing;
-} Galley;
+} Typesetter;
 
-Strip *galley_add(Galley *galley, double height);
+Strip *typesetter_add_strip(Typesetter *setter, double height);
 /* Spaces between blocks overlap: the larger one holds. */
-void galley_space(Galley *galley, double space);
+void typesetter_space(Typesetter *setter, double space);
 /* Keeps the last strip with whatever comes next. */
-void galley_keep(Galley *galley);
+void typesetter_keep(Typesetter *setter);
 /* Reports a fault in the Markdown, which `text` shows. */
-void galley_fail(Galley *galley, const char *key, const char *text);
-/* The pattern with {0} and {1} put in. */
-const char *galley_format(Arena *arena, const char *pattern, const char *first, const char *second);
+void typesetter_fail(Typesetter *setter, const char *key, const char *text);
+/* A style of the tree, as it is set. */
+Style typesetter_scaled(const Typesetter *setter, Style style);
 
 /* Cuts the strips into the document's pages, and adds headers, footers and page numbers. */
-void galley_paginate(Galley *galley);
+void typesetter_paginate(Typesetter *setter);

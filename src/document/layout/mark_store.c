@@ -1,4 +1,4 @@
-#include "document/typeset/mark_store.h"
+#include "document/layout/mark_store.h"
 
 #include <string.h>
 

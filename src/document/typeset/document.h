@@ -1,15 +1,7 @@
-/* Markdown to pages. This folder knows nothing of carbon. docs/templates.md lists the conventions that it reads. */
+/* A document as pages of marks, and what it takes beside its tree to make them. */
 #pragma once
 
 #include "document/typeset/marks.h"
-
-typedef struct {
-    Point page;
-    double top, right, bottom, left; /* margins */
-    double text_size, table_size;
-    bool indent; /* paragraphs are indented and justified, as in Chinese; else spaced apart and ragged */
-    Colour ink, accent, muted, rule, alert;
-} Theme;
 
 typedef struct {
     const char *name;
@@ -18,12 +10,11 @@ typedef struct {
 
 typedef struct {
     const Fonts *fonts;
-    Theme theme;
     const char *title, *number; /* at the left and the right of the header; each may be NULL */
     const char *footer;         /* with {0} for the page and {1} for the count */
     const char *continued;      /* with {0} for a table's label */
     const char *watermark;      /* NULL for none */
-    LIST(NamedImage) images;    /* all that the Markdown can show: it never reaches the file system */
+    LIST(NamedImage) images;    /* all that the tree can show: it never reaches the file system */
     Place source;               /* blamed for faults in the Markdown */
 } Setup;
 
@@ -41,6 +32,3 @@ typedef struct {
     LIST(Heading) headings;
     LIST(uint32_t) missing; /* characters that no face has; each is drawn as a box */
 } Document;
-
-/* The document lives in the context's arena. NULL after reporting a fault in the Markdown. */
-const Document *typeset(Context *cx, const Setup *setup, const char *markdown);

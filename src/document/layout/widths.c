@@ -1,8 +1,7 @@
 /* Column widths. Each column gets what it cannot do without; the rest goes where it saves the most lines. */
-#include "document/typeset/grid.h"
+#include "document/layout/grid.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { MOST_ROWS_TRIED = 120, STEPS_TRIED = 8 };
 
@@ -28,19 +27,19 @@ static double sum(const double *values, size_t count)
     return total;
 }
 
-static void measure(Galley *galley, Fitting *f)
+static void measure(Typesetter *setter, Fitting *f)
 {
     const Grid *grid = f->grid;
     const size_t columns = grid->column_count, stride = grid->row_count / MOST_ROWS_TRIED + 1;
-    f->naturals = NEW_ARRAY(galley->scratch, double, (grid->row_count / stride + 1) * columns);
+    f->naturals = NEW_ARRAY(setter->scratch, double, (grid->row_count / stride + 1) * columns);
     for (size_t row = 0; row < grid->row_count; row++) {
         for (size_t i = 0; i < columns; i++) {
             const Cell *cell = grid_cell(grid, row, i);
             if (cell->columns != 1)
                 continue;
-            const double natural = prose_natural_width(&cell->prose);
-            const double least =
-                cell->numeric ? grid->columns[i].head + grid->columns[i].tail : prose_least_width(&cell->prose);
+            const double natural = prose_natural_width(&cell->text->prose);
+            const double least = cell->numeric ? grid->columns[i].head + grid->columns[i].tail
+                                               : prose_least_width(&cell->text->prose);
             /* Hanzi break anywhere, but a column of one or two reads badly. */
             f->least[i] =
                 fmax(f->least[i], fmax(least, fmin(natural, grid->size * (row < grid->head_rows ? 2 : 4))));
@@ -133,16 +132,16 @@ static void squeeze(Fitting *f)
     }
 }
 
-static void fit_to_content(Galley *galley, Fitting *f)
+static void fit_to_content(Typesetter *setter, Fitting *f)
 {
     const size_t columns = f->grid->column_count;
-    measure(galley, f);
+    measure(setter, f);
     const bool roomy = sum(f->most, columns) <= f->room;
     for (size_t i = 0; i < columns; i++)
         f->widths[i] = roomy ? f->most[i] : f->least[i];
     if (sum(f->widths, columns) > f->room)
         squeeze(f);
-    f->wrappings = NEW_ARRAY(galley->scratch, Wrapping, f->samples * columns);
+    f->wrappings = NEW_ARRAY(setter->scratch, Wrapping, f->samples * columns);
     for (size_t i = 0; i < columns; i++)
         set_width(f, i, f->widths[i]);
     double spare = f->room - sum(f->widths, columns);
@@ -156,37 +155,32 @@ static void fit_to_content(Galley *galley, Fitting *f)
                                         : spare * (1 / (double)columns + f->widths[i] / used) / 2;
 }
 
-static bool fit_to_weights(Galley *galley, Fitting *f)
+static void fit_to_weights(Typesetter *setter, Fitting *f)
 {
     const Grid *grid = f->grid;
-    const Strings weights = text_split(galley->scratch, grid->widths, ',');
-    bool good = weights.count == grid->column_count;
-    for (size_t i = 0; good && i < weights.count; i++) {
-        f->most[i] = strtod(weights.items[i], NULL);
-        good = f->most[i] > 0 && f->most[i] < 1e6;
+    const double *weights = grid->table->weights;
+    bool wide_enough = true;
+    for (size_t i = 0; i < grid->column_count; i++) {
+        f->widths[i] = grid->width * weights[i] / sum(weights, grid->column_count) - 2 * grid->padding.x;
+        wide_enough = wide_enough && f->widths[i] >= grid->size;
     }
-    for (size_t i = 0; good && i < weights.count; i++) {
-        f->widths[i] = grid->width * f->most[i] / sum(f->most, weights.count) - 2 * grid->padding.x;
-        good = f->widths[i] >= grid->size;
-    }
-    if (!good)
-        galley_fail(galley, "markup-widths", grid->widths);
-    return good;
+    if (!wide_enough)
+        typesetter_fail(setter, "markup-widths", grid->table->weights_text);
 }
 
-void grid_fit(Galley *galley, Grid *grid)
+void grid_fit(Typesetter *setter, Grid *grid)
 {
     const size_t columns = grid->column_count;
     Fitting f = {.grid = grid, .room = grid->width - 2 * grid->padding.x * (double)columns};
-    f.least = NEW_ARRAY(galley->scratch, double, columns);
-    f.most = NEW_ARRAY(galley->scratch, double, columns);
-    f.widths = NEW_ARRAY(galley->scratch, double, columns);
+    f.least = NEW_ARRAY(setter->scratch, double, columns);
+    f.most = NEW_ARRAY(setter->scratch, double, columns);
+    f.widths = NEW_ARRAY(setter->scratch, double, columns);
     if (f.room < grid->size * (double)columns)
-        galley_fail(galley, "markup-widths", text_format(galley->arena, "%zu", columns));
-    else if (!grid->widths)
-        fit_to_content(galley, &f);
+        typesetter_fail(setter, "markup-widths", text_format(setter->arena, "%zu", columns));
+    else if (!grid->table->weights)
+        fit_to_content(setter, &f);
     else
-        fit_to_weights(galley, &f);
+        fit_to_weights(setter, &f);
     double x = grid->left;
     for (size_t i = 0; i < columns; i++) {
         grid->columns[i].x = x;

@@ -1,7 +1,7 @@
 /* A fitted grid into strips: rows that merged cells tie together stay together, and a tall row splits by lines. */
-#include "document/typeset/blocks.h"
-#include "document/typeset/grid.h"
-#include "document/typeset/mark_store.h"
+#include "document/layout/blocks.h"
+#include "document/layout/grid.h"
+#include "document/layout/mark_store.h"
 
 #include <math.h>
 
@@ -11,14 +11,14 @@ static const double TALLEST_WHOLE = 0.2;
 static const double SHORT_TABLE = 0.25;
 
 typedef struct {
-    Galley *galley;
+    Typesetter *setter;
     Grid grid;
     Paragraph *texts; /* for each cell of the rows that are being set */
     size_t first_text_row, first_strip;
     double *heights; /* for each row */
     const Strip *repeat;
     MarkStore *store;
-    Arena *lasting; /* the galley's own, which draws in a passing one while a strip is open */
+    Arena *lasting; /* the typesetter's own, which draws in a passing one while a strip is open */
 } Table;
 
 static Paragraph *text_of(const Table *t, size_t row, size_t column)
@@ -36,18 +36,18 @@ static double span_width(const Grid *grid, size_t column, const Cell *cell)
 static Arena *break_rows(Table *t, size_t first, size_t end)
 {
     const Grid *grid = &t->grid;
-    Arena *scratch = t->galley->scratch, *own = arena_new();
-    t->galley->scratch = own;
+    Arena *scratch = t->setter->scratch, *own = arena_new();
+    t->setter->scratch = own;
     t->first_text_row = first;
     t->texts = NEW_ARRAY(own, Paragraph, (end - first) * grid->column_count);
     for (size_t row = first; row < end; row++)
         for (size_t i = 0; i < grid->column_count; i++) {
             const Cell *cell = grid_cell(grid, row, i);
             if (cell->rows)
-                *text_of(t, row, i) = paragraph_make(t->galley, cell->prose, grid->size, grid->leading,
+                *text_of(t, row, i) = paragraph_make(t->setter, cell->text->prose, grid->size, grid->leading,
                                                      span_width(grid, i, cell) - 2 * grid->padding.x);
         }
-    t->galley->scratch = scratch;
+    t->setter->scratch = scratch;
     return own;
 }
 
@@ -96,8 +96,11 @@ static void part_rows(Table *t, size_t first, size_t end)
             Cell *cell = grid_cell(&t->grid, row, i);
             if (cell->rows < 2)
                 continue;
-            *grid_cell(&t->grid, row + 1, i) = (Cell){
-                .columns = cell->columns, .rows = cell->rows - 1, .shaded = cell->shaded, .open_above = true};
+            Cell *below = grid_cell(&t->grid, row + 1, i);
+            below->columns = cell->columns;
+            below->rows = cell->rows - 1;
+            below->shaded = cell->shaded;
+            below->open_above = true;
             cell->rows = 1;
             cell->open_below = true;
         }
@@ -110,12 +113,12 @@ static void draw_text(const Table *t, Marks *marks, const Cell *cell, size_t ind
     const double width = span_width(grid, index, cell) - 2 * grid->padding.x,
                  spare = width - column->head - column->tail;
     Point at = {column->x + grid->padding.x, y};
-    Align align = cell->align == ALIGN_RIGHT && !grid->fields && !cell->numeric ? ALIGN_CENTER : cell->align;
+    Align align = cell->align == ALIGN_RIGHT && !grid->fields && !cell->numeric ? ALIGN_CENTER : (Align)cell->align;
     if (cell->numeric && spare > -0.01) {
-        at.x += spare / 2 + column->head - cell->head;
+        at.x += spare / 2 + column->head - cell->text->head;
         align = ALIGN_LEFT;
     }
-    paragraph_draw(t->galley, marks, text, at, width, align);
+    paragraph_draw(t->setter, marks, text, at, width, align);
 }
 
 /* A rule that goes on where an earlier one ends lengthens that one. */
@@ -135,7 +138,7 @@ static void add_level_rule(Arena *arena, Steps *rules, double left, double right
 static void draw_frame(const Table *t, Strip *strip, Steps *rules, const Cell *cell, size_t index, Rect box,
                        bool top, bool bottom)
 {
-    Arena *arena = t->galley->arena;
+    Arena *arena = t->setter->arena;
     const double right = box.x + box.width, foot = box.y + box.height;
     if (t->grid.fields) {
         if (index && bottom)
@@ -143,7 +146,7 @@ static void draw_frame(const Table *t, Strip *strip, Steps *rules, const Cell *c
         return;
     }
     if (cell->shaded)
-        marks_add_rect(arena, &strip->marks, box, paint_fill(colour_tint(t->galley->theme->accent, 0.1)));
+        marks_add_rect(arena, &strip->marks, box, paint_fill(style_shade(t->setter->theme)));
     if (top && !cell->open_above)
         add_level_rule(arena, rules, box.x, right, box.y);
     if (bottom && !cell->open_below && foot >= strip->height - 0.01)
@@ -165,7 +168,7 @@ static Rect seal_box(const Table *t, const Cell *cell, Rect box, const Paragraph
                             : cell->align == ALIGN_RIGHT ? box.width - t->grid.padding.x
                                                          : t->grid.padding.x + last_line;
     const double middle = tall ? box.width / 2 : text_end - fmin(last_line / 2, SEAL_SIDE * 0.36);
-    return (Rect){fmax(0, fmin(box.x + middle - width / 2, t->galley->width - width)),
+    return (Rect){fmax(0, fmin(box.x + middle - width / 2, t->setter->width - width)),
                   box.y + (box.height - height) / 2, width, height};
 }
 
@@ -174,16 +177,17 @@ static void add_field(const Table *t, Strip *strip, const Cell *cell, Rect box, 
 {
     const double taken = fmin(text->width + 2 * t->grid.padding.x, box.width / 2);
     const Rect beside = {box.x + taken, box.y + 2, box.width - taken - 2, box.height - 4};
-    if (cell->has_field)
-        marks_add_field(t->galley->arena, &strip->marks,
-                        cell->role == SIGNER_SEAL ? seal_box(t, cell, box, text) : beside, cell->role);
+    if (cell->signer != SIGNER_COUNT)
+        marks_add_field(t->setter->arena, &strip->marks,
+                        cell->signer == SIGNER_SEAL ? seal_box(t, cell, box, text) : beside,
+                        (SignerRole)cell->signer);
 }
 
 static Strip *open_strip(const Table *t, double height)
 {
-    Strip *strip = galley_add(t->galley, height);
+    Strip *strip = typesetter_add_strip(t->setter, height);
     strip->repeat = t->repeat;
-    t->galley->arena = arena_new();
+    t->setter->arena = arena_new();
     return strip;
 }
 
@@ -191,12 +195,12 @@ static Strip *open_strip(const Table *t, double height)
 static void take_lists(const Table *t, Strip *strip)
 {
     enum { STRIPS_IN_ARENA = 500 };
-    const size_t index = t->galley->strips.count - 1;
+    const size_t index = t->setter->strips.count - 1;
     if ((index - t->first_strip) % STRIPS_IN_ARENA == 0) {
         strip->lists = arena_new();
         return;
     }
-    Strip *before = t->galley->strips.items[index - 1];
+    Strip *before = t->setter->strips.items[index - 1];
     strip->lists = before->lists;
     before->lists = NULL;
 }
@@ -204,16 +208,16 @@ static void take_lists(const Table *t, Strip *strip)
 static void close_strip(const Table *t, Strip *strip, Steps rules, bool open_below)
 {
     const Grid *grid = &t->grid;
-    const Paint paint = paint_stroke(t->galley->theme->rule, RULE_WIDTH);
-    marks_add_path(t->galley->arena, &strip->marks, rules, paint);
+    const Paint paint = paint_stroke(t->setter->theme->rule, RULE_WIDTH);
+    marks_add_path(t->setter->arena, &strip->marks, rules, paint);
     if (open_below && !grid->fields)
-        marks_add_line(t->galley->arena, &strip->closing, (Point){grid->left, strip->height},
+        marks_add_line(t->setter->arena, &strip->closing, (Point){grid->left, strip->height},
                        (Point){grid->left + grid->width, strip->height}, paint);
     take_lists(t, strip);
     strip->marks = mark_store_keep(t->store, strip->lists, strip->marks);
     strip->closing = mark_store_keep(t->store, strip->lists, strip->closing);
-    arena_free(t->galley->arena);
-    t->galley->arena = t->lasting;
+    arena_free(t->setter->arena);
+    t->setter->arena = t->lasting;
 }
 
 static Strip *set_whole(const Table *t, size_t first, size_t end)
@@ -278,7 +282,7 @@ static Strip *set_by_lines(const Table *t, size_t row)
 /* Returns the last strip. */
 static Strip *set_group(Table *t, size_t first, size_t end)
 {
-    const double tallest = t->galley->height * TALLEST_WHOLE;
+    const double tallest = t->setter->height * TALLEST_WHOLE;
     if (measure_rows(t, first, end) <= tallest)
         return set_whole(t, first, end);
     part_rows(t, first, end);
@@ -292,21 +296,21 @@ static Strip *set_group(Table *t, size_t first, size_t end)
  * much of each page is not repeated. */
 static const Strip *make_repeat(const Table *t, const char *label)
 {
-    Galley *galley = t->galley;
-    Strip *repeat = NEW(galley->arena, Strip);
+    Typesetter *setter = t->setter;
+    Strip *repeat = NEW(setter->arena, Strip);
     if (label || !t->grid.fields) {
-        const Style style = caption_style(galley);
+        const Style style = style_of_text(setter->theme, TEXT_CAPTION).style;
         const Prose prose = prose_plain(
-            galley, galley_format(galley->arena, galley->setup->continued, label ? label : "", ""), style);
-        const Paragraph caption = paragraph_make(galley, prose, style.size, style.size * 1.6, galley->width);
-        paragraph_draw(galley, &repeat->marks, &caption, (Point){0, 0}, galley->width, ALIGN_CENTER);
+            setter, pattern_fill(setter->arena, setter->setup->continued, label ? label : "", ""), style);
+        const Paragraph caption = paragraph_make(setter, prose, style.size, style.size * 1.6, setter->width);
+        paragraph_draw(setter, &repeat->marks, &caption, (Point){0, 0}, setter->width, ALIGN_CENTER);
         repeat->height = caption.height + style.size * 0.4;
     }
-    for (size_t i = t->first_strip; t->grid.head_rows && i < galley->strips.count; i++) {
-        marks_add_all(galley->arena, &repeat->marks, &galley->strips.items[i]->marks, (Point){0, repeat->height});
-        repeat->height += galley->strips.items[i]->height;
+    for (size_t i = t->first_strip; t->grid.head_rows && i < setter->strips.count; i++) {
+        marks_add_all(setter->arena, &repeat->marks, &setter->strips.items[i]->marks, (Point){0, repeat->height});
+        repeat->height += setter->strips.items[i]->height;
     }
-    return repeat->height <= galley->height * 0.3 ? repeat : NULL;
+    return repeat->height <= setter->height * 0.3 ? repeat : NULL;
 }
 
 /* Where the next rows to be broken into lines end: a section's worth on, and never within a group. That many rows
@@ -319,28 +323,28 @@ static size_t break_end(const Grid *grid, size_t first)
     return end;
 }
 
-void table_set(Galley *galley, cmark_node *table, const char *directive, const char *label)
+void table_set(Typesetter *setter, const TreeTable *table)
 {
-    const size_t errors = galley->cx->errors;
-    Table t = {.galley = galley,
-               .grid = grid_read(galley, table, directive),
-               .first_strip = galley->strips.count,
-               .lasting = galley->arena};
+    const size_t errors = setter->cx->errors;
+    Table t = {.setter = setter,
+               .grid = grid_shape(setter, table),
+               .first_strip = setter->strips.count,
+               .lasting = setter->arena};
     Grid *grid = &t.grid;
-    grid_fit(galley, grid);
-    if (galley->cx->errors > errors)
+    grid_fit(setter, grid);
+    if (setter->cx->errors > errors)
         return;
-    t.heights = NEW_ARRAY(galley->scratch, double, grid->row_count);
-    t.store = mark_store_new(galley->scratch, galley->arena, grid->row_count);
+    t.heights = NEW_ARRAY(setter->scratch, double, grid->row_count);
+    t.store = mark_store_new(setter->scratch, setter->arena, grid->row_count);
     size_t broken = break_end(grid, 0);
     Arena *texts = break_rows(&t, 0, broken);
 
     /* A short table stays whole. In a long one, neither the first row nor the last stands alone on a page. */
     const bool short_table =
-        broken == grid->row_count && measure_rows(&t, 0, broken) <= galley->height * SHORT_TABLE;
+        broken == grid->row_count && measure_rows(&t, 0, broken) <= setter->height * SHORT_TABLE;
     for (size_t row = 0, end; row < grid->row_count; row = end) {
         if (row == (grid->head_rows ? grid->head_rows : group_end(grid, 0))) /* the first row continues nothing */
-            t.repeat = make_repeat(&t, label);
+            t.repeat = make_repeat(&t, table->label);
         if (row == broken) {
             arena_free(texts);
             grid_release_rows(grid, row);
@@ -349,9 +353,9 @@ void table_set(Galley *galley, cmark_node *table, const char *directive, const c
         }
         end = group_end(grid, row);
         Strip *strip = set_group(&t, row, end);
-        const bool leads = end <= grid->head_rows || grid->bands[end - 1];
+        const bool leads = end <= grid->head_rows || table->bands[end - 1];
         const bool at_an_end =
-            (row == grid->head_rows || end + 1 == grid->row_count) && strip->height < galley->height * 0.08;
+            (row == grid->head_rows || end + 1 == grid->row_count) && strip->height < setter->height * 0.08;
         strip->keep = end < grid->row_count && (short_table || leads || at_an_end);
     }
     arena_free(texts);
