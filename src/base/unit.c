@@ -15,6 +15,7 @@ typedef struct {
 #define MASS {{[BASE_MASS] = 1}}
 #define ENERGY {{[BASE_ENERGY] = 1}}
 #define POWER {{[BASE_ENERGY] = 1, [BASE_TIME] = -1}}
+#define PRESSURE {{[BASE_ENERGY] = 1, [BASE_LENGTH] = -3}} /* a pascal is a joule in a cubic metre */
 #define TIME {{[BASE_TIME] = 1}}
 #define LENGTH(n) {{[BASE_LENGTH] = (n)}}
 #define CO2E {{[BASE_CO2E] = 1}}
@@ -39,6 +40,9 @@ static const Symbol SYMBOLS[] = {
     {"kW", NULL, "千瓦", "kw", 1, POWER},
     {"MW", NULL, "MW 兆瓦", "", 1e3, POWER},
     {"万kW", "10⁴ kW", "万千瓦", "万kw", 1e4, POWER},
+    {"MPa", NULL, "MPa Mpa MPA 兆帕", "", 1e3 / 3600, PRESSURE},
+    {"kPa", NULL, "千帕", "kpa", 1 / 3600.0, PRESSURE},
+    {"bar", NULL, "", "bar", 1e2 / 3600, PRESSURE},
     {"L", NULL, "升", "l", 1e-3, LENGTH(3)},
     {"m³", NULL, "m3 M3 m^3 立方米 立方 方", "", 1, LENGTH(3)},
     {"Nm³", NULL, "Nm3 NM3 Nm^3 标立方米 标准立方米 标方", "", 1, LENGTH(3)},

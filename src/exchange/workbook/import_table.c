@@ -75,11 +75,13 @@ static const char *value_at(const Table *t, const SheetRow *row, size_t index)
     const FormColumn *column = column_at(t, index);
     if (column->measured) {
         /* What is taken off the amount is in its unit, unless it names its own. */
-        const bool deduction = text_among(column->attribute, "exported green") && !t->header->columns[index].unit &&
+        const bool contracted = column->slot && text_equal(column->attribute, "amount");
+        const bool deduction = (contracted || text_among(column->attribute, "exported green")) &&
+                               !t->header->columns[index].unit &&
                                measure_is_bare(t->cx->arena, header_cell(t->header, row, index)->text);
-        return measure_in_row(
-            t->cx, t->header, row, index,
-            form_column(t->form, column->slot, HOLDS_UNIT, deduction ? "amount" : column->attribute));
+        return measure_in_row(t->cx, t->header, row, index,
+                              deduction ? form_column(t->form, 0, HOLDS_UNIT, "amount")
+                                        : form_column(t->form, column->slot, HOLDS_UNIT, column->attribute));
     }
     return importer_choose(t->importer, t->form, column, header_text(t->cx, t->header, row, index),
                            t->header->sheet, row->number, t->header->columns[index].at);

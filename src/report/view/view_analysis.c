@@ -267,7 +267,7 @@ static void add_savings(const Viewer *v, Data *list, const Analysis *a)
                      source->kgco2e * SENSITIVITY_STEP);
     }
     const Factor *solar = library_builtin(v->arena, ledger->library, "grid-footprint-solar-pv-2024");
-    const double saved = ledger->total - total_with_grid(ledger, STAGE_BIT(STAGE_MANUFACTURING), solar);
+    const double saved = ledger->total - total_with_grid(v->cx, ledger, STAGE_BIT(STAGE_MANUFACTURING), solar);
     if (saved > 0 && !is_below(v, saved, LEAST_LISTED))
         add_part(v, list, SAY(v->cx, "saving.solar", quantity_phrase(v->arena, solar->value)), saved);
 }

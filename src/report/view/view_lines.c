@@ -54,13 +54,13 @@ static Phrase source_of(const Viewer *v, const Node *node)
                 node_text(node, "source"));
 }
 
-/* The line's, then those that its suppliers and legs give for themselves. */
+/* The line's, then those that its suppliers, legs and contracts give for themselves. */
 static Phrase sources_of(const Viewer *v, const Node *node)
 {
     Phrase sources = source_of(v, node);
     EACH_CHILD(child, journey_holder(node)) {
         const Phrase own =
-            node_is(child, "supplier") || node_is(child, "transport") ? sources_of(v, child) : plain(NULL);
+            text_among(child->tag, "supplier transport contract") ? sources_of(v, child) : plain(NULL);
         if (phrase_given(own))
             sources = JOIN(v->arena, plain("\n"), sources,
                            SAY(v->cx, "with-detail",
@@ -109,6 +109,27 @@ static const Quantity *stated_beside_amount(const Viewer *v, const Item *item, c
                         DERIVED_DIGITS);
 }
 
+/* For one product, in the unit of the line's amount. */
+static Phrase contract_part(const Viewer *v, const Entry *entry)
+{
+    const Quantity *amount = quantity_in(v->arena, entry->activity.value, entry->item->amount->unit);
+    return SAY(v->cx, "contract-part", entry->detail,
+               quantity_phrase(v->arena, view_rounded(v->arena, amount, DERIVED_DIGITS)));
+}
+
+/* "converted at a density of 0.84 kg/L, which gives 0.42 kg", for the first entry that is not in the amount's unit.
+ */
+static Phrase conversion_of(const Viewer *v, const Item *item)
+{
+    EACH(const Entry *const, entry, item->entries)
+        if (phrase_given(item->conversion) && (*entry)->flow != FLOW_TRANSPORT &&
+            !dimension_equal((*entry)->activity.dimension, item->amount->unit.dimension))
+            return SAY(v->cx, "conversion.result", item->conversion,
+                       quantity_phrase(v->arena,
+                                       view_rounded(v->arena, entry_activity(v->arena, *entry), DERIVED_DIGITS)));
+    return plain(NULL);
+}
+
 static Phrase remark(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
@@ -116,12 +137,15 @@ static Phrase remark(const Viewer *v, const Item *item)
     if (item->component && node_is(node, "material"))
         PUSH(v->arena, parts, node_text(node, "part"));
     PUSH(v->arena, parts, node_text(node, "treatment"));
+    PUSH(v->arena, parts, conversion_of(v, item));
     EACH(const Entry *const, entry, item->entries) {
         const Node *leg = (*entry)->node;
         if ((*entry)->flow == FLOW_TRANSPORT)
             PUSH(v->arena, parts,
                  JOIN(v->arena, word(v->cx, "part-separator"), word_in(v->cx, "mode", node_code(leg, "mode")),
                       node_text(leg, "vehicle"), quantity_phrase(v->arena, node_quantity(leg, "distance"))));
+        if (node_is(leg, "contract"))
+            PUSH(v->arena, parts, contract_part(v, *entry));
         if ((*entry)->flow == FLOW_EMISSION)
             PUSH(v->arena, parts, (*entry)->detail);
         if ((*entry)->counting != COUNTED && (*entry)->counting != APART_OUTSIDE)
@@ -137,6 +161,22 @@ static Phrase remark(const Viewer *v, const Item *item)
     if (node_equals(node, "factor", "none"))
         PUSH(v->arena, parts, word(v->cx, "listed-only"));
     return phrase_join(v->arena, parts.items, parts.count, word(v->cx, "part-separator"));
+}
+
+/* A market's leg takes its units, its share and its region from the market. */
+static void set_shipment(const Viewer *v, Data *row, const Item *item)
+{
+    const Node *node = item->node;
+    const Market *market = item->market;
+    const Quantity *share = node_has(node, "share") ? node_quantity(node, "share") : quantity_percent(v->arena, 1);
+    set_journey(v, row, node);
+    set_number(row, "quantity", market ? market->units : node_quantity(node, "quantity"), 1);
+    data_set_text(row, "ratio", market ? quantity_phrase(v->arena, market->share) : percent(v->arena, share));
+    data_set_text(row, "region",
+                  JOIN(v->arena, word(v->cx, "part-separator"), market ? market->name : plain(NULL),
+                       node_text(node, "region")));
+    data_set_text(row, "leg", phrase_or(node_text(node, "leg"), node_text(node, "name")));
+    data_set_text(row, "energy", node_text(node, "energy"));
 }
 
 static const Data *line_row(const Viewer *v, const Item *item)
@@ -175,14 +215,7 @@ static const Data *line_row(const Viewer *v, const Item *item)
         set_piece(v, row, item);
         add_legs(v, row, item);
     } else if (node_is(node, "transport") || node_is(node, "shipment")) {
-        set_journey(v, row, node);
-        set_number(row, "quantity", node_quantity(node, "quantity"), 1);
-        data_set_text(row, "ratio",
-                      percent(v->arena, node_has(node, "share") ? node_quantity(node, "share")
-                                                                : quantity_percent(v->arena, 1)));
-        data_set_text(row, "region", node_text(node, "region"));
-        data_set_text(row, "leg", phrase_or(node_text(node, "leg"), node_text(node, "name")));
-        data_set_text(row, "energy", node_text(node, "energy"));
+        set_shipment(v, row, item);
     }
     return row;
 }

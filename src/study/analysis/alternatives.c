@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "study/footprint/electricity.h"
+#include "study/footprint/markets.h"
 #include "study/footprint/service.h"
 
 double alternative_per_unit(const Alternative *alternative)
@@ -60,15 +61,16 @@ static bool is_replaced(Electricity power, bool by_residual_mix)
            (by_residual_mix && (power.supply == SUPPLY_CONTRACT || power.supply == SUPPLY_UNSTATED));
 }
 
-double total_with_grid(const Ledger *ledger, StageSet stages, const Factor *factor)
+double total_with_grid(const Context *cx, const Ledger *ledger, StageSet stages, const Factor *factor)
 {
-    const bool residual = factor_mix(factor) == MIX_RESIDUAL;
+    const bool residual = factor_mix(factor) == MIX_RESIDUAL, anywhere = factor_mix(factor) == MIX_TECHNOLOGY;
     double total = ledger->total;
     EACH(const Entry *const, at, ledger->entries) {
         const Entry *entry = *at;
         if (entry->counting == COUNTED && stage_in(entry->item->stage, stages) &&
             dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_ENERGY)) &&
-            is_replaced(electricity_of(ledger, entry), residual))
+            is_replaced(electricity_of(ledger, entry), residual) &&
+            (anywhere || !electricity_is_abroad(cx, ledger, entry)))
             total += entry->activity.value * factor->value->value - entry->kgco2e;
     }
     return total;
@@ -108,7 +110,7 @@ static void add_grids(const Context *cx, const Ledger *ledger, Alternatives *lis
         add_if_other(cx, ledger, list,
                      SAY(cx, factor_mix(factor) == MIX_RESIDUAL ? "choice.residual-mix" : "choice.grid",
                          factor->name, quantity_phrase(cx->arena, factor->value)),
-                     total_with_grid(ledger, STAGES_ALL, factor));
+                     total_with_grid(cx, ledger, STAGES_ALL, factor));
     }
 }
 
@@ -188,6 +190,7 @@ Alternatives alternatives_of_method(const Context *cx, const Ledger *ledger, con
     add_allocations(cx, ledger, model, &list);
     add_grids(cx, ledger, &list,
               "grid-footprint-national-2024 grid-footprint-national-2023 grid-co2-national-residual-mix-2023");
+    add_if_other(cx, ledger, &list, word(cx, "choice.market-grids"), markets_total_with_grids(ledger));
     for (size_t i = 0; i < COUNT_OF(SETS); i++) {
         double kept = 0;
         const double total =

@@ -29,4 +29,4 @@ double total_reweighed(Arena *arena, const Ledger *ledger, const char *sets, dou
 double alternative_per_unit(const Alternative *alternative);
 /* The total with the grid's electricity in `stages` at another factor. The residual mix also takes the place of
  * contracted power (6.4.2.3). Power from a direct line or from the site's own generators stays as it is. */
-double total_with_grid(const Ledger *ledger, StageSet stages, const Factor *factor);
+double total_with_grid(const Context *cx, const Ledger *ledger, StageSet stages, const Factor *factor);

@@ -112,10 +112,15 @@ static Phrase electricity_of(const Context *cx, const Assessment *study)
     Phrases factors = {0};
     EACH(const Entry *const, entry, study->ledger->entries)
         if ((*entry)->flow == FLOW_ELECTRICITY && (*entry)->item->stage == STAGE_USE)
-            phrases_add_once(cx->arena, &factors,
-                             SAY(cx, "in-use",
-                                 quantity_phrase(cx->arena, quantity_of(cx->arena, (*entry)->factor->value->value,
-                                                                        "kgCO2e/kWh"))));
+            phrases_add_once(
+                cx->arena, &factors,
+                SAY(cx, "in-use",
+                    JOIN(cx->arena, plain(" × "),
+                         quantity_phrase(cx->arena, (*entry)->grid && (*entry)->grid->share->value < 1
+                                                        ? (*entry)->grid->share
+                                                        : NULL),
+                         quantity_phrase(cx->arena,
+                                         quantity_of(cx->arena, (*entry)->factor->value->value, "kgCO2e/kWh")))));
     return JOIN(cx->arena, word(cx, "clause-separator"), electricity_method_of(cx, study),
                 sorted_list(cx, factors));
 }

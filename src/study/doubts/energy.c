@@ -71,12 +71,14 @@ static void check_yearly_name(Doubts *d, const Entry *entry)
 
 static void check_supply(Doubts *d, const Entry *entry, bool generation_counted)
 {
-    static const Range GRIDS = {0.1, 1.3}; /* every official average of a grid lies within */
+    static const Range GRIDS = {0.1, 1.3}; /* every official average of a mainland grid lies within */
+    static const Range GRIDS_ABROAD = {0.015, 1.4};
     const Electricity power = electricity_of(d->ledger, entry);
     const Node *node = entry->item->node;
-    const Phrase title = item_title(d->cx, entry->item), value = quantity_phrase(d->arena, entry->factor->value);
+    const Phrase title = entry_title(d->cx, entry), value = quantity_phrase(d->arena, entry->factor->value);
     const bool per_kwh = dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_ENERGY));
     const bool from_grid = power.supply == SUPPLY_GRID || power.supply == SUPPLY_UNSTATED;
+    const Range usual = electricity_is_abroad(d->cx, d->ledger, entry) ? GRIDS_ABROAD : GRIDS;
     if (map_get(&d->audit->odd_power, map_key_of(d->arena, node)))
         return;
     if (power.mix == MIX_TRANSMISSION) {
@@ -84,9 +86,10 @@ static void check_supply(Doubts *d, const Entry *entry, bool generation_counted)
             DOUBT_LINE(d, "electricity-supply", node, "doubt.transmission-alone", title, value);
     } else if (from_grid && power.mix == MIX_TECHNOLOGY) {
         DOUBT_LINE(d, "electricity-supply", node, "doubt.one-technology", title, power.official->name);
-    } else if (from_grid && per_kwh && !range_holds(GRIDS, entry->factor->value->value)) {
+    } else if (from_grid && per_kwh && entry->factor->origin != ORIGIN_LIBRARY &&
+               !range_holds(usual, entry->factor->value->value)) {
         DOUBT_LINE(d, "electricity-supply", node, "doubt.unlike-a-grid", title, value,
-                   doubt_range(d, GRIDS, "kgCO2e/kWh"));
+                   doubt_range(d, usual, "kgCO2e/kWh"));
     } else if (!from_grid && entry->item->stage == STAGE_USE && entry->factor->value->value < GRIDS.least) {
         DOUBT_LINE(d, "electricity-supply", node, "doubt.users-power", title, value);
     }

@@ -94,10 +94,11 @@ static void check_component(Doubts *d, const Entry *entry)
 {
     const double kg = doubt_value(entry->item->node, "mass");
     const Range usual = {0.2, kg >= 1 ? 200 : kg >= 0.05 ? 1000 : 20000};
-    if (kg > 0 && !range_holds(usual, entry->factor->value->value / kg))
+    const bool per_mass = dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS));
+    const double per_kg = entry->factor->value->value / (per_mass || kg <= 0 ? 1 : kg);
+    if (kg > 0 && !range_holds(usual, per_kg))
         DOUBT_LINE(d, "factor-range", entry->node, "doubt.factor-for-name", entry_title(d->cx, entry),
-                   doubt_figure(d, entry->factor->value->value / kg, "kgCO2e/kg"),
-                   doubt_range(d, usual, "kgCO2e/kg"));
+                   doubt_figure(d, per_kg, "kgCO2e/kg"), doubt_range(d, usual, "kgCO2e/kg"));
 }
 
 static void check_mode(Doubts *d, const Entry *entry)

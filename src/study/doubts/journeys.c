@@ -1,7 +1,10 @@
 /* Doubts about transport: distances, what is carried, and how the sales are shared among regions. */
 #include "study/doubts/doubts.h"
+#include "study/footprint/electricity.h"
+#include "study/footprint/markets.h"
 
 #include <math.h>
+#include <string.h>
 
 static double longest_km(const Node *node)
 {
@@ -58,23 +61,53 @@ static Phrase shares_by_quantity(const Doubts *d, const Journeys *leg, double *w
     return word_list(d->cx, shares);
 }
 
-/* Journeys to different regions, or with different numbers of products, are alternatives and not one route. */
+/* The place that a text names, or NULL. */
+static const char *place_in(const Doubts *d, const char *text)
+{
+    const char *region = prose_mention(d->arena, plain(text), "region");
+    return region || !place_is_abroad(d->cx, d->ledger->library, plain(text)) ? region : text;
+}
+
+typedef struct {
+    const char *from, *to; /* each NULL where it is not named */
+} Route;
+
+/* From its `region`, else from a name such as "广东" or "佛山至上海". */
+static Route route_of(const Doubts *d, const Item *item)
+{
+    static const char *const JOINERS[] = {"至", "到", "往", "→", "—", " to "};
+    const char *name = item->name.in[LANG_ZH];
+    if (node_has(item->node, "region"))
+        return (Route){.to = node_code(item->node, "region")};
+    for (size_t i = 0; i < COUNT_OF(JOINERS); i++) {
+        const char *joiner = strstr(name, JOINERS[i]);
+        if (joiner)
+            return (Route){place_in(d, text_copy(d->arena, name, (size_t)(joiner - name))),
+                           place_in(d, joiner + strlen(JOINERS[i]))};
+    }
+    return (Route){.to = place_in(d, name)};
+}
+
+/* Journeys to different places, or with different numbers of products, are alternatives and not one route, unless
+ * each starts where the last one ended. Nor has any route five legs by one mode. */
 static bool are_alternatives(const Doubts *d, const Journeys *leg)
 {
-    const char *region = NULL;
+    enum { MOST_LEGS_BY_ONE_MODE = 4 };
+    const char *place = NULL, *mode = node_code(leg->items[0]->node, "mode");
     double quantity = 0;
+    size_t by_that_mode = 0;
     EACH(const Item *const, item, *leg) {
-        const char *own_region = node_has((*item)->node, "region")
-                                     ? node_code((*item)->node, "region")
-                                     : prose_mention(d->arena, (*item)->name, "region");
+        const Route route = route_of(d, *item);
         const double own_quantity = doubt_value((*item)->node, "quantity");
-        if ((region && own_region && !text_equal(region, own_region)) ||
+        if ((place && route.to && !text_equal(place, route.to) && !text_equal(place, route.from)) ||
             (quantity > 0 && own_quantity > 0 && quantity != own_quantity))
             return true;
-        region = own_region ? own_region : region;
+        place = route.to ? route.to : place;
         quantity = own_quantity > 0 ? own_quantity : quantity;
+        by_that_mode += (*item)->stage == STAGE_DISTRIBUTION && !route.from &&
+                        text_equal(node_code((*item)->node, "mode"), mode);
     }
-    return false;
+    return by_that_mode > MOST_LEGS_BY_ONE_MODE;
 }
 
 static void check_leg(Doubts *d, const Journeys *leg)
@@ -99,6 +132,8 @@ static void check_shares(Doubts *d)
     LIST(Journeys *) legs = {0};
     EACH(const Item *const, item, d->ledger->items) {
         const Node *node = (*item)->node;
+        if ((*item)->market)
+            continue;
         if (!node_is(node, "shipment") && (!node_is(node, "transport") || node_has(node, "mass")))
             continue;
         const char *name = node_code(node, "leg");
@@ -116,6 +151,20 @@ static void check_shares(Doubts *d)
         check_leg(d, *leg);
 }
 
+/* A journey to a region, beside the markets' legs, may be the same sales once more. */
+static void check_beside_markets(Doubts *d)
+{
+    if (!markets_have_legs(d->ledger->inventory))
+        return;
+    EACH(const Item *const, at, d->ledger->items) {
+        const Item *item = *at;
+        if (item->stage == STAGE_DISTRIBUTION && !item->market &&
+            text_among(item->node->tag, "shipment transport") &&
+            (node_has(item->node, "share") || route_of(d, item).to))
+            DOUBT_LINE(d, "market-legs", item->node, "doubt.beside-markets", item->name);
+    }
+}
+
 void doubt_journeys(Doubts *d)
 {
     EACH(const Entry *const, entry, d->ledger->entries)
@@ -124,4 +173,5 @@ void doubt_journeys(Doubts *d)
             check_carried_mass(d, *entry);
         }
     check_shares(d);
+    check_beside_markets(d);
 }

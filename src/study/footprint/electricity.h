@@ -36,3 +36,8 @@ const char *supply_name(Supply supply);
 Mix factor_mix(const Factor *official);
 /* Whether a factor's table says that it is for electricity. */
 bool factor_is_electric(const Factor *factor);
+/* Whether the name is that of a place outside the mainland: one whose grid the library has, or a word such as 出口.
+ */
+bool place_is_abroad(const Context *cx, const Library *library, Phrase place);
+/* Whether the entry's grid lies outside the mainland, by its library row, its factor's region or its market. */
+bool electricity_is_abroad(const Context *cx, const Ledger *ledger, const Entry *entry);

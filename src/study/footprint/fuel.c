@@ -1,4 +1,5 @@
 /* A fuel's combustion and its upstream emissions. */
+#include "study/footprint/conversion.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
 
@@ -42,6 +43,18 @@ static Phrase property_source(const Tally *tally, const Node *node, const Fuel *
     return defaults && phrase_given(own) ? SAY(tally->cx, "fuel-mixed-source", own, defaults->source) : own;
 }
 
+/* Whether the calorific value is per the amount's unit. If it is per mass and the amount a volume, or the reverse,
+ * a density can bridge them, and `per` becomes the value's own unit. */
+static bool per_unit_of_heat(Arena *arena, Dimension ncv, Unit *per)
+{
+    if (dimension_equal(dimension_times(per->dimension, ncv, 1), DIMENSION_OF(BASE_ENERGY)))
+        return true;
+    if (!dimension_fits(arena, per->dimension, "kg m3"))
+        return false;
+    *per = unit_of(arena, dimension_fits(arena, ncv, "GJ/t") ? "kg" : "m3");
+    return true;
+}
+
 /* ncv × carbon × oxidation × 44/12, for each unit of the amount. An amount that is energy already needs no ncv. */
 static const Factor *derived_factor(Tally *tally, const Item *item, size_t given)
 {
@@ -67,8 +80,8 @@ static const Factor *derived_factor(Tally *tally, const Item *item, size_t given
     Working working = is_energy ? working_one() : working_of(arena, ncv);
     if (!amount || working.broken)
         return NULL;
-    if (!dimension_equal(dimension_times(amount->unit.dimension, working.dimension, 1),
-                         DIMENSION_OF(BASE_ENERGY))) {
+    Unit per = amount->unit;
+    if (!per_unit_of_heat(arena, working.dimension, &per)) {
         FAIL(tally->cx, node->place, "ncv-unfitting", item->name, working.text, amount->unit.symbol);
         return NULL;
     }
@@ -76,8 +89,7 @@ static const Factor *derived_factor(Tally *tally, const Item *item, size_t given
     working = working_scaled(arena, working, plain("44/12"), 44.0 / 12.0);
     if (working.broken)
         return NULL;
-    Factor *factor =
-        lookup_derived(tally, node, SAY(tally->cx, "combustion-of", item->name), working.value, &amount->unit);
+    Factor *factor = lookup_derived(tally, node, SAY(tally->cx, "combustion-of", item->name), working.value, &per);
     factor->kind = KIND_COMBUSTION;
     factor->working = working.text;
     factor->citable = !given;
@@ -105,11 +117,12 @@ void post_fuel(Tally *tally, Item *item)
     const Node *node = item->node;
     const Working amount = working_of(tally->arena, node_quantity(node, "amount"));
     const Factor *combustion = combustion_factor(tally, item);
+    const Working burnt = convert_fuel(tally, item, amount, combustion);
     const bool from_carbon = combustion && combustion->origin == ORIGIN_DERIVED;
     tally_post(tally, item,
                (Entry){.flow = FLOW_COMBUSTION,
                        .detail = word(tally->cx, "detail.combustion"),
-                       .activity = amount,
+                       .activity = burnt,
                        .factor = combustion,
                        .gas = from_carbon ? gases_find(tally->arena, &tally->ledger->library->gases, "CO2") : NULL,
                        .counting = node_flag(node, "biogenic") ? APART_BIOGENIC : COUNTED});
@@ -119,10 +132,10 @@ void post_fuel(Tally *tally, Item *item)
                                  : NULL;
     if (tally->standard->upstream == UPSTREAM_NEVER)
         tally_note(tally, "upstream-not-counted", node, message_of(tally->cx, "note.upstream-not-counted"));
-    else
+    else if (!burnt.broken)
         tally_post(tally, item,
                    (Entry){.flow = FLOW_UPSTREAM,
                            .detail = word(tally->cx, "detail.upstream"),
-                           .activity = amount,
+                           .activity = convert_fuel(tally, item, amount, upstream),
                            .factor = upstream});
 }

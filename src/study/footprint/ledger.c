@@ -1,7 +1,14 @@
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
+#include "study/footprint/markets.h"
 #include "study/inventory/family.h"
 #include "study/inventory/inherit.h"
+
+bool inventory_fills_stage(const Inventory *inventory, Stage stage)
+{
+    const Node *node = inventory->stages[stage];
+    return node_first(node) || (node && stage == STAGE_DISTRIBUTION && markets_have_legs(inventory));
+}
 
 static void open_ledger(Tally *tally)
 {
@@ -13,7 +20,7 @@ static void open_ledger(Tally *tally)
     EACH_CHILD(excluded, node_child(inventory->root, "exclusions")) {
         const Stage stage = stage_from_tag(node_code(excluded, "stage"));
         if (node_equals(excluded, "kind", "stage") && node_has(excluded, "estimate") && stage < STAGE_COUNT &&
-            !node_first(inventory->stages[stage]))
+            !inventory_fills_stage(inventory, stage))
             ledger->cut_off |= STAGE_BIT(stage);
     }
     ledger->stages &= ~ledger->cut_off;
@@ -41,11 +48,14 @@ const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Stan
     lookup_declare(&tally);
     supply_check_list(&tally);
     standard->begin(&tally);
+    markets_read(&tally);
 
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         if (!stage_in(stage, ledger->stages))
             continue;
         lines_post_all(&tally, inventory->stages[stage], &(LineContext){.stage = stage, .scale = working_one()});
+        if (stage == STAGE_DISTRIBUTION)
+            markets_post_legs(&tally);
         if (standard->end_stage)
             standard->end_stage(&tally, stage);
     }
@@ -53,6 +63,7 @@ const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Stan
         context_fail(cx, inventory->root->place, "no-stage");
     if (cx->errors)
         return NULL;
+    markets_doubt_unused(&tally);
     if (standard->finish)
         standard->finish(&tally);
     return ledger;
@@ -128,6 +139,8 @@ AirFreight ledger_air_freight(const Ledger *ledger)
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         if (lists_air_freight(ledger->inventory->stages[stage]))
             return AIR_OUTSIDE;
+    if (lists_air_freight(node_child(ledger->inventory->root, "markets")))
+        return AIR_OUTSIDE;
     return unknown ? AIR_UNKNOWN : AIR_NONE;
 }
 

@@ -57,13 +57,30 @@ typedef struct {
     Phrase source; /* its invoice or log; absent when it names none */
 } Reading;
 
+/* One row of <markets>. */
+typedef struct {
+    const Node *node;
+    Phrase name;
+    const Quantity *units, *share;
+} Market;
+
+/* The markets whose grid has one factor. */
+typedef struct {
+    const Node *node; /* the first of them */
+    Phrases markets;
+    const Quantity *share;
+    const Factor *factor; /* NULL for those that name none */
+} MarketGrid;
+
 /* One line of the inventory. */
 struct Item {
     const Node *node;
     Stage stage;
     const Node *process;   /* the nearest <process> around it, or NULL */
     const Item *component; /* the component that it is nested in, or NULL */
+    const Market *market;  /* whose leg it is, or NULL */
     Phrase name;
+    Phrase conversion;      /* what turns its amount into the unit of its factor; absent where nothing does */
     Working scale;          /* what allocation, years and counts around it multiply it by */
     const Quantity *amount; /* after scaling, in the unit that it was written in; NULL if it has none */
     const Quantity *mass;   /* likewise */
@@ -74,8 +91,9 @@ struct Item {
 
 struct Entry {
     const Item *item;
-    const Node *node;     /* the line itself, or one of its suppliers or transport legs */
-    const Node *supplier; /* whose share this is, or NULL */
+    const Node *node;       /* the line itself, or one of its suppliers, transport legs or contracts */
+    const Node *supplier;   /* whose share this is, or NULL */
+    const MarketGrid *grid; /* whose share of the power in use this is, or NULL */
     Flow flow;
     Counting counting;
     Phrase detail; /* what tells it from the item's other entries */
@@ -155,6 +173,8 @@ typedef struct {
     LIST(const Item *) items;
     LIST(const Entry *) entries;
     LIST(Allocation) allocations;
+    LIST(Market) markets;
+    LIST(MarketGrid) grids; /* none unless the stage of use is within the boundary */
     LIST(Supplied) supplied;
     LIST(Borrowed) borrowed;
     Factors factors; /* those used, in the order of first use */
@@ -170,6 +190,9 @@ typedef struct {
  */
 const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
                              const Library *library);
+
+/* Whether the stage has lines of its own, or is distribution and has the markets' legs. */
+bool inventory_fills_stage(const Inventory *inventory, Stage stage);
 
 const char *flow_name(Flow flow);
 const char *counting_name(Counting counting);

@@ -1,32 +1,12 @@
 #include "study/footprint/lines.h"
 
 #include "base/decimal.h"
+#include "study/footprint/conversion.h"
 #include "study/footprint/lookup.h"
 
 static Working amount_of(const Tally *tally, const Item *item, const char *attribute)
 {
     return working_of(tally->arena, node_quantity(item->node, attribute));
-}
-
-/* (amount − exported − green) × factor */
-static void post_energy(Tally *tally, Item *item, Flow flow)
-{
-    const Node *node = item->node;
-    const Quantity *terms[] = {node_quantity(node, "amount"), node_quantity(node, "exported"),
-                               node_quantity(node, "green")};
-    const Factor *factor = lookup_energy(tally, item, flow);
-    if (!terms[0])
-        return;
-    if (terms[1] && !dimension_equal(terms[0]->unit.dimension, terms[1]->unit.dimension)) {
-        FAIL(tally->cx, node->place, "unit-unfitting", plain("exported"), plain(node_code(node, "exported")),
-             terms[0]->unit.symbol);
-        return;
-    }
-    const Working net = working_sum(tally->arena, terms, COUNT_OF(terms), -1);
-    if (net.value < 0)
-        FAIL(tally->cx, node->place, "deduction-too-large", item->name, net.text);
-    else
-        tally_post(tally, item, (Entry){.flow = flow, .activity = net, .factor = factor});
 }
 
 /* amount × rate × GWP */
@@ -60,13 +40,14 @@ static void post_removal(Tally *tally, Item *item)
                 .counting = node_flag(item->node, "biogenic") ? APART_BIOGENIC_REMOVAL : APART_FOSSIL_REMOVAL});
 }
 
-static void post_plain(Tally *tally, Item *item, Flow flow, const char *amount, const char *factor)
+static void post_plain(Tally *tally, Item *item, Flow flow, const char *amount, const char *attribute)
 {
+    const Factor *factor = lookup_factor(tally, item->node, attribute, item->name);
     tally_post(tally, item,
                (Entry){.flow = flow,
-                       .activity = amount_of(tally, item, amount),
+                       .activity = convert_water(tally, item, amount_of(tally, item, amount), factor),
                        .detail = node_text(item->node, "treatment"),
-                       .factor = lookup_factor(tally, item->node, factor, item->name)});
+                       .factor = factor});
 }
 
 static void post_waste(Tally *tally, Item *item)
@@ -100,8 +81,10 @@ static double post_line(Tally *tally, const Node *node, const LineContext *setti
         post_component(tally, item, setting);
     else if (node_is(node, "transport") || node_is(node, "shipment"))
         post_journey(tally, item, setting);
-    else if (node_is(node, "electricity") || node_is(node, "heat"))
-        post_energy(tally, item, node_is(node, "heat") ? FLOW_HEAT : FLOW_ELECTRICITY);
+    else if (node_is(node, "electricity"))
+        post_electricity(tally, item);
+    else if (node_is(node, "heat"))
+        post_heat(tally, item);
     else if (node_is(node, "fuel"))
         post_fuel(tally, item);
     else if (node_is(node, "resource"))

@@ -12,8 +12,10 @@ LineContext process_enter(Tally *tally, const Node *process, const LineContext *
 void supply_check_list(Tally *tally);
 void post_material(Tally *tally, Item *item);
 void post_component(Tally *tally, Item *item, const LineContext *setting);
+void post_electricity(Tally *tally, Item *item);
+void post_heat(Tally *tally, Item *item);
 void post_fuel(Tally *tally, Item *item);
-/* A <transport> that stands alone, or a <shipment>. */
+/* A <transport> that stands alone or is a market's leg, or a <shipment>. */
 void post_journey(Tally *tally, Item *item, const LineContext *setting);
 /* The <transport> legs within `holder`, which is the item's line or one of its suppliers. */
 void post_legs(Tally *tally, Item *item, const Node *holder, Working share);

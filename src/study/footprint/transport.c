@@ -66,7 +66,9 @@ static const Quantity *product_mass(Tally *tally, const Node *node, const LineCo
     if (setting->allocated || setting->component)
         tally_warn(tally, "scaled-gross-mass", node,
                    MESSAGE(tally->cx, "finding.scaled-gross-mass", plain(attribute)));
-    if (!node_has(tally->inventory->product, "gross-mass"))
+    if (node_is(node->parent, "market") && map_add(tally->arena, &tally->noted, "gross mass of markets"))
+        tally_need(tally, tally->inventory->product, "gross-mass", "reason.market-carries-product");
+    else if (!node_is(node->parent, "market") && !node_has(tally->inventory->product, "gross-mass"))
         FAIL(tally->cx, node->place, "gross-mass-missing", plain(attribute));
     return node_quantity(tally->inventory->product, "gross-mass");
 }
@@ -87,8 +89,9 @@ void post_journey(Tally *tally, Item *item, const LineContext *setting)
                          : product_mass(tally, node, setting, node_is(node, "shipment") ? "load" : "mass");
         activity = times_distance(tally, node, working_of(arena, item->mass));
     }
-    if (node_has(node, "share"))
-        activity = working_times(arena, activity, node_quantity(node, "share"));
+    if (item->market || node_has(node, "share"))
+        activity =
+            working_times(arena, activity, item->market ? item->market->share : node_quantity(node, "share"));
     item->amount = item->mass = tally_scaled(tally, item, item->mass);
     tally_post(tally, item,
                (Entry){.flow = FLOW_TRANSPORT,

@@ -63,6 +63,9 @@ void inherit_facts(Arena *arena, Node *root)
         if (node_is(node, "suppliers")) {
             by_name = index_suppliers(arena, node);
             inherit_in_list(arena, node);
+        } else if (node_is(node, "markets")) {
+            inherit_data(arena, node, node_child(root, stage_tag(STAGE_DISTRIBUTION)));
+            inherit_in_list(arena, node);
         }
     }
     for (Node *stage = root->first_child; stage; stage = stage->next) {

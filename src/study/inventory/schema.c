@@ -88,6 +88,9 @@ static const ElementSpec SHARED[] = {
         CODE("id"), TEXT("name"), {"value", VALUE_QUANTITY, REQUIRED, NULL}, TEXT("source"), CODE("year"),
         TEXT("region"), FLAG("proxy"), FLAG("coarse"), FLAG("public"), FLAG("verified"), DATA, UNCERTAINTY)},
     {"suppliers", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(DATA, TEXT("source"))},
+    {"markets", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(DATA, TEXT("source"))},
+    {"market", "markets", ELEMENT_LINE, 0, ATTRIBUTES(
+        {"name", VALUE_TEXT, REQUIRED, NULL}, {"units", VALUE_COUNT, REQUIRED, NULL}, FACTOR("electricity"), FACTOR_SOURCE)},
 
     STAGE("raw-materials"), STAGE("manufacturing"), STAGE("distribution"), STAGE("use"), STAGE("end-of-life"),
     {"process", STAGE_TAGS " component", 0, 0, ATTRIBUTES(
@@ -108,18 +111,22 @@ static const ElementSpec SHARED[] = {
     {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
         {"share", VALUE_RATIO, POSITIVE, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE, FLAG("verified"),
         CODE("report"), TEXT("contact"))},
-    {"transport", IN_LINES " material supplier waste", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
+    {"transport", IN_LINES " material supplier waste market", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
         JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, OPTIONAL, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},
     {"electricity", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         {"amount", VALUE_QUANTITY, REQUIRED, "kWh"}, FACTOR("factor"), FACTOR_SOURCE,
         {"supply", VALUE_CHOICE, OPTIONAL, "grid contract direct own"})},
+    {"contract", "electricity", ELEMENT_LINE, 0, ATTRIBUTES(
+        {"amount", VALUE_QUANTITY, REQUIRED, "kWh"}, FACTOR("factor"), FACTOR_SOURCE)},
     {"heat", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
-        AMOUNT, {"exported", VALUE_QUANTITY, OPTIONAL, NULL}, FACTOR("factor"), FACTOR_SOURCE)},
+        AMOUNT, {"exported", VALUE_QUANTITY, OPTIONAL, NULL}, {"enthalpy", VALUE_QUANTITY, POSITIVE, "kJ/kg"},
+        {"pressure", VALUE_QUANTITY, POSITIVE, "MPa"}, {"temperature", VALUE_NUMBER, OPTIONAL, "°C"}, FACTOR("factor"),
+        FACTOR_SOURCE)},
     {"fuel", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         AMOUNT, {"ncv", VALUE_QUANTITY, OPTIONAL, "GJ/t GJ/m3"}, {"carbon", VALUE_QUANTITY, OPTIONAL, "tC/GJ t/GJ"},
         {"oxidation", VALUE_RATIO, OPTIONAL, NULL}, FACTOR("factor"), FACTOR("upstream"), FACTOR_SOURCE,
-        FLAG("biogenic"))},
+        {"density", VALUE_QUANTITY, POSITIVE, "kg/L"}, FLAG("biogenic"))},
     {"resource", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(AMOUNT, FACTOR("factor"), FACTOR_SOURCE)},
     {"emission", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         {"gas", VALUE_CODE, REQUIRED, NULL}, AMOUNT, {"rate", VALUE_RATE, OPTIONAL, NULL},

@@ -44,10 +44,19 @@ static const char *check_unit(Arena *arena, const AttributeSpec *spec, const Qua
     }
 }
 
+/* A bare number whose `detail` is its unit, as a temperature's is, may be typed with that unit. */
+static const char *without_own_unit(Arena *arena, const AttributeSpec *spec, const char *text)
+{
+    if (spec->type != VALUE_NUMBER || !spec->detail)
+        return text;
+    const char *key = text_key(arena, text);
+    return text_ends(key, spec->detail) ? text_copy(arena, key, strlen(key) - strlen(spec->detail)) : text;
+}
+
 static const char *check_number(Arena *arena, const AttributeSpec *spec, Attribute *attribute)
 {
     Quantity *quantity = NEW(arena, Quantity);
-    const QuantityFault fault = quantity_parse(arena, attribute->text, quantity);
+    const QuantityFault fault = quantity_parse(arena, without_own_unit(arena, spec, attribute->text), quantity);
     if (fault)
         return quantity_fault_key(fault);
     attribute->quantity = quantity;

@@ -150,7 +150,7 @@ void doubt_exclusions(Audit *audit)
         if (!exclusion_is(exclusion, "stage"))
             continue;
         const Phrase stage = stage_name(audit->cx, audit->ledger, exclusion->stage);
-        if (node_first(audit->inventory->stages[exclusion->stage]))
+        if (inventory_fills_stage(audit->inventory, exclusion->stage))
             AUDIT_DOUBT(audit, "stage-cut-off", exclusion->node, "finding.stage-cut-and-counted", stage);
         else if (!node_has(exclusion->node, "estimate"))
             AUDIT_DOUBT(audit, "cutoff-unknown", exclusion->node, "finding.stage-cut-unestimated", stage);

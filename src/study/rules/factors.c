@@ -56,7 +56,8 @@ static void doubt_low_grid_factor(Audit *audit, const Entry *entry)
 Verdict audit_grid_average(Audit *audit, const Entry *entry, Severity severity)
 {
     const Mix mix = electricity_of(audit->ledger, entry).mix;
-    if (mix == MIX_UNKNOWN && entry->item->stage == STAGE_USE)
+    if (mix == MIX_UNKNOWN && entry->item->stage == STAGE_USE &&
+        !electricity_is_abroad(audit->cx, audit->ledger, entry))
         doubt_low_grid_factor(audit, entry);
     if (mix != MIX_TECHNOLOGY && mix != MIX_TRANSMISSION)
         return mix == MIX_UNKNOWN ? audit_refer(audit, entry->node) : VERDICT_MET;

@@ -1,7 +1,7 @@
 #include "study/standards/appliance.h"
 
 #include "base/decimal.h"
-#include "study/footprint/lookup.h"
+#include "study/footprint/markets.h"
 
 bool appliance_follows_scheme(const Inventory *inventory)
 {
@@ -63,15 +63,13 @@ void appliance_post_use(Tally *tally, Item *item, Working energy, const char *fo
 {
     if (tally->ledger->indicators.count)
         FAIL(tally->cx, item->node->place, "element-repeated", plain(item->node->tag), plain("use"));
-    const Factor *factor = lookup_energy(tally, item, FLOW_ELECTRICITY);
+    markets_post_power(tally, item,
+                       (Entry){.flow = FLOW_ELECTRICITY,
+                               .activity = energy,
+                               .formula = text_format(tally->arena, "12, %s", formula)});
     if (energy.broken)
         return;
     item->amount = tally_scaled(tally, item, quantity_of(tally->arena, energy.value, "kWh"));
-    tally_post(tally, item,
-               (Entry){.flow = FLOW_ELECTRICITY,
-                       .activity = energy,
-                       .factor = factor,
-                       .formula = text_format(tally->arena, "12, %s", formula)});
     tally_indicator(tally, (Indicator){"use_energy_kwh", item->amount->value, "kWh", false});
 }
 

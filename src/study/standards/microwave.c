@@ -109,6 +109,7 @@ const Standard MICROWAVE = {
     .result_unit = "kgCO2e",
     .default_life_years = 10,
     .default_electricity = "microwave-e-national-2023",
+    .national_grid_in_use = true,
     .default_heat = "fan-heat", /* it prints none; its twin for fans does */
     .default_gwp = "annex",
     .upstream = UPSTREAM_REQUIRED,

@@ -3,6 +3,7 @@
 #include "study/footprint/electricity.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
+#include "study/footprint/markets.h"
 #include "study/standards/refrigeration.h"
 
 static const double MOST_HOURS_A_YEAR = 8784;
@@ -80,8 +81,7 @@ void refrigeration_post_energy(Tally *tally, Item *item)
     Arena *arena = tally->arena;
     const Node *node = item->node;
     const bool defaulted = !node_has(node, "factor") && is_electric(tally, item, NULL);
-    const Factor *factor =
-        defaulted ? lookup_energy(tally, item, FLOW_ELECTRICITY) : lookup_factor(tally, node, "factor", item->name);
+    const Factor *factor = defaulted ? NULL : lookup_factor(tally, node, "factor", item->name);
     const bool electric = is_electric(tally, item, factor);
 
     Data *row = data_add_map(((const RefrigerationTables *)tally->own)->carriers),
@@ -111,11 +111,11 @@ void refrigeration_post_energy(Tally *tally, Item *item)
                            1 - renewable->value);
     energy = tally_over_life(tally, node, energy);
     item->amount = tally_scaled(tally, item, quantity_in(arena, energy.value, unit));
-    tally_post(tally, item,
-               (Entry){.flow = electric ? FLOW_ELECTRICITY : FLOW_ENERGY,
-                       .activity = energy,
-                       .factor = factor,
-                       .formula = "12"});
+    (defaulted ? markets_post_power : tally_post)(tally, item,
+                                                  (Entry){.flow = electric ? FLOW_ELECTRICITY : FLOW_ENERGY,
+                                                          .activity = energy,
+                                                          .factor = factor,
+                                                          .formula = "12"});
     if (node_has(node, "upstream"))
         tally_post(
             tally, item,

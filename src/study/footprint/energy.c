@@ -1,0 +1,66 @@
+/* Electricity and heat that are bought. */
+#include "study/footprint/conversion.h"
+#include "study/footprint/lines.h"
+#include "study/footprint/lookup.h"
+#include "study/footprint/markets.h"
+
+/* amount − exported − green − each contract's amount */
+static Working net_amount(Tally *tally, const Item *item)
+{
+    const Node *node = item->node;
+    const Quantity *amount = node_quantity(node, "amount"), *exported = node_quantity(node, "exported");
+    if (!amount)
+        return (Working){.broken = true};
+    if (exported && !dimension_equal(amount->unit.dimension, exported->unit.dimension)) {
+        FAIL(tally->cx, node->place, "unit-unfitting", plain("exported"), plain(node_code(node, "exported")),
+             amount->unit.symbol);
+        return (Working){.broken = true};
+    }
+    LIST(const Quantity *) terms = {0};
+    PUSH(tally->arena, terms, amount);
+    PUSH(tally->arena, terms, exported);
+    PUSH(tally->arena, terms, node_quantity(node, "green"));
+    EACH_CHILD(contract, node)
+        if (node_is(contract, "contract"))
+            PUSH(tally->arena, terms, node_quantity(contract, "amount"));
+    Working net = working_sum(tally->arena, terms.items, terms.count, -1);
+    net.broken = net.value < 0;
+    if (net.broken)
+        FAIL(tally->cx, node->place, node_child(node, "contract") ? "contract-too-large" : "deduction-too-large",
+             item->name, net.text);
+    return net;
+}
+
+static void post_contract(Tally *tally, Item *item, const Node *contract)
+{
+    const Phrase detail = JOIN(tally->arena, word(tally->cx, "part-separator"), word(tally->cx, "element.contract"),
+                               node_text(contract, "name"));
+    const Phrase name = JOIN(tally->arena, word(tally->cx, "part-separator"), item->name, detail);
+    tally_post(tally, item,
+               (Entry){.flow = FLOW_ELECTRICITY,
+                       .node = contract,
+                       .detail = detail,
+                       .activity = working_of(tally->arena, node_quantity(contract, "amount")),
+                       .factor = lookup_factor(tally, contract, "factor", name)});
+}
+
+void post_electricity(Tally *tally, Item *item)
+{
+    const Node *node = item->node;
+    markets_post_power(tally, item, (Entry){.flow = FLOW_ELECTRICITY, .activity = net_amount(tally, item)});
+    if (node_child(node, "contract") && !node_equals(node, "supply", "grid"))
+        tally_forbid(tally, node, "supply", "reason.contract-within-grid");
+    EACH_CHILD(contract, node)
+        if (node_is(contract, "contract"))
+            post_contract(tally, item, contract);
+}
+
+void post_heat(Tally *tally, Item *item)
+{
+    const Factor *factor = lookup_energy(tally, item, FLOW_HEAT);
+    const Working net = net_amount(tally, item);
+    if (!net.broken)
+        tally_post(
+            tally, item,
+            (Entry){.flow = FLOW_HEAT, .activity = convert_to_heat(tally, item, net, factor), .factor = factor});
+}

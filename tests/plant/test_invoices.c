@@ -1,0 +1,134 @@
+/* Amounts in the units that invoices have. */
+#include "study/footprint/electricity.h"
+#include "study/footprint/steam.h"
+#include "support/books.h"
+#include "support/trips.h"
+
+#include "exchange/workbook/import.h"
+
+#include <math.h>
+
+static const char *factory(const char *standard, const char *line)
+{
+    return inventory(standard, "", "", format("<manufacturing>%s</manufacturing>", line));
+}
+
+static void expect_near(double got, double wanted, double within)
+{
+    EXPECT(fabs(got - wanted) <= within, "got %.10g, wanted %.10g", got, wanted);
+}
+
+/* The release's own values for checking a program, which have nine digits. */
+static void steam_has_the_verification_values_of_if97(void **state)
+{
+    static const double ZERO = 273.15;
+    expect_near(steam_kj_a_kg(0.0035, 300 - ZERO), 2549.91145, 5e-6);
+    expect_near(steam_kj_a_kg(0.0035, 700 - ZERO), 3335.68375, 5e-6);
+    expect_near(steam_kj_a_kg(30, 700 - ZERO), 2631.49474, 5e-6);
+    expect_near(steam_boiling_mpa(300 - ZERO), 0.353658941e-2, 5e-12);
+    expect_near(steam_boiling_mpa(500 - ZERO), 2.63889776, 5e-9);
+    expect_near(steam_boiling_mpa(600 - ZERO), 12.3443146, 5e-8);
+    expect_near(steam_boiling_celsius(0.1) + ZERO, 372.755919, 5e-7);
+    expect_near(steam_boiling_celsius(1) + ZERO, 453.035632, 5e-7);
+    expect_near(steam_boiling_celsius(10) + ZERO, 584.149488, 5e-7);
+}
+
+#define HEAT(attributes) "<heat amount='1 t' factor='1000 kgCO2e/GJ' " attributes "/>"
+
+static void each_amount_is_converted(void **state)
+{
+    static const struct {
+        const char *line;
+        double kgco2e;
+    } CASES[] = {
+        {HEAT("enthalpy='2783.74 kJ/kg'"), 2700},
+        {HEAT("enthalpy='2783.74 kJ/kg' exported='500 kg'"), 1350},
+        /* Steam tables give 2777.12 kJ/kg when saturated at 1 MPa, 2943.22 at 250 °C, and 2745.92 when saturated at
+         * 150 °C. */
+        {HEAT("pressure='1 MPa'"), 2777.12 - 83.74},
+        {HEAT("pressure='10 bar' temperature='178'"), 2777.12 - 83.74},
+        {HEAT("pressure='1000 kPa' temperature='250 ℃'"), 2943.22 - 83.74},
+        {HEAT("name='蒸汽' temperature='150 °C'"), 2745.92 - 83.74},
+        {HEAT("temperature='70'"), 209.34},
+        {HEAT("name='高温热水' temperature='120' pressure='1 MPa'"), 418.68},
+        {"<heat amount='2 t' factor='300 kgCO2e/t'/>", 600},
+        {"<fuel name='x' amount='10 L' density='0.8 kg/L' factor='3 kgCO2e/kg' upstream='1 kgCO2e/L'/>", 34},
+        {"<fuel name='x' amount='8 kg' density='800 kg/m3' factor='3 kgCO2e/L'/>", 30},
+        {"<fuel name='柴油' amount='10 L' factor='3 kgCO2e/kg'/>", 8.307 * 3},
+        {"<fuel name='柴油' amount='1 m3' density='0.8 kg/L' ncv='40 GJ/t' carbon='0.03 tC/GJ' oxidation='100%'/>",
+         3520},
+        {"<waste kind='water' amount='2 t' factor='0.5 kgCO2e/m3'/>", 1},
+        {"<waste name='清洗废水' amount='2 m3' factor='0.5 kgCO2e/t'/>", 1},
+        {"<resource name='自来水' amount='3 t' factor='0.5 kgCO2e/m3'/>", 1.5},
+        {"<electricity factor='0.5 kgCO2e/kWh'><reading month='2025-01' amount='9 MWh'/>"
+         "<contract amount='2000 kWh' factor='0.04 kgCO2e/kWh' source='GEC 1'/>"
+         "<contract amount='1 MWh' factor='0.03 kgCO2e/kWh'/></electricity>",
+         3000 + 80 + 30},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        expect_close(assessed(factory("fan", CASES[i].line))->ledger->total, CASES[i].kgco2e, CASES[i].line);
+    Buffer all = {.arena = fresh()->arena};
+    double sum = 0;
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        buffer_add(&all, CASES[i].line);
+        sum += CASES[i].kgco2e;
+    }
+    expect_total_through_workbook(factory("refrigeration", buffer_text(&all)), sum);
+}
+
+static void what_would_be_a_guess_is_an_error(void **state)
+{
+    static const char *const CASES[][2] = {
+        {HEAT(""), "given as a mass"},
+        {HEAT("enthalpy='50 kJ/kg'"), "no more heat"},
+        {HEAT("temperature='15'"), "no more heat"},
+        {HEAT("temperature='150'"), "steam or hot water"},
+        {HEAT("name='蒸汽' pressure='1 MPa' temperature='150'"), "boils at 179.9"},
+        {HEAT("name='热水' pressure='1 MPa'"), "temperature"},
+        {HEAT("pressure='800 MPa'"), "outside the range"},
+        {HEAT("pressure='1 MPa' enthalpy='2800 kJ/kg'"), "keep either"},
+        {"<heat amount='1 GJ' pressure='1 MPa'/>", "given as a mass"},
+        {"<fuel name='x' amount='1 L' factor='3 kgCO2e/kg' upstream='1 kgCO2e/kg'/>", "density"},
+        {"<fuel name='液化石油气' amount='1 m3' factor='3 kgCO2e/kg'/>", "density"},
+        {"<resource name='胶水' amount='1 t' factor='1 kgCO2e/m3'/>", "per m³"},
+        {"<electricity amount='1 kWh'><contract amount='2 kWh' factor='0.04 kgCO2e/kWh'/></electricity>", "exceed"},
+        {"<electricity amount='3 kWh'><contract amount='2 kWh'/></electricity>", "factor"},
+        {"<electricity amount='3 kWh' supply='own'><contract amount='2 kWh' factor='0 kgCO2e/kWh'/></electricity>",
+         "grid's bill"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        expect_one_error(factory("fan", CASES[i][0]), CASES[i][1]);
+}
+
+static void a_slip_of_the_unit_is_doubted(void **state)
+{
+    const char *diesel = "<fuel name='柴油' amount='1 L' density='0.84 kg/m3' factor='3 kgCO2e/kg'/>";
+    expect_holds(findings_of(assessed(factory("fan", diesel)), "fuel-property"), "density");
+    expect_holds(findings_of(assessed(factory("fan", HEAT("enthalpy='2780 GJ/t'"))), "heat-property"), "enthalpy");
+}
+
+static void a_contract_takes_the_unit_of_its_row(void **state)
+{
+    Context *cx = fresh();
+    const char *sheets =
+        with_general("fan", "# B.3 能源与资源\n类别|消耗量|单位|排放因子|其中合同电力|合同电力的因子\n"
+                            "电|9|万kWh|0.5 kgCO2e/kWh|1|0.05 kgCO2e/kWh");
+    const char *xml = workbook_import(cx, "t.xlsx", book_of(sheets, ""), standards_dialects());
+    EXPECT(xml, "%s", said_at(cx));
+    const Ledger *ledger = assessed(xml)->ledger;
+    expect_close(ledger->total, 40500, "the total");
+    assert_int_equal(electricity_of(ledger, ledger->entries.items[0]).supply, SUPPLY_GRID);
+    assert_int_equal(electricity_of(ledger, ledger->entries.items[1]).supply, SUPPLY_CONTRACT);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(steam_has_the_verification_values_of_if97),
+        cmocka_unit_test(each_amount_is_converted),
+        cmocka_unit_test(what_would_be_a_guess_is_an_error),
+        cmocka_unit_test(a_slip_of_the_unit_is_doubted),
+        cmocka_unit_test(a_contract_takes_the_unit_of_its_row),
+    };
+    return RUN(tests);
+}
