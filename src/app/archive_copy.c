@@ -22,19 +22,20 @@ static const Record *choose(Context *cx, const Records *found, const char *numbe
     return chosen;
 }
 
-Status app_archive_get(Context *cx, const char *archive, const Filter *filter, size_t revision, Bytes *pdf)
+Status app_archive_get(Context *cx, const char *archive, const Filter *filter, size_t revision, Member *pdf)
 {
     Store *store = app_archive_open(cx, archive, STORE_READ);
-    const Filter dated = app_archive_dated(cx, *filter);
-    const Records found = store ? archive_find(store, cx->arena, &dated) : (Records){0};
+    const Records found = app_archive_numbered(cx, store, filter);
     const Record *record = choose(cx, &found, filter->number, revision);
     if (!record || cx->errors)
         return STATUS_BAD_INPUT;
-    if (!archive_bytes(cx, store, record, pdf))
+    if (!archive_bytes(cx, store, record, &pdf->bytes))
         return STATUS_FAILS;
-    if (!text_equal(record->values[FIELD_STATUS], "stands"))
-        WARN(cx, (Place){0}, "no-longer-stands", word_in(cx, "archived", record->values[FIELD_STATUS]),
-             plain(record_why_ended(record)));
+    const char *const *values = record->values;
+    pdf->name = text_format(cx->arena, "%s-%s-%s-rev%s.pdf", path_safe_name(cx->arena, values[FIELD_NUMBER]),
+                            values[FIELD_KIND], values[FIELD_LANG], values[FIELD_REVISION]);
+    if (!text_equal(values[FIELD_STATUS], standing_name(STANDING_STANDS)))
+        context_report(cx, SEVERITY_WARNING, (Place){0}, (Message){.text = standing_phrase(cx, record)});
     return STATUS_DONE;
 }
 

@@ -122,3 +122,24 @@ Status app_archive_get_evidence(Context *cx, const char *archive, const Filter *
     FAIL(cx, (Place){0}, documents.count ? "evidence-none" : "number-unknown", plain(filter->number));
     return STATUS_BAD_INPUT;
 }
+
+bool app_archive_evidence_file(Context *cx, const char *archive, const char *number, const char *sha256,
+                               Member *file)
+{
+    Store *store = app_archive_open(cx, archive, STORE_READ);
+    const Records documents = app_archive_numbered(cx, store, &(Filter){.number = number, .every_copy = true});
+    EACH(const Record, document, documents) {
+        const EvidenceEntries entries = evidence_of(store, cx->arena, document->values[FIELD_ID]);
+        EACH(const EvidenceEntry, entry, entries) {
+            if (!text_equal(entry->sha256, sha256))
+                continue;
+            file->name = path_name(entry->name);
+            if (!evidence_bytes(store, cx->arena, entry, &file->bytes))
+                FAIL(cx, (Place){0}, "evidence-changed", plain(entry->name), plain(entry->document));
+            return !cx->errors;
+        }
+    }
+    if (!cx->errors)
+        FAIL(cx, (Place){0}, "evidence-none", plain(number));
+    return false;
+}

@@ -1,6 +1,5 @@
 #include "app/archive.h"
 #include "study/standards/standards.h"
-#include "trust/archive/facts.h"
 
 static void check_choice(Context *cx, const char *option, const char *value, const char *choices)
 {
@@ -13,16 +12,57 @@ void app_archive_check_filter(Context *cx, const Filter *filter)
     if (filter->standard && !standard_named(filter->standard))
         FAIL(cx, (Place){0}, "standard-not-known", plain(filter->standard));
     check_choice(cx, "--kind", filter->kind, "report declaration statement");
-    check_choice(cx, "--status", filter->status, "stands expired superseded withdrawn");
+    check_choice(cx, "--status", filter->status, "stands suspended expired superseded withdrawn");
+}
+
+Records app_archive_numbered(Context *cx, Store *store, const Filter *filter)
+{
+    const Filter dated = app_archive_dated(cx, *filter);
+    const Records found = store ? archive_find(store, cx->arena, &dated) : (Records){0};
+    if (!found.count && !cx->errors)
+        FAIL(cx, (Place){0}, "number-unknown", plain(filter->number));
+    EACH(const Record, one, found)
+        if (!cx->errors && !records_share(one, found.items, FIELD_NUMBER))
+            FAIL(cx, (Place){0}, "statement-number-shared", plain(filter->number),
+                 plain(found.items[0].values[FIELD_NUMBER]), plain(one->values[FIELD_NUMBER]));
+    return cx->errors ? (Records){0} : found;
+}
+
+static bool disagrees(Store *store, Arena *arena, const char *text)
+{
+    const Query query = query_read(arena, text);
+    if (!query.number || archive_find(store, arena, &(Filter){.word = text}).count)
+        return false;
+    const Records named = archive_find(store, arena, &(Filter){.word = query.number});
+    EACH(const Record, one, named)
+        if (record_has_number(arena, one, query.number))
+            return true;
+    return archive_find(store, arena, &(Filter){.word = query.hash}).count > 0;
+}
+
+bool app_archive_text_disagrees(Context *cx, const char *archive, const char *text)
+{
+    Store *store = app_archive_open(cx, archive, STORE_READ);
+    return store && disagrees(store, cx->arena, text);
+}
+
+const char *app_archive_day_within(Context *cx, const Filter *filter, size_t days)
+{
+    const char *today = app_archive_dated(cx, *filter).today;
+    Date day;
+    return today && date_parse(cx->arena, today, &day)
+               ? date_phrase(cx->arena, date_add_days(day, (int)days)).in[LANG_EN]
+               : NULL;
 }
 
 Records app_archive_list(Context *cx, const char *archive, const Filter *filter)
 {
     Store *store = app_archive_open(cx, archive, STORE_READ);
     const Filter dated = app_archive_dated(cx, *filter);
-    if (store && archive_hash_in(cx->arena, filter->word))
-        facts_index_old_files(store);
-    return store ? archive_find(store, cx->arena, &dated) : (Records){0};
+    const Records found = store ? archive_find(store, cx->arena, &dated) : (Records){0};
+    if (store && !found.count && disagrees(store, cx->arena, filter->word))
+        context_warn(cx, (Place){0}, "number-and-hash-disagree");
+    return found;
 }
 
 json_t *app_archive_records_json(Records records)
@@ -36,14 +76,12 @@ json_t *app_archive_records_json(Records records)
 json_t *app_archive_show(Context *cx, const char *archive, const char *number)
 {
     Store *store = app_archive_open(cx, archive, STORE_READ);
-    const Filter filter = app_archive_dated(cx, (Filter){.number = number, .every_copy = true});
-    const Records found = store ? archive_find(store, cx->arena, &filter) : (Records){0};
-    if (!found.count && !cx->errors)
-        FAIL(cx, (Place){0}, "number-unknown", plain(number));
-    if (cx->errors)
+    const Records named = app_archive_numbered(cx, store, &(Filter){.number = number});
+    if (!named.count)
         return NULL;
-    return json_pack("{so so}", "documents", app_archive_records_json(found), "events",
-                     archive_history(store, cx->arena, number));
+    const Filter all = {.number = named.items[0].values[FIELD_NUMBER], .every_copy = true};
+    return json_pack("{so so}", "documents", app_archive_records_json(app_archive_numbered(cx, store, &all)),
+                     "events", archive_history(store, cx->arena, all.number));
 }
 
 Status app_archive_verify(Context *cx, const char *archive, const char *kept_head, ArchiveAudit *audit)

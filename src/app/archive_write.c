@@ -23,7 +23,7 @@ Store *app_archive_open(Context *cx, const char *archive, StoreAccess access)
 {
     Store *store = cx->errors ? NULL : store_open(cx, archive, access);
     if (store && access != STORE_READ)
-        facts_index_old_files(store);
+        facts_index_old_files(store, "1", (Strings){0});
     return store;
 }
 
@@ -63,6 +63,7 @@ Status app_archive_add(Context *cx, const InputFile *pdf, const ArchiveAddReques
     if (cx->errors)
         return STATUS_FAILS;
     result->record = record_of(cx->arena, pdf->bytes, &v.attachments, v.signers);
+    record_set_review(cx->arena, &result->record, v.review);
     Store *store = app_archive_open(cx, request->archive, STORE_CREATE);
     if (!store)
         return STATUS_BAD_INPUT;
@@ -75,10 +76,14 @@ Status app_archive_add(Context *cx, const InputFile *pdf, const ArchiveAddReques
     return STATUS_DONE;
 }
 
-bool app_archive_withdraw(Context *cx, const char *archive, const Filter *filter, const char *reason)
+bool app_archive_mark(Context *cx, const char *archive, const Filter *filter, Marking marking, Reason reason)
 {
     Store *store = app_archive_open(cx, archive, STORE_WRITE);
-    if (store && !archive_withdraw(store, cx->arena, *filter, reason) && !cx->errors)
-        FAIL(cx, (Place){0}, "nothing-stands", plain(filter->number));
-    return store && !cx->errors && store_commit(store);
+    Filter all = *filter;
+    all.every_copy = true;
+    const Records found = app_archive_numbered(cx, store, &all);
+    if (!cx->errors && !archive_mark(store, cx->arena, found, marking, reason) && !cx->errors)
+        FAIL(cx, (Place){0}, marking == MARK_RESTORE ? "nothing-suspended" : "nothing-stands",
+             plain(filter->number));
+    return !cx->errors && store_commit(store);
 }

@@ -99,18 +99,23 @@ static json_t *answer_json(PlainAnswer answer)
     return json_pack("{ss ss}", "answer", answer.word, "result", check_result_name(answer.outcome));
 }
 
-static json_t *document_json(Arena *arena, const Record *record, bool in_full)
+static json_t *document_json(Arena *arena, const Record *record, bool in_full, bool stranger)
 {
-    static const Field FOR_ANYONE[] = {FIELD_NUMBER, FIELD_KIND,       FIELD_LANG,       FIELD_DATE,
-                                       FIELD_STATUS, FIELD_CONCLUSION, FIELD_VALID_UNTIL};
-    static const Field FOR_HOLDERS[] = {FIELD_PRODUCT, FIELD_MODEL,   FIELD_PRODUCER, FIELD_SHA256,
-                                        FIELD_REASON,  FIELD_SIGNERS, FIELD_TRUST};
+    static const Field FOR_ANYONE[] = {FIELD_NUMBER,           FIELD_KIND,       FIELD_LANG,        FIELD_DATE,
+                                       FIELD_STATUS,           FIELD_CONCLUSION, FIELD_VALID_UNTIL, FIELD_REVISION,
+                                       FIELD_STATEMENT_NUMBER, FIELD_CAUSE};
+    static const Field FOR_HOLDERS[] = {FIELD_PRODUCT,          FIELD_MODEL,    FIELD_PRODUCER,
+                                        FIELD_SHA256,           FIELD_SIGNERS,  FIELD_TRUST,
+                                        FIELD_SURVEILLANCE_DUE, FIELD_PREVIOUS, FIELD_NEXT};
     json_t *all = record_json(record), *shown = json_object();
     for (size_t i = 0; i < COUNT_OF(FOR_ANYONE) + (in_full ? COUNT_OF(FOR_HOLDERS) : 0); i++) {
         const char *key =
             field_name(i < COUNT_OF(FOR_ANYONE) ? FOR_ANYONE[i] : FOR_HOLDERS[i - COUNT_OF(FOR_ANYONE)]);
         json_object_set(shown, key, json_object_get(all, key));
     }
+    if (in_full || record->reason_is_public)
+        json_object_set(shown, "reason",
+                        !stranger || record->reason_is_public ? json_object_get(all, "reason") : json_null());
     json_decref(all);
     if (in_full && *record->values[FIELD_FOOTPRINT]) {
         const double footprint = strtod(record->values[FIELD_FOOTPRINT], NULL);
@@ -120,35 +125,34 @@ static json_t *document_json(Arena *arena, const Record *record, bool in_full)
     return shown;
 }
 
-json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyRequest *request, const VerifyResult *result,
-                    Lang lang)
+json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyResult *result, Lang lang, bool stranger)
 {
     const Verification *v = &result->verification;
     const Record own = record_of(cx->arena, pdf->bytes, &v->attachments, v->signers);
-    const Filter filter = {.sha256 = own.values[FIELD_SHA256], .every_copy = true};
-    const Records found = request->archive ? app_archive_list(cx, request->archive, &filter) : (Records){0};
-    const Record *entry = found.count ? found.items : NULL;
+    const Record *entry = result->entry;
     const bool believable = is_unchanged(v).outcome != CHECK_FAILED && do_figures_follow(v).outcome != CHECK_FAILED;
     return json_pack("{so so so so so so so}", "verdict", answer_json(verdict_of(result, entry)), "issuer",
                      answer_json(who_issued(v)), "unchanged", answer_json(is_unchanged(v)), "figures",
                      answer_json(do_figures_follow(v)), "stands", answer_json(does_it_stand(result, entry)),
-                     "document", believable ? document_json(cx->arena, entry ? entry : &own, true) : json_null(),
+                     "document",
+                     believable ? document_json(cx->arena, entry ? entry : &own, true, stranger) : json_null(),
                      "checks", app_verify_json(result, lang));
 }
 
 /* The hash that the text gives, if it is too long to be guessed. */
-static const char *hash_in(Arena *arena, const char *text)
+static const char *long_hash_in(Arena *arena, const char *text)
 {
     enum { LEAST_DIGITS = 16 };
-    const char *hash = archive_hash_in(arena, text);
+    const char *hash = query_read(arena, text).hash;
     return hash && strlen(hash) >= LEAST_DIGITS ? hash : NULL;
 }
 
 /* A search also finds its word within names, which must not count here. */
-static Records with_hash(Context *cx, const char *archive, const char *hash)
+static Records with_hash(Context *cx, const char *archive, const char *text)
 {
-    const Records found = app_archive_list(cx, archive, &(Filter){.word = hash});
+    const char *hash = long_hash_in(cx->arena, text);
     Records fitting = {0};
+    const Records found = app_archive_list(cx, archive, &(Filter){.word = text});
     EACH(const Record, record, found)
         if (text_starts(record->values[FIELD_SHA256], hash) || text_starts(record->values[FIELD_INVENTORY], hash))
             PUSH(cx->arena, fitting, *record);
@@ -158,28 +162,28 @@ static Records with_hash(Context *cx, const char *archive, const char *hash)
 /* The whole number as it was typed or, failing that, in any case and width. */
 static Records with_number(Context *cx, const char *archive, const char *text)
 {
-    const char *number = text_trim(cx->arena, text, strlen(text)), *key = text_key_lower(cx->arena, number);
+    const char *number = text_trim(cx->arena, text, strlen(text));
     Records fitting = app_archive_list(cx, archive, &(Filter){.number = number});
-    if (fitting.count || cx->errors || !*key)
+    if (fitting.count || cx->errors || !*number)
         return fitting;
     const Records found = app_archive_list(cx, archive, &(Filter){.word = number});
     EACH(const Record, record, found)
-        if (text_equal(text_key_lower(cx->arena, record->values[FIELD_NUMBER]), key))
+        if (record_has_number(cx->arena, record, number))
             PUSH(cx->arena, fitting, *record);
     return fitting;
 }
 
 json_t *app_standing(Context *cx, const char *archive, const char *text, bool stranger)
 {
-    const char *hash = hash_in(cx->arena, text);
     Records found = with_number(cx, archive, text);
-    const bool by_hash = !found.count && hash;
+    const bool by_hash = !found.count && long_hash_in(cx->arena, text);
     if (by_hash)
-        found = with_hash(cx, archive, hash);
+        found = with_hash(cx, archive, text);
+    const bool mismatch = by_hash && !found.count && app_archive_text_disagrees(cx, archive, text);
     if (cx->errors)
         return NULL;
     json_t *documents = json_array();
     for (size_t i = found.count; i--;)
-        json_array_append_new(documents, document_json(cx->arena, &found.items[i], by_hash || !stranger));
-    return json_pack("{ss so}", "by", by_hash ? "hash" : "number", "documents", documents);
+        json_array_append_new(documents, document_json(cx->arena, &found.items[i], by_hash || !stranger, stranger));
+    return json_pack("{ss sb so}", "by", by_hash ? "hash" : "number", "mismatch", mismatch, "documents", documents);
 }

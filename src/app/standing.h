@@ -4,11 +4,11 @@
 
 #include "app/verify.h"
 
-/* The verdict, the answers to the four questions, what the document says it is, and the checks in full. */
-json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyRequest *request, const VerifyResult *result,
-                    Lang lang);
+/* The verdict, the answers to the four questions, what the document says it is, and the checks in full. A
+ * stranger is told a reason only if it was made public. */
+json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyResult *result, Lang lang, bool stranger);
 
-/* The standing of the documents that have this very number, or the hash that the text holds. Numbers can be
- * guessed, so a stranger who gives only a number is told nothing of the product or its maker. NULL after an error.
- */
+/* The standing of the documents that have this very number, a report's or a statement's, or the hash that the text
+ * holds. Numbers can be guessed, so a stranger who gives only a number is told nothing of the product or its maker.
+ * NULL after an error. */
 json_t *app_standing(Context *cx, const char *archive, const char *text, bool stranger);

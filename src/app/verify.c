@@ -12,26 +12,37 @@ Trust app_trust(Context *cx, Strings paths, Date at)
     return (Trust){.store = trust_load(cx, paths), .at = moment};
 }
 
-/* `status` gets the archive's word for these very bytes. */
-static Check check_standing(Context *cx, const char *archive, Bytes bytes, Date today, const char **status)
+/* A conclusion is not called valid where the archive says that it does not stand. */
+static void take_back_validity(Check *figures)
 {
-    Check check = {0};
+    size_t kept = 0;
+    EACH(const Remark, remark, figures->remarks)
+        if (!text_equal(remark->key, "review-valid"))
+            figures->remarks.items[kept++] = *remark;
+    figures->remarks.count = kept;
+}
+
+static void check_standing(Context *cx, const char *archive, Bytes bytes, VerifyResult *result)
+{
+    Verification *v = &result->verification;
     Store *store = store_open(cx, archive, STORE_READ);
-    Filter filter = {.sha256 = digest_hex(cx->arena, digest_sha256(bytes)),
-                     .today = date_phrase(cx->arena, today).in[LANG_EN],
-                     .every_copy = true};
-    const Records found = store ? archive_find(store, cx->arena, &filter) : (Records){0};
-    *status = found.count ? found.items[0].values[FIELD_STATUS] : "absent";
-    filter.every_copy = false;
-    if (!found.count)
-        check_note(cx, &check, CHECK_FAILED, "not-archived");
-    else if (!text_equal(*status, "stands"))
-        REMARK(cx, &check, CHECK_FAILED, "ended", word_in(cx, "archived", *status),
-               plain(record_why_ended(found.items)));
-    else
-        check_note(cx, &check, CHECK_PASSED,
-                   archive_find(store, cx->arena, &filter).count ? "stands" : "stands-signed-further");
-    return check;
+    const Filter current = {.sha256 = digest_hex(cx->arena, digest_sha256(bytes))};
+    const char *today = date_phrase(cx->arena, v->day).in[LANG_EN];
+    const Record *entry =
+        store ? archive_find_file(store, cx->arena, bytes, manifest_text(&v->attachments, "number"), today) : NULL;
+    result->entry = entry;
+    result->archive_status = entry ? entry->values[FIELD_STATUS] : "absent";
+    if (!entry) {
+        check_note(cx, &result->standing, CHECK_FAILED, "not-archived");
+    } else if (text_equal(result->archive_status, standing_name(STANDING_STANDS))) {
+        check_note(cx, &result->standing, CHECK_PASSED,
+                   archive_find(store, cx->arena, &current).count ? "stands" : "stands-signed-further");
+    } else {
+        REMARK(cx, &result->standing, CHECK_FAILED, "ended", standing_phrase(cx, entry));
+        if (!text_equal(entry->values[FIELD_SHA256], current.sha256))
+            check_note(cx, &result->standing, CHECK_FAILED, "other-copy");
+        take_back_validity(&v->figures);
+    }
 }
 
 bool app_verify(Context *cx, const InputFile *pdf, const VerifyRequest *request, VerifyResult *result)
@@ -42,8 +53,7 @@ bool app_verify(Context *cx, const InputFile *pdf, const VerifyRequest *request,
     FaceCache *faces = request->faces ? request->faces : face_cache_new(cx->arena, request->fonts);
     *result = (VerifyResult){.verification = verify_pdf(cx, pdf->name, pdf->bytes, request->trust, faces)};
     if (request->archive)
-        result->standing =
-            check_standing(cx, request->archive, pdf->bytes, result->verification.day, &result->archive_status);
+        check_standing(cx, request->archive, pdf->bytes, result);
     const Verification *v = &result->verification;
     const bool stands = result->standing.outcome == CHECK_PASSED;
     result->complete = stands && verification_is_complete(v, request->allow_unsigned);

@@ -3,7 +3,7 @@
 
 #include "app/input.h"
 #include "app/status.h"
-#include "trust/verify/verify.h"
+#include "trust/archive/record.h"
 
 typedef struct {
     Trust trust;
@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Verification verification;
     const char *archive_status; /* "absent", or the register's status; NULL where no archive was asked */
+    const Record *entry;        /* what the archive has of it, or NULL */
     Check standing;
     bool passes;
     bool sound;    /* it would pass without `strict` */

@@ -11,6 +11,8 @@ const char *archive_path(Session *session);
 Filter archive_filter(Session *session, const char *number);
 Status command_archive_add(Session *session);
 Status command_archive_withdraw(Session *session);
+Status command_archive_suspend(Session *session);
+Status command_archive_restore(Session *session);
 
 /* archive_read.c */
 Status command_archive_list(Session *session);

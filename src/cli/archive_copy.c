@@ -23,12 +23,12 @@ Status command_archive_get(Session *session)
         return STATUS_BAD_INPUT;
     if (options->evidence.count)
         return get_evidence(session, &filter);
-    Bytes pdf;
+    Member pdf;
     const Status status = app_archive_get(cx, archive_path(session), &filter, options->revision, &pdf);
     if (status != STATUS_DONE)
         return status;
-    const bool written = output_check_archived_copy(cx, options->output, pdf, options->force) &&
-                         output_write(cx, &(Output){.path = options->output}, pdf);
+    const bool written = output_check_archived_copy(cx, options->output, pdf.bytes, options->force) &&
+                         output_write(cx, &(Output){.path = options->output}, pdf.bytes);
     return written ? STATUS_DONE : STATUS_BAD_INPUT;
 }
 

@@ -9,11 +9,11 @@ static void add_cell(Buffer *out, const char *text, bool last)
 
 static const char *shown(const Context *cx, Lang lang, const char *key, const char *value)
 {
-    return phrase_or(text_among(key, "kind status trust action")
-                         ? word_in(cx, text_equal(key, "trust") ? "trust" : "archived", value)
-                         : plain(NULL),
-                     plain(value))
-        .in[lang];
+    const Phrase said = text_among(key, "kind status action") ? word_in(cx, "archived", value)
+                        : text_equal(key, "trust")            ? word_in(cx, "trust", value)
+                        : text_equal(key, "conclusion")       ? word_in(cx, "review-conclusion", value)
+                                                              : plain(NULL);
+    return phrase_or(said, plain(value)).in[lang];
 }
 
 /* `keys` name the columns. It releases the rows. */
@@ -45,7 +45,11 @@ Status command_archive_list(Session *session)
     Context *cx = &session->cx;
     const Options *options = &session->options;
     Filter filter = archive_filter(session, NULL);
-    filter.word = options->operands.count ? options->operands.items[0] : NULL;
+    Buffer words = {.arena = cx->arena};
+    EACH(const char *, operand, options->operands)
+        buffer_format(&words, "%s ", *operand);
+    filter.word = words.size ? buffer_text(&words) : NULL;
+    filter.due = !options->due_given ? NULL : app_archive_day_within(cx, &filter, options->due);
     const Records found = app_archive_list(cx, archive_path(session), &filter);
     if (cx->errors)
         return STATUS_BAD_INPUT;
@@ -55,8 +59,23 @@ Status command_archive_list(Session *session)
         print_text(records_csv(cx->arena, found));
     else
         print_table(session, app_archive_records_json(found),
-                    "number kind lang revision date producer model total status trust");
+                    filter.due ? "number statement_number lang producer model surveillance_due valid_until status"
+                               : "number kind lang revision date producer model total status trust conclusion");
     return STATUS_DONE;
+}
+
+static void print_statements(const Session *session, const json_t *documents)
+{
+    json_t *statements = json_array();
+    for (size_t i = 0; i < json_array_size(documents); i++)
+        if (text_equal(json_string_value(json_object_get(json_array_get(documents, i), "kind")), "statement"))
+            json_array_append(statements, json_array_get(documents, i));
+    if (!json_array_size(statements)) {
+        json_decref(statements);
+        return;
+    }
+    putchar('\n');
+    print_table(session, statements, "id statement_number review_date surveillance_due valid_until previous next");
 }
 
 Status command_archive_show(Session *session)
@@ -68,7 +87,8 @@ Status command_archive_show(Session *session)
         print_json(history);
     } else {
         print_table(session, json_incref(json_object_get(history, "documents")),
-                    "id kind lang revision product model total status trust signers");
+                    "id kind lang revision product model total status trust conclusion signers");
+        print_statements(session, json_object_get(history, "documents"));
         putchar('\n');
         print_table(session, json_incref(json_object_get(history, "events")), "time action document reason");
         json_decref(history);

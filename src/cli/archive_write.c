@@ -59,9 +59,10 @@ static Status add_one(const Session *session, Context *cx, const char *path, con
 Status command_archive_add(Session *session)
 {
     const Options *options = &session->options;
+    const Reason reason = {options->reason, options->public_reason};
     ArchiveAddRequest request = {.trust = app_trust(&session->cx, options->trust, options->at),
                                  .fonts = options->fonts,
-                                 .reason = options->supersede ? options->reason : NULL};
+                                 .reason = options->supersede ? &reason : NULL};
     request.evidence = app_archive_read_evidence(&session->cx, options->evidence);
     request.trust.lists = trust_read_lists(&session->cx, options->crls);
     if (session->cx.errors || (options->supersede && !has_reason(session, "archive add")))
@@ -79,13 +80,30 @@ Status command_archive_add(Session *session)
     return status;
 }
 
-Status command_archive_withdraw(Session *session)
+/* `done` is the catalogue's key for what it then says. */
+static Status mark(Session *session, Marking marking, const char *command, const char *done)
 {
     Context *cx = &session->cx;
-    const Filter filter = archive_filter(session, session->options.operands.items[0]);
-    if (!has_reason(session, "archive withdraw") ||
-        !app_archive_withdraw(cx, archive_path(session), &filter, session->options.reason))
+    const Options *options = &session->options;
+    const Filter filter = archive_filter(session, options->operands.items[0]);
+    if (!has_reason(session, command) || !app_archive_mark(cx, archive_path(session), &filter, marking,
+                                                           (Reason){options->reason, options->public_reason}))
         return STATUS_BAD_INPUT;
-    print_line(session, cx, TO_OUT, SAY(cx, "withdrew", plain(filter.number)));
+    print_line(session, cx, TO_OUT, SAY(cx, done, plain(filter.number)));
     return STATUS_DONE;
+}
+
+Status command_archive_withdraw(Session *session)
+{
+    return mark(session, MARK_WITHDRAW, "archive withdraw", "withdrew");
+}
+
+Status command_archive_suspend(Session *session)
+{
+    return mark(session, MARK_SUSPEND, "archive suspend", "suspended");
+}
+
+Status command_archive_restore(Session *session)
+{
+    return mark(session, MARK_RESTORE, "archive restore", "restored");
 }

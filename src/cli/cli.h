@@ -18,7 +18,8 @@ typedef struct {
     size_t samples, seed;
     Sampling sampling; /* those two together */
     size_t workers;    /* 0 for one on each core */
-    size_t revision;
+    size_t revision, due;
+    bool due_given, public_reason;
     bool accept, lang_given, supersede, detached, allow_unsigned, strict, track, json, csv, markdown, quiet, force,
         help, version;
     bool empty;

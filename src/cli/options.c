@@ -66,6 +66,8 @@ static const Option OPTIONS[] = {
     {"to", DATE(to)},
     {"revision", NUMBER(revision), .least = 1, .most = 1000000},
     {"supersede", FLAG(supersede)},
+    {"public-reason", FLAG(public_reason)},
+    {"due", NUMBER(due), .least = 0, .most = 36500},
     {"review", TEXT(review)},
     {"evidence", TEXTS(evidence), .bare_after = "get"},
     {"into", TEXT(into)},
@@ -215,6 +217,8 @@ void options_parse(Context *cx, int argc, char **argv, Options *options, Strings
     }
     for (int i = optind; i < argc; i++) /* those after "--" */
         PUSH(cx->arena, options->operands, argv[i]);
+    EACH(const char *, name, *given)
+        options->due_given = options->due_given || text_equal(*name, "due");
     options->sampling = (Sampling){options->samples, (uint32_t)options->seed};
 }
 

@@ -6,6 +6,9 @@
 #include "base/path.h"
 #include "web/mhd.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 /* What the archive says of itself names its path, which is not the client's business. */
 static void hide_archive_faults(WebJob *job)
 {
@@ -55,7 +58,9 @@ void api_explain(WebJob *job)
     VerifyRequest request;
     VerifyResult result;
     if (verify(job, &pdf, &request, &result))
-        job_answer_json(job, app_explain(&job->cx, &pdf, &request, &result, job->message_lang), status_of(&result));
+        job_answer_json(
+            job, app_explain(&job->cx, &pdf, &result, job->message_lang, job->web_setup->settings->is_public),
+            status_of(&result));
     hide_archive_faults(job);
 }
 
@@ -79,10 +84,22 @@ void api_standing(WebJob *job)
     hide_archive_faults(job);
 }
 
+/* The last day within as many days as the field `due` gives. NULL without it, and after an error. */
+static const char *due_day(WebJob *job)
+{
+    enum { MOST_DIGITS = 5 };
+    const char *days = job_text(job, "due");
+    if (days && (days[strspn(days, "0123456789")] || strlen(days) > MOST_DIGITS))
+        FAIL(&job->cx, (Place){0}, "setting-range", plain("due"), plain(days), plain("0–99999"));
+    return days && !job->cx.errors ? app_archive_day_within(&job->cx, &(Filter){0}, strtoul(days, NULL, 10)) : NULL;
+}
+
 void api_archive_list(WebJob *job)
 {
-    const Filter filter = {
-        .word = job_text(job, "q"), .kind = job_text(job, "kind"), .status = job_text(job, "status")};
+    const Filter filter = {.due = due_day(job),
+                           .word = job_text(job, "q"),
+                           .kind = job_text(job, "kind"),
+                           .status = job_text(job, "status")};
     app_archive_check_filter(&job->cx, &filter);
     const Records found = app_archive_list(&job->cx, archive_of(job), &filter);
     if (!job->cx.errors)
@@ -98,17 +115,30 @@ void api_archive_show(WebJob *job)
     hide_archive_faults(job);
 }
 
+static void answer_stored_file(WebJob *job, Media media, Member file)
+{
+    const char *dot = strrchr(file.name, '.');
+    const char *ending =
+        dot && dot[1] ? text_format(job->cx.arena, ".%s", path_safe_name(job->cx.arena, dot + 1)) : "";
+    job_answer_file(job, media, file.bytes, &(InputFile){.name = file.name}, ending);
+}
+
 void api_archive_get(WebJob *job)
 {
-    Context *cx = &job->cx;
     const char *archive = archive_of(job);
     const Filter filter = {.number = job_needed_text(job, "number"), .id = job_text(job, "id"), .every_copy = true};
-    Bytes pdf;
-    if (!cx->errors && app_archive_get(cx, archive, &filter, 0, &pdf) == STATUS_DONE)
-        job_answer_file(
-            job, MEDIA_PDF, pdf,
-            &(InputFile){.name = text_format(cx->arena, "%s.pdf", path_safe_name(cx->arena, filter.number)),
-                         .model = filter.id},
-            ".pdf");
+    Member pdf;
+    if (!job->cx.errors && app_archive_get(&job->cx, archive, &filter, 0, &pdf) == STATUS_DONE)
+        answer_stored_file(job, MEDIA_PDF, pdf);
+    hide_archive_faults(job);
+}
+
+void api_archive_evidence(WebJob *job)
+{
+    const char *archive = archive_of(job), *number = job_needed_text(job, "number"),
+               *hash = job_needed_text(job, "sha256");
+    Member file;
+    if (!job->cx.errors && app_archive_evidence_file(&job->cx, archive, number, hash, &file))
+        answer_stored_file(job, MEDIA_BYTES, file);
     hide_archive_faults(job);
 }

@@ -41,3 +41,4 @@ void api_standing(WebJob *job);
 void api_archive_list(WebJob *job);
 void api_archive_show(WebJob *job);
 void api_archive_get(WebJob *job);
+void api_archive_evidence(WebJob *job);

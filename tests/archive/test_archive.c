@@ -291,7 +291,7 @@ static void version_1_is_searched_by_hash_before_and_after_it_migrates(void **st
     assert_string_equal(listed(search, "number"), "CFP-2026-0003");
     succeed("cmp tests/archive/stored/version-1.db $T/first.db");
     succeed(ARCHIVE "add --db first.db oven.pdf && $CFPRESS archive verify --db first.db --head %.64s", head);
-    assert_string_equal(asked("first.db", SCHEMA_STATE), "2 2");
+    assert_string_equal(asked("first.db", SCHEMA_STATE), "3 2");
     assert_string_equal(listed(search, "number"), "CFP-2026-0003");
     assert_string_equal(listed(format("--db first.db %.8s", succeed("sha256sum $T/oven.pdf")), "number"),
                         "CFP-2026-0001");
@@ -330,7 +330,7 @@ static void a_killed_migration_leaves_one_version_or_the_other(void **state)
 
         assert_int_equal(whole_count("moving.db", NULL), 2);
         const char *schema = asked("moving.db", SCHEMA_STATE);
-        EXPECT(text_equal(schema, "1 0") || (round > 0 && text_equal(schema, "2 2")), "round %d left %s", round,
+        EXPECT(text_equal(schema, "1 0") || (round > 0 && text_equal(schema, "3 2")), "round %d left %s", round,
                schema);
         Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
         Store *store = app_archive_open(&cx, scratch("moving.db"), STORE_WRITE);

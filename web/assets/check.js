@@ -1,7 +1,7 @@
 // The page that checks a document.
 import { onFiles } from "./drop.js";
 import { badge, byId, element, facts, fill, folded, reveal, say, setup } from "./page.js";
-import { documentFacts, roleOf, signersOf, statusBadge } from "./records.js";
+import { documentFacts, roleOf, signersOf, statusOf } from "./records.js";
 import { attempt, get, jsonOf, post, turns } from "./server.js";
 
 /** @typedef {import("./page.js").Child} Child */
@@ -80,7 +80,8 @@ function explained(explanation, fileName) {
   /** @type {Record<string, Child>} */
   const extras = {
     issuer: signers.length > 0 && facts(signers),
-    stands: document?.reason && facts([[say("field-reason"), document.reason]]),
+    stands: document && (document.cause || document.reason) &&
+      facts([[say("field-status"), document.cause && statusOf(document)], [say("field-reason"), document.reason]]),
   };
   const answers = Object.entries({ issuer, unchanged, figures, stands }).map(([question, { answer, result }]) =>
     element("li", {}, mark(result), element("div", {},
@@ -105,7 +106,7 @@ function standing(documents) {
     say(`lookup-${answer}`), say(`lookup-${answer}-note`),
     documents.map((one) => documentFacts(one, [
       [say("field-signers"), signersOf(one)],
-      [say("field-status"), statusBadge(one.status ?? "")],
+      [say("field-status"), statusOf(one)],
       [say("field-reason"), one.reason],
     ])));
 }
@@ -135,8 +136,9 @@ if (setup.hasRegister) {
   byId("lookup", HTMLFormElement).onsubmit = (event) => {
     event.preventDefault();
     showAnswer(async () => {
-      /** @type {{documents: Issued[]}} */
+      /** @type {{documents: Issued[], mismatch: boolean}} */
       const found = await jsonOf(await get("standing", { q: byId("lookup-text", HTMLInputElement).value }));
+      if (found.mismatch) return verdictCard("failed", say("lookup-mismatch"), say("lookup-mismatch-note"));
       return standing(found.documents);
     });
   };

@@ -19,6 +19,12 @@ import { badge, element, facts, say } from "./page.js";
  * @property {string} [unit]
  * @property {string | null} conclusion of a review
  * @property {string | null} valid_until
+ * @property {number} [revision] 0 for a file that the register lacks
+ * @property {string | null} [statement_number]
+ * @property {string | null} [surveillance_due]
+ * @property {string | null} [previous] the number of the statement before it
+ * @property {string | null} [next]
+ * @property {string | null} [cause] where another document gives it its status
  */
 
 /**
@@ -30,11 +36,12 @@ export function kindOf({ kind, lang }) {
 }
 
 /**
- * @param {string} status
+ * @param {Issued} document
  * @returns {HTMLElement}
  */
-export function statusBadge(status) {
-  return badge(status === "stands" ? "passed" : "error", say(`status-${status}`));
+export function statusOf({ status, cause }) {
+  const tone = status === "stands" ? "passed" : status === "suspended" ? "warning" : "error";
+  return element("span", {}, badge(tone, say(`status-${status}`)), cause && element("small", {}, say(`cause-${cause}`)));
 }
 
 /**
@@ -54,7 +61,9 @@ export function conclusionBadge({ conclusion }) {
 export function documentFacts(document, more = []) {
   return facts([
     [say("field-number"), document.number],
+    [say("field-statement-number"), document.statement_number],
     [say("field-kind"), kindOf(document)],
+    [say("field-revision"), Boolean(document.revision) && String(document.revision)],
     [say("field-product"), [document.product, document.model].filter(Boolean).join(" ")],
     [say("field-producer"), document.producer],
     [say("field-footprint"), document.footprint !== undefined &&
@@ -62,6 +71,9 @@ export function documentFacts(document, more = []) {
     [say("field-date"), document.date],
     [say("field-conclusion"), conclusionBadge(document)],
     [say("field-valid-until"), document.valid_until],
+    [say("field-surveillance"), document.surveillance_due],
+    [say("field-previous"), document.previous],
+    [say("field-next"), document.next],
     ...more,
   ]);
 }

@@ -2,6 +2,7 @@
 
 #include "base/digest.h"
 #include "trust/archive/evidence.h"
+#include "trust/archive/facts.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -48,6 +49,17 @@ static void check_chain(Auditor *a, const char *kept_head)
         damaged(a, "head-missing", kept_head, NULL, NULL);
 }
 
+/* The last field that the archive's version indexes of this file. Version 1 could hold no statement. */
+static Field last_indexed(const Auditor *a, const Record *read, bool review_is_read)
+{
+    const long version = store_version_found(a->store);
+    if (version == STORE_VERSION)
+        return review_is_read ? FIELD_PREVIOUS : FIELD_INVENTORY;
+    if (record_is_statement(read))
+        return FIELD_VALID_UNTIL;
+    return version == 1 ? FIELD_SIGNERS : FIELD_INVENTORY;
+}
+
 static void check_document(Auditor *a, Arena *arena, const Record *row)
 {
     const char *number = row->values[FIELD_NUMBER], *id = row->values[FIELD_ID];
@@ -71,12 +83,10 @@ static void check_document(Auditor *a, Arena *arena, const Record *row)
     const Context own = {.arena = arena, .catalogue = a->cx->catalogue};
     const Signatures signers = signatures_list(&own, file);
     const Attachments attachments = attachments_open(arena, "", reader_attachments(file));
-    const Record read = record_of(arena, bytes, &attachments, signers);
-    /* Version 1 indexed no facts, and could hold no statement. */
-    const bool indexed = !store_was_version_1(a->store) || *read.values[FIELD_CONCLUSION];
-    for (Field field = FIELD_NUMBER; field < FIELD_COUNT; field++)
-        if ((field < FIELD_STATUS || (field >= FIELD_INVENTORY && indexed)) &&
-            !text_equal(read.values[field], row->values[field]))
+    Record read = record_of(arena, bytes, &attachments, signers);
+    const Field last = last_indexed(a, &read, facts_read_review(&own, &attachments, &read));
+    for (Field field = FIELD_NUMBER; field <= last; field++)
+        if (!records_share(&read, row, field))
             damaged(a, "field-changed", read.values[FIELD_NUMBER], id, field_name(field));
 }
 
@@ -86,12 +96,10 @@ static void check_documents(Auditor *a)
     for (bool more = true; more;) {
         Arena *arena = arena_new();
         const Rows next = QUERY(a->store, arena, "SELECT id FROM documents WHERE id > ? ORDER BY id LIMIT 1", id);
-        const Records found =
-            next.count ? archive_find(a->store, arena, &(Filter){.id = next.items[0].items[0], .every_copy = true})
-                       : (Records){0};
-        if ((more = found.count > 0)) {
-            snprintf(id, sizeof id, "%s", found.items[0].values[FIELD_ID]);
-            check_document(a, arena, found.items);
+        Record found;
+        if ((more = next.count && archive_indexed(a->store, arena, next.items[0].items[0], &found))) {
+            snprintf(id, sizeof id, "%s", found.values[FIELD_ID]);
+            check_document(a, arena, &found);
             a->audit.documents++;
         }
         arena_free(arena);
@@ -122,6 +130,7 @@ ArchiveAudit archive_audit(Context *cx, Store *store, const char *kept_head)
     EACH(const Strings, fault, faults)
         if (!text_equal(fault->items[0], "ok"))
             damaged(&a, "database-damaged", fault->items[0], NULL, NULL);
+    store_begin(store);
     check_chain(&a, kept_head);
     store_commit(store); /* no stored file ever changes, so writers need not wait while each is read */
     check_documents(&a);

@@ -5,6 +5,7 @@
 #include "base/text_json.h"
 #include "exchange/results/result.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 const char *field_name(Field field)
@@ -29,7 +30,13 @@ const char *field_name(Field field)
                                                    "reason",
                                                    "inventory_sha256",
                                                    "conclusion",
-                                                   "valid_until"};
+                                                   "valid_until",
+                                                   "statement_number",
+                                                   "review_date",
+                                                   "surveillance_due",
+                                                   "previous",
+                                                   "next",
+                                                   "cause"};
     return NAMES[field];
 }
 
@@ -39,9 +46,23 @@ static const char *text_of(Arena *arena, const json_t *value)
                                  : text_format(arena, "%s", json_is_string(value) ? json_string_value(value) : "");
 }
 
+void record_set_review(Arena *arena, Record *record, const json_t *summary)
+{
+    static const char *const KEYS[FIELD_COUNT] = {[FIELD_CONCLUSION] = "conclusion",
+                                                  [FIELD_VALID_UNTIL] = "valid_until",
+                                                  [FIELD_STATEMENT_NUMBER] = "number",
+                                                  [FIELD_REVIEW_DATE] = "date",
+                                                  [FIELD_SURVEILLANCE_DUE] = "surveillance_due",
+                                                  [FIELD_PREVIOUS] = "previous"};
+    if (!json_is_string(json_object_get(summary, KEYS[FIELD_CONCLUSION])))
+        return;
+    for (Field field = FIELD_CONCLUSION; field <= FIELD_PREVIOUS; field++)
+        record->values[field] = text_of(arena, json_object_get(summary, KEYS[field]));
+}
+
 Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signatures signers)
 {
-    Record record;
+    Record record = {0};
     for (Field field = 0; field < FIELD_COUNT; field++)
         record.values[field] = field >= FIELD_NUMBER && field <= FIELD_DATE
                                    ? text_of(arena, json_object_get(attachments->manifest, field_name(field)))
@@ -54,9 +75,7 @@ Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signa
     record.values[FIELD_UNIT] = text_of(arena, json_object_get(unit, "label"));
     record.values[FIELD_INVENTORY] =
         text_of(arena, json_object_get(attachments->manifest, field_name(FIELD_INVENTORY)));
-    if (text_equal(record.values[FIELD_KIND], kind_traits(DOCUMENT_STATEMENT)->name))
-        for (Field field = FIELD_CONCLUSION; field <= FIELD_VALID_UNTIL; field++)
-            record.values[field] = text_of(arena, json_object_get(attachments->review, field_name(field)));
+    record_set_review(arena, &record, attachments->review);
     Buffer names = {.arena = arena};
     bool trusted = true;
     EACH(const Signature, s, signers) {
@@ -68,9 +87,28 @@ Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signa
     return record;
 }
 
-const char *record_why_ended(const Record *record)
+bool record_is_statement(const Record *record)
 {
-    return record->values[text_equal(record->values[FIELD_STATUS], "expired") ? FIELD_VALID_UNTIL : FIELD_REASON];
+    return text_equal(record->values[FIELD_KIND], kind_traits(DOCUMENT_STATEMENT)->name);
+}
+
+bool record_has_number(Arena *arena, const Record *record, const char *number)
+{
+    const char *key = text_key_lower(arena, number);
+    return *key && (text_equal(text_key_lower(arena, record->values[FIELD_NUMBER]), key) ||
+                    text_equal(text_key_lower(arena, record->values[FIELD_STATEMENT_NUMBER]), key));
+}
+
+bool records_share(const Record *a, const Record *b, Field field)
+{
+    return text_equal(a->values[field], b->values[field]);
+}
+
+bool records_of_one_study(const Record *a, const Record *b)
+{
+    const double first = strtod(a->values[FIELD_TOTAL], NULL), second = strtod(b->values[FIELD_TOTAL], NULL);
+    return records_share(a, b, FIELD_STANDARD) && fabs(first - second) <= 1e-9 * fabs(first) &&
+           (!records_share(a, b, FIELD_LANG) || records_share(a, b, FIELD_MODEL));
 }
 
 const char *texts_hash(Arena *arena, const char *const *texts, size_t count)

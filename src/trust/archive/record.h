@@ -4,7 +4,7 @@
 #include "trust/verify/verify.h"
 
 /* Up to FIELD_STATUS they are the columns of `documents`. From FIELD_SHA256 up to there, the file itself gives
- * them. It also gives those from FIELD_INVENTORY on, which are the columns of `facts`. */
+ * them. It also gives those from FIELD_INVENTORY to FIELD_PREVIOUS, which are the columns of `facts`. */
 typedef enum {
     FIELD_ID,
     FIELD_REVISION,
@@ -27,11 +27,25 @@ typedef enum {
     FIELD_INVENTORY,
     FIELD_CONCLUSION,
     FIELD_VALID_UNTIL,
+    FIELD_STATEMENT_NUMBER,
+    FIELD_REVIEW_DATE,
+    FIELD_SURVEILLANCE_DUE,
+    FIELD_PREVIOUS,
+    FIELD_NEXT,  /* the number of a statement that names this one as its previous */
+    FIELD_CAUSE, /* where another document gives it its status: one of the next two */
     FIELD_COUNT,
 } Field;
 
+#define CAUSE_STATEMENT "statement"
+#define CAUSE_CONCLUSION "conclusion"
+
 typedef struct {
     const char *values[FIELD_COUNT]; /* "" where there is none */
+    struct {
+        const char *action, *reason;
+        bool is_public;
+    } last; /* of its events that change a status */
+    bool reason_is_public;
 } Record;
 
 typedef LIST(Record) Records;
@@ -39,8 +53,14 @@ typedef LIST(Record) Records;
 const char *field_name(Field field);
 /* The fields that the file gives, and its trust. */
 Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signatures signers);
-/* The reason that it no longer stands, or the last day of one that has expired. */
-const char *record_why_ended(const Record *record);
+/* Sets the fields that a review's summary gives, if it has a conclusion. `summary` may be NULL. */
+void record_set_review(Arena *arena, Record *record, const json_t *summary);
+bool record_is_statement(const Record *record);
+/* Whether the report or its statement has this number, in any case and width. */
+bool record_has_number(Arena *arena, const Record *record, const char *number);
+bool records_share(const Record *a, const Record *b, Field field);
+/* Names may be translated, and an inventory may gain its English. The standard and the result may not change. */
+bool records_of_one_study(const Record *a, const Record *b);
 /* Of the texts, each with its length, so that no two lists share a hash. */
 const char *texts_hash(Arena *arena, const char *const *texts, size_t count);
 /* The caller owns the value. */

@@ -3,7 +3,6 @@
 #include "trust/archive/facts.h"
 #include "trust/pdfread/changes.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 /* An event's hash covers the one before it too. */
@@ -27,27 +26,17 @@ static void add_event(Store *store, Arena *arena, const char *action, const Reco
                       texts_hash(arena, record->values, FIELD_STATUS));
 }
 
-static bool same(const Record *a, const Record *b, Field field)
+/* That a reason is public is an event of its own, which follows the one that gave it. */
+static void change_status(Store *store, Arena *arena, const char *action, const Record *record, Reason reason)
 {
-    return text_equal(a->values[field], b->values[field]);
-}
-
-static bool stands(const Record *record)
-{
-    return text_equal(record->values[FIELD_STATUS], "stands");
+    add_event(store, arena, action, record, reason.text);
+    if (reason.is_public)
+        add_event(store, arena, "publish-reason", record, NULL);
 }
 
 static bool same_slot(const Record *a, const Record *b)
 {
-    return same(a, b, FIELD_KIND) && same(a, b, FIELD_LANG);
-}
-
-/* Names may be translated, and an inventory may gain its English. The standard and the result may not change. */
-static bool same_study(const Record *a, const Record *b)
-{
-    const double first = strtod(a->values[FIELD_TOTAL], NULL), second = strtod(b->values[FIELD_TOTAL], NULL);
-    return same(a, b, FIELD_STANDARD) && fabs(first - second) <= 1e-9 * fabs(first) &&
-           (!same(a, b, FIELD_LANG) || same(a, b, FIELD_MODEL));
+    return records_share(a, b, FIELD_KIND) && records_share(a, b, FIELD_LANG);
 }
 
 /* Whether the file is the old one followed by updates that hold only signatures, timestamps and validation data. */
@@ -92,32 +81,61 @@ static void insert(Store *store, Arena *arena, Record *record, Bytes file, const
 static void warn_of_other_inventory(Context *cx, Place place, const Record *record, Records known)
 {
     EACH(const Record, one, known) {
-        const bool is_statement = text_equal(record->values[FIELD_KIND], "statement");
+        const bool is_statement = record_is_statement(record);
         const Record *statement = is_statement ? record : one, *report = is_statement ? one : record;
-        if (stands(one) && same_study(one, record) && same(one, record, FIELD_LANG) &&
-            text_equal(statement->values[FIELD_KIND], "statement") &&
-            text_equal(report->values[FIELD_KIND], "report") && !same(one, record, FIELD_INVENTORY)) {
+        if (standing_is_current(one) && records_of_one_study(one, record) &&
+            records_share(one, record, FIELD_LANG) && record_is_statement(statement) &&
+            text_equal(report->values[FIELD_KIND], "report") && !records_share(one, record, FIELD_INVENTORY)) {
             WARN(cx, place, "statement-of-other-inventory", plain(record->values[FIELD_NUMBER]));
             return;
         }
     }
 }
 
-Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes file, const char *reason)
+/* Only one conclusion stands under a number, so the clerk is told which documents this one leaves without standing.
+ */
+static void warn_of_other_conclusion(Context *cx, Store *store, Place place, const char *number)
+{
+    const Records all = archive_find(store, cx->arena, &(Filter){.number = number});
+    EACH(const Record, one, all)
+        if (text_equal(one->values[FIELD_CAUSE], CAUSE_CONCLUSION))
+            WARN(cx, place, "conclusions-differ", word_in(cx, "archived", one->values[FIELD_KIND]),
+                 plain(one->values[FIELD_LANG]), word_in(cx, "review-conclusion", one->values[FIELD_CONCLUSION]));
+}
+
+/* A number is taken as a report's here, even where a statement has it as its own. */
+static Records documents_of(Store *store, Arena *arena, const Record *record)
+{
+    const Records found =
+        archive_find(store, arena, &(Filter){.number = record->values[FIELD_NUMBER], .every_copy = true});
+    return found.count && records_share(found.items, record, FIELD_NUMBER) ? found : (Records){0};
+}
+
+/* A suspension stays with a document that is signed further, and holds for a statement in another language. */
+static void keep_suspension(Store *store, Arena *arena, const Record *record, Records known)
+{
+    EACH(const Record, one, known)
+        if (standing_own(one) == STANDING_SUSPENDED && records_share(one, record, FIELD_KIND)) {
+            change_status(store, arena, "suspend", record, (Reason){one->last.reason, one->last.is_public});
+            return;
+        }
+}
+
+Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes file, const Reason *reason)
 {
     Arena *arena = cx->arena;
-    const Records known =
-        archive_find(store, arena, &(Filter){.number = record.values[FIELD_NUMBER], .every_copy = true});
+    const Records known = documents_of(store, arena, &record);
     const Record *last = NULL;
     bool other_study = false;
     Bytes old;
     EACH(const Record, one, known) {
-        if (same(one, &record, FIELD_SHA256))
+        if (records_share(one, &record, FIELD_SHA256))
             return archive_bytes(cx, store, one, &old) ? ENTERED_BEFORE : ENTERED_NOT;
         last = same_slot(one, &record) ? one : last;
-        other_study = other_study || (stands(one) && !same_study(one, &record));
+        other_study = other_study || (standing_is_current(one) && !records_of_one_study(one, &record));
     }
-    const Bytes standing = last && stands(last) ? store_file(store, arena, last->values[FIELD_ID]) : (Bytes){0};
+    const Bytes standing =
+        last && standing_is_current(last) ? store_file(store, arena, last->values[FIELD_ID]) : (Bytes){0};
     const bool continues = standing.size && only_adds_signatures(standing, file);
     /* Anyone can sign with a key of their own making. Such a copy does not take a trusted one's place unasked. */
     const bool signs = continues && (is_trusted(&record) || !is_trusted(last));
@@ -133,12 +151,16 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     }
     record.values[FIELD_REVISION] =
         text_format(arena, "%ld", last ? strtol(last->values[FIELD_REVISION], NULL, 10) + !signs : 1);
-    insert(store, arena, &record, file, revises ? reason : NULL);
+    insert(store, arena, &record, file, revises ? reason->text : NULL);
     if (signs)
         add_event(store, arena, "countersign", last, NULL);
     EACH(const Record, one, known)
-        if (revises && stands(one) && (same_slot(one, &record) || !same_study(one, &record)))
-            add_event(store, arena, "supersede", one, reason);
+        if (revises && standing_is_current(one) && (same_slot(one, &record) || !records_of_one_study(one, &record)))
+            change_status(store, arena, "supersede", one, *reason);
+    if (!revises)
+        keep_suspension(store, arena, &record, known);
+    if (*record.values[FIELD_CONCLUSION])
+        warn_of_other_conclusion(cx, store, place, record.values[FIELD_NUMBER]);
     warn_of_other_inventory(cx, place, &record, known);
     return store_failed(store) ? ENTERED_NOT
            : signs             ? ENTERED_SIGNATURES
@@ -146,13 +168,25 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
                                : ENTERED_NEW;
 }
 
-size_t archive_withdraw(Store *store, Arena *arena, Filter filter, const char *reason)
+static bool can_take(const Record *record, Marking marking)
 {
-    filter.status = "stands";
-    filter.today = NULL; /* one that has expired can still be withdrawn */
-    filter.every_copy = true;
-    const Records found = archive_find(store, arena, &filter);
-    EACH(const Record, one, found)
-        add_event(store, arena, "withdraw", one, reason);
-    return found.count;
+    switch (marking) {
+    case MARK_WITHDRAW: return standing_is_current(record);
+    case MARK_SUSPEND: return standing_own(record) == STANDING_STANDS;
+    case MARK_RESTORE: return standing_own(record) == STANDING_SUSPENDED;
+    }
+    return false;
+}
+
+size_t archive_mark(Store *store, Arena *arena, Records documents, Marking marking, Reason reason)
+{
+    static const char *const ACTIONS[] = {
+        [MARK_WITHDRAW] = "withdraw", [MARK_SUSPEND] = "suspend", [MARK_RESTORE] = "restore"};
+    size_t count = 0;
+    EACH(const Record, one, documents)
+        if (can_take(one, marking)) {
+            change_status(store, arena, ACTIONS[marking], one, reason);
+            count++;
+        }
+    return count;
 }

@@ -2,77 +2,209 @@
 
 #include "base/digest.h"
 #include "base/text_json.h"
-#include "exchange/results/result.h"
+#include "trust/archive/facts.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define LAST_END                                                                                                   \
-    "FROM events e WHERE e.document = d.id AND action IN ('supersede', 'withdraw') ORDER BY e.id DESC LIMIT 1"
+/* What follows a record's indexed fields in a row of rows_with(). */
+enum { AT_NEXT = FIELD_NEXT, AT_ACTION, AT_REASON, AT_PUBLIC, AT_WANTED };
 
-/* A shorter word, such as a year, would begin some hash by chance. */
-enum { LEAST_HASH_DIGITS = 6 };
+/* A condition on `documents` and `facts` together, with its parameters. */
+typedef struct {
+    Buffer sql;
+    Strings parameters;
+} Selection;
 
-const char *archive_hash_in(Arena *arena, const char *word)
+/* Each "?" of the test stands for the value. */
+static void require(Selection *selection, const char *test, const char *value)
 {
-    static const char LABEL[] = "SHA-256";
-    if (!word)
-        return NULL;
-    const char *labelled = strstr(word, LABEL),
-               *hash = text_key_lower(arena, text_printable(arena, labelled ? labelled + strlen(LABEL) : word));
-    return strlen(hash) >= LEAST_HASH_DIGITS && !hash[strspn(hash, "0123456789abcdef")] ? hash : NULL;
+    if (!value)
+        return;
+    PUSH(selection->sql.arena, selection->parameters, value);
+    buffer_add(&selection->sql, " AND (");
+    for (const char *at = test; *at; at++)
+        if (*at == '?')
+            buffer_format(&selection->sql, "?%zu", selection->parameters.count);
+        else
+            buffer_add_char(&selection->sql, *at);
+    buffer_add(&selection->sql, ")");
+}
+
+static void require_query(Selection *selection, Query query)
+{
+    static const char HASH[] = "instr(sha256, ?) = 1 OR instr(inventory_sha256, ?) = 1";
+    static const char WORD[] =
+        "instr(fold(number || '|' || product || '|' || model || '|' || producer || '|' || signers"
+        " || '|' || coalesce(statement_number, '')), fold(?))";
+    Arena *arena = selection->sql.arena;
+    require(selection, "fold(?) IN (fold(number), fold(statement_number))", query.number);
+    if (query.hash)
+        require(selection, query.words.count ? text_format(arena, "%s OR %s", HASH, WORD) : HASH, query.hash);
+    else
+        EACH(const char *, word, query.words)
+            require(selection, WORD, *word);
+}
+
+static Selection selection_of(Arena *arena, const Filter *filter, Query query)
+{
+    static const char NUMBER[] =
+        "id IN (SELECT id FROM documents WHERE number = ? UNION ALL SELECT id FROM facts JOIN documents ON id = document"
+        " WHERE statement_number = ? AND kind = 'statement' AND NOT EXISTS (SELECT 1 FROM documents WHERE number = ?))";
+    static const char LAST_COPY[] =
+        "NOT EXISTS (SELECT 1 FROM events WHERE events.document = d.id AND action = 'countersign')";
+    Selection selection = {.sql = {.arena = arena}};
+    buffer_add(&selection.sql, "1");
+    require(&selection, "id = ?", filter->id);
+    require(&selection, "sha256 = ?", filter->sha256);
+    require(&selection, NUMBER, filter->number);
+    require(&selection, "kind = ?", filter->kind);
+    require(&selection, "lang = ?", filter->lang);
+    require(&selection, "standard = ?", filter->standard);
+    require(&selection, "date >= ?", filter->from);
+    require(&selection, "date <= ?", filter->to);
+    require(&selection, "instr(fold(producer), fold(?))", filter->producer);
+    require(&selection, "instr(fold(model), fold(?))", filter->model);
+    require_query(&selection, query);
+    /* A copy that has been signed further is still found by its own hash. */
+    if (!filter->every_copy)
+        require(&selection, text_format(arena, "instr(sha256, ?) = 1 OR %s", LAST_COPY),
+                query.hash ? query.hash : "-");
+    return selection;
+}
+
+/* Every document that shares its number with one that the condition selects, by number. One statement reads them
+ * all, so that it sees one state of the archive. */
+static Rows rows_with(Store *store, Arena *arena, const Selection *selection)
+{
+    static const char NEXT[] =
+        "(SELECT coalesce(nullif(f.statement_number, ''), n.number) FROM facts f JOIN documents n ON n.id = f.document"
+        " WHERE d.kind = 'statement' AND n.kind = 'statement' AND f.previous IN (d.number, nullif(facts.statement_number, ''))"
+        " AND f.inventory_sha256 <> facts.inventory_sha256 AND n.id > d.id AND NOT EXISTS"
+        " (SELECT 1 FROM events WHERE document = n.id AND action IN ('withdraw', 'supersede')) ORDER BY n.id DESC)";
+    static const char LAST_EVENT[] =
+        "SELECT max(id) FROM events WHERE document = d.id AND action IN ('supersede', 'withdraw', 'suspend', 'restore')";
+    Buffer sql = {.arena = arena};
+    buffer_format(
+        &sql,
+        "WITH wanted AS MATERIALIZED (SELECT id, number FROM documents d LEFT JOIN facts ON document = id WHERE %s) SELECT ",
+        buffer_text(&selection->sql));
+    for (Field field = 0; field < FIELD_NEXT; field++)
+        if (field == FIELD_STATUS || field == FIELD_REASON)
+            buffer_add(&sql, "'', ");
+        else
+            buffer_format(&sql, "%s.%s, ", field < FIELD_STATUS ? "d" : "facts", field_name(field));
+    buffer_format(
+        &sql,
+        "%s, e.action, e.reason,"
+        " EXISTS (SELECT 1 FROM events p WHERE p.id = e.id + 1 AND p.document = d.id AND p.action = 'publish-reason'),"
+        " d.id IN (SELECT id FROM wanted)"
+        " FROM documents d LEFT JOIN facts ON facts.document = d.id LEFT JOIN events e ON e.id = (%s)"
+        " WHERE d.number IN (SELECT number FROM wanted) ORDER BY d.number, d.id",
+        NEXT, LAST_EVENT);
+    return store_rows(store, arena, buffer_text(&sql), selection->parameters.items, selection->parameters.count);
+}
+
+static Record record_in(const Strings *row)
+{
+    Record record = {
+        .last = {row->items[AT_ACTION], row->items[AT_REASON], text_equal(row->items[AT_PUBLIC], "1")}};
+    for (Field field = 0; field < FIELD_COUNT; field++)
+        record.values[field] = field <= FIELD_NEXT ? row->items[field] : "";
+    return record;
+}
+
+static bool is_wanted(const Strings *row)
+{
+    return text_equal(row->items[AT_WANTED], "1");
+}
+
+/* An archive that has not migrated yet is indexed as far as the search needs. Version 1 held no reviews. */
+static void index_for(Store *store, Arena *arena, const Selection *selection, Query query)
+{
+    if (store_version_found(store) == 1 && query.hash)
+        facts_index_old_files(store, "1", (Strings){0});
+    if (store_version_found(store) != 2)
+        return;
+    facts_index_old_files(store, "kind = 'statement'", (Strings){0});
+    facts_index_old_files(
+        store,
+        text_format(arena, "number IN (SELECT number FROM documents d LEFT JOIN facts ON document = id WHERE %s)",
+                    buffer_text(&selection->sql)),
+        selection->parameters);
+}
+
+static int by_id(const void *a, const void *b)
+{
+    const long long first = strtoll(((const Record *)a)->values[FIELD_ID], NULL, 10),
+                    second = strtoll(((const Record *)b)->values[FIELD_ID], NULL, 10);
+    return (first > second) - (first < second);
+}
+
+static bool has_wanted_standing(const Record *record, const Filter *filter)
+{
+    return (!filter->status || text_equal(record->values[FIELD_STATUS], filter->status)) &&
+           (!filter->due || standing_is_due(record, filter->due));
 }
 
 Records archive_find(Store *store, Arena *arena, const Filter *filter)
 {
-    const char *const tests[][2] = {
-        {"id = ?", filter->id},
-        {"sha256 = ?", filter->sha256},
-        {"number = ?", filter->number},
-        {"kind = ?", filter->kind},
-        {"lang = ?", filter->lang},
-        {"standard = ?", filter->standard},
-        {"status = ?", filter->status},
-        {"date >= ?", filter->from},
-        {"date <= ?", filter->to},
-        {"instr(fold(producer), fold(?))", filter->producer},
-        {"instr(fold(model), fold(?))", filter->model},
-        {"(instr(fold(number || '|' || product || '|' || model || '|' || producer || '|' || signers), fold(?))"
-         " OR instr(sha256, ?2) = 1 OR instr(inventory_sha256, ?2) = 1)",
-         filter->word},
-    };
-    Buffer sql = {.arena = arena};
-    buffer_add(&sql, "SELECT ");
-    for (Field field = 0; field < FIELD_STATUS; field++)
-        buffer_format(&sql, "%s, ", field_name(field));
-    buffer_add(
-        &sql,
-        "CASE (SELECT action " LAST_END ") WHEN 'withdraw' THEN 'withdrawn' WHEN 'supersede' THEN 'superseded' "
-        " ELSE CASE WHEN valid_until <> '' AND valid_until < ?1 THEN 'expired' ELSE 'stands' END END AS status,"
-        " (SELECT reason " LAST_END "), inventory_sha256, conclusion, valid_until"
-        " FROM documents d LEFT JOIN facts ON facts.document = d.id WHERE ");
-    /* A copy that has been signed further is still found by its own hash. */
-    buffer_format(&sql, "(instr(sha256, ?2) = 1 OR %s)",
-                  filter->every_copy
-                      ? "1"
-                      : "NOT EXISTS (SELECT 1 FROM events WHERE document = d.id AND action = 'countersign')");
-    Strings parameters = {0};
-    PUSH(arena, parameters, filter->today);
-    PUSH(arena, parameters, archive_hash_in(arena, filter->word));
-    for (size_t i = 0; i < COUNT_OF(tests); i++)
-        if (tests[i][1]) {
-            buffer_format(&sql, " AND %s", tests[i][0]);
-            PUSH(arena, parameters, tests[i][1]);
-        }
-    buffer_add(&sql, " ORDER BY id");
-    const Rows rows = store_rows(store, arena, buffer_text(&sql), parameters.items, parameters.count);
-    Records records = {0};
-    EACH(const Strings, row, rows) {
-        Record record;
-        memcpy(record.values, row->items, sizeof record.values);
-        PUSH(arena, records, record);
+    const Query query = query_read(arena, filter->word);
+    const Selection selection = selection_of(arena, filter, query);
+    index_for(store, arena, &selection, query);
+    const Rows rows = rows_with(store, arena, &selection);
+    Record *all = NEW_ARRAY(arena, Record, rows.count);
+    for (size_t i = 0; i < rows.count; i++)
+        all[i] = record_in(&rows.items[i]);
+    for (size_t first = 0, end = 0; first < rows.count; first = end) {
+        while (end < rows.count && records_share(&all[first], &all[end], FIELD_NUMBER))
+            end++;
+        standing_decide((Records){all + first, end - first, end - first}, filter->today);
     }
-    return records;
+    Records found = {.items = all, .capacity = rows.count};
+    for (size_t i = 0; i < rows.count; i++)
+        if (is_wanted(&rows.items[i]) && has_wanted_standing(&all[i], filter))
+            all[found.count++] = all[i];
+    qsort(all, found.count, sizeof *all, by_id);
+    return found;
+}
+
+bool archive_indexed(Store *store, Arena *arena, const char *id, Record *record)
+{
+    const Selection selection = selection_of(arena, &(Filter){.id = id, .every_copy = true}, (Query){0});
+    const Rows rows = rows_with(store, arena, &selection);
+    EACH(const Strings, row, rows)
+        if (is_wanted(row)) {
+            *record = record_in(row);
+            return true;
+        }
+    return false;
+}
+
+static bool one_begins_the_other(Store *store, const Record *record, Bytes file)
+{
+    Arena *arena = arena_new();
+    const Bytes stored = store_file(store, arena, record->values[FIELD_ID]);
+    const size_t size = stored.size < file.size ? stored.size : file.size;
+    const bool same = size && bytes_equal((Bytes){stored.data, size}, (Bytes){file.data, size});
+    arena_free(arena);
+    return same;
+}
+
+const Record *archive_find_file(Store *store, Arena *arena, Bytes file, const char *number, const char *today)
+{
+    const Filter exact = {.sha256 = digest_hex(arena, digest_sha256(file)), .today = today, .every_copy = true};
+    const Records same = archive_find(store, arena, &exact);
+    if (same.count || !number)
+        return same.count ? same.items : NULL;
+    const Records others =
+        archive_find(store, arena, &(Filter){.number = number, .today = today, .every_copy = true});
+    for (size_t i = others.count; i--;)
+        if (one_begins_the_other(store, &others.items[i], file))
+            return text_equal(others.items[i].values[FIELD_STATUS], standing_name(STANDING_STANDS))
+                       ? NULL
+                       : &others.items[i];
+    return NULL;
 }
 
 bool archive_bytes(Context *cx, Store *store, const Record *record, Bytes *bytes)

@@ -7,6 +7,7 @@
 #include <sqlite3.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define APPLICATION_ID "1667657842" /* "cfpr" */
@@ -14,23 +15,36 @@
 enum { WAIT_MILLISECONDS = 60000 };
 
 /* No row is ever changed but the head. A document's status follows from its events. */
-static const char VERSION_1[] =
-    "CREATE TABLE files (id INTEGER PRIMARY KEY, bytes BLOB NOT NULL);"
-    "CREATE TABLE documents (id INTEGER PRIMARY KEY, revision INTEGER, trust TEXT, sha256 TEXT UNIQUE, number TEXT,"
-    " kind TEXT, lang TEXT, product TEXT, model TEXT, producer TEXT, standard TEXT, date TEXT, total TEXT,"
-    " footprint TEXT, unit TEXT, signers TEXT);"
-    "CREATE INDEX documents_by_number ON documents (number);"
-    "CREATE TABLE events (id INTEGER PRIMARY KEY, time TEXT, action TEXT, document INTEGER, reason TEXT,"
-    " record TEXT, hash TEXT);"
-    "CREATE INDEX events_by_document ON events (document);"
-    "CREATE TABLE head (events INTEGER, hash TEXT);"
+#define TABLES_OF_VERSION_1(place)                                                                                 \
+    "CREATE " place " TABLE files (id INTEGER PRIMARY KEY, bytes BLOB NOT NULL);"                                  \
+    "CREATE " place                                                                                                \
+    " TABLE documents (id INTEGER PRIMARY KEY, revision INTEGER, trust TEXT, sha256 TEXT UNIQUE, number TEXT,"     \
+    " kind TEXT, lang TEXT, product TEXT, model TEXT, producer TEXT, standard TEXT, date TEXT, total TEXT,"        \
+    " footprint TEXT, unit TEXT, signers TEXT);"                                                                   \
+    "CREATE INDEX documents_by_number ON documents (number);"                                                      \
+    "CREATE " place                                                                                                \
+    " TABLE events (id INTEGER PRIMARY KEY, time TEXT, action TEXT, document INTEGER, reason TEXT,"                \
+    " record TEXT, hash TEXT);"                                                                                    \
+    "CREATE INDEX events_by_document ON events (document);"                                                        \
+    "CREATE " place " TABLE head (events INTEGER, hash TEXT);"                                                     \
     "INSERT INTO head VALUES (0, '');"
-    "PRAGMA application_id = " APPLICATION_ID ";";
 
 #define TABLES_OF_VERSION_2(place)                                                                                 \
     "CREATE " place                                                                                                \
     " TABLE facts (document INTEGER PRIMARY KEY, inventory_sha256 TEXT, conclusion TEXT, valid_until TEXT);"       \
     "CREATE " place " TABLE evidence (sha256 TEXT PRIMARY KEY, bytes BLOB NOT NULL);"
+
+/* A table in memory hides the file's table of the same name. */
+static const char FACTS_IN_MEMORY[] =
+    "CREATE TEMP TABLE facts (document INTEGER PRIMARY KEY, inventory_sha256 TEXT, conclusion TEXT, valid_until TEXT);"
+    "INSERT INTO temp.facts SELECT * FROM main.facts;";
+
+static const char COLUMNS_OF_VERSION_3[] = "ALTER TABLE facts ADD statement_number TEXT;"
+                                           "ALTER TABLE facts ADD review_date TEXT;"
+                                           "ALTER TABLE facts ADD surveillance_due TEXT;"
+                                           "ALTER TABLE facts ADD previous TEXT;"
+                                           "CREATE INDEX facts_by_statement ON facts (statement_number);"
+                                           "CREATE INDEX facts_by_previous ON facts (previous);";
 
 /* clang-format off */
 #define SQLITE_FUNCTIONS(X) \
@@ -50,13 +64,25 @@ struct Store {
     const char *path;
     Sqlite lib;
     sqlite3 *db;
-    bool failed, was_version_1;
+    long version; /* 0 while the file is empty */
+    bool failed, read_only;
 };
+
+/* A writer that was killed leaves a journal, and only one who may write can put its pages back. */
+static bool awaits_recovery(const Store *store, int code)
+{
+    Arena *arena = store->cx->arena;
+    return store->read_only && code != SQLITE_BUSY &&
+           file_exists(text_format(arena, "%s-journal", path_canonical(arena, store->path)));
+}
 
 static bool holds(Store *store, int code)
 {
     if (code != SQLITE_OK && code != SQLITE_DONE && code != SQLITE_ROW && !store->failed) {
-        FAIL(store->cx, ((Place){store->path, 0}), "archive-failed",
+        FAIL(store->cx, ((Place){store->path, 0}),
+             awaits_recovery(store, code) ? "archive-interrupted"
+             : code == SQLITE_BUSY        ? "archive-busy"
+                                          : "archive-failed",
              plain(text_format(store->cx->arena, "%s", store->lib.sqlite3_errstr(code))));
         store->failed = true;
     }
@@ -155,24 +181,22 @@ static void fold(sqlite3_context *call, int count, sqlite3_value **values)
     arena_free(arena);
 }
 
-/* Returns whether the file is still empty. */
-static bool check_version(Store *store)
+static void check_version(Store *store)
 {
     const Rows rows = QUERY(
         store, store->cx->arena,
         "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version",
         NULL);
     if (!rows.count)
-        return false;
+        return;
     const char *const *found = rows.items[0].items;
     if (text_equal(found[0], "0") && text_equal(found[2], "0"))
-        return true;
+        return;
     const bool ours = text_equal(found[0], APPLICATION_ID);
-    store->failed = !ours || strtol(found[1], NULL, 10) > STORE_VERSION;
-    store->was_version_1 = text_equal(found[1], "1");
+    store->version = strtol(found[1], NULL, 10);
+    store->failed = !ours || store->version > STORE_VERSION;
     if (store->failed)
         FAIL(store->cx, ((Place){store->path, 0}), ours ? "archive-newer" : "archive-foreign", plain(found[1]));
-    return false;
 }
 
 /* Earlier releases kept a write-ahead log, whose files even a reader must create. While another process has such an
@@ -217,12 +241,33 @@ static int open_database(Store *store, StoreAccess use)
         return store->lib.sqlite3_open_v2(as_file(arena, path), &store->db,
                                           SQLITE_OPEN_READWRITE | (use == STORE_CREATE ? SQLITE_OPEN_CREATE : 0),
                                           NULL);
+    store->read_only = true;
     Buffer uri = {.arena = arena};
     buffer_add(&uri, "file:");
     for (const char *at = as_file(arena, path); *at; at++)
         buffer_format(&uri, "%%%02X", (unsigned char)*at);
     buffer_add(&uri, has_idle_log(arena, path) ? "?immutable=1" : "");
     return store->lib.sqlite3_open_v2(buffer_text(&uri), &store->db, SQLITE_OPEN_READONLY | SQLITE_OPEN_URI, NULL);
+}
+
+static void migrate(Store *store)
+{
+    if (store->version < 1)
+        run(store, TABLES_OF_VERSION_1("") "PRAGMA application_id = " APPLICATION_ID);
+    if (store->version < 2)
+        run(store, TABLES_OF_VERSION_2(""));
+    if (store->version < 3 && run(store, COLUMNS_OF_VERSION_3))
+        run(store, "PRAGMA user_version = 3");
+}
+
+static void migrate_in_memory(Store *store)
+{
+    if (store->version == STORE_VERSION)
+        return;
+    if (store->version < 1)
+        run(store, TABLES_OF_VERSION_1("TEMP"));
+    run(store, store->version == 2 ? FACTS_IN_MEMORY : TABLES_OF_VERSION_2("TEMP"));
+    run(store, COLUMNS_OF_VERSION_3);
 }
 
 Store *store_open(Context *cx, const char *path, StoreAccess access)
@@ -246,17 +291,19 @@ Store *store_open(Context *cx, const char *path, StoreAccess access)
     check_version(store); /* before anything is written to a file that is not ours */
     if (access != STORE_READ && !store->failed)
         use_rollback_journal(store);
-    if (access == STORE_READ && store->was_version_1)
+    if (access == STORE_READ && store->version < STORE_VERSION)
         run(store, "PRAGMA temp_store = MEMORY");
     run(store, access == STORE_READ ? "BEGIN" : "BEGIN IMMEDIATE");
-    const bool empty = check_version(store);
-    if (empty)
-        run(store, VERSION_1);
-    if (store->was_version_1 && access == STORE_READ)
-        run(store, TABLES_OF_VERSION_2("TEMP"));
-    else if (store->was_version_1 || empty)
-        run(store, TABLES_OF_VERSION_2("") "PRAGMA user_version = 2");
+    check_version(store);
+    (access == STORE_READ ? migrate_in_memory : migrate)(store);
+    if (access == STORE_READ)
+        store_commit(store);
     return store->failed ? NULL : store;
+}
+
+void store_begin(Store *store)
+{
+    run(store, "BEGIN");
 }
 
 bool store_commit(Store *store)
@@ -269,22 +316,31 @@ bool store_failed(const Store *store)
     return store->failed;
 }
 
-bool store_was_version_1(const Store *store)
+long store_version_found(const Store *store)
 {
-    return store->was_version_1;
+    return store->version;
 }
 
+const Catalogue *store_catalogue(const Store *store)
+{
+    return store->cx->catalogue;
+}
+
+/* The copy is made in a file that only its owner may read, and gets the archive's mode once it is whole. */
 bool store_backup(Store *store, const char *path)
 {
     Arena *arena = store->cx->arena;
     const char *temporary = text_format(arena, "%s.%ld.tmp", as_file(arena, path), (long)getpid());
-    run(store, "COMMIT");
+    struct stat archive;
+    const int copy = stat(store->path, &archive) == 0 ? open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0600) : -1;
     store->path = path;
+    if (copy < 0)
+        return holds(store, SQLITE_CANTOPEN);
     QUERY(store, arena, "VACUUM INTO ?", temporary);
-    const int copy = store->failed ? -1 : open(temporary, O_RDONLY);
-    holds(store, copy >= 0 && fsync(copy) == 0 && rename(temporary, path) == 0 ? SQLITE_OK : SQLITE_IOERR);
-    if (copy >= 0)
-        close(copy);
+    const bool kept = !store->failed && fchmod(copy, archive.st_mode & 0777) == 0 && fsync(copy) == 0 &&
+                      rename(temporary, path) == 0;
+    holds(store, kept ? SQLITE_OK : SQLITE_IOERR);
+    close(copy);
     unlink(temporary);
     file_sync_folder(path_folder(arena, path));
     return !store->failed;

@@ -1,0 +1,189 @@
+/* One answer to whether a document stands, and finding it by what a holder has in hand. The stored archive is of
+ * version 2: a reviewed report, a declaration and the statement V-2026-7 that both cite, which was withdrawn. */
+#include "support/signing.h"
+
+#include "app/archive.h"
+#include "app/standing.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define RUN_IN "cd $T && $CFPRESS "
+#define ARCHIVE RUN_IN "archive "
+#define NUMBER "CFP-2026-0003"
+#define ON_A_VALID_DAY " --at 2026-06-01"
+
+static int set_up(void **state)
+{
+    succeed("cp tests/archive/stored/version-2.db $T/stored.db && cp tests/review/stored/0.2/* $T/");
+    succeed("cd $T && for kind in report declaration statement; do "
+            "$CFPRESS archive get --db stored.db " NUMBER " --kind $kind -o $kind.pdf || exit 1; done && "
+            "$CFPRESS archive add --db standing.db report.pdf declaration.pdf statement.pdf");
+    return 0;
+}
+
+static const char *listed(const char *arguments, const char *key)
+{
+    json_t *rows = json_loads(succeed(ARCHIVE "list --json %s", arguments), 0, NULL);
+    const char *values = "";
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        const char *value = json_string_value(json_object_get(json_array_get(rows, i), key));
+        values = format("%s%s%s", values, i ? " " : "", value ? value : "-");
+    }
+    json_decref(rows);
+    return values;
+}
+
+static const char *verified(const char *pdf, const char *db, int status)
+{
+    const Outcome outcome = shell(RUN_IN "verify %s --allow-unsigned --db %s" ON_A_VALID_DAY, pdf, db);
+    EXPECT(outcome.status == status, "%s: %s%s", pdf, outcome.out, outcome.err);
+    return outcome.out;
+}
+
+/* What a public server answers, as JSON. */
+static const char *looked_up(const char *db, const char *text)
+{
+    json_t *answer = app_standing(fresh(), scratch(db), text, true);
+    char *dumped = json_dumps(answer, JSON_COMPACT);
+    const char *copy = format("%s", dumped);
+    free(dumped);
+    json_decref(answer);
+    return copy;
+}
+
+static void version_2_gives_the_same_answers_before_and_after_it_migrates(void **state)
+{
+    const char *head = strrchr(succeed(ARCHIVE "verify --db stored.db"), ' ') + 1;
+    for (int migrated = 0; migrated < 2; migrated++) {
+        assert_string_equal(listed("--db stored.db", "status"), "withdrawn withdrawn withdrawn");
+        assert_string_equal(listed("--db stored.db", "cause"), "statement statement -");
+        assert_string_equal(listed("--db stored.db v-2026-7 --kind statement", "conclusion"), "pass");
+        const char *said = verified("report.pdf", "stored.db", 1);
+        expect_holds(said, "the statement that it cites is withdrawn: 示例理由");
+        expect_lacks(said, "is valid until");
+        expect_lacks(looked_up("stored.db", NUMBER), "示例理由");
+        if (!migrated)
+            succeed("cmp tests/archive/stored/version-2.db $T/stored.db && " ARCHIVE
+                    "add --db stored.db report.pdf");
+    }
+    assert_int_equal(shell("cmp tests/archive/stored/version-2.db $T/stored.db").status, 1);
+    expect_holds(succeed(ARCHIVE "verify --db stored.db --head %.64s", head), "3 files and 7 events");
+    succeed(ARCHIVE "get --db stored.db " NUMBER " --evidence -o back && cmp back/record.xml record.xml");
+}
+
+static void a_suspension_reaches_what_cites_the_statement_until_it_is_restored(void **state)
+{
+    succeed("cp $T/standing.db $T/paused.db");
+    assert_int_equal(shell(ARCHIVE "restore --db paused.db V-2026-7 --reason r").status, 2);
+    succeed(ARCHIVE "suspend --db paused.db V-2026-7 --reason 未接受监督 --public-reason");
+    assert_string_equal(listed("--db paused.db" ON_A_VALID_DAY, "status"), "suspended suspended suspended");
+    expect_holds(verified("declaration.pdf", "paused.db", 1), "cites is suspended");
+    expect_holds(looked_up("paused.db", "V-2026-7"), "未接受监督");
+    make_keys();
+    succeed(RUN_IN "sign statement.pdf -o sealed.pdf --role seal --key ec.key --cert ec.pem");
+    const char *unstored = verified("sealed.pdf " TRUST, "paused.db", 1);
+    expect_holds(unstored, "It is suspended");
+    expect_lacks(unstored, "does not hold this file");
+    succeed(ARCHIVE "add --db paused.db sealed.pdf");
+    assert_string_equal(listed("--db paused.db --kind statement" ON_A_VALID_DAY, "status"), "suspended");
+    succeed(ARCHIVE "restore --db paused.db " NUMBER " --reason 监督已完成");
+    expect_holds(verified("report.pdf", "paused.db", 0), "It stands");
+    succeed(ARCHIVE "verify --db paused.db");
+}
+
+static void a_review_ends_for_every_document_that_states_it(void **state)
+{
+    assert_string_equal(listed("--db standing.db --at 2028-03-19", "status"), "stands stands stands");
+    assert_string_equal(listed("--db standing.db --at 2028-03-20", "status"), "expired expired expired");
+    assert_string_equal(listed("--db standing.db --at 2028-03-01 --due 17", "kind"), "");
+    assert_string_equal(listed("--db standing.db --at 2028-03-01 --due 18", "kind"), "statement");
+    assert_string_equal(listed("--db standing.db --at 2028-03-20 --due 18", "kind"), "");
+}
+
+static void two_conclusions_do_not_stand_together(void **state)
+{
+    succeed(
+        RUN_IN
+        "review fan.xml --from record.xml -o today.xml && "
+        "sed -i 's/decision=\"\" reason=\"\"/decision=\"accepted\" reason=\"r\"/; s/conclusion=\"[a-z]*\"/conclusion=\"fail\"/; "
+        "s/ date=\"\\(2026-03-20\\)\\?\"/ date=\"2026-03-19\"/' today.xml && "
+        "$CFPRESS report -q fan.xml --review today.xml --samples 100 -o failed.pdf");
+    expect_holds(shell(ARCHIVE "add --db both.db failed.pdf statement.pdf").err,
+                 "conclusions under this number differ");
+    assert_string_equal(listed("--db both.db" ON_A_VALID_DAY, "conclusion"), "fail pass");
+    assert_string_equal(listed("--db both.db" ON_A_VALID_DAY, "status"), "superseded stands");
+    expect_holds(verified("failed.pdf", "both.db", 1), "a later conclusion");
+}
+
+static void a_statement_is_found_by_what_is_printed_on_it(void **state)
+{
+    const char *hash = format("%.64s", succeed("sha256sum $T/fan.xml"));
+    const char *const FOUND[] = {"V-2026-7",
+                                 "ｖ-2026-7 ",
+                                 format(NUMBER "\n%s", hash),
+                                 format(NUMBER "%s", hash),
+                                 format(NUMBER " %.40s\n%s", hash, hash + 40),
+                                 format("V-2026-7 %.16s", hash),
+                                 format(NUMBER "\nSHA-256 %s", hash)};
+    for (size_t i = 0; i < COUNT_OF(FOUND); i++)
+        expect_holds(looked_up("standing.db", FOUND[i]), "\"kind\":\"statement\"");
+    expect_holds(looked_up("standing.db", format("CFP-2026-0004\nSHA-256 %s", hash)),
+                 "\"mismatch\":true,\"documents\":[]");
+    expect_holds(looked_up("standing.db", format(NUMBER "\n%064d", 1)), "\"mismatch\":true");
+    expect_holds(looked_up("standing.db", format("X-1\n%064d", 1)), "\"mismatch\":false");
+    expect_holds(shell(ARCHIVE "list --db standing.db X-1 %s", hash).err, "disagree");
+    assert_string_equal(listed("--db standing.db 落地扇 示例环境 --kind report", "number"), NUMBER);
+    assert_string_equal(listed("--db standing.db '落地扇 另一家'", "number"), "");
+    expect_holds(succeed(ARCHIVE "show --db standing.db V-2026-7"), "2028-03-19");
+}
+
+static void a_reader_that_has_its_rows_keeps_no_writer_waiting(void **state)
+{
+    succeed("cp $T/standing.db $T/read.db");
+    Context *cx = fresh();
+    assert_int_equal(app_archive_list(cx, scratch("read.db"), &(Filter){0}).count, 3);
+    succeed("cd $T && timeout 30 $CFPRESS archive withdraw --db read.db " NUMBER " --reason r");
+}
+
+static void a_backup_keeps_the_mode(void **state)
+{
+    assert_string_equal(succeed("cd $T && cp standing.db mode.db && chmod 640 mode.db && umask 022 && "
+                                "$CFPRESS archive backup --db mode.db -o copy.db && stat -c %%a copy.db"),
+                        "640\n");
+}
+
+/* The writer's change is so large that its pages reach the file before it ends without a commit. */
+static void a_reader_is_told_what_to_do_after_a_killed_change(void **state)
+{
+    succeed("cd $T && mkdir killed && cp standing.db killed/a.db");
+    succeed("cp $CFPRESS $T/program && chmod a+rx $T $T/program");
+    const pid_t writer = fork();
+    if (!writer) {
+        Store *store = store_open(fresh(), scratch("killed/a.db"), STORE_WRITE);
+        QUERY(store, fresh()->arena, "INSERT INTO evidence VALUES ('x', zeroblob(8000000))", NULL);
+        _exit(0);
+    }
+    waitpid(writer, NULL, 0);
+    const char *reader = geteuid() ? "" : "setpriv --reuid=65534 --regid=65534 --clear-groups";
+    const Outcome locked = shell(
+        "cd $T && chmod 444 killed/* && chmod 555 killed && %s ./program archive list --db killed/a.db", reader);
+    succeed("cd $T && chmod 755 killed && chmod 644 killed/*");
+    expect_holds(locked.err, "run cfpress archive verify once");
+    succeed(ARCHIVE "verify --db killed/a.db && %s ./program archive list --db killed/a.db", reader);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(version_2_gives_the_same_answers_before_and_after_it_migrates),
+        cmocka_unit_test(a_suspension_reaches_what_cites_the_statement_until_it_is_restored),
+        cmocka_unit_test(a_review_ends_for_every_document_that_states_it),
+        cmocka_unit_test(two_conclusions_do_not_stand_together),
+        cmocka_unit_test(a_statement_is_found_by_what_is_printed_on_it),
+        cmocka_unit_test(a_reader_that_has_its_rows_keeps_no_writer_waiting),
+        cmocka_unit_test(a_backup_keeps_the_mode),
+        cmocka_unit_test(a_reader_is_told_what_to_do_after_a_killed_change),
+    };
+    return cmocka_run_group_tests(tests, set_up, teardown);
+}
