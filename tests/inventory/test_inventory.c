@@ -50,7 +50,7 @@ static void refuses_bad_input_with_its_place_and_a_hint(void **state)
         {"fan", "", MADE("<electricity amount='1 kg'/>"), "converts to kWh"},
         {"fan", "", MADE("<electricity amount='2 kWh' green='1 kWh'/>"), "under the standard fan"},
         {"fan", "", MADE("<heat amount='1 GJ' exported='2 GJ'/>"), "more is taken off"},
-        {"fan", "", MADE("<fuel name='柴油' amount='1 L'/>"), "no density is assumed"},
+        {"fan", "", MADE("<fuel name='烟煤' amount='1 L'/>"), "needs density"},
         {"fan", "", MADE("<fuel name='沼气' amount='1 m3'/>"), "no default values for the fuel"},
         {"fan", "", MADE("<fuel amount='1 kg' factor='3 kgCO2e/kg' oxidation='98%'/>"), "cannot have oxidation"},
         {"fan", "", MADE("<emission gas='R9999' amount='1 kg'/>"), "the gas R9999 is not known"},
