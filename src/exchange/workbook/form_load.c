@@ -97,6 +97,21 @@ static bool takes_number(const AttributeSpec *spec)
     return spec && spec->type >= VALUE_NUMBER && spec->type != VALUE_PEDIGREE;
 }
 
+/* The last period's value stands just before the figure's own column. */
+static void add_previous_column(const Forms *forms, Form *form, const Element *element, const FormColumn *figure)
+{
+    const AttributeSpec *spec = schema_attribute(element, schema_previous_name(forms->arena, figure->attribute));
+    const FormWord *previous = map_get(&forms->words, "previous");
+    PUSH(forms->arena, form->columns,
+         (FormColumn){.slot = figure->slot,
+                      .attribute = spec->name,
+                      .spec = spec,
+                      .labels = JOIN(forms->arena, ((Phrase){.in = {"", ": "}}), previous->usual,
+                                     form_label(forms->arena, figure)),
+                      .note = previous->note,
+                      .group = figure->group});
+}
+
 /* `column` comes with what its row gave. */
 static void add_column(const Forms *forms, Form *form, const char *tag, const char *name, FormColumn column)
 {
@@ -120,6 +135,8 @@ static void add_column(const Forms *forms, Form *form, const char *tag, const ch
     const FormWord found = word_for(forms, tag, name, form->kind != FORM_UPRIGHT && !column.slot);
     column.labels = phrase_or(column.labels, found.labels);
     column.note = phrase_or(column.note, found.note);
+    if (column.spec && column.spec->traits & PERIODIC)
+        add_previous_column(forms, form, element, &column);
     PUSH(forms->arena, form->columns, column);
 }
 

@@ -104,4 +104,5 @@ void doubts_find(Audit *audit)
     doubt_sizes(&d);
     doubt_repeats(&d);
     doubt_gaps(&d);
+    doubt_old_figures(&d);
 }

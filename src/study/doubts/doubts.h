@@ -62,3 +62,4 @@ void doubt_journeys(Doubts *d);
 void doubt_disposal(Doubts *d);
 void doubt_sizes(Doubts *d);
 void doubt_gaps(Doubts *d);
+void doubt_old_figures(Doubts *d);

@@ -4,6 +4,7 @@
 #include "base/message.h"
 #include "base/suggest.h"
 #include "study/inventory/inherit.h"
+#include "study/inventory/periodic.h"
 #include "study/inventory/readings.h"
 #include "study/inventory/value.h"
 #include "study/inventory/xml.h"
@@ -64,6 +65,8 @@ static void reject_attribute(const Checker *checker, const Node *node, Attribute
 static bool is_given_elsewhere(const Checker *checker, const Node *node, const char *attribute)
 {
     if (text_equal(attribute, "amount") && schema_takes_readings(node->tag) && node_child(node, "reading"))
+        return true;
+    if (text_equal(attribute, "amount") && periodic_is_blank_reading(node))
         return true;
     return map_get(&checker->set_by_models, attribute) &&
            (node_has_trait(node, ELEMENT_LINE) || node_is(node, "output") || node_is(node, "factor"));

@@ -1,6 +1,7 @@
 #include "study/inventory/readings.h"
 
 #include "base/decimal.h"
+#include "study/inventory/periodic.h"
 #include "study/inventory/value.h"
 
 enum { SUM_DIGITS = 12 };
@@ -32,7 +33,7 @@ static const Quantity *sum_of(Context *cx, const Node *line)
     double total = 0;
     bool sound = true;
     EACH_CHILD(reading, line) {
-        if (!node_is(reading, "reading"))
+        if (!node_is(reading, "reading") || periodic_is_blank_reading(reading))
             continue;
         const Quantity *amount = amount_to_add(cx, reading, first);
         first = first ? first : amount;
@@ -51,7 +52,7 @@ static const char *span_of_sources(Arena *arena, const Node *line, Lang lang)
 {
     const char *first = NULL, *last = NULL;
     EACH_CHILD(reading, line) {
-        if (!node_is(reading, "reading"))
+        if (!node_is(reading, "reading") || periodic_is_blank_reading(reading))
             continue;
         last = node_text(reading, "source").in[lang];
         if (!last)
@@ -61,9 +62,21 @@ static const char *span_of_sources(Arena *arena, const Node *line, Lang lang)
     return text_equal(first, last) ? first : text_format(arena, "%s … %s", first, last);
 }
 
+/* Until the first month is filled in, the last period's sum stands in, and is doubted as any old figure is. */
+static void take_previous_sum(Context *cx, Node *line)
+{
+    Attribute amount = {.name = "amount", .text = node_code(line, "amount" PREVIOUS_SUFFIX)};
+    value_check(cx, line->place, schema_attribute(line->element, "amount"), &amount);
+    PUSH(cx->arena, line->derived, amount);
+}
+
 void readings_add_up(Context *cx, Node *line)
 {
     Arena *arena = cx->arena;
+    if (periodic_awaits_readings(line)) {
+        take_previous_sum(cx, line);
+        return;
+    }
     const Quantity *sum = sum_of(cx, line), *stated = node_quantity(line, "amount");
     if (sum && stated &&
         (!dimension_equal(sum->unit.dimension, stated->unit.dimension) ||

@@ -1,5 +1,7 @@
 #include "study/inventory/schema.h"
 
+#include <string.h>
+
 #define IN_LINES STAGE_TAGS " process component"
 #define METERED "material electricity heat fuel resource emission removal waste"
 #define TEXT(name)                                                                                                 \
@@ -28,7 +30,7 @@
     }
 #define AMOUNT                                                                                                     \
     {                                                                                                              \
-        "amount", VALUE_QUANTITY, REQUIRED, NULL                                                                   \
+        "amount", VALUE_QUANTITY, REQUIRED | PERIODIC, NULL                                                        \
     }
 #define DATA                                                                                                       \
     {                                                                                                              \
@@ -42,7 +44,7 @@
 #define JOURNEY                                                                                                    \
     {"mode", VALUE_CHOICE, OPTIONAL, "road rail water air"}, TEXT("vehicle"),                                      \
         {"distance", VALUE_QUANTITY, REQUIRED, "km"}, FACTOR("factor"), FACTOR_SOURCE, TEXT("region"),             \
-        {"quantity", VALUE_COUNT, OPTIONAL, NULL}, TEXT("energy")
+        {"quantity", VALUE_COUNT, PERIODIC, NULL}, TEXT("energy")
 #define TARGET                                                                                                     \
     {                                                                                                              \
         "target", VALUE_CODE, REQUIRED, NULL                                                                       \
@@ -90,37 +92,39 @@ static const ElementSpec SHARED[] = {
     {"suppliers", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(DATA, TEXT("source"))},
     {"markets", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(DATA, TEXT("source"))},
     {"market", "markets", ELEMENT_LINE, 0, ATTRIBUTES(
-        {"name", VALUE_TEXT, REQUIRED, NULL}, {"units", VALUE_COUNT, REQUIRED, NULL}, FACTOR("electricity"), FACTOR_SOURCE)},
+        {"name", VALUE_TEXT, REQUIRED, NULL}, {"units", VALUE_COUNT, REQUIRED | PERIODIC, NULL},
+        FACTOR("electricity"), FACTOR_SOURCE)},
 
     STAGE("raw-materials"), STAGE("manufacturing"), STAGE("distribution"), STAGE("use"), STAGE("end-of-life"),
     {"process", STAGE_TAGS " component", 0, 0, ATTRIBUTES(
         TEXT("name"), CODE("id"), TEXT("part"), {"per", VALUE_CHOICE, OPTIONAL, "year life"},
         {"kind", VALUE_CHOICE, OPTIONAL, "machining assembly handling"}, CODE("for"))},
     {"allocation", "process", ELEMENT_ONCE, 0, ATTRIBUTES(
-        TEXT("basis"), TEXT("reason"), {"own", VALUE_MEASURE, OPTIONAL, NULL}, {"total", VALUE_MEASURE, POSITIVE, NULL},
-        FLAG("unbalanced"))},
+        TEXT("basis"), TEXT("reason"), {"own", VALUE_MEASURE, PERIODIC, NULL},
+        {"total", VALUE_MEASURE, POSITIVE | PERIODIC, NULL}, FLAG("unbalanced"))},
     {"output", "allocation", 0, 0, ATTRIBUTES(
-        TEXT("name"), {"count", VALUE_COUNT, REQUIRED, NULL}, {"value", VALUE_MEASURE, POSITIVE, NULL}, FLAG("this"))},
+        TEXT("name"), {"count", VALUE_COUNT, REQUIRED | PERIODIC, NULL},
+        {"value", VALUE_MEASURE, POSITIVE | PERIODIC, NULL}, FLAG("this"))},
 
     {"material", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         TEXT("part"), TEXT("model"), AMOUNT, MASS("mass"), FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"),
         CODE("report"), CODE("accepted"), CODE("imported"))},
     {"component", IN_LINES, ELEMENT_CONTAINER | ELEMENT_LINE, 0, ATTRIBUTES(
-        TEXT("model"), {"count", VALUE_COUNT, REQUIRED, NULL}, MASS("mass"), FACTOR("footprint"), FACTOR("factor"),
-        FACTOR_SOURCE, FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"))},
+        TEXT("model"), {"count", VALUE_COUNT, REQUIRED | PERIODIC, NULL}, MASS("mass"), FACTOR("footprint"),
+        FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"))},
     {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
-        {"share", VALUE_RATIO, POSITIVE, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE, FLAG("verified"),
-        CODE("report"), TEXT("contact"))},
+        {"share", VALUE_RATIO, POSITIVE | PERIODIC, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE,
+        FLAG("verified"), CODE("report"), TEXT("contact"))},
     {"transport", IN_LINES " material supplier waste market", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
-        JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, OPTIONAL, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},
+        JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, PERIODIC, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},
     {"electricity", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
-        {"amount", VALUE_QUANTITY, REQUIRED, "kWh"}, FACTOR("factor"), FACTOR_SOURCE,
+        {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, "kWh"}, FACTOR("factor"), FACTOR_SOURCE,
         {"supply", VALUE_CHOICE, OPTIONAL, "grid contract direct own"})},
     {"contract", "electricity", ELEMENT_LINE, 0, ATTRIBUTES(
-        {"amount", VALUE_QUANTITY, REQUIRED, "kWh"}, FACTOR("factor"), FACTOR_SOURCE)},
+        {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, "kWh"}, FACTOR("factor"), FACTOR_SOURCE)},
     {"heat", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
-        AMOUNT, {"exported", VALUE_QUANTITY, OPTIONAL, NULL}, {"enthalpy", VALUE_QUANTITY, POSITIVE, "kJ/kg"},
+        AMOUNT, {"exported", VALUE_QUANTITY, PERIODIC, NULL}, {"enthalpy", VALUE_QUANTITY, POSITIVE, "kJ/kg"},
         {"pressure", VALUE_QUANTITY, POSITIVE, "MPa"}, {"temperature", VALUE_NUMBER, OPTIONAL, "°C"}, FACTOR("factor"),
         FACTOR_SOURCE)},
     {"fuel", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
@@ -132,13 +136,14 @@ static const ElementSpec SHARED[] = {
         {"gas", VALUE_CODE, REQUIRED, NULL}, AMOUNT, {"rate", VALUE_RATE, OPTIONAL, NULL},
         {"gwp", VALUE_NUMBER, OPTIONAL, NULL}, FACTOR_SOURCE, FLAG("biogenic"))},
     {"removal", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
-        {"amount", VALUE_QUANTITY, REQUIRED, "kg kgCO2e"}, FLAG("biogenic"))},
+        {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, "kg kgCO2e"}, FLAG("biogenic"))},
     {"waste", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         {"kind", VALUE_CHOICE, OPTIONAL, "solid gas water"}, TEXT("treatment"), FLAG("outsourced"), AMOUNT, MASS("mass"),
         FACTOR("factor"), FACTOR_SOURCE)},
     {"replacement", "use process", ELEMENT_LINE | ELEMENT_WHOLE_LIFE, STAGE_BIT(STAGE_USE), ATTRIBUTES(
         {"count", VALUE_COUNT, REQUIRED, NULL}, FACTOR("footprint"), FACTOR_SOURCE, FLAG("verified"))},
-    {"reading", METERED, 0, 0, ATTRIBUTES({"month", VALUE_MONTH, REQUIRED, NULL}, AMOUNT, TEXT("source"))},
+    {"reading", METERED, 0, 0, ATTRIBUTES(
+        {"month", VALUE_MONTH, REQUIRED, NULL}, {"amount", VALUE_QUANTITY, REQUIRED, NULL}, TEXT("source"))},
 
     {"exclusions", "inventory", ELEMENT_ONCE, 0, NULL},
     {"excluded", "exclusions", 0, 0, ATTRIBUTES(
@@ -185,6 +190,18 @@ const AttributeSpec *schema_attribute(const Element *element, const char *name)
     return NULL;
 }
 
+const char *schema_previous_name(Arena *arena, const char *attribute)
+{
+    return text_format(arena, "%s" PREVIOUS_SUFFIX, attribute);
+}
+
+const char *schema_previous_of(Arena *arena, const char *name)
+{
+    if (!name || !text_ends(name, PREVIOUS_SUFFIX))
+        return NULL;
+    return text_copy(arena, name, strlen(name) - strlen(PREVIOUS_SUFFIX));
+}
+
 static void add_attributes(Arena *arena, Element *element, const AttributeSpec *specs)
 {
     for (const AttributeSpec *spec = specs; spec && spec->name; spec++) {
@@ -193,6 +210,8 @@ static void add_attributes(Arena *arena, Element *element, const AttributeSpec *
         PUSH(arena, element->attributes, *spec);
         if (spec->type == VALUE_TEXT)
             PUSH(arena, element->attributes, (AttributeSpec)CODE(text_format(arena, "%s-en", spec->name)));
+        if (spec->traits & PERIODIC)
+            PUSH(arena, element->attributes, (AttributeSpec)CODE(schema_previous_name(arena, spec->name)));
     }
 }
 

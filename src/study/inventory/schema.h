@@ -22,7 +22,15 @@ typedef enum {
     VALUE_PEDIGREE, /* five scores from 1 to 5 */
 } ValueType;
 
-typedef enum { OPTIONAL = 0, REQUIRED = 1, POSITIVE = 2, SIGNED = 4 } AttributeTrait;
+typedef enum {
+    OPTIONAL = 0,
+    REQUIRED = 1,
+    POSITIVE = 2,
+    SIGNED = 4,
+    PERIODIC = 8, /* it holds for one data period, and `NAME-previous` may give the last period's value */
+} AttributeTrait;
+
+#define PREVIOUS_SUFFIX "-previous"
 
 typedef struct {
     const char *name;
@@ -85,3 +93,7 @@ const Element *schema_element(const Schema *schema, const char *tag);
 /* Whether an element with this tag may give its amount as <reading> elements. */
 bool schema_takes_readings(const char *tag);
 const AttributeSpec *schema_attribute(const Element *element, const char *name);
+/* "amount-previous" for "amount". */
+const char *schema_previous_name(Arena *arena, const char *attribute);
+/* "amount" for "amount-previous". NULL for any other kind of name, and for NULL. */
+const char *schema_previous_of(Arena *arena, const char *name);

@@ -1,4 +1,5 @@
 /* Rules on the data period: how long it is, and how recent. */
+#include "study/inventory/periodic.h"
 #include "study/rules/shared.h"
 
 typedef struct {
@@ -73,12 +74,18 @@ static Verdict check_length(Audit *audit, Period period)
     return VERDICT_UNDECIDED;
 }
 
+/* The dates prove nothing of figures that were carried over from an earlier period. Each has a doubt of its own. */
+static Verdict check_figures(const Audit *audit)
+{
+    return periodic_old_figures(audit->arena, audit->inventory->root).count ? VERDICT_UNDECIDED : VERDICT_MET;
+}
+
 static Verdict decide_data_period(Audit *audit)
 {
     if (need_dates(audit) == VERDICT_NOT_MET)
         return VERDICT_NOT_MET;
     const Period period = period_of(audit);
-    const Verdict length = check_length(audit, period);
+    const Verdict length = verdict_worse(check_length(audit, period), check_figures(audit));
     return verdict_worse(length, check_age(audit, period, VERDICT_NOT_MET));
 }
 const Rule RULE_DATA_PERIOD = {decide_data_period, CAN_MEET | CAN_FAIL | CAN_LACK_DATA, "scope"};
@@ -91,7 +98,7 @@ static Verdict decide_production_cycle(Audit *audit)
     const Period period = period_of(audit);
     if (!lasts(period, 12))
         report_length(audit, period, SEVERITY_WARNING, "finding.period-advised", 12);
-    return verdict_worse(lasts(period, 12) ? VERDICT_MET : VERDICT_BY_PERSON,
+    return verdict_worse(lasts(period, 12) ? check_figures(audit) : VERDICT_BY_PERSON,
                          check_age(audit, period, VERDICT_BY_PERSON));
 }
 const Rule RULE_PRODUCTION_CYCLE = {decide_production_cycle, CAN_MEET | CAN_FAIL | CAN_LACK_DATA | CAN_ASK_PERSON,

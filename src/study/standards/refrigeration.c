@@ -155,7 +155,7 @@ static const ElementSpec ELEMENTS[] = {
         {"name", VALUE_TEXT, REQUIRED, NULL}, TEMPERATURE("indoor-dry"), TEMPERATURE("indoor-wet"),
         TEMPERATURE("outdoor-dry"), TEMPERATURE("outdoor-wet"), {"source", VALUE_TEXT, OPTIONAL, NULL})},
     {"recycling", "end-of-life process", ELEMENT_LINE | ELEMENT_SAVES, STAGE_BIT(STAGE_END_OF_LIFE), ATTRIBUTES(
-        {"amount", VALUE_QUANTITY, REQUIRED, NULL}, FACTOR, RATIO("rate"),
+        {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, NULL}, FACTOR, RATIO("rate"),
         {"recycled-feedstock", VALUE_FLAG, OPTIONAL, NULL})},
     {0},
 };

@@ -151,10 +151,10 @@ static const ElementSpec ELEMENTS[] = {
      ATTRIBUTES({"category", VALUE_TEXT, OPTIONAL, NULL}, SERVICE_ATTRIBUTES,
                 {"medium", VALUE_TEXT, OPTIONAL, NULL})},
     {"electricity", "", 0, 0,
-     ATTRIBUTES({"exported", VALUE_QUANTITY, OPTIONAL, "kWh"}, {"green", VALUE_QUANTITY, OPTIONAL, "kWh"})},
+     ATTRIBUTES({"exported", VALUE_QUANTITY, PERIODIC, "kWh"}, {"green", VALUE_QUANTITY, PERIODIC, "kWh"})},
     {"recycling", "end-of-life process", ELEMENT_LINE | ELEMENT_SAVES, STAGE_BIT(STAGE_END_OF_LIFE),
-     ATTRIBUTES({"amount", VALUE_QUANTITY, REQUIRED, NULL}, {"factor", VALUE_FACTOR, OPTIONAL, NULL}, FACTOR_SOURCE,
-                {"rate", VALUE_RATIO, OPTIONAL, NULL})},
+     ATTRIBUTES({"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, NULL}, {"factor", VALUE_FACTOR, OPTIONAL, NULL},
+                FACTOR_SOURCE, {"rate", VALUE_RATIO, OPTIONAL, NULL})},
     {0},
 };
 

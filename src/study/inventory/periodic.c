@@ -1,0 +1,49 @@
+#include "study/inventory/periodic.h"
+
+#include "base/decimal.h"
+#include "study/inventory/paths.h"
+
+/* Quantities are compared, so that 1500 g does not pass for a new value of 1.5 kg. */
+static bool is_old(Arena *arena, const Node *node, const char *attribute, const char *previous_text)
+{
+    const Quantity *figure = node_quantity(node, attribute);
+    Quantity previous;
+    return figure && quantity_parse(arena, previous_text, &previous) == QUANTITY_OK &&
+           dimension_equal(figure->unit.dimension, previous.unit.dimension) &&
+           !decimal_compare(figure->value, previous.value);
+}
+
+static void collect(Arena *arena, const Node *parent, OldFigures *found)
+{
+    EACH_CHILD(node, parent) {
+        if (!node->element || node_is(node, "scenarios"))
+            continue;
+        EACH(const Attribute, twin, node->attributes) {
+            const char *attribute = schema_previous_of(arena, twin->name);
+            if (attribute && is_old(arena, node, attribute, twin->text))
+                PUSH(arena, *found, (OldFigure){node, attribute});
+        }
+        collect(arena, node, found);
+    }
+}
+
+OldFigures periodic_old_figures(Arena *arena, const Node *root)
+{
+    OldFigures found = {0};
+    collect(arena, root, &found);
+    return found;
+}
+
+bool periodic_is_blank_reading(const Node *node)
+{
+    return node_is(node, "reading") && !node_written(node, "amount") &&
+           node_written(node->parent, "amount" PREVIOUS_SUFFIX);
+}
+
+bool periodic_awaits_readings(const Node *line)
+{
+    EACH_CHILD(child, line)
+        if (node_is(child, "reading") && !periodic_is_blank_reading(child))
+            return false;
+    return node_child(line, "reading") && !node_written(line, "amount");
+}
