@@ -37,7 +37,7 @@ static const char *failed(const Comparison *c)
         if (condition->verdict == VERDICT_NOT_MET)
             names = format("%s[%s]", names, condition->name);
     assert_int_equal(c->valid, !*names);
-    assert_int_equal(c->differences.count, c->valid);
+    assert_int_equal(c->differences.count, c->tracking ? c->has_figures : c->valid);
     return names;
 }
 

@@ -112,14 +112,17 @@ json_t *comparison_json(const Comparison *c, Lang lang)
         const Ledger *ledger = c->studies.items[i]->ledger;
         json_t *study =
             json_pack("{so ss}", "file", text_json(ledger->inventory->path), "label", c->labels.items[i].in[lang]);
-        if (c->valid)
+        if (c->has_figures)
             json_object_update_new(study, json_pack("{sf sf so}", "total", ledger->total, "footprint",
                                                     ledger_per_unit(ledger, ledger->total), "stages",
                                                     result_stages_json(ledger, ledger_per_unit(ledger, 1))));
         json_array_append_new(studies, study);
     }
-    EACH(const Difference, difference, c->differences)
-        json_array_append_new(differences, difference_json(difference, lang));
+    EACH(const Difference, difference, c->differences) {
+        json_t *one = difference_json(difference, lang);
+        json_object_set_new(one, "comparable", json_boolean(c->valid));
+        json_array_append_new(differences, one);
+    }
     return json_pack("{si sb sb so so so}", "version", 1, "tracking", c->tracking, "comparable", c->valid,
                      "conditions", conditions, "studies", studies, "differences", differences);
 }

@@ -56,7 +56,6 @@ static void add_difference(const Viewer *v, Data *list, const Comparison *c, con
     data_set(map, "largest", largest);
 }
 
-/* An invalid comparison shows no figures, so that nobody reads a winner from it. */
 static void add_study(const Viewer *v, Data *list, const Comparison *c, size_t index)
 {
     const Ledger *ledger = c->studies.items[index]->ledger;
@@ -70,7 +69,7 @@ static void add_study(const Viewer *v, Data *list, const Comparison *c, size_t i
     data_set_text(row, "period",
                   SAY(v->cx, "period", date_phrase(v->arena, node_date(inventory->scope, "from")),
                       date_phrase(v->arena, node_date(inventory->scope, "to"))));
-    if (!c->valid)
+    if (!c->has_figures)
         return;
     set_per_unit(v, row, "footprint", footprint);
     data_set_text(row, "value", plain(decimal_short(v->arena, footprint, 8)));
@@ -80,7 +79,9 @@ const Data *view_comparison(const Context *cx, const Comparison *c, const ViewOp
 {
     const Viewer v = {.cx = cx, .arena = cx->arena, .ledger = c->studies.items[0]->ledger, .options = options};
     Data *root = data_map(cx->arena), *studies = data_set_list(root, "studies");
-    Data *conditions = data_set_list(root, "conditions"), *differences = data_set_list(root, "differences");
+    Data *conditions = data_set_list(root, "conditions"), *differences = data_set_list(root, "shown_differences");
+    data_set(root, "differences", c->valid ? differences : data_list(cx->arena));
+    data_set_flag(root, "has_figures", c->has_figures);
     data_set_flag(root, "tracking", c->tracking);
     data_set_flag(root, "valid", c->valid);
     data_set_text(root, "unit_per", figure_unit_per(cx->arena, v.ledger));

@@ -3,6 +3,7 @@
 
 #include "base/decimal.h"
 #include "study/footprint/service.h"
+#include "study/inventory/periodic.h"
 #include "study/rules/rules.h"
 
 #include <stdlib.h>
@@ -141,7 +142,8 @@ static void add_condition(const Context *cx, Comparison *c, const char *name, Ve
     c->valid = c->valid && verdict != VERDICT_NOT_MET;
 }
 
-static void require_same(const Context *cx, Comparison *c, const char *name, Aspect aspect)
+/* Returns whether no two studies disagree. */
+static bool require_same(const Context *cx, Comparison *c, const char *name, Aspect aspect)
 {
     Phrases distinct = {0}, details = {0};
     for (size_t i = 0; i < c->studies.count; i++) {
@@ -154,6 +156,7 @@ static void require_same(const Context *cx, Comparison *c, const char *name, Asp
                            : details.count < c->studies.count ? VERDICT_BY_PERSON
                                                               : VERDICT_MET;
     add_condition(cx, c, name, distinct.count > 1 ? VERDICT_NOT_MET : agreed, details);
+    return distinct.count <= 1;
 }
 
 /* One standard gives one set of cut-off criteria, so they are the same when every study keeps them. */
@@ -192,6 +195,16 @@ static void require_periods_apart(const Context *cx, Comparison *c)
     add_condition(cx, c, "interval", details.count ? VERDICT_NOT_MET : VERDICT_MET, details);
 }
 
+/* A figure that was carried over unconfirmed would show as no change. */
+static void doubt_old_figures_of(const Context *cx, Comparison *c)
+{
+    for (size_t i = 0; i < c->studies.count; i++)
+        if (periodic_old_figures(cx->arena, c->studies.items[i]->ledger->inventory->root).count) {
+            add_condition(cx, c, "own-figures", VERDICT_UNDECIDED, (Phrases){0});
+            return;
+        }
+}
+
 static void sort_by_period(Studies *studies)
 {
     for (size_t i = 1; i < studies->count; i++)
@@ -222,7 +235,7 @@ const Comparison *comparison_make(const Context *cx, Studies studies, bool track
         PUSH(cx->arena, c->labels, label_of(cx, studies.items[i], i, tracking));
 
     require_same(cx, c, "standard", standard_of_study);
-    require_same(cx, c, "unit", unit_of_study);
+    const bool same_unit = require_same(cx, c, "unit", unit_of_study);
     require_same(cx, c, "boundary", boundary_of);
     require_same(cx, c, "scenario", scenario_of);
     require_no_errors(cx, c, "cutoff", true);
@@ -230,16 +243,19 @@ const Comparison *comparison_make(const Context *cx, Studies studies, bool track
     require_same(cx, c, "gwp", gwp_of);
     require_same(cx, c, "electricity", tracking ? electricity_method_of : electricity_of);
     require_no_errors(cx, c, "sound", false);
+    bool same_product = false;
     if (tracking) {
-        require_same(cx, c, "product", product_of);
+        same_product = require_same(cx, c, "product", product_of);
         require_periods_apart(cx, c);
+        doubt_old_figures_of(cx, c);
     }
+    c->has_figures = c->valid || (same_product && same_unit);
     const Strings left =
         text_split(cx->arena, tracking ? "data-system rules" : "category data-quality data-collection", ' ');
     EACH(const char *, name, left)
         add_condition(cx, c, *name, VERDICT_BY_PERSON, (Phrases){0});
 
-    for (size_t to = 1; to < studies.count && c->valid; to++) {
+    for (size_t to = 1; to < studies.count && c->has_figures; to++) {
         const size_t from = tracking ? to - 1 : 0;
         Difference difference = difference_between(cx, studies.items[from]->ledger, studies.items[to]->ledger);
         difference.from = from;

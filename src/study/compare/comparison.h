@@ -32,8 +32,10 @@ typedef struct {
     Phrases labels;  /* one for each study, all different */
     LIST(Condition) conditions;
     bool valid;
-    /* Each study against the first; when tracking, against the one before it. None unless the comparison is valid.
-     */
+    /* Whether it is valid, or else tracks one product in one unit. Its producer may then see what has changed,
+     * though that is no performance by 6.3. Different products show no figure, so that nobody reads a winner. */
+    bool has_figures;
+    /* Each study against the first; when tracking, against the one before it. None without `has_figures`. */
     LIST(Difference) differences;
 } Comparison;
 

@@ -93,7 +93,7 @@ Difference difference_between(const Context *cx, const Ledger *before, const Led
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         stages[stage].stage = stage;
         stages[stage].name = stage_name(cx, before, stage);
-        if (stage_in(stage, before->stages))
+        if (stage_in(stage, before->stages | after->stages))
             PUSH(cx->arena, difference.stages, stages[stage]);
     }
     return difference;
