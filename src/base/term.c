@@ -4,6 +4,7 @@
 
 #define NAME_LETTERS "abcdefghijklmnopqrstuvwxyz-"
 #define LINE_MARK "{line "
+#define AT_MARK "{at "
 #define REMARK_MARK "<!-- … -->"
 
 typedef struct {
@@ -21,7 +22,8 @@ static bool is_slot(const char *at)
 /* The size of the mark in braces that begins here, or 0. It may hold slots, but no other mark. */
 static size_t braces_size(const char *at)
 {
-    if (!text_starts(at, "{@") && !text_starts(at, "{=") && !text_starts(at, LINE_MARK))
+    if (!text_starts(at, "{@") && !text_starts(at, "{=") && !text_starts(at, LINE_MARK) &&
+        !text_starts(at, AT_MARK))
         return 0;
     const char *end = at + 1;
     while (*end && *end != '}' && (*end != '{' || is_slot(end)))
@@ -40,7 +42,9 @@ bool term_may_be_in(const char *pattern)
 static void add_as_xml(Buffer *out, const char *mark, size_t size)
 {
     const char *start = mark + 2, *end = mark + size - 1;
-    if (text_starts(mark, LINE_MARK)) {
+    if (text_starts(mark, AT_MARK)) {
+        start = end;
+    } else if (text_starts(mark, LINE_MARK)) {
         start = mark + strlen(LINE_MARK);
     } else if (text_starts(mark, "{@<") && end[-1] == '>') {
         start++;
@@ -176,6 +180,10 @@ static bool read_any(TermReader *reader, const char *pattern, MessageTerm *term)
         return read_bare_name(reader, term);
     if (take(reader, LINE_MARK))
         return read_line(reader, term);
+    if (take(reader, AT_MARK)) {
+        *term = (MessageTerm){.kind = TERM_AT, .value = take_value(reader, "}")};
+        return term->value;
+    }
     const bool within_word = reader->at > pattern && strchr(NAME_LETTERS, reader->at[-1]);
     return !within_word && read_attribute_with_value(reader, term);
 }

@@ -9,13 +9,15 @@
  *   {@mode=road}              a choice of that attribute                road
  *   {line line {1}}           the place whose line is that argument     line {1}
  *   {=value}                  a word that only looks like a term        value
+ *   {at factor footprint}     the cell at fault, in the English text    nothing
  *
- * An argument may stand for any name or value: <{0}>, {0}="{1}", {@{0}}. */
+ * The cell at fault is that of the first of those attributes that the element has. An argument may stand for any
+ * name or value: <{0}>, {0}="{1}", {@{0}}. */
 #pragma once
 
 #include "base/phrase.h"
 
-typedef enum { TERM_ELEMENT, TERM_ATTRIBUTE, TERM_CHOICE, TERM_REMARK, TERM_LINE } TermKind;
+typedef enum { TERM_ELEMENT, TERM_ATTRIBUTE, TERM_CHOICE, TERM_REMARK, TERM_LINE, TERM_AT } TermKind;
 
 typedef struct MessageTerm MessageTerm;
 typedef LIST(MessageTerm) MessageTerms;
@@ -23,8 +25,9 @@ typedef LIST(MessageTerm) MessageTerms;
 struct MessageTerm {
     TermKind kind;
     const char *element, *attribute; /* NULL where the mark names none */
-    const char *value;               /* of an attribute, if it has one; a choice's code; a line's number */
-    MessageTerms attributes;         /* of an element */
+    const char
+        *value; /* of an attribute, if it has one; a choice's code; a line's number; the attributes of TERM_AT */
+    MessageTerms attributes; /* of an element */
 };
 
 typedef struct {

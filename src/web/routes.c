@@ -1,7 +1,6 @@
 #include "web/routes.h"
 
 #include "trust/pdfread/reader.h"
-#include "web/hints.h"
 #include "web/reply.h"
 
 #include <stdlib.h>
@@ -60,7 +59,7 @@ bool route_run(const void *web_setup, int file)
     if (!job_file_read_fields(job.cx.arena, file, &job.fields))
         abort(); /* the server answers for a worker that has died */
     if (job_has(&job, "for-page"))
-        hints_use_for_job(&job.cx);
+        job.cx.catalogue = catalogue_for_page(job.cx.arena, job.cx.catalogue);
     if (job_read_lang(&job))
         route_find(job.fields.items[0].key, false)->answer(&job);
     job.head.warnings = job.cx.warnings;

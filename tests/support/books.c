@@ -1,5 +1,7 @@
 #include "support/books.h"
 
+#include "base/spreadsheet/book.h"
+
 #include <zip.h>
 
 Bytes zip_of(const char *const *parts)
@@ -53,15 +55,17 @@ Bytes book_of(const char *sheets, const char *settings)
     for (size_t i = 0; i < lines.count;) {
         const size_t id = i;
         Buffer rows = {.arena = arena}, merges = {.arena = arena};
-        const char *sort = "";
+        const char *after_rows = "";
         buffer_format(&list, "<sheet name='%s' r:id='r%zu'/>", lines.items[i] + strspn(lines.items[i], "# "), id);
         i++;
         buffer_format(&links, "<Relationship Id='r%zu' Type='a/worksheet' Target='/xl/s%zu.xml'/>", id, id);
         for (size_t row = 1; i < lines.count && !text_starts(lines.items[i], "# "); i++) {
             if (text_starts(lines.items[i], "merge "))
                 buffer_format(&merges, "<mergeCell ref='%s'/>", lines.items[i] + 6);
+            else if (text_equal(lines.items[i], "drawing"))
+                after_rows = "<drawing/>";
             else if (text_equal(lines.items[i], "sorted"))
-                sort = "<sortState ref='A2:G9'><sortCondition ref='A2:A9'/></sortState>";
+                after_rows = "<sortState ref='A2:G9'><sortCondition ref='A2:A9'/></sortState>";
             else
                 add_row(&rows, lines.items[i], row++);
         }
@@ -70,7 +74,7 @@ Bytes book_of(const char *sheets, const char *settings)
             arena, parts,
             format(
                 "<worksheet><sheetData>%s</sheetData>%s<mergeCells>%s</mergeCells><anchor><row>1</row></anchor></worksheet>",
-                buffer_text(&rows), sort, buffer_text(&merges)));
+                buffer_text(&rows), after_rows, buffer_text(&merges)));
     }
     const char *const rest[] = {
         "_rels/.rels",
@@ -94,6 +98,20 @@ Bytes book_of(const char *sheets, const char *settings)
 const char *with_general(const char *standard, const char *sheets)
 {
     return format("# 基本信息\n信息|信息/数量\n标准|%s\n格式版本|1\n毛重/kg|10\n%s", standard, sheets);
+}
+
+const char *texts_of_book(Bytes workbook, const char *sheet_name)
+{
+    Context *cx = fresh();
+    Book book;
+    assert_true(book_read_xlsx(cx, "a.xlsx", workbook, &book));
+    Buffer texts = {.arena = cx->arena};
+    EACH(const Worksheet, sheet, book)
+        EACH(const SheetRow, row, sheet->rows)
+            for (size_t at = 0; at < row->width && (!sheet_name || text_equal(sheet->name, sheet_name)); at++)
+                if (row->cells[at].shows)
+                    buffer_format(&texts, "%s|", row->cells[at].text);
+    return buffer_text(&texts);
 }
 
 const char *said_at(const Context *cx)

@@ -102,7 +102,7 @@ async function ask(address, form) {
  * @returns {Promise<Answer>}
  */
 export function get(route, fields) {
-  return ask(`api/${route}?${new URLSearchParams({ ...fields, lang: say("lang") })}`, null);
+  return ask(`api/${route}?${new URLSearchParams({ ...fields, lang: say("lang"), "for-page": "1" })}`, null);
 }
 
 /**

@@ -33,6 +33,7 @@ typedef struct {
     LIST(SheetRow) rows; /* rising; those with no content are left out */
     bool sorted;         /* the spreadsheet remembers having sorted them */
     bool annotated;      /* some cells have comments, which are not read */
+    bool illustrated;    /* it has pictures, charts or shapes, which are not read */
     Arena **row_arena;   /* holds the rows of an .xlsx sheet and their cells, but no texts; else NULL */
 } Worksheet;
 

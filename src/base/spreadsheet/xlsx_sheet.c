@@ -20,6 +20,7 @@ typedef struct {
     Stored stored;
     bool in_data; /* the anchors of buttons and pictures have a <row> too */
     bool formula, valued;
+    bool rich_error; /* the cell is an error with metadata */
     XlsxString content;
 } Scan;
 
@@ -96,6 +97,7 @@ static bool open_cell(Scan *scan, const PartTag *tag)
                    : text_equal(type, "d")        ? STORED_DATE
                    : text_equal(type, "e")        ? STORED_ERROR
                                                   : STORED_TEXT;
+    scan->rich_error = scan->stored == STORED_ERROR && tag_attribute(tag, "vm");
     scan->formula = scan->valued = false;
     scan->content.text.size = 0;
     return true;
@@ -122,6 +124,11 @@ static bool close_cell(Scan *scan)
 {
     SheetCell cell = xlsx_string_take(scan->arena, &scan->content);
     const char *text = cell.text;
+    /* Excel stores a picture in a cell as an error with metadata, and WPS as the text of a formula. */
+    if (scan->formula ? text_starts(text, "=DISPIMG(") : scan->rich_error) {
+        scan->sheet->illustrated = true;
+        return true;
+    }
     if (!*text && scan->formula && !(scan->valued && scan->stored == STORED_TEXT))
         cell = (SheetCell){.text = "=", .shows = SHOWS_UNCOMPUTED};
     else if (*text && scan->stored == STORED_NUMBER)
@@ -197,6 +204,7 @@ static bool on_open(void *data, const char *name, const PartTag *tag)
     scan->in_data = scan->in_data || text_equal(name, "sheetData");
     scan->sheet->sorted = scan->sheet->sorted || (!scan->in_data && text_equal(name, "sortState"));
     scan->sheet->annotated = scan->sheet->annotated || (!scan->in_data && text_equal(name, "legacyDrawing"));
+    scan->sheet->illustrated = scan->sheet->illustrated || (!scan->in_data && text_equal(name, "drawing"));
     if (!scan->in_data)
         return !text_equal(name, "mergeCell") || merge(scan, tag_attribute(tag, "ref"));
     xlsx_string_open(&scan->content, name, tag);

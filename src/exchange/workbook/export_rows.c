@@ -134,11 +134,13 @@ static bool fill(const RowBuilder *p, const Form *form, const char **row, size_t
     }
     put(form, row, slot, HOLDS_TEXT, node->text);
     put(form, row, slot, HOLDS_COMMENT, node->comment);
-    if (form->slots.items[slot].tags.count > 1)
+    const Strings tags = form->slots.items[slot].tags;
+    const bool usual = shown && tags.count == 2 && node_is(node, tags.items[0]);
+    if (tags.count > 1 && !usual)
         put(form, row, slot, HOLDS_KIND, node->tag);
     if (doubtful && form->kind != FORM_UPRIGHT)
         put(form, row, slot, HOLDS_PRESENT, "true");
-    return shown || form->slots.items[slot].tags.count > 1;
+    return shown || tags.count > 1;
 }
 
 static size_t slot_under(const Form *form, size_t above, const Node *node)

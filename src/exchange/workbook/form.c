@@ -87,7 +87,7 @@ Strings forms_choices(const Forms *forms, const Form *form, const FormColumn *co
     const AttributeSpec *spec = column->holds == HOLDS_ATTRIBUTE ? column->spec : NULL;
     if (column->holds == HOLDS_KIND)
         return form->slots.items[column->slot].tags;
-    if (column->holds == HOLDS_PRESENT || (spec && spec->type == VALUE_FLAG))
+    if (column->holds == HOLDS_PRESENT || column->holds == HOLDS_CONFIRMATION || (spec && spec->type == VALUE_FLAG))
         return text_split(forms->arena, "true false", ' ');
     Strings stages = {0};
     if (column->holds == HOLDS_STAGE || (spec && text_equal(spec->detail, STAGE_TAGS))) {

@@ -17,6 +17,7 @@ typedef enum {
     HOLDS_KEY,
     HOLDS_CHANGE, /* the value that a model sets for `attribute` of `target` */
     HOLDS_COMMENT,
+    HOLDS_CONFIRMATION, /* of all accepted factors; it acts when the workbook is read, and is not kept */
     /* From here on, where the row's element stands. */
     HOLDS_STAGE,
     HOLDS_PROCESS,

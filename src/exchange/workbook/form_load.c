@@ -20,9 +20,12 @@
 
 #include <string.h>
 
-static const char *const HOLDS_NAMES[HOLDS_COUNT] = {"",      "#text",   "#present", "#unit",  "#kind",
-                                                     "#key",  "#change", "#comment", "#stage", "#process",
-                                                     "#part", "#within", "#order"};
+static const char *const HOLDS_NAMES[HOLDS_COUNT] = {
+    [HOLDS_ATTRIBUTE] = "",     [HOLDS_TEXT] = "#text",       [HOLDS_PRESENT] = "#present",
+    [HOLDS_UNIT] = "#unit",     [HOLDS_KIND] = "#kind",       [HOLDS_KEY] = "#key",
+    [HOLDS_CHANGE] = "#change", [HOLDS_COMMENT] = "#comment", [HOLDS_CONFIRMATION] = "#confirmation",
+    [HOLDS_STAGE] = "#stage",   [HOLDS_PROCESS] = "#process", [HOLDS_PART] = "#part",
+    [HOLDS_WITHIN] = "#within", [HOLDS_ORDER] = "#order"};
 
 typedef struct {
     Context *cx;
@@ -132,6 +135,7 @@ static void add_column(const Forms *forms, Form *form, const char *tag, const ch
         column.needed ||
         (column.spec && column.spec->traits & REQUIRED && form->kind != FORM_SPARE &&
          (form->kind == FORM_UPRIGHT || (!column.slot && text_equal(tag, form->slots.items[0].tags.items[0]))));
+    column.seldom = column.seldom && !column.needed;
     const FormWord found = word_for(forms, tag, name, form->kind != FORM_UPRIGHT && !column.slot);
     column.labels = phrase_or(column.labels, found.labels);
     column.note = phrase_or(column.note, found.note);

@@ -98,15 +98,22 @@ static Phrase gloss_element(const Gloss *g, const char *tag)
                                : SAY(g->cx, "gloss.sheet", sheet_of(g, index));
 }
 
+/* NULL where the element does not have it. The name may be any word, and need not be in the schema. */
+static const char *written_value(const Node *node, const char *name)
+{
+    EACH(const Attribute, attribute, node->attributes)
+        if (text_equal(attribute->name, name))
+            return attribute->text;
+    return NULL;
+}
+
 /* The element that an attribute is meant of, or NULL. It is the message's own where that has this very value.
  * Otherwise it is one that the same words name, the message's own, one round it or in it, or the first that has the
  * attribute. */
 static const char *owner_of(const Gloss *g, const char *name, const char *value)
 {
-    if (g->node && value)
-        EACH(const Attribute, attribute, g->node->attributes)
-            if (text_equal(attribute->name, name) && text_equal(attribute->text, value))
-                return g->node->tag;
+    if (g->node && value && text_equal(written_value(g->node, name), value))
+        return g->node->tag;
     EACH(const MessageTerm, term, g->named)
         if (term->kind == TERM_ELEMENT && form_holding(g, term->element, name) != NO_INDEX)
             return term->element;
@@ -208,6 +215,7 @@ static Phrase gloss_term(const void *state, const MessageTerm *term)
     case TERM_CHOICE: return gloss_choice(g, term->element, term->attribute, term->value);
     case TERM_REMARK: return quoted(g, forms_word(g->glossary->forms, "#comment"));
     case TERM_LINE: return gloss_line(g, term->value);
+    case TERM_AT: break;
     }
     return plain(NULL);
 }
@@ -253,6 +261,24 @@ static MessageTerm asked_for(const Context *cx, Phrase hint)
     return asked;
 }
 
+/* The attribute of the element that the words are about: one that they mark as at fault, or else the first that
+ * they name. NULL where the element has none of them. */
+static const char *attribute_meant(const Context *cx, const Node *node, Phrase words)
+{
+    MessageTerms terms = {0};
+    message_collect_terms(cx, words, &terms);
+    const char *named = NULL;
+    EACH(const MessageTerm, term, terms) {
+        const Strings marked = term->kind == TERM_AT ? text_split(cx->arena, term->value, ' ') : (Strings){0};
+        EACH(const char *, name, marked)
+            if (written_value(node, *name))
+                return *name;
+        if (!named && term->kind == TERM_ATTRIBUTE && written_value(node, term->attribute))
+            named = term->attribute;
+    }
+    return named;
+}
+
 const char *glossary_place_name(const Context *cx, const Diagnostic *diagnostic)
 {
     Arena *arena = cx->arena;
@@ -262,6 +288,11 @@ const char *glossary_place_name(const Context *cx, const Diagnostic *diagnostic)
     const Glossary *glossary = cx->cells->glossary;
     const Node *node = glossary->lines.items[place.line - 1];
     const MessageTerm asked = asked_for(cx, diagnostic->message.hint);
+    const char *meant = attribute_meant(cx, node, diagnostic->message.text);
+    if (!meant && !asked.element && !asked.attribute)
+        meant = attribute_meant(cx, node, diagnostic->message.hint);
+    if (meant)
+        return context_place_name(cx, place, meant);
     const char *tag = asked.element ? asked.element : node->tag, *attribute = asked.attribute;
     if (node_is(node, tag))
         return context_place_name(cx, place, attribute);

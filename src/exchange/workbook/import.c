@@ -8,6 +8,7 @@
 #include "exchange/workbook/importer.h"
 #include "exchange/workbook/model_columns.h"
 #include "exchange/workbook/starter.h"
+#include "study/footprint/origin.h"
 #include "study/inventory/tidy.h"
 
 #include <string.h>
@@ -76,6 +77,8 @@ static const char **read_sheets(Importer *importer, const Book *book)
         names[i] = sheet ? sheet->name : NULL;
         if (sheet && sheet->annotated)
             WARN(cx, ((Place){sheet->path, 0}), "sheet-annotated", plain(sheet->name));
+        if (sheet && sheet->illustrated)
+            WARN(cx, ((Place){sheet->path, 0}), "sheet-illustrated", plain(sheet->name));
         if (!sheet)
             continue;
         model_columns_of_sheet(forms, form, sheet);
@@ -83,7 +86,7 @@ static const char **read_sheets(Importer *importer, const Book *book)
     }
     for (size_t i = 0; i < book->count; i++) {
         const Worksheet *sheet = &book->items[i];
-        if (!taken[i] && sheet->rows.count && !forms_is_word(forms, "guide", sheet->name) &&
+        if (!taken[i] && (sheet->rows.count || sheet->illustrated) && !forms_is_word(forms, "guide", sheet->name) &&
             !forms_is_word(forms, "library", sheet->name))
             WARN(cx, ((Place){sheet->path, 0}), "sheet-unread", plain(sheet->name));
     }
@@ -108,6 +111,8 @@ static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Di
     glossary->empty_cells = importer->empty_cells;
     if (!importer->stopped)
         import_link(importer);
+    if (importer->confirms_factors)
+        confirm_accepted_factors(cx->arena, importer->root);
     book_release_rows(&book);
     return glossary;
 }

@@ -87,14 +87,53 @@ static const char *value_at(const Table *t, const SheetRow *row, size_t index)
                            t->header->sheet, row->number, t->header->columns[index].at);
 }
 
-/* Of two elements the first is the usual one. Of more, a name such as 电 may tell which is meant. */
+/* The first of the slot's columns that the row fills and the element does not take, or NO_INDEX. */
+static size_t column_not_taken(const Table *t, const SheetRow *row, size_t slot, const char *tag)
+{
+    const Element *element = schema_element(&t->importer->forms->schema, tag);
+    EACH(const size_t, index, t->present) {
+        const FormColumn *column = column_at(t, *index);
+        if (column->slot == slot && column->holds == HOLDS_ATTRIBUTE &&
+            !schema_attribute(element, column->attribute) && header_says_more(t->header, row, *index))
+            return *index;
+    }
+    return NO_INDEX;
+}
+
+/* The one element of the slot that takes all the cells that the row fills. NULL where there are none or several. */
+static const char *only_tag_that_fits(const Table *t, const SheetRow *row, size_t slot)
+{
+    const char *found = NULL;
+    size_t count = 0;
+    EACH(const char *, tag, t->form->slots.items[slot].tags)
+        if (column_not_taken(t, row, slot, *tag) == NO_INDEX && !count++)
+            found = *tag;
+    return count == 1 ? found : NULL;
+}
+
+static void check_chosen_tag(const Table *t, const SheetRow *row, size_t slot, const char *chosen)
+{
+    const size_t stray = column_not_taken(t, row, slot, chosen);
+    const char *fitting = stray == NO_INDEX ? NULL : only_tag_that_fits(t, row, slot);
+    if (fitting)
+        FAIL(t->cx, header_place(t->header, row, stray), "type-lacks-column",
+             forms_word(t->importer->forms, chosen), form_label(t->cx->arena, column_at(t, stray)),
+             forms_word(t->importer->forms, fitting));
+}
+
+/* A row without a type may be told by its cells: one with a share is a shipment. Otherwise the first of two
+ * elements is the usual one, and of more, a name such as 电 may tell which is meant. */
 static const char *tag_in(const Table *t, const SheetRow *row, size_t slot)
 {
     const Strings tags = t->form->slots.items[slot].tags;
-    const size_t index = tags.count > 1 ? form_column(t->form, slot, HOLDS_KIND, NULL) : NO_INDEX,
-                 errors = t->cx->errors;
+    if (tags.count == 1)
+        return tags.items[0];
+    const size_t index = form_column(t->form, slot, HOLDS_KIND, NULL), errors = t->cx->errors;
     const char *chosen = value_at(t, row, index);
-    if (chosen || tags.count <= 2 || t->cx->errors > errors)
+    if (chosen)
+        check_chosen_tag(t, row, slot, chosen);
+    chosen = chosen ? chosen : only_tag_that_fits(t, row, slot);
+    if (chosen || tags.count == 2 || t->cx->errors > errors)
         return chosen ? chosen : tags.items[0];
     const char *name = header_cell(t->header, row, form_column(t->form, slot, HOLDS_ATTRIBUTE, "name"))->text;
     Phrases labels = {0};

@@ -52,13 +52,15 @@ const char *importer_choose(const Importer *importer, const Form *form, const Fo
     return NULL;
 }
 
-void importer_store(const Importer *importer, Node *node, const FormColumn *column, const char *value)
+void importer_store(Importer *importer, Node *node, const FormColumn *column, const char *value)
 {
     Arena *arena = importer->cx->arena;
     if (column->holds == HOLDS_ATTRIBUTE)
         edit_set(arena, node, column->attribute, value);
     else if (column->holds == HOLDS_TEXT)
         node->text = xml_text(arena, value);
+    else if (column->holds == HOLDS_CONFIRMATION)
+        importer->confirms_factors = text_equal(value, "true");
     else if (column->holds == HOLDS_COMMENT)
         node->comment = xml_text(arena, node->comment ? text_format(arena, "%s\n%s", node->comment, value) : value);
 }

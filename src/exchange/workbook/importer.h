@@ -35,6 +35,7 @@ typedef struct {
     LIST(Container) metered; /* the lines that a reading can name, under each name that they go by */
     LIST(Container) denied;  /* the keys are tags, and the nodes stand for the cells that leave them out */
     bool stopped;
+    bool confirms_factors;
 } Importer;
 
 /* A place for a node that stood at the cell. */
@@ -48,7 +49,7 @@ bool importer_may_go_on(Importer *importer, const Worksheet *sheet);
 const char *importer_choose(const Importer *importer, const Form *form, const FormColumn *column, const char *text,
                             const Worksheet *sheet, size_t row, size_t at);
 /* Puts an attribute, the text or a comment into the node. */
-void importer_store(const Importer *importer, Node *node, const FormColumn *column, const char *value);
+void importer_store(Importer *importer, Node *node, const FormColumn *column, const char *value);
 
 void import_upright(Importer *importer, const Form *form, const Worksheet *sheet);
 void import_table(Importer *importer, const Form *form, const Worksheet *sheet);

@@ -1,6 +1,7 @@
 #include "exchange/workbook/sheets.h"
 
 #include "exchange/workbook/measure.h"
+#include "study/footprint/origin.h"
 
 #include <string.h>
 
@@ -59,6 +60,8 @@ static WrittenColumns choose_columns(const Sheets *s, const Form *form, const Ex
         const FormColumn *column = &form->columns.items[i];
         const bool english = offers_english(s, form, column);
         if (!column->listed && !english && !is_used(form, rows, i))
+            continue;
+        if (column->holds == HOLDS_CONFIRMATION && !holds_accepted_factor(s->inventory->root))
             continue;
         const size_t unit = column->holds == HOLDS_ATTRIBUTE
                                 ? form_column(form, column->slot, HOLDS_UNIT, column->attribute)

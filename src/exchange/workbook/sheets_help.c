@@ -1,4 +1,5 @@
 /* The two sheets that are not read back: the guide and the factor library. */
+#include "base/message.h"
 #include "exchange/results/result.h"
 #include "exchange/workbook/sheets.h"
 
@@ -43,7 +44,7 @@ void sheets_write_guide(const Sheets *sheets)
         text_split(cx->arena, "steps example marks amounts factors suppliers processes components freedom", ' ');
     EACH(const char *, topic, topics) {
         const Message rule = message_of(cx, text_format(cx->arena, "guide.%s", *topic));
-        row = add_guide_row(out, row, rule.text.in[lang], rule.hint.in[lang]);
+        row = add_guide_row(out, row, rule.text.in[lang], message_shown(cx, rule.hint, NULL).in[lang]);
     }
     sheet_write_span(out, ++row, 0, 1, 2, word(cx, "workbook-further").in[lang], CELL_SECTION);
     row++;

@@ -19,9 +19,12 @@ static const Image *load_picture(Context *cx, const Inventory *inventory, const 
     if (!given)
         return NULL;
     Bytes bytes;
-    if (!named_files_read(cx, &inventory->files, given, node->place, &bytes))
-        return NULL;
-    return image_decode(cx, bytes, given, node->place);
+    const Image *image = named_files_read(cx, &inventory->files, given, node->place, &bytes)
+                             ? image_decode(cx, bytes, given, node->place)
+                             : NULL;
+    if (!image)
+        context_blame(cx, attribute);
+    return image;
 }
 
 Pictures pictures_load(Context *cx, const Inventory *inventory)

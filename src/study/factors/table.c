@@ -70,7 +70,7 @@ static const Quantity *read_value(Context *cx, const CsvTable *table, const CsvR
     const Quantity *value = parse(cx, place, "value", text);
     if (!value || factor_unit_fits(value))
         return value;
-    FAIL(cx, place, "factor-unit", plain("value"), plain(text));
+    FAIL(cx, place, "factor-unit", plain("value"), plain(text), plain("2.53 kgCO2e/kg"));
     return NULL;
 }
 

@@ -6,6 +6,25 @@
 
 #include <string.h>
 
+/* For a hint: a factor in a unit that fits the element's amount. Where no figure is usual, it shows none. */
+static Phrase example_for(Arena *arena, const Node *node, const char *attribute)
+{
+    if (node_is(node, "transport") || node_is(node, "shipment"))
+        return plain("0.129 kgCO2e/(t·km)");
+    if (text_equal(attribute, "footprint"))
+        return plain("4.6 kgCO2e");
+    const Quantity *amount = node_quantity(node, "amount");
+    if (!amount && (node_is(node, "supplier") || node_is(node, "loop")))
+        amount = node_quantity(node->parent, "amount");
+    if (!amount)
+        return plain(text_among(node->tag, "component supplier loop factor") ? "2.53 kgCO2e/kg" : "… kgCO2e/kWh");
+    if (quantity_is(amount, BASE_MASS))
+        return plain("2.53 kgCO2e/kg");
+    const char *unit = amount->unit.symbol.in[LANG_EN];
+    return plain(!unit ? "… kgCO2e"
+                       : text_format(arena, strchr(unit, '/') ? "… kgCO2e/(%s)" : "… kgCO2e/%s", unit));
+}
+
 static void declare(Tally *tally, const Node *node)
 {
     Factor *factor = NEW(tally->arena, Factor);
@@ -27,7 +46,8 @@ static void declare(Tally *tally, const Node *node)
     if (!phrase_given(factor->name))
         context_fail(tally->cx, node->place, "factor-nameless");
     if (factor->value && !factor_unit_fits(factor->value)) {
-        FAIL(tally->cx, node->place, "factor-unit", plain("value"), plain(node_code(node, "value")));
+        FAIL(tally->cx, node->place, "factor-unit", plain("value"), plain(node_code(node, "value")),
+             example_for(tally->arena, node, "value"));
         factor->value = NULL;
     }
     index_add(tally->arena, &tally->declared, factor);
@@ -98,7 +118,8 @@ static void report_unknown(Tally *tally, const Node *node, const char *name)
 
 static void report_missing(Tally *tally, const Node *node, const char *attribute, Phrase name)
 {
-    Message message = MESSAGE(tally->cx, "factor-missing", name, plain(attribute));
+    Message message =
+        MESSAGE(tally->cx, "factor-missing", name, plain(attribute), example_for(tally->arena, node, attribute));
     message.hint =
         JOIN(tally->arena, word(tally->cx, "full-stop"), message.hint, grade_hint(tally, node, name.in[LANG_ZH]));
     context_report(tally->cx, SEVERITY_ERROR, node->place, message);
@@ -189,7 +210,7 @@ const Factor *lookup_factor(Tally *tally, const Node *node, const char *attribut
              fault             ? quantity_fault_key(fault)
              : value.value < 0 ? "number-negative"
                                : "factor-unit",
-             plain(attribute), plain(text));
+             plain(attribute), plain(text), example_for(tally->arena, node, attribute));
     context_blame(tally->cx, attribute);
     return NULL;
 }

@@ -1,5 +1,7 @@
 #include "study/footprint/origin.h"
 
+#include "study/inventory/edit.h"
+
 bool item_is_brought_in(const Item *item)
 {
     for (const Item *around = item->component; around; around = around->component)
@@ -13,6 +15,23 @@ bool line_is_accepted(const Node *line)
     const char *accepted =
         node_is(line, "component") || node_is(line, "material") ? node_code(line, "accepted") : NULL;
     return accepted && (node_equals(line, "factor", accepted) || node_equals(line, "footprint", accepted));
+}
+
+bool holds_accepted_factor(const Node *node)
+{
+    EACH_CHILD(child, node)
+        if (holds_accepted_factor(child))
+            return true;
+    return line_is_accepted(node);
+}
+
+size_t confirm_accepted_factors(Arena *arena, Node *node)
+{
+    size_t confirmed = line_is_accepted(node);
+    edit_set(arena, node, "accepted", NULL);
+    for (Node *child = node->first_child; child; child = child->next)
+        confirmed += confirm_accepted_factors(arena, child);
+    return confirmed;
 }
 
 bool entry_is_accepted(const Entry *entry)

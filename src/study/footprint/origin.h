@@ -8,7 +8,12 @@
 bool item_is_brought_in(const Item *item);
 /* Whether the line's factor is still the one that an import took by its grade. */
 bool line_is_accepted(const Node *line);
-/* Whether that is the entry's factor. */
+/* Whether any line at or under the element is. */
+bool holds_accepted_factor(const Node *node);
+/* Takes that mark from every line of a tree that has not been checked yet. Returns how many factors it confirmed.
+ */
+size_t confirm_accepted_factors(Arena *arena, Node *node);
+/* Whether the entry's factor is such a line's. */
 bool entry_is_accepted(const Entry *entry);
 /* The line's name, with its model where it is no part's material: the grade stands in one of them. */
 Phrase item_grade(const Context *cx, const Item *item);
