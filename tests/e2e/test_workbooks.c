@@ -44,7 +44,7 @@ static void a_finding_that_names_another_line_names_its_cell(void **state)
         book_of(with_general("fan", "# B.1 原材料\n材料名称|质量/kg|排放因子\n钢|3|玻璃\n铜|1|玻璃\n钢|3|玻璃"),
                 ""));
     const char *out = shell("$CFPRESS check $T/twice.xlsx").out;
-    expect_holds(out, "B.1 原材料!A4: warning: 钢 is listed more than once");
+    expect_holds(out, "B.1 原材料!A4 (材料名称): warning: 钢 is listed more than once");
     expect_holds(out, "it is the same as “B.1 原材料!A2”");
     succeed("$CFPRESS init fan -o $T/warned.xlsx");
     expect_holds(succeed("$CFPRESS check $T/warned.xlsx"), "further warnings in reading it: 4;");
