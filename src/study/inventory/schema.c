@@ -49,6 +49,10 @@
     {                                                                                                              \
         "target", VALUE_CODE, REQUIRED, NULL                                                                       \
     }
+#define TARGET_KIND                                                                                                \
+    {                                                                                                              \
+        "target-kind", VALUE_CHOICE, OPTIONAL, "family factor"                                                     \
+    }
 #define STAGE(tag)                                                                                                 \
     {                                                                                                              \
         tag, "inventory", ELEMENT_ONCE, 0, ATTRIBUTES(TEXT("description"), DATA, TEXT("source"))                   \
@@ -152,14 +156,17 @@ static const ElementSpec SHARED[] = {
         {"estimate", VALUE_QUANTITY, OPTIONAL, "kgCO2e"}, MASS("mass"), TEXT("reason"), CODE("for"))},
     {"scenarios", "inventory", ELEMENT_ONCE, 0, NULL},
     {"scenario", "scenarios", 0, 0, ATTRIBUTES({"name", VALUE_TEXT, REQUIRED, NULL}, CODE("for"))},
-    {"set", "scenario model", 0, 0, ATTRIBUTES(TARGET, {"attribute", VALUE_CODE, REQUIRED, NULL}, CODE("value"))},
-    {"remove", "scenario model", 0, 0, ATTRIBUTES(TARGET)},
+    {"set", "scenario model", 0, 0, ATTRIBUTES(
+        TARGET, TARGET_KIND, {"attribute", VALUE_CODE, REQUIRED, NULL}, CODE("value"))},
+    {"remove", "scenario model", 0, 0, ATTRIBUTES(TARGET, TARGET_KIND)},
     {"add", "scenario model", ELEMENT_CONTAINER | ELEMENT_OPEN, 0, ATTRIBUTES(TARGET)},
 
     PROSE("intended-use", "inventory"), PROSE("category-rules", "inventory"), PROSE("spatial-grid", "inventory"),
     PROSE("timing", "inventory"), PROSE("electricity-treatment", "inventory"), PROSE("value-choices", "inventory"),
     PROSE("scope-changes", "inventory"), PROSE("tracking", "inventory"), PROSE("comparison", "inventory"),
     PROSE("data-quality", "inventory"), PROSE("limitations", "inventory"), PROSE("recommendations", "inventory"),
+    {"translations", "inventory", ELEMENT_ONCE, 0, NULL},
+    {"text", "translations", 0, 0, ATTRIBUTES({"zh", VALUE_CODE, REQUIRED, NULL}, CODE("en"))},
     {0},
 };
 // clang-format on
