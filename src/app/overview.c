@@ -7,6 +7,7 @@
 #include "base/text_json.h"
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
+#include "study/inventory/periodic.h"
 
 /* What is taken from the view, by path. */
 static const char *const SHOWN[] = {
@@ -58,6 +59,44 @@ static json_t *conformance_json(const Context *cx, const Assessment *assessment,
     return rows;
 }
 
+static const Node *section_of(const Node *node)
+{
+    while (node->parent->parent)
+        node = node->parent;
+    return node;
+}
+
+/* How many old figures each stage, or other section of the inventory, has that can be confirmed. */
+static json_t *old_figures_json(const Context *cx, const Ledger *ledger, Lang lang)
+{
+    const OldFigures figures = periodic_old_figures(cx->arena, ledger->inventory->root);
+    json_t *sections = json_array();
+    EACH_CHILD(section, ledger->inventory->root) {
+        json_int_t count = 0;
+        EACH(const OldFigure, figure, figures)
+            count += section_of(figure->node) == section && !periodic_awaits_readings(figure->node);
+        if (!count)
+            continue;
+        const Stage stage = stage_from_tag(section->tag);
+        const Phrase name = stage < STAGE_COUNT
+                                ? stage_name(cx, ledger, stage)
+                                : phrase_or(word_in(cx, "old-figure-section", section->tag), plain(section->tag));
+        json_array_append_new(
+            sections, json_pack("{ss ss sI}", "target", section->tag, "name", name.in[lang], "count", count));
+    }
+    return sections;
+}
+
+/* The page suggests the year that follows the study's period. */
+static void add_next_period(Arena *arena, json_t *study, const Inventory *inventory)
+{
+    const Date end = node_date(inventory->scope, "to");
+    const Date from = end.year ? date_add_days(end, 1) : end;
+    const Date to = end.year ? date_add_days(date_add_months(from, 12), -1) : end;
+    json_object_set_new(study, "next_from", text_json(date_phrase(arena, from).in[LANG_EN]));
+    json_object_set_new(study, "next_to", text_json(date_phrase(arena, to).in[LANG_EN]));
+}
+
 static json_t *study_json(Context *cx, const AppSetup *setup, const Assessment *assessment, Lang lang)
 {
     ViewOptions options = {
@@ -71,6 +110,8 @@ static json_t *study_json(Context *cx, const AppSetup *setup, const Assessment *
                               "conformance", conformance_json(cx, assessment, lang));
     for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
         take(cx->arena, study, view, SHOWN[i], lang);
+    json_object_set_new(study, "old_figures", old_figures_json(cx, assessment->ledger, lang));
+    add_next_period(cx->arena, study, assessment->ledger->inventory);
     return study;
 }
 

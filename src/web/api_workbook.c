@@ -3,6 +3,7 @@
 
 #include "app/factors.h"
 #include "app/import_bill.h"
+#include "app/renew.h"
 #include "base/path.h"
 
 /* The starter of the field `standard`. False after an error. */
@@ -34,6 +35,23 @@ void api_export(WebJob *job)
     input.model = NULL; /* a workbook holds the whole family */
     if (app_export(&job->cx, &job->setup, &input, job->document_lang, &workbook))
         job_answer_file(job, MEDIA_WORKBOOK, workbook, &input, ".xlsx");
+}
+
+void api_renew(WebJob *job)
+{
+    InputFile input;
+    RenewResult result;
+    const RenewRequest request = {.number = job_text(job, "number"),
+                                  .from = job_text(job, "from"),
+                                  .to = job_text(job, "to"),
+                                  .confirm = job_texts(job, "confirm"),
+                                  .format = FORMAT_WORKBOOK,
+                                  .lang = job->document_lang,
+                                  .lang_given = job->lang_given && !job_has(job, "for-page")};
+    if (!job_inventory(job, &input) || !app_renew(&job->cx, &job->setup, &input, &request, &result))
+        return;
+    input.model = request.number; /* in the download's name, it tells the new workbook from the old one */
+    job_answer_file(job, MEDIA_WORKBOOK, result.bytes, &input, request.number ? ".xlsx" : "-confirmed.xlsx");
 }
 
 /* Merges the `bill` into the inventory, or into the empty starter of a `standard`. False where it could not begin.

@@ -18,6 +18,7 @@ static const Route ROUTES[] = {
     {"/api/identity", api_identity, .posted = true},
     {"/api/init", api_init, .posted = false},
     {"/api/export", api_export, .posted = true},
+    {"/api/renew", api_renew, .posted = true},
     {"/api/bill", api_bill, .posted = true},
     {"/api/bill/workbook", api_bill_workbook, .posted = true},
     {"/api/factors", api_factors, .posted = false},

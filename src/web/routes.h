@@ -30,6 +30,7 @@ void api_identity(WebJob *job);
 /* api_workbook.c */
 void api_init(WebJob *job);
 void api_export(WebJob *job);
+void api_renew(WebJob *job);
 void api_bill(WebJob *job);
 void api_bill_workbook(WebJob *job);
 void api_factors(WebJob *job);

@@ -106,6 +106,31 @@ static void tracking_needs_periods_apart(void **state)
                         "[interval]");
 }
 
+/* 10 kg and then 5 kg of steel at 2 kgCO2e/kg, beside 5 kgCO2e of power. */
+static void periods_that_are_not_comparable_still_show_what_changed(void **state)
+{
+    const char *halved = RAW(STEEL("5 kg", "2 kgCO2e/kg")) MADE;
+    const char *earlier = fan("", YEAR(2024), SOME MADE), *later = fan("", YEAR(2025) " gwp='ar4'", halved);
+    write_scratch("a.xml", earlier);
+    write_scratch("b.xml", later);
+    const Outcome text = shell("$CFPRESS compare $T/a.xml $T/b.xml --track -o $T/t.pdf --lang en"),
+                  json = shell("$CFPRESS compare $T/a.xml $T/b.xml --track --json");
+    assert_true(text.status == 1 && json.status == 1);
+    const char *const shown[] = {text.out, succeed("pdftotext $T/t.pdf -")};
+    for (size_t i = 0; i < COUNT_OF(shown); i++) {
+        expect_holds(shown[i], "−10.00");
+        expect_holds(shown[i], "not comparable");
+        expect_holds(shown[i], "ar4");
+        expect_lacks(shown[i], "40.00%");
+    }
+    expect_holds(json.out, "\"difference\": -10.0");
+    expect_lacks(json.out, "\"comparable\": true");
+
+    const char *other_product = changed(later, SWAP("<producer name='*'", "<producer name='another'"));
+    assert_false(compared(earlier, other_product, true)->has_figures);
+    assert_false(compared(earlier, fan("", YEAR(2025) " functional-unit='output'", halved), true)->has_figures);
+}
+
 static void the_command_names_no_winner_unless_all_conditions_hold(void **state)
 {
     write_scratch("a.xml", fan("", YEAR(2024), SOME MADE));
@@ -132,6 +157,7 @@ int main(void)
         cmocka_unit_test(own_units_and_named_rules_must_be_the_same),
         cmocka_unit_test(a_difference_is_split_into_activity_and_factor),
         cmocka_unit_test(tracking_needs_periods_apart),
+        cmocka_unit_test(periods_that_are_not_comparable_still_show_what_changed),
         cmocka_unit_test(the_command_names_no_winner_unless_all_conditions_hold),
     };
     return RUN(tests);

@@ -267,7 +267,8 @@ static void sheets_begin_with_the_printed_headings(void **state)
         EACH(Form *const, form, forms->all)
             if (text_equal((*form)->name.in[LANG_ZH], CASES[i][1]))
                 EACH(const FormColumn, column, (*form)->columns)
-                    buffer_format(&headings, "%s|", form_heading(cx->arena, column, LANG_ZH));
+                    if (!schema_previous_of(cx->arena, column->attribute)) /* only a renewed workbook has those */
+                        buffer_format(&headings, "%s|", form_heading(cx->arena, column, LANG_ZH));
         EXPECT(text_starts(buffer_text(&headings), CASES[i][2]), "%s", buffer_text(&headings));
     }
 }

@@ -4,6 +4,7 @@ import { offerDocuments } from "./documents.js";
 import { onFiles } from "./drop.js";
 import { attachmentsOf, belongingsOf, fieldsOf, nameOf, newStudy, withAttachments, withInventory, withoutAttachment } from "./opened.js";
 import { badge, button, byId, chip, element, fill, reveal, say } from "./page.js";
+import { offerRenewal } from "./renewal.js";
 import { attempt, get, jsonOf, post, Refusal, refuseIfTooLarge, save } from "./server.js";
 import { checksOf, summaryOf } from "./study.js";
 import { keepForTab, keptForTab } from "./tab-storage.js";
@@ -106,6 +107,7 @@ function show(last, study, overview) {
   fill(byId("study-summary", HTMLElement), summaryOf(overview, (model) => change((now) => now && { ...now, model })));
   fill(byId("study-checks", HTMLElement), checksOf(overview));
   offerDocuments(overview.study && { fields: fieldsOf(study), opened: recordOf(study.model ?? ""), shown: overview.diagnostics });
+  offerRenewal(overview.study && { fields: fieldsOf(study), study: overview.study, use: openWorkbook });
   sheet.hidden = false;
 }
 
@@ -128,6 +130,7 @@ async function open(next) {
 async function close() {
   await keep(null);
   offerDocuments(null);
+  offerRenewal(null);
   sheet.hidden = true;
   byId("inventory-file", HTMLElement).focus();
 }
@@ -169,6 +172,14 @@ async function withFile(last, file) {
 }
 
 /**
+ * @param {File} workbook one that the server has made
+ * @returns {Promise<void>}
+ */
+function openWorkbook(workbook) {
+  return change((last) => withFile(last, workbook));
+}
+
+/**
  * @param {File[]} files
  * @returns {Promise<void>}
  */
@@ -185,7 +196,7 @@ onFiles(byId("inventory-file", HTMLInputElement), openFiles);
 onFiles(byId("bill-file", HTMLInputElement), ([bill]) => openBill(bill, {
   standard,
   opened: () => (opened?.source instanceof File ? { name: nameOf(opened), model: opened.model, fields: fieldsOf(opened) } : null),
-  use: (workbook) => change((last) => withFile(last, workbook)),
+  use: openWorkbook,
 }));
 byId("study-close", HTMLElement).onclick = () => change(() => null);
 byId("get-starter", HTMLElement).onclick = () => attempt(async () => save(await get("init", { standard: standard.value })));

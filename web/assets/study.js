@@ -33,6 +33,9 @@ import { badge, button, element, facts, folded, say, table } from "./page.js";
  * @property {string | null} not_met_count
  * @property {string | null} by_person_count
  * @property {string | null} estimated_share
+ * @property {string | null} next_from
+ * @property {string | null} next_to
+ * @property {{target: string, name: string, count: number}[]} old_figures
  * @property {Bar[]} stages
  * @property {Bar[]} sources
  * @property {Message[]} findings

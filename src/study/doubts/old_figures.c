@@ -28,10 +28,9 @@ void doubt_old_figures(Doubts *d)
     EACH(const OldFigure, figure, figures) {
         const Phrase title = title_of(d, &items, figure->node),
                      value = plain(node_code(figure->node, figure->attribute));
-        const Phrase twin = plain(schema_previous_name(d->arena, figure->attribute));
         const bool is_monthly = text_equal(figure->attribute, "amount") && periodic_awaits_readings(figure->node);
         doubt_aspect(d, "old-figure", figure->node, figure->attribute,
                      is_monthly ? MESSAGE(d->cx, "doubt.old-readings", title, value)
-                                : MESSAGE(d->cx, "doubt.old-figure", title, value, plain(figure->attribute), twin));
+                                : MESSAGE(d->cx, "doubt.old-figure", title, value, plain(figure->attribute)));
     }
 }
