@@ -4,13 +4,26 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "trust/pdfread/form.h"
+#include "trust/sign/sm2.h"
 
 SignSetup app_sign_setup(Arena *arena, SignRequest request)
 {
     return (SignSetup){.request = request,
-                       .signing = {.role = request.role, .tsa = request.tsa},
+                       .signing = {.role = request.role, .form = request.form, .tsa = request.tsa},
                        .faces = face_cache_new(arena, request.fonts),
                        .one_process = text_starts(request.key.key, "pkcs11:")};
+}
+
+static bool check_form(Context *cx, const Signing *signing)
+{
+    if (signing->form != SIGNED_DATA_GBT35275)
+        return true;
+    if (!sm2_is_key(signing->signer->key)) {
+        context_fail(cx, (Place){0}, "gbt35275-needs-sm2");
+        return false;
+    }
+    context_warn(cx, (Place){0}, "gbt35275-is-not-pdfa");
+    return true;
 }
 
 bool app_sign_load(Context *cx, SignSetup *setup)
@@ -24,7 +37,7 @@ bool app_sign_load(Context *cx, SignSetup *setup)
     signing->outlines = outlines_new(cx->arena);
     signing->lists = trust_read_lists(cx, setup->request.crls);
     signing->signer = cx->errors ? NULL : signer_load(cx, &setup->request.key);
-    return signing->signer && signer_check_chain(cx, signing->signer, signing->lists);
+    return signing->signer && check_form(cx, signing) && signer_check_chain(cx, signing->signer, signing->lists);
 }
 
 /* Earlier signers need not be trusted here, but their signatures must hold. */

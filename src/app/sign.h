@@ -10,7 +10,8 @@ typedef struct {
     SignerRole role;
     KeySource key;
     const char *image, *tsa, *fonts; /* a picture's path, an address and the user's folder; each may be NULL */
-    Strings crls;                    /* the paths of revocation lists */
+    SignedDataForm form;
+    Strings crls; /* the paths of revocation lists */
 } SignRequest;
 
 /* What the documents of one run share. */

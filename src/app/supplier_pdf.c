@@ -15,7 +15,7 @@ static bool was_checked_in_part(const Verification *v)
     for (size_t i = 0; i < COUNT_OF(checks); i++)
         EACH(const Remark, remark, checks[i]->remarks)
             if (remark->concern == CONCERN_UNCHECKED || remark->concern == CONCERN_DOUBTFUL_SEAL ||
-                remark->concern == CONCERN_PAGES_IN_PART)
+                remark->concern == CONCERN_UNPROVEN_OVERLAY || remark->concern == CONCERN_PAGES_IN_PART)
                 return true;
     return false;
 }

@@ -1,13 +1,14 @@
 #include "app/timestamp.h"
 
 #include "app/admit.h"
+#include "trust/sign/certificate_file.h"
 #include "trust/sign/update.h"
 
 bool app_timestamp_setup(Context *cx, TimestampRequest request, TimestampSetup *setup)
 {
     *setup = (TimestampSetup){request, evidence_new(cx->arena, trust_read_lists(cx, request.crls))};
     EACH(const char *, path, request.certificates)
-        evidence_add_certificates(&setup->given, crypto_read_certificates(cx, *path));
+        evidence_add_certificates(&setup->given, certificate_file_read(cx, *path));
     return !cx->errors;
 }
 

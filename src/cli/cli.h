@@ -20,8 +20,8 @@ typedef struct {
     size_t workers;    /* 0 for one on each core */
     size_t revision, due;
     bool due_given, public_reason;
-    bool accept, lang_given, supersede, detached, allow_unsigned, strict, track, json, csv, markdown, quiet, force,
-        help, version;
+    bool accept, lang_given, supersede, detached, allow_unsigned, strict, gbt35275, track, json, csv, markdown,
+        quiet, force, help, version;
     bool empty;
     const char *listen, *token_file;
     Strings hosts;

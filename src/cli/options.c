@@ -48,6 +48,7 @@ static const Option OPTIONS[] = {
     {"role", TEXT(role)},
     {"image", TEXT(image)},
     {"tsa", TEXT(tsa)},
+    {"gbt35275", FLAG(gbt35275)},
     {"password-file", TEXT(password_file)},
     {"trust", TEXTS(trust)},
     {"crl", TEXTS(crls)},

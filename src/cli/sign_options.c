@@ -23,7 +23,7 @@ static const char *ask_password(Context *cx, const void *data)
 bool sign_options_given(const Options *options)
 {
     return options->key || options->certificates.count || options->role || options->image || options->tsa ||
-           options->crls.count || options->password_file;
+           options->crls.count || options->gbt35275 || options->password_file;
 }
 
 SignRequest sign_options_read(Session *session, const char *command)
@@ -43,5 +43,6 @@ SignRequest sign_options_read(Session *session, const char *command)
                          .image = options->image,
                          .tsa = options->tsa,
                          .fonts = options->fonts,
+                         .form = options->gbt35275 ? SIGNED_DATA_GBT35275 : SIGNED_DATA_CMS,
                          .crls = options->crls};
 }

@@ -5,7 +5,7 @@
 #include "cli/cli.h"
 
 /* Their names, for a row of COMMANDS. */
-#define SIGN_OPTIONS "key cert role image tsa crl password-file"
+#define SIGN_OPTIONS "key cert role image tsa crl gbt35275 password-file"
 
 /* Whether any of them was given. */
 bool sign_options_given(const Options *options);

@@ -154,8 +154,8 @@ static bool allows_in_catalog(Walk *w, Pair pair)
 static const Licence CATALOG = {"/AcroForm /DSS /Extensions /Metadata /Perms /Version", allows_in_catalog},
                      INFO = {"/Producer /ModDate", allows_in_info}, PAGE = {"/Annots", allows_in_page},
                      GROUP = {"/Kids", allows_in_group},
-                     SIGNED_FIELD = {"/V /AP /AS /Rect /F /Ff /Lock /MK /DA /DR /Q /TU /M /NM /H /BS /Border",
-                                     NULL};
+                     SIGNED_FIELD = {
+                         "/V /AP /AS /Rect /F /Ff /Lock /MK /DA /DR /Q /TU /M /NM /H /BS /Border /CA /ca", NULL};
 
 static void license(Walk *w, const PdfValue *dictionary, const Licence *licence)
 {

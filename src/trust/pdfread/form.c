@@ -1,11 +1,13 @@
 #include "trust/pdfread/form.h"
 
+#include <string.h>
+
 enum { MOST_FIELDS = 200, MOST_WIDGETS = 1000, MOST_LEVELS = 8, MOST_PAGE_NODES = 200000 };
 
 /* Left out are the keys that run an action, or that show and hide a field by a condition. */
 #define FIELD_KEYS                                                                                                 \
     "/Type /Subtype /FT /T /TU /TM /Ff /V /Lock /SV /Kids /Parent /P /Rect /F /AP /AS /MK /DA /DR /Q /H /BS "      \
-    "/Border /C /M /NM /Contents /StructParent"
+    "/Border /C /M /NM /Contents /StructParent /CA /ca"
 
 /* As any other kind of annotation, it would be drawn by other rules. */
 static bool is_field_or_widget(const Revision *revision, const PdfValue *dictionary)
@@ -147,4 +149,54 @@ bool form_is_closed(Arena *arena, const Revision *revision, const Form *form)
                 return true;
     }
     return false;
+}
+
+/* Whether the list of names holds the field, or a group that it is in. */
+static bool names_field(Arena *arena, const Revision *revision, const PdfValue *list, const char *name)
+{
+    const PdfValues names = revision_items(arena, revision, list);
+    EACH(const PdfValue *const, one, names) {
+        const char *listed = value_text(arena, *one);
+        if (listed && text_starts(name, listed) && (!name[strlen(listed)] || name[strlen(listed)] == '.'))
+            return true;
+    }
+    return false;
+}
+
+/* `lock` is a field's /Lock, or the parameters of a signature's FieldMDP. Both have these two keys. */
+static bool lock_covers(Arena *arena, const Revision *revision, const PdfValue *lock, const char *name, bool exists)
+{
+    const PdfValue *action = revision_get(revision, lock, "/Action");
+    const bool named = names_field(arena, revision, revision_get(revision, lock, "/Fields"), name);
+    return value_is_name(action, "/Include")
+               ? named
+               : exists && (value_is_name(action, "/All") || (value_is_name(action, "/Exclude") && !named));
+}
+
+bool form_locks_field(Arena *arena, const Revision *revision, const Form *form, const char *name)
+{
+    const bool exists = form_field_named(form, name) != NULL;
+    EACH(const FormField, field, form->fields) {
+        if (field->signature == &PDF_NULL)
+            continue;
+        if (lock_covers(arena, revision, revision_get(revision, field->dictionary, "/Lock"), name, exists))
+            return true;
+        const PdfValues rules =
+            revision_items(arena, revision, revision_get(revision, field->signature, "/Reference"));
+        EACH(const PdfValue *const, rule, rules)
+            if (value_is_name(revision_get(revision, *rule, "/TransformMethod"), "/FieldMDP") &&
+                lock_covers(arena, revision, revision_get(revision, *rule, "/TransformParams"), name, exists))
+                return true;
+    }
+    return false;
+}
+
+bool form_field_certifies(Arena *arena, const Revision *revision, const FormField *field)
+{
+    const PdfValues rules = revision_items(arena, revision, revision_get(revision, field->signature, "/Reference"));
+    EACH(const PdfValue *const, rule, rules)
+        if (value_is_name(revision_get(revision, *rule, "/TransformMethod"), "/DocMDP"))
+            return true;
+    return field->signature != &PDF_NULL &&
+           revision_get(revision, revision_catalog(revision), "/Perms/DocMDP") == field->signature;
 }

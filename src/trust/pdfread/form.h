@@ -25,3 +25,8 @@ const FormField *form_field_of_widget(const Form *form, const PdfValue *widget);
 bool form_field_is_timestamp(const Revision *revision, const FormField *field);
 /* Whether a certification or a field's lock allows no further signature. */
 bool form_is_closed(Arena *arena, const Revision *revision, const Form *form);
+/* Whether a signature has locked the field of that name (ISO 32000-1, 12.8.2.4). A lock on all fields does not bar
+ * adding a new one. */
+bool form_locks_field(Arena *arena, const Revision *revision, const Form *form, const char *name);
+/* Whether its signature is a certification, which must be a document's first (ISO 32000-1, 12.8.2.2.1). */
+bool form_field_certifies(Arena *arena, const Revision *revision, const FormField *field);

@@ -51,9 +51,14 @@ PdfReader *reader_open(Arena *arena, Bytes bytes)
     reader->revisions = revisions_read(arena, bytes);
     /* libqpdf inflates them without a limit, so it gets them only once they are known to be sound. */
     reader->lib.qpdf_set_ignore_xref_streams(pdf, reader->revisions->fault ? QPDF_TRUE : QPDF_FALSE);
-    if (reader->lib.qpdf_read_memory(pdf, "", bytes.data, bytes.size, "") != QPDF_SUCCESS ||
+    const QPDF_ERROR_CODE troubles = reader->lib.qpdf_read_memory(pdf, "", bytes.data, bytes.size, "");
+    if ((troubles & (QPDF_ERRORS)) || (troubles != QPDF_SUCCESS && reader->revisions->fault) ||
         reader->lib.qpdf_is_encrypted(pdf))
         return NULL;
+    /* Its warnings so far are about the cross-references, such as a /Size that is too large. Our own reading of
+     * those is stricter in all that matters, and decides. */
+    while (!reader->revisions->fault && reader->lib.qpdf_more_warnings(pdf))
+        reader->lib.qpdf_next_warning(pdf);
     return reader;
 }
 

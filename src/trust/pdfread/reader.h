@@ -12,7 +12,8 @@
 /* clang-format off */
 #define QPDF_FUNCTIONS(X) \
     X(qpdf_cleanup) X(qpdf_get_error) X(qpdf_get_page_n) X(qpdf_get_trailer) X(qpdf_has_error) X(qpdf_init) \
-    X(qpdf_is_encrypted) X(qpdf_more_warnings) X(qpdf_oh_begin_dict_key_iter) X(qpdf_oh_dict_more_keys) \
+    X(qpdf_is_encrypted) X(qpdf_more_warnings) X(qpdf_next_warning) \
+    X(qpdf_oh_begin_dict_key_iter) X(qpdf_oh_dict_more_keys) \
     X(qpdf_oh_dict_next_key) X(qpdf_oh_get_array_item) X(qpdf_oh_get_array_n_items) \
     X(qpdf_oh_get_binary_string_value) X(qpdf_oh_get_dict) X(qpdf_oh_get_key) X(qpdf_oh_get_object_id) \
     X(qpdf_oh_get_stream_data) X(qpdf_oh_get_type_code) X(qpdf_oh_get_utf8_value) X(qpdf_oh_get_value_as_int) \

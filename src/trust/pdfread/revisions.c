@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SECTIONS = 200, MOST_VALUES = 3000000, MOST_UNPACKED_BYTES = 64 << 20 };
+enum { MOST_VALUES = 3000000, MOST_UNPACKED_BYTES = 64 << 20 };
 
 struct PdfObject {
     XrefEntry entry;
@@ -63,7 +63,12 @@ static bool read_sections(Scan *s)
     for (const PdfValue *previous = NULL; previous != &PDF_NULL;) {
         XrefSection section = {0};
         p = parser_at(s, offset);
-        if (s->sections.count == MOST_SECTIONS || !xref_read_section(&p, &section))
+        EACH(const XrefSection, later, s->sections)
+            if (later->start == offset)
+                return fail(s, STRUCTURE_MALFORMED, offset); /* the links go round in a circle */
+        if (s->sections.count == MOST_REVISIONS)
+            return fail(s, STRUCTURE_TOO_MANY_REVISIONS, offset);
+        if (!xref_read_section(&p, &section))
             return fail(s, STRUCTURE_MALFORMED, p.at);
         if (value_at_key(section.trailer, "/XRefStm") != &PDF_NULL)
             return fail(s, STRUCTURE_HYBRID, offset);

@@ -12,7 +12,10 @@ typedef enum {
     STRUCTURE_DUPLICATE,   /* one revision gives an object twice */
     STRUCTURE_STRAY_BYTES, /* something belongs to no listed object */
     STRUCTURE_BROKEN_LINK, /* an offset or a reference does not lead where it says */
+    STRUCTURE_TOO_MANY_REVISIONS,
 } StructureFault;
+
+enum { MOST_REVISIONS = 200 };
 
 typedef struct PdfObject PdfObject;
 typedef struct Revisions Revisions;

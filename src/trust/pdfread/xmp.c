@@ -1,5 +1,7 @@
 #include "trust/pdfread/xmp.h"
 
+#include "base/date.h"
+
 #include <libxml/parser.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,14 +37,52 @@ static void add_texts(const xmlNode *nodes, Buffer *texts)
     }
 }
 
+/* Steps over `before` and that many digits, and gives their value. Where they are not there it gives -1, and stays.
+ */
+static int take_number(const char **at, const char *before, size_t digits)
+{
+    if (!text_starts(*at, before))
+        return -1;
+    const char *start = *at + strlen(before);
+    if (strspn(start, "0123456789") != digits)
+        return -1;
+    *at = start + digits;
+    return (int)strtol(start, NULL, 10);
+}
+
+/* The seconds since 1970 of a date with a time and a zone, so that 08:00+08:00 is 00:00:00.000Z. Any other text
+ * comes back as it is. */
+static const char *as_instant(Arena *arena, const char *text)
+{
+    const char *at = text;
+    const int year = take_number(&at, "", 4), month = take_number(&at, "-", 2), day = take_number(&at, "-", 2);
+    const int hour = take_number(&at, "T", 2), minute = take_number(&at, ":", 2), second = take_number(&at, ":", 2);
+    if (year < 1 || month < 1 || month > 12 || day < 1 || hour < 0 || minute < 0)
+        return text;
+    if (*at == '.')
+        at += 1 + strspn(at + 1, "0");
+    int ahead = 0; /* of UTC, in minutes */
+    if (*at == '+' || *at == '-') {
+        const int sign = *at++ == '+' ? 1 : -1;
+        const int hours = take_number(&at, "", 2), minutes = take_number(&at, ":", 2);
+        if (hours < 0 || minutes < 0)
+            return text;
+        ahead = sign * (hours * 60 + minutes);
+    } else if (*at++ != 'Z') {
+        return text;
+    }
+    const long long minutes = ((long long)date_serial((Date){year, month, day}) * 24 + hour) * 60 + minute - ahead;
+    return text_equal(at, "\n") ? text_format(arena, "%lld s", minutes * 60 + (second > 0 ? second : 0)) : text;
+}
+
 /* A property may be written as an attribute or as an element. */
 static void add_property(Arena *arena, Strings *properties, const char *name, const xmlNode *value)
 {
     Buffer texts = {.arena = arena};
     add_texts(value, &texts);
     const char *text = buffer_text(&texts);
-    if (text_ends(name, "Date") && text_ends(text, "+00:00\n"))
-        text = text_format(arena, "%.*sZ\n", (int)(texts.size - strlen("+00:00\n")), text);
+    if (text_ends(name, "Date"))
+        text = as_instant(arena, text);
     if (*text && !tells_of_saving(name))
         PUSH(arena, *properties, text_format(arena, "%s=%s", name, text));
 }

@@ -1,46 +1,70 @@
 #include "trust/sign/cms.h"
 
+#include "trust/sign/der.h"
+#include "trust/sign/sm2.h"
 #include "trust/sign/timestamp.h"
 
-#include <openssl/pkcs7.h>
-
-static Bytes signed_attributes(Arena *arena, const CMS_SignerInfo *info)
+/* Empty when it fails. */
+static Bytes signature_over(Arena *arena, EVP_PKEY *key, Bytes attributes)
 {
-    STACK_OF(X509_ATTRIBUTE) *attributes = sk_X509_ATTRIBUTE_new_null();
-    for (int i = 0; i < CMS_signed_get_attr_count(info); i++)
-        sk_X509_ATTRIBUTE_push(attributes, CMS_signed_get_attr(info, i));
-    unsigned char *der = NULL;
-    const int size = ASN1_item_i2d((const ASN1_VALUE *)attributes, &der, ASN1_ITEM_rptr(PKCS7_ATTR_SIGN));
-    sk_X509_ATTRIBUTE_free(attributes);
-    return crypto_take(arena, der, size);
-}
-
-/* CMS_final() would add a signing time, which PAdES forbids there. So the attributes are signed here. */
-static bool sign_attributes(Arena *arena, CMS_SignerInfo *info, EVP_PKEY *key, SignedBytes content)
-{
-    const Bytes digest = cms_digest(arena, EVP_sha256(), content);
-    if (!CMS_signed_add1_attr_by_NID(info, NID_pkcs9_contentType, V_ASN1_OBJECT, OBJ_nid2obj(NID_pkcs7_data), -1) ||
-        !CMS_signed_add1_attr_by_NID(info, NID_pkcs9_messageDigest, V_ASN1_OCTET_STRING, digest.data,
-                                     (int)digest.size))
-        return false;
-    const Bytes attributes = signed_attributes(arena, info);
+    if (sm2_is_key(key))
+        return sm2_sign(arena, key, attributes);
     size_t size = (size_t)EVP_PKEY_get_size(key);
     unsigned char *value = NEW_ARRAY(arena, unsigned char, size);
     EVP_MD_CTX *signing = EVP_MD_CTX_new();
     const bool good =
-        signing && attributes.size && EVP_DigestSignInit(signing, NULL, EVP_sha256(), NULL, key) == 1 &&
-        EVP_DigestSign(signing, value, &size, (const unsigned char *)attributes.data, attributes.size) == 1 &&
-        ASN1_STRING_set(CMS_SignerInfo_get0_signature(info), value, (int)size);
+        signing && EVP_DigestSignInit(signing, NULL, EVP_sha256(), NULL, key) == 1 &&
+        EVP_DigestSign(signing, value, &size, (const unsigned char *)attributes.data, attributes.size) == 1;
     EVP_MD_CTX_free(signing);
-    return good;
+    return (Bytes){(const char *)value, good ? size : 0};
 }
 
-bool cms_sign(Context *cx, const Signer *signer, SignedBytes content, const char *tsa, Bytes *der)
+/* CMS_final() would add a signing time, which PAdES forbids there. So the attributes are signed here. */
+static bool sign_attributes(Arena *arena, CMS_SignerInfo *info, EVP_PKEY *key, const ASN1_OBJECT *type,
+                            Bytes digest)
+{
+    if (!CMS_signed_add1_attr_by_NID(info, NID_pkcs9_contentType, V_ASN1_OBJECT, type, -1) ||
+        !CMS_signed_add1_attr_by_NID(info, NID_pkcs9_messageDigest, V_ASN1_OCTET_STRING, digest.data,
+                                     (int)digest.size))
+        return false;
+    const Bytes attributes = cms_signed_attributes(arena, info, true);
+    const Bytes value = attributes.size ? signature_over(arena, key, attributes) : attributes;
+    return value.size && ASN1_STRING_set(CMS_SignerInfo_get0_signature(info), value.data, (int)value.size);
+}
+
+/* OpenSSL 3.0 leaves an SM2 signer's algorithm empty. GB/T 35275 has its own names for it, and for the data. */
+static bool name_sm2(CMS_ContentInfo *cms, CMS_SignerInfo *info, SignedDataForm form)
+{
+    X509_ALGOR *algorithm = NULL;
+    CMS_SignerInfo_get0_algs(info, NULL, NULL, NULL, &algorithm);
+    if (form == SIGNED_DATA_CMS)
+        return X509_ALGOR_set0(algorithm, OBJ_nid2obj(NID_SM2_with_SM3), V_ASN1_UNDEF, NULL);
+    ASN1_OBJECT *type = OBJ_txt2obj(GBT35275_DATA, 1);
+    const bool named = type && CMS_set1_eContentType(cms, type) &&
+                       X509_ALGOR_set0(algorithm, OBJ_txt2obj("1.2.156.10197.1.301.1", 1), V_ASN1_UNDEF, NULL);
+    ASN1_OBJECT_free(type);
+    return named;
+}
+
+const char *cms_filter_entries(const Signer *signer, SignedDataForm form)
+{
+    if (form == SIGNED_DATA_GBT35275)
+        return "/Filter /GM.PKILite /SubFilter /GM.sm2cms.detached";
+    return sm2_is_key(signer->key) ? "/Filter /Adobe.PPKLite /SubFilter /adbe.pkcs7.detached"
+                                   : "/Filter /Adobe.PPKLite /SubFilter /ETSI.CAdES.detached";
+}
+
+bool cms_sign(Context *cx, const Signer *signer, SignedDataForm form, SignedBytes content, const char *tsa,
+              Bytes *der)
 {
     const unsigned flags = CMS_PARTIAL | CMS_DETACHED | CMS_BINARY | CMS_CADES | CMS_NOSMIMECAP;
+    const bool sm2 = sm2_is_key(signer->key);
+    const EVP_MD *method = sm2 ? EVP_sm3() : EVP_sha256();
     CMS_ContentInfo *cms = crypto_keep_cms(cx->arena, CMS_sign(NULL, NULL, NULL, NULL, flags));
-    CMS_SignerInfo *info = cms ? CMS_add1_signer(cms, signer->certificate, signer->key, EVP_sha256(), flags) : NULL;
-    if (!info || !sign_attributes(cx->arena, info, signer->key, content)) {
+    CMS_SignerInfo *info = cms ? CMS_add1_signer(cms, signer->certificate, signer->key, method, flags) : NULL;
+    if (!info || (sm2 && !name_sm2(cms, info, form)) ||
+        !sign_attributes(cx->arena, info, signer->key, CMS_get0_eContentType(cms),
+                         signed_bytes_digest(cx->arena, method, content))) {
         FAIL(cx, (Place){0}, "signing-failed", crypto_reason(cx->arena));
         return false;
     }
@@ -51,11 +75,9 @@ bool cms_sign(Context *cx, const Signer *signer, SignedBytes content, const char
     Bytes token = {0};
     if (tsa && !timestamp_fetch(cx, tsa, (SignedBytes){.first = der_string_bytes(value)}, &token))
         return false;
-    unsigned char *data = NULL;
     const bool whole = !tsa || CMS_unsigned_add1_attr_by_NID(info, NID_id_smime_aa_timeStampToken, V_ASN1_SEQUENCE,
                                                              token.data, (int)token.size);
-    const int size = whole ? i2d_CMS_ContentInfo(cms, &data) : 0;
-    *der = crypto_take(cx->arena, data, size);
+    *der = whole ? signed_data_write(cx->arena, cms, form) : bytes_of("");
     if (!der->size)
         FAIL(cx, (Place){0}, "signing-failed", crypto_reason(cx->arena));
     /* A token can sign with another key than it names, so the result is checked before it is kept. */

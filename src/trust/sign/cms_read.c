@@ -2,61 +2,12 @@
 
 #include "base/bundle.h"
 #include "base/digest.h"
+#include "trust/sign/der.h"
+#include "trust/sign/signed_data.h"
+#include "trust/sign/sm2.h"
 
 #include <openssl/err.h>
-#include <string.h>
-
-Bytes der_string_bytes(const ASN1_STRING *string)
-{
-    return string && string->length > 0 ? (Bytes){(const char *)string->data, (size_t)string->length}
-                                        : bytes_of("");
-}
-
-/* What follows the header of the first item. Its end is the item's. NULL data for a fault. */
-static Bytes der_body(Bytes der)
-{
-    enum { FAULTY = 0x80, INDEFINITE = 1 };
-    const unsigned char *at = (const unsigned char *)der.data;
-    long size = 0;
-    int tag = 0, kind = 0;
-    return der.size && !(ASN1_get_object(&at, &size, &tag, &kind, (long)der.size) & (FAULTY | INDEFINITE))
-               ? (Bytes){(const char *)at, (size_t)size}
-               : (Bytes){0};
-}
-
-Bytes der_item(Bytes sequence, size_t index)
-{
-    Bytes rest = der_body(sequence);
-    for (Bytes body; (body = der_body(rest)).data; index--) {
-        const size_t size = (size_t)(body.data - rest.data) + body.size;
-        if (!index)
-            return (Bytes){rest.data, size};
-        rest = (Bytes){rest.data + size, rest.size - size};
-    }
-    return bytes_of("");
-}
-
-Bytes cms_digest(Arena *arena, const EVP_MD *method, SignedBytes content)
-{
-    EVP_MD_CTX *state = EVP_MD_CTX_new();
-    bool good = state != NULL;
-    if (content.running && EVP_MD_get_type(method) == NID_sha256 && *content.hashed <= content.first.size) {
-        good = good &&
-               EVP_DigestUpdate(content.running, content.first.data + *content.hashed,
-                                content.first.size - *content.hashed) &&
-               EVP_MD_CTX_copy_ex(state, content.running);
-        *content.hashed = content.first.size;
-    } else {
-        good = good && EVP_DigestInit(state, method) &&
-               EVP_DigestUpdate(state, content.first.data, content.first.size);
-    }
-    unsigned char *digest = NEW_ARRAY(arena, unsigned char, EVP_MAX_MD_SIZE + 1);
-    unsigned size = 0;
-    good = good && EVP_DigestUpdate(state, content.second.data, content.second.size) &&
-           EVP_DigestFinal(state, digest, &size);
-    EVP_MD_CTX_free(state);
-    return (Bytes){(const char *)digest, good ? size : 0};
-}
+#include <openssl/pkcs7.h>
 
 /* NULL unless the attribute is there once, with one value of that type. */
 static const void *signed_attribute(const CMS_SignerInfo *info, int name, int type)
@@ -97,63 +48,119 @@ static bool names_its_certificate(const CmsSignature *s, bool required)
     return !required;
 }
 
-/* CMS_verify() would need the content in one piece, and would hash it anew for each signature. */
+Bytes cms_signed_attributes(Arena *arena, const CMS_SignerInfo *info, bool sorted)
+{
+    STACK_OF(X509_ATTRIBUTE) *attributes = sk_X509_ATTRIBUTE_new_null();
+    for (int i = 0; i < CMS_signed_get_attr_count(info); i++)
+        sk_X509_ATTRIBUTE_push(attributes, CMS_signed_get_attr(info, i));
+    unsigned char *der = NULL;
+    const int size = ASN1_item_i2d((const ASN1_VALUE *)attributes, &der,
+                                   sorted ? ASN1_ITEM_rptr(PKCS7_ATTR_SIGN) : ASN1_ITEM_rptr(PKCS7_ATTR_VERIFY));
+    sk_X509_ATTRIBUTE_free(attributes);
+    return crypto_take(arena, der, size);
+}
+
+static Bytes signature_value(const CmsSignature *s)
+{
+    return der_string_bytes(CMS_SignerInfo_get0_signature(s->info));
+}
+
+static CmsState state_with_attributes(Arena *arena, const CmsSignature *s, Bytes digest)
+{
+    EVP_PKEY *key = X509_get0_pubkey(s->certificate);
+    const ASN1_OBJECT *type = signed_attribute(s->info, NID_pkcs9_contentType, V_ASN1_OBJECT);
+    if (!type || OBJ_cmp(type, CMS_get0_eContentType(s->cms)) != 0)
+        return CMS_BROKEN;
+    const bool holds =
+        sm2_is_key(key)
+            ? sm2_verify(arena, key, (SignedBytes){.first = cms_signed_attributes(arena, s->info, false)},
+                         signature_value(s))
+            : CMS_SignerInfo_verify(s->info) == 1;
+    if (!holds)
+        return CMS_BROKEN;
+    const Bytes stated = der_string_bytes(signed_attribute(s->info, NID_pkcs9_messageDigest, V_ASN1_OCTET_STRING));
+    return bytes_equal(digest, stated) ? CMS_INTACT : stated.size ? CMS_CONTENT_CHANGED : CMS_BROKEN;
+}
+
 static bool signs_digest(const CmsSignature *s, const EVP_MD *method, Bytes digest)
 {
-    if (CMS_signed_get_attr_count(s->info) >= 0) {
-        const ASN1_OBJECT *type = signed_attribute(s->info, NID_pkcs9_contentType, V_ASN1_OBJECT);
-        return type && !OBJ_cmp(type, CMS_get0_eContentType(s->cms)) &&
-               bytes_equal(digest, der_string_bytes(
-                                       signed_attribute(s->info, NID_pkcs9_messageDigest, V_ASN1_OCTET_STRING))) &&
-               CMS_SignerInfo_verify(s->info) == 1;
-    }
-    const ASN1_OCTET_STRING *value = CMS_SignerInfo_get0_signature(s->info);
+    const Bytes value = signature_value(s);
     EVP_PKEY_CTX *check = EVP_PKEY_CTX_new(X509_get0_pubkey(s->certificate), NULL);
     const bool good = check && EVP_PKEY_verify_init(check) == 1 &&
                       EVP_PKEY_CTX_set_signature_md(check, method) == 1 &&
-                      EVP_PKEY_verify(check, value->data, (size_t)value->length, (const unsigned char *)digest.data,
-                                      digest.size) == 1;
+                      EVP_PKEY_verify(check, (const unsigned char *)value.data, value.size,
+                                      (const unsigned char *)digest.data, digest.size) == 1;
     EVP_PKEY_CTX_free(check);
     return good;
 }
 
-static CmsState state_of(Arena *arena, const CmsSignature *s, SignedBytes content, bool names_certificate)
+/* CMS_verify() would need the content in one piece, would hash it anew for each signature, and fails on SM2. */
+static CmsState state_over(Arena *arena, const CmsSignature *s, const EVP_MD *method, SignedBytes content)
+{
+    EVP_PKEY *key = X509_get0_pubkey(s->certificate);
+    const bool has_attributes = CMS_signed_get_attr_count(s->info) >= 0;
+    if (!has_attributes && sm2_is_key(key))
+        return sm2_verify(arena, key, content, signature_value(s)) ? CMS_INTACT : CMS_BROKEN;
+    const Bytes digest = signed_bytes_digest(arena, method, content);
+    if (!digest.size)
+        return CMS_BROKEN;
+    if (has_attributes)
+        return state_with_attributes(arena, s, digest);
+    return signs_digest(s, method, digest) ? CMS_INTACT : CMS_BROKEN;
+}
+
+/* The signature is over the content that it encloses. Where `content` is given too, that must be its digest. */
+static CmsState state_of_enclosed(Arena *arena, const CmsSignature *s, const EVP_MD *method,
+                                  const SignedBytes *content)
+{
+    const Bytes enclosed = der_string_bytes(*CMS_get0_content(s->cms));
+    const CmsState state = state_over(arena, s, method, (SignedBytes){.first = enclosed});
+    if (!content)
+        return state;
+    if (state != CMS_INTACT || enclosed.size != (size_t)EVP_MD_get_size(method))
+        return CMS_BROKEN;
+    return bytes_equal(enclosed, signed_bytes_digest(arena, method, *content)) ? CMS_INTACT : CMS_CONTENT_CHANGED;
+}
+
+static bool is_supported(const EVP_PKEY *key, const EVP_MD *method)
+{
+    if (EVP_MD_get_type(method) == NID_sm3 || sm2_is_key(key))
+        return EVP_MD_get_type(method) == NID_sm3 && sm2_is_key(key);
+    return EVP_PKEY_is_a(key, "RSA") || EVP_PKEY_is_a(key, "RSA-PSS") || EVP_PKEY_is_a(key, "EC");
+}
+
+static CmsState state_of(Arena *arena, const CmsSignature *s, const SignedBytes *content, bool names_certificate)
 {
     X509_ALGOR *algorithm = NULL;
     CMS_SignerInfo_get0_algs(s->info, NULL, NULL, &algorithm, NULL);
     const EVP_MD *method = EVP_get_digestbyobj(algorithm->algorithm);
-    if (method && EVP_MD_get_type(method) == NID_sm3)
-        return CMS_UNSUPPORTED;
-    if (!method || !s->certificate)
+    const EVP_PKEY *key = s->certificate ? X509_get0_pubkey(s->certificate) : NULL;
+    if (!method || !key)
         return CMS_BROKEN;
-    const EVP_PKEY *key = X509_get0_pubkey(s->certificate);
-    if (key && !EVP_PKEY_is_a(key, "RSA") && !EVP_PKEY_is_a(key, "RSA-PSS") && !EVP_PKEY_is_a(key, "EC"))
+    if (!is_supported(key, method))
         return CMS_UNSUPPORTED;
-    const Bytes digest = cms_digest(arena, method, content);
-    return !key || !digest.size || !signs_digest(s, method, digest) ? CMS_BROKEN
-           : !names_its_certificate(s, names_certificate)           ? CMS_OTHER_CERTIFICATE
-           : digest.size < DIGEST_BYTES                             ? CMS_UNSUPPORTED
-                                                                    : CMS_INTACT;
+    CmsState state = CMS_BROKEN;
+    if (CMS_is_detached(s->cms) == 1 && content)
+        state = state_over(arena, s, method, *content);
+    else if (CMS_is_detached(s->cms) == 0 && (!content || sm2_is_key(key)))
+        state = state_of_enclosed(arena, s, method, content);
+    if (state != CMS_INTACT)
+        return state;
+    if (!names_its_certificate(s, names_certificate))
+        return CMS_OTHER_CERTIFICATE;
+    return EVP_MD_get_size(method) < DIGEST_BYTES ? CMS_UNSUPPORTED : CMS_INTACT;
 }
 
 CmsSignature cms_read(Arena *arena, Bytes der, const SignedBytes *content, bool names_certificate)
 {
-    const unsigned char *at = (const unsigned char *)der.data, *end = at + der.size;
-    CMS_ContentInfo *cms = crypto_keep_cms(arena, d2i_CMS_ContentInfo(NULL, &at, (long)der.size));
-    while (at < end && !*at)
-        at++;
-    CmsSignature s = {0};
-    if (cms && OBJ_obj2nid(CMS_get0_type(cms)) == NID_undef) { /* such as the SM2 signed data of GM/T 0010 */
-        s.state = CMS_UNSUPPORTED;
-    } else if (cms && at == end && OBJ_obj2nid(CMS_get0_type(cms)) == NID_pkcs7_signed &&
-               CMS_is_detached(cms) == (content != NULL) && sk_CMS_SignerInfo_num(CMS_get0_SignerInfos(cms)) == 1) {
-        s.cms = cms;
-        s.info = sk_CMS_SignerInfo_value(CMS_get0_SignerInfos(cms), 0);
-        CMS_set1_signers_certs(cms, NULL, 0);
+    const SignedData data = signed_data_read(arena, der);
+    CmsSignature s = {.state = data.of_unknown_type ? CMS_UNSUPPORTED : CMS_BROKEN};
+    if (data.cms && sk_CMS_SignerInfo_num(CMS_get0_SignerInfos(data.cms)) == 1) {
+        s.cms = data.cms;
+        s.info = sk_CMS_SignerInfo_value(CMS_get0_SignerInfos(s.cms), 0);
+        CMS_set1_signers_certs(s.cms, NULL, 0);
         CMS_SignerInfo_get0_algs(s.info, NULL, &s.certificate, NULL, NULL);
-        s.state = state_of(arena, &s,
-                           content ? *content : (SignedBytes){.first = der_string_bytes(*CMS_get0_content(cms))},
-                           names_certificate);
+        s.state = state_of(arena, &s, content, names_certificate);
     }
     ERR_clear_error();
     return s;

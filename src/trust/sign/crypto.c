@@ -2,10 +2,8 @@
 
 #include "base/bundle.h"
 #include "base/date.h"
-#include "base/file.h"
 
 #include <openssl/err.h>
-#include <openssl/pem.h>
 #include <openssl/x509v3.h>
 #include <string.h>
 
@@ -74,25 +72,6 @@ Bytes crypto_take(Arena *arena, unsigned char *der, int size)
     return copy;
 }
 
-Certificates *crypto_read_certificates(Context *cx, const char *path)
-{
-    Bytes bytes;
-    if (!file_read(cx, path, (Place){path, 0}, &bytes))
-        return NULL;
-    Certificates *all = crypto_keep_certificates(cx->arena, sk_X509_new_null());
-    BIO *source = crypto_source(cx->arena, bytes);
-    for (X509 *one; (one = PEM_read_bio_X509(source, NULL, NULL, NULL));)
-        sk_X509_push(all, one);
-    X509 *der = sk_X509_num(all) > 0 ? NULL : d2i_X509_bio(crypto_source(cx->arena, bytes), NULL);
-    if (der)
-        sk_X509_push(all, der);
-    ERR_clear_error();
-    if (sk_X509_num(all) > 0)
-        return all;
-    context_fail(cx, (Place){path, 0}, "certificate-none");
-    return NULL;
-}
-
 const char *crypto_full_name(Arena *arena, const X509_NAME *name)
 {
     BIO *out = keep(arena, release_source, BIO_new(BIO_s_mem()));
@@ -123,11 +102,36 @@ bool crypto_time(const ASN1_TIME *time, time_t *seconds)
     return true;
 }
 
+/* RFC 5280, 4.2.1.12: a certificate that lists its purposes serves only those. */
+static bool has_signing_purpose(const X509 *certificate)
+{
+    static const char FOR_DOCUMENTS[] = "1.3.6.1.5.5.7.3.36 "      /* document signing, RFC 9336 */
+                                        "1.3.6.1.4.1.311.10.3.12 " /* Microsoft's name for it */
+                                        "1.2.840.113583.1.1.5 "    /* and Adobe's */
+                                        "1.3.6.1.5.5.7.3.4";       /* e-mail */
+    int critical = 0;
+    EXTENDED_KEY_USAGE *purposes = X509_get_ext_d2i(certificate, NID_ext_key_usage, &critical, NULL);
+    if (!purposes)
+        return critical == -1; /* it has no such extension, rather than a faulty one */
+    bool for_documents = false, for_any_or_clients = false, for_servers = false;
+    for (int i = 0; i < sk_ASN1_OBJECT_num(purposes); i++) {
+        const ASN1_OBJECT *purpose = sk_ASN1_OBJECT_value(purposes, i);
+        const int kind = OBJ_obj2nid(purpose);
+        char dotted[64];
+        for_documents = for_documents ||
+                        (OBJ_obj2txt(dotted, sizeof dotted, purpose, 1) > 0 && text_among(dotted, FOR_DOCUMENTS));
+        for_any_or_clients = for_any_or_clients || kind == NID_anyExtendedKeyUsage || kind == NID_client_auth;
+        for_servers = for_servers || kind == NID_server_auth;
+    }
+    EXTENDED_KEY_USAGE_free(purposes);
+    /* Anyone who holds a domain gets a web server's certificate, and those name clients too. */
+    return for_documents || (for_any_or_clients && !for_servers);
+}
+
 bool crypto_may_sign(X509 *certificate)
 {
-    const uint32_t extended = X509_get_extended_key_usage(certificate);
     return (X509_get_key_usage(certificate) & (KU_DIGITAL_SIGNATURE | KU_NON_REPUDIATION)) &&
-           (!(extended & XKU_SSL_SERVER) || (extended & XKU_SMIME));
+           has_signing_purpose(certificate);
 }
 
 Phrase crypto_reason(Arena *arena)

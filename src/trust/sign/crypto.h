@@ -17,14 +17,12 @@ Certificates *crypto_keep_certificates(Arena *arena, Certificates *certificates)
 BIO *crypto_source(Arena *arena, Bytes bytes);
 /* Copies what an i2d function gave, and frees that. Empty when it failed. */
 Bytes crypto_take(Arena *arena, unsigned char *der, int size);
-/* All of a PEM file's certificates, or the one of a DER file. NULL after an error. */
-Certificates *crypto_read_certificates(Context *cx, const char *path);
 /* The common name, else the organisation. */
 const char *crypto_name(Arena *arena, const X509_NAME *name);
 /* The whole distinguished name. */
 const char *crypto_full_name(Arena *arena, const X509_NAME *name);
 bool crypto_time(const ASN1_TIME *time, time_t *seconds);
-/* Whether its key usages allow it to sign a document. A web server's do not. */
+/* Whether its key usages allow it to sign a document. Those of a web server, or for code alone, do not. */
 bool crypto_may_sign(X509 *certificate);
 /* OpenSSL's reason for the last failure. It forgets all failures. */
 Phrase crypto_reason(Arena *arena);

@@ -3,6 +3,8 @@
 #include "trust/sign/key.h"
 
 #include "base/file.h"
+#include "trust/sign/certificate_file.h"
+#include "trust/sign/sm2.h"
 
 #include <openssl/engine.h>
 #include <openssl/pem.h>
@@ -60,10 +62,11 @@ static void read_file(Loading *l)
         read_pkcs12(l, file);
         return;
     }
-    BIO *pem = crypto_source(arena, bytes);
-    for (X509 *one; (one = PEM_read_bio_X509(pem, NULL, NULL, NULL));)
-        sk_X509_push(l->certificates, one);
-    l->key = PEM_read_bio_PrivateKey(crypto_source(arena, bytes), NULL, give_password, l);
+    l->certificates = certificates_in(arena, bytes);
+    if (sk_X509_num(l->certificates) > 0 && !strstr(bytes.data, "PRIVATE KEY-----"))
+        context_fail(l->cx, l->place, "key-is-certificate");
+    else
+        l->key = PEM_read_bio_PrivateKey(crypto_source(arena, bytes), NULL, give_password, l);
 }
 
 static void release_engine(void *engine)
@@ -118,7 +121,8 @@ static const char *fault_of(const Loading *l, X509 *own)
     const int kind = EVP_PKEY_get_base_id(l->key);
     if (!own)
         return sk_X509_num(l->certificates) > 0 ? "key-mismatch" : "certificate-missing";
-    if ((kind != EVP_PKEY_RSA && kind != EVP_PKEY_EC) || EVP_PKEY_get_security_bits(X509_get0_pubkey(own)) < 112)
+    if ((kind != EVP_PKEY_RSA && kind != EVP_PKEY_EC && !sm2_is_key(l->key)) ||
+        EVP_PKEY_get_security_bits(X509_get0_pubkey(own)) < 112)
         return "key-kind";
     if (X509_cmp_current_time(X509_get0_notAfter(own)) <= 0 || X509_cmp_current_time(X509_get0_notBefore(own)) >= 0)
         return "certificate-expired";
@@ -136,7 +140,7 @@ const Signer *signer_load(Context *cx, const KeySource *source)
     if (!crypto_keep_key(cx->arena, l.key) && !cx->errors)
         FAIL(cx, l.place, "key-unreadable", crypto_reason(cx->arena));
     EACH(const char *, path, source->certificates) {
-        Certificates *given = crypto_read_certificates(cx, *path);
+        Certificates *given = certificate_file_read(cx, *path);
         for (X509 *one; given && (one = sk_X509_pop(given));)
             sk_X509_unshift(l.certificates, one); /* first, so that a renewed certificate wins */
     }

@@ -32,7 +32,7 @@ static bool is_under_system_root(X509 *certificate)
                                           X509_FILETYPE_DEFAULT) == 1 &&
                       X509_STORE_CTX_init(search, store, certificate, NULL) == 1 &&
                       X509_STORE_CTX_get1_issuer(&issuer, search, certificate) == 1 &&
-                      X509_self_signed(issuer, 0) == 1 && X509_verify(certificate, X509_get0_pubkey(issuer)) == 1;
+                      X509_self_signed(issuer, 0) == 1 && trust_is_signed_by(certificate, issuer);
     X509_free(issuer);
     X509_STORE_CTX_free(search);
     X509_STORE_free(store);
@@ -70,7 +70,7 @@ bool signer_check_chain(Context *cx, const Signer *signer, RevocationLists lists
          depth++) {
         X509 *issuer = evidence_issuer(&evidence, certificate);
         const Phrase issuer_name = plain(crypto_name(cx->arena, X509_get_issuer_name(certificate)));
-        const Revocation revocation = evidence_revocation(&evidence, certificate, issuer);
+        const Revocation revocation = revocation_of(evidence.lists, certificate, issuer);
         if (revocation.revoked && revocation.since <= time(NULL)) {
             FAIL(cx, (Place){0}, "certificate-revoked",
                  plain(crypto_name(cx->arena, X509_get_subject_name(certificate))), issuer_name);

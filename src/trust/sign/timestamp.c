@@ -3,6 +3,7 @@
 #include "base/bundle.h"
 #include "base/digest.h"
 #include "base/loaded.h"
+#include "trust/sign/der.h"
 
 #define CURL_DISABLE_TYPECHECK /* its macros would take the place of the functions' names */
 #include <curl/curl.h>
@@ -21,10 +22,12 @@ static CmsState imprint_state(Arena *arena, TS_TST_INFO *info, SignedBytes conte
 {
     TS_MSG_IMPRINT *imprint = TS_TST_INFO_get_msg_imprint(info);
     const EVP_MD *method = EVP_get_digestbyobj(TS_MSG_IMPRINT_get_algo(imprint)->algorithm);
-    const Bytes digest = method ? cms_digest(arena, method, content) : bytes_of("");
-    return !digest.size || !bytes_equal(digest, der_string_bytes(TS_MSG_IMPRINT_get_msg(imprint))) ? CMS_BROKEN
-           : digest.size < DIGEST_BYTES                                                            ? CMS_UNSUPPORTED
-                                                                                                   : CMS_INTACT;
+    const Bytes digest = method ? signed_bytes_digest(arena, method, content) : bytes_of("");
+    if (!digest.size)
+        return CMS_BROKEN;
+    if (!bytes_equal(digest, der_string_bytes(TS_MSG_IMPRINT_get_msg(imprint))))
+        return CMS_CONTENT_CHANGED;
+    return digest.size < DIGEST_BYTES ? CMS_UNSUPPORTED : CMS_INTACT;
 }
 
 Timestamp timestamp_read(Arena *arena, Bytes token, SignedBytes content)
@@ -128,7 +131,7 @@ static Bytes token_of(Bytes answer)
 
 bool timestamp_fetch(Context *cx, const char *url, SignedBytes content, Bytes *token)
 {
-    TS_REQ *request = make_request(cms_digest(cx->arena, EVP_sha256(), content));
+    TS_REQ *request = make_request(signed_bytes_digest(cx->arena, EVP_sha256(), content));
     unsigned char *der = NULL;
     const int size = request ? i2d_TS_REQ(request, &der) : 0;
     Buffer answer = {.arena = cx->arena};

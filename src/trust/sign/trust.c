@@ -1,6 +1,8 @@
 #include "trust/sign/trust.h"
 
 #include "base/file.h"
+#include "trust/sign/certificate_file.h"
+#include "trust/sign/sm2.h"
 
 #include <openssl/err.h>
 #include <openssl/pem.h>
@@ -18,7 +20,7 @@ X509_STORE *trust_load(Context *cx, Strings paths)
     if (!paths.count)
         X509_STORE_set_default_paths(store);
     EACH(const char *, path, paths) {
-        const Certificates *certificates = crypto_read_certificates(cx, *path);
+        const Certificates *certificates = certificate_file_read(cx, *path);
         for (int i = 0; i < sk_X509_num(certificates); i++)
             X509_STORE_add_cert(store, sk_X509_value(certificates, i));
     }
@@ -95,90 +97,20 @@ void evidence_add_cms(Arena *arena, Evidence *evidence, CMS_ContentInfo *cms)
     sk_X509_CRL_free(lists);
 }
 
+bool trust_is_signed_by(X509 *certificate, const X509 *issuer)
+{
+    EVP_PKEY *key = X509_get0_pubkey(issuer);
+    return sm2_signed_certificate(key, certificate) || X509_verify(certificate, key) == 1;
+}
+
 X509 *evidence_issuer(const Evidence *evidence, X509 *certificate)
 {
     for (int i = 0; i < sk_X509_num(evidence->certificates); i++) {
         X509 *one = sk_X509_value(evidence->certificates, i);
-        if (X509_check_issued(one, certificate) == X509_V_OK &&
-            X509_verify(certificate, X509_get0_pubkey(one)) == 1)
+        if (X509_check_issued(one, certificate) == X509_V_OK && trust_is_signed_by(certificate, one))
             return one;
     }
     return NULL;
-}
-
-static bool is_list_of(X509_CRL *list, const X509 *certificate, const X509 *issuer)
-{
-    return X509_NAME_cmp(X509_CRL_get_issuer(list), X509_get_issuer_name(certificate)) == 0 &&
-           (!issuer || X509_CRL_verify(list, X509_get0_pubkey(issuer)) == 1);
-}
-
-static Revocation earlier_of(Revocation a, Revocation b)
-{
-    Revocation first = !b.revoked || (a.revoked && a.since <= b.since) ? a : b;
-    first.compromised = a.compromised || b.compromised;
-    return first;
-}
-
-Revocation evidence_revocation(const Evidence *evidence, X509 *certificate, X509 *issuer)
-{
-    Revocation found = {0};
-    EACH(X509_CRL *const, list, evidence->lists) {
-        X509_REVOKED *entry = NULL;
-        if (X509_CRL_get0_by_cert(*list, &entry, certificate) != 1 || !is_list_of(*list, certificate, issuer))
-            continue;
-        ASN1_ENUMERATED *code = X509_REVOKED_get_ext_d2i(entry, NID_crl_reason, NULL, NULL);
-        const long reason = code ? ASN1_ENUMERATED_get(code) : CRL_REASON_KEY_COMPROMISE;
-        ASN1_ENUMERATED_free(code);
-        Revocation one = {true, reason == CRL_REASON_KEY_COMPROMISE || reason == CRL_REASON_CA_COMPROMISE, 0};
-        crypto_time(X509_REVOKED_get0_revocationDate(entry), &one.since);
-        found = earlier_of(found, one);
-    }
-    return found;
-}
-
-/* Whether the list speaks for this certificate: a list may be limited to one kind, or to one distribution point. */
-static bool is_in_scope(X509_CRL *list, X509 *certificate)
-{
-    for (int i = 0; i < X509_CRL_get_ext_count(list); i++) {
-        X509_EXTENSION *extension = X509_CRL_get_ext(list, i);
-        const int kind = OBJ_obj2nid(X509_EXTENSION_get_object(extension));
-        if (kind == NID_delta_crl ||
-            (X509_EXTENSION_get_critical(extension) && kind != NID_issuing_distribution_point))
-            return false;
-    }
-    ISSUING_DIST_POINT *scope = X509_CRL_get_ext_d2i(list, NID_issuing_distribution_point, NULL, NULL);
-    const bool authority = X509_get_extension_flags(certificate) & EXFLAG_CA;
-    bool within = !scope || (!scope->onlysomereasons && scope->onlyattr <= 0 &&
-                             (authority ? scope->onlyuser : scope->onlyCA) <= 0);
-    if (within && scope && scope->distpoint) {
-        CRL_DIST_POINTS *points = X509_get_ext_d2i(certificate, NID_crl_distribution_points, NULL, NULL);
-        within = false;
-        for (int i = 0; i < sk_DIST_POINT_num(points) && scope->distpoint->type == 0; i++) {
-            const DIST_POINT_NAME *point = sk_DIST_POINT_value(points, i)->distpoint;
-            for (int k = 0; point && point->type == 0 && k < sk_GENERAL_NAME_num(point->name.fullname); k++)
-                within = within || !GENERAL_NAME_cmp(sk_GENERAL_NAME_value(point->name.fullname, k),
-                                                     sk_GENERAL_NAME_value(scope->distpoint->name.fullname, 0));
-        }
-        CRL_DIST_POINTS_free(points);
-    }
-    ISSUING_DIST_POINT_free(scope);
-    return within;
-}
-
-/* When the newest list was issued that would show a revocation up to `at`, or 0. A certificate drops off the lists
- * once it has expired. */
-static time_t newest_list(const Evidence *evidence, X509 *certificate, const X509 *issuer, time_t at, time_t expiry)
-{
-    time_t newest = 0;
-    EACH(X509_CRL *const, list, evidence->lists) {
-        time_t issued = 0, next = 0;
-        crypto_time(X509_CRL_get0_nextUpdate(*list), &next);
-        if (crypto_time(X509_CRL_get0_lastUpdate(*list), &issued) && issued > newest && issued <= expiry &&
-            (issued >= at || next >= at) && is_list_of(*list, certificate, issuer) &&
-            is_in_scope(*list, certificate))
-            newest = issued;
-    }
-    return newest;
 }
 
 static void judge_links(const Evidence *evidence, const Certificates *chain, time_t at, ChainStanding *standing)
@@ -196,12 +128,43 @@ static void judge_links(const Evidence *evidence, const Certificates *chain, tim
                                                : NULL;
         if (issuer)
             standing->revocation =
-                earlier_of(standing->revocation, evidence_revocation(evidence, certificate, issuer));
+                revocation_earlier(standing->revocation, revocation_of(evidence->lists, certificate, issuer));
         if (i + 1 == count)
             return;
-        const time_t issued = newest_list(evidence, certificate, issuer, at, expiry);
+        const time_t issued = revocation_newest_list(evidence->lists, certificate, issuer, at);
         standing->lists_cover = standing->lists_cover && issued;
         standing->lists_of = !i || issued < standing->lists_of ? issued : standing->lists_of;
+    }
+}
+
+/* A qualified certificate's statements inform its reader, and restrict nothing that is checked here. */
+static bool knows_critical_extensions(const X509 *certificate)
+{
+    for (int i = 0; i < X509_get_ext_count(certificate); i++) {
+        X509_EXTENSION *extension = X509_get_ext(certificate, i);
+        if (X509_EXTENSION_get_critical(extension) && !X509_supported_extension(extension) &&
+            OBJ_obj2nid(X509_EXTENSION_get_object(extension)) != NID_qcStatements)
+            return false;
+    }
+    return true;
+}
+
+/* OpenSSL asks this about each fault in a chain, and goes on if it returns 1. It goes on past an expiry too, so
+ * that a certificate is called expired only when nothing else is wrong with it. */
+static int reconsider(int good, X509_STORE_CTX *check)
+{
+    if (good)
+        return 1;
+    const Certificates *chain = X509_STORE_CTX_get0_chain(check);
+    const int depth = X509_STORE_CTX_get_error_depth(check);
+    const X509 *certificate = sk_X509_value(chain, depth), *issuer = sk_X509_value(chain, depth + 1);
+    ChainStanding *standing = X509_STORE_CTX_get_app_data(check);
+    switch (X509_STORE_CTX_get_error(check)) {
+    case X509_V_ERR_CERT_SIGNATURE_FAILURE:
+        return certificate && issuer && sm2_signed_certificate(X509_get0_pubkey(issuer), certificate);
+    case X509_V_ERR_UNHANDLED_CRITICAL_EXTENSION: return certificate && knows_critical_extensions(certificate);
+    case X509_V_ERR_CERT_HAS_EXPIRED: standing->expired = true; return 1;
+    default: return 0;
     }
 }
 
@@ -214,10 +177,12 @@ ChainStanding trust_judge(X509_STORE *store, const Evidence *evidence, X509 *cer
         X509_STORE_CTX_set_time(check, 0, at);
         X509_STORE_CTX_set_flags(check, X509_V_FLAG_PARTIAL_CHAIN);
         X509_VERIFY_PARAM_set_auth_level(X509_STORE_CTX_get0_param(check), 2);
+        X509_STORE_CTX_set_app_data(check, &standing);
+        X509_STORE_CTX_set_verify_cb(check, reconsider);
         if (purpose)
             X509_STORE_CTX_set_purpose(check, purpose);
         if (X509_verify_cert(check) == 1) {
-            error = X509_V_OK;
+            error = standing.expired ? X509_V_ERR_CERT_HAS_EXPIRED : X509_V_OK;
             judge_links(evidence, X509_STORE_CTX_get0_chain(check), at, &standing);
         } else if (X509_STORE_CTX_get_error(check) != X509_V_OK) {
             error = X509_STORE_CTX_get_error(check);
@@ -225,6 +190,7 @@ ChainStanding trust_judge(X509_STORE *store, const Evidence *evidence, X509 *cer
     }
     X509_STORE_CTX_free(check);
     ERR_clear_error();
+    standing.expired = error == X509_V_ERR_CERT_HAS_EXPIRED;
     standing.fault = error == X509_V_OK ? NULL : X509_verify_cert_error_string(error);
     return standing;
 }

@@ -1,9 +1,7 @@
 /* Whether a certificate chains to one that the user trusts, and whether it was revoked. Nothing is fetched. */
 #pragma once
 
-#include "trust/sign/crypto.h"
-
-typedef LIST(X509_CRL *) RevocationLists;
+#include "trust/sign/revocation.h"
 
 /* What a file or its user supplies for judging certificates. None of it is trusted by itself. */
 typedef struct {
@@ -12,13 +10,8 @@ typedef struct {
 } Evidence;
 
 typedef struct {
-    bool revoked;
-    bool compromised; /* or for no stated reason: whoever holds the key may then have backdated its use */
-    time_t since;
-} Revocation;
-
-typedef struct {
     const char *fault;     /* NULL when it chains to the store, else OpenSSL's reason */
+    bool expired;          /* that is its only fault */
     Revocation revocation; /* the earliest in the chain */
     bool lists_cover;      /* each certificate below the trusted one has a list that had not run out */
     time_t lists_of;       /* when the oldest of those lists was issued */
@@ -39,10 +32,10 @@ void evidence_add_certificates(Evidence *evidence, const Certificates *certifica
 void evidence_add_der(Arena *arena, Evidence *evidence, Bytes der);
 /* Adds the certificates and lists that a signature or a token carries. */
 void evidence_add_cms(Arena *arena, Evidence *evidence, CMS_ContentInfo *cms);
+/* Whether the issuer's key signed the certificate. */
+bool trust_is_signed_by(X509 *certificate, const X509 *issuer);
 /* The certificate that signed this one, or NULL. A root is its own. */
 X509 *evidence_issuer(const Evidence *evidence, X509 *certificate);
-/* What the lists of the certificate's issuer say. With a NULL `issuer`, their own signatures go unchecked. */
-Revocation evidence_revocation(const Evidence *evidence, X509 *certificate, X509 *issuer);
 
 /* `purpose` may be 0. */
 ChainStanding trust_judge(X509_STORE *store, const Evidence *evidence, X509 *certificate, time_t at, int purpose);

@@ -246,16 +246,15 @@ static size_t add_signature(Update *u, int number, const char *entries)
     return contents;
 }
 
-static const char *signature_entries(Arena *arena, const char *name, time_t time)
+static const char *signature_entries(Arena *arena, const char *name, const Signing *signing)
 {
     struct tm t;
-    gmtime_r(&time, &t);
+    gmtime_r(&signing->time, &t);
     Buffer utf16 = {.arena = arena}, out = {.arena = arena};
     utf16_add(&utf16, name, strlen(name));
-    buffer_format(
-        &out,
-        "/Type /Sig /Filter /Adobe.PPKLite /SubFilter /ETSI.CAdES.detached /M (D:%04d%02d%02d%02d%02d%02dZ) /Name <FEFF",
-        t.tm_year + 1900, t.tm_mon + 1, t.tm_mday, t.tm_hour, t.tm_min, t.tm_sec);
+    buffer_format(&out, "/Type /Sig %s /M (D:%04d%02d%02d%02d%02d%02dZ) /Name <FEFF",
+                  cms_filter_entries(signing->signer, signing->form), t.tm_year + 1900, t.tm_mon + 1, t.tm_mday,
+                  t.tm_hour, t.tm_min, t.tm_sec);
     hex_add(&out, buffer_bytes(&utf16));
     buffer_add(&out, ">");
     return buffer_text(&out);
@@ -369,6 +368,10 @@ bool update_sign(Context *cx, const Revisions *file, const Signing *signing, Byt
         context_fail(cx, (Place){0}, field ? "sign-closed" : "pdf-damaged");
         return false;
     }
+    if (form_locks_field(cx->arena, u.last, &form, field->name)) {
+        context_fail(cx, (Place){0}, "sign-locked");
+        return false;
+    }
     const char *name = crypto_name(cx->arena, X509_get_subject_name(signing->signer->certificate));
     const Point size = field_size(&u, field->dictionary);
     if (!(u.stamp = make_stamp(cx, signing, name, size)))
@@ -377,9 +380,9 @@ bool update_sign(Context *cx, const Revisions *file, const Signing *signing, Byt
     add_changed(&u, field->reference, "/V /AP",
                 text_format(cx->arena, "/V %d 0 R /AP << /N %d 0 R >>", signature, appearance));
     change_in_catalog(&u, "/AcroForm", "/SigFlags", "/SigFlags 3");
-    const size_t contents = add_signature(&u, signature, signature_entries(cx->arena, name, signing->time));
+    const size_t contents = add_signature(&u, signature, signature_entries(cx->arena, name, signing));
     Bytes der;
-    return cms_sign(cx, signing->signer, finish(&u, contents), signing->tsa, &der) &&
+    return cms_sign(cx, signing->signer, signing->form, finish(&u, contents), signing->tsa, &der) &&
            fill_signature(cx, &u, contents, der, signed_file);
 }
 

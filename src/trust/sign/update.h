@@ -6,6 +6,7 @@
 #include "document/typeset/fonts.h"
 #include "document/typeset/image.h"
 #include "trust/pdfread/revisions.h"
+#include "trust/sign/signed_data.h"
 #include "trust/sign/signer_chain.h"
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     const char *tsa;    /* NULL for no timestamp */
     time_t time;
     RevocationLists lists; /* if there are any, they go into the file with the signer's chain (PAdES B-LT) */
+    SignedDataForm form;
 } Signing;
 
 /* The file must have an unsigned field for the role. False after an error. */

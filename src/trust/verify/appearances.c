@@ -14,6 +14,7 @@ typedef struct {
     Check *check;
     const Revision *last;
     const Form *form;
+    SignedFields signed_fields;
     Form first; /* as the file was made */
     PageFonts fonts;
     Map listed; /* the widgets that lie on the page that they name */
@@ -150,6 +151,60 @@ static Cover cover_of(Arena *arena, const PageContent *content, PageBox field, B
     return cover;
 }
 
+/* A place is free only if nothing is printed at its height, or just above or below. Beside a figure, an appearance
+ * could pass for its sign or for a digit, and in a table for a cell's text. */
+static bool is_beside_print(const PageContent *content, PageBox field)
+{
+    enum { CLEARANCE = 4 };
+    const PageBox band = {-INFINITY, field.bottom - CLEARANCE, INFINITY, field.top + CLEARANCE};
+    EACH(const PageRun, run, content->runs)
+        if (!run->turned && page_boxes_meet(band, run->box))
+            return true;
+    EACH(const PagePath, path, content->paths)
+        if (page_boxes_meet(band, path->box))
+            return true;
+    return false;
+}
+
+static bool lies_over_words(const PageContent *content, PageBox field)
+{
+    EACH(const PageRun, run, content->runs)
+        if (page_boxes_meet(field, run->box))
+            return true;
+    return false;
+}
+
+/* Anyone could have added such a signature, with no key at all. */
+static bool cannot_be_checked(const Survey *s, const FormField *field)
+{
+    EACH(const SignedField, one, s->signed_fields)
+        if (one->field == field)
+            return one->signature.state == CMS_UNSUPPORTED;
+    return false;
+}
+
+static void remark_on_place(const Survey *s, Arena *scratch, size_t page, const PageContent *content,
+                            const FormField *field, PageBox box)
+{
+    const Context *cx = s->cx;
+    const Phrase who = field_label(cx, field), number = count_phrase(cx->arena, page + 1);
+    const Boxes places = appearances_own_places(cx->arena, s->last->all->list.items, &s->first, page);
+    const Cover cover = cover_of(scratch, content, box, places);
+    const bool unproven = cannot_be_checked(s, field), own = in_own_place(box, places);
+    const Concern concern = unproven ? CONCERN_UNPROVEN_OVERLAY : CONCERN_DOUBTFUL_SEAL;
+    if (cover == COVERS_FIGURE) {
+        REMARK(cx, s->check, CHECK_FAILED, "field-covers-figure", who, number);
+    } else if (cover == COVERS_WORDS || (unproven && lies_over_words(content, box))) {
+        REMARK(cx, s->check, CHECK_INCOMPLETE, "field-covers-words", who, number);
+        check_concerns(s->check, concern);
+    } else if (!own && is_beside_print(content, box)) {
+        REMARK(cx, s->check, CHECK_INCOMPLETE, "field-beside-print", who, number);
+        check_concerns(s->check, concern);
+    } else if (!own) {
+        REMARK(cx, s->check, CHECK_PASSED, "field-shows", who, number);
+    }
+}
+
 /* `content` is read when the first widget needs it. */
 static void check_widget(Survey *s, Arena *scratch, size_t page, const PdfValue *widget, PageContent **content)
 {
@@ -175,16 +230,7 @@ static void check_widget(Survey *s, Arena *scratch, size_t page, const PdfValue 
         **content =
             page_content_read(scratch, &s->fonts, reader_item(file, reader_root(file, "/Pages/Kids"), page));
     }
-    const Boxes places = appearances_own_places(cx->arena, s->last->all->list.items, &s->first, page);
-    const Cover cover = cover_of(scratch, *content, box, places);
-    if (cover == COVERS_FIGURE) {
-        REMARK(cx, s->check, CHECK_FAILED, "field-covers-figure", field_label(cx, field), number);
-    } else if (cover == COVERS_WORDS) {
-        REMARK(cx, s->check, CHECK_INCOMPLETE, "field-covers-words", field_label(cx, field), number);
-        check_concerns(s->check, CONCERN_DOUBTFUL_SEAL);
-    } else if (!in_own_place(box, places)) {
-        REMARK(cx, s->check, CHECK_PASSED, "field-shows", field_label(cx, field), number);
-    }
+    remark_on_place(s, scratch, page, *content, field, box);
 }
 
 static bool is_of_form(const Survey *s, const PdfValue *annotation)
@@ -208,12 +254,14 @@ static void check_strays(const Survey *s)
         }
 }
 
-void appearances_check(const Context *cx, Check *check, PdfReader *file, const Form *form)
+void appearances_check(const Context *cx, Check *check, PdfReader *file, const Form *form,
+                       SignedFields signed_fields)
 {
     Survey s = {.cx = cx,
                 .check = check,
                 .last = revisions_last(file->revisions),
                 .form = form,
+                .signed_fields = signed_fields,
                 .first = form_read(cx->arena, file->revisions->list.items),
                 .fonts = {.file = file}};
     if (!form->sound)

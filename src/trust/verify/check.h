@@ -15,13 +15,16 @@ typedef enum {
     CONCERN_NONE,
     CONCERN_UNCHECKED,
     CONCERN_FAULT,
+    CONCERN_CHANGED, /* the file is not what was signed */
     CONCERN_UNSIGNED,
-    CONCERN_UNTRUSTED,       /* a signature holds, but its signer is not trusted */
-    CONCERN_DOUBTFUL_SEAL,   /* a signature cannot be checked, or its appearance may hide words */
-    CONCERN_NO_INVENTORY,    /* so its figures cannot be computed again */
-    CONCERN_PAGES_IN_PART,   /* they are of format 1, or have a face or a template that we do not know */
-    CONCERN_OWN_FACTOR,      /* a factor of the maker's own differs from the library's */
-    CONCERN_SUPPLIER_UNSEEN, /* what it says of a supplier's signed document cannot be checked without that */
+    CONCERN_UNTRUSTED,        /* a signature holds, but its signer is not trusted */
+    CONCERN_SIGNER_EXPIRED,   /* the signer would be trusted, had the certificate not expired */
+    CONCERN_UNPROVEN_OVERLAY, /* a signature that cannot be checked shows something over or beside the text */
+    CONCERN_DOUBTFUL_SEAL,    /* a signature cannot be checked, or its appearance may hide words */
+    CONCERN_NO_INVENTORY,     /* so its figures cannot be computed again */
+    CONCERN_PAGES_IN_PART,    /* they are of format 1, or have a face or a template that we do not know */
+    CONCERN_OWN_FACTOR,       /* a factor of the maker's own differs from the library's */
+    CONCERN_SUPPLIER_UNSEEN,  /* what it says of a supplier's signed document cannot be checked without that */
     CONCERN_DRAFT,
     CONCERN_COUNT,
 } Concern;

@@ -87,14 +87,23 @@ static const Dating *date_all(const Judge *j)
     return datings;
 }
 
+static void remark_on_broken(Judge *j, CmsState state, Phrase who)
+{
+    REMARK(j->cx, &j->check, CHECK_FAILED, "signature-broken", who);
+    if (state == CMS_CONTENT_CHANGED)
+        check_concerns(&j->check, CONCERN_CHANGED);
+}
+
 static void remark_on_stamp(Judge *j, const SignedField *one, StampStanding standing, Phrase who)
 {
     const Context *cx = j->cx;
     const CmsSignature *signature = &one->stamp.signature;
     if (signature->state == CMS_UNSUPPORTED)
         REMARK(cx, &j->check, CHECK_INCOMPLETE, "timestamp-unchecked", who);
+    else if (signature->state != CMS_INTACT && one->document_timestamp)
+        remark_on_broken(j, signature->state, who);
     else if (signature->state != CMS_INTACT)
-        REMARK(cx, &j->check, CHECK_FAILED, one->document_timestamp ? "signature-broken" : "timestamp-broken", who);
+        REMARK(cx, &j->check, CHECK_FAILED, "timestamp-broken", who);
     else
         REMARK(cx, &j->check, CHECK_PASSED, standing.trusted ? "timestamp-trusted" : "timestamp-untrusted", who,
                time_phrase(cx->arena, one->stamp.time), subject_of(cx->arena, signature->certificate));
@@ -119,7 +128,7 @@ static bool judge_signer(Judge *j, X509 *certificate, time_t at, Phrase who)
     REMARK(cx, &j->check, chain.fault ? CHECK_FAILED : CHECK_PASSED,
            chain.fault ? "signer-untrusted" : "signer-trusted", who, when, plain(chain.fault));
     if (chain.fault)
-        check_concerns(&j->check, CONCERN_UNTRUSTED);
+        check_concerns(&j->check, chain.expired ? CONCERN_SIGNER_EXPIRED : CONCERN_UNTRUSTED);
     if (chain.revocation.revoked)
         REMARK(cx, &j->check, CHECK_PASSED, "signer-revoked-later", who, since);
     else if (chain.lists_cover)
@@ -128,15 +137,29 @@ static bool judge_signer(Judge *j, X509 *certificate, time_t at, Phrase who)
     return !chain.fault;
 }
 
+/* Returns whether the seal itself is in order. Its maker is judged as its signer is. */
+static bool judge_seal(Judge *j, const Seal *seal, time_t at, Phrase who)
+{
+    static const char *const KEYS[] = {[SEAL_SOUND] = "seal-sound",
+                                       [SEAL_NOT_BY_ITS_MAKER] = "seal-not-by-its-maker",
+                                       [SEAL_SIGNER_NOT_PERMITTED] = "seal-signer-not-permitted",
+                                       [SEAL_NOT_VALID_THEN] = "seal-not-valid-then"};
+    const Context *cx = j->cx;
+    REMARK(cx, &j->check, seal->fault ? CHECK_FAILED : CHECK_PASSED, KEYS[seal->fault], who, plain(seal->name),
+           subject_of(cx->arena, seal->maker));
+    return !seal->fault && j->trust.store && judge_signer(j, seal->maker, at, SAY(cx, "maker-of-seal", who));
+}
+
 static Signature check_signature(Judge *j, const SignedField *one, Dating dating, Phrase who)
 {
     const Context *cx = j->cx;
     Signature s = {.field = one->field->name,
                    .role = signer_role_named(one->field->name),
-                   .claimed_time = claimed_time(j, one->field),
+                   .claimed_time = one->seal.maker ? time_phrase(cx->arena, one->seal.time).in[LANG_EN]
+                                                   : claimed_time(j, one->field),
                    .intact = one->signature.state == CMS_INTACT};
-    if (one->signature.state == CMS_BROKEN) {
-        REMARK(cx, &j->check, CHECK_FAILED, "signature-broken", who);
+    if (one->signature.state == CMS_BROKEN || one->signature.state == CMS_CONTENT_CHANGED) {
+        remark_on_broken(j, one->signature.state, who);
         return s;
     }
     X509 *certificate = one->signature.certificate;
@@ -153,8 +176,10 @@ static Signature check_signature(Judge *j, const SignedField *one, Dating dating
         s.tsa = crypto_name(cx->arena, X509_get_subject_name(one->stamp.signature.certificate));
         s.stamp_trusted = dating.stamp.trusted;
     }
-    s.trusted = s.intact && j->trust.store &&
-                judge_signer(j, certificate, s.stamp_trusted ? one->stamp.time : dating.known_by, who);
+    const time_t at = s.stamp_trusted ? one->stamp.time : dating.known_by;
+    s.trusted = s.intact && j->trust.store && judge_signer(j, certificate, at, who);
+    if (one->seal.maker && !judge_seal(j, &one->seal, at, who))
+        s.trusted = false;
     return s;
 }
 
@@ -185,7 +210,7 @@ static void add_named(const Context *cx, Phrases *list, const char *key, Strings
 
 /* Names what the update added besides a signature in a field that was there. Before the first signature anything
  * may have changed, since the other verdicts judge the file as it is now. */
-static void check_update(Judge *j, const Revision *later, bool after_signing, bool closed)
+static void check_update(Judge *j, const Revision *later, bool after_signing)
 {
     const Context *cx = j->cx;
     Arena *scratch = arena_new();
@@ -198,33 +223,49 @@ static void check_update(Judge *j, const Revision *later, bool after_signing, bo
     if (changes.validation_data)
         PUSH(cx->arena, added, word(cx, "addition.validation-data"));
     add_named(cx, &added, "addition.description", changes.described);
-    if (changes.forbidden && after_signing)
+    if (changes.forbidden && after_signing) {
         REMARK(cx, &j->check, CHECK_FAILED, "changed-after-signing", number,
                plain(text_format(cx->arena, "%s", changes.forbidden)));
-    else if (!changes.forbidden && added.count)
+        check_concerns(&j->check, CONCERN_CHANGED);
+    } else if (!changes.forbidden && added.count) {
         REMARK(cx, &j->check, CHECK_PASSED, "update-adds", number, word_list(cx, added));
-    EACH(const SignedField, one, j->all)
-        if (closed && one->revision == later->index && !one->document_timestamp)
-            REMARK(cx, &j->check, CHECK_FAILED, "signed-after-closing", field_label(cx, one->field));
+    }
     arena_free(scratch);
 }
 
-static void check_updates(Judge *j, const Form *form)
+/* Whether the signatures of the revision `earlier`, whose form is `before`, allowed this later one. */
+static void check_permission(Judge *j, const SignedField *one, const Revision *earlier, const Form *before)
+{
+    const Context *cx = j->cx;
+    const Phrase who = field_label(cx, one->field);
+    if (form_is_closed(cx->arena, earlier, before))
+        REMARK(cx, &j->check, CHECK_FAILED, "signed-after-closing", who);
+    else if (form_locks_field(cx->arena, earlier, before, one->field->name))
+        REMARK(cx, &j->check, CHECK_FAILED, "signed-while-locked", who);
+    if (form_field_certifies(cx->arena, revisions_last(j->revisions), one->field))
+        REMARK(cx, &j->check, CHECK_INCOMPLETE, "certification-not-first", who);
+}
+
+static void check_updates(Judge *j)
 {
     const Revisions *revisions = j->revisions;
-    const bool ever_closed = form_is_closed(j->cx->arena, revisions_last(revisions), form);
     for (size_t i = 1; i < revisions->list.count; i++) {
         const Revision *earlier = &revisions->list.items[i - 1];
         const Form before = form_read(j->cx->arena, earlier);
         bool after_signing = false;
         EACH(const FormField, field, before.fields)
             after_signing = after_signing || field->signature != &PDF_NULL;
-        check_update(j, earlier + 1, after_signing, ever_closed && form_is_closed(j->cx->arena, earlier, &before));
+        check_update(j, earlier + 1, after_signing);
+        EACH(const SignedField, one, j->all)
+            if (after_signing && one->revision == i && !one->document_timestamp)
+                check_permission(j, one, earlier, &before);
     }
     const SignedField *newest = j->all.count ? &j->all.items[j->all.count - 1] : NULL;
     if (newest && newest->end && newest->revision + 1 == revisions->list.count &&
-        newest->end != revisions->bytes.size)
+        newest->end != revisions->bytes.size) {
         REMARK(j->cx, &j->check, CHECK_FAILED, "structure-stray-bytes", count_phrase(j->cx->arena, newest->end));
+        check_concerns(&j->check, CONCERN_CHANGED);
+    }
 }
 
 static void remark_on_structure(Judge *j)
@@ -234,8 +275,17 @@ static void remark_on_structure(Judge *j)
                                        [STRUCTURE_DUPLICATE] = "structure-duplicate",
                                        [STRUCTURE_STRAY_BYTES] = "structure-stray-bytes",
                                        [STRUCTURE_BROKEN_LINK] = "structure-broken-link"};
-    REMARK(j->cx, &j->check, CHECK_FAILED, KEYS[j->revisions->fault],
-           count_phrase(j->cx->arena, j->revisions->fault_offset));
+    const Context *cx = j->cx;
+    if (j->revisions->fault == STRUCTURE_TOO_MANY_REVISIONS) {
+        REMARK(cx, &j->check, CHECK_FAILED, "too-many-revisions", count_phrase(cx->arena, MOST_REVISIONS));
+        return;
+    }
+    REMARK(cx, &j->check, CHECK_FAILED, KEYS[j->revisions->fault],
+           count_phrase(cx->arena, j->revisions->fault_offset));
+    if (signed_bytes_were_changed(cx->arena, j->revisions->bytes)) {
+        check_note(cx, &j->check, CHECK_FAILED, "changed-since-signed");
+        check_concerns(&j->check, CONCERN_CHANGED);
+    }
 }
 
 Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatures *signatures)
@@ -251,8 +301,8 @@ Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatur
         j.evidence = signed_fields_evidence(cx->arena, j.revisions, j.all, trust.lists);
     const size_t signers_before = signatures->count;
     check_signed_fields(&j, signatures);
-    check_updates(&j, &form);
-    appearances_check(cx, &j.check, file, &form);
+    check_updates(&j);
+    appearances_check(cx, &j.check, file, &form, j.all);
     if (signatures->count == signers_before) {
         check_note(cx, &j.check, CHECK_INCOMPLETE, "unsigned");
         check_concerns(&j.check, CONCERN_UNSIGNED);

@@ -1,9 +1,13 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for memmem()
 #include "trust/verify/signed_fields.h"
 
 #include "base/map.h"
 #include "trust/pdfread/filters.h"
+#include "trust/sign/der.h"
+#include "trust/sign/sm2.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_EVIDENCE_BYTES = 64 << 20, MOST_EVIDENCE_ITEMS = 2000 };
 
@@ -48,11 +52,28 @@ static void read_own_timestamp(Arena *arena, SignedField *one)
                                     (SignedBytes){.first = der_string_bytes(CMS_SignerInfo_get0_signature(info))});
 }
 
+/* Programs that sign with SM2 disagree on /SubFilter, so the content tells which kind it is. Under a name that we
+ * do not know, anything but an SM2 signature may be of a kind that is none of ours. */
+static void read_by_content(Arena *arena, Bytes der, SignedBytes content, const PdfValue *kind, SignedField *one)
+{
+    if (seal_is_one(der)) {
+        one->seal = seal_read(arena, der, content);
+        one->signature = one->seal.signature;
+        return;
+    }
+    const bool cades = value_is_name(kind, "/ETSI.CAdES.detached");
+    one->signature = cms_read(arena, der, &content, cades);
+    const X509 *certificate = one->signature.certificate;
+    if (!cades && !value_is_name(kind, "/adbe.pkcs7.detached") &&
+        !(certificate && sm2_is_key(X509_get0_pubkey(certificate))))
+        one->signature = (CmsSignature){.state = CMS_UNSUPPORTED};
+    if (one->signature.state == CMS_INTACT)
+        read_own_timestamp(arena, one);
+}
+
 static void read_signature(Arena *arena, const Revision *revision, SignedField *one, SignedBytes content)
 {
     const PdfValue *dictionary = revision_get(revision, revision_resolve(revision, one->field->reference), "/V");
-    const PdfValue *kind = revision_get(revision, dictionary, "/SubFilter");
-    const bool cades = value_is_name(kind, "/ETSI.CAdES.detached");
     if (!read_range(arena, revision, dictionary, &content))
         return;
     one->end = (size_t)(content.second.data - content.first.data) + content.second.size;
@@ -61,12 +82,8 @@ static void read_signature(Arena *arena, const Revision *revision, SignedField *
         one->stamped = true;
         one->stamp = timestamp_read(arena, der, content);
         one->signature = one->stamp.signature;
-    } else if (cades || value_is_name(kind, "/adbe.pkcs7.detached")) {
-        one->signature = cms_read(arena, der, &content, cades);
-        if (one->signature.state == CMS_INTACT)
-            read_own_timestamp(arena, one);
     } else {
-        one->signature.state = CMS_UNSUPPORTED;
+        read_by_content(arena, der, content, revision_get(revision, dictionary, "/SubFilter"), one);
     }
 }
 
@@ -105,6 +122,10 @@ Evidence signed_fields_evidence(Arena *arena, const Revisions *revisions, Signed
     EACH(const SignedField, one, all) {
         if (one->signature.cms)
             evidence_add_cms(arena, &evidence, one->signature.cms);
+        if (one->seal.maker) {
+            evidence_add_certificate(&evidence, one->seal.maker);
+            evidence_add_certificate(&evidence, one->signature.certificate);
+        }
         if (one->stamp.signature.cms && !one->document_timestamp)
             evidence_add_cms(arena, &evidence, one->stamp.signature.cms);
     }
@@ -124,4 +145,43 @@ Evidence signed_fields_evidence(Arena *arena, const Revisions *revisions, Signed
                 }
             }
     return evidence;
+}
+
+/* Reads the signature whose byte range is written at `at`. `*end` gets the end of the bytes that it covers. */
+static CmsState state_at(Arena *arena, Bytes file, size_t at, size_t *end)
+{
+    size_t budget = 16, n[4] = {0};
+    PdfParser parser = {.arena = arena, .bytes = file, .at = at, .budget = &budget};
+    const PdfValue *range = syntax_value(&parser);
+    for (size_t i = 0; i < COUNT_OF(n); i++)
+        if (!range || range->entries.count != COUNT_OF(n) || !value_count(range->entries.items[i].value, &n[i]))
+            return CMS_BROKEN;
+    if (n[0] || n[1] >= n[2] || n[2] > file.size || n[3] > file.size - n[2])
+        return CMS_BROKEN;
+    parser.at = n[1];
+    const PdfValue *contents = syntax_value(&parser);
+    if (!contents || contents->kind != SYNTAX_STRING)
+        return CMS_BROKEN;
+    *end = n[2] + n[3];
+    const SignedBytes content = {.first = {file.data, n[1]}, .second = {file.data + n[2], n[3]}};
+    return seal_is_one(contents->data) ? seal_read(arena, contents->data, content).signature.state
+                                       : cms_read(arena, contents->data, &content, false).state;
+}
+
+bool signed_bytes_were_changed(Arena *arena, Bytes file)
+{
+    enum { MOST_TRIED = 16 };
+    static const char KEY[] = "/ByteRange";
+    size_t at = 0, end = 0;
+    CmsState last = CMS_BROKEN;
+    for (size_t tried = 0; tried < MOST_TRIED; tried++) {
+        const char *found = memmem(file.data + at, file.size - at, KEY, strlen(KEY));
+        if (!found)
+            return last == CMS_INTACT && end < file.size;
+        at = (size_t)(found - file.data) + strlen(KEY);
+        last = state_at(arena, file, at, &end);
+        if (last == CMS_CONTENT_CHANGED)
+            return true;
+    }
+    return false;
 }
