@@ -13,6 +13,8 @@ typedef struct {
     const char *db, *reason, *head, *kind, *producer, *model, *standard, *status;
     Strings evidence;
     const char *review, *from;
+    const char *number;
+    Strings confirm;
     Date at, to;
     Lang message_lang, document_lang;
     size_t samples, seed;
@@ -68,6 +70,7 @@ Status command_extract(Session *session);
 Status command_init(Session *session);
 Status command_import(Session *session);
 Status command_export(Session *session);
+Status command_renew(Session *session);
 Status command_serve(Session *session);
 Status command_factors(Session *session);
 Status command_templates(Session *session);

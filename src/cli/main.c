@@ -12,6 +12,7 @@ const Command COMMANDS[] = {
     {"import", "model output into map sheet accept pick choices json force trust factors quiet", 1, 1,
      command_import, false},
     {"export", "output force trust factors quiet", 1, 1, command_export, false},
+    {"renew", "number from to confirm output force json trust factors quiet", 1, 1, command_renew, false},
     {"report",
      "model output force review markdown no-attach samples seed jobs templates trust factors fonts quiet " SIGN_OPTIONS,
      1, SIZE_MAX, command_report, false},

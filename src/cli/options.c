@@ -63,7 +63,7 @@ static const Option OPTIONS[] = {
     {"model", TEXT(model)},
     {"standard", TEXT(standard)},
     {"status", TEXT(status)},
-    {"from", TEXT(from)}, /* a date for the archive, and a record for `review` */
+    {"from", TEXT(from)}, /* a date for the archive and `renew`, and a record for `review` */
     {"to", DATE(to)},
     {"revision", NUMBER(revision), .least = 1, .most = 1000000},
     {"supersede", FLAG(supersede)},
@@ -77,6 +77,8 @@ static const Option OPTIONS[] = {
     {"accept", FLAG(accept)},
     {"pick", TEXTS(picks)},
     {"choices", TEXT(choices)},
+    {"number", TEXT(number)},
+    {"confirm", TEXTS(confirm)},
     {"listen", TEXT(listen)},
     {"token-file", TEXT(token_file)},
     {"public", FLAG(is_public)},

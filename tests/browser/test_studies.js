@@ -77,6 +77,8 @@ test("nothing that goes wrong loses the open study", async () => visit(`${await 
     await page.setInputFiles("#inventory-file", scratch(name));
     await page.locator("#failure", { hasText: said }).waitFor();
   }
+  await drop(page, "#record-input", "second/fan.xlsx");
+  await page.locator("#review-problems li", { hasText: "fan.xlsx" }).first().waitFor();
   await page.getByRole("link", { name: "English" }).click();
   await heading(page, "Documents");
   await page.getByRole("link", { name: "Check a document" }).click();

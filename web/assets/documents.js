@@ -104,6 +104,20 @@ async function makeDocument(route, use, problems) {
   }, (refusal) => list(refusal.messages));
 }
 
+/**
+ * A file replaces the record only once the server has read it as one.
+ * @param {File} record
+ * @returns {Promise<void>}
+ */
+async function takeRecord(record) {
+  const mine = offer;
+  if (!mine) return;
+  await post("review", [...mine.fields, ["from", record]]);
+  if (offer !== mine) return;
+  setRecord(record);
+  await makeDocument("statement", save, reviewProblems);
+}
+
 byId("preview-report", HTMLElement).onclick = () => makeDocument("report", showPreview, documentProblems);
 byId("get-record", HTMLElement).onclick = () => makeDocument("review", save, reviewProblems);
 byId("get-statement", HTMLElement).onclick = () => makeDocument("statement", save, reviewProblems);
@@ -111,7 +125,5 @@ for (const one of document.querySelectorAll("button")) {
   const { route } = one.dataset;
   if (route) one.onclick = () => makeDocument(route, save, documentProblems);
 }
-onFiles(byId("record-input", HTMLInputElement), ([record]) => {
-  setRecord(record);
-  return makeDocument("statement", save, reviewProblems);
-});
+onFiles(byId("record-input", HTMLInputElement), ([record]) =>
+  attempt(() => takeRecord(record), (refusal) => fill(reviewProblems, messageList(refusal.messages))));

@@ -26,11 +26,14 @@ void doubt_old_figures(Doubts *d)
         map_put(d->arena, &items, map_key_of(d->arena, (*item)->node), (void *)item);
     }
     EACH(const OldFigure, figure, figures) {
-        const Phrase title = title_of(d, &items, figure->node),
-                     value = plain(node_code(figure->node, figure->attribute));
+        const Phrase title = title_of(d, &items, figure->node);
+        const Phrase value = plain(node_code(figure->node, figure->attribute));
+        const Phrase named =
+            JOIN(d->arena, plain(" "), word_in(d->cx, "old-figure-name", figure->attribute), value);
         const bool is_monthly = text_equal(figure->attribute, "amount") && periodic_awaits_readings(figure->node);
         doubt_aspect(d, "old-figure", figure->node, figure->attribute,
-                     is_monthly ? MESSAGE(d->cx, "doubt.old-readings", title, value)
-                                : MESSAGE(d->cx, "doubt.old-figure", title, value, plain(figure->attribute)));
+                     is_monthly
+                         ? MESSAGE(d->cx, "doubt.old-readings", title, value)
+                         : MESSAGE(d->cx, "doubt.old-figure", title, value, plain(figure->attribute), named));
     }
 }
