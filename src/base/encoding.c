@@ -6,6 +6,8 @@
 #include <iconv.h>
 #include <string.h>
 
+static const char WESTERN[] = "WINDOWS-1252";
+
 /* On failure `out` holds what came before the bad byte. */
 static bool convert(Arena *arena, const char *from, Bytes bytes, Buffer *out)
 {
@@ -49,6 +51,23 @@ static bool is_damaged_utf8(Bytes bytes)
     return whole > broken;
 }
 
+/* In Windows-1252 most letters outside ASCII stand alone, as in "Café". In GB18030 most bytes of that kind come in
+ * runs, though a lone one and the letter after it can pass as a rare hanzi. */
+static bool looks_western(Bytes bytes)
+{
+    size_t lone = 0, in_runs = 0, run = 0;
+    for (size_t at = 0; at <= bytes.size; at++) {
+        if (at < bytes.size && (unsigned char)bytes.data[at] >= 0x80) {
+            run++;
+            continue;
+        }
+        lone += run == 1;
+        in_runs += run > 1 ? run - 1 : 0;
+        run = 0;
+    }
+    return lone > in_runs;
+}
+
 static const char *choose_encoding(Arena *arena, Bytes bytes, const char *declared, bool *guessed)
 {
     const char *marked = marked_encoding(bytes), *name = declared ? text_lower(arena, declared) : "utf-8";
@@ -57,6 +76,8 @@ static const char *choose_encoding(Arena *arena, Bytes bytes, const char *declar
     if (text_is_utf8(bytes) || is_damaged_utf8(bytes))
         return "UTF-8";
     *guessed = text_starts(name, "utf");
+    if (*guessed && looks_western(bytes))
+        return WESTERN;
     return *guessed || text_starts(name, "gb") ? "GB18030" : name;
 }
 
@@ -93,7 +114,7 @@ const char *encoding_decode(Context *cx, const char *path, Bytes bytes, const ch
         return NULL;
     }
     if (guessed)
-        context_warn(cx, (Place){path, 0}, "encoding-guessed");
+        context_warn(cx, (Place){path, 0}, encoding == WESTERN ? "encoding-western" : "encoding-guessed");
     return buffer_text(&out);
 }
 

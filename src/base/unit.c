@@ -23,7 +23,7 @@ typedef struct {
 
 static const Symbol SYMBOLS[] = {
     {"kg", NULL, "千克 公斤", "kg kgs", 1, MASS},
-    {"kgCO₂e", NULL, "千克二氧化碳当量 千克CO2e", "kgco2e kgco2eq kgco2-eq kgco2-e", 1, CO2E},
+    {"kgCO₂e", NULL, "", "kgco2e", 1, CO2E},
     {"km", NULL, "千米 公里", "km", 1000, LENGTH(1)},
     {"kWh", NULL, "千瓦时 度", "kwh", 1, ENERGY},
     {"t", NULL, "吨 公吨", "t tonne tonnes", 1000, MASS},
@@ -43,7 +43,7 @@ static const Symbol SYMBOLS[] = {
     {"MPa", NULL, "MPa Mpa MPA 兆帕", "", 1e3 / 3600, PRESSURE},
     {"kPa", NULL, "千帕", "kpa", 1 / 3600.0, PRESSURE},
     {"bar", NULL, "", "bar", 1e2 / 3600, PRESSURE},
-    {"L", NULL, "升", "l", 1e-3, LENGTH(3)},
+    {"L", NULL, "升", "l litre litres liter liters", 1e-3, LENGTH(3)},
     {"m³", NULL, "m3 M3 m^3 立方米 立方 方", "", 1, LENGTH(3)},
     {"Nm³", NULL, "Nm3 NM3 Nm^3 标立方米 标准立方米 标方", "", 1, LENGTH(3)},
     {"万m³", "10⁴ m³", "万m3 10^4m3 万立方米", "", 1e4, LENGTH(3)},
@@ -58,11 +58,11 @@ static const Symbol SYMBOLS[] = {
     {"h", NULL, "小时 时", "h hr", 1, TIME},
     {"d", NULL, "d 天 日", "day days", 24, TIME},
     {"a", NULL, "a 年", "yr year years", 1, {{[BASE_YEAR] = 1}}},
-    {"gCO₂e", NULL, "克二氧化碳当量", "gco2e gco2eq gco2-eq", 1e-3, CO2E},
-    {"tCO₂e", NULL, "吨二氧化碳当量 吨CO2e", "tco2e tco2eq tco2-eq tco2-e", 1e3, CO2E},
-    {"gCO₂", NULL, "克二氧化碳", "gco2", 1e-3, CO2E},
-    {"kgCO₂", NULL, "千克二氧化碳", "kgco2", 1, CO2E},
-    {"tCO₂", NULL, "吨二氧化碳", "tco2", 1e3, CO2E},
+    {"gCO₂e", NULL, "", "gco2e", 1e-3, CO2E},
+    {"tCO₂e", NULL, "", "tco2e", 1e3, CO2E},
+    {"gCO₂", NULL, "", "gco2", 1e-3, CO2E},
+    {"kgCO₂", NULL, "", "kgco2", 1, CO2E},
+    {"tCO₂", NULL, "", "tco2", 1e3, CO2E},
     {"kgC", NULL, "千克碳", "kgc", 1, {{[BASE_CARBON] = 1}}},
     {"tC", NULL, "吨碳", "tc", 1e3, {{[BASE_CARBON] = 1}}},
     {"t·km", NULL, "吨千米 吨公里", "tkm", 1e6, {{[BASE_MASS] = 1, [BASE_LENGTH] = 1}}},
@@ -91,6 +91,38 @@ Dimension dimension_times(Dimension a, Dimension b, int sign)
     return a;
 }
 
+/* The size of the first of `words` that `text` begins with, or 0. */
+static size_t leading_word(const char *text, const char *const *words)
+{
+    for (; *words; words++)
+        if (*text == **words && text_starts(text, *words))
+            return strlen(*words);
+    return 0;
+}
+
+/* A mass of CO2 has many spellings, such as "kg-co2eq" and "千克co2当量". This is the one that SYMBOLS has for
+ * `lower`, or `lower` itself if it is no such mass. */
+static const char *usual_co2_spelling(const char *lower)
+{
+    static const struct {
+        const char *const prefixes[6], *co2, *co2e;
+    } MASSES[] = {
+        {{"kg", "千克", "公斤"}, "kgco2", "kgco2e"},
+        {{"g", "克"}, "gco2", "gco2e"},
+        {{"tonnes", "tonne", "t", "吨", "公吨"}, "tco2", "tco2e"},
+    };
+    static const char *const GAS[] = {"co2", "-co2", "二氧化碳", NULL};
+    static const char EQUIVALENT[] = "e eq equiv equivalent equivalents 当量 當量 äq Äq äqv Äqv éq";
+    for (size_t i = 0; i < COUNT_OF(MASSES); i++) {
+        const char *gas = lower + leading_word(lower, MASSES[i].prefixes), *rest = gas + leading_word(gas, GAS);
+        if (gas == lower || rest == gas)
+            continue;
+        if (!*rest || text_among(rest + (*rest == '-'), EQUIVALENT))
+            return *rest ? MASSES[i].co2e : MASSES[i].co2;
+    }
+    return lower;
+}
+
 static const Symbol *find_symbol(const char *text, size_t size)
 {
     char exact[48] = {0}, lower[48] = {0};
@@ -100,8 +132,9 @@ static const Symbol *find_symbol(const char *text, size_t size)
         exact[i] = text[i];
         lower[i] = (char)(text[i] >= 'A' && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]);
     }
+    const char *any_case = usual_co2_spelling(lower);
     for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (text_among(lower, SYMBOLS[i].any_case) || text_among(exact, SYMBOLS[i].spellings))
+        if (text_among(any_case, SYMBOLS[i].any_case) || text_among(exact, SYMBOLS[i].spellings))
             return &SYMBOLS[i];
     return NULL;
 }
@@ -114,6 +147,18 @@ static size_t sign_size(const char *text)
         if (*text == *SIGNS[i] && text_starts(text, SIGNS[i]))
             return strlen(SIGNS[i]);
     return 0;
+}
+
+/* What a factor is per may be written with its number: "/1吨" is per tonne, and so is "/1000 kg". */
+static const Symbol *find_divisor(const char *text, size_t size)
+{
+    const size_t digits = strspn(text, "0123456789");
+    const Symbol *counted = digits && digits < size ? find_symbol(text + digits, size - digits) : NULL;
+    if (counted && digits == 1 && *text == '1')
+        return counted;
+    if (counted && digits == 4 && text_starts(text, "1000") && text_equal(counted->zh, "kg"))
+        return find_symbol("t", 1);
+    return find_symbol(text, size);
 }
 
 static bool read_product(const char **text, bool inverted, int depth, Fraction *fraction);
@@ -130,9 +175,11 @@ static bool read_symbol(const char **text, bool inverted, int depth, Fraction *f
     const char *start = *text;
     while (**text && **text != '(' && **text != ')' && !sign_size(*text))
         text_next(text);
-    const Symbol *symbol = find_symbol(start, (size_t)(*text - start));
+    const Symbol *symbol = (inverted ? find_divisor : find_symbol)(start, (size_t)(*text - start));
     if (!symbol || fraction->above_count + fraction->below_count == fraction->most)
         return false;
+    if (symbol->dimension.power[BASE_CO2E] && **text == '.' && strchr("/)", (*text)[1]))
+        ++*text; /* the point of "eq." before a stroke, a bracket or the end */
     if (inverted)
         fraction->below[fraction->below_count++] = symbol;
     else

@@ -275,8 +275,8 @@ static void a_cable_is_not_taken_for_the_cord_of_a_notebook(void **state)
 {
     const char *path = start("");
     write_scratch("bom.csv", "名称,规格,数量,单重/kg\n电源线,RVV 3×4,1,0.66\n");
-    assert_int_equal(shell("$CFPRESS import $T/bom.csv --accept " INTO).status, 1);
-    expect_lacks(read_text(path), "accepted=");
+    assert_int_equal(shell("$CFPRESS import $T/bom.csv --accept " INTO).status, 0);
+    expect_holds(read_text(path), "accepted=\"PVC电线\"");
 }
 
 static void choices_serve_the_next_product(void **state)

@@ -9,6 +9,7 @@
 #include "exchange/suppliers/record.h"
 #include "exchange/workbook/glossary.h"
 #include "exchange/workbook/import.h"
+#include "study/factors/own_tables.h"
 #include "study/inventory/family.h"
 #include "study/inventory/tidy.h"
 #include "study/inventory/xml.h"
@@ -158,9 +159,17 @@ static void feed_bill(Context *cx, Bytes input)
         const char *xml = tidy_write(cx->arena, &(Schema){0}, root, &(LineNodes){0});
         REQUIRE(inventory_parse(cx, "a.xml", bytes_of(xml), standards_dialects()) && !cx->errors);
     }
-    CsvTable table;
-    if (text_is_utf8(input) && csv_table_parse(cx, "f.csv", input.data, &table))
-        table_read_factors(cx, &table, ORIGIN_FOLDER, NULL, &(FactorIndex){0});
+}
+
+static void feed_table(Context *cx, Bytes input)
+{
+    Bundle files = {0};
+    PUSH(cx->arena, files, (Member){"a.csv", input});
+    const OwnTables own = own_tables_read(cx, kept.library, files, (Strings){0});
+    const Library *library = library_with(cx, kept.library, own.tables);
+    REQUIRE(library);
+    EACH(const Factor *const, row, library->folders.all)
+        REQUIRE(isfinite((*row)->value->value) && (*row)->value->value >= 0 && factor_unit_fits((*row)->value));
 }
 
 static void feed_template(Context *cx, Bytes input)
@@ -246,7 +255,7 @@ const Target TARGETS[] = {
     {"workbook", feed_workbook}, {"bill", feed_bill},
     {"template", feed_template}, {"markdown", feed_markdown},
     {"verify", feed_verify},     {"record", feed_record},
-    {"pact", feed_pact},         {0},
+    {"pact", feed_pact}, {"table", feed_table},         {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)

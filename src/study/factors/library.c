@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "base/file.h"
+#include "study/factors/own_index.h"
 #include "study/factors/own_tables.h"
 
 #include <string.h>
@@ -48,7 +49,7 @@ static void add_builtin(Context *cx, Library *library, const char *path)
     else if (csv_has_column(&table, "density"))
         add_densities(cx, library, &table);
     else
-        table_read_factors(cx, &table, ORIGIN_LIBRARY, text_equal(folder, "general") ? NULL : folder,
+        table_read_builtin(cx, &table, text_equal(folder, "general") ? NULL : folder,
                            &library->builtin);
 }
 
@@ -56,11 +57,26 @@ const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)
 {
     const size_t errors = cx->errors;
     Library *library = NEW(cx->arena, Library);
-    *library = (Library){.tables = tables, .own_tables = own_tables, .gases = gases_load(cx, &tables)};
+    *library = (Library){.tables = tables, .gases = gases_load(cx, &tables)};
     EACH(const Member, table, tables)
         add_builtin(cx, library, table->name);
-    EACH(const CsvTable, table, own_tables)
-        table_read_factors(cx, table, ORIGIN_FOLDER, NULL, &library->folders);
+    return cx->errors == errors ? library_with(cx, library, own_tables) : NULL;
+}
+
+const Library *library_with(Context *cx, const Library *base, CsvTables own_tables)
+{
+    const size_t errors = cx->errors;
+    Library *library = NEW(cx->arena, Library);
+    *library = *base;
+    library->own_tables = (CsvTables){0};
+    library->folders = index_copy(cx->arena, &base->folders);
+    library->withheld = index_copy(cx->arena, &base->withheld);
+    EACH(const CsvTable, table, base->own_tables)
+        PUSH(cx->arena, library->own_tables, *table);
+    EACH(const CsvTable, table, own_tables) {
+        PUSH(cx->arena, library->own_tables, *table);
+        own_index_add_table(cx, table, &library->folders, &library->withheld);
+    }
     return cx->errors == errors ? library : NULL;
 }
 
@@ -74,18 +90,30 @@ Bundle library_builtin_tables(Arena *arena)
     return tables;
 }
 
-const Library *library_load(Context *cx, Strings folders)
+const Library *library_load_mapped(Context *cx, Strings paths, Strings maps)
 {
     const size_t errors = cx->errors;
-    const CsvTables own = own_tables_load(cx, folders);
-    const Library *library = library_of(cx, library_builtin_tables(cx->arena), own);
+    const Library *builtin = library_of(cx, library_builtin_tables(cx->arena), (CsvTables){0});
+    if (!builtin || (!paths.count && !maps.count))
+        return builtin;
+    const Library *library = library_with(cx, builtin, own_tables_load(cx, builtin, paths, maps).tables);
     return cx->errors == errors ? library : NULL;
+}
+
+const Library *library_load(Context *cx, Strings paths)
+{
+    return library_load_mapped(cx, paths, (Strings){0});
 }
 
 Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name)
 {
     const Factors users = index_find(arena, &library->folders, name);
-    return users.count ? users : library_find_builtin(arena, library, standard, name);
+    if (users.count)
+        return users;
+    const Factors withheld = index_find(arena, &library->withheld, name);
+    if (withheld.count)
+        return (Factors){withheld.items, 1, 1}; /* the first tells why none of them can be used */
+    return library_find_builtin(arena, library, standard, name);
 }
 
 Factors library_find_builtin(Arena *arena, const Library *library, const char *standard, const char *name)

@@ -27,6 +27,7 @@ typedef struct {
     Bundle tables; /* that it was read from, like the next */
     CsvTables own_tables;
     FactorIndex folders, builtin;
+    FactorIndex withheld; /* rows of users' tables that are passed over, each with its reason as its fault */
     LIST(Fuel) fuels;
     LIST(Density) densities;
     Gases gases;
@@ -35,8 +36,12 @@ typedef struct {
 /* The files that the built-in library is read from. */
 Bundle library_builtin_tables(Arena *arena);
 /* The built-in tables, and those of own_tables_load(). NULL after adding each problem to the context. */
-const Library *library_load(Context *cx, Strings folders);
-/* The same, with `tables` in place of the built-in ones. */
+const Library *library_load(Context *cx, Strings paths);
+/* The same, with what --factor-map says of the tables' columns. */
+const Library *library_load_mapped(Context *cx, Strings paths, Strings maps);
+/* A library with more tables of the user's. It shares the rest with `base`, which must outlive it. */
+const Library *library_with(Context *cx, const Library *base, CsvTables own_tables);
+/* A library of `tables` in place of the built-in ones. */
 const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables);
 
 /* The matches on the first level that has any: the folders, the tables of `standard`, the rest. */

@@ -1,235 +1,242 @@
 #include "study/factors/own_sheet.h"
 
-#include "base/decimal.h"
-#include "study/factors/library.h"
+#include "base/quantity.h"
 
 #include <string.h>
 
-#define NOWHERE SIZE_MAX
+enum { MOST_COLUMNS = 500 };
 
-enum { SEARCHED_ROWS = 50, LONGEST_HEADING = 160 };
+SheetReader sheet_reader_new(Context *cx, const FactorIndex *builtin, Strings maps)
+{
+    const Spellings *spellings = spellings_load(cx);
+    return (SheetReader){cx, spellings, builtin, column_maps_parse(cx, spellings, maps)};
+}
+
+void sheet_reader_finish(const SheetReader *reader)
+{
+    EACH(const ColumnMap, map, reader->maps)
+        if (!map->used)
+            FAIL(reader->cx, (Place){0}, "table-map-unused", plain(map->written));
+}
 
 typedef struct {
-    Arena *arena;
-    const Spellings *spellings;
-    Strings columns; /* our name for each, else its own heading */
-    size_t value, unit, per;
-    const char *shared_unit; /* from the value's heading, or the row under it */
-    const char *rival;       /* the heading of a second column that could be the value */
-} Layout;
+    size_t filled, numbers;
+} CellCount;
 
-static const char *key_of(Arena *arena, const char *group, const char *text)
+static CellCount count_cells(Arena *arena, const SheetRow *row)
 {
-    const char *key = text_key_lower(arena, text);
-    return text_format(arena, "%s=%.*s", group, (int)(strlen(key) - text_ends(key, "*")), key);
-}
-
-Spellings spellings_load(Context *cx)
-{
-    const Bundle files = bundle_builtin(cx->arena, NAMES_FOLDER);
-    const CsvTable table = csv_table_among(cx, &files, NAMES_FOLDER "headings.csv");
-    Spellings spellings = {0};
-    EACH(const CsvRow, row, table.rows) {
-        const Strings sides = text_split(cx->arena, csv_cell(&table, row, "column"), '=');
-        const char *group = sides.count > 1 ? sides.items[0] : "", **code = &sides.items[sides.count - 1];
-        Strings all = text_split(cx->arena, csv_cell(&table, row, "headings"), '|');
-        PUSH(cx->arena, all, *code);
-        EACH(const char *, spelling, all)
-            map_put(cx->arena, &spellings.by_key, key_of(cx->arena, group, *spelling), (void *)code);
-    }
-    return spellings;
-}
-
-const char *spellings_code(Arena *arena, const Spellings *spellings, const char *group, const char *text)
-{
-    const char *const *code = (const char *const *)map_get(&spellings->by_key, key_of(arena, group, text));
-    return code ? *code : NULL;
-}
-
-static const char *text_at(const SheetRow *row, size_t column)
-{
-    const SheetCell *cell = row_cell(row, column);
-    return cell->shows ? cell->text : "";
-}
-
-static bool is_co2e(Arena *arena, const char *text)
-{
-    Unit unit;
-    return *text && unit_parse(arena, text_key(arena, text), &unit) && unit.dimension.power[BASE_CO2E] == 1;
-}
-
-/* A unit may be given in two languages, as 吨二氧化碳当量/吨 (tCO2e/t). Where both say the same, this is the first.
- */
-static const char *said_once(Arena *arena, const char *text)
-{
-    const char *key = text_key(arena, text);
-    for (const char *at = key; *at && at < key + LONGEST_HEADING; at++) {
-        const bool turns = *at == '(' || (at > key && at[-1] & 0x80 && !(*at & 0x80));
-        const char *first = turns ? text_copy(arena, key, (size_t)(at - key)) : "";
-        Unit one, other;
-        if (*first && unit_parse(arena, first, &one) && unit_parse(arena, at, &other) &&
-            dimension_equal(one.dimension, other.dimension) && !decimal_compare(one.scale, other.scale))
-            return first;
-    }
-    return text;
-}
-
-/* The unit of "/(kgCO2e/kg)", "[kgCO2e/kg]" or "kgCO2e/kg". NULL unless it is one of CO2e. */
-static const char *unit_within(Arena *arena, const char *text)
-{
-    text = text_key(arena, text);
-    text += strspn(text, "/,_");
-    const size_t size = strlen(text);
-    if (size > 2 && strchr("([", *text) && strchr(")]", text[size - 1]))
-        text = text_copy(arena, text + 1, size - 2);
-    text += text_starts(text, "单位:") ? strlen("单位:") : 0;
-    if (text_ends(text, "/单位") || text_ends(text, "/unit")) /* each row then names its own */
-        text = text_copy(arena, text, strcspn(text, "/"));
-    text = said_once(arena, text);
-    return is_co2e(arena, text) ? text : NULL;
-}
-
-/* For a heading of the value that names a unit, as 排放因子 (kgCO2e/kg) and "kgCO2e/kg" do, that unit. */
-static const char *unit_of_heading(const Layout *l, const char *heading)
-{
-    const char *text = text_key(l->arena, heading);
-    for (size_t end = 0; text[end] && strlen(text) < LONGEST_HEADING; end++) {
-        const char *label = text_copy(l->arena, text, end);
-        const bool fits = !end || (text_is_utf8(bytes_of(label)) &&
-                                   text_equal(spellings_code(l->arena, l->spellings, "", label), "value"));
-        const char *unit = fits ? unit_within(l->arena, text + end) : NULL;
-        if (unit)
-            return unit;
-    }
-    return NULL;
-}
-
-static size_t column_of(Strings columns, const char *name)
-{
-    for (size_t at = 0; at < columns.count; at++)
-        if (text_equal(columns.items[at], name))
-            return at;
-    return NOWHERE;
-}
-
-/* A column that has our own name keeps it; the others take the names that are left. */
-static Layout layout_of(Arena *arena, const Spellings *spellings, const SheetRow *row)
-{
-    Layout l = {.arena = arena, .spellings = spellings};
-    for (size_t at = 0; at < row->width; at++)
-        PUSH(arena, l.columns, text_key_lower(arena, text_at(row, at)));
-    const bool plain_value = column_of(l.columns, "value") != NOWHERE;
+    CellCount count = {0};
     for (size_t at = 0; at < row->width; at++) {
-        const char *heading = text_at(row, at), *unit = unit_of_heading(&l, heading);
-        const char *name = unit ? "value" : spellings_code(arena, spellings, "", heading);
-        if (name && column_of(l.columns, name) == NOWHERE) {
-            l.columns.items[at] = name;
-            l.shared_unit = unit ? unit : l.shared_unit;
-        } else if (text_equal(name, "value") && !plain_value) {
-            l.rival = heading;
-        }
+        Quantity number;
+        count.filled += *cell_text(row, at) != '\0';
+        count.numbers += quantity_parse(arena, cell_text(row, at), &number) == QUANTITY_OK;
     }
-    l.value = column_of(l.columns, "value");
-    l.unit = column_of(l.columns, "unit");
-    l.per = column_of(l.columns, "per");
-    /* One heading may stand over both halves of the unit. */
-    const char *next = l.unit == NOWHERE ? "?" : text_at(row, l.unit + 1);
-    if (l.per == NOWHERE && (!*next || text_equal(spellings_code(arena, spellings, "", next), "unit")))
-        l.per = l.unit + 1;
-    return l;
+    return count;
 }
 
-/* "kg" of "/kg", "每 kg", "per kg" and "1 kg". */
-static const char *denominator(Arena *arena, const char *text)
+/* The cells of a row of data may happen to spell headings: "Copper, 9, kgCO2e/kg, activity". Its number gives it
+ * away, together with a row as full above it, or with a value that has only a unit for its heading. */
+static bool is_data(Arena *arena, const Worksheet *sheet, size_t top, const SheetColumns *columns)
 {
-    static const char *const LEADS[] = {"/", "每", "per ", "1 "};
-    text = text_fold(arena, text);
-    for (size_t i = 0; i < COUNT_OF(LEADS); i++)
-        if (text_starts(text, LEADS[i]))
-            text = text_trim(arena, text + strlen(LEADS[i]), strlen(text + strlen(LEADS[i])));
-    return text;
-}
-
-static const char *over(Arena *arena, const char *top, const char *bottom)
-{
-    const bool compound = *bottom != '(' && (strstr(bottom, "·") || strpbrk(bottom, " .*/"));
-    return text_format(arena, compound ? "%s/(%s)" : "%s/%s", top, bottom);
-}
-
-/* The row's whole unit. Parts that do not fit together are left as they are, and the row is then refused. */
-static const char *unit_in(const Layout *l, const SheetRow *row)
-{
-    const char *top = said_once(l->arena, text_at(row, l->unit));
-    const char *bottom = said_once(l->arena, denominator(l->arena, text_at(row, l->per)));
-    Quantity value;
-    if (quantity_parse(l->arena, text_at(row, l->value), &value) == QUANTITY_OK && !quantity_is_bare(&value)) {
-        const bool whole = strchr(value.unit.symbol.in[LANG_ZH], '/');
-        return *top || !*bottom || whole ? top : over(l->arena, "", bottom);
-    }
-    if (*top && !*bottom && l->shared_unit && !is_co2e(l->arena, top)) {
-        bottom = denominator(l->arena, top);
-        top = "";
-    }
-    if (!*top && l->shared_unit) {
-        top = l->shared_unit;
-        if (text_ends(top, over(l->arena, "", bottom)))
-            return top;
-    } else if (strchr(text_fold(l->arena, top), '/')) {
-        return top;
-    }
-    return *bottom ? over(l->arena, top, bottom) : top;
-}
-
-static CsvRow row_of(const Layout *l, const SheetRow *row, size_t unit_column, size_t width)
-{
-    CsvRow out = {.line = row->number};
-    bool struck = false;
-    for (size_t at = 0; at < width; at++) {
-        const char *text = at < l->columns.count ? text_at(row, at) : "";
-        const char *code = *text && *l->columns.items[at]
-                               ? spellings_code(l->arena, l->spellings, l->columns.items[at], text)
-                               : NULL;
-        PUSH(l->arena, out.cells, at == unit_column ? unit_in(l, row) : code ? code : text);
-        struck = struck || (row_cell(row, at)->struck && (at == l->value || at == row_first_filled(row)));
-    }
-    /* Cells past the headings stay past them, as 1,5 may have been meant as one number. */
-    const bool halved = is_co2e(l->arena, text_at(row, l->unit)) && !strchr(text_at(row, l->unit), '/');
-    for (size_t at = l->columns.count; at < row->width; at++)
-        if (!(halved && at == l->per) && row->cells[at].shows)
-            PUSH(l->arena, out.cells, row->cells[at].text);
-    if (struck)
-        out.cells.items[l->value] = text_format(l->arena, "~~%s~~", text_at(row, l->value));
-    return out;
-}
-
-bool own_sheet_read(Context *cx, const Spellings *spellings, const Worksheet *sheet, CsvTable *table)
-{
-    Arena *arena = cx->arena;
-    for (size_t top = 0; top < sheet->rows.count && top < SEARCHED_ROWS; top++) {
-        const SheetRow *headings = &sheet->rows.items[top];
-        Layout l = layout_of(arena, spellings, headings);
-        if (l.value == NOWHERE ||
-            (column_of(l.columns, "name") == NOWHERE && column_of(l.columns, "id") == NOWHERE))
-            continue;
-        *table =
-            (CsvTable){.path = sheet->name ? text_format(arena, "%s:%s", sheet->path, sheet->name) : sheet->path,
-                       .header_line = headings->number};
-        if (l.rival)
-            FAIL(cx, ((Place){table->path, headings->number}), "table-two-values",
-                 plain(text_at(headings, l.value)), plain(l.rival));
-        EACH(const char *, column, l.columns)
-            PUSH(arena, table->header, *column);
-        if (l.unit == NOWHERE)
-            PUSH(arena, table->header, "unit");
-        for (size_t i = top + 1; i < sheet->rows.count; i++) {
-            const SheetRow *row = &sheet->rows.items[i];
-            const char *unit = i == top + 1 && !l.shared_unit ? unit_within(arena, text_at(row, l.value)) : NULL;
-            if (unit)
-                l.shared_unit = unit;
-            else if (!text_equal(text_at(row, l.value), text_at(headings, l.value)))
-                PUSH(arena, table->rows, row_of(&l, row, column_of(table->header, "unit"), table->header.count));
-        }
+    const CellCount own = count_cells(arena, &sheet->rows.items[top]);
+    const size_t value = columns_find(columns, "value");
+    if (own.filled < 2)
         return true;
+    return own.numbers && ((top && count_cells(arena, &sheet->rows.items[top - 1]).filled >= own.filled) ||
+                           (value != NO_COLUMN && basis_co2e_unit(arena, columns->all.items[value].heading)));
+}
+
+/* The index of the row of headings, or the count of rows. */
+static size_t find_headings(const SheetReader *reader, const Worksheet *sheet, SheetColumns *columns)
+{
+    size_t likeliest = 0, most_words = 0, found = sheet->rows.count;
+    for (size_t top = 0; top < found && top < SEARCHED_ROWS; top++) {
+        const SheetRow *row = &sheet->rows.items[top];
+        if (row->width > MOST_COLUMNS)
+            continue;
+        Arena *scratch = arena_new();
+        const SheetColumns tried = columns_of(scratch, reader->spellings, &reader->maps, row);
+        const CellCount count = count_cells(scratch, row);
+        if (columns_suffice(&tried) && !is_data(scratch, sheet, top, &tried))
+            found = top;
+        if (found == top || count.filled - count.numbers > most_words) {
+            most_words = count.filled - count.numbers;
+            likeliest = top;
+        }
+        arena_free(scratch);
     }
-    return false;
+    *columns = most_words ? columns_of(reader->cx->arena, reader->spellings, &reader->maps, &sheet->rows.items[likeliest]) : (SheetColumns){0};
+    columns->path = sheet_path(reader->cx->arena, sheet);
+    EACH(const TableColumn, column, columns->all)
+        if (column->map)
+            column->map->used = true;
+    return found;
+}
+
+void own_sheet_refuse(Context *cx, const SheetColumns *columns)
+{
+    const bool named = columns_find(columns, "name") != NO_COLUMN || columns_find(columns, "id") != NO_COLUMN;
+    Phrases unread = {0};
+    EACH(const TableColumn, column, columns->all)
+        if (*column->heading && (!column->field || text_equal(column->field, "none")))
+            PUSH(cx->arena, unread, plain(column->heading));
+    const Place place = {columns->path, columns->line};
+    if (unread.count)
+        FAIL(cx, place, "table-columns-unread", word_list(cx, unread), plain(named ? "value" : "name"));
+    else
+        context_fail(cx, place, "table-header");
+}
+
+/* An amount that is empty reads as 0, which no figure can be for. */
+static const char *amount_in(Arena *arena, const TableColumn *column, const char *cell)
+{
+    return !*cell ? "0" : column->unit ? text_format(arena, "%s %s", cell, column->unit) : cell;
+}
+
+/* A row's figure where it has a column for each of A1, A2 and A3. */
+static void add_up_columns(Arena *arena, const SheetColumns *columns, const SheetRow *row, Record *record)
+{
+    static const char *const FIELDS[] = {"a1", "a2", "a3"};
+    const char *cells[3];
+    bool same_unit = true;
+    for (size_t i = 0; i < 3; i++) {
+        const size_t at = columns_find(columns, FIELDS[i]);
+        cells[i] = cell_text(row, at);
+        same_unit = same_unit && (!i || text_equal(record->figure.heading_unit, columns->all.items[at].unit));
+        record->figure.heading_unit = columns->all.items[at].unit;
+    }
+    const char *sum = same_unit ? modules_sum(arena, cells) : NULL;
+    record->figure.value = sum ? sum : "";
+    record->fault = sum ? record->fault : "modules";
+    record->texts[ROW_TEXT_BOUNDARY] = "A1-A3";
+}
+
+/* Cells past the headings make the row faulty, as 1,5 may have been meant as one number. The exception is the
+ * second half of a unit whose heading is the last. */
+static void read_cells_past_headings(Arena *arena, const SheetColumns *columns, const SheetRow *row, Record *record)
+{
+    const size_t width = columns->all.count;
+    for (size_t at = width; at < row->width; at++) {
+        const char *before = cell_text(row, at - 1);
+        if (!*cell_text(row, at))
+            continue;
+        if (at == width && text_equal(columns->all.items[at - 1].field, "unit") && basis_co2e_unit(arena, before) && !strchr(before, '/'))
+            PUSH(arena, record->figure.units, cell_text(row, at));
+        else if (at == width || !record->fault)
+            record->fault = "cells";
+    }
+}
+
+static Record record_of(Arena *arena, const SheetColumns *columns, const SheetRow *row)
+{
+    Record record = {.line = row->number};
+    for (size_t at = 0; at < columns->all.count; at++) {
+        const TableColumn *column = &columns->all.items[at];
+        const char *cell = cell_text(row, at), *field = column->field;
+        if (!field)
+            continue;
+        if (row_cell(row, at)->struck && text_among(field, "value unit amount quantity a1 a2 a3"))
+            record.fault = "struck";
+        if (text_equal(field, "value")) {
+            record.figure.value = cell;
+            record.figure.heading_unit = column->unit;
+        } else if (text_equal(field, "amount") || (text_equal(field, "unit") && *cell)) {
+            PUSH(arena, record.figure.units, amount_in(arena, column, cell));
+        } else if (text_equal(field, "quantity")) {
+            record.figure.quantity = amount_in(arena, column, cell);
+        } else if (*cell && record_text_named(field) != ROW_TEXT_COUNT) {
+            record.texts[record_text_named(field)] = cell;
+        }
+    }
+    if (row_cell(row, row_first_filled(row))->struck)
+        record.fault = "struck";
+    if (!record.figure.value)
+        add_up_columns(arena, columns, row, &record);
+    read_cells_past_headings(arena, columns, row, &record);
+    return record;
+}
+
+/* What is known so far of a column that is not read. */
+typedef struct {
+    const SheetRow *doubtful; /* the first row in which it could change the figure */
+    const char *field;        /* what it would then be */
+    const SheetRow *first;    /* in which it has a cell */
+    bool has_other_text;      /* than the name of a module, or of one gas or part of a footprint */
+} Suspicion;
+
+/* The field that the cell could be, if that would change the row's figure. Else NULL. */
+static const char *field_it_could_be(BasisHint hint, const Basis *basis, const SheetColumns *columns)
+{
+    const size_t value = columns_find(columns, "value");
+    const bool surely_value = value != NO_COLUMN && (columns->all.items[value].map || text_equal(columns->all.items[value].heading, "value"));
+    switch (hint) {
+    case HINT_AMOUNT: return !basis->whole ? "amount" : columns->loose_value ? "value" : NULL;
+    case HINT_UNIT: return !basis->whole && !basis->has_divisor ? "unit" : NULL;
+    case HINT_CO2E_UNIT: return basis->from_heading || !basis->whole || !*basis->unit ? "unit" : NULL;
+    case HINT_CO2E_FIGURE: return surely_value ? NULL : "value";
+    default: return NULL;
+    }
+}
+
+static void look_at_unread_cells(const SheetReader *reader, const SheetColumns *columns, const SheetRow *row, RecordTable *table, Suspicion *suspicions)
+{
+    Arena *scratch = arena_new();
+    const StatedFigure figure = table->records.items[table->records.count - 1].figure;
+    Basis basis = {0};
+    for (size_t at = 0; at < columns->all.count; at++) {
+        const char *cell = cell_text(row, at);
+        Suspicion *suspicion = &suspicions[at];
+        if (columns->all.items[at].field || !*cell || suspicion->doubtful)
+            continue;
+        basis = basis.value ? basis : basis_of(scratch, reader->spellings, &figure);
+        suspicion->field = field_it_could_be(basis_hint(scratch, reader->spellings, cell), &basis, columns);
+        suspicion->doubtful = suspicion->field ? row : NULL;
+        suspicion->first = suspicion->first ? suspicion->first : row;
+        suspicion->has_other_text = suspicion->has_other_text || !(spellings_code(scratch, reader->spellings, "module", cell) || text_equal(spellings_code(scratch, reader->spellings, "gas", cell), "part"));
+        /* The column may hold the rows' names. The library's row of this name must not then be used in silence. */
+        if (index_find(scratch, reader->builtin, cell).count)
+            PUSH(reader->cx->arena, table->records,
+                 (Record){.line = row->number, .texts = {[ROW_TEXT_NAME] = cell}, .fault = "unread-name", .detail = column_label(reader->cx->arena, columns, at)});
+    }
+    arena_free(scratch);
+}
+
+static void report_suspicions(const SheetReader *reader, const SheetColumns *columns, const Suspicion *suspicions)
+{
+    Context *cx = reader->cx;
+    for (size_t at = 0; at < columns->all.count; at++) {
+        const Suspicion *suspicion = &suspicions[at];
+        const SheetRow *row = suspicion->doubtful ? suspicion->doubtful : suspicion->has_other_text ? NULL : suspicion->first;
+        if (!row)
+            continue;
+        const char *cell = cell_text(row, at);
+        const char *field = suspicion->doubtful ? suspicion->field : spellings_code(cx->arena, reader->spellings, "module", cell) ? "module" : "indicator";
+        FAIL(cx, ((Place){columns->path, row->number}), "table-column-doubtful", plain(column_label(cx->arena, columns, at)), plain(cell), plain(field), word_in(cx, "table-field", field));
+    }
+}
+
+bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTable *table, SheetColumns *columns)
+{
+    Arena *arena = reader->cx->arena;
+    const size_t top = find_headings(reader, sheet, columns), value = columns_find(columns, "value");
+    if (top == sheet->rows.count)
+        return false;
+    *table = (RecordTable){.path = columns->path, .header_line = columns->line};
+    TableColumn *figures = &columns->all.items[value == NO_COLUMN ? columns_find(columns, "a1") : value];
+    if (columns->rival)
+        FAIL(reader->cx, ((Place){columns->path, columns->line}), "table-two-values", plain(figures->heading), plain(columns->rival));
+    Suspicion *suspicions = NEW_ARRAY(arena, Suspicion, columns->all.count);
+    for (size_t i = top + 1; i < sheet->rows.count; i++) {
+        const SheetRow *row = &sheet->rows.items[i];
+        const char *cell = cell_text(row, (size_t)(figures - columns->all.items));
+        if (i == top + 1 && !figures->unit && basis_co2e_unit(arena, cell)) {
+            figures->unit = basis_co2e_unit(arena, cell);
+        } else if (!text_equal(cell, figures->heading)) { /* a long table may repeat its headings */
+            const Record record = record_of(arena, columns, row);
+            PUSH(arena, table->records, record);
+            look_at_unread_cells(reader, columns, row, table, suspicions);
+        }
+    }
+    report_suspicions(reader, columns, suspicions);
+    return true;
 }

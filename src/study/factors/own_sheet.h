@@ -1,17 +1,23 @@
-/* A user's sheet of factors, however it is laid out, as a table with the columns that table.h reads. */
+/* A user's sheet of factors, read by its headings. A column that could change what a figure is for is never passed
+ * over: it is read, or the sheet is refused. */
 #pragma once
 
-#include "base/csv.h"
-#include "base/spreadsheet/book.h"
+#include "study/factors/own_columns.h"
+#include "study/factors/table.h"
 
-/* The spellings of factors/names/headings.csv. */
 typedef struct {
-    Map by_key;
-} Spellings;
+    Context *cx;
+    const Spellings *spellings;
+    const FactorIndex *builtin;
+    ColumnMaps maps;
+} SheetReader;
 
-Spellings spellings_load(Context *cx);
-/* The code that `text` spells within a group, such as "true" for 是 in the group "proxy". Else NULL. */
-const char *spellings_code(Arena *arena, const Spellings *spellings, const char *group, const char *text);
+SheetReader sheet_reader_new(Context *cx, const FactorIndex *builtin, Strings maps);
+/* A map that named no column of any sheet is an error. */
+void sheet_reader_finish(const SheetReader *reader);
 
-/* False, with nothing reported, if no row near the top has headings for a value and for a name or an id. */
-bool own_sheet_read(Context *cx, const Spellings *spellings, const Worksheet *sheet, CsvTable *table);
+/* False, with nothing reported, if no row near the top has headings for a value and for a name or an id. `columns`
+ * then has the row that is most like headings. */
+bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTable *table, SheetColumns *columns);
+/* The error for such a sheet, which names the columns that were not read. */
+void own_sheet_refuse(Context *cx, const SheetColumns *columns);

@@ -18,13 +18,25 @@ static void index_name(Arena *arena, FactorIndex *index, const char *name, const
 
 void index_add(Arena *arena, FactorIndex *index, const Factor *factor)
 {
-    if (!phrase_given(factor->fault.text))
+    if (phrase_given(factor->fault.text))
+        PUSH(arena, index->faulty, factor);
+    else
         PUSH(arena, index->all, factor);
     index_name(arena, index, factor->id, factor);
     for (Lang lang = 0; lang < LANG_COUNT; lang++)
         index_name(arena, index, factor->name.in[lang], factor);
     EACH(const char *, alias, factor->aliases)
         index_name(arena, index, *alias, factor);
+}
+
+FactorIndex index_copy(Arena *arena, const FactorIndex *index)
+{
+    FactorIndex copy = {0};
+    EACH(const Factor *const, factor, index->all)
+        index_add(arena, &copy, *factor);
+    EACH(const Factor *const, factor, index->faulty)
+        index_add(arena, &copy, *factor);
+    return copy;
 }
 
 Factors index_find(Arena *arena, const FactorIndex *index, const char *name)
@@ -91,7 +103,7 @@ static bool read_flag(Context *cx, const CsvTable *table, const CsvRow *row, con
     return text_equal(flag, "true");
 }
 
-static Factor *read_row(Context *cx, const CsvTable *table, const CsvRow *row)
+Factor *table_read_row(Context *cx, const CsvTable *table, const CsvRow *row)
 {
     Factor *factor = NEW(cx->arena, Factor);
     if (row->cells.count > table->header.count && *row->cells.items[table->header.count])
@@ -113,7 +125,9 @@ static Factor *read_row(Context *cx, const CsvTable *table, const CsvRow *row)
         .note = table_phrase(table, row, "note"),
         .proxy = read_flag(cx, table, row, "proxy"),
         .coarse = read_flag(cx, table, row, "coarse"),
-        .published = read_flag(cx, table, row, "published"),
+        .published = read_flag(cx, table, row, "@published"),
+        .boundary = plain(csv_cell(table, row, "@boundary")),
+        .working = plain(csv_cell(table, row, "@declared")),
         .primary = text_equal(csv_cell(table, row, "data"), "primary"),
         .citable = read_flag(cx, table, row, "public"),
         .holds_refrigerant = read_flag(cx, table, row, "holds_refrigerant"),
@@ -123,19 +137,6 @@ static Factor *read_row(Context *cx, const CsvTable *table, const CsvRow *row)
     factor->name = phrase_or(factor->name, plain(factor->id));
     if (!phrase_given(factor->name))
         context_fail(cx, factor->place, "factor-nameless");
-    return factor;
-}
-
-static Factor *read_users_row(Context *cx, const CsvTable *table, const CsvRow *row)
-{
-    Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
-    Factor *factor = read_row(&own, table, row);
-    if (own.errors) {
-        factor->value = NULL;
-        factor->fault = own.diagnostics.items[0].message;
-        context_report(cx, SEVERITY_WARNING, factor->place,
-                       (Message){SAY(cx, "table-row-left-out", factor->fault.text), factor->fault.hint});
-    }
     return factor;
 }
 
@@ -150,26 +151,29 @@ static CsvRow completed(Arena *arena, const CsvRow *row, const CsvRow *common)
     return whole;
 }
 
-void table_read_factors(Context *cx, const CsvTable *table, FactorOrigin origin, const char *standard,
-                        FactorIndex *index)
+bool table_has_header(Context *cx, const CsvTable *table)
 {
-    if (!csv_has_column(table, "value") || !(csv_has_column(table, "id") || csv_has_column(table, "name"))) {
+    const bool whole = csv_has_column(table, "value") && (csv_has_column(table, "id") || csv_has_column(table, "name"));
+    if (!whole)
         context_fail(cx, (Place){table->path, table->header_line}, "table-header");
+    return whole;
+}
+
+void table_read_builtin(Context *cx, const CsvTable *table, const char *standard, FactorIndex *index)
+{
+    if (!table_has_header(cx, table))
         return;
-    }
     const CsvRow *common = NULL;
     EACH(const CsvRow, row, table->rows) {
-        if (origin == ORIGIN_LIBRARY && text_equal(csv_cell(table, row, "id"), "*")) {
+        if (text_equal(csv_cell(table, row, "id"), "*")) {
             common = row;
             continue;
         }
         const CsvRow whole = common ? completed(cx->arena, row, common) : *row;
-        Factor *factor = (origin == ORIGIN_FOLDER ? read_users_row : read_row)(cx, table, &whole);
-        factor->origin = origin;
+        Factor *factor = table_read_row(cx, table, &whole);
+        factor->origin = ORIGIN_LIBRARY;
         factor->standard = standard;
-        if (origin == ORIGIN_FOLDER) /* in a built-in table the column only records what its copy said */
-            factor->boundary = table_phrase(table, row, "boundary");
-        factor->citable = factor->citable || origin == ORIGIN_LIBRARY;
+        factor->citable = true;
         index_add(cx->arena, index, factor);
     }
 }
