@@ -4,10 +4,11 @@
 #include <string.h>
 #include <time.h>
 
-bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders, AppSetup *setup)
+bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders,
+               Strings factor_maps, AppSetup *setup)
 {
     setup->house_style = house_style_load(cx, templates, catalogue);
-    setup->library = library_load(cx, factor_folders);
+    setup->library = library_load_mapped(cx, factor_folders, factor_maps);
     return setup->house_style && setup->library;
 }
 

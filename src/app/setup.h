@@ -13,7 +13,8 @@ typedef struct {
 } AppSetup;
 
 /* `templates` is the folder of a house style, or NULL; its words are added to `catalogue`. False after an error. */
-bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders, AppSetup *setup);
+bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders,
+               Strings factor_maps, AppSetup *setup);
 
 typedef struct {
     DocumentKind kind;

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 typedef struct {
-    Strings operands, factor_folders, trust, certificates, crls, maps, picks;
+    Strings operands, factor_folders, factor_maps, trust, certificates, crls, maps, picks;
     const char *output, *templates, *fonts, *into, *choices, *sheet;
     const char *key, *role, *image, *tsa, *password_file;
     const char *db, *reason, *head, *kind, *producer, *model, *standard, *status;

@@ -33,6 +33,7 @@ static const Option OPTIONS[] = {
     {"lang", LANG(document_lang)},
     {"templates", TEXT(templates)},
     {"factors", TEXTS(factor_folders)},
+    {"factor-map", TEXTS(factor_maps)},
     {"fonts", TEXT(fonts)},
     {"json", FLAG(json)},
     {"csv", FLAG(csv)},

@@ -35,9 +35,9 @@ bool session_open(Session *session)
     const Options *options = &session->options;
     AppSetup *setup = &session->setup;
     *setup = (AppSetup){.fonts = options->fonts};
-    const bool loaded =
-        app_setup(&session->cx, session->catalogue, options->templates, options->factor_folders, setup) &&
-        app_trust_suppliers(&session->cx, options->trust, setup);
+    const bool loaded = app_setup(&session->cx, session->catalogue, options->templates, options->factor_folders,
+                                  options->factor_maps, setup) &&
+                        app_trust_suppliers(&session->cx, options->trust, setup);
     print_diagnostics(session, &session->cx);
     return loaded;
 }
