@@ -5,22 +5,22 @@
 
 #define DESNZ                                                                                                      \
     "ID,Scope,Level 1,Level 2,Level 3,Level 4,Column Text,UOM,GHG/Unit,GHG Conversion Factor 2030\n"               \
-    "钢板,Scope 3,Material use,Metal,Sample,,Primary,tonnes,kg CO2e,2500\n"                                        \
+    "钢板,Scope 3,Material use,Metal,Sample,,Primary,tonnes,kg CO2e,2500\n"                                      \
     "1_2,Scope 3,Material use,Metal,Sample,,Primary,tonnes,kg CO2e of CO2 per unit,2400\n"                         \
     "1_3,Scope 1,Cars,Small,,,,miles,kg CO2e,0.2\n"
-#define BASE_CARBONE                                                                                               \
-    "Type Ligne,Identifiant de l'élément,Type de l'élément,Statut de l'élément,Nom base français,"                 \
-    "Nom base anglais,Nom attribut français,Nom attribut anglais,Nom frontière français,Nom frontière anglais,"    \
+#define BASE_CARBONE                                                                                                     \
+    "Type Ligne,Identifiant de l'élément,Type de l'élément,Statut de l'élément,Nom base français,"                \
+    "Nom base anglais,Nom attribut français,Nom attribut anglais,Nom frontière français,Nom frontière anglais,"      \
     "Unité français,Période de validité,Total poste non décomposé,CO2f\n"                                          \
-    "Poste,钢板,Facteur d'émission,Valide générique,Tôle,Sheet,,,neuf,new,kgCO2e/tonne,Année 2020,900,800\n"       \
-    "Elément,钢板,Facteur d'émission,Valide générique,Tôle,Sheet,,,neuf,new,kgCO2e/tonne,Année 2020,2500,2400\n"   \
+    "Poste,钢板,Facteur d'émission,Valide générique,Tôle,Sheet,,,neuf,new,kgCO2e/tonne,Année 2020,900,800\n"      \
+    "Elément,钢板,Facteur d'émission,Valide générique,Tôle,Sheet,,,neuf,new,kgCO2e/tonne,Année 2020,2500,2400\n" \
     "Elément,7,Facteur d'émission,Archivé,Tôle,Sheet,,,neuf,new,kgCO2e/tonne,2015,3100,3000\n"
 #define OEKOBAUDAT                                                                                                 \
     "UUID;Name (de);Name (en);Gueltig bis;Bezugsgroesse;Bezugseinheit;Modul;GWP;GWPtotal (A2);GWPfossil (A2)\n"    \
-    "钢板;Blech;Sheet;2022;1000;kg;C4;7;;\n"                                                                       \
-    "钢板;Blech;Sheet;2022;1000;kg;A1;2000;;\n"                                                                    \
-    "钢板;Blech;Sheet;2022;1000;kg;A2;100;;\n"                                                                     \
-    "钢板;Blech;Sheet;2022;1000;kg;A3;400;;\n"                                                                     \
+    "钢板;Blech;Sheet;2022;1000;kg;C4;7;;\n"                                                                     \
+    "钢板;Blech;Sheet;2022;1000;kg;A1;2000;;\n"                                                                  \
+    "钢板;Blech;Sheet;2022;1000;kg;A2;100;;\n"                                                                   \
+    "钢板;Blech;Sheet;2022;1000;kg;A3;400;;\n"                                                                   \
     "b;Rohr;Pipe;2022;1;m;A1;;1;0.9\n"                                                                             \
     "b;Rohr;Pipe;2022;1;m;A1-A3;;3;2.9\n"                                                                          \
     "c;Abriss;Demolition;2022;1;m3;C1;4;;\n"
@@ -63,7 +63,8 @@ static const Library *load(Context *cx, const char *csv, const char *maps)
 static double figure_of(Context *cx, const char *csv, const char *maps)
 {
     const Library *own = load(cx, csv, maps);
-    const char *xml = inventory("fan", "", "", "<raw-materials><material amount='1 kg' factor='钢板'/></raw-materials>");
+    const char *xml =
+        inventory("fan", "", "", "<raw-materials><material amount='1 kg' factor='钢板'/></raw-materials>");
     const Assessment *study = own ? assess_with(cx, xml, own) : NULL;
     return study ? study->ledger->total : NAN;
 }
@@ -99,10 +100,12 @@ static void a_renamed_column_gives_the_same_figure_or_a_refusal(void **state)
 static void a_refusal_names_the_column_and_a_map_answers_it(void **state)
 {
     static const char *const CASES[][3] = {
-        {"Name,Basismenge,Unit,Footprint (kgCO2e)\n钢板,4,kg,10\n", "--factor-map 'Basismenge=amount'", "Basismenge=amount"},
+        {"Name,Basismenge,Unit,Footprint (kgCO2e)\n钢板,4,kg,10\n", "--factor-map 'Basismenge=amount'",
+         "Basismenge=amount"},
         {"Name,Rank,Unit,Footprint (kgCO2e)\n钢板,4,kg,2.5\n", "--factor-map 'Rank=none'", "#2=none"},
         {"名称,数量,单位,排放因子(kgCO2e)\n钢板,4,kg,10\n", "the column \"数量\"", "数量=数量"},
-        {"Stoff,Wert,Je\n钢板,10,4\n", "were not read: Stoff, Wert, Je", "Stoff=名称|Wert=value/kgCO2e|Je=amount/kg"},
+        {"Stoff,Wert,Je\n钢板,10,4\n", "were not read: Stoff, Wert, Je",
+         "Stoff=名称|Wert=value/kgCO2e|Je=amount/kg"},
         {"钢,9,kgCO2e/kg,activity\n钢板,2.5,kgCO2e/kg,activity\n", "header needs", NULL},
         {"id,Stoff,value\nx,钢板,2.5 kgCO2e/kg\n", "'Stoff=name'", "Stoff=name"},
         {"名称,环节,数值\n钢板,A1,2 kgCO2e/kg\n", "'环节=module'", NULL},
@@ -138,15 +141,21 @@ static void a_database_is_loaded_with_one_line_and_searched(void **state)
     expect_holds(found, "2020-12-31");
 
     own = load(cx, OEKOBAUDAT, "");
-    expect_close(library_find(cx->arena, own, "fan", "Pipe").items[0]->value->value, 3, "A1-A3 of the later indicators");
+    expect_close(library_find(cx->arena, own, "fan", "Pipe").items[0]->value->value, 3,
+                 "A1-A3 of the later indicators");
     assert_null(library_find(cx->arena, own, "fan", "c").items[0]->value);
 }
 
 static void a_report_carries_the_row_as_it_was_read(void **state)
 {
-    write_scratch("study.xml", inventory("fan", "", "", "<raw-materials><material name='m' amount='2 kg' factor='甲'/></raw-materials>"));
-    write_scratch("own.csv", "名称,声明数量,声明单位,碳足迹(kgCO2e),系统边界,有效期至,成本中心\n甲,4,kg,10,摇篮到大门,2020,机密\n");
-    succeed("$CFPRESS report -q $T/study.xml --factors $T/own.csv -o $T/a.pdf; $CFPRESS extract $T/a.pdf -o $T/parts");
+    write_scratch(
+        "study.xml",
+        inventory("fan", "", "", "<raw-materials><material name='m' amount='2 kg' factor='甲'/></raw-materials>"));
+    write_scratch(
+        "own.csv",
+        "名称,声明数量,声明单位,碳足迹(kgCO2e),系统边界,有效期至,成本中心\n甲,4,kg,10,摇篮到大门,2020,机密\n");
+    succeed(
+        "$CFPRESS report -q $T/study.xml --factors $T/own.csv -o $T/a.pdf; $CFPRESS extract $T/a.pdf -o $T/parts");
     expect_holds(succeed("$CFPRESS calc $T/parts/inventory.xml --factors $T/parts --json"), "\"total\": 5.0");
     expect_lacks(read_text(scratch("parts/factors.json")), "机密");
     shell("$CFPRESS report -q $T/study.xml --factors $T/own.csv --markdown -o $T/a.md");
@@ -161,12 +170,13 @@ static void knows_the_spellings_of_units_and_western_text(void **state)
     static const struct {
         const char *unit;
         double scale;
-    } UNITS[] = {{"kg CO2 eq./kg", 1},    {"kg-CO2e/kg", 1},     {"kgCO2当量/kg", 1}, {"kg CO2-Äq./t", 1e-3},
-                 {"kgCO2e/1000 kg", 1e-3}, {"tCO2e/1吨", 1}, {"kg CO₂ eq.", 1},   {"tonnes CO2e/kg", 1e3}};
+    } UNITS[] = {{"kg CO2 eq./kg", 1},     {"kg-CO2e/kg", 1}, {"kgCO2当量/kg", 1}, {"kg CO2-Äq./t", 1e-3},
+                 {"kgCO2e/1000 kg", 1e-3}, {"tCO2e/1吨", 1},  {"kg CO₂ eq.", 1},   {"tonnes CO2e/kg", 1e3}};
     Context *cx = fresh();
     Unit unit;
     for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
-        EXPECT(unit_parse(cx->arena, UNITS[i].unit, &unit) && unit.dimension.power[BASE_CO2E] == 1, "%s", UNITS[i].unit);
+        EXPECT(unit_parse(cx->arena, UNITS[i].unit, &unit) && unit.dimension.power[BASE_CO2E] == 1, "%s",
+               UNITS[i].unit);
         expect_close(unit.scale, UNITS[i].scale, UNITS[i].unit);
     }
     assert_false(unit_parse(cx->arena, "1000 kg", &unit) || unit_parse(cx->arena, "kgCO2e/100 kg", &unit) ||

@@ -251,11 +251,17 @@ static void feed_pact(Context *cx, Bytes input)
 }
 
 const Target TARGETS[] = {
-    {"quantity", feed_quantity}, {"inventory", feed_inventory},
-    {"workbook", feed_workbook}, {"bill", feed_bill},
-    {"template", feed_template}, {"markdown", feed_markdown},
-    {"verify", feed_verify},     {"record", feed_record},
-    {"pact", feed_pact}, {"table", feed_table},         {0},
+    {"quantity", feed_quantity},
+    {"inventory", feed_inventory},
+    {"workbook", feed_workbook},
+    {"bill", feed_bill},
+    {"template", feed_template},
+    {"markdown", feed_markdown},
+    {"verify", feed_verify},
+    {"record", feed_record},
+    {"pact", feed_pact},
+    {"table", feed_table},
+    {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)

@@ -46,7 +46,8 @@ static bool same_unit(Arena *arena, const char *a, const char *b)
            dimension_equal(one.dimension, other.dimension) && !decimal_compare(one.scale, other.scale);
 }
 
-/* A unit may be given in two languages, as 吨二氧化碳当量/吨 (tCO2e/t). Where both say the same, this is the first. */
+/* A unit may be given in two languages, as 吨二氧化碳当量/吨 (tCO2e/t). Where both say the same, this is the first.
+ */
 static const char *said_once(Arena *arena, const char *text)
 {
     const char *key = text_key(arena, text);
@@ -62,7 +63,10 @@ static const char *said_once(Arena *arena, const char *text)
 /* The size of the "/", "每" or "per " at the start of `text`, or 0. */
 static size_t stroke_size(const char *text)
 {
-    return *text == '/' ? 1 : text_starts(text, "每") ? strlen("每") : text_starts(text, "per ") ? strlen("per ") : 0;
+    return *text == '/'                ? 1
+           : text_starts(text, "每")   ? strlen("每")
+           : text_starts(text, "per ") ? strlen("per ")
+                                       : 0;
 }
 
 /* The part of a unit before its stroke. `below` gets the rest, or "". */
@@ -176,7 +180,8 @@ static void take_own_divisor(Parts *parts, Measure own, bool from_heading)
 static const char *all_cells(Arena *arena, const StatedFigure *stated)
 {
     Buffer text = {.arena = arena};
-    buffer_format(&text, "\"%s%s%s\"", stated->value, stated->heading_unit ? " " : "", stated->heading_unit ? stated->heading_unit : "");
+    buffer_format(&text, "\"%s%s%s\"", stated->value, stated->heading_unit ? " " : "",
+                  stated->heading_unit ? stated->heading_unit : "");
     EACH(const char *, cell, stated->units)
         buffer_format(&text, ", \"%s\"", *cell);
     if (stated->quantity)
@@ -195,7 +200,8 @@ Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *sta
     Parts parts = {.arena = arena, .amount = 1};
     const Measure figure = measure_of(arena, stated->value);
     if (*figure.unit && !names_co2e(arena, said_once(arena, figure.unit)))
-        return (Basis){.value = stated->value, .unit = "", .whole = true}; /* no figure, which the table's reader says */
+        return (Basis){
+            .value = stated->value, .unit = "", .whole = true}; /* no figure, which the table's reader says */
     if (*figure.unit)
         add_co2e(&parts, said_once(arena, figure.unit));
     EACH(const char *, cell, stated->units) {
@@ -223,7 +229,8 @@ Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *sta
         basis.conflict = all_cells(arena, stated);
     } else if (parts.amount_text && number_of(arena, figure.number, &number)) {
         basis.value = text_format(arena, "%.12g", number / parts.amount);
-        basis.declared = text_format(arena, "%s %s / %s%s%s", figure.number, above, parts.amount_text, parts.per ? " " : "", parts.per ? parts.per : "");
+        basis.declared = text_format(arena, "%s %s / %s%s%s", figure.number, above, parts.amount_text,
+                                     parts.per ? " " : "", parts.per ? parts.per : "");
     }
     return basis;
 }
@@ -240,7 +247,8 @@ BasisHint basis_hint(Arena *arena, const Spellings *spellings, const char *cell)
         return HINT_NONE;
     double number = 0;
     const bool is_date = strchr(measure.number + (*measure.number != '\0'), '-') && !strpbrk(measure.number, "eE");
-    if (!strpbrk(measure.number, "0123456789") || is_date || (number_of(arena, measure.number, &number) && !decimal_compare(number, 1)))
+    if (!strpbrk(measure.number, "0123456789") || is_date ||
+        (number_of(arena, measure.number, &number) && !decimal_compare(number, 1)))
         return *measure.unit ? HINT_UNIT : HINT_NONE;
     return HINT_AMOUNT;
 }

@@ -49,8 +49,7 @@ static void add_builtin(Context *cx, Library *library, const char *path)
     else if (csv_has_column(&table, "density"))
         add_densities(cx, library, &table);
     else
-        table_read_builtin(cx, &table, text_equal(folder, "general") ? NULL : folder,
-                           &library->builtin);
+        table_read_builtin(cx, &table, text_equal(folder, "general") ? NULL : folder, &library->builtin);
 }
 
 const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)

@@ -19,11 +19,25 @@ ColumnMaps column_maps_parse(Context *cx, const Spellings *spellings, Strings ma
     ColumnMaps parsed = {0};
     EACH(const char *, written, maps) {
         const char *equals = strrchr(*written, '='), *stroke = equals ? strchr(equals, '/') : NULL;
-        const char *field = equals ? spellings_code(arena, spellings, "", stroke ? text_copy(arena, equals + 1, (size_t)(stroke - equals - 1)) : equals + 1) : NULL;
-        field = !field ? NULL : text_among(field, VALUES) ? "value" : text_equal(field, "quantity") ? "amount" : field;
-        const char *unit = stroke && text_equal(field, "value") ? basis_co2e_unit(arena, stroke + 1) : stroke && text_equal(field, "amount") ? stroke + 1 : NULL;
+        const char *field =
+            equals
+                ? spellings_code(arena, spellings, "",
+                                 stroke ? text_copy(arena, equals + 1, (size_t)(stroke - equals - 1)) : equals + 1)
+                : NULL;
+        field = !field                          ? NULL
+                : text_among(field, VALUES)     ? "value"
+                : text_equal(field, "quantity") ? "amount"
+                                                : field;
+        const char *unit = stroke && text_equal(field, "value")    ? basis_co2e_unit(arena, stroke + 1)
+                           : stroke && text_equal(field, "amount") ? stroke + 1
+                                                                   : NULL;
         if (field && (unit || !stroke))
-            PUSH(arena, parsed, (ColumnMap){.written = *written, .heading = spelling_key(arena, text_copy(arena, *written, (size_t)(equals - *written))), .field = field, .unit = unit});
+            PUSH(
+                arena, parsed,
+                (ColumnMap){.written = *written,
+                            .heading = spelling_key(arena, text_copy(arena, *written, (size_t)(equals - *written))),
+                            .field = field,
+                            .unit = unit});
         else
             FAIL(cx, (Place){0}, "table-map-faulty", plain(*written), plain(MAPPED_FIELDS));
     }
@@ -38,7 +52,9 @@ static bool read_with_unit(Arena *arena, const Spellings *spellings, TableColumn
         const char *co2e = basis_co2e_unit(arena, at);
         if (!co2e && !strchr("([/", *at))
             continue;
-        const char *field = at == text ? "footprint" : spellings_code(arena, spellings, "", text_copy(arena, text, (size_t)(at - text)));
+        const char *field = at == text
+                                ? "footprint"
+                                : spellings_code(arena, spellings, "", text_copy(arena, text, (size_t)(at - text)));
         const char *inside = text_copy(arena, at + 1, strcspn(at + 1, ")]"));
         Unit unit;
         if (!field)
@@ -55,7 +71,8 @@ static bool read_with_unit(Arena *arena, const Spellings *spellings, TableColumn
     return false;
 }
 
-static TableColumn column_of(Arena *arena, const Spellings *spellings, const ColumnMaps *maps, const char *heading, size_t at)
+static TableColumn column_of(Arena *arena, const Spellings *spellings, const ColumnMaps *maps, const char *heading,
+                             size_t at)
 {
     TableColumn column = {.heading = heading};
     if (*heading && !read_with_unit(arena, spellings, &column))
@@ -88,7 +105,8 @@ static int precedence(Arena *arena, const TableColumn *column)
 {
     if (column->map)
         return 3;
-    if (text_equal(text_key_lower(arena, column->heading), column->field) && !text_among(column->field, "footprint result"))
+    if (text_equal(text_key_lower(arena, column->heading), column->field) &&
+        !text_among(column->field, "footprint result"))
         return 2;
     return !text_equal(column->field, "result");
 }
@@ -110,7 +128,8 @@ static void keep_one_value(Arena *arena, SheetColumns *columns)
     EACH(TableColumn, column, columns->all) {
         if (column == best)
             column->field = "value";
-        else if (column->field && (text_among(column->field, VALUES) || (best && text_among(column->field, "a1 a2 a3"))))
+        else if (column->field &&
+                 (text_among(column->field, VALUES) || (best && text_among(column->field, "a1 a2 a3"))))
             column->field = "none";
         else if (text_equal(column->field, "quantity") && !of_amount)
             column->field = NULL; /* beside a factor it may be the basis, or how much is used */
@@ -121,7 +140,8 @@ static void keep_one_of_each_text(Arena *arena, SheetColumns *columns)
 {
     EACH(TableColumn, column, columns->all)
         EACH(TableColumn, later, columns->all)
-            if (later > column && column->field && text_equal(column->field, later->field) && !text_among(column->field, "unit amount none"))
+            if (later > column && column->field && text_equal(column->field, later->field) &&
+                !text_among(column->field, "unit amount none"))
                 (precedence(arena, later) > precedence(arena, column) ? column : later)->field = NULL;
 }
 
@@ -131,7 +151,9 @@ static void place_dataset(SheetColumns *columns)
     const size_t dataset = columns_find(columns, "dataset");
     const bool named = columns_find(columns, "name") != NO_COLUMN || columns_find(columns, "id") != NO_COLUMN;
     if (dataset != NO_COLUMN)
-        columns->all.items[dataset].field = !named ? "name" : columns_find(columns, "source") == NO_COLUMN ? "source" : NULL;
+        columns->all.items[dataset].field = !named                                         ? "name"
+                                            : columns_find(columns, "source") == NO_COLUMN ? "source"
+                                                                                           : NULL;
 }
 
 SheetColumns columns_of(Arena *arena, const Spellings *spellings, const ColumnMaps *maps, const SheetRow *row)
@@ -140,7 +162,8 @@ SheetColumns columns_of(Arena *arena, const Spellings *spellings, const ColumnMa
     for (size_t at = 0; at < row->width; at++) {
         TableColumn column = column_of(arena, spellings, maps, cell_text(row, at), at);
         /* One heading may stand over both halves of the unit. */
-        if (!*column.heading && !column.map && at && *cell_text(row, at - 1) && text_equal(columns.all.items[at - 1].field, "unit"))
+        if (!*column.heading && !column.map && at && *cell_text(row, at - 1) &&
+            text_equal(columns.all.items[at - 1].field, "unit"))
             column.field = "unit";
         PUSH(arena, columns.all, column);
     }
@@ -152,7 +175,8 @@ SheetColumns columns_of(Arena *arena, const Spellings *spellings, const ColumnMa
 
 bool columns_suffice(const SheetColumns *columns)
 {
-    const bool modules = columns_find(columns, "a1") != NO_COLUMN && columns_find(columns, "a2") != NO_COLUMN && columns_find(columns, "a3") != NO_COLUMN;
+    const bool modules = columns_find(columns, "a1") != NO_COLUMN && columns_find(columns, "a2") != NO_COLUMN &&
+                         columns_find(columns, "a3") != NO_COLUMN;
     return (modules || columns_find(columns, "value") != NO_COLUMN) &&
            (columns_find(columns, "name") != NO_COLUMN || columns_find(columns, "id") != NO_COLUMN);
 }

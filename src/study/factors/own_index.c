@@ -16,8 +16,10 @@ static const struct {
     const char *name;
     RowState state;
 } REASONS[] = {
-    {"archived", ROW_ARCHIVED}, {"part", ROW_NO_FACTOR}, {"modules", ROW_NO_FACTOR}, {"unread-name", ROW_UNREAD_NAME},
-    {"basis", ROW_FAULTY},      {"struck", ROW_FAULTY},  {"cells", ROW_FAULTY},
+    {"archived", ROW_ARCHIVED}, {"part", ROW_NO_FACTOR},
+    {"modules", ROW_NO_FACTOR}, {"unread-name", ROW_UNREAD_NAME},
+    {"basis", ROW_FAULTY},      {"struck", ROW_FAULTY},
+    {"cells", ROW_FAULTY},
 };
 
 static RowState read_users_row(Context *cx, const CsvTable *table, const CsvRow *row, Factor **factor)
@@ -32,7 +34,8 @@ static RowState read_users_row(Context *cx, const CsvTable *table, const CsvRow 
     for (size_t i = 0; i < COUNT_OF(REASONS); i++)
         if (text_equal(reason, REASONS[i].name)) {
             state = REASONS[i].state;
-            (*factor)->fault = MESSAGE(cx, text_format(cx->arena, "table-fault.%s", reason), plain(csv_cell(table, row, "@detail")));
+            (*factor)->fault = MESSAGE(cx, text_format(cx->arena, "table-fault.%s", reason),
+                                       plain(csv_cell(table, row, "@detail")));
         }
     if (state == ROW_USABLE)
         return state;
@@ -53,9 +56,11 @@ static void report_counts(Context *cx, const CsvTable *table, const size_t count
     const Phrase passed = JOIN(
         arena, word(cx, "clause-separator"),
         counts[ROW_ARCHIVED] ? SAY(cx, "table-archived", count_phrase(arena, counts[ROW_ARCHIVED])) : plain(NULL),
-        counts[ROW_NO_FACTOR] ? SAY(cx, "table-no-factors", count_phrase(arena, counts[ROW_NO_FACTOR])) : plain(NULL));
+        counts[ROW_NO_FACTOR] ? SAY(cx, "table-no-factors", count_phrase(arena, counts[ROW_NO_FACTOR]))
+                              : plain(NULL));
     if (phrase_given(passed))
-        context_report(cx, SEVERITY_NOTE, place, MESSAGE(cx, "table-passed-over", count_phrase(arena, counts[ROW_USABLE]), passed));
+        context_report(cx, SEVERITY_NOTE, place,
+                       MESSAGE(cx, "table-passed-over", count_phrase(arena, counts[ROW_USABLE]), passed));
 }
 
 void own_index_add_table(Context *cx, const CsvTable *table, FactorIndex *index, FactorIndex *withheld)

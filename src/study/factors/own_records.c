@@ -6,7 +6,10 @@
 #include <string.h>
 
 static const char *const TEXT_NAMES[ROW_TEXT_COUNT] = {
-    "id", "name", "name_en", "aliases", "source", "source_en", "year", "region", "region_en", "licence", "licence_en", "note", "note_en", "valid_until", "proxy", "coarse", "public", "kind", "data", "series", "holds_refrigerant", "boundary", "status", "module", "indicator"};
+    "id",       "name",      "name_en", "aliases",    "source", "source_en", "year",
+    "region",   "region_en", "licence", "licence_en", "note",   "note_en",   "valid_until",
+    "proxy",    "coarse",    "public",  "kind",       "data",   "series",    "holds_refrigerant",
+    "boundary", "status",    "module",  "indicator"};
 
 const char *record_text_name(RecordText text)
 {
@@ -62,7 +65,8 @@ typedef struct {
 /* NULL where the row has no such text, or spells no code in it. */
 static const char *code_of(const TableMaker *m, const Record *record, RecordText text)
 {
-    return record->texts[text] ? spellings_code(m->scratch, m->spellings, TEXT_NAMES[text], record->texts[text]) : NULL;
+    return record->texts[text] ? spellings_code(m->scratch, m->spellings, TEXT_NAMES[text], record->texts[text])
+                               : NULL;
 }
 
 /* Why the row is no factor in use, or NULL. */
@@ -78,7 +82,8 @@ static const char *reason_to_withhold(const TableMaker *m, const Record *record)
 /* NULL for a row that names no module. */
 static Modules *modules_of(TableMaker *m, const Record *record)
 {
-    static const RecordText COMMON[] = {ROW_TEXT_ID, ROW_TEXT_NAME, ROW_TEXT_REGION, ROW_TEXT_YEAR, ROW_TEXT_SOURCE};
+    static const RecordText COMMON[] = {ROW_TEXT_ID, ROW_TEXT_NAME, ROW_TEXT_REGION, ROW_TEXT_YEAR,
+                                        ROW_TEXT_SOURCE};
     if (!code_of(m, record, ROW_TEXT_MODULE) || reason_to_withhold(m, record))
         return NULL;
     Buffer key = {.arena = m->scratch};
@@ -150,7 +155,10 @@ static void add_row(TableMaker *m, const Record *record, Basis basis)
     for (RecordText text = 0; text < ROW_TEXT_BOUNDARY; text++) {
         const bool coded = text >= ROW_TEXT_PROXY && text <= ROW_TEXT_DATA;
         const char *cell = record->texts[text], *code = coded ? code_of(m, record, text) : NULL;
-        add_cell(m, &row, TEXT_NAMES[text], code ? code : cell && text == ROW_TEXT_VALID_UNTIL ? last_day(m->arena, cell) : cell);
+        add_cell(m, &row, TEXT_NAMES[text],
+                 code                                   ? code
+                 : cell && text == ROW_TEXT_VALID_UNTIL ? last_day(m->arena, cell)
+                                                        : cell);
     }
     add_made_cell(m, &row, "value", basis.value);
     add_made_cell(m, &row, "unit", basis.unit);

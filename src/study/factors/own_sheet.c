@@ -65,7 +65,9 @@ static size_t find_headings(const SheetReader *reader, const Worksheet *sheet, S
         }
         arena_free(scratch);
     }
-    *columns = most_words ? columns_of(reader->cx->arena, reader->spellings, &reader->maps, &sheet->rows.items[likeliest]) : (SheetColumns){0};
+    *columns = most_words
+                   ? columns_of(reader->cx->arena, reader->spellings, &reader->maps, &sheet->rows.items[likeliest])
+                   : (SheetColumns){0};
     columns->path = sheet_path(reader->cx->arena, sheet);
     EACH(const TableColumn, column, columns->all)
         if (column->map)
@@ -120,7 +122,8 @@ static void read_cells_past_headings(Arena *arena, const SheetColumns *columns, 
         const char *before = cell_text(row, at - 1);
         if (!*cell_text(row, at))
             continue;
-        if (at == width && text_equal(columns->all.items[at - 1].field, "unit") && basis_co2e_unit(arena, before) && !strchr(before, '/'))
+        if (at == width && text_equal(columns->all.items[at - 1].field, "unit") && basis_co2e_unit(arena, before) &&
+            !strchr(before, '/'))
             PUSH(arena, record->figure.units, cell_text(row, at));
         else if (at == width || !record->fault)
             record->fault = "cells";
@@ -168,7 +171,8 @@ typedef struct {
 static const char *field_it_could_be(BasisHint hint, const Basis *basis, const SheetColumns *columns)
 {
     const size_t value = columns_find(columns, "value");
-    const bool surely_value = value != NO_COLUMN && (columns->all.items[value].map || text_equal(columns->all.items[value].heading, "value"));
+    const bool surely_value = value != NO_COLUMN && (columns->all.items[value].map ||
+                                                     text_equal(columns->all.items[value].heading, "value"));
     switch (hint) {
     case HINT_AMOUNT: return !basis->whole ? "amount" : columns->loose_value ? "value" : NULL;
     case HINT_UNIT: return !basis->whole && !basis->has_divisor ? "unit" : NULL;
@@ -178,7 +182,8 @@ static const char *field_it_could_be(BasisHint hint, const Basis *basis, const S
     }
 }
 
-static void look_at_unread_cells(const SheetReader *reader, const SheetColumns *columns, const SheetRow *row, RecordTable *table, Suspicion *suspicions)
+static void look_at_unread_cells(const SheetReader *reader, const SheetColumns *columns, const SheetRow *row,
+                                 RecordTable *table, Suspicion *suspicions)
 {
     Arena *scratch = arena_new();
     const StatedFigure figure = table->records.items[table->records.count - 1].figure;
@@ -192,11 +197,16 @@ static void look_at_unread_cells(const SheetReader *reader, const SheetColumns *
         suspicion->field = field_it_could_be(basis_hint(scratch, reader->spellings, cell), &basis, columns);
         suspicion->doubtful = suspicion->field ? row : NULL;
         suspicion->first = suspicion->first ? suspicion->first : row;
-        suspicion->has_other_text = suspicion->has_other_text || !(spellings_code(scratch, reader->spellings, "module", cell) || text_equal(spellings_code(scratch, reader->spellings, "gas", cell), "part"));
+        suspicion->has_other_text = suspicion->has_other_text ||
+                                    !(spellings_code(scratch, reader->spellings, "module", cell) ||
+                                      text_equal(spellings_code(scratch, reader->spellings, "gas", cell), "part"));
         /* The column may hold the rows' names. The library's row of this name must not then be used in silence. */
         if (index_find(scratch, reader->builtin, cell).count)
             PUSH(reader->cx->arena, table->records,
-                 (Record){.line = row->number, .texts = {[ROW_TEXT_NAME] = cell}, .fault = "unread-name", .detail = column_label(reader->cx->arena, columns, at)});
+                 (Record){.line = row->number,
+                          .texts = {[ROW_TEXT_NAME] = cell},
+                          .fault = "unread-name",
+                          .detail = column_label(reader->cx->arena, columns, at)});
     }
     arena_free(scratch);
 }
@@ -206,12 +216,18 @@ static void report_suspicions(const SheetReader *reader, const SheetColumns *col
     Context *cx = reader->cx;
     for (size_t at = 0; at < columns->all.count; at++) {
         const Suspicion *suspicion = &suspicions[at];
-        const SheetRow *row = suspicion->doubtful ? suspicion->doubtful : suspicion->has_other_text ? NULL : suspicion->first;
+        const SheetRow *row = suspicion->doubtful         ? suspicion->doubtful
+                              : suspicion->has_other_text ? NULL
+                                                          : suspicion->first;
         if (!row)
             continue;
         const char *cell = cell_text(row, at);
-        const char *field = suspicion->doubtful ? suspicion->field : spellings_code(cx->arena, reader->spellings, "module", cell) ? "module" : "indicator";
-        FAIL(cx, ((Place){columns->path, row->number}), "table-column-doubtful", plain(column_label(cx->arena, columns, at)), plain(cell), plain(field), word_in(cx, "table-field", field));
+        const char *field = suspicion->doubtful                                            ? suspicion->field
+                            : spellings_code(cx->arena, reader->spellings, "module", cell) ? "module"
+                                                                                           : "indicator";
+        FAIL(cx, ((Place){columns->path, row->number}), "table-column-doubtful",
+             plain(column_label(cx->arena, columns, at)), plain(cell), plain(field),
+             word_in(cx, "table-field", field));
     }
 }
 
@@ -224,7 +240,8 @@ bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTab
     *table = (RecordTable){.path = columns->path, .header_line = columns->line};
     TableColumn *figures = &columns->all.items[value == NO_COLUMN ? columns_find(columns, "a1") : value];
     if (columns->rival)
-        FAIL(reader->cx, ((Place){columns->path, columns->line}), "table-two-values", plain(figures->heading), plain(columns->rival));
+        FAIL(reader->cx, ((Place){columns->path, columns->line}), "table-two-values", plain(figures->heading),
+             plain(columns->rival));
     Suspicion *suspicions = NEW_ARRAY(arena, Suspicion, columns->all.count);
     for (size_t i = top + 1; i < sheet->rows.count; i++) {
         const SheetRow *row = &sheet->rows.items[i];

@@ -51,7 +51,8 @@ static bool load_attached(TableLoader *l, const char *path, Bytes bytes)
 static const Worksheet *sheet_called(const TableLoader *l, const Book *book, const char *code)
 {
     EACH(const Worksheet, sheet, *book)
-        if (sheet->name && text_equal(spellings_code(l->cx->arena, l->reader.spellings, "sheet", sheet->name), code))
+        if (sheet->name &&
+            text_equal(spellings_code(l->cx->arena, l->reader.spellings, "sheet", sheet->name), code))
             return sheet;
     return NULL;
 }
@@ -159,7 +160,8 @@ static void load_folder(TableLoader *l, const char *folder)
 
 static TableLoader loader_new(Context *cx, const Library *library, Strings maps)
 {
-    return (TableLoader){.cx = cx, .reader = sheet_reader_new(cx, &library->builtin, maps), .layouts = published_layouts(cx)};
+    return (TableLoader){
+        .cx = cx, .reader = sheet_reader_new(cx, &library->builtin, maps), .layouts = published_layouts(cx)};
 }
 
 OwnTables own_tables_load(Context *cx, const Library *library, Strings paths, Strings maps)

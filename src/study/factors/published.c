@@ -60,13 +60,16 @@ static const char *layout_of(const PublishedLayouts *layouts, const SheetRow *ro
     return NULL;
 }
 
-static PlacedSettings place_settings(Arena *arena, const PublishedLayouts *layouts, const char *layout, const SheetRow *headings)
+static PlacedSettings place_settings(Arena *arena, const PublishedLayouts *layouts, const char *layout,
+                                     const SheetRow *headings)
 {
     PlacedSettings placed = {0};
     EACH(const LayoutSetting, setting, *layouts) {
         if (!text_equal(setting->layout, layout) || text_equal(setting->field, "needs"))
             continue;
-        PlacedSetting one = {.setting = setting, .text = record_text_named(setting->field), .when = column_headed(headings, setting->when)};
+        PlacedSetting one = {.setting = setting,
+                             .text = record_text_named(setting->field),
+                             .when = column_headed(headings, setting->when)};
         EACH(const char *, heading, setting->columns)
             PUSH(arena, one.columns, column_headed(headings, *heading));
         PUSH(arena, placed, one);
@@ -128,7 +131,8 @@ static void settle_validity(Arena *arena, Record *record)
 }
 
 /* False for a row that the layout skips. */
-static bool read_record(Arena *arena, const PlacedSettings *settings, const SheetRow *headings, const SheetRow *row, Record *record)
+static bool read_record(Arena *arena, const PlacedSettings *settings, const SheetRow *headings, const SheetRow *row,
+                        Record *record)
 {
     *record = (Record){.line = row->number};
     EACH(const PlacedSetting, placed, *settings) {
@@ -164,7 +168,8 @@ bool published_read(Arena *arena, const PublishedLayouts *layouts, const Workshe
         if (!layout)
             continue;
         const PlacedSettings settings = place_settings(arena, layouts, layout, headings);
-        *table = (RecordTable){.path = sheet_path(arena, sheet), .header_line = headings->number, .published = true};
+        *table =
+            (RecordTable){.path = sheet_path(arena, sheet), .header_line = headings->number, .published = true};
         for (size_t i = top + 1; i < sheet->rows.count; i++) {
             Record record;
             if (read_record(arena, &settings, headings, &sheet->rows.items[i], &record))

@@ -29,7 +29,8 @@ const Spellings *spellings_load(Context *cx)
             if (**spelling == '~')
                 PUSH(arena, spellings->keywords, (Keyword){group, spelling_key(arena, *spelling + 1), *code});
             else
-                map_put(arena, &spellings->by_key, text_format(arena, "%s=%s", group, spelling_key(arena, *spelling)), (void *)code);
+                map_put(arena, &spellings->by_key,
+                        text_format(arena, "%s=%s", group, spelling_key(arena, *spelling)), (void *)code);
         }
     }
     return spellings;
@@ -38,7 +39,8 @@ const Spellings *spellings_load(Context *cx)
 const char *spellings_code(Arena *arena, const Spellings *spellings, const char *group, const char *text)
 {
     const char *key = spelling_key(arena, text);
-    const char *const *code = (const char *const *)map_get(&spellings->by_key, text_format(arena, "%s=%s", group, key));
+    const char *const *code =
+        (const char *const *)map_get(&spellings->by_key, text_format(arena, "%s=%s", group, key));
     if (code)
         return *code;
     EACH(const Keyword, keyword, spellings->keywords)

@@ -153,7 +153,8 @@ static CsvRow completed(Arena *arena, const CsvRow *row, const CsvRow *common)
 
 bool table_has_header(Context *cx, const CsvTable *table)
 {
-    const bool whole = csv_has_column(table, "value") && (csv_has_column(table, "id") || csv_has_column(table, "name"));
+    const bool whole =
+        csv_has_column(table, "value") && (csv_has_column(table, "id") || csv_has_column(table, "name"));
     if (!whole)
         context_fail(cx, (Place){table->path, table->header_line}, "table-header");
     return whole;

@@ -10,7 +10,7 @@ typedef LIST(const Factor *) Factors;
 typedef struct {
     Factors all;    /* that can be used */
     Factors faulty; /* that are found by their names alone */
-    Map by_name; /* text_key() to Factors */
+    Map by_name;    /* text_key() to Factors */
 } FactorIndex;
 
 void index_add(Arena *arena, FactorIndex *index, const Factor *factor);
