@@ -22,12 +22,6 @@ static bool has_concern(const Check *check, Concern concern)
     return false;
 }
 
-static bool has_doubtful_seal(const Verification *v)
-{
-    return has_concern(&v->signatures, CONCERN_DOUBTFUL_SEAL) ||
-           has_concern(&v->signatures, CONCERN_UNPROVEN_OVERLAY);
-}
-
 static PlainAnswer who_issued(const Verification *v)
 {
     bool intact = true, trusted = true;
@@ -35,28 +29,20 @@ static PlainAnswer who_issued(const Verification *v)
         intact = intact && signature->intact;
         trusted = trusted && signature->trusted;
     }
-    if (!v->file)
-        return (PlainAnswer){"unread", CHECK_INCOMPLETE};
     if (!v->signers.count)
-        return (PlainAnswer){has_doubtful_seal(v) ? "unchecked" : "unsigned", CHECK_FAILED};
-    if (!intact || has_concern(&v->signatures, CONCERN_FAULT) || has_concern(&v->signatures, CONCERN_CHANGED))
+        return (PlainAnswer){"unsigned", CHECK_FAILED};
+    if (!intact || has_concern(&v->signatures, CONCERN_FAULT))
         return (PlainAnswer){"unproven", CHECK_FAILED};
-    if (trusted)
-        return (PlainAnswer){"trusted", CHECK_PASSED};
-    const bool only_expired =
-        has_concern(&v->signatures, CONCERN_SIGNER_EXPIRED) && !has_concern(&v->signatures, CONCERN_UNTRUSTED);
-    return (PlainAnswer){only_expired ? "expired" : "untrusted", CHECK_FAILED};
+    return trusted ? (PlainAnswer){"trusted", CHECK_PASSED} : (PlainAnswer){"untrusted", CHECK_FAILED};
 }
 
 static PlainAnswer is_unchanged(const Verification *v)
 {
-    if (has_concern(&v->signatures, CONCERN_CHANGED))
-        return (PlainAnswer){"changed", CHECK_FAILED};
     if (has_concern(&v->signatures, CONCERN_FAULT))
-        return (PlainAnswer){v->file ? "unproven" : "unread", CHECK_FAILED};
+        return (PlainAnswer){"changed", CHECK_FAILED};
     if (!v->signers.count)
-        return (PlainAnswer){has_doubtful_seal(v) ? "unchecked" : "unsigned", CHECK_INCOMPLETE};
-    if (has_doubtful_seal(v) || has_concern(&v->signatures, CONCERN_UNCHECKED))
+        return (PlainAnswer){"unsigned", CHECK_INCOMPLETE};
+    if (has_concern(&v->signatures, CONCERN_DOUBTFUL_SEAL) || has_concern(&v->signatures, CONCERN_UNCHECKED))
         return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
     return (PlainAnswer){"unchanged", CHECK_PASSED};
 }
@@ -65,8 +51,6 @@ static PlainAnswer do_figures_follow(const Verification *v)
 {
     if (!v->attachments.manifest)
         return (PlainAnswer){"foreign", CHECK_FAILED};
-    if (!v->file)
-        return (PlainAnswer){"unread", CHECK_INCOMPLETE};
     if (v->figures.outcome == CHECK_FAILED)
         return (PlainAnswer){"differ", CHECK_FAILED};
     if (v->pages.outcome == CHECK_FAILED)
@@ -91,7 +75,7 @@ static PlainAnswer does_it_stand(const VerifyResult *result, const Record *entry
 static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
 {
     const Verification *v = &result->verification;
-    if (!v->attachments.manifest && !has_concern(&v->signatures, CONCERN_CHANGED))
+    if (!v->attachments.manifest)
         return (PlainAnswer){"foreign", CHECK_FAILED};
     if (is_unchanged(v).outcome == CHECK_FAILED || do_figures_follow(v).outcome == CHECK_FAILED)
         return (PlainAnswer){"failed", CHECK_FAILED};
@@ -104,7 +88,7 @@ static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
     if (v->draft)
         return (PlainAnswer){"draft", CHECK_FAILED};
     if (who_issued(v).outcome == CHECK_FAILED)
-        return (PlainAnswer){v->signers.count || has_doubtful_seal(v) ? "untrusted" : "unsigned", CHECK_FAILED};
+        return (PlainAnswer){v->signers.count ? "untrusted" : "unsigned", CHECK_FAILED};
     if (!result->passes)
         return (PlainAnswer){result->archive_status && !entry ? "unregistered" : "failed", CHECK_FAILED};
     return result->complete ? (PlainAnswer){"verified", CHECK_PASSED} : (PlainAnswer){"in-part", CHECK_INCOMPLETE};

@@ -24,6 +24,8 @@ typedef struct {
     bool due_given, public_reason;
     bool accept, lang_given, supersede, detached, allow_unsigned, strict, gbt35275, track, json, csv, markdown,
         quiet, force, help, version;
+    Strings drops, keeps;
+    bool drop_missing, further;
     bool empty;
     const char *listen, *token_file;
     Strings hosts;

@@ -59,6 +59,7 @@ static Status import_workbook(Session *session, const InputFile *input)
     Context *cx = &session->cx;
     const Options *options = &session->options;
     if (options->maps.count || options->sheet || options->accept || options->picks.count || options->choices ||
+        options->drop_missing || options->drops.count || options->keeps.count || options->further ||
         options->json || options->model)
         FAIL(cx, (Place){0}, "option-needed", plain("--into"), word_in(cx, "usage", "import"));
     const char *output = app_converted_path(cx, input->name, options->output, FORMAT_XML);

@@ -9,8 +9,9 @@
 
 const Command COMMANDS[] = {
     {"init", "output empty force factors factor-map quiet", 1, 1, command_init, false},
-    {"import", "model output into map sheet accept pick choices json force trust factors factor-map quiet", 1, 1,
-     command_import, false},
+    {"import",
+     "model output into map sheet accept pick choices drop-missing drop keep further json force trust factors factor-map quiet",
+     1, 1, command_import, false},
     {"export", "output force trust factors factor-map quiet", 1, 1, command_export, false},
     {"renew", "number from to confirm output force json trust factors factor-map quiet", 1, 1, command_renew,
      false},
