@@ -19,8 +19,11 @@ static int set_up(void **state)
             "tree=$PWD && cd $T && $tree/scripts/release-record.sh $tree");
     reviewed = read_bytes("reviewed.pdf");
     const char *stem = scratch(format("releases/method-%d-layout-%d", METHOD_REVISION, LAYOUT_REVISION));
-    recorded = (Release){true, true, read_text(format("%s.txt", stem)), read_text(format("%s.words.txt", stem)),
-                         read_text(format("%s.settings.txt", stem))};
+    recorded = (Release){true,
+                         true,
+                         read_text(format("%s.txt", stem)),
+                         read_text(format("%s.words.txt", stem)),
+                         {read_text(format("%s.settings.txt", stem))}};
     return 0;
 }
 
@@ -89,11 +92,11 @@ static void the_default_colours_may_change(void **state)
 {
     const char *colour = format("#%06X", house_style()->stage_colours[STAGE_USE]);
     Release release = recorded;
-    release.settings = text_replaced(recorded.settings, colour, "#123ABC");
+    release.style.settings = text_replaced(recorded.style.settings, colour, "#123ABC");
     Context *cx = fresh();
     const RenderOptions render = {
         DOCUMENT_REPORT, LANG_EN,
-        {2026, 6, 1},    house_style_over(cx, release.settings, (Bundle){0}, catalogue_builtin(cx->arena)),
+        {2026, 6, 1},    house_style_over(cx, release.style, (Bundle){0}, catalogue_builtin(cx->arena)),
         fonts(),         .sampling = {LEAST_SAMPLES, 1}};
     Bytes other;
     assert_true(compose_pdf(cx, assessed(read_text(STUDY)), &render, &other));

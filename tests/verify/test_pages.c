@@ -266,6 +266,24 @@ static void a_style_too_pale_to_read_is_darkened(void **state)
                  "pages passed");
 }
 
+/* Yellow is dark enough in its blue channel, which is all that release 0.2 asked. */
+static void a_style_must_be_legible_by_luminance(void **state)
+{
+    for (int earlier = 0; earlier < 2; earlier++) {
+        Context *cx = fresh();
+        Bundle style = {0};
+        PUSH(cx->arena, style, (Member){"settings.txt", bytes_of("colour.accent = #FFFF00\n")});
+        const Release release = {.style = {.pale_by_channel = earlier}};
+        RenderOptions render = options_for(DOCUMENT_DECLARATION);
+        render.house_style = house_style_over(cx, release.style, style, catalogue_builtin(cx->arena));
+        /* 0xAF gives (0.2126 + 0.7152) × 0.429 = 0.398, and the grey 0xAAAAAA has 0.402. */
+        assert_int_equal(render.house_style->theme.accent, earlier ? 0xFFFF00 : 0xAFAF00);
+        expect_holds(content_verdicts_under(made_with(cx, assessed(inventory("fan", "", "", BODY("30.5"))), render),
+                                            release),
+                     earlier ? "cannot be told from its ground" : "pages passed");
+    }
+}
+
 static qpdf_oh catalog(const PdfReader *file)
 {
     return reader_root(file, "");
@@ -334,9 +352,9 @@ static void glyphs_must_be_the_characters_that_they_claim(void **state)
     const Bytes forged = with_digits_exchanged();
     expect_failure(forged, "pages", "glyphs-differ");
     expect_lacks(content_verdicts(forged), "pages-differ");
-    const char *unknown = content_verdicts(with_object_changed(forged, headline_font, "/BaseFont", "/Unheard-Of"));
-    expect_holds(unknown, "pages not_checked");
-    expect_holds(unknown, "Unheard-Of");
+    expect_lacks(content_verdicts(forged), "figures-printed");
+    expect_failure(with_object_changed(declaration, headline_font, "/BaseFont", "/Unheard-Of"), "pages",
+                   "face-unnamed");
 }
 
 static const char *verdicts_without_fonts(Bytes pdf)
@@ -354,7 +372,9 @@ static void the_text_is_checked_with_no_fonts_installed(void **state)
     const char *text = verdicts_without_fonts(report);
     expect_holds(text, "passes in part");
     expect_holds(text, "other-fonts");
-    expect_holds(text, "pages-agree");
+    expect_holds(text, "pages-claim");
+    expect_lacks(text, "pages-agree");
+    expect_lacks(text, "figures-printed");
     expect_holds(verdicts_without_fonts(with_attachments_of(made(BODY("3"), DOCUMENT_REPORT, false), report)),
                  "fails in part failed");
 }
@@ -380,7 +400,7 @@ static void a_custom_template_shows_its_lines_and_must_print_the_result(void **s
     }
     const char *passed_off = content_verdicts(
         with_attachment_edited(declaration, ATTACHED_TEMPLATES, "<!-- lead -->", "<!-- center -->"));
-    expect_holds(passed_off, "pages not_checked");
+    expect_holds(passed_off, "custom-templates");
     expect_holds(passed_off, "+ <!-- center -->");
 }
 
@@ -527,6 +547,7 @@ int main(void)
         cmocka_unit_test(the_qr_code_must_be_that_of_the_study),
         cmocka_unit_test(our_own_field_may_not_be_put_over_other_text),
         cmocka_unit_test(a_style_too_pale_to_read_is_darkened),
+        cmocka_unit_test(a_style_must_be_legible_by_luminance),
         cmocka_unit_test(what_stands_around_the_pages_is_checked),
         cmocka_unit_test(glyphs_must_be_the_characters_that_they_claim),
         cmocka_unit_test(the_text_is_checked_with_no_fonts_installed),

@@ -66,6 +66,16 @@ Style style_of_running_text(const Theme *theme)
     return (Style){.role = ROLE_SANS, .size = theme->table_size, .colour = theme->muted};
 }
 
+Style style_of_draft_mark(const Theme *theme)
+{
+    return (Style){.role = ROLE_BOLD, .size = theme->table_size, .colour = theme->alert};
+}
+
+Style style_of_watermark(const Theme *theme)
+{
+    return (Style){.role = ROLE_BOLD, .size = 100, .colour = colour_tint(theme->alert, 0.13)};
+}
+
 Colour style_shade(const Theme *theme)
 {
     return colour_tint(theme->accent, 0.1);

@@ -54,6 +54,9 @@ TextFormat style_of_text(const Theme *theme, TextKind kind);
 Style style_of_contents(const Theme *theme, int level);
 /* Of the header and the footer. */
 Style style_of_running_text(const Theme *theme);
+/* Of the word for a draft: in the header, and across the page. The size of that follows from its length. */
+Style style_of_draft_mark(const Theme *theme);
+Style style_of_watermark(const Theme *theme);
 /* The ground of a table's shaded cells. */
 Colour style_shade(const Theme *theme);
 

@@ -22,6 +22,24 @@ double colour_brightness(Colour colour)
     return (0.299 * (colour >> 16 & 0xFF) + 0.587 * (colour >> 8 & 0xFF) + 0.114 * (colour & 0xFF)) / 255;
 }
 
+static double linear_channel(Colour colour, unsigned shift)
+{
+    const double value = (colour >> shift & 0xFF) / 255.0;
+    return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
+
+static double luminance(Colour colour)
+{
+    return 0.2126 * linear_channel(colour, 16) + 0.7152 * linear_channel(colour, 8) +
+           0.0722 * linear_channel(colour, 0);
+}
+
+double colour_contrast(Colour a, Colour b)
+{
+    const double first = luminance(a) + 0.05, second = luminance(b) + 0.05;
+    return fmax(first, second) / fmin(first, second);
+}
+
 bool colour_parse(const char *text, Colour *colour)
 {
     if (text[0] != '#' || strlen(text) != 7 || strspn(text + 1, "0123456789abcdefABCDEF") != 6)

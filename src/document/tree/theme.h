@@ -29,5 +29,7 @@ Point theme_text_area(const Theme *theme);
 Colour colour_tint(Colour colour, double share);
 /* From 0 for black to 1 for white. */
 double colour_brightness(Colour colour);
+/* The ratio of the two luminances, as WCAG 2 defines it: from 1 for equal ones to 21 for black and white. */
+double colour_contrast(Colour a, Colour b);
 /* "#RRGGBB". */
 bool colour_parse(const char *text, Colour *colour);

@@ -4,6 +4,7 @@
 #include "base/file.h"
 
 #include <hb-ot.h>
+#include <string.h>
 
 const char *font_role_name(FontRole role)
 {
@@ -69,6 +70,29 @@ static CsvTable builtin_table(Context *cx, const char *path)
 {
     const Bundle tables = bundle_builtin(cx->arena, "fonts/");
     return csv_table_among(cx, &tables, path);
+}
+
+BuiltinFaces fonts_builtin_faces(Context *cx)
+{
+    const CsvTable table = builtin_table(cx, "fonts/faces.csv");
+    BuiltinFaces faces = {0};
+    EACH(const CsvRow, row, table.rows) {
+        BuiltinFace face = {.name = csv_cell(&table, row, "postscript_name")};
+        for (FontRole role = 0; role < ROLE_COUNT; role++)
+            face.serves[role] = text_among(font_role_name(role), csv_cell(&table, row, "roles"));
+        PUSH(cx->arena, faces, face);
+    }
+    return faces;
+}
+
+const char *fonts_pdf_name(Arena *arena, const char *name)
+{
+    enum { MOST_BYTES = 63 };
+    Buffer kept = {.arena = arena};
+    for (const char *c = name; *c && kept.size < MOST_BYTES; c++)
+        if (*c > ' ' && *c < 0x7F && !strchr("()<>[]{}/%#", *c))
+            buffer_add_char(&kept, *c);
+    return kept.size ? buffer_text(&kept) : "Font";
 }
 
 static void add_builtin(Context *cx, Fonts *fonts, Strings folders)

@@ -29,6 +29,17 @@ typedef struct {
     InstalledFaces installed;
 } FaceSearch;
 
+typedef struct {
+    const char *name; /* its PostScript name */
+    bool serves[ROLE_COUNT];
+} BuiltinFace;
+
+typedef LIST(BuiltinFace) BuiltinFaces;
+
+/* In the order in which each role falls back through them, whether or not they are installed. */
+BuiltinFaces fonts_builtin_faces(Context *cx);
+/* A face's name in what a PDF name may hold. */
+const char *fonts_pdf_name(Arena *arena, const char *name);
 Strings fonts_usual_folders(Context *cx);
 /* The face with this PostScript name, with its `font`; or NULL. It lasts as long as the context's arena. */
 Face *fonts_find(Context *cx, FaceSearch *search, const char *name);

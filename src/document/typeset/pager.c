@@ -130,8 +130,7 @@ static Marks make_header(Typesetter *setter)
     Marks marks = {0};
     draw_header_part(setter, &marks, setup->title, style, (Rect){theme->left, top, width * 0.42, height},
                      ALIGN_LEFT);
-    draw_header_part(setter, &marks, setup->watermark,
-                     (Style){.role = ROLE_BOLD, .size = style.size, .colour = theme->alert},
+    draw_header_part(setter, &marks, setup->watermark, style_of_draft_mark(theme),
                      (Rect){theme->left + width * 0.43, top, width * 0.14, height}, ALIGN_CENTER);
     draw_header_part(setter, &marks, setup->number, style,
                      (Rect){theme->left + width * 0.58, top, width * 0.42, height}, ALIGN_RIGHT);
@@ -147,9 +146,9 @@ static Marks make_watermark(Typesetter *setter)
     Marks marks = {0};
     if (!setter->setup->watermark)
         return marks;
-    Style style = {.role = ROLE_BOLD, .size = 100, .colour = colour_tint(theme->alert, 0.13)};
-    style.size =
-        fmin(170, 100 * theme->page.x * 0.7 / fmax(1, one_line(setter, setter->setup->watermark, style).width));
+    Style style = style_of_watermark(theme);
+    style.size = fmin(170, style.size * theme->page.x * 0.7 /
+                               fmax(1, one_line(setter, setter->setup->watermark, style).width));
     const Paragraph text = one_line(setter, setter->setup->watermark, style);
     const double angle = 35 * M_PI / 180;
     paragraph_draw(setter, &marks, &text, (Point){-text.width / 2, -text.height / 2}, text.width, ALIGN_LEFT);

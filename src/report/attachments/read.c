@@ -166,7 +166,7 @@ const HouseStyle *attachments_house_style(Context *cx, const Attachments *attach
     if (attachments->release.words)
         catalogue_add(cx->arena, catalogue, attachments->release.words);
     cx->catalogue = catalogue;
-    return house_style_over(cx, attachments->release.settings, files, catalogue);
+    return house_style_over(cx, attachments->release.style, files, catalogue);
 }
 
 static bool read_figure(const json_t *object, const char *key, double *figure)

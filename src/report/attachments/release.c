@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+enum { FIRST_LAYOUT_BY_LUMINANCE = 3 };
+
 Release release_of(Arena *arena, long long format, long long method, long long layout)
 {
     const char *stem = text_format(arena, "releases/method-%lld-layout-%lld", method, layout);
@@ -16,7 +18,11 @@ Release release_of(Arena *arena, long long format, long long method, long long l
     if ((method == METHOD_REVISION && layout == LAYOUT_REVISION) || !hashes || !words || !settings ||
         !text_starts(hashes->data, text_format(arena, "format %lld\n", format)))
         return (Release){0};
-    return (Release){true, method < METHOD_REVISION, hashes->data, words->data, settings->data};
+    return (Release){true,
+                     method < METHOD_REVISION,
+                     hashes->data,
+                     words->data,
+                     {settings->data, layout < FIRST_LAYOUT_BY_LUMINANCE}};
 }
 
 bool release_has_file(Arena *arena, Release release, const char *path, Bytes bytes)

@@ -2,15 +2,15 @@
  * scripts/release-record.sh writes a release's record into releases/. */
 #pragma once
 
-#include "base/bundle.h"
+#include "report/style/house_style.h"
 
 /* For this program every member is zero. */
 typedef struct {
-    bool earlier;         /* it is an earlier release, and the record gives the three texts below */
-    bool earlier_method;  /* so its rules, and perhaps its figures, were not today's */
-    const char *hashes;   /* of its templates and factor tables */
-    const char *words;    /* its catalogue */
-    const char *settings; /* its default colours, margins and sizes */
+    bool earlier;        /* it is an earlier release, and the record gives what follows */
+    bool earlier_method; /* so its rules, and perhaps its figures, were not today's */
+    const char *hashes;  /* of its templates and factor tables */
+    const char *words;   /* its catalogue */
+    StyleDefaults style;
 } Release;
 
 /* The release with this format and these revisions. For any that we never released, it is this program: to claim

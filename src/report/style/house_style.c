@@ -18,7 +18,8 @@ typedef struct {
     Colour *colour;
     double *length, least, most; /* a length in mm, a size in points */
     const char **text;
-    bool of_type; /* text is set in this colour */
+    bool of_type;          /* text is set in this colour */
+    bool by_channel_alone; /* see StyleDefaults */
 } StyleSetting;
 
 typedef LIST(StyleSetting) Settings;
@@ -54,21 +55,36 @@ static Settings list_settings(Arena *arena, HouseStyle *house_style, const char 
     return settings;
 }
 
-/* Text must stand out from the palest panel, or it could not be read and `verify` would fail the pages. */
-static void darken_if_pale(Context *cx, const StyleSetting *setting, const char *value, Place place)
+static Colour scaled(Colour colour, Colour numerator, Colour denominator)
 {
-    enum { PALEST_CHANNEL = 0xAA };
-    const Colour given = *setting->colour;
-    Colour least = 0xFF, darker = 0;
+    Colour result = 0;
+    for (unsigned shift = 0; shift < 24; shift += 8)
+        result |= ((colour >> shift & 0xFF) * numerator / denominator) << shift;
+    return result;
+}
+
+/* Text must stand out from the palest panel as much as this grey does: in one channel, and in luminance. */
+static Colour legible(Colour given, bool by_channel_alone)
+{
+    enum { PALEST_CHANNEL = 0xAA, PALEST_GREY = 0xAAAAAA, FULL = 100 };
+    Colour least = 0xFF;
     for (unsigned shift = 0; shift < 24; shift += 8)
         least = (given >> shift & 0xFF) < least ? given >> shift & 0xFF : least;
-    if (least <= PALEST_CHANNEL)
-        return;
-    for (unsigned shift = 0; shift < 24; shift += 8)
-        darker |= ((given >> shift & 0xFF) * PALEST_CHANNEL / least) << shift;
+    const Colour darker = least > PALEST_CHANNEL ? scaled(given, PALEST_CHANNEL, least) : given;
+    Colour percent = FULL;
+    while (!by_channel_alone &&
+           colour_contrast(scaled(darker, percent, FULL), WHITE) < colour_contrast(PALEST_GREY, WHITE))
+        percent--;
+    return scaled(darker, percent, FULL);
+}
+
+static void darken_if_pale(Context *cx, const StyleSetting *setting, const char *value, Place place)
+{
+    const Colour darker = legible(*setting->colour, setting->by_channel_alone);
+    if (darker != *setting->colour)
+        WARN(cx, place, "setting-pale", plain(setting->key), plain(value),
+             plain(text_format(cx->arena, "#%06X", darker)));
     *setting->colour = darker;
-    WARN(cx, place, "setting-pale", plain(setting->key), plain(value),
-         plain(text_format(cx->arena, "#%06X", darker)));
 }
 
 static bool set_length(Arena *arena, const StyleSetting *setting, const char *value)
@@ -180,18 +196,20 @@ static void add_logo(Context *cx, HouseStyle *house_style, const char *name, Pla
     house_style->logo = file ? image_decode(cx, file->bytes, name, blame) : NULL;
 }
 
-static const HouseStyle *load(Context *cx, const char *defaults, const char *folder, Bundle files,
+static const HouseStyle *load(Context *cx, StyleDefaults defaults, const char *folder, Bundle files,
                               Catalogue *catalogue)
 {
     const size_t errors = cx->errors;
     HouseStyle *house_style = NEW(cx->arena, HouseStyle);
     const char *logo = NULL;
     const Settings settings = list_settings(cx->arena, house_style, &logo);
+    EACH(StyleSetting, setting, settings)
+        setting->by_channel_alone = defaults.pale_by_channel;
     house_style->folder = folder;
     house_style->held = files;
     house_style->theme.page = A4;
     read_settings(cx, &settings, SETTINGS, resource_find("templates/" SETTINGS)->data);
-    read_settings(cx, &settings, SETTINGS, defaults);
+    read_settings(cx, &settings, SETTINGS, defaults.settings);
 
     Strings listed;
     if (!folder || file_list(cx, folder, &listed)) {
@@ -206,15 +224,15 @@ static const HouseStyle *load(Context *cx, const char *defaults, const char *fol
 
 const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue)
 {
-    return load(cx, NULL, folder, (Bundle){0}, catalogue);
+    return load(cx, (StyleDefaults){0}, folder, (Bundle){0}, catalogue);
 }
 
 const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue)
 {
-    return house_style_over(cx, NULL, files, catalogue);
+    return house_style_over(cx, (StyleDefaults){0}, files, catalogue);
 }
 
-const HouseStyle *house_style_over(Context *cx, const char *defaults, Bundle files, Catalogue *catalogue)
+const HouseStyle *house_style_over(Context *cx, StyleDefaults defaults, Bundle files, Catalogue *catalogue)
 {
     return load(cx, defaults, NULL, files, catalogue);
 }

@@ -17,11 +17,17 @@ typedef struct {
     const Image *logo;
 } HouseStyle;
 
+/* What an earlier release did otherwise. It is all zeros for this one. */
+typedef struct {
+    const char *settings; /* its built-in ones */
+    bool pale_by_channel; /* it darkened a colour of text only where all three channels were pale */
+} StyleDefaults;
+
 /* Adds the folder's catalogue files to `catalogue`. NULL after adding each problem. */
 const HouseStyle *house_style_load(Context *cx, const char *folder, Catalogue *catalogue);
 /* The same from files in memory. It never reaches the file system. */
 const HouseStyle *house_style_of(Context *cx, Bundle files, Catalogue *catalogue);
-/* The same over the built-in settings of an earlier release. NULL stands for those of this one. */
-const HouseStyle *house_style_over(Context *cx, const char *defaults, Bundle files, Catalogue *catalogue);
+/* The same as an earlier release read them. */
+const HouseStyle *house_style_over(Context *cx, StyleDefaults defaults, Bundle files, Catalogue *catalogue);
 /* LANG/NAME.md, else NAME.md: the folder's first, then the built-in. `templates` is a HouseStyle. */
 TemplateSource house_style_template(Context *cx, const void *templates, Lang lang, const char *name);

@@ -27,7 +27,8 @@ typedef struct {
 /* The glyphs of one text object so far. Lengths are in ems from its origin. */
 typedef struct {
     Buffer text;
-    double pen, left, right;
+    PageRun run; /* its glyphs, and where they begin */
+    double pen, left, right, rise;
     double least_next; /* where the next glyph may begin */
     bool inked, jumbled;
 } GlyphLine;
@@ -197,6 +198,9 @@ static bool add_run(Parser *p, PageRun run)
  * Beside hanzi, the typesetter takes a quote of any width for such a sign. */
 static void place_glyph(GlyphLine *line, const char *text, double width)
 {
+    PageRun *run = &line->run;
+    const double x = run->box.left + line->pen * run->size;
+    PUSH(line->text.arena, run->glyphs, (PageGlyph){text, x, x + width * run->size, run->box.bottom + line->rise});
     buffer_add(&line->text, text);
     const uint32_t c = text_next(&text);
     const bool sign = (c >= 0x2018 && c <= 0x201D) ||
@@ -255,7 +259,10 @@ static bool read_glyph_apart(Parser *p, GlyphLine *line)
         return false;
     line->jumbled =
         line->jumbled || fabs(rise) > p->size || (rise != 0 && (unsigned char)*text < 0x80 && *text && !text[1]);
-    return read_codes(p, line, text) && take(p, "Tj 0 Ts EMC");
+    line->rise = rise;
+    const bool read = read_codes(p, line, text);
+    line->rise = 0;
+    return read && take(p, "Tj 0 Ts EMC");
 }
 
 static bool read_font(Parser *p, const char *name)
@@ -290,18 +297,23 @@ static bool read_text(Parser *p)
     GlyphLine line = {.text = {.arena = p->arena}};
     if ((name && !read_font(p, name)) || !p->font || !read_placing(p, &at, &turned))
         return false;
-    const bool stretched = p->operand_count == 6 && p->operands[3] > 1;
+    PageRun *run = &line.run;
+    *run = (PageRun){.box = {.left = at.x, .bottom = at.y},
+                     .size = p->size,
+                     .font = p->font,
+                     .turned = turned,
+                     .slanted = p->operand_count == 6 && !turned && p->operands[2] > 0,
+                     .stretched = p->operand_count == 6 && p->operands[3] > 1};
     if (!read_glyph_array(p, &line))
         return false;
     while (take(p, "/Span << /ActualText <"))
         if (!read_glyph_apart(p, &line) || !read_glyph_array(p, &line))
             return false;
-    const char *text = buffer_text(&line.text);
-    const PageBox box = {at.x + line.left * p->size, at.y, at.x + line.right * p->size,
-                         at.y + DIGIT_HEIGHT_EM * p->size};
-    return take(p, "ET") && (!stretched || text_among(text, "( ) [ ]")) &&
-           add_run(p,
-                   (PageRun){.text = text, .box = box, .size = p->size, .turned = turned, .jumbled = line.jumbled});
+    run->text = buffer_text(&line.text);
+    run->box =
+        (PageBox){at.x + line.left * p->size, at.y, at.x + line.right * p->size, at.y + DIGIT_HEIGHT_EM * p->size};
+    run->jumbled = line.jumbled;
+    return take(p, "ET") && (!run->stretched || text_among(run->text, "( ) [ ]")) && add_run(p, *run);
 }
 
 /* The first matrix places the picture. The second turns the unit square onto itself. */

@@ -15,18 +15,28 @@ typedef struct {
     double turn[6]; /* the matrix that turns its unit square onto itself */
 } PagePicture;
 
+typedef struct {
+    const char *text;   /* as its font claims it */
+    double left, right; /* of its advance */
+    double baseline;
+} PageGlyph;
+
 /* Glyphs that are shown together on one line, or a picture. */
 typedef struct {
     const char *text;           /* as the fonts claim it, spaces included; PICTURE_LETTER for a picture */
     PageBox box;                /* from the baseline to the height of a digit; or the whole picture */
     double size;                /* of the type; 0 for a picture */
     const PagePicture *picture; /* NULL for glyphs */
+    const PageFont *font;       /* NULL for a picture */
+    LIST(PageGlyph) glyphs;
     Colour colour;
     MarkOrigin origin;
     size_t paths_before; /* those that are painted earlier */
-    bool turned;
+    bool turned, slanted, stretched;
     bool jumbled; /* its glyphs lie on top of each other, run backwards, or stand far apart */
 } PageRun;
+
+typedef LIST(PageRun) PageRuns;
 
 typedef struct {
     Point at;
@@ -43,7 +53,7 @@ typedef struct {
 
 typedef struct {
     PageBox box;
-    LIST(PageRun) runs;
+    PageRuns runs;
     LIST(PagePath) paths;
     const char *fault; /* the first thing that we never write, at which the reading stopped; or NULL */
 } PageContent;

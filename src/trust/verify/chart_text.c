@@ -10,7 +10,7 @@ typedef struct {
 } RowPlace;
 
 /* Steps over the runs that spell one line, whole or cut short by "…". */
-static bool take_line(ChartRuns runs, size_t *at, const char *line, size_t size, bool *cut)
+static bool take_line(PageRuns runs, size_t *at, const char *line, size_t size, bool *cut)
 {
     *cut = false;
     for (size_t next = *at, done = 0; next < runs.count;) {
@@ -31,7 +31,7 @@ static bool take_line(ChartRuns runs, size_t *at, const char *line, size_t size,
 }
 
 /* A line may be missing only after one that was cut short, or after many. */
-static bool take_lines(ChartRuns runs, size_t *at, const char *lines)
+static bool take_lines(PageRuns runs, size_t *at, const char *lines)
 {
     bool cut = false;
     for (size_t count = 0; *lines; count++) {
@@ -44,41 +44,52 @@ static bool take_lines(ChartRuns runs, size_t *at, const char *lines)
     return true;
 }
 
-/* Where the row ends, if it begins at the run `start`; else `start`. Label and text may also share one line. */
-static size_t row_end(Arena *arena, ChartRuns runs, size_t start, const ExpectedCell *row)
+/* The runs of a row: those of its cell `first` up to `middle`, and those of its other cell up to `end`. */
+typedef struct {
+    size_t first, middle, end;
+} RowRuns;
+
+/* Its `end` is `start` unless the row begins at that run. */
+static RowRuns row_runs(PageRuns runs, size_t start, const ExpectedCell *row)
 {
     for (size_t first = 0; first < 2; first++) {
         size_t at = start;
-        if (take_lines(runs, &at, row[first].text) && take_lines(runs, &at, row[1 - first].text))
-            return at;
+        if (!take_lines(runs, &at, row[first].text))
+            continue;
+        const size_t middle = at;
+        if (take_lines(runs, &at, row[1 - first].text))
+            return (RowRuns){first, middle, at};
     }
-    Buffer line = {.arena = arena};
-    const char *label = row[0].text;
-    for (size_t at = start; at < runs.count && line.size < strlen(label) + strlen(row[1].text) + 8;) {
-        buffer_add(&line, runs.items[at++].text);
-        size_t same = 0;
-        while (label[same] && label[same] == line.data[same])
-            same++;
-        while (same && (line.data[same] & 0xC0) == 0x80)
-            same--;
-        const char *rest = line.data + same;
-        if ((!label[same] && text_equal(rest, row[1].text)) ||
-            (text_starts(rest, "…") && text_equal(rest + strlen("…"), row[1].text)))
-            return at;
-    }
-    return start;
+    return (RowRuns){0, start, start};
 }
 
-static size_t caption_end(Arena *arena, ChartRuns runs, size_t start, const char *caption)
+static PageDifference check_styles(PageRuns runs, size_t start, size_t end, const Spans *spans, DocumentType *type)
 {
-    size_t end = start;
-    const Strings lines = text_split(arena, caption, '\n');
+    StyledText text = {.spans = spans};
+    for (size_t i = start; i < end; i++) {
+        const char *key = styled_text_add(&text, type, &runs.items[i]);
+        if (key)
+            return (PageDifference){key, 0, runs.items[i].text, ""};
+    }
+    return (PageDifference){0};
+}
+
+/* Each line of a caption may stand by itself, as the names in a key do. `*end` gets where the longest one ends that
+ * begins at the run `start`, or `start`. */
+static PageDifference take_caption(Arena *arena, PageRuns runs, size_t start, Span caption, DocumentType *type,
+                                   size_t *end)
+{
+    Span shown = {"", caption.style};
+    *end = start;
+    const Strings lines = text_split(arena, caption.text, '\n');
     EACH(const char *, line, lines) {
         size_t at = start;
-        if (take_lines(runs, &at, *line) && at > end)
-            end = at;
+        if (take_lines(runs, &at, letters_in(arena, *line, type->boxed)) && at > *end) {
+            *end = at;
+            shown.text = *line;
+        }
     }
-    return end;
+    return check_styles(runs, start, *end, &(Spans){&shown, 1, 1}, type);
 }
 
 static const char *row_text(Arena *arena, const ExpectedCell *row)
@@ -87,45 +98,80 @@ static const char *row_text(Arena *arena, const ExpectedCell *row)
 }
 
 /* What was left out, or stands amid another row. */
-static ChartMatch check_places(Arena *arena, const ExpectedBlock *chart, const RowPlace *places)
+static PageDifference check_places(Arena *arena, const ExpectedBlock *chart, const RowPlace *places)
 {
     for (size_t i = 0; i < chart->cells.count / 2; i++) {
         const ExpectedCell *row = &chart->cells.items[2 * i];
         if (!places[i].shown && (*row[0].text || *row[1].text))
-            return (ChartMatch){false, "", row_text(arena, row)};
+            return (PageDifference){"pages-differ", 0, "", row_text(arena, row)};
         for (size_t k = 0; k < i && places[i].shown; k++)
             if (places[k].shown && places[k].page == places[i].page &&
                 page_boxes_meet(places[k].box, places[i].box))
-                return (ChartMatch){false, row_text(arena, &chart->cells.items[2 * k]), row_text(arena, row)};
+                return (PageDifference){"pages-differ", 0, row_text(arena, &chart->cells.items[2 * k]),
+                                        row_text(arena, row)};
     }
-    return (ChartMatch){.agrees = true};
+    return (PageDifference){0};
 }
 
-ChartMatch chart_text_match(Arena *arena, const ExpectedBlock *chart, ChartRuns runs, const size_t *pages)
+/* The runs from `start` on are no row and no caption. */
+static PageDifference stray_text(Arena *arena, const ExpectedBlock *chart, const RowPlace *places, PageRuns runs,
+                                 size_t start)
+{
+    size_t open = 0;
+    while (open < chart->cells.count / 2 && places[open].shown)
+        open++;
+    return (PageDifference){"pages-differ", 0,
+                            text_format(arena, "%s %s", runs.items[start].text,
+                                        start + 1 < runs.count ? runs.items[start + 1].text : ""),
+                            open < chart->cells.count / 2 ? row_text(arena, &chart->cells.items[2 * open]) : ""};
+}
+
+static PageDifference check_row_styles(PageRuns runs, size_t start, RowRuns found, const ExpectedCell *row,
+                                       DocumentType *type)
+{
+    const PageDifference difference = check_styles(runs, start, found.middle, row[found.first].spans, type);
+    return difference.key ? difference
+                          : check_styles(runs, found.middle, found.end, row[1 - found.first].spans, type);
+}
+
+/* Of the rows that are still to come, the one that takes the most runs from `start` on; among those, the first in
+ * whose styles they are, since two rows may have the same words. Returns the number of rows where none begins
+ * there. */
+static size_t find_row(const ExpectedBlock *chart, const RowPlace *places, PageRuns runs, size_t start,
+                       DocumentType *type, PageDifference *difference, size_t *end)
+{
+    const size_t count = chart->cells.count / 2;
+    size_t best = count;
+    *end = start;
+    for (size_t i = 0; i < count; i++) {
+        const ExpectedCell *row = &chart->cells.items[2 * i];
+        const RowRuns found = places[i].shown ? (RowRuns){0} : row_runs(runs, start, row);
+        if (found.end > *end || (found.end == *end && difference->key)) {
+            best = i;
+            *end = found.end;
+            *difference = check_row_styles(runs, start, found, row, type);
+        }
+    }
+    return best;
+}
+
+PageDifference chart_text_match(Arena *arena, const ExpectedBlock *chart, PageRuns runs, const size_t *pages,
+                                DocumentType *type)
 {
     const size_t count = chart->cells.count / 2;
     RowPlace *places = NEW_ARRAY(arena, RowPlace, count);
     for (size_t start = 0, end; start < runs.count; start = end) {
-        size_t best = count, open = count;
-        end = start;
-        for (size_t i = 0; i < count; i++) {
-            const size_t reach = places[i].shown ? start : row_end(arena, runs, start, &chart->cells.items[2 * i]);
-            best = reach > end ? i : best;
-            end = reach > end ? reach : end;
-            open = open == count && !places[i].shown ? i : open;
-        }
-        if (best == count) {
-            end = caption_end(arena, runs, start, chart->label);
-            if (end > start)
-                continue;
-            return (ChartMatch){false,
-                                text_format(arena, "%s %s", runs.items[start].text,
-                                            start + 1 < runs.count ? runs.items[start + 1].text : ""),
-                                open < count ? row_text(arena, &chart->cells.items[2 * open]) : ""};
-        }
-        places[best] = (RowPlace){runs.items[start].box, pages[start], true};
+        PageDifference difference = {0};
+        const size_t row = find_row(chart, places, runs, start, type, &difference, &end);
+        if (row == count)
+            difference = take_caption(arena, runs, start, chart->styled_label, type, &end);
+        if (difference.key || end == start)
+            return difference.key ? difference : stray_text(arena, chart, places, runs, start);
+        if (row == count)
+            continue;
+        places[row] = (RowPlace){runs.items[start].box, pages[start], true};
         for (size_t i = start; i < end; i++)
-            places[best].box = page_box_union(places[best].box, runs.items[i].box);
+            places[row].box = page_box_union(places[row].box, runs.items[i].box);
     }
     return check_places(arena, chart, places);
 }

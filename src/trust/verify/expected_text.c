@@ -35,20 +35,21 @@ static void add_cell(const ExpectedReader *r, ExpectedBlock *block, const Spans 
 static void read_paragraphs(const ExpectedReader *r, ExpectedBlock *block, const TreeBlock *given)
 {
     EACH(const TreeParagraph, paragraph, given->paragraphs) {
-        const Span marker = {paragraph->marker, paragraph->format.style};
-        add_cell(r, block, *marker.text ? spans_from(r->arena, marker, paragraph->spans) : &paragraph->spans);
+        const Span marker = {text_format(r->arena, "%s ", paragraph->marker), paragraph->format.style};
+        add_cell(r, block, *paragraph->marker ? spans_from(r->arena, marker, paragraph->spans) : &paragraph->spans);
     }
 }
 
 static void read_table(const ExpectedReader *r, ExpectedBlock *block, const TreeTable *table)
 {
     const size_t count = table->row_count * table->column_count;
-    *block = (ExpectedBlock){.kind = EXPECTED_TABLE,
-                             .cells = {NEW_ARRAY(r->arena, ExpectedCell, count), count, count},
-                             .column_count = table->column_count,
-                             .head_rows = table->head_rows,
-                             .label = letters_in(r->arena, table->label ? table->label : "", r->boxed),
-                             .label_style = style_of_text(&r->tree->theme, TEXT_CAPTION).style};
+    *block = (ExpectedBlock){
+        .kind = EXPECTED_TABLE,
+        .cells = {NEW_ARRAY(r->arena, ExpectedCell, count), count, count},
+        .column_count = table->column_count,
+        .head_rows = table->head_rows,
+        .label = letters_in(r->arena, table->label ? table->label : "", r->boxed),
+        .styled_label = {table->label ? table->label : "", style_of_text(&r->tree->theme, TEXT_CAPTION).style}};
     const char **letters = NEW_ARRAY(r->arena, const char *, table->text_count);
     for (size_t i = 0; i < count; i++) {
         const TreeCell *cell = &table->cells[i];
@@ -88,7 +89,7 @@ static void read_chart(const ExpectedReader *r, ExpectedBlock *block, const Char
     block->kind = EXPECTED_CHART;
     block->column_count = 2;
     block->label = lines_of(r, chart->caption.text);
-    block->label_style = chart->caption.style;
+    block->styled_label = chart->caption;
     block->code = chart->code;
     EACH(const Datum, datum, chart->rows) {
         if (chart->kind == CHART_HISTOGRAM && !*datum->label) /* a bin's text is not printed */
@@ -98,11 +99,45 @@ static void read_chart(const ExpectedReader *r, ExpectedBlock *block, const Char
     }
 }
 
+typedef LIST(SpanJoin) SpanJoins;
+
+static bool is_plain_word(const MathNode *node)
+{
+    return (node->kind == MATH_WORD || node->kind == MATH_RELATION || node->kind == MATH_PRODUCT) &&
+           *node->word.text;
+}
+
+/* How the part at `index` joins the part before it. One space between two words of a group changes nothing. */
+static SpanJoin join_of(const MathNode *parent, size_t index)
+{
+    const MathNode *part = &parent->parts.items[index];
+    if (parent->kind == MATH_SCRIPTED && index == 1 && is_plain_word(part - 1))
+        return part->below ? JOIN_SUBSCRIPT : JOIN_SUPERSCRIPT;
+    const MathNode *before = part - (index > 1 && part[-1].kind == MATH_SPACE ? 2 : 1);
+    if (parent->kind != MATH_GROUP || !is_plain_word(before))
+        return JOIN_FREE;
+    return part->kind == MATH_RELATION ? JOIN_BESIDE_OR_BELOW : JOIN_BESIDE;
+}
+
+/* In the order of tree_formula_spans(). `join` is that of the node's first word, if that stands on its baseline. */
+static void add_joins(Arena *arena, SpanJoins *joins, const MathNode *node, SpanJoin join)
+{
+    if (*node->word.text)
+        PUSH(arena, *joins, is_plain_word(node) ? join : JOIN_FREE);
+    const bool on_baseline = node->kind == MATH_GROUP || node->kind == MATH_SCRIPTED;
+    for (size_t i = 0; i < node->parts.count; i++)
+        add_joins(arena, joins, &node->parts.items[i], i ? join_of(node, i) : on_baseline ? join : JOIN_FREE);
+}
+
 static void read_formula(const ExpectedReader *r, ExpectedBlock *block, const TreeFormula *formula)
 {
     Spans *spans = NEW(r->arena, Spans);
     *spans = tree_formula_spans(r->arena, formula);
+    SpanJoins joins = {0};
+    add_joins(r->arena, &joins, &formula->root, JOIN_FREE);
+    PUSH(r->arena, joins, JOIN_TAG);
     block->kind = EXPECTED_FORMULA;
+    block->joins = joins.items;
     add_cell(r, block, spans);
 }
 

@@ -12,6 +12,16 @@ typedef enum {
     EXPECTED_CHART,    /* a row for each datum: its label and its text. Their lines are parted by "\n". */
 } ExpectedKind;
 
+/* Where a word of a formula stands to the word before it. */
+typedef enum {
+    JOIN_FREE, /* it begins or follows a fraction, a bracket or the like */
+    JOIN_BESIDE,
+    JOIN_BESIDE_OR_BELOW, /* a line may break before it */
+    JOIN_SUBSCRIPT,
+    JOIN_SUPERSCRIPT,
+    JOIN_TAG,
+} SpanJoin;
+
 typedef struct {
     const char *text;   /* as letters_in() gives it; "" where there is none, or where another cell covers this */
     const Spans *spans; /* the same text with its spaces, in its styles; NULL where it is covered or a picture */
@@ -24,12 +34,13 @@ typedef struct {
     LIST(ExpectedCell) cells;
     size_t column_count, head_rows;
     const char *label; /* the letters of a table's number, such as "表1"; or of a chart's caption. Never NULL. */
-    Style label_style;
-    const char *code;    /* what its QR code holds, or NULL */
-    const char *picture; /* the name of the picture that it is, or NULL */
-    bool signable;       /* a signature field stands in it, or at its end */
-    bool heading;        /* no figure floats past it */
-    bool figure;         /* later blocks may pass it */
+    Span styled_label; /* the same with its spaces */
+    const SpanJoin *joins; /* for each span of a formula; else NULL */
+    const char *code;      /* what its QR code holds, or NULL */
+    const char *picture;   /* the name of the picture that it is, or NULL */
+    bool signable;         /* a signature field stands in it, or at its end */
+    bool heading;          /* no figure floats past it */
+    bool figure;           /* later blocks may pass it */
 } ExpectedBlock;
 
 typedef struct {

@@ -85,7 +85,9 @@ static Likeness closest_glyph(FaceCache *cache, const CachedFace *installed, FT_
     if (best == SHAPES_SAME || !count)
         return best;
     const ShapedRun run = shaper_run(cache->shaper, installed->face, characters, count);
-    if (run.count && run.items[0].glyph && shapes_load(installed->shapes, run.items[0].glyph)) {
+    /* One glyph stands for several characters only where shaping joins them all, as in a ligature. */
+    if (run.count && run.items[run.count - 1].cluster == run.items[0].cluster && run.items[0].glyph &&
+        shapes_load(installed->shapes, run.items[0].glyph)) {
         const Likeness shaped = shapes_compare(shown, installed->shapes);
         best = shaped < best ? shaped : best;
     }
@@ -120,7 +122,8 @@ static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const Pa
                                                       : CHECK_FAILED;
 }
 
-static void check_font(const Context *cx, Check *check, const PageFont *font, FaceCache *cache, Phrases *unknown)
+/* False where a glyph is not what it claims. */
+static bool check_font(const Context *cx, Check *check, const PageFont *font, FaceCache *cache, Phrases *unknown)
 {
     CachedFace *installed = cached_face(cx, cache, font->name);
     FT_Face shown = shapes_open(cache->library, font->program, 0);
@@ -145,6 +148,7 @@ static void check_font(const Context *cx, Check *check, const PageFont *font, Fa
         phrases_add_once(cx->arena, unknown, plain(font->name));
     else
         face_release_outlines(installed->face);
+    return !named[CHECK_FAILED].count;
 }
 
 /* A box may stand only for a character that the file's faces lack. */
@@ -168,14 +172,16 @@ static void check_boxed(const Context *cx, Check *check, const PageFonts *fonts,
                plain(text_printable(cx->arena, boxed)));
 }
 
-void glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceCache *cache)
+bool glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceCache *cache)
 {
     Phrases unknown = {0};
+    bool true_glyphs = true;
     EACH(PageFont *const, font, fonts->all)
-        check_font(cx, check, *font, cache, &unknown);
+        true_glyphs = check_font(cx, check, *font, cache, &unknown) && true_glyphs;
     if (unknown.count) {
         REMARK(cx, check, CHECK_INCOMPLETE, "other-fonts", word_list(cx, unknown));
         check_concerns(check, CONCERN_PAGES_IN_PART);
     }
     check_boxed(cx, check, fonts, boxed, cache);
+    return true_glyphs && !unknown.count;
 }

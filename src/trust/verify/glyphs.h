@@ -13,5 +13,5 @@ FaceCache *face_cache_new(Arena *arena, const char *folder);
 FaceCache *face_cache_from(Arena *arena, const char *folder, Strings usual);
 
 /* Holds each glyph that has been shown against the installed face of its font's name. `boxed` holds the characters
- * that the file says no face had. */
-void glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceCache *cache);
+ * that the file says no face had. Returns whether every face was installed, and no glyph was false. */
+bool glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const char *boxed, FaceCache *cache);

@@ -1,6 +1,7 @@
 #include "trust/verify/page_order.h"
 
 #include "trust/verify/chart_text.h"
+#include "trust/verify/running_text.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 typedef struct {
     const char *rest;
     PageRun last; /* its last run on this page; of size 0 before the first */
+    StyledText styled;
 } CellProgress;
 
 /* Where a column's cells lie on this page. */
@@ -31,20 +33,21 @@ struct PageFollower {
     Arena *arena;
     const ExpectedText *expected;
     PageWords words;
-    const char *boxed;
+    DocumentType type;
     size_t page, page_count, covers;
     PageDifference difference;
 
-    size_t number, next;            /* the block in hand, and the first that has neither come nor been passed */
-    size_t floating, floating_end;  /* a figure and its captions, which later blocks have passed */
-    size_t *first_pages;            /* of each block */
-    LIST(PageClaim) claims;         /* the page numbers in the contents */
-    Cursor cursor, repeat;          /* in the block, and in its head where a page repeats that */
-    const char *continued;          /* what is left of the line above a repeated head */
+    size_t number, next;           /* the block in hand, and the first that has neither come nor been passed */
+    size_t floating, floating_end; /* a figure and its captions, which later blocks have passed */
+    size_t *first_pages;           /* of each block */
+    LIST(PageClaim) claims;        /* the page numbers in the contents */
+    Cursor cursor, repeat;         /* in the block, and in its head where a page repeats that */
+    const char *continued;         /* what is left of the line above a repeated head */
+    StyledText continued_line;
     Extent *extents;                /* for each column */
     double floor, row_floor, depth; /* the lowest baselines: before this block, before this row, and of all */
     double row_depth;               /* likewise, of the cells that span one row */
-    ChartRuns chart_runs;
+    PageRuns chart_runs;
     LIST(size_t) chart_pages;
 };
 
@@ -69,6 +72,19 @@ static bool same_text(PageFollower *f, const char *shown, const char *wanted)
     return text_equal(shown, wanted) || differ(f, "pages-differ", shown, wanted);
 }
 
+static bool is_styled(PageFollower *f, StyledText *text, const PageRun *run)
+{
+    const char *key = styled_text_add(text, &f->type, run);
+    return !key || differ(f, key, run->text, "");
+}
+
+static const Spans *one_span(Arena *arena, Span span)
+{
+    Spans *spans = NEW(arena, Spans);
+    PUSH(arena, *spans, span);
+    return spans;
+}
+
 static const ExpectedBlock *block_of(const PageFollower *f, size_t number)
 {
     return &f->expected->blocks.items[number - 1];
@@ -81,8 +97,13 @@ static const ExpectedCell *cell_at(const Cursor *cursor, size_t column)
 
 static void open_row(Cursor *cursor)
 {
-    for (size_t i = 0; i < cursor->block->column_count && cursor->row < cursor->end_row; i++)
-        cursor->cells[i] = (CellProgress){.rest = cell_at(cursor, i)->page_of ? "#" : cell_at(cursor, i)->text};
+    for (size_t i = 0; i < cursor->block->column_count && cursor->row < cursor->end_row; i++) {
+        const ExpectedCell *cell = cell_at(cursor, i);
+        const SpanJoin *joins = cursor->block->joins;
+        cursor->cells[i] =
+            (CellProgress){.rest = cell->page_of ? "#" : cell->text,
+                           .styled = {.spans = cell->spans, .joins = joins, .shrinks = joins != NULL}};
+    }
 }
 
 static Cursor cursor_new(Arena *arena, const ExpectedBlock *block, size_t rows)
@@ -135,6 +156,7 @@ static bool take_text(PageFollower *f, CellProgress *progress, const ExpectedCel
     if (cell->page_of && *progress->rest && !run->text[strspn(run->text, "0123456789")]) {
         PUSH(f->arena, f->claims, (PageClaim){cell->page_of, strtoul(run->text, NULL, 10), f->page});
         progress->rest = "";
+        progress->styled.spans = one_span(f->arena, (Span){run->text, cell->spans->items[0].style});
         return true;
     }
     if (cell->page_of || !text_starts(progress->rest, run->text))
@@ -157,6 +179,8 @@ static bool follow_cells(PageFollower *f, Cursor *cursor, const PageRun *run)
     if (run->box.bottom >= f->row_floor || !keeps_to_column(f, cursor->block, column, cell->columns, run->box) ||
         (progress->last.size > 0 && !reads_after(&progress->last, run, cursor->block->kind == EXPECTED_FORMULA)))
         return differ(f, "text-misplaced", run->text, "");
+    if (cell->spans && !is_styled(f, &progress->styled, run))
+        return false;
     progress->last = *run;
     if (cell->rows == 1)
         f->row_depth = fmin(f->row_depth, run->box.bottom);
@@ -176,9 +200,10 @@ static bool finish_block(PageFollower *f)
     f->number = 0;
     if (!block || block->kind != EXPECTED_CHART)
         return finish_cursor(f, &f->cursor);
-    const ChartMatch match = chart_text_match(f->arena, block, f->chart_runs, f->chart_pages.items);
+    const PageDifference difference =
+        chart_text_match(f->arena, block, f->chart_runs, f->chart_pages.items, &f->type);
     f->chart_runs.count = f->chart_pages.count = 0;
-    return match.agrees || differ(f, "pages-differ", match.shown, match.wanted);
+    return !difference.key || differ(f, difference.key, difference.shown, difference.wanted);
 }
 
 /* The first text that the block must show, or NULL. */
@@ -228,6 +253,7 @@ static void forget_places(PageFollower *f)
     for (size_t i = 0; f->cursor.block && i < f->cursor.block->column_count; i++) {
         f->extents[i] = (Extent){HUGE_VAL, -HUGE_VAL};
         f->cursor.cells[i].last.size = 0;
+        styled_text_turn_page(&f->cursor.cells[i].styled);
     }
     f->floor = f->row_floor = f->row_depth = f->depth;
 }
@@ -257,8 +283,9 @@ static bool follow_repeat(PageFollower *f, const PageRun *run)
     if (!block || block->kind != EXPECTED_TABLE)
         return differ(f, "pages-differ", run->text, "");
     if (!f->repeat.block) {
-        const char *line =
-            letters_in(f->arena, pattern_fill(f->arena, f->words.continued, block->label, ""), f->boxed);
+        const char *words = pattern_fill(f->arena, f->words.continued, block->styled_label.text, ""),
+                   *line = letters_in(f->arena, words, f->type.boxed);
+        f->continued_line = (StyledText){.spans = one_span(f->arena, (Span){words, block->styled_label.style})};
         f->repeat = cursor_new(f->arena, block, block->head_rows);
         const CellProgress *first = open_cell(f, &f->repeat);
         f->continued = *block->label || !first || !text_starts(first->rest, run->text) ? line : "";
@@ -268,7 +295,21 @@ static bool follow_repeat(PageFollower *f, const PageRun *run)
     if (!text_starts(f->continued, run->text))
         return differ(f, "pages-differ", run->text, f->continued);
     f->continued += strlen(run->text);
-    return true;
+    return is_styled(f, &f->continued_line, run);
+}
+
+/* A chart is checked when it ends, which may be on a later page. */
+static PageRun lasting_copy(Arena *arena, const PageRun *run)
+{
+    PageRun copy = *run;
+    copy.text = text_copy(arena, run->text, strlen(run->text));
+    copy.glyphs.items = NEW_ARRAY(arena, PageGlyph, run->glyphs.count);
+    for (size_t i = 0; i < run->glyphs.count; i++) {
+        const PageGlyph *glyph = &run->glyphs.items[i];
+        copy.glyphs.items[i] = *glyph;
+        copy.glyphs.items[i].text = text_copy(arena, glyph->text, strlen(glyph->text));
+    }
+    return copy;
 }
 
 static bool follow_run(PageFollower *f, const PageRun *run)
@@ -283,8 +324,7 @@ static bool follow_run(PageFollower *f, const PageRun *run)
         if (!follow_cells(f, &f->cursor, run))
             return false;
     } else {
-        PageRun kept = *run;
-        kept.text = text_copy(f->arena, run->text, strlen(run->text));
+        const PageRun kept = lasting_copy(f->arena, run);
         PUSH(f->arena, f->chart_runs, kept);
         PUSH(f->arena, f->chart_pages, f->page);
     }
@@ -292,31 +332,23 @@ static bool follow_run(PageFollower *f, const PageRun *run)
     return run->box.bottom < f->floor || differ(f, "text-misplaced", run->text, "");
 }
 
-/* The header, the footer and the watermark, each as one text. A cover may go without the first two. */
-static bool check_furniture(PageFollower *f, Arena *scratch, const Buffer *shown)
+/* A cover may go without a header and a footer. */
+static void follow_running_text(PageFollower *f, Arena *scratch, const RunningText *shown)
 {
-    const PageWords *w = &f->words;
-    const char *header = text_format(scratch, "%s%s%s", w->title, w->watermark, w->number),
-               *footer = pattern_fill(scratch, w->footer, text_format(scratch, "%zu", f->page),
-                                      text_format(scratch, "%zu", f->page_count));
-    if (!same_text(f, buffer_text(&shown[PART_WATERMARK]), letters_in(scratch, w->watermark, f->boxed)))
-        return false;
-    if (!shown[PART_HEADER].size && !shown[PART_FOOTER].size && f->covers < f->expected->covers) {
-        f->covers++;
-        return true;
-    }
-    return same_text(f, buffer_text(&shown[PART_HEADER]), letters_in(scratch, header, f->boxed)) &&
-           same_text(f, buffer_text(&shown[PART_FOOTER]), letters_in(scratch, footer, f->boxed));
+    const bool bare =
+        !shown->parts[PART_HEADER].count && !shown->parts[PART_FOOTER].count && f->covers < f->expected->covers;
+    f->covers += bare;
+    const PageDifference difference =
+        running_text_check(scratch, shown, &f->words, &f->expected->tree->theme, &f->type, bare);
+    if (difference.key)
+        differ(f, difference.key, difference.shown, difference.wanted);
 }
 
 void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
 {
     if (f->difference.key)
         return;
-    Buffer furniture[PART_COUNT];
-    for (size_t i = 0; i < PART_COUNT; i++)
-        furniture[i] = (Buffer){.arena = scratch};
-    f->page++;
+    RunningText running = {.page = ++f->page, .page_count = f->page_count};
     f->depth = HUGE_VAL;
     forget_places(f);
     EACH(const PageRun, shown, page->runs) {
@@ -330,7 +362,7 @@ void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
         else if (part == PART_BODY || part == PART_REPEAT)
             follow_run(f, &run);
         else
-            buffer_add(&furniture[part], run.text);
+            PUSH(scratch, running.parts[part], run);
         if (part == PART_HEADER) {
             if (f->row_depth < f->floor)
                 differ(f, "text-misplaced", run.text, "");
@@ -341,17 +373,17 @@ void page_follower_add(PageFollower *f, Arena *scratch, const PageContent *page)
             return;
     }
     if (finish_cursor(f, &f->repeat))
-        check_furniture(f, scratch, furniture);
+        follow_running_text(f, scratch, &running);
 }
 
 PageFollower *page_follower_new(Arena *arena, const ExpectedText *expected, const PageWords *words,
-                                const char *boxed, size_t page_count)
+                                const char *boxed, FaceRoles *faces, size_t page_count)
 {
     PageFollower *f = NEW(arena, PageFollower);
     *f = (PageFollower){.arena = arena,
                         .expected = expected,
                         .words = *words,
-                        .boxed = boxed,
+                        .type = {faces, boxed, expected->tree->one_page ? TREE_LEAST_SCALE : 1, 0},
                         .page_count = page_count,
                         .next = 1,
                         .first_pages = NEW_ARRAY(arena, size_t, expected->blocks.count + 1)};

@@ -142,7 +142,7 @@ static const ExpectedText *expected_of(const Context *cx, Check *check, const Do
     return tree ? expected_text_of(cx->arena, tree, boxed) : NULL;
 }
 
-static void tell_outcome(const Context *cx, Check *check, PageFollower *follower)
+static void tell_outcome(const Context *cx, Check *check, PageFollower *follower, bool glyphs_compared)
 {
     const PageDifference difference = page_follower_finish(follower);
     if (difference.key)
@@ -150,7 +150,7 @@ static void tell_outcome(const Context *cx, Check *check, PageFollower *follower
                plain(text_printable(cx->arena, difference.shown)),
                plain(text_printable(cx->arena, difference.wanted)));
     else if (check->outcome != CHECK_FAILED)
-        check_note(cx, check, CHECK_PASSED, "pages-agree");
+        check_note(cx, check, CHECK_PASSED, glyphs_compared ? "pages-agree" : "pages-claim");
 }
 
 static void check_format_1(const Context *cx, Check *check, const Printed *printed, const Attachments *attachments,
@@ -182,18 +182,21 @@ Check pages_check(const Context *cx, PdfReader *file, const Attachments *attachm
     envelope_check(cx, &check, file, attachments, &study->options);
     const DocumentText text = format_1 ? (DocumentText){0} : wording_check(cx, &check, attachments, study);
     walk.expected = expected_of(cx, &check, &text, &study->options.house_style->theme, boxed);
+    FaceRoles *roles = face_roles_new(cx->arena, attachments);
     if (walk.expected)
-        walk.follower = page_follower_new(cx->arena, walk.expected, &text.words, boxed, reader_count(file, pages));
+        walk.follower =
+            page_follower_new(cx->arena, walk.expected, &text.words, boxed, roles, reader_count(file, pages));
     if (!read_pages(&walk, pages))
         return check;
     tell_pictures(&walk);
-    glyphs_check(cx, &check, &walk.fonts, boxed, faces);
+    face_roles_check_names(cx, &check, roles, &walk.fonts);
+    walk.printed.glyphs_compared = glyphs_check(cx, &check, &walk.fonts, boxed, faces);
     if (format_1) {
         check_format_1(cx, &check, &walk.printed, attachments, study);
         return check;
     }
     if (walk.follower)
-        tell_outcome(cx, &check, walk.follower);
+        tell_outcome(cx, &check, walk.follower, walk.printed.glyphs_compared);
     printed_check_headline(cx, &check, &walk.printed, study->summary);
     if (!study->assessment && !text.custom)
         printed_check_standard(cx, &check, &walk.printed, attachments, study);

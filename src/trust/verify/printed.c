@@ -128,7 +128,7 @@ static void check_headline(const Search *s, Check *check)
         REMARK(s->cx, check, CHECK_FAILED, "figures-not-printed", total);
     else if (largest && largest->size > result->size * 1.25)
         REMARK(s->cx, check, CHECK_FAILED, "figure-misprinted", figure_phrase(s, largest));
-    else
+    else if (s->printed->glyphs_compared)
         REMARK(s->cx, check, CHECK_PASSED, "figures-printed", total);
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     Buffer letters; /* of all runs, each followed by "\n". Plain and wide spaces are kept. */
     LIST(PrintedRun) runs;
     size_t pages, watermarked;
+    bool glyphs_compared; /* else the letters are only what the fonts claim, and no remark vouches for them */
 } Printed;
 
 void printed_add_page(Printed *printed, const PageContent *page);

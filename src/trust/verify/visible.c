@@ -9,6 +9,8 @@
 static const double LEAST_SIZE = 3, LEAST_HEADER_SIZE = 1;
 /* Out of 255, in the channel where two colours differ most. */
 enum { LEAST_CONTRAST = 56, LEAST_WATERMARK_CONTRAST = 6 };
+/* Of two luminances. */
+static const double LEAST_RATIO_ON_WHITE = 1.5, LEAST_RATIO = 1.3;
 
 static int contrast(Colour a, Colour b)
 {
@@ -18,6 +20,13 @@ static int contrast(Colour a, Colour b)
         most = difference > most ? difference : most;
     }
     return most;
+}
+
+/* Pale yellow differs from white in one channel, but hardly in luminance. */
+static bool stands_out(Colour text, Colour ground)
+{
+    const double least = ground == WHITE ? LEAST_RATIO_ON_WHITE : LEAST_RATIO;
+    return contrast(text, ground) >= LEAST_CONTRAST && colour_contrast(text, ground) >= least;
 }
 
 /* Without the side bearings, which neighbours may share. */
@@ -71,7 +80,7 @@ static bool stroke_meets(const PagePath *path, PageBox box)
 static const char *fault_in_paint(const PageContent *page, const PageRun *run)
 {
     const PageBox ink = ink_of(run), near = page_box_widened(ink, 2, 2);
-    bool lost = contrast(run->colour, WHITE) < LEAST_CONTRAST;
+    bool lost = !stands_out(run->colour, WHITE);
     for (size_t i = 0; i < page->paths.count; i++) {
         const PagePath *path = &page->paths.items[i];
         if (!page_boxes_meet(path->box, near))
@@ -80,9 +89,8 @@ static const char *fault_in_paint(const PageContent *page, const PageRun *run)
         const bool struck = path->paint.stroke != NO_COLOUR && stroke_meets(path, ink);
         if (i >= run->paths_before && (cover || struck))
             return "painted-over";
-        lost = (lost && cover != COVERS_ALL) ||
-               (cover && contrast(run->colour, path->paint.fill) < LEAST_CONTRAST) ||
-               (struck && contrast(run->colour, path->paint.stroke) < LEAST_CONTRAST);
+        lost = (lost && cover != COVERS_ALL) || (cover && !stands_out(run->colour, path->paint.fill)) ||
+               (struck && !stands_out(run->colour, path->paint.stroke));
     }
     return lost && run->size > 0 ? "pale" : NULL;
 }
