@@ -29,7 +29,7 @@ static bool is_first_time(Adviser *a, const char *kind, const char *subject)
     return map_add(a->cx->arena, &a->said, text_format(a->cx->arena, "%s %s", kind, subject));
 }
 
-static void advise_on_factor(Adviser *a, Arena *scratch, const Ledger *ledger, const Entry *entry)
+static void advise_on_newer_factor(Adviser *a, Arena *scratch, const Ledger *ledger, const Entry *entry)
 {
     const Factor *factor = entry->factor;
     const Factor *row = entry->flow == FLOW_ELECTRICITY
@@ -40,6 +40,10 @@ static void advise_on_factor(Adviser *a, Arena *scratch, const Ledger *ledger, c
         WARN(a->cx, a->file, "renew-newer-factor", lasting(a, row->name),
              lasting(a, quantity_phrase(scratch, row->value)), lasting(a, latest->name),
              lasting(a, quantity_phrase(scratch, latest->value)));
+}
+
+static void advise_on_validity(Adviser *a, const Factor *factor)
+{
     if (factor->valid_until.year && date_serial(factor->valid_until) < date_serial(a->report_day) &&
         is_first_time(a, "expired", factor->name.in[LANG_ZH]))
         WARN(a->cx, a->file, "renew-factor-expires", lasting(a, factor->name),
@@ -52,7 +56,9 @@ static void advise_on_study(Adviser *a, const Inventory *whole, const Family *fa
     const Assessment *study = app_assess(&own, a->setup, model ? family_resolve(&own, family, model) : whole);
     if (study) {
         EACH(const Entry *const, entry, study->ledger->entries)
-            advise_on_factor(a, own.arena, study->ledger, *entry);
+            advise_on_newer_factor(a, own.arena, study->ledger, *entry);
+        EACH(const Factor *const, factor, study->ledger->factors)
+            advise_on_validity(a, *factor);
         EACH(const Supplied, supplied, study->ledger->supplied) {
             const SupplierDocument *document = supplied->document;
             if (supplier_document_has_expired(document, a->report_day) && is_first_time(a, "file", document->file))
