@@ -14,7 +14,7 @@ typedef struct {
 /* What the user wrote in the column of advice, beside a value. */
 typedef struct {
     Node *node;
-    const char *label, *text;
+    const char *attribute, *label, *text;
     Place place;
 } Source;
 
@@ -158,9 +158,22 @@ static bool take_source(Upright *u, const SheetRow *row, size_t index)
     if (!text || measure_is_bare(arena, text) || !element || !element->node || !row_cell(row, u->values)->shows)
         return !text;
     PUSH(arena, u->sources,
-         (Source){element->node, row_cell(row, u->labels)->text, text,
+         (Source){element->node, column->attribute, row_cell(row, u->labels)->text, text,
                   sheet_place(arena, u->sheet, row->number, u->advice)});
     return true;
+}
+
+/* The attribute that holds the source of another. Most share their element's. */
+static const char *source_attribute(const char *attribute)
+{
+    static const char *const OWN[][2] = {{"leak-rate", "leak-source"},
+                                         {"recovery reuse", "recovery-source"},
+                                         {"cooling-capacity heating-capacity", "capacity-source"},
+                                         {"lifetime", "lifetime-source"}};
+    for (size_t i = 0; attribute && i < COUNT_OF(OWN); i++)
+        if (text_among(attribute, OWN[i][0]))
+            return OWN[i][1];
+    return "source";
 }
 
 /* After all rows, since a later one may give the element's own source. */
@@ -168,10 +181,10 @@ static void store_sources(const Upright *u)
 {
     Context *cx = u->importer->cx;
     EACH(const Source, source, u->sources) {
-        const char *text = text_format(cx->arena, "%s: %s", source->label, source->text),
-                   *before = node_code(source->node, "source");
-        if (schema_attribute(schema_element(&u->importer->forms->schema, source->node->tag), "source")) {
-            edit_set(cx->arena, source->node, "source",
+        const char *attribute = source_attribute(source->attribute), *before = node_code(source->node, attribute);
+        const char *text = text_format(cx->arena, "%s: %s", source->label, source->text);
+        if (schema_attribute(schema_element(&u->importer->forms->schema, source->node->tag), attribute)) {
+            edit_set(cx->arena, source->node, attribute,
                      before ? text_format(cx->arena, "%s; %s", before, text) : text);
             continue;
         }

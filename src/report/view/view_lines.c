@@ -210,6 +210,7 @@ static const Data *line_row(const Viewer *v, const Item *item)
     mass = is_worked_out(item) ? view_rounded(v->arena, mass, DERIVED_DIGITS) : mass;
     view_set_figure(row, "mass_kg", mass ? mass->digits : NULL);
     data_set_text(row, "remark", remark(v, item));
+    data_set_text(row, "supply", word_in(v->cx, "supplied-as", node_code(node, "supply")));
     data_set_text(row, "source", JOIN(v->arena, plain("\n"), sources_of(v, node), view_readings_summary(v, item)));
     if (node_is(node, "material") || node_is(node, "component")) {
         set_piece(v, row, item);

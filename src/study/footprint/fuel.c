@@ -37,7 +37,11 @@ static const Factor *tabled_factor(Tally *tally, const Item *item)
 /* Where the three properties came from: the line, the table of defaults, or both. */
 static Phrase property_source(const Tally *tally, const Node *node, const Fuel *defaults, size_t given)
 {
-    const Phrase own = node_text(node, "factor-source");
+    const Phrase own =
+        !node_has(node, "factor-source")
+            ? plain(NULL)
+            : JOIN(tally->arena, word(tally->cx, "source-separator"),
+                   word_in(tally->cx, "data", node_code(node, "property-data")), node_text(node, "factor-source"));
     if (!given)
         return defaults ? defaults->source : own;
     return defaults && phrase_given(own) ? SAY(tally->cx, "fuel-mixed-source", own, defaults->source) : own;
@@ -93,6 +97,8 @@ static const Factor *derived_factor(Tally *tally, const Item *item, size_t given
     factor->kind = KIND_COMBUSTION;
     factor->working = working.text;
     factor->citable = !given;
+    factor->primary =
+        complete && node_has(node, "property-data") && !node_equals(node, "property-data", "secondary");
     factor->source = property_source(tally, node, defaults, given);
     return factor;
 }
@@ -106,6 +112,8 @@ static const Factor *combustion_factor(Tally *tally, const Item *item)
         if (node_has(node, "factor"))
             tally_forbid(tally, node, PROPERTIES[i], "reason.fuel-factor");
     }
+    if (!given)
+        tally_forbid(tally, node, "property-data", "reason.no-property");
     if (node_has(node, "factor"))
         return lookup_factor(tally, node, "factor", SAY(tally->cx, "combustion-of", item->name));
     return !given && tally->standard->own_fuel_factors ? tabled_factor(tally, item)

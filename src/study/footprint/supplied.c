@@ -83,6 +83,43 @@ static void doubt_scope(Tally *tally, const Node *node, const SupplierDocument *
         DOUBT("supplier-boundary", "doubt.supplier-boundary", title);
 }
 
+/* One reply gives many lines their figures, so each doubt is raised at the first of them. */
+static void doubt_once(Tally *tally, const char *rule, const Node *node, Message message)
+{
+    if (map_add(tally->arena, &tally->noted, message.text.in[LANG_ZH]))
+        tally_warn(tally, rule, node, message);
+}
+
+void supplied_doubt_stated(Tally *tally, const Node *supplier)
+{
+    Context *cx = tally->cx;
+    Arena *arena = tally->arena;
+    const Phrase title = SAY(cx, "figure-of", phrase_or(node_text(supplier, "name"), word(cx, "element.supplier")));
+    const Date to = node_date(supplier, "data-to"), end = node_date(tally->inventory->scope, "to");
+    const char *gwp = node_code(supplier, "gwp-set")
+                          ? gwp_report_of(arena, tally->standard, node_code(supplier, "gwp-set"))
+                          : NULL;
+    const char *own_gwp = tally->ledger->gwp_reports.count ? tally->ledger->gwp_reports.items[0] : NULL;
+    if (to.year && end.year && date_serial(date_add_months(to, 12)) < date_serial(end))
+        doubt_once(tally, "supplier-period", supplier,
+                   MESSAGE(cx, "doubt.stated-period", title, date_phrase(arena, to), date_phrase(arena, end)));
+    if (to.year && day_of_study(tally).year && date_serial(to) > date_serial(day_of_study(tally)))
+        doubt_once(tally, "supplier-later", supplier,
+                   MESSAGE(cx, "doubt.stated-later", title, date_phrase(arena, to)));
+    if (gwp && !text_equal(gwp, own_gwp))
+        doubt_once(tally, "supplier-gwp", supplier,
+                   MESSAGE(cx, "doubt.supplier-gwp", title, plain(gwp), plain(own_gwp)));
+    if (gwp)
+        lookup_note_gwp_set(tally, gwp);
+    if (node_equals(supplier, "boundary", "without-inbound"))
+        doubt_once(tally, "supplier-boundary", supplier, MESSAGE(cx, "doubt.supplier-boundary", title));
+    const Phrase unknown =
+        JOIN(arena, word(cx, "list-separator"), to.year ? plain(NULL) : word(cx, "supplied.period"),
+             gwp ? plain(NULL) : word(cx, "supplied.gwp"));
+    if (node_has(supplier, "boundary") && phrase_given(unknown))
+        doubt_once(tally, "supplier-unknown", supplier, MESSAGE(cx, "doubt.stated-unknown", title, unknown));
+}
+
 /* Rounding may put the parts a little over the total. They may fall further short, as a file need not give all. */
 static void doubt_parts(Tally *tally, const Node *node, const SupplierDocument *document, Phrase title)
 {

@@ -7,6 +7,9 @@
  * the doubts about that document. NULL after an error. */
 const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, const Quantity *amount,
                               Phrase name);
+/* The same doubts about a figure that stands on a <supplier>, by the boundary, the period and the GWPs stated
+ * there. */
+void supplied_doubt_stated(Tally *tally, const Node *supplier);
 /* "Example Motors Ltd, declaration CFP-2026-0009". */
 Phrase supplied_title(const Context *cx, const SupplierDocument *document);
 /* Its signers' names, or those alone that are not trusted. Absent where there are none. */

@@ -127,6 +127,8 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
                 MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(figure_attribute(item, item->node))));
     }
     EACH(const Supplier, supplier, suppliers->all) {
+        if (!node_has(supplier->node, "report") && (from_nested || gives_figure(item, supplier->node)))
+            supplied_doubt_stated(tally, supplier->node);
         if (!gives_figure(item, supplier->node))
             continue;
         const Phrase who = phrase_or(node_text(supplier->node, "name"), word(tally->cx, "element.supplier"));
@@ -192,8 +194,8 @@ void post_component(Tally *tally, Item *item, const LineContext *setting)
 
 void supply_check_list(Tally *tally)
 {
-    static const char *const OF_ONE_LINE[] = {"share",         "factor",   "footprint",
-                                              "factor-source", "verified", "report"};
+    static const char *const OF_ONE_LINE[] = {"share",    "factor",    "footprint", "factor-source", "verified",
+                                              "boundary", "data-from", "data-to",   "gwp-set",       "report"};
     Map names = {0};
     EACH_CHILD(supplier, node_child(tally->inventory->root, "suppliers")) {
         for (size_t i = 0; i < COUNT_OF(OF_ONE_LINE); i++)

@@ -23,7 +23,7 @@ struct Node {
     LIST(Attribute) derived; /* not written, but worked out or inherited; they are read like the others */
     const char *text;
     const char *comment; /* those before it, and those after its last child */
-    const Node *origin;  /* in one model's tree, the family's element that it is a copy of */
+    const Node *origin;  /* the element that it is a copy of, as in one model's tree the family's is */
     const Node *listed;  /* of a line's <supplier>, its row in <suppliers>, or NULL */
     Node *parent, *first_child, *next;
 };

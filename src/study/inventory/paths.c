@@ -46,5 +46,5 @@ Map paths_make(Arena *arena, const Node *root)
 const char *paths_find(Arena *arena, const Map *paths, const Node *node)
 {
     const char *const *path = node ? map_get(paths, map_key_of(arena, node)) : NULL;
-    return path ? *path : "inventory";
+    return path ? *path : node && node->origin ? paths_find(arena, paths, node->origin) : "inventory";
 }

@@ -118,7 +118,8 @@ static const ElementSpec SHARED[] = {
         FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"))},
     {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
         {"share", VALUE_RATIO, POSITIVE | PERIODIC, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE,
-        FLAG("verified"), CODE("report"), TEXT("contact"))},
+        FLAG("verified"), CODE("report"), TEXT("contact"), {"boundary", VALUE_CHOICE, OPTIONAL, "cradle-to-gate without-inbound"},
+        DATE("data-from"), DATE("data-to"), {"gwp-set", VALUE_CHOICE, OPTIONAL, "ar4 ar5 ar6"}, CODE("reply"))},
     {"transport", IN_LINES " material supplier waste market", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
         JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, PERIODIC, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},
@@ -134,7 +135,8 @@ static const ElementSpec SHARED[] = {
     {"fuel", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         AMOUNT, {"ncv", VALUE_QUANTITY, OPTIONAL, "GJ/t GJ/m3"}, {"carbon", VALUE_QUANTITY, OPTIONAL, "tC/GJ t/GJ"},
         {"oxidation", VALUE_RATIO, OPTIONAL, NULL}, FACTOR("factor"), FACTOR("upstream"), FACTOR_SOURCE,
-        {"density", VALUE_QUANTITY, POSITIVE, "kg/L"}, FLAG("biogenic"))},
+        {"density", VALUE_QUANTITY, POSITIVE, "kg/L"}, {"property-data", VALUE_CHOICE, OPTIONAL, "site primary secondary"},
+        FLAG("biogenic"))},
     {"resource", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(AMOUNT, FACTOR("factor"), FACTOR_SOURCE)},
     {"emission", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         {"gas", VALUE_CODE, REQUIRED, NULL}, AMOUNT, {"rate", VALUE_RATE, OPTIONAL, NULL},

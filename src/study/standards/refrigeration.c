@@ -26,6 +26,12 @@ void refrigeration_show(const Tally *tally, Data *row, const char *key, const Qu
     data_set_text(row, key, plain(decimal_typeset(tally->arena, figure)));
 }
 
+Phrase refrigeration_source(const Tally *tally, const Node *node, const char *data, const char *source)
+{
+    return JOIN(tally->arena, word(tally->cx, "source-separator"),
+                word_in(tally->cx, "data", node_code(node, data)), node_text(node, source));
+}
+
 /* (16): −amount × factor × rate × A */
 static void post_recycling(Tally *tally, Item *item)
 {
@@ -72,6 +78,10 @@ static void begin(Tally *tally)
     tally->own = tables;
     refrigeration_show(tally, details, "cooling_kw", node_quantity(product, "cooling-capacity"), 1);
     refrigeration_show(tally, details, "heating_kw", node_quantity(product, "heating-capacity"), 1);
+    data_set_text(details, "capacity_source",
+                  refrigeration_source(tally, product, "capacity-data", "capacity-source"));
+    data_set_text(details, "lifetime_source",
+                  refrigeration_source(tally, product, "lifetime-data", "lifetime-source"));
     refrigeration_describe_refrigerants(tally);
 }
 
@@ -132,17 +142,24 @@ static const char *allocation_formula(const Node *process, bool by_count)
     {                                                                                                              \
         name, VALUE_NUMBER, SIGNED, NULL                                                                           \
     }
+#define SOURCED(data, source)                                                                                      \
+    {data, VALUE_CHOICE, OPTIONAL, "site primary secondary"},                                                      \
+    {                                                                                                              \
+        source, VALUE_TEXT, OPTIONAL, NULL                                                                         \
+    }
 #define CARRIER_UNITS "kWh kWh/a m3 m3/a kg kg/a"
 #define FACTOR {"factor", VALUE_FACTOR, OPTIONAL, NULL}, FACTOR_SOURCE
 
 // clang-format off
 static const ElementSpec ELEMENTS[] = {
     {"product", "", 0, 0, ATTRIBUTES(
-        {"cooling-capacity", VALUE_QUANTITY, OPTIONAL, "kW"}, {"heating-capacity", VALUE_QUANTITY, OPTIONAL, "kW"})},
+        {"cooling-capacity", VALUE_QUANTITY, OPTIONAL, "kW"}, {"heating-capacity", VALUE_QUANTITY, OPTIONAL, "kW"},
+        SOURCED("capacity-data", "capacity-source"), SOURCED("lifetime-data", "lifetime-source"))},
     {"material", "", 0, 0, ATTRIBUTES({"refrigerant", VALUE_CODE, OPTIONAL, NULL})},
     {"refrigerant", "product", ELEMENT_LINE, 0, ATTRIBUTES(
         {"charge", VALUE_QUANTITY, REQUIRED, "kg"}, RATIO("leak-rate"), RATIO("recovery"), RATIO("reuse"),
-        {"gwp", VALUE_NUMBER, OPTIONAL, NULL}, RATIO("carbon"), FACTOR_SOURCE)},
+        {"gwp", VALUE_NUMBER, OPTIONAL, NULL}, RATIO("carbon"), FACTOR_SOURCE, SOURCED("leak-data", "leak-source"),
+        SOURCED("recovery-data", "recovery-source"))},
     {"seasonal-energy", "use process", ELEMENT_CONTAINER | ELEMENT_LINE | ELEMENT_WHOLE_LIFE, STAGE_BIT(STAGE_USE), ATTRIBUTES(
         {"cooling", VALUE_QUANTITY, OPTIONAL, CARRIER_UNITS}, {"heating", VALUE_QUANTITY, OPTIONAL, CARRIER_UNITS},
         RATIO("renewable"), FACTOR, {"model", VALUE_TEXT, OPTIONAL, NULL},

@@ -14,6 +14,8 @@ double refrigeration_capacity_kw(const Node *product);
 const Quantity *refrigeration_ratio(const Tally *tally, const Node *node, const char *attribute, double otherwise);
 Phrase refrigeration_ratio_phrase(const Tally *tally, const Node *node, const char *attribute, double otherwise);
 /* Shows the quantity, times `scale`, to the template. */
+/* "Site data; the nameplate", from those two attributes. Absent where neither is given. */
+Phrase refrigeration_source(const Tally *tally, const Node *node, const char *data, const char *source);
 void refrigeration_show(const Tally *tally, Data *row, const char *key, const Quantity *quantity, double scale);
 
 /* refrigeration_energy.c */

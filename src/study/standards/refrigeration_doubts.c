@@ -147,6 +147,24 @@ static void check_yearly_energy(Doubts *d, double kw)
                    doubt_figure(d, kw, "kW"));
 }
 
+/* The charge is on the nameplate, but the rates are seldom more than estimates. Where one word for the charge makes
+ * a large emission count as measured, the rates should have their own. */
+static void check_rate_data(Doubts *d)
+{
+    static const double LARGE_SHARE = 0.05;
+    EACH(const Item *const, at, d->ledger->items) {
+        const Item *item = *at;
+        const char *attribute = item->stage == STAGE_USE ? "leak-data" : "recovery-data";
+        if (node_is(item->node, "refrigerant") && node_has(item->node, "data") &&
+            !node_equals(item->node, "data", "secondary") && !node_has(item->node, attribute) &&
+            d->ledger->total > 0 && item->kgco2e >= LARGE_SHARE * d->ledger->total)
+            doubt_aspect(d, "rate-data", item->node, attribute,
+                         MESSAGE(d->cx, "doubt.rate-data", entry_title(d->cx, item->entries.items[0]),
+                                 audit_percent(d->audit, item->kgco2e / d->ledger->total),
+                                 word_in(d->cx, "data", node_code(item->node, "data")), plain(attribute)));
+    }
+}
+
 void refrigeration_find_doubts(Audit *audit)
 {
     Doubts d = doubts_open(audit);
@@ -156,5 +174,6 @@ void refrigeration_find_doubts(Audit *audit)
             check_charge(&d, node, gases_find(d.arena, &d.ledger->library->gases, node_code(node, "name")), kw);
             check_rates(&d, node);
         }
+    check_rate_data(&d);
     check_yearly_energy(&d, kw);
 }

@@ -80,6 +80,50 @@ static void post_disposal(Tally *tally, Item *item, Entry entry)
     tally_note(tally, "refrigerant-burnt", item->node, message_of(tally->cx, "note.refrigerant-burnt"));
 }
 
+/* An emission is the charge times a rate, so its data is no better than the lesser of theirs. */
+static const char *lesser_type(const char *charge, const char *rate)
+{
+    if (!rate || text_equal(rate, "site"))
+        return charge;
+    return text_equal(rate, "secondary") || text_equal(charge, "site") ? rate : charge;
+}
+
+static void set_text(Arena *arena, Node *node, const char *name, const char *text)
+{
+    if (text)
+        PUSH(arena, node->attributes, (Attribute){.name = name, .text = text});
+}
+
+/* The refrigerant as the line of one stage, whose type and source of data take in those of that stage's rates. */
+static const Node *as_line_of(Tally *tally, const Node *node, Stage stage)
+{
+    Arena *arena = tally->arena;
+    const bool in_use = stage == STAGE_USE;
+    const char *type = node_code(node, in_use ? "leak-data" : "recovery-data");
+    const Phrase own = node_text(node, in_use ? "leak-source" : "recovery-source"),
+                 charge = node_text(node, "source");
+    if (!type && !phrase_given(own))
+        return node;
+    const Phrase source =
+        JOIN(arena, word(tally->cx, "clause-separator"),
+             phrase_given(charge) ? SAY(tally->cx, "source-of.charge", charge) : charge,
+             phrase_given(own) ? SAY(tally->cx, in_use ? "source-of.leak" : "source-of.recovery", own) : own);
+    Node *line = NEW(arena, Node);
+    *line = (Node){.tag = node->tag,
+                   .element = node->element,
+                   .place = node->place,
+                   .derived = node->derived,
+                   .origin = node,
+                   .parent = node->parent};
+    EACH(const Attribute, attribute, node->attributes)
+        if (!text_among(attribute->name, "data source source-en"))
+            PUSH(arena, line->attributes, *attribute);
+    set_text(arena, line, "data", lesser_type(node_code(node, "data"), type));
+    set_text(arena, line, "source", source.in[LANG_ZH]);
+    set_text(arena, line, "source-en", source.in[LANG_EN]);
+    return line;
+}
+
 void refrigeration_post_refrigerants(Tally *tally, Stage stage)
 {
     if (stage != STAGE_USE && stage != STAGE_END_OF_LIFE)
@@ -87,7 +131,8 @@ void refrigeration_post_refrigerants(Tally *tally, Stage stage)
     EACH_CHILD(node, tally->inventory->product) {
         if (!node_is(node, "refrigerant"))
             continue;
-        Item *item = tally_item(tally, node, &(LineContext){.stage = stage, .scale = working_one()});
+        Item *item = tally_item(tally, as_line_of(tally, node, stage),
+                                &(LineContext){.stage = stage, .scale = working_one()});
         Entry entry = {.flow = FLOW_EMISSION, .activity = working_of(tally->arena, node_quantity(node, "charge"))};
         entry.factor = lookup_gwp(tally, node, "name", &entry.gas);
         (stage == STAGE_USE ? post_leakage : post_disposal)(tally, item, entry);
@@ -105,6 +150,11 @@ void refrigeration_describe_refrigerants(Tally *tally)
         data_set_flag(row, "first", refrigerants->members.count == 1);
         data_set_text(row, "name", node_text(node, "name"));
         data_set_text(row, "source", node_text(node, "source"));
+        data_set_text(row, "charge_source", refrigeration_source(tally, node, "data", "source"));
+        data_set_text(row, "leak_source", refrigeration_source(tally, node, "leak-data", "leak-source"));
+        data_set_text(row, "recovery_source",
+                      refrigeration_source(tally, node, "recovery-data", "recovery-source"));
+        data_set_flag(row, "default_recovery", !node_has(node, "recovery") && !node_has(node, "reuse"));
         refrigeration_show(tally, row, "charge_kg", node_quantity(node, "charge"), 1);
         refrigeration_show(tally, row, "leak_percent",
                            refrigeration_ratio(tally, node, "leak-rate", DEFAULT_LEAK_A_YEAR), 100);
