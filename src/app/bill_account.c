@@ -98,7 +98,11 @@ Phrases app_bill_account(const Context *cx, const BillResult *result)
     if (!was_merged(result))
         return out;
     tell_rows(cx, result->bill, &out);
+    app_bill_tell_changes(cx, &result->merge, &out);
     PUSH(arena, out, mass_told(cx, result));
+    PUSH(arena, out, SAY(cx, "bill-told.inventory", plain(decimal_short(arena, result->inventory_kg, 6))));
+    if (result->suppliers_listed)
+        PUSH(arena, out, SAY(cx, "bill-told.suppliers", count_phrase(arena, result->suppliers_listed)));
     EACH(GradeGroup *const, group, result->grades)
         if ((*group)->accepted)
             PUSH(arena, out, SAY(cx, "bill-told.accepted", plain((*group)->grade), plain((*group)->factor)));
@@ -158,24 +162,27 @@ static json_t *candidate_json(const BillResult *result, const Factor *row, Lang 
 static json_t *grade_json(const BillResult *result, const GradeGroup *group, Lang lang)
 {
     const Candidates *found = &group->candidates;
-    json_t *rows = json_array(), *candidates = json_array();
+    json_t *rows = json_array(), *candidates = json_array(), *notes = json_array();
+    EACH(const Phrase, note, group->notes)
+        json_array_append_new(notes, text_json(note->in[lang]));
     EACH(const BillLine *const, line, group->lines)
         json_array_append_new(rows, number_json((*line)->row));
     for (size_t i = 0; i < found->rows.count && i < MOST_CANDIDATES; i++)
         json_array_append_new(candidates, candidate_json(result, found->rows.items[i], lang));
-    return json_pack("{so so so so so so so sb so so}", "grade", text_json(group->grade), "rows", rows, "mass_kg",
-                     json_real(group->kg), "factor", text_json(group->factor), "open", number_json(group->open),
-                     "accepted", number_json(group->accepted), "family", text_json(found->family.in[lang]), "known",
-                     found->known, "advice", text_json(found->advice.in[lang]), "candidates", candidates);
+    return json_pack("{so so so so so so so sb so so so}", "grade", text_json(group->grade), "rows", rows,
+                     "mass_kg", json_real(group->kg), "factor", text_json(group->factor), "open",
+                     number_json(group->open), "accepted", number_json(group->accepted), "family",
+                     text_json(found->family.in[lang]), "known", found->known, "advice",
+                     text_json(found->advice.in[lang]), "candidates", candidates, "notes", notes);
 }
 
 static json_t *totals_json(const BillResult *result)
 {
-    return json_pack("{so so so so so so so}", "added", number_json(result->merge.added), "updated",
-                     number_json(result->merge.updated), "kept", number_json(result->merge.kept.count),
-                     "factorless", number_json(result->factorless), "mass_kg", json_real(result->bill->kg),
-                     "unweighed", number_json(result->bill->unweighed), "product_kg",
-                     result->product_mass ? json_real(result->product_mass->value) : json_null());
+    return json_pack("{so so so so so so so so}", "added", number_json(result->merge.added), "updated",
+                     number_json(result->merge.updated), "kept", number_json(result->merge.kept), "factorless",
+                     number_json(result->factorless), "mass_kg", json_real(result->bill->kg), "inventory_kg",
+                     json_real(result->inventory_kg), "unweighed", number_json(result->bill->unweighed),
+                     "product_kg", result->product_mass ? json_real(result->product_mass->value) : json_null());
 }
 
 json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang)
@@ -199,9 +206,16 @@ json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang)
     json_t *later = messages_json(messages_of_context(&result->about_merged, lang));
     json_array_extend(messages, later);
     json_decref(later);
-    return json_pack("{si so so so so so so so so so so}", "status", (int)result->status, "sheet",
+    json_t *unused = json_array();
+    EACH(const char *, map, bill->unused_maps)
+        json_array_append_new(unused, text_json(*map));
+    static const char *const MERGES[] = {
+        [MERGE_FIRST] = "first", [MERGE_REVISION] = "revision", [MERGE_FURTHER] = "further"};
+    return json_pack("{si so so so so so so so so so so so so so}", "status", (int)result->status, "sheet",
                      text_json(bill->sheet), "system", text_json(bill->system), "heading_row",
                      number_json(bill->heading_row), "columns", columns, "fields", fields, "questions", questions,
                      "lines", lines, "grades", grades, "totals",
-                     was_merged(result) ? totals_json(result) : json_null(), "messages", messages);
+                     was_merged(result) ? totals_json(result) : json_null(), "messages", messages, "unused_maps",
+                     unused, "merge", text_json(was_merged(result) ? MERGES[result->merge.kind] : NULL), "changes",
+                     was_merged(result) ? app_bill_changes_json(cx, &result->merge, lang) : json_array());
 }

@@ -6,6 +6,8 @@
 #include "base/file.h"
 #include "base/sniff.h"
 #include "base/suggest.h"
+#include "exchange/bill/marks.h"
+#include "exchange/bill/suppliers.h"
 #include "exchange/workbook/export.h"
 #include "exchange/workbook/glossary.h"
 #include "study/inventory/edit.h"
@@ -85,7 +87,7 @@ static Phrase grade_hint(const BillResult *result, const GradeGroup *group, cons
 {
     const Context *cx = &result->about_merged;
     const Phrase found = group ? candidates_hint(result->finder, &group->candidates) : plain(NULL);
-    if (node_is(node, "component"))
+    if (node_is(node, "component") && !node_has(node, "mass"))
         return phrase_given(found) ? SAY(cx, "bill-component-hint", found) : word(cx, "component-needs");
     return phrase_or(found, word(cx, "factor-search"));
 }
@@ -97,6 +99,14 @@ static bool is_raw_material(const Node *node)
     return node != NULL;
 }
 
+static Phrase part_title(const Context *cx, const Node *line)
+{
+    const ImportMarks marks = marks_read(cx->arena, line);
+    const char *name = marks_exist(&marks) ? marks_part_name(line, &marks) : node_code(line, "name");
+    const char *detail = node_code(line, marks_exist(&marks) || node_has(line, "id") ? "id" : "part");
+    return phrase_or(app_bill_part(cx, name, detail), word_in(cx, "element", line->tag));
+}
+
 /* Warns, at their lines in the merged file, of what the bill lacks and of what has no factor: once for each grade.
  */
 static void report_lines(const AppSetup *setup, const Schema *schema, const char *path, const LineNodes *lines,
@@ -105,9 +115,9 @@ static void report_lines(const AppSetup *setup, const Schema *schema, const char
     Context *cx = &result->about_merged;
     Arena *arena = cx->arena;
     const Strings vehicles = vehicle_names(arena, setup->library);
-    Map kept = {0}, groups = {0}, seen = {0};
-    EACH(const Node *const, node, result->merge.kept)
-        map_add(arena, &kept, map_key_of(arena, *node));
+    Map typed = {0}, groups = {0}, seen = {0};
+    EACH(const Node *const, node, result->merge.typed)
+        map_add(arena, &typed, map_key_of(arena, *node));
     EACH(GradeGroup *const, group, result->grades)
         EACH(const BillLine *const, line, (*group)->lines)
             map_put(arena, &groups, map_key_of(arena, (*line)->merged), *group);
@@ -121,8 +131,10 @@ static void report_lines(const AppSetup *setup, const Schema *schema, const char
             named = named->parent;
         const Phrase name = phrase_or(node_text(named, "name"), word_in(cx, "element", node->tag));
         const GradeGroup *group = map_get(&groups, key);
-        if (map_get(&kept, key))
-            WARN(cx, place, "bill-lacks", name);
+        if (map_get(&typed, key))
+            WARN(cx, place, "bill-lacks", part_title(cx, node));
+        if (node_equals(node, "missing", "true"))
+            WARN(cx, place, "bill-lost", part_title(cx, node));
         if (!line_lacks_factor(schema, node))
             continue;
         result->factorless++;
@@ -170,8 +182,11 @@ static void doubt_total_mass(Context *cx, const char *path, const BillResult *re
     const Quantity *product = result->product_mass;
     const double kg = result->bill->kg;
     if (product && (kg > 1.5 * product->value ||
-                    (kg < 0.8 * product->value && !result->bill->unweighed && !result->merge.kept.count)))
+                    (kg < 0.8 * product->value && !result->bill->unweighed && !result->merge.kept)))
         WARN(cx, ((Place){path, 0}), "bill-mass-far", plain(decimal_short(cx->arena, kg, 6)),
+             quantity_phrase(cx->arena, product));
+    else if (product && result->inventory_kg > 1.5 * product->value)
+        WARN(cx, ((Place){path, 0}), "inventory-mass-far", plain(decimal_short(cx->arena, result->inventory_kg, 6)),
              quantity_phrase(cx->arena, product));
 }
 
@@ -212,7 +227,7 @@ static const Node *in_family(const Destination *to, const Node *node)
 static void write_back(Context *cx, const Destination *to, BillResult *result)
 {
     family_write_back(cx, to->family, to->model, to->tree, "imported", to->root);
-    EACH(const Node *, node, result->merge.kept)
+    EACH(const Node *, node, result->merge.typed)
         *node = in_family(to, *node);
 }
 
@@ -242,9 +257,10 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
     result->bill = bill;
     if (cx->errors)
         return;
-    result->merge = bill_merge(cx, to.tree, bill);
+    result->merge = bill_merge(cx, to.tree, bill, &request->merging);
     if (cx->errors)
         return;
+    result->inventory_kg = raw_materials_kg(arena, to.tree);
     doubt_total_mass(cx, request->bill->name, result);
     remember_headings(arena, bill, &choices);
     const Schema schema = schema_of(arena, into->dialect);
@@ -260,6 +276,8 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
     result->choices = choices_write(arena, &choices);
     if (to.model && !cx->errors)
         write_back(cx, &to, result);
-    if (!cx->errors)
-        result->status = write_merged(setup, request, into, to.root, result);
+    if (cx->errors)
+        return;
+    result->suppliers_listed = bill_list_suppliers(arena, to.root, bill);
+    result->status = write_merged(setup, request, into, to.root, result);
 }

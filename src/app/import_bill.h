@@ -15,6 +15,7 @@ typedef struct {
     Strings maps;  /* each HEADING=FIELD[/UNIT]: the `map` of a question's answer, or a correction */
     Strings picks; /* each GRADE=FACTOR */
     bool accept;
+    MergeOptions merging;
     const char *output; /* the name of the merged file, for messages */
     InventoryFormat format;
     Lang lang;       /* of a workbook, and of factors' names */
@@ -33,7 +34,8 @@ typedef struct {
     GradeGroups grades;
     const CandidateFinder *finder;
     Lang lang; /* of factors' names */
-    size_t factorless;
+    size_t factorless, suppliers_listed;
+    double inventory_kg;          /* what the written materials and components weigh */
     const Quantity *product_mass; /* gross, else net; NULL if the inventory has neither */
 } BillResult;
 
@@ -49,3 +51,9 @@ bool app_read_choices(Context *cx, const char *path, const BillRequest *request,
  * the JSON, whose `messages` are those of both contexts. */
 Phrases app_bill_account(const Context *cx, const BillResult *result);
 json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang);
+
+/* bill_changes.c: the list of changes, as a part of each. */
+void app_bill_tell_changes(const Context *cx, const BillMerge *merge, Phrases *out);
+json_t *app_bill_changes_json(const Context *cx, const BillMerge *merge, Lang lang);
+/* A part's name with its code. Either may be NULL. */
+Phrase app_bill_part(const Context *cx, const char *name, const char *code);

@@ -37,6 +37,10 @@ Status import_bill(Session *session, const InputFile *bill)
                            .maps = options->maps,
                            .picks = options->picks,
                            .accept = options->accept,
+                           .merging = {.further = options->further,
+                                       .drop_missing = options->drop_missing,
+                                       .drop = options->drops,
+                                       .keep = options->keeps},
                            .lang = options->document_lang,
                            .lang_given = options->lang_given};
     bool force = options->force;

@@ -33,3 +33,44 @@ test("a bill's factors are picked", async () => visit(`${await office}?lang=zh`,
   await page.getByRole("button", { name: "用它计算" }).click();
   await heading(page, "需要改正");
 }));
+
+test("a revised bill shows its changes, and each lost part is dropped or kept", async () => visit(`${await office}?lang=zh`, async (page) => {
+  const headings = "层级,编码,名称,材质,数量,单重/kg,供应商,备注\n";
+  fs.writeFileSync(scratch("first.csv"), `${headings}1,A,机头,,1,,,\n2,P1,外壳,PP,1,2,甲厂,\n2,P2,卡扣,PP,1,1,,\n1,P3,铝箔,8011,1,4,甲厂,\n1,P4,旋钮,PP,1,8,,\n1,P5,脚垫,PP,1,16,,\n`);
+  shell(`
+    sed '/<raw-materials/,/<\\/raw-materials>/c<raw-materials/>' "$ROOT"/tests/standards/worked/fan.xml >study.xml
+    "$CFPRESS" import first.csv --into study.xml --pick 'PP=1 kgCO2e/kg' --pick 8011=玻璃
+    sed -i 's|factor="玻璃"|factor="6.2 kgCO2e/kg" factor-source="甲厂的声明"|; 0,/factor="1 kgCO2e.kg"/s//factor="0.8 kgCO2e\\/kg" factor-source="供应商报告"/' study.xml
+    "$CFPRESS" export study.xml -o study.xlsx`);
+  await drop(page, "h1", "study.xlsx");
+  await heading(page, "各阶段的碳足迹");
+  const revised = `${headings}1,A2,机头,,1,,,\n2,P1,外壳,PP,1,2,甲厂,\n1,P2,卡扣,PP,1,1,,\n1,P3,铝箔,8011,1,4,乙厂,\n`;
+  fs.writeFileSync(scratch("revised.csv"), `${revised}1,P6,托架,PP,1,32,,选配\n`);
+  await drop(page, "#bill-file", "revised.csv");
+  await page.getByRole("button", { name: "托架：不计" }).click();
+  await heading(page, "与上次导入相比的变化");
+
+  // The row that the answer was about has gone, so the answer is forgotten.
+  fs.writeFileSync(scratch("revised.csv"), revised);
+  await drop(page, "#bill-file", "revised.csv");
+  await page.locator("#bill-reading .files li").waitFor({ state: "detached" });
+  const change = (name) => page.locator(".changes tbody tr", { hasText: name });
+  await change("卡扣").getByText("从 机头 移到 整机").waitFor();
+  assert.match(await change("铝箔").innerText(), /甲厂 → 乙厂.*6\.2 kgCO2e\/kg/);
+  const weighs = (kg) => page.locator("#bill-outcome dd").nth(2).getByText(`${kg} kg`, { exact: true }).waitFor();
+  await weighs(31);
+  await change("旋钮").getByLabel("删去").check();
+  await weighs(23);
+  await change("脚垫").getByLabel("保留").check();
+  await change("脚垫").getByText("已保留").waitFor();
+
+  const grade = page.locator(".grades details", { has: page.locator("summary", { hasText: "PP" }) });
+  await grade.locator("summary").click();
+  await grade.getByRole("radio").first().check();
+  await grade.getByText("外壳 的因子“0.8 kgCO2e/kg”有自己的来源").waitFor();
+  await inspect(page, "bill-revised");
+  const xml = shell(`"$CFPRESS" import ${await download(page, "下载工作簿")} -o revised.xml || true; cat revised.xml`);
+  assert.doesNotMatch(xml, /旋钮|6\.2 kgCO2e|missing=/);
+  assert.match(xml, /脚垫/);
+  assert.match(xml, /供应商报告/);
+}));

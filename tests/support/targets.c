@@ -154,7 +154,7 @@ static void feed_bill(Context *cx, Bytes input)
     Bill *bill = bill_read(cx, "a.csv", package_of(cx, input), &(BillOptions){0});
     REQUIRE(cx->errors >= bill->questions.count);
     if (!cx->errors)
-        bill_merge(cx, root, bill);
+        bill_merge(cx, root, bill, &(MergeOptions){.drop_missing = true});
     if (!cx->errors) {
         const char *xml = tidy_write(cx->arena, &(Schema){0}, root, &(LineNodes){0});
         REQUIRE(inventory_parse(cx, "a.xml", bytes_of(xml), standards_dialects()) && !cx->errors);

@@ -1,4 +1,5 @@
 // A bill of materials: how it was read, the questions that it raises, and the workbook that comes of it.
+import { changeList } from "./changes.js";
 import { gradeList, showChosen } from "./grades.js";
 import { messageList } from "./messages.js";
 import { button, byId, chip, element, facts, fill, folded, reveal, say, table } from "./page.js";
@@ -15,7 +16,10 @@ import { attempt, jsonOf, post, save, turns } from "./server.js";
  * @property {{place: string, text: string, answers: {map: string, meaning: string}[]}[]} questions
  * @property {{row: number, name: string | null, taken: boolean, reason: string | null}[]} lines
  * @property {import("./grades.js").Grade[]} grades
- * @property {{added: number, updated: number, factorless: number, mass_kg: number, unweighed: number, product_kg: number | null} | null} totals
+ * @property {{added: number, updated: number, factorless: number, mass_kg: number, inventory_kg: number, unweighed: number, product_kg: number | null} | null} totals
+ * @property {"first" | "revision" | "further" | null} merge
+ * @property {import("./changes.js").Change[]} changes
+ * @property {string[]} unused_maps
  * @property {import("./server.js").Message[]} messages
  */
 /**
@@ -31,6 +35,9 @@ import { attempt, jsonOf, post, save, turns } from "./server.js";
  * @property {Host} host
  * @property {Map<string, {map: string, meaning: string}>} maps by the heading or name that each is about
  * @property {Map<string, string>} picks by grade
+ * @property {import("./changes.js").Decisions} decisions
+ * @property {boolean} further the user says that it revises no earlier bill
+ * @property {boolean} carried the picks were made for another edition of the bill, or for another inventory
  */
 
 const OPENED = "opened";
@@ -45,46 +52,69 @@ let current = null;
  * @param {Import} work
  * @returns {Fields}
  */
-function fieldsOf({ bill, host, maps, picks }) {
+function fieldsOf({ bill, host, maps, picks, decisions, further }) {
   /** @type {Fields} */
   const fields = into.value === OPENED ? (host.opened()?.fields ?? []) : [["standard", into.value]];
   for (const { map } of maps.values()) fields.push(["map", map]);
   for (const [grade, factor] of picks) fields.push(["pick", `${grade}=${factor}`]);
+  for (const [key, decision] of decisions) fields.push([decision, key]);
+  if (further) fields.push(["further", "1"]);
   return [...fields, ["bill", bill], ["sheet", sheet.value.trim()]];
 }
 
 /**
- * Another reading may give other grades, and a pick for a grade that has gone would be an error.
+ * Forgets the picks and decisions that are about nothing in this reading. A pick that was carried over serves only a
+ * grade that still lacks a factor, so that it replaces none without a click.
+ * @param {Import} work
+ * @param {Account} account
+ * @returns {void}
+ */
+function forgetStale(work, { grades, changes }) {
+  work.picks = new Map([...work.picks].filter(([name]) => grades.some((one) => one.grade === name && (one.open || !work.carried))));
+  work.decisions = new Map([...work.decisions].filter(([key]) => !work.carried && changes.some((one) => one.key === key)));
+  work.carried = false;
+}
+
+/**
+ * Reads the bill without the picks and decisions, which may not fit a new reading. An answer that no longer applies
+ * is forgotten.
  * @param {Import} work
  * @returns {Promise<void>}
  */
 async function readAgain(work) {
   const isLast = beginTurn();
   const outcome = byId("bill-outcome", HTMLElement);
+  const focused = document.activeElement?.id;
   outcome.inert = true;
   /** @type {Account} */
-  const account = await jsonOf(await post("bill", fieldsOf({ ...work, picks: new Map() })));
+  const account = await jsonOf(await post("bill", fieldsOf({ ...work, picks: new Map(), decisions: new Map() })));
   if (!isLast()) return;
-  const focused = document.activeElement?.id;
-  if (account.totals) work.picks = new Map([...work.picks].filter(([name]) => account.grades.some((one) => one.grade === name)));
+  const applying = [...work.maps].filter(([, { map }]) => !account.unused_maps.includes(map));
+  if (applying.length < work.maps.size) {
+    work.maps = new Map(applying);
+    return readAgain(work);
+  }
+  if (account.totals) forgetStale(work, account);
   fill(byId("bill-reading", HTMLElement), questionsOf(work, account), columnsOf(work, account));
-  fill(byId("bill-grades", HTMLElement), gradeList(account.grades, work.picks, () => attempt(() => applyPicks(work))));
-  if (focused) (document.getElementById(focused) ?? byId("bill-title", HTMLElement)).focus();
-  if (work.picks.size && account.totals) await applyPicks(work);
+  fill(byId("bill-grades", HTMLElement), gradeList(account.grades, work.picks, () => attempt(() => applyChoices(work))));
+  if (work.picks.size + work.decisions.size > 0 && account.totals) await applyChoices(work);
   else showOutcome(work, account);
+  if (focused) (document.getElementById(focused) ?? byId("bill-title", HTMLElement)).focus();
 }
 
 /**
  * @param {Import} work
  * @returns {Promise<void>}
  */
-async function applyPicks(work) {
+async function applyChoices(work) {
   const isLast = beginTurn();
   /** @type {Account} */
   const account = await jsonOf(await post("bill", fieldsOf(work)));
   if (!isLast()) return;
+  const focused = document.activeElement?.id;
   showChosen(account.grades);
   showOutcome(work, account);
+  if (focused) document.getElementById(focused)?.focus();
 }
 
 /**
@@ -149,11 +179,35 @@ function massOf(kg) {
 }
 
 /**
+ * A first or a further bill adds all that it has, so only what it does to other lines is listed.
+ * @param {Import} work
+ * @param {Account} account
+ * @returns {Child[]}
+ */
+function changesOf(work, { merge, changes }) {
+  const listed = changes.filter((one) => merge === "revision" || one.change !== "added");
+  if (merge === "first" && !listed.length) return [];
+  const further = element("input", { type: "checkbox", id: "bill-further", checked: work.further });
+  further.onchange = () => {
+    work.further = further.checked;
+    attempt(() => readAgain(work));
+  };
+  return [
+    element("h3", {}, say("bill-changes")),
+    merge === "further" && element("p", {}, say("bill-is-further")),
+    merge === "revision" && !listed.length && element("p", {}, say("bill-unchanged")),
+    ...(listed.length ? changeList(listed, work.decisions, () => attempt(() => applyChoices(work))) : []),
+    (work.further || listed.some((one) => one.change === "removed")) && element("label", { className: "further" }, further, say("bill-further")),
+  ];
+}
+
+/**
  * @param {Import} work
  * @param {Account} account
  * @returns {void}
  */
-function showOutcome(work, { totals, lines, messages, questions }) {
+function showOutcome(work, account) {
+  const { totals, lines, messages, questions } = account;
   const outcome = byId("bill-outcome", HTMLElement);
   outcome.inert = false;
   const others = messages.filter((message) => !questions.some((question) => question.text === message.text));
@@ -161,10 +215,12 @@ function showOutcome(work, { totals, lines, messages, questions }) {
   const leftOut = lines.filter((line) => !line.taken).map((line) => [String(line.row), line.name, line.reason]);
   const workbook = () => post("bill/workbook", fieldsOf(work));
   fill(outcome,
+    changesOf(work, account),
     element("h3", {}, say("bill-result")),
     facts([
       [say("bill-lines"), say("bill-lines-count", totals.added, totals.updated, leftOut.length)],
       [say("bill-mass"), massOf(totals.mass_kg) + (totals.unweighed ? say("bill-unweighed", totals.unweighed) : "")],
+      [say("bill-inventory-mass"), massOf(totals.inventory_kg)],
       [say("bill-product-mass"), totals.product_kg !== null && massOf(totals.product_kg)],
       [say("bill-factors"), totals.factorless ? say("bill-factorless", totals.factorless) : say("bill-all-chosen")],
     ]),
@@ -200,21 +256,26 @@ function offerTargets(host) {
 export async function followOpened() {
   if (!current) return;
   offerTargets(current.host);
+  Object.assign(current, { carried: true, further: false });
   await readAgain(current);
 }
 
 /**
- * A bill that is dropped again under its name keeps the answers and picks.
+ * A bill that is dropped again under its name keeps the answers and picks, but none that goes by a row's number.
  * @param {File} bill
  * @param {Host} host
  * @returns {Promise<void>}
  */
 export async function openBill(bill, host) {
   const earlier = current?.bill.name === bill.name ? current : null;
-  const work = (current = { bill, host, maps: earlier?.maps ?? new Map(), picks: earlier?.picks ?? new Map() });
+  const maps = new Map([...(earlier?.maps ?? [])].filter(([subject]) => !/.#\d+$/.test(subject)));
+  const work = (current = { bill, host, maps, picks: earlier?.picks ?? new Map(), decisions: new Map(), further: false, carried: true });
   offerTargets(host);
   if (!earlier) sheet.value = "";
-  into.onchange = sheet.onchange = () => attempt(() => readAgain(work));
+  into.onchange = sheet.onchange = () => {
+    work.carried = true;
+    attempt(() => readAgain(work));
+  };
   panel.hidden = true;
   await readAgain(work);
   const title = byId("bill-title", HTMLElement);

@@ -15,10 +15,11 @@ import { attempt, get, jsonOf, turns } from "./server.js";
  * @property {number} open
  * @property {string | null} advice
  * @property {Candidate[]} candidates
+ * @property {string[]} notes why a line did not take the pick
  */
 
 const MOST_HITS = 12;
-/** @type {Map<string, HTMLElement>} Where each grade shows its factor. */
+/** @type {Map<string, {chosen: HTMLElement, reasons: HTMLElement}>} Where each grade shows its factor, and its notes. */
 const chosenPlaces = new Map();
 /** @type {Map<string, Candidate>} Those that were picked, by the name under which they were. */
 const picked = new Map();
@@ -37,11 +38,13 @@ function valueOf(row) {
  * @returns {void}
  */
 export function showChosen(grades) {
-  for (const { grade, factor, open } of grades) {
+  for (const { grade, factor, open, notes } of grades) {
     const place = chosenPlaces.get(grade);
     const row = picked.get(factor ?? "");
     const text = row ? `${row.name} · ${valueOf(row)}` : (factor ?? say("grade-has-factor"));
-    if (place) fill(place, open ? badge("warning", say("grade-open")) : badge("passed", text));
+    if (!place) continue;
+    fill(place.chosen, open ? badge("warning", say("grade-open")) : badge("passed", text));
+    fill(place.reasons, notes.length > 0 && element("ul", { className: "pick-notes" }, notes.map((note) => element("li", {}, note))));
   }
 }
 
@@ -53,15 +56,17 @@ export function showChosen(grades) {
  * @returns {HTMLDetailsElement}
  */
 function gradeChooser(grade, index, picks, changed) {
+  const reasons = element("div", { role: "status" });
   /** @type {(candidate: Candidate) => HTMLElement} */
   const choice = (candidate) => element("label", { className: "choice" },
     element("input", {
       type: "radio",
       name: `grade-${index}`,
       checked: picks.get(grade.grade) === candidate.factor,
-      onchange: () => {
+      onchange: (event) => {
         picks.set(grade.grade, candidate.factor);
         picked.set(candidate.factor, candidate);
+        if (event.target instanceof Element) event.target.closest("label")?.after(reasons);
         changed();
       },
     }),
@@ -84,14 +89,17 @@ function gradeChooser(grade, index, picks, changed) {
         choice({ ...hit, factor: hit.id ?? hit.name, name: say("lang") === "en" ? hit.name_en : hit.name }));
       const rest = factors.length - choices.length;
       const note = !choices.length ? say("factor-none") : rest > 0 && say("factor-more", rest);
-      if (isLast()) fill(found, choices, note && element("p", { className: "aside" }, note));
+      if (!isLast()) return;
+      if (found.contains(reasons)) found.before(reasons);
+      fill(found, choices, note && element("p", { className: "aside" }, note));
     });
   };
 
   const chosen = element("span", { className: "chosen" });
-  chosenPlaces.set(grade.grade, chosen);
+  chosenPlaces.set(grade.grade, { chosen, reasons });
   const size = say("grade-lines", grade.rows.length) + (grade.mass_kg ? ` · ${Number(grade.mass_kg.toPrecision(4))} kg` : "");
   return folded([element("span", {}, grade.grade, element("small", {}, size)), chosen],
+    reasons,
     grade.advice && element("p", { className: "aside" }, grade.advice),
     grade.candidates.length > 0
       ? element("div", { role: "radiogroup", ariaLabel: say("factor-candidates", grade.grade) }, grade.candidates.map(choice))

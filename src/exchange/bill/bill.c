@@ -117,6 +117,7 @@ Bill *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
                          .bill = NEW(cx->arena, Bill),
                          .batch = 1,
                          .product = options->product};
+    reader.bill->path = path;
     if (!book_read(cx, path, bytes, &book) || !bill_find_layout(&reader, path, &book, options))
         return reader.bill;
     if (reader.header.end - reader.header.body > XML_MOST_LINES) {
@@ -136,8 +137,10 @@ Bill *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
         bill_question_overlaps(&reader);
     const bool read = cx->errors == errors;
     EACH(const Mapping, mapping, reader.mappings)
-        if (read && !mapping->used && !mapping->remembered)
+        if (read && !mapping->used && !mapping->remembered) {
             FAIL(cx, ((Place){path, 0}), "map-unused", plain(mapping->label));
+            PUSH(cx->arena, reader.bill->unused_maps, mapping->given);
+        }
     return reader.bill;
 }
 

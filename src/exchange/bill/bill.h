@@ -50,14 +50,21 @@ struct BillLine {
     bool origin_stated;       /* a column says whether it is made or bought */
     double kg;                /* in one product; 0 where the bill does not say */
     Phrase steps, working;    /* how a base, a loss or a share changed the quantity; the same after that quantity */
-    Node *merged;             /* its line in the inventory, once bill_merge() has run */
+    bool is_bought_part;      /* a new line for it is a component, though `node` is a material */
+
+    /* What bill_merge() adds. */
+    Node *merged;      /* its line in the inventory */
+    bool counts_whole; /* that line has a supplier's figure, which stands for the row's parts */
+    const char *former_supplier, *former_figure; /* that the line has lost, or NULL */
 };
 
 typedef struct {
+    const char *path;
     const char *sheet, *system; /* the table of headings that fits best, or NULL */
     size_t heading_row;
     LIST(BillColumn) columns;
     LIST(BillQuestion) questions;
+    Strings unused_maps; /* those of the options that fit nothing in the bill; each is an error too */
     LIST(BillLine *) lines;
     double kg;        /* of all that is taken, in one product */
     size_t unweighed; /* lines that `kg` lacks */

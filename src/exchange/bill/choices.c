@@ -6,7 +6,7 @@
 #include <string.h>
 
 static const char *const KINDS[CHOICE_KIND_COUNT] = {"heading", "code", "grade"};
-static const char *const COLUMNS[] = {"kind", "key", "choice", "source", "grade"};
+static const char *const COLUMNS[] = {"kind", "key", "choice", "source", "grade", "supplier"};
 
 static const char *key_of(Arena *arena, ChoiceKind kind, const char *key)
 {
@@ -55,8 +55,12 @@ bool choices_read(Context *cx, const char *path, Bytes bytes, Choices *choices)
         return false;
     }
     EACH(const CsvRow, row, table.rows) {
-        Choice choice = {0, cell_of(&table, row, "key"), cell_of(&table, row, "choice"),
-                         cell_of(&table, row, "source"), cell_of(&table, row, "grade")};
+        Choice choice = {0,
+                         cell_of(&table, row, "key"),
+                         cell_of(&table, row, "choice"),
+                         cell_of(&table, row, "source"),
+                         cell_of(&table, row, "grade"),
+                         cell_of(&table, row, "supplier")};
         while (choice.kind < CHOICE_KIND_COUNT && !text_equal(KINDS[choice.kind], csv_cell(&table, row, "kind")))
             choice.kind++;
         if (choice.kind == CHOICE_KIND_COUNT || !choice.key)
@@ -67,24 +71,29 @@ bool choices_read(Context *cx, const char *path, Bytes bytes, Choices *choices)
     return cx->errors == errors;
 }
 
-static void add_row(Buffer *out, const char *const *cells)
+static void add_row(Buffer *out, const char *const *cells, size_t width)
 {
-    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++) {
+    for (size_t i = 0; i < width; i++) {
         csv_add_text(out, cells[i]);
-        buffer_add(out, i + 1 < COUNT_OF(COLUMNS) ? "," : "\r\n");
+        buffer_add(out, i + 1 < width ? "," : "\r\n");
     }
 }
 
 Bytes choices_write(Arena *arena, const Choices *choices)
 {
     Buffer out = {.arena = arena};
-    buffer_add(&out, "\xEF\xBB\xBF"); /* Excel needs it to read UTF-8 */
-    add_row(&out, COLUMNS);
+    buffer_add(&out, "\xEF\xBB\xBF");     /* Excel needs it to read UTF-8 */
+    size_t width = COUNT_OF(COLUMNS) - 1; /* the supplier's column is there only where a row needs it */
+    EACH(Choice *const, at, choices->all)
+        width = (*at)->supplier ? COUNT_OF(COLUMNS) : width;
+    add_row(&out, COLUMNS, width);
     for (ChoiceKind kind = 0; kind < CHOICE_KIND_COUNT; kind++)
         EACH(Choice *const, at, choices->all)
             if ((*at)->kind == kind)
                 add_row(&out,
-                        (const char *const[]){KINDS[kind], (*at)->key, (*at)->value, (*at)->source, (*at)->grade});
+                        (const char *const[]){KINDS[kind], (*at)->key, (*at)->value, (*at)->source, (*at)->grade,
+                                              (*at)->supplier},
+                        width);
     return buffer_bytes(&out);
 }
 

@@ -8,9 +8,10 @@ typedef enum { CHOICE_HEADING, CHOICE_CODE, CHOICE_GRADE, CHOICE_KIND_COUNT } Ch
 typedef struct {
     ChoiceKind kind;
     const char *key;
-    const char *value;  /* a field, or a factor; NULL while it is still to be chosen */
-    const char *source; /* of a factor that is given as a value */
-    const char *grade;  /* that a code had; its factor does not pass to another */
+    const char *value;    /* a field, or a factor; NULL while it is still to be chosen */
+    const char *source;   /* of a factor that is given as a value */
+    const char *grade;    /* that a code had; its factor does not pass to another */
+    const char *supplier; /* whose own figure it is, so that it serves no other's lines; else NULL */
 } Choice;
 
 /* Start one as `Choices choices = {0}`. */

@@ -25,8 +25,11 @@ static void add_mapping(BillReader *reader, const char *map, bool remembered)
     if (equals && meaning.field != FIELD_UNKNOWN) {
         const char *label = text_copy(cx->arena, map, (size_t)(equals - map));
         PUSH(cx->arena, reader->mappings,
-             (Mapping){
-                 .label = label, .key = form_key(cx->arena, label), .meaning = meaning, .remembered = remembered});
+             (Mapping){.given = map,
+                       .label = label,
+                       .key = form_key(cx->arena, label),
+                       .meaning = meaning,
+                       .remembered = remembered});
         return;
     }
     Phrases fields = {0};

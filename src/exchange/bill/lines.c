@@ -369,6 +369,18 @@ static bool is_made(BillReader *reader, const Row *row)
            (made || !bill_text(reader, row->cells, FIELD_SUPPLIER));
 }
 
+/* A row with no material of its own is a bought part if the bill says that it is bought or names its supplier. So
+ * it is where other rows have a material. In a bill with none of these columns, its name may be the material. */
+static bool is_bought_part(const BillReader *reader, const Row *row)
+{
+    const char *origin = bill_text(reader, row->cells, FIELD_ORIGIN);
+    if (!row->line->count || bill_text(reader, row->cells, FIELD_MATERIAL) ||
+        forms_is_word(reader->words.forms, "made", origin))
+        return false;
+    return forms_is_word(reader->words.forms, "bought", origin) || bill_text(reader, row->cells, FIELD_SUPPLIER) ||
+           bill_has(reader, FIELD_MATERIAL);
+}
+
 static void refuse_unfitting(BillReader *reader, const Row *row, const Figures *figures, bool component)
 {
     Context *cx = reader->cx;
@@ -468,7 +480,8 @@ static void fill_material(BillReader *reader, const Row *row, const Figures *fig
     edit_set(arena, node, "factor", figures->factor);
 }
 
-/* What is counted is a component if it has parts, a footprint or no mass. All else is a material. */
+/* What is counted is a component if it has parts, a footprint or no mass. All else is read as a material, and the
+ * merge makes a component of it where its line is one, or is to be one. */
 void bill_make_line(BillReader *reader, Row *row)
 {
     Context *cx = reader->cx;
@@ -525,6 +538,7 @@ void bill_make_line(BillReader *reader, Row *row)
         edit_set(arena, node, "footprint", figures.footprint);
     } else {
         fill_material(reader, row, &figures, scale);
+        line->is_bought_part = is_bought_part(reader, row);
     }
     if (is_made(reader, row))
         edit_set(arena, node, "made", "true");

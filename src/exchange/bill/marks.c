@@ -2,7 +2,9 @@
 
 #include "base/decimal.h"
 #include "base/digest.h"
+#include "study/inventory/edit.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { MARK_DIGITS = 8 };
@@ -51,18 +53,56 @@ const char *mark_now(Arena *arena, const Node *line, Aspect aspect)
                        digest.bytes[3]);
 }
 
-const char *mark_left(Arena *arena, const Node *line, Aspect aspect)
+/* The attribute is "m" and the digests, so that no spreadsheet takes it for a number. Each further mark follows a
+ * hyphen, and starts with a letter of its own. */
+ImportMarks marks_read(Arena *arena, const Node *line)
 {
-    const char *marks = node_code(line, "imported");
-    const bool whole = marks && strlen(marks) == 1 + (size_t)MARK_DIGITS * ASPECT_COUNT;
-    return whole ? text_copy(arena, marks + 1 + (size_t)MARK_DIGITS * aspect, MARK_DIGITS) : NULL;
+    ImportMarks marks = {0};
+    const char *text = node_code(line, "imported");
+    if (!text || strcspn(text, "-") != 1 + (size_t)MARK_DIGITS * ASPECT_COUNT)
+        return marks;
+    for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++)
+        marks.said[aspect] = text_copy(arena, text + 1 + (size_t)MARK_DIGITS * aspect, MARK_DIGITS);
+    for (const char *at = strchr(text, '-'); at && at[1]; at = strchr(at + 1, '-')) {
+        const char *value = text_copy(arena, at + 2, strcspn(at + 2, "-"));
+        switch (at[1]) {
+        case 'b': marks.bill = (uint16_t)strtoul(value, NULL, 10); break;
+        case 'q': marks.written = value; break;
+        case 'g': marks.picked = value; break;
+        case 'x': marks.lost = true; break;
+        case 'u': marks.part_is_place = true; break;
+        default: break;
+        }
+    }
+    return marks;
 }
 
-const char *marks_of(Arena *arena, const Node *line)
+void marks_write(Arena *arena, Node *line, const ImportMarks *marks)
 {
-    Buffer marks = {.arena = arena};
-    buffer_add_char(&marks, 'm'); /* so that no spreadsheet takes it for a number */
+    if (!marks_exist(marks))
+        return;
+    Buffer text = {.arena = arena};
+    buffer_add_char(&text, 'm');
     for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++)
-        buffer_add(&marks, mark_now(arena, line, aspect));
-    return buffer_text(&marks);
+        buffer_add(&text, marks->said[aspect]);
+    buffer_format(&text, "-b%zu", marks->bill);
+    if (marks->written)
+        buffer_format(&text, "-q%s", marks->written);
+    if (marks->picked)
+        buffer_format(&text, "-g%s", marks->picked);
+    if (marks->lost)
+        buffer_add(&text, "-x");
+    if (marks->part_is_place)
+        buffer_add(&text, "-u");
+    edit_set(arena, line, "imported", buffer_text(&text));
+}
+
+bool marks_exist(const ImportMarks *marks)
+{
+    return marks->said[ASPECT_NAME] != NULL;
+}
+
+const char *marks_part_name(const Node *line, const ImportMarks *marks)
+{
+    return node_code(line, node_has(line, "part") && !marks->part_is_place ? "part" : "name");
 }

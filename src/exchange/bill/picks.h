@@ -12,7 +12,8 @@ typedef struct {
     Candidates candidates;
     double kg;
     size_t open, accepted; /* how many of its lines have no factor, and how many have one that was taken unasked */
-    const char *factor;    /* of its first line that has one */
+    const char *factor;    /* the pick if a line took it, else that of its first line that has one */
+    Phrases notes;         /* why a line did not take what was chosen for it */
 } GradeGroup;
 
 typedef LIST(GradeGroup *) GradeGroups;
@@ -21,7 +22,7 @@ typedef struct {
     const Library *library;
     const Schema *schema;
     CandidateFinder *finder;
-    Strings picks;    /* each GRADE=FACTOR, for all lines of that grade */
+    Strings picks;    /* each GRADE=FACTOR, for the lines of that grade whose factor has no source of its own */
     Choices *choices; /* for lines with no factor; it gets what the user has chosen */
     bool accept;      /* the rest take the first candidate, where their grade is known */
     Lang lang;        /* of the names that are written */

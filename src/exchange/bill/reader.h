@@ -7,7 +7,7 @@
 
 /* One --map. Its label is a column's heading, or the text of a cell that a question was about. */
 typedef struct {
-    const char *label, *key;
+    const char *given, *label, *key;
     Meaning meaning;
     bool used, remembered;
 } Mapping;

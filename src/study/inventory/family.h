@@ -49,9 +49,9 @@ const Inventory *family_resolve(Context *cx, const Family *family, const Node *m
 /* family_write_back.c */
 
 /* Carries into the family what was done to the raw materials of `tree`, which family_tree() gave, so that no other
- * model changes. Each line that is new or differs moves out of `tree`, and is tied to the model by `for`.
- * Differences in the attribute `ignored` alone do not count. `root` is the family's own tree, which is no longer
- * checked afterwards. */
+ * model changes. Each line that is new or differs moves out of `tree`, and is tied to the model by `for`. One that
+ * has gone is left to the other models. Differences in the attribute `ignored` alone do not count. `root` is the
+ * family's own tree, which is no longer checked afterwards. */
 void family_write_back(Context *cx, const Family *family, const Node *model, Node *tree, const char *ignored,
                        Node *root);
 

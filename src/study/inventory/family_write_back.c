@@ -8,7 +8,8 @@ typedef struct {
     const Family *family;
     Node *model;
     const char *ignored;
-    Map before; /* each line as the model had it, by its origin */
+    Map before;  /* each outermost line as the model had it, by its origin */
+    Map present; /* the origins of those that are outermost lines still */
 } Writer;
 
 static Node *writable(const Node *node)
@@ -41,8 +42,10 @@ static bool is_same(const Node *a, const Node *b, const char *ignored, const cha
 static void remember(Writer *w, Node *parent)
 {
     for (Node *node = parent->first_child; node; node = node->next) {
-        map_put(w->arena, &w->before, map_key_of(w->arena, node->origin), node);
-        remember(w, node);
+        if (node_is(node, "process"))
+            remember(w, node);
+        else
+            map_put(w->arena, &w->before, map_key_of(w->arena, node->origin), node);
     }
 }
 
@@ -119,11 +122,24 @@ static Node *previous_of(const Node *node)
     return previous;
 }
 
-static void write_line(const Writer *w, Node *line, Node *home)
+/* What does not count as a difference is still brought up to date where the family has it. */
+static void renew_ignored(const Writer *w, const Node *line)
+{
+    if (node_has(line->origin, w->ignored) && node_has(line, w->ignored))
+        edit_set(w->arena, writable(line->origin), w->ignored, node_code(line, w->ignored));
+    EACH_CHILD(child, line)
+        renew_ignored(w, child);
+}
+
+static void write_line(Writer *w, Node *line, Node *home)
 {
     const Node *before = line->origin ? map_get(&w->before, map_key_of(w->arena, line->origin)) : NULL;
-    if (before && is_same(before, line, w->ignored, w->ignored))
+    if (before)
+        map_add(w->arena, &w->present, map_key_of(w->arena, line->origin));
+    if (before && is_same(before, line, w->ignored, w->ignored)) {
+        renew_ignored(w, line);
         return;
+    }
     edit_remove(line);
     if (!before) {
         put_line(w, line, home, edit_last_child(home));
@@ -136,7 +152,7 @@ static void write_line(const Writer *w, Node *line, Node *home)
     put_line(w, line, home, !in_place ? edit_last_child(home) : shared ? written : previous);
 }
 
-static void write_lines(const Writer *w, Node *parent, Node *home)
+static void write_lines(Writer *w, Node *parent, Node *home)
 {
     for (Node *node = parent->first_child, *next; node; node = next) {
         next = node->next;
@@ -147,11 +163,28 @@ static void write_lines(const Writer *w, Node *parent, Node *home)
     }
 }
 
+/* Takes from the model each line that was dropped, or moved into an assembly. */
+static void give_up_gone(const Writer *w, const Node *parent)
+{
+    EACH_CHILD(before, parent) {
+        if (node_is(before, "process"))
+            give_up_gone(w, before);
+        if ((node_is(before, "material") || node_is(before, "component")) &&
+            !map_get(&w->present, map_key_of(w->arena, before->origin))) {
+            Node *written = writable(before->origin);
+            give_up(w, written, true);
+            drop_changes(w, written, before);
+        }
+    }
+}
+
 void family_write_back(Context *cx, const Family *family, const Node *model, Node *tree, const char *ignored,
                        Node *root)
 {
     Writer w = {.arena = cx->arena, .family = family, .model = writable(model), .ignored = ignored};
-    remember(&w, family_tree(cx, family, model));
+    Node *before = edit_child(cx->arena, family_tree(cx, family, model), "raw-materials", root->place);
+    remember(&w, before);
     write_lines(&w, edit_child(cx->arena, tree, "raw-materials", root->place),
                 edit_child(cx->arena, root, "raw-materials", root->place));
+    give_up_gone(&w, before);
 }

@@ -1,5 +1,6 @@
 #include "study/rules/accepted.h"
 #include "study/rules/coarse.h"
+#include "study/rules/missing_parts.h"
 #include "study/rules/shared.h"
 
 const char *verdict_name(Verdict verdict)
@@ -64,6 +65,7 @@ static void find_doubts(Audit *audit)
     doubt_air_factors(audit);
     doubt_older_factors(audit);
     doubt_accepted_factors(audit);
+    doubt_missing_parts(audit);
     doubt_coarse_factors(audit);
     doubts_find(audit);
     if (audit->ledger->standard->find_doubts)

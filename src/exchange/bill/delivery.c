@@ -1,0 +1,116 @@
+/* A line's supplier and journey. A supplier's own figure, file and journey belong to that supplier. */
+#include "exchange/bill/figure.h"
+#include "exchange/bill/update.h"
+#include "study/inventory/edit.h"
+
+static size_t count_children(const Node *parent, const char *tag)
+{
+    size_t count = 0;
+    EACH_CHILD(child, parent)
+        count += node_is(child, tag);
+    return count;
+}
+
+static void add_loss(const LineUpdate *update, Phrases *losses, const char *figure)
+{
+    if (figure)
+        PUSH(update->cx->arena, *losses, SAY(update->cx, "bill-loss.figure", plain(figure)));
+}
+
+/* What stands within a bought assembly came from its supplier too, unless it names its own. */
+static void drop_figures_within(const LineUpdate *update, Node *parent, Phrases *losses)
+{
+    Arena *arena = update->cx->arena;
+    for (Node *node = parent->first_child; node; node = node->next) {
+        if (node_child(node, "supplier") || !(line_is_part(node) || node_is(node, "process")))
+            continue;
+        if (figure_basis(arena, update->root, node) == BASIS_SUPPLIER)
+            add_loss(update, losses, figure_drop(arena, node));
+        drop_figures_within(update, node, losses);
+    }
+}
+
+static bool holds_typed_lines(const Node *parent)
+{
+    EACH_CHILD(child, parent)
+        if (node_is(child, "process")
+                ? holds_typed_lines(child)
+                : (node_has(child, "amount") || node_has(child, "count")) && !node_has(child, "imported"))
+            return true;
+    return false;
+}
+
+/* The bill's leg keeps the factor of an old one that went the same way, since that factor is the lorry's. */
+static void drop_legs(const LineUpdate *update, Node *holder, Node *new_leg, Phrases *losses)
+{
+    Arena *arena = update->cx->arena;
+    for (Node *leg = holder->first_child; leg; leg = leg->next) {
+        if (!node_is(leg, "transport"))
+            continue;
+        if (!new_leg) {
+            PUSH(arena, *losses, SAY(update->cx, "bill-loss.journey", plain(node_code(leg, "distance"))));
+        } else if (!node_has(new_leg, "factor") && text_equal(node_code(leg, "mode"), node_code(new_leg, "mode")) &&
+                   (!node_has(new_leg, "vehicle") || node_equals(leg, "vehicle", node_code(new_leg, "vehicle"))) &&
+                   !node_has(leg, "factor-source")) {
+            edit_set(arena, new_leg, "factor", node_code(leg, "factor"));
+        }
+        edit_remove(leg);
+    }
+}
+
+static void replace_supplier(LineUpdate *update, const char *old_name, Node *supplier)
+{
+    Context *cx = update->cx;
+    Arena *arena = cx->arena;
+    BillLine *row = update->row;
+    Node *line = row->merged, *old = edit_child(arena, line, "supplier", line->place);
+    Node *new_leg = supplier->first_child;
+    Phrases losses = {0};
+    row->former_supplier = old_name;
+    add_loss(update, &losses, figure_text(old));
+    const bool bill_gives_figure = figure_text(row->node) != NULL;
+    if (!bill_gives_figure && figure_basis(arena, update->root, line) == BASIS_SUPPLIER) {
+        const Node *declared = figure_declared(update->root, figure_text(line));
+        row->former_figure = declared ? node_code(declared, "value") : figure_text(line);
+        add_loss(update, &losses, figure_drop(arena, line));
+    } else if (figure_text(line) && (!bill_gives_figure || text_equal(figure_text(line), figure_text(row->node)))) {
+        PUSH(arena, update->effects, SAY(cx, "bill-effect.figure-stays", plain(figure_text(line))));
+    }
+    drop_figures_within(update, line, &losses);
+    drop_legs(update, old, new_leg, &losses);
+    drop_legs(update, line, new_leg, &losses);
+    edit_remove(old);
+    if (holds_typed_lines(line))
+        WARN(cx, row->node->place, "bill-supplier-lines", plain(row->name), plain(old_name));
+    if (!losses.count)
+        return;
+    const Phrase lost = word_list(cx, phrases_distinct(arena, losses));
+    PUSH(arena, update->effects, SAY(cx, "bill-effect.supplier-lost", plain(old_name), lost));
+    WARN(cx, row->node->place, "bill-supplier-replaced", plain(row->name), plain(old_name),
+         node_text(supplier, "name"), lost);
+}
+
+/* A row has one supplier and one leg, so it can stand for no more than that. */
+void update_delivery(LineUpdate *update)
+{
+    Arena *arena = update->cx->arena;
+    Node *line = update->row->merged, *given = update->row->node;
+    Node *supplier = node_is(given->first_child, "supplier") ? given->first_child : NULL;
+    const Node *leg = node_child(supplier ? supplier : given, "transport");
+    const char *old_name = line_supplier(line);
+    if (supplier && old_name && !names_agree(arena, old_name, node_code(supplier, "name")))
+        replace_supplier(update, old_name, supplier);
+
+    const size_t own_legs = count_children(line, "transport");
+    const size_t legs = own_legs + count_children(node_child(line, "supplier"), "transport");
+    if ((supplier || leg) && (count_children(line, "supplier") > 1 || (leg && legs > 1))) {
+        WARN(update->cx, given->place, "bill-delivery-kept", plain(update->row->name));
+        return;
+    }
+    Node *holder =
+        supplier || node_child(line, "supplier") ? edit_child(arena, line, "supplier", given->place) : line;
+    if (supplier)
+        update_attributes(arena, holder, supplier);
+    if (leg)
+        update_attributes(arena, edit_child(arena, own_legs ? line : holder, "transport", given->place), leg);
+}
