@@ -148,7 +148,7 @@ static void check_yearly_energy(Doubts *d, double kw)
 }
 
 /* The charge is on the nameplate, but the rates are seldom more than estimates. Where one word for the charge makes
- * a large emission count as measured, the rates should have their own. */
+ * a large emission count as measured, the report says so. */
 static void check_rate_data(Doubts *d)
 {
     static const double LARGE_SHARE = 0.05;
@@ -158,10 +158,10 @@ static void check_rate_data(Doubts *d)
         if (node_is(item->node, "refrigerant") && node_has(item->node, "data") &&
             !node_equals(item->node, "data", "secondary") && !node_has(item->node, attribute) &&
             d->ledger->total > 0 && item->kgco2e >= LARGE_SHARE * d->ledger->total)
-            doubt_aspect(d, "rate-data", item->node, attribute,
-                         MESSAGE(d->cx, "doubt.rate-data", entry_title(d->cx, item->entries.items[0]),
-                                 audit_percent(d->audit, item->kgco2e / d->ledger->total),
-                                 word_in(d->cx, "data", node_code(item->node, "data")), plain(attribute)));
+            audit_note(d->audit, "rate-data", item->node,
+                       MESSAGE(d->cx, "note.rate-data", entry_title(d->cx, item->entries.items[0]),
+                               audit_percent(d->audit, item->kgco2e / d->ledger->total),
+                               word_in(d->cx, "data", node_code(item->node, "data")), plain(attribute)));
     }
 }
 
