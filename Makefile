@@ -2,7 +2,7 @@
 # make demo    installs what is missing, builds, renders examples/ into out/, and signs and verifies one
 # make test    installs what is missing, builds, and runs all tests
 # make lint    clang-format, clang-tidy, shellcheck, ESLint, TypeScript's checker, and a build with warnings as errors
-# make bench   measures speed and memory, beside Typst; MEASURES="cold signing" takes only those
+# make bench   measures speed and memory, beside Typst and the last release; MEASURES="cold signing" takes only those
 # make test-pdfa  has veraPDF check every kind of document
 # make sanitize   the tests under AddressSanitizer and UBSan
 # scripts/*.mk has make serve, make test-browser, make install, make uninstall, make deb, make test-fresh and make fuzz.
@@ -120,7 +120,8 @@ bench:
 	@scripts/packages.sh install bench
 	@$(SUBMAKE) --silent all $(OUT)/bench/measure SAY=:
 	@rm -rf $(OUT)/bench/run
-	@$(WITH_TYPST) $(OUT)/bench/measure $(PROGRAM) $(OUT)/bench/run $(MEASURES)
+	@scripts/build-release.sh $(OUT)/bench/release
+	@$(WITH_TYPST) $(OUT)/bench/measure $(PROGRAM) $(OUT)/bench/release $(OUT)/bench/run $(MEASURES)
 
 sanitize:
 	@scripts/packages.sh install test

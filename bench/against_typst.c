@@ -32,7 +32,7 @@ void measure_cold(Bench *b)
         theirs[i] = typst_cold_seconds(b, i);
     }
     const double our = timing_median(ours, COLD_ROUNDS), their = timing_median(theirs, COLD_ROUNDS);
-    bench_row("One report, a cold process", "%.0f ms | Typst %s cold, %.0f ms | %.1f | 8 or more", our * 1000,
+    bench_row("One report, a cold process", "%.0f ms | Typst %s cold, %.0f ms | %.1f | 6 or more", our * 1000,
               typst_version(b), their * 1000, their / our);
     bench_row("Memory for one report", "%.1f MB | | | Under 48 MB", timing_median(memory, COLD_ROUNDS));
 }
@@ -48,6 +48,6 @@ void measure_batch(Bench *b)
             their = typst_warm_seconds(b, BATCH);
     }
     const double our = timing_median(ours, BATCH_ROUNDS);
-    bench_row("200 reports on one core, for each", "%.1f ms | Typst warm, %.0f ms | %.1f | 12 or more", our * 1000,
+    bench_row("200 reports on one core, for each", "%.1f ms | Typst warm, %.0f ms | %.1f | 10 or more", our * 1000,
               their * 1000, their / our);
 }

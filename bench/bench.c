@@ -67,7 +67,12 @@ const char *bench_numbered(const Bench *b, const char *name, unsigned number, co
 
 const char *bench_variants(Bench *b, const char *name, unsigned count)
 {
-    const char *example = bench_read(b, b->cx.arena, VARIED_EXAMPLE).data;
+    return bench_variants_of(b, VARIED_EXAMPLE, name, count);
+}
+
+const char *bench_variants_of(Bench *b, const char *example_path, const char *name, unsigned count)
+{
+    const char *example = bench_read(b, b->cx.arena, example_path).data;
     for (unsigned i = 0; i < count; i++) {
         Arena *arena = arena_new();
         bench_write(b, bench_numbered(b, name, i, "xml"), variant_of(arena, example, i));

@@ -5,14 +5,18 @@
 #include "base/file.h"
 #include "timing.h"
 
+/* What scripts/build-release.sh builds. */
+#define RELEASED_COMMIT "f7023a2"
+
 /* Goes before a command that must keep to one core. */
 #define ONE_CORE "taskset\n-c\n0\n"
 
 typedef struct {
     Context cx;
     const char *program;
-    const char *folder; /* the measure's own, and new */
-    const char *log;    /* holds what the last command printed */
+    const char *released, *released_example; /* the last release's program, if it was built, and its example */
+    const char *folder;                      /* the measure's own, and new */
+    const char *log;                         /* holds what the last command printed */
 } Bench;
 
 _Noreturn void bench_fail(const Bench *b);
@@ -34,6 +38,8 @@ Usage bench_make(const Bench *b, const char *launcher, const char *pattern, ...)
 
 /* Writes `count` variants of the microwave example into a new folder of that name, and returns its path. */
 const char *bench_variants(Bench *b, const char *name, unsigned count);
+/* The same, of another file. */
+const char *bench_variants_of(Bench *b, const char *example_path, const char *name, unsigned count);
 /* The path of one of those files, or of what was made from it. */
 const char *bench_numbered(const Bench *b, const char *name, unsigned number, const char *ending);
 
@@ -44,6 +50,7 @@ void measure_cold(Bench *b);
 void measure_batch(Bench *b);
 void measure_cores(Bench *b);
 void measure_signing(Bench *b);
+void measure_release(Bench *b);
 void measure_size(Bench *b);
 void measure_growth(Bench *b);
 void measure_lines(Bench *b);
@@ -51,4 +58,5 @@ void measure_workbook(Bench *b);
 void measure_sampling(Bench *b);
 void measure_archive(Bench *b);
 void measure_family(Bench *b);
+void measure_model(Bench *b);
 void measure_serve(Bench *b);

@@ -1,6 +1,7 @@
-/* Usage: measure PROGRAM FOLDER [MEASURE...], from the project's root, where the folder is new. Without a name it
- * takes all the measures. */
+/* Usage: measure PROGRAM RELEASE FOLDER [MEASURE...], from the project's root. RELEASE is the built tree of the
+ * last release, and FOLDER is new. Without a name it takes all the measures. */
 #include "bench.h"
+#include "variants.h"
 
 #include <stdio.h>
 #include <sys/wait.h>
@@ -12,20 +13,23 @@ typedef struct {
 } Measure;
 
 static const Measure MEASURES[] = {
-    {"cold", measure_cold},         {"batch", measure_batch},     {"cores", measure_cores},
-    {"signing", measure_signing},   {"growth", measure_growth},   {"lines", measure_lines},
-    {"workbook", measure_workbook}, {"size", measure_size},       {"sampling", measure_sampling},
-    {"family", measure_family},     {"archive", measure_archive}, {"serve", measure_serve},
+    {"cold", measure_cold},         {"batch", measure_batch},       {"cores", measure_cores},
+    {"signing", measure_signing},   {"release", measure_release},   {"growth", measure_growth},
+    {"lines", measure_lines},       {"workbook", measure_workbook}, {"size", measure_size},
+    {"sampling", measure_sampling}, {"family", measure_family},     {"model", measure_model},
+    {"archive", measure_archive},   {"serve", measure_serve},
 };
 
 /* In a process of its own, since a child's peak memory starts from that of its parent. */
-static bool take_apart(const Measure *measure, const char *program, const char *folder)
+static bool take_apart(const Measure *measure, const char *program, const char *release, const char *folder)
 {
     const pid_t child = fork();
     if (!child) {
         Arena *arena = arena_new();
         Bench b = {.cx = {.arena = arena, .catalogue = catalogue_builtin(arena)},
                    .program = program,
+                   .released = path_join(arena, release, "out/bin/cfpress"),
+                   .released_example = path_join(arena, release, VARIED_EXAMPLE),
                    .folder = path_join(arena, folder, measure->name)};
         b.log = bench_path(&b, "log");
         bench_require(&b, file_make_folder(&b.cx, b.folder));
@@ -51,7 +55,7 @@ static const Measure *measure_named(const char *name)
 
 int main(int argc, char **argv)
 {
-    enum { FIRST_NAME = 3 };
+    enum { FIRST_NAME = 4 };
     if (argc < FIRST_NAME)
         return EXIT_FAILURE;
     setvbuf(stdout, NULL, _IOLBF, 0);
@@ -59,6 +63,7 @@ int main(int argc, char **argv)
     const size_t named = (size_t)(argc - FIRST_NAME);
     bool good = true;
     for (size_t i = 0; i < (named ? named : COUNT_OF(MEASURES)); i++)
-        good = take_apart(named ? measure_named(argv[FIRST_NAME + i]) : &MEASURES[i], argv[1], argv[2]) && good;
+        good = take_apart(named ? measure_named(argv[FIRST_NAME + i]) : &MEASURES[i], argv[1], argv[2], argv[3]) &&
+               good;
     return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }

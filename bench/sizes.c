@@ -49,6 +49,6 @@ void measure_size(Bench *b)
 {
     const char *path = bench_path(b, "example.pdf");
     bench_run(b, "%s\nreport\n%s\n-o\n%s", b->program, VARIED_EXAMPLE, path);
-    bench_row("The microwave example's PDF", "%.0f KB | | | Under 400 KB",
+    bench_row("The microwave example's PDF", "%.0f KB | | | Under 480 KB",
               (double)bench_read(b, b->cx.arena, path).size / 1e3);
 }

@@ -227,7 +227,7 @@ void options_parse(Context *cx, int argc, char **argv, Options *options, Strings
         PUSH(cx->arena, options->operands, argv[i]);
     EACH(const char *, name, *given)
         options->due_given = options->due_given || text_equal(*name, "due");
-    options->sampling = (Sampling){options->samples, (uint32_t)options->seed};
+    options->sampling = (Sampling){.samples = options->samples, .seed = (uint32_t)options->seed};
 }
 
 bool option_has_value(const char *name)

@@ -276,7 +276,7 @@ static void rows_of_samples_are_summed_and_sorted(void **state)
     const double by[] = {3, -0.5, 1e300, 0, -4, 1.5000000000000002, 1.5}, more[] = {1, 0, 0, 0, -1, 0, 0};
     const double sorted[] = {-9, -1, 0, 3, 3.0000000000000004, 7, 2e300};
     samples_fill(row, 2, COUNT_OF(row));
-    samples_multiply(row, by, COUNT_OF(row));
+    samples_multiply(row, (Drawn){by, (const uint32_t[]){0, 1, 2, 3, 4, 5, 6}}, COUNT_OF(row));
     samples_add(row, more, COUNT_OF(row));
     samples_sort(fresh()->arena, row, COUNT_OF(row));
     for (size_t i = 0; i < COUNT_OF(row); i++)

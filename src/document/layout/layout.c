@@ -3,6 +3,7 @@
 
 #include "document/chart/chart.h"
 #include "document/layout/blocks.h"
+#include "document/typeset/prose_cache.h"
 
 #include <linebreak.h>
 #include <math.h>
@@ -146,7 +147,8 @@ static void set_block(Walk *walk, const TreeBlock *block)
     mark_block(walk, block, first);
 }
 
-static const Document *set_at_scale(Context *cx, const Setup *setup, const DocumentTree *tree, double scale)
+static const Document *set_at_scale(Context *cx, const Setup *setup, Shaper *shaper, const DocumentTree *tree,
+                                    double scale)
 {
     Theme theme = tree->theme;
     theme.text_size *= scale;
@@ -160,7 +162,8 @@ static const Document *set_at_scale(Context *cx, const Setup *setup, const Docum
                          .theme = &theme,
                          .scale = scale,
                          .document = NEW(cx->arena, Document),
-                         .shaper = shaper_new(cx->arena, setup->fonts),
+                         .cache = setup->cache,
+                         .shaper = shaper,
                          .width = theme_text_area(&theme).x,
                          .height = theme_text_area(&theme).y};
     setter.document->size = theme.page;
@@ -185,11 +188,13 @@ static const Document *set_at_scale(Context *cx, const Setup *setup, const Docum
 const Document *layout_pages(Context *cx, const Setup *setup, const DocumentTree *tree)
 {
     init_linebreak(); /* without its index, libunibreak 1 searches its whole table for each character */
-    const Document *full_size = set_at_scale(cx, setup, tree, 1);
+    Shaper *shaper =
+        setup->cache ? prose_cache_begin(setup->cache, setup->fonts) : shaper_new(cx->arena, setup->fonts);
+    const Document *full_size = set_at_scale(cx, setup, shaper, tree, 1);
     if (!full_size || !tree->one_page || full_size->pages.count == 1)
         return full_size;
     for (long step = 1; step <= lround((1 - TREE_LEAST_SCALE) / SHRINKING_STEP); step++) {
-        const Document *document = set_at_scale(cx, setup, tree, 1 - (double)step * SHRINKING_STEP);
+        const Document *document = set_at_scale(cx, setup, shaper, tree, 1 - (double)step * SHRINKING_STEP);
         if (!document || document->pages.count == 1)
             return document;
     }

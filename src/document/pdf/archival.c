@@ -110,7 +110,8 @@ static const char *media_type(const char *name)
 static HPDF_Dict file_specification(Arena *arena, HPDF_Doc doc, const Member *member, const PdfInfo *info)
 {
     const Member *packed = bundle_find(&info->packed, member->name);
-    HPDF_Dict file = packed ? object_packed_stream(doc, packed->bytes) : object_text_stream(doc, member->bytes);
+    HPDF_Dict file = packed ? object_packed_stream(doc, packed->bytes)
+                            : object_stream(doc, member->bytes, HPDF_STREAM_FILTER_FLATE_DECODE);
     HPDF_Dict_AddName(file, "Type", "EmbeddedFile");
     HPDF_Dict_AddName(file, "Subtype", media_type(member->name));
     HPDF_Dict parameters = object_set_dict(doc, file, "Params");

@@ -15,32 +15,46 @@ typedef struct {
     bool marked; /* a sequence of that origin is open */
 } Writer;
 
-/* To three decimals, and far faster than printf. */
-static void add_number(Buffer *out, double value)
+enum { LONGEST_NUMBER = 24, MOST_OPERANDS = 6, LONGEST_OPERATOR = 8 };
+
+/* As llround() rounds, without the call. Taking the whole part away is exact. */
+static long long nearest(double value)
 {
-    char text[32], *at = text + sizeof text;
-    long long units = llround(fabs(value) * 1000);
-    const bool negative = value < 0 && units;
-    *--at = ' ';
-    bool digits = false;
-    for (int place = 0; place < 3; place++, units /= 10)
-        if ((digits = digits || units % 10))
-            *--at = (char)('0' + units % 10);
-    if (digits)
-        *--at = '.';
-    do
-        *--at = (char)('0' + units % 10);
-    while (units /= 10);
-    if (negative)
-        *--at = '-';
-    buffer_append(out, at, (size_t)(text + sizeof text - at));
+    const long long whole = (long long)value;
+    const double rest = value - (double)whole;
+    return whole + (rest >= 0.5) - (rest <= -0.5);
+}
+
+/* To three decimals and with a space after it, far faster than printf. Returns its end. */
+static char *write_number(char *at, double value)
+{
+    const unsigned long long thousandths = (unsigned long long)nearest(fabs(value) * 1000);
+    if (value < 0 && thousandths)
+        *at++ = '-';
+    unsigned long long whole = thousandths / 1000;
+    size_t digits = 1;
+    for (unsigned long long rest = whole; rest >= 10; rest /= 10)
+        digits++;
+    for (size_t i = digits; i--; whole /= 10)
+        at[i] = (char)('0' + whole % 10);
+    at += digits;
+    unsigned fraction = (unsigned)(thousandths % 1000);
+    if (fraction)
+        *at++ = '.';
+    for (; fraction; fraction = fraction % 100 * 10)
+        *at++ = (char)('0' + fraction / 100);
+    *at++ = ' ';
+    return at;
 }
 
 static void add_operation(Buffer *out, const double *numbers, size_t count, const char *name)
 {
+    char text[MOST_OPERANDS * LONGEST_NUMBER + LONGEST_OPERATOR], *end = text;
     for (size_t i = 0; i < count; i++)
-        add_number(out, numbers[i]);
-    buffer_add(out, name);
+        end = write_number(end, numbers[i]);
+    while (*name)
+        *end++ = *name++;
+    buffer_append(out, text, (size_t)(end - text));
 }
 
 #define OPERATE(out, name, ...)                                                                                    \
@@ -48,7 +62,7 @@ static void add_operation(Buffer *out, const double *numbers, size_t count, cons
 
 static double hundredths(double value)
 {
-    return round(value * 100) / 100;
+    return (double)nearest(value * 100) / 100;
 }
 
 static void set_colour(Writer *w, Colour *current, Colour colour, const char *name)
@@ -67,7 +81,7 @@ static void add_path(Writer *w, const Mark *mark)
     if (paint->stroke != NO_COLOUR && (paint->width != w->width || paint->dash != w->dash)) {
         OPERATE(&w->out, "w [", paint->width);
         if (paint->dash > 0)
-            add_number(&w->out, paint->dash);
+            OPERATE(&w->out, "", paint->dash);
         buffer_add(&w->out, "] 0 d\n");
         w->width = paint->width;
         w->dash = paint->dash;
@@ -100,15 +114,53 @@ static void add_glyph_apart(Writer *w, const Glyph *glyph, const UsedGlyph *used
     buffer_add(&w->out, "> Tj 0 Ts EMC [<");
 }
 
+static bool is_as_mapped(const Glyph *glyph, const UsedGlyph *used)
+{
+    bool same = glyph->rise == 0 && glyph->size == used->size;
+    for (size_t i = 0; same && i < glyph->size; i++)
+        same = glyph->text[i] == used->text[i];
+    return same;
+}
+
+/* The codes are gathered here and added together, since a page has thousands. */
+static void add_glyphs(Writer *w, const Run *run)
+{
+    enum { GATHERED = 512, LONGEST_GLYPH = LONGEST_NUMBER + CODE_DIGITS + 2 };
+    const Subset *subset = w->subsets->by_face[run->face->index];
+    char text[GATHERED + LONGEST_GLYPH], *end = text;
+    long long pen = 0; /* in thousandths of an em, as the viewer counts */
+    for (const Glyph *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++) {
+        const UsedGlyph *used = subset_glyph(subset, glyph->id);
+        const long long wanted = nearest(glyph->x * 1000.0 / run->size);
+        if (wanted != pen) {
+            *end++ = '>';
+            end = write_number(end, (double)(pen - wanted));
+            *end++ = '<';
+        }
+        const bool mapped = is_as_mapped(glyph, used);
+        if (mapped) {
+            code_write(end, used->code);
+            end += CODE_DIGITS;
+        }
+        if (!mapped || end >= text + GATHERED) {
+            buffer_append(&w->out, text, (size_t)(end - text));
+            end = text;
+        }
+        if (!mapped)
+            add_glyph_apart(w, glyph, used);
+        pen = wanted + used->width;
+    }
+    buffer_append(&w->out, text, (size_t)(end - text));
+}
+
 static void add_run(Writer *w, const Mark *mark)
 {
     const Run *run = &mark->run;
-    const Subset *subset = w->subsets->by_face[run->face->index];
     set_colour(w, &w->fill, run->colour, "rg\n");
     buffer_add(&w->out, "BT ");
     if (run->face != w->face || run->size != w->size) {
-        buffer_format(&w->out, "/F%zu ", run->face->index);
-        OPERATE(&w->out, "Tf ", run->size);
+        buffer_add(&w->out, "/F");
+        OPERATE(&w->out, "Tf ", (double)run->face->index, run->size);
         w->face = run->face;
         w->size = run->size;
     }
@@ -119,21 +171,7 @@ static void add_run(Writer *w, const Mark *mark)
                 cos(angle) * run->tall, x, y);
     else
         OPERATE(&w->out, "Td [<", x, y);
-
-    long pen = 0; /* in thousandths of an em, as the viewer counts */
-    for (const Glyph *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++) {
-        const UsedGlyph *used = subset_glyph(subset, glyph->id);
-        const long wanted = lround(glyph->x * 1000.0 / run->size);
-        if (wanted != pen) {
-            buffer_add(&w->out, ">");
-            OPERATE(&w->out, "<", (double)(pen - wanted));
-        }
-        if (glyph->rise != 0 || glyph->size != used->size || memcmp(glyph->text, used->text, glyph->size) != 0)
-            add_glyph_apart(w, glyph, used);
-        else
-            code_add(&w->out, used->code);
-        pen = wanted + used->width;
-    }
+    add_glyphs(w, run);
     buffer_add(&w->out, ">] TJ ET\n");
 }
 

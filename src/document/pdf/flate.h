@@ -5,5 +5,3 @@
 
 /* In zlib's format, as FlateDecode reads it. */
 Bytes flate_pack(Arena *arena, Bytes bytes);
-/* Slower, for text. */
-Bytes flate_pack_tightly(Arena *arena, Bytes bytes);

@@ -1,6 +1,7 @@
 #include "document/pdf/objects.h"
 
 #include "document/pdf/flate.h"
+#include "document/pdf/streams.h"
 
 #include <hb-ot.h>
 #include <hpdf_pages.h>
@@ -63,12 +64,6 @@ void object_set_numbers(HPDF_Doc doc, HPDF_Dict dict, const char *key, const dou
         HPDF_Array_AddNumber(array, (HPDF_INT32)lround(numbers[i]));
 }
 
-static void write_bytes(HPDF_Stream stream, Bytes bytes)
-{
-    if (bytes.size)
-        HPDF_Stream_Write(stream, (const HPDF_BYTE *)bytes.data, (HPDF_UINT)bytes.size);
-}
-
 /* libharu drops the Filter entry of a stream that it does not compress itself. */
 static HPDF_STATUS write_flate_filter(HPDF_Dict dict, HPDF_Stream out)
 {
@@ -76,38 +71,22 @@ static HPDF_STATUS write_flate_filter(HPDF_Dict dict, HPDF_Stream out)
     return HPDF_Stream_WriteStr(out, "/Filter [ /FlateDecode ]\n");
 }
 
-static HPDF_Dict fill_packed(HPDF_Dict dict, Bytes packed)
-{
-    dict->write_fn = write_flate_filter;
-    write_bytes(dict->stream, packed);
-    return dict;
-}
-
-static HPDF_Dict pack_into(HPDF_Dict dict, Bytes bytes, Bytes (*pack)(Arena *, Bytes))
-{
-    Arena *scratch = arena_new();
-    fill_packed(dict, pack(scratch, bytes));
-    arena_free(scratch);
-    return dict;
-}
-
 HPDF_Dict object_packed_stream(HPDF_Doc doc, Bytes packed)
 {
-    return fill_packed(HPDF_DictStream_New(doc->mmgr, doc->xref), packed);
-}
-
-HPDF_Dict object_text_stream(HPDF_Doc doc, Bytes text)
-{
-    return pack_into(HPDF_DictStream_New(doc->mmgr, doc->xref), text, flate_pack_tightly);
+    HPDF_Dict dict = object_stream(doc, packed, HPDF_STREAM_FILTER_NONE);
+    dict->write_fn = write_flate_filter;
+    return dict;
 }
 
 HPDF_Dict object_stream(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter)
 {
+    const bool pack = filter == HPDF_STREAM_FILTER_FLATE_DECODE;
+    Arena *scratch = arena_new();
     HPDF_Dict dict = HPDF_DictStream_New(doc->mmgr, doc->xref);
-    if (filter == HPDF_STREAM_FILTER_FLATE_DECODE)
-        return pack_into(dict, bytes, flate_pack);
-    dict->filter = filter;
-    write_bytes(dict->stream, bytes);
+    dict->filter = pack ? HPDF_STREAM_FILTER_NONE : filter;
+    dict->write_fn = pack ? write_flate_filter : NULL;
+    stream_fill(dict, pack ? flate_pack(scratch, bytes) : bytes);
+    arena_free(scratch);
     return dict;
 }
 
@@ -141,7 +120,8 @@ static HPDF_Dict font_descriptor(HPDF_Doc doc, const Subset *subset)
                         capitals ? (HPDF_INT32)lround(capitals * 1000 / subset->face->em) : 729);
     HPDF_Dict_AddNumber(descriptor, "StemV", 80);
 
-    HPDF_Dict program = object_stream(doc, subset->cut.program, HPDF_STREAM_FILTER_FLATE_DECODE);
+    /* Packing would take a fourteenth of a report's time, and save an eighth of the program's size. */
+    HPDF_Dict program = object_stream(doc, subset->cut.program, HPDF_STREAM_FILTER_NONE);
     if (subset->cut.cff)
         HPDF_Dict_AddName(program, "Subtype", "CIDFontType0C");
     else
@@ -184,7 +164,8 @@ HPDF_Dict object_font(Arena *arena, HPDF_Doc doc, const Subset *subset)
     HPDF_Dict_AddName(font, "Encoding", "Identity-H");
     HPDF_Array descendants = object_set_array(doc, font, "DescendantFonts");
     HPDF_Array_Add(descendants, descendant_font(doc, subset));
-    HPDF_Dict_Add(font, "ToUnicode", object_text_stream(doc, subset_unicode_map(arena, subset)));
+    HPDF_Dict_Add(font, "ToUnicode",
+                  object_stream(doc, subset_unicode_map(arena, subset), HPDF_STREAM_FILTER_FLATE_DECODE));
     return font;
 }
 
@@ -209,8 +190,11 @@ HPDF_Dict object_image(HPDF_Doc doc, const Image *image)
     return dict;
 }
 
-void object_fill_page(HPDF_Page page, Bytes content, HPDF_Dict resources)
+void object_fill_page(HPDF_Page page, Bytes packed, HPDF_Dict resources)
 {
-    pack_into(((HPDF_PageAttr)page->attr)->contents, content, flate_pack_tightly);
+    HPDF_PageAttr attributes = page->attr;
+    stream_fill(attributes->contents, packed);
+    attributes->contents->write_fn = write_flate_filter;
+    attributes->stream = attributes->contents->stream;
     HPDF_Dict_Add(page, "Resources", resources);
 }

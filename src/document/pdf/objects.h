@@ -16,11 +16,9 @@ HPDF_Dict object_set_dict(HPDF_Doc doc, HPDF_Dict dict, const char *key);
 HPDF_Dict object_stream(HPDF_Doc doc, Bytes bytes, HPDF_UINT filter);
 /* Of what flate_pack() has given. */
 HPDF_Dict object_packed_stream(HPDF_Doc doc, Bytes packed);
-/* A stream that repays being compressed harder. */
-HPDF_Dict object_text_stream(HPDF_Doc doc, Bytes text);
 void object_set_numbers(HPDF_Doc doc, HPDF_Dict dict, const char *key, const double *numbers, size_t count);
 
 HPDF_Dict object_font(Arena *arena, HPDF_Doc doc, const Subset *subset);
 HPDF_Dict object_image(HPDF_Doc doc, const Image *image);
-/* The page takes `content`, and names its resources in `resources`. */
-void object_fill_page(HPDF_Page page, Bytes content, HPDF_Dict resources);
+/* The page takes `packed` content, and names its resources in `resources`. */
+void object_fill_page(HPDF_Page page, Bytes packed, HPDF_Dict resources);

@@ -4,6 +4,8 @@
 #include "base/file.h"
 #include "document/pdf/archival.h"
 #include "document/pdf/content.h"
+#include "document/pdf/flate.h"
+#include "document/pdf/streams.h"
 
 #include <lcms2.h>
 #include <linebreak.h>
@@ -152,8 +154,9 @@ static bool add_pages(Output *out, const Subsets *subsets)
         Arena *scratch = arena_new();
         const Bytes content =
             content_write(scratch, &document->pages.items[i], document->size.y, subsets, out->arena, &images);
-        object_fill_page(page, content, resources);
-        fingerprint(out, content);
+        const Bytes packed = flate_pack(scratch, content);
+        object_fill_page(page, packed, resources);
+        fingerprint(out, packed);
         arena_free(scratch);
     }
     for (size_t i = 0; i < document->pages.count; i++)
@@ -176,26 +179,15 @@ static bool add_pages(Output *out, const Subsets *subsets)
 static void identify(Output *out, const PdfInfo *info)
 {
     HPDF_Doc doc = out->doc;
-    EACH(const Member, file, info->attachments)
-        fingerprint(out, file->bytes);
+    EACH(const Member, file, info->attachments) {
+        const Member *packed = bundle_find(&info->packed, file->name);
+        fingerprint(out, packed ? packed->bytes : file->bytes);
+    }
     const Digest id = digest_sha256(buffer_bytes(&out->fingerprint));
     HPDF_Array ids = HPDF_Array_New(doc->mmgr);
     HPDF_Dict_Add(doc->trailer, "ID", ids);
     for (int i = 0; i < 2; i++)
         object_add_bytes(out->arena, doc, ids, (Bytes){(const char *)id.bytes, 16});
-}
-
-static bool save(const Output *out, Bytes *bytes)
-{
-    if (HPDF_GetError(out->doc) != HPDF_OK || HPDF_SaveToStream(out->doc) != HPDF_OK)
-        return false;
-    const HPDF_UINT32 size = HPDF_GetStreamSize(out->doc);
-    HPDF_UINT32 read = size;
-    HPDF_BYTE *data = NEW_ARRAY(out->arena, HPDF_BYTE, (size_t)size + 1);
-    HPDF_ResetStream(out->doc);
-    HPDF_ReadFromStream(out->doc, data, &read);
-    *bytes = (Bytes){(const char *)data, size};
-    return read == size;
 }
 
 bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes *bytes)
@@ -217,7 +209,7 @@ bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes
         archival_add_intent(cx->arena, out.doc);
         archival_attach(cx->arena, out.doc, info);
         identify(&out, info);
-        good = save(&out, bytes);
+        good = stream_save(cx->arena, out.doc, bytes);
     }
     if (!good)
         FAIL(cx, (Place){0}, "pdf-failed",

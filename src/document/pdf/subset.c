@@ -31,15 +31,17 @@ void hex_add(Buffer *out, Bytes bytes)
     }
 }
 
-void code_add(Buffer *out, uint16_t code)
+void code_write(char digits[static CODE_DIGITS], uint16_t code)
 {
-    const char digits[4] = {HEX[code >> 12], HEX[code >> 8 & 0xF], HEX[code >> 4 & 0xF], HEX[code & 0xF]};
-    buffer_append(out, digits, sizeof digits);
+    for (int i = CODE_DIGITS - 1; i >= 0; i--, code >>= 4)
+        digits[i] = HEX[code & 0xF];
 }
 
-const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
+void code_add(Buffer *out, uint16_t code)
 {
-    return &subset->glyphs.items[subset->slots[id] - 1];
+    char digits[CODE_DIGITS];
+    code_write(digits, code);
+    buffer_append(out, digits, sizeof digits);
 }
 
 static void note_run(Arena *arena, Subsets *subsets, const Run *run)
@@ -64,7 +66,8 @@ static void note_run(Arena *arena, Subsets *subsets, const Run *run)
 /* Six capitals that differ from subset to subset, then the face's name in what a PDF name may hold. */
 static const char *tagged_name(Arena *arena, const Subset *subset)
 {
-    const Digest digest = digest_sha256(subset->cut.program);
+    const Digest digest =
+        digest_sha256((Bytes){(const char *)subset->cut.ids.items, subset->cut.ids.count * sizeof(uint16_t)});
     Buffer name = {.arena = arena};
     for (size_t i = 0; i < 6; i++)
         buffer_add_char(&name, (char)('A' + digest.bytes[i] % 26));

@@ -27,12 +27,17 @@ typedef struct {
 } Subsets;
 
 bool subsets_make(Context *cx, const Document *document, Outlines *outlines, Subsets *subsets);
-const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id);
+static inline const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
+{
+    return &subset->glyphs.items[subset->slots[id] - 1];
+}
 /* The ToUnicode CMap. */
 Bytes subset_unicode_map(Arena *arena, const Subset *subset);
 /* Appends the text as UTF-16BE. */
 void utf16_add(Buffer *out, const char *text, size_t size);
 /* Appends the bytes as hexadecimal digits. */
 void hex_add(Buffer *out, Bytes bytes);
-/* Appends a glyph's code as four hexadecimal digits. */
+/* A glyph's code is written as this many hexadecimal digits. */
+enum { CODE_DIGITS = 4 };
+void code_write(char digits[static CODE_DIGITS], uint16_t code);
 void code_add(Buffer *out, uint16_t code);

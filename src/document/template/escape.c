@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define ESCAPED "\\`*_[]<>|#&~$"
+
 /* The sign that would begin a list, a rule or a heading's underline if the text began a line; else NULL. */
 static const char *block_sign(const char *text)
 {
@@ -21,8 +23,10 @@ void escape_markdown(Buffer *out, const char *text)
             buffer_add(out, text_starts(at, "\r\n") ? "" : "<br>");
             continue;
         }
-        if (at == sign || strchr("\\`*_[]<>|#&~$", *at) || (*at == '!' && !at[1]))
+        if (at == sign || strchr(ESCAPED, *at) || (*at == '!' && !at[1]))
             buffer_add_char(out, '\\');
-        buffer_add_char(out, *at);
+        const size_t plain_after = sign && at < sign ? 0 : strcspn(at + 1, ESCAPED "!\r\n");
+        buffer_append(out, at, 1 + plain_after);
+        at += plain_after;
     }
 }

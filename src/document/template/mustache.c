@@ -119,7 +119,8 @@ static void render_partial(Renderer *r, const Tag *tag, const Frame *frames)
         TemplateSource source = r->options->find_partial(r->cx, r->options->templates, r->options->lang, tag->text);
         if (source.text && r->options->inline_partials && !tag->indent && text_ends(source.text, "\n"))
             source.text = text_copy(r->cx->arena, source.text, strlen(source.text) - 1);
-        if (source.text && !mustache_parse(r->cx, source, tag->indent ? tag->indent : "", tags))
+        if (source.text &&
+            !template_cache_parse(r->options->cache, r->cx, source, tag->indent ? tag->indent : "", tags))
             *tags = (Tags){0};
         if (!source.text && is_first_report(r, tag))
             FAIL(r->cx, tag->place, "template-missing", plain(tag->text));
@@ -161,7 +162,7 @@ const char *mustache_render(Context *cx, TemplateSource source, const Data *data
     const size_t errors = cx->errors;
     Renderer renderer = {.cx = cx, .options = options, .out = {.arena = arena_new()}};
     Tags tags = {0};
-    if (mustache_parse(cx, source, "", &tags))
+    if (template_cache_parse(options->cache, cx, source, "", &tags))
         render_tags(&renderer, &tags, &(Frame){data, NULL});
     const char *text = text_copy(cx->arena, buffer_text(&renderer.out), renderer.out.size);
     arena_free(renderer.out.arena); /* with the smaller copies that the text left as it grew */

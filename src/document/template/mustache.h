@@ -22,6 +22,10 @@ typedef struct {
     bool replays; /* it supplies the text, so the data may lack names */
 } MustacheWitness;
 
+/* Parsed templates, kept from one rendering to the next. It lasts as long as the arena. */
+typedef struct TemplateCache TemplateCache;
+TemplateCache *template_cache_new(Arena *arena);
+
 typedef struct {
     Lang lang;
     void (*escape)(Buffer *out, const char *text);
@@ -33,6 +37,7 @@ typedef struct {
     TemplateSource (*find_partial)(Context *cx, const void *templates, Lang lang, const char *name);
     const void *templates;
     const MustacheWitness *witness; /* may be NULL */
+    TemplateCache *cache;           /* may be NULL */
 } MustacheOptions;
 
 /* NULL after adding each fault, with its template's line. */

@@ -21,3 +21,5 @@ struct Tag {
 
 /* Each line of the source is read as if `indent` stood before it. */
 bool mustache_parse(Context *cx, TemplateSource source, const char *indent, Tags *tags);
+/* The same, through a cache, which may be NULL. */
+bool template_cache_parse(TemplateCache *cache, Context *cx, TemplateSource source, const char *indent, Tags *tags);

@@ -8,8 +8,11 @@ typedef struct {
     const Image *image;
 } NamedImage;
 
+typedef struct ProseCache ProseCache;
+
 typedef struct {
     const Fonts *fonts;
+    ProseCache *cache;          /* of earlier documents, or NULL. The pages then last only until its next use. */
     const char *title, *number; /* at the left and the right of the header; each may be NULL */
     const char *footer;         /* with {0} for the page and {1} for the count */
     const char *continued;      /* with {0} for a table's label */

@@ -1,5 +1,5 @@
 /* Characters to glyphs, and where a line may break between them. */
-#include "document/typeset/prose.h"
+#include "document/typeset/prose_cache.h"
 
 #include <linebreak.h>
 #include <string.h>
@@ -50,16 +50,21 @@ static bool is_digit(uint32_t c)
 
 static bool is_latin(uint32_t c)
 {
+    if (c < 0x80)
+        return c == '%' || is_digit(c) || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+    if (is_wide(c))
+        return false;
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)c);
-    return !is_wide(c) && (c == '%' || category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
-                           category == UTF8PROC_CATEGORY_ND || category == UTF8PROC_CATEGORY_NO);
+    return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
+           category == UTF8PROC_CATEGORY_ND || category == UTF8PROC_CATEGORY_NO;
 }
 
 /* Soft hyphens, joiners, variation selectors and direction marks have no shape of their own. */
 static bool is_invisible(uint32_t c)
 {
-    return c >= 0xAD && (utf8proc_category((utf8proc_int32_t)c) == UTF8PROC_CATEGORY_CF ||
-                         (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF));
+    return c >= 0xAD && !is_hanzi(c) &&
+           (utf8proc_category((utf8proc_int32_t)c) == UTF8PROC_CATEGORY_CF || (c >= 0xFE00 && c <= 0xFE0F) ||
+            (c >= 0xE0100 && c <= 0xE01EF));
 }
 
 static const char *join_spans(Typesetter *setter, Arena *passing, Spans spans, Characters *characters)
@@ -271,9 +276,15 @@ static Prose shape_spans(Typesetter *setter, Arena *passing, Spans spans)
  */
 Prose prose_shape(Typesetter *setter, Spans spans)
 {
+    uint64_t hash = 0;
+    const Prose *kept = setter->cache ? prose_cache_find(setter->cache, spans, &hash) : NULL;
+    if (kept)
+        return *kept;
     Arena *passing = arena_new();
     const Prose prose = shape_spans(setter, passing, spans);
     arena_free(passing);
+    if (setter->cache)
+        prose_cache_offer(setter->cache, spans, hash, &prose);
     return prose;
 }
 

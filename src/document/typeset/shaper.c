@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* Each table has one place for a key, and a newcomer takes it over. Longer runs seldom come twice. */
-enum { NOMINAL_PLACES = 1024, RUN_PLACES = 512, LONGEST_KEPT = 8 };
+enum { NOMINAL_PLACES = 2048, RUN_PLACES = 512, LONGEST_KEPT = 8 };
 
 typedef struct {
     uint32_t code_point; /* 0 while the place is empty */

@@ -1,4 +1,4 @@
-/* HarfBuzz's answers about characters, kept for one document, which asks the same again and again. */
+/* HarfBuzz's answers about characters, which are kept, since a document asks the same again and again. */
 #pragma once
 
 #include "document/typeset/fonts.h"

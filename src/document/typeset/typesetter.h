@@ -37,6 +37,7 @@ typedef struct {
     const Theme *theme; /* the tree's, with its type sizes times `scale` */
     double scale;       /* below 1 while the text is shrunk to fit one page */
     Document *document;
+    ProseCache *cache; /* may be NULL */
     Shaper *shaper;
     uint32_t block;       /* that is being set */
     double width, height; /* of the text area */

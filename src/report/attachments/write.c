@@ -94,6 +94,8 @@ static void mark_named_rows(Arena *arena, const Library *library, const Schema *
 /* A user's tables may be licensed or secret, so only the rows that the study names go with it. */
 static json_t *own_tables_json(Arena *arena, const Ledger *ledger)
 {
+    if (!ledger->library->own_tables.count)
+        return json_array();
     Map used = {0};
     const Schema schema = schema_of(arena, ledger->inventory->dialect);
     mark_named_rows(arena, ledger->library, &schema, ledger->inventory->root, &used);
@@ -134,9 +136,35 @@ static void cache_factors(Arena *arena, CachedFactors *last, const Ledger *ledge
         last->own_rows = text_copy(last->arena, rows.data, rows.size);
         last->text =
             dump(last->arena, json_pack("{sO so}", "own", own, "library", texts_json(ledger->library->tables)));
-        last->packed = flate_pack_tightly(last->arena, last->text);
+        last->packed = flate_pack(last->arena, last->text);
     }
     json_decref(own);
+}
+
+static bool are_same_files(Bundle first, Bundle second)
+{
+    bool same = first.count == second.count;
+    for (size_t i = 0; same && i < first.count; i++) {
+        const Bytes a = first.items[i].bytes, b = second.items[i].bytes;
+        same = text_equal(first.items[i].name, second.items[i].name) && a.size == b.size &&
+               memcmp(a.data, b.data, a.size) == 0;
+    }
+    return same;
+}
+
+static void cache_templates(CachedTemplates *last, Bundle files)
+{
+    if (last->text.data && are_same_files(last->files, files))
+        return;
+    arena_free(last->arena);
+    Arena *arena = arena_new();
+    *last = (CachedTemplates){.arena = arena, .text = dump(arena, texts_json(files))};
+    last->packed = flate_pack(arena, last->text);
+    EACH(const Member, file, files) {
+        const Member copy = {text_copy(arena, file->name, strlen(file->name)),
+                             {text_copy(arena, file->bytes.data, file->bytes.size), file->bytes.size}};
+        PUSH(arena, last->files, copy);
+    }
 }
 
 static json_t *summary_json(json_t *result)
@@ -224,7 +252,9 @@ AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, 
     const Date date = view_date(inventory, render->kind, render->today);
     Bundle bundle = {0}, packed = {0};
     PUSH(arena, bundle, (Member){ATTACHED_RESULT, sources->result});
-    add_json(arena, &bundle, ATTACHED_TEMPLATES, texts_json(sources->templates));
+    cache_templates(&render->cache->templates, sources->templates);
+    PUSH(arena, bundle, (Member){ATTACHED_TEMPLATES, render->cache->templates.text});
+    PUSH(arena, packed, (Member){ATTACHED_TEMPLATES, render->cache->templates.packed});
     PUSH(arena, bundle, (Member){ATTACHED_VIEW, sources->view});
     if (render->review && whole)
         PUSH(arena, bundle, (Member){ATTACHED_RECORD, render->record});

@@ -82,31 +82,39 @@ static DocumentInfo heads_of(const Context *cx, const Assessment *assessment, co
     };
 }
 
-static const char *fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
-                        void (*escape)(Buffer *, const char *), const MustacheWitness *witness)
+static MustacheOptions markdown_options(const Context *cx, const HouseStyle *house_style, Lang lang,
+                                        const MustacheWitness *witness)
 {
-    const MustacheOptions options = {.lang = lang,
-                                     .escape = escape,
-                                     .absent = word(cx, "not-provided").in[lang],
-                                     .strict = true,
-                                     .inline_partials = true,
-                                     .find_partial = house_style_template,
-                                     .templates = house_style,
-                                     .witness = witness};
-    const char *text = mustache_render(cx, house_style_template(cx, house_style, lang, name), view, &options);
+    return (MustacheOptions){.lang = lang,
+                             .escape = escape_markdown,
+                             .absent = word(cx, "not-provided").in[lang],
+                             .strict = true,
+                             .inline_partials = true,
+                             .find_partial = house_style_template,
+                             .templates = house_style,
+                             .witness = witness};
+}
+
+static const char *fill(Context *cx, const char *name, const Data *view, const MustacheOptions *options)
+{
+    const char *text =
+        mustache_render(cx, house_style_template(cx, options->templates, options->lang, name), view, options);
     return cx->errors ? NULL : text;
 }
 
 const char *compose_fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
                          const MustacheWitness *witness)
 {
-    return fill(cx, house_style, lang, name, view, escape_markdown, witness);
+    const MustacheOptions options = markdown_options(cx, house_style, lang, witness);
+    return fill(cx, name, view, &options);
 }
 
 static ViewOptions view_options(const RenderOptions *render)
 {
-    return (ViewOptions){render->kind,     render->today,          logo_of(render) != NULL, render->house_style,
-                         render->sampling, render_program(render), render->review};
+    Sampling sampling = render->sampling;
+    sampling.draws = render->cache ? render->cache->draws : NULL;
+    return (ViewOptions){render->kind, render->today,          logo_of(render) != NULL, render->house_style,
+                         sampling,     render_program(render), render->review};
 }
 
 static void release_json(void *value)
@@ -132,7 +140,9 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
     const MustacheWitness witness = view_record_start(&record, info.words);
     const ViewOptions options = view_options(render);
     const Data *view = view_build(&scratch, assessment, &options);
-    const char *markdown = compose_fill(cx, &watched, render->lang, info.template_name, view, &witness);
+    MustacheOptions filling = markdown_options(cx, &watched, render->lang, &witness);
+    filling.cache = render->cache ? render->cache->parsed_templates : NULL;
+    const char *markdown = fill(cx, info.template_name, view, &filling);
     sources->view = (Bytes){text_copy(cx->arena, buffer_text(&record), record.size), record.size};
     sources->printed_checks = printed_checks_json(view, render->review, render->lang);
     arena_defer(cx->arena, release_json, sources->printed_checks);
@@ -155,7 +165,9 @@ static void escape_terminal(Buffer *out, const char *text)
 
 const char *compose_text(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view)
 {
-    const char *text = fill(cx, house_style, lang, name, view, escape_terminal, NULL);
+    MustacheOptions options = markdown_options(cx, house_style, lang, NULL);
+    options.escape = escape_terminal;
+    const char *text = fill(cx, name, view, &options);
     return text ? columns_align(cx->arena, text) : NULL;
 }
 
@@ -178,6 +190,7 @@ static const Document *set_pages(Context *cx, const DocumentInfo *info, const Re
         return NULL;
     Setup setup = {
         .fonts = render->fonts,
+        .cache = render->cache ? render->cache->prose : NULL,
         .title = info->words.title,
         .number = info->words.number,
         .footer = info->words.footer,

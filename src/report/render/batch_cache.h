@@ -1,7 +1,11 @@
 /* What one document leaves for the next in the same process. It is bounded, and changes no byte of any. */
 #pragma once
 
+#include "base/bundle.h"
 #include "document/pdf/outlines.h"
+#include "document/template/mustache.h"
+#include "document/typeset/document.h"
+#include "study/analysis/draws.h"
 #include "study/factors/library.h"
 
 /* The last factors.json, and what it was made from. */
@@ -12,8 +16,19 @@ typedef struct {
     Bytes text, packed;
 } CachedFactors;
 
+/* The last templates.json, and the templates in it. */
+typedef struct {
+    Arena *arena;
+    Bundle files;
+    Bytes text, packed;
+} CachedTemplates;
+
 typedef struct {
     Outlines *outlines;
+    Draws *draws;
+    ProseCache *prose;
+    TemplateCache *parsed_templates;
+    CachedTemplates templates;
     CachedFactors factors;
 } BatchCache;
 

@@ -1,6 +1,5 @@
 #include "study/analysis/samples.h"
 
-#include <stdint.h>
 #include <string.h>
 
 /* At -O2, GCC uses vector instructions only for a loop that it knows to leave no remainder. */
@@ -15,13 +14,22 @@ void samples_fill(double *row, double value, size_t count)
         row[i] = value;
 }
 
-void samples_multiply(double *restrict row, const double *restrict by, size_t count)
+void samples_multiply(double *restrict row, Drawn by, size_t count)
 {
     size_t i = 0;
     for (; i < count / LANES * LANES; i++)
-        row[i] *= by[i];
+        row[i] *= by.values[by.order[i]];
     for (; i < count; i++)
-        row[i] *= by[i];
+        row[i] *= by.values[by.order[i]];
+}
+
+void samples_add_product(double *restrict row, const double *restrict more, Drawn by, size_t count)
+{
+    size_t i = 0;
+    for (; i < count / LANES * LANES; i++)
+        row[i] += more[i] * by.values[by.order[i]];
+    for (; i < count; i++)
+        row[i] += more[i] * by.values[by.order[i]];
 }
 
 void samples_add(double *restrict row, const double *restrict more, size_t count)

@@ -1,130 +1,46 @@
-/* The draws are a Latin hypercube: each input takes every one of N equally likely values once, in an order of its
- * own. That converges faster than free draws, and needs no exponential for each draw. An input's order depends only
- * on the seed and its index. */
 #include "study/analysis/uncertainty.h"
 
 #include "study/analysis/samples.h"
 
 #include <math.h>
 
-/* What may be kept of the draws of inputs that several entries share. Past it, they are drawn again. */
-enum { KEPT_BYTES = 8 << 20 };
-
-typedef struct {
-    Arena *arena;
-    size_t count;
-    uint32_t seed;
-    double *normal;            /* the N quantiles of the standard normal */
-    Map quantiles_by_variance; /* by variance: the N multipliers in rising order */
-    double **kept;             /* by input */
-    size_t *uses_left;         /* likewise */
-    LIST(double *) spare;
-    size_t bytes;
-    double *passing;
-} Sampler;
-
-/* SplitMix64 */
-static uint64_t next_random(uint64_t *state)
+/* The place of the last of the term's inputs that varies, or their count if none does. */
+static size_t last_varying(const Term *term)
 {
-    uint64_t z = *state += 0x9E3779B97F4A7C15U;
-    z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9U;
-    z = (z ^ z >> 27) * 0x94D049BB133111EBU;
-    return z ^ z >> 31;
+    for (size_t i = term->inputs.count; i--;)
+        if (term->inputs.items[i]->variance > 0)
+            return i;
+    return term->inputs.count;
 }
 
-/* Newton's method on the normal distribution, from the quantile before it, outwards from the middle. */
-static double *normal_quantiles(Arena *arena, size_t count)
+/* Adds the term's value times the draws of its inputs. `product` is room for a row. */
+static void add_term(Draws *draws, const Term *term, double *totals, double *product, size_t count)
 {
-    double *z = NEW_ARRAY(arena, double, count), x = 0;
-    for (size_t i = (count + 1) / 2; i < count; i++) {
-        const double tail = ((double)(count - i) - 0.5) / (double)count;
-        for (double step = 1; fabs(step) > 1e-7; x += step)
-            step = (erfc(x * M_SQRT1_2) / 2 - tail) * sqrt(2 * M_PI) * exp(x * x / 2);
-        z[i] = x;
-        z[count - 1 - i] = -x;
+    const size_t last = last_varying(term);
+    samples_fill(product, term->entry->kgco2e, count);
+    if (last == term->inputs.count)
+        samples_add(totals, product, count);
+    for (size_t i = 0; i < term->inputs.count; i++) {
+        const Input *input = term->inputs.items[i];
+        if (input->variance <= 0)
+            continue;
+        const Drawn drawn = {draws_multipliers(draws, input->variance),
+                             draws_order(draws, input->index, input->uses > 1)};
+        if (i == last)
+            samples_add_product(totals, product, drawn, count);
+        else
+            samples_multiply(product, drawn, count);
     }
-    return z;
-}
-
-static bool may_keep_another(Sampler *s)
-{
-    s->bytes += s->count * sizeof(double);
-    return s->bytes <= KEPT_BYTES;
-}
-
-static const double *quantiles_for(Sampler *s, double variance)
-{
-    const char *key = text_format(s->arena, "%a", variance);
-    double *quantiles = map_get(&s->quantiles_by_variance, key);
-    if (quantiles)
-        return quantiles;
-    quantiles = may_keep_another(s) ? NEW_ARRAY(s->arena, double, s->count) : s->passing + s->count;
-    for (size_t i = 0; i < s->count; i++)
-        quantiles[i] = exp(sqrt(variance) * s->normal[i]);
-    if (quantiles != s->passing + s->count)
-        map_put(s->arena, &s->quantiles_by_variance, key, quantiles);
-    return quantiles;
-}
-
-static void insert(double *draws, size_t last, double value, uint64_t random_32_bits)
-{
-    const size_t place = (size_t)(random_32_bits * (last + 1) >> 32);
-    draws[last] = draws[place];
-    draws[place] = value;
-}
-
-/* Fisher and Yates's shuffle, inside out. Each random word serves two places. */
-static void shuffle(Sampler *s, const Input *input, double *draws)
-{
-    const double *quantiles = quantiles_for(s, input->variance);
-    const size_t count = s->count;
-    uint64_t state = (uint64_t)s->seed << 32 | input->index;
-    state = next_random(&state);
-    for (size_t i = 0; i < count; i += 2) {
-        const uint64_t bits = next_random(&state);
-        insert(draws, i, quantiles[i], bits & UINT32_MAX);
-        if (i + 1 < count)
-            insert(draws, i + 1, quantiles[i + 1], bits >> 32);
-    }
-}
-
-static void multiply_by(Sampler *s, const Input *input, double *product)
-{
-    double *draws = s->kept[input->index];
-    const bool needed_again = --s->uses_left[input->index] > 0;
-    if (!draws) {
-        draws = !needed_again         ? s->passing
-                : s->spare.count      ? s->spare.items[--s->spare.count]
-                : may_keep_another(s) ? NEW_ARRAY(s->arena, double, s->count)
-                                      : s->passing;
-        shuffle(s, input, draws);
-        s->kept[input->index] = draws == s->passing ? NULL : draws;
-    }
-    samples_multiply(product, draws, s->count);
-    if (!needed_again && draws != s->passing)
-        PUSH(s->arena, s->spare, draws);
 }
 
 static double *sample_totals(Arena *arena, const Model *model, Sampling sampling)
 {
     const size_t count = sampling.samples;
-    Sampler s = {.arena = arena,
-                 .count = count,
-                 .seed = sampling.seed,
-                 .normal = normal_quantiles(arena, count),
-                 .kept = NEW_ARRAY(arena, double *, model->inputs.count),
-                 .uses_left = NEW_ARRAY(arena, size_t, model->inputs.count),
-                 .passing = NEW_ARRAY(arena, double, 2 * count)};
-    EACH(Input *const, input, model->inputs)
-        s.uses_left[(*input)->index] = (*input)->uses;
+    Draws *draws = sampling.draws ? sampling.draws : draws_new(arena);
+    draws_begin(draws, count, sampling.seed);
     double *totals = NEW_ARRAY(arena, double, count), *product = NEW_ARRAY(arena, double, count);
-    EACH(const Term, term, model->terms) {
-        samples_fill(product, term->entry->kgco2e, count);
-        EACH(const Input *const, input, term->inputs)
-            if ((*input)->variance > 0)
-                multiply_by(&s, *input, product);
-        samples_add(totals, product, count);
-    }
+    EACH(const Term, term, model->terms)
+        add_term(draws, term, totals, product, count);
     return totals;
 }
 

@@ -1,6 +1,7 @@
 /* Monte Carlo over lognormal inputs, each with its given value as its median. */
 #pragma once
 
+#include "study/analysis/draws.h"
 #include "study/analysis/inputs.h"
 
 enum {
@@ -14,9 +15,10 @@ enum {
 typedef struct {
     size_t samples;
     uint32_t seed;
+    Draws *draws; /* shared by the studies of a batch, or NULL. It changes no figure. */
 } Sampling;
 
-#define DEFAULT_SAMPLING ((Sampling){DEFAULT_SAMPLES, DEFAULT_SEED})
+#define DEFAULT_SAMPLING ((Sampling){.samples = DEFAULT_SAMPLES, .seed = DEFAULT_SEED})
 
 typedef struct {
     Sampling sampling;

@@ -1,0 +1,130 @@
+#include "study/analysis/draws.h"
+
+#include <math.h>
+
+/* What may be kept. Past it, draws are made again each time. The orders of the first inputs serve every study. */
+enum { KEPT_BYTES = 8 << 20, COMMON_INPUTS = 96 };
+
+typedef struct {
+    double variance;
+    const double *values;
+} Multipliers;
+
+struct Draws {
+    Arena *arena; /* of all below */
+    size_t count, bytes;
+    uint32_t seed;
+    const double *normal; /* the N quantiles of the standard normal */
+    LIST(Multipliers) multipliers;
+    LIST(const uint32_t *) orders; /* by input; NULL where it is not kept */
+    double *passing_multipliers;
+    uint32_t *passing_order;
+};
+
+/* SplitMix64 */
+static uint64_t next_random(uint64_t *state)
+{
+    uint64_t z = *state += 0x9E3779B97F4A7C15U;
+    z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9U;
+    z = (z ^ z >> 27) * 0x94D049BB133111EBU;
+    return z ^ z >> 31;
+}
+
+/* Newton's method on the normal distribution, from the quantile before it, outwards from the middle. */
+static double *normal_quantiles(Arena *arena, size_t count)
+{
+    double *z = NEW_ARRAY(arena, double, count), x = 0;
+    for (size_t i = (count + 1) / 2; i < count; i++) {
+        const double tail = ((double)(count - i) - 0.5) / (double)count;
+        for (double step = 1; fabs(step) > 1e-7; x += step)
+            step = (erfc(x * M_SQRT1_2) / 2 - tail) * sqrt(2 * M_PI) * exp(x * x / 2);
+        z[i] = x;
+        z[count - 1 - i] = -x;
+    }
+    return z;
+}
+
+static void release(void *object)
+{
+    const Draws *draws = object;
+    arena_free(draws->arena);
+}
+
+Draws *draws_new(Arena *arena)
+{
+    Draws *draws = NEW(arena, Draws);
+    draws->arena = arena_new();
+    arena_defer(arena, release, draws);
+    return draws;
+}
+
+void draws_begin(Draws *draws, size_t count, uint32_t seed)
+{
+    if (draws->count == count && draws->seed == seed && draws->bytes <= KEPT_BYTES)
+        return;
+    arena_free(draws->arena);
+    Arena *arena = arena_new();
+    *draws = (Draws){.arena = arena,
+                     .count = count,
+                     .seed = seed,
+                     .normal = normal_quantiles(arena, count),
+                     .passing_multipliers = NEW_ARRAY(arena, double, count),
+                     .passing_order = NEW_ARRAY(arena, uint32_t, count)};
+}
+
+/* Room for a row that is to be kept, or NULL. */
+static void *room_to_keep(Draws *draws, size_t item_size)
+{
+    if (draws->bytes <= KEPT_BYTES)
+        draws->bytes += draws->count * item_size;
+    return draws->bytes <= KEPT_BYTES ? arena_alloc(draws->arena, draws->count, item_size) : NULL;
+}
+
+const double *draws_multipliers(Draws *draws, double variance)
+{
+    EACH(const Multipliers, kept, draws->multipliers)
+        if (kept->variance == variance)
+            return kept->values;
+    double *room = room_to_keep(draws, sizeof *room), *values = room ? room : draws->passing_multipliers;
+    const double deviation = sqrt(variance);
+    for (size_t i = 0; i < draws->count; i++)
+        values[i] = exp(deviation * draws->normal[i]);
+    if (room)
+        PUSH(draws->arena, draws->multipliers, (Multipliers){variance, room});
+    return values;
+}
+
+static void insert(uint32_t *order, size_t last, uint64_t random_32_bits)
+{
+    const size_t place = (size_t)(random_32_bits * (last + 1) >> 32);
+    order[last] = order[place];
+    order[place] = (uint32_t)last;
+}
+
+/* Fisher and Yates's shuffle, inside out. Each random word serves two places. */
+static void shuffle(uint32_t *order, size_t count, uint64_t state)
+{
+    state = next_random(&state);
+    for (size_t i = 0; i < count; i += 2) {
+        const uint64_t bits = next_random(&state);
+        insert(order, i, bits & UINT32_MAX);
+        if (i + 1 < count)
+            insert(order, i + 1, bits >> 32);
+    }
+}
+
+const uint32_t *draws_order(Draws *draws, size_t input_index, bool shared)
+{
+    if (input_index < draws->orders.count && draws->orders.items[input_index])
+        return draws->orders.items[input_index];
+    const bool common =
+        input_index < COMMON_INPUTS && draws->count * sizeof(uint32_t) * COMMON_INPUTS <= KEPT_BYTES / 2;
+    uint32_t *room = shared || common ? room_to_keep(draws, sizeof *room) : NULL;
+    shuffle(room ? room : draws->passing_order, draws->count, (uint64_t)draws->seed << 32 | input_index);
+    if (!room)
+        return draws->passing_order;
+    while (draws->orders.count <= input_index)
+        PUSH(draws->arena, draws->orders, NULL);
+    draws->orders.items[input_index] = room;
+    return room;
+}
