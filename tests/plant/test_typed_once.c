@@ -2,6 +2,8 @@
 #include "support/studies.h"
 #include "support/trips.h"
 
+#include "study/inventory/scenario.h"
+
 #define LORRY "factor='0.1 kgCO2e/(t·km)' factor-source='s'"
 #define MILL                                                                                                       \
     "<supplier name='甲厂' contact='Li'><transport mode='road' distance='100 km' " LORRY "/>"                      \
@@ -57,7 +59,8 @@ static void a_scenario_moves_a_supplier_for_all_its_lines(void **state)
     const Ledger *ledger = assessed(xml)->ledger;
     Context *cx = fresh();
     const Inventory *varied =
-        inventory_vary(cx, ledger->inventory, node_first(node_child(ledger->inventory->root, "scenarios")));
+        scenario_apply(cx, ledger->inventory, node_first(node_child(ledger->inventory->root, "scenarios")), NULL)
+            .inventory;
     expect_close(ledger->total, 30, "as it is");
     expect_close(ledger_compute(cx, varied, ledger->standard, library())->total, 3, "in the scenario");
 }

@@ -1,6 +1,7 @@
 #include "exchange/workbook/export.h"
 
 #include "exchange/workbook/import.h"
+#include "exchange/workbook/scenario_words.h"
 #include "exchange/workbook/sheets.h"
 #include "study/inventory/edit.h"
 #include "study/inventory/tidy.h"
@@ -14,7 +15,8 @@ static bool write_book(Context *cx, const Inventory *inventory, const Library *l
                      .inventory = inventory,
                      .library = library,
                      .lang = lang};
-    const ExportRows *plan = export_rows_make(sheets.forms, inventory->root, lang, ordered);
+    const ExportRows *plan =
+        export_rows_make(sheets.forms, scenario_words_write(sheets.forms, inventory->root, lang), lang, ordered);
     sheets_write_guide(&sheets);
     sheets_plan_library(&sheets);
     for (size_t i = 0; i < sheets.forms->all.count; i++)

@@ -7,6 +7,7 @@
 #include "exchange/workbook/glossary.h"
 #include "exchange/workbook/importer.h"
 #include "exchange/workbook/model_columns.h"
+#include "exchange/workbook/scenario_words.h"
 #include "exchange/workbook/starter.h"
 #include "study/footprint/origin.h"
 #include "study/inventory/tidy.h"
@@ -98,6 +99,7 @@ static const char **read_sheets(Importer *importer, const Book *book)
 static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Dialects dialects)
 {
     Context *cx = importer->cx;
+    const size_t errors = cx->errors;
     Book book;
     const Dialect *dialect = book_read_xlsx(cx, path, bytes, &book) ? dialect_of(cx, path, &book, dialects) : NULL;
     if (!dialect)
@@ -111,6 +113,8 @@ static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Di
     glossary->empty_cells = importer->empty_cells;
     if (!importer->stopped)
         import_link(importer);
+    if (cx->errors == errors)
+        scenario_words_read(importer);
     if (importer->confirms_factors)
         confirm_accepted_factors(cx->arena, importer->root);
     book_release_rows(&book);

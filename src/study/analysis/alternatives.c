@@ -1,6 +1,7 @@
 #include "study/analysis/alternatives.h"
 
 #include "base/decimal.h"
+#include "study/analysis/target_groups.h"
 #include "study/footprint/electricity.h"
 #include "study/footprint/markets.h"
 #include "study/footprint/service.h"
@@ -33,20 +34,47 @@ static Alternative scenario_of(const Context *cx, const Ledger *ledger, const Le
     return scenario;
 }
 
+/* Which lines a family or a factor stands for is not plain from the scenario, so the report names them. */
+static Phrase lines_reached(const Context *cx, Phrases reached)
+{
+    enum { MOST_LISTED = 6 };
+    if (reached.count <= MOST_LISTED)
+        return reached.count ? SAY(cx, "scenario-reaches", word_list(cx, reached)) : plain(NULL);
+    return SAY(cx, "scenario-reaches-many", word_list(cx, (Phrases){.items = reached.items, .count = MOST_LISTED}),
+               count_phrase(cx->arena, reached.count));
+}
+
+/* A fault in what a change sets lies in that change's value, unless the target has no such attribute. */
+static void report_in_scenario(Context *cx, const Node *scenario, const Diagnostic *fault)
+{
+    const PhraseSource *source = fault->message.text.source;
+    const bool unknown = source && source->key && text_among(source->key, "attribute-unknown attribute-foreign");
+    const Phrase hint = unknown && cx->cells ? word(cx, "change-heading") : fault->message.hint;
+    context_report(cx, fault->severity, fault->place,
+                   (Message){SAY(cx, "in-scenario", node_text(scenario, "name"), fault->message.text),
+                             phrase_copy(cx->arena, hint)});
+    EACH_CHILD(change, scenario)
+        if (fault->attribute && node_is(change, "set") && change->place.line == fault->place.line)
+            context_blame(cx, unknown ? "attribute" : "value");
+}
+
 Alternatives scenarios_named(Context *cx, const Ledger *ledger)
 {
     Alternatives scenarios = {0};
+    const TargetGroups groups = target_groups_of(cx, ledger);
     EACH_CHILD(node, node_child(ledger->inventory->root, "scenarios")) {
         Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
-        const Inventory *varied = inventory_vary(&own, ledger->inventory, node);
-        const Ledger *other = varied ? ledger_compute(&own, varied, ledger->standard, ledger->library) : NULL;
-        const Phrase name = node_text(node, "name");
-        if (other)
-            PUSH(cx->arena, scenarios, scenario_of(cx, ledger, other, name));
+        const Varied varied = scenario_apply(&own, ledger->inventory, node, &groups);
+        const Ledger *other =
+            varied.inventory ? ledger_compute(&own, varied.inventory, ledger->standard, ledger->library) : NULL;
+        if (other) {
+            Alternative scenario = scenario_of(cx, ledger, other, node_text(node, "name"));
+            scenario.remark =
+                JOIN(cx->arena, word(cx, "clause-separator"), lines_reached(cx, varied.reached), scenario.remark);
+            PUSH(cx->arena, scenarios, scenario);
+        }
         EACH(const Diagnostic, fault, own.diagnostics)
-            context_report(cx, fault->severity, fault->place,
-                           (Message){SAY(cx, "in-scenario", name, fault->message.text),
-                                     phrase_copy(cx->arena, fault->message.hint)});
+            report_in_scenario(cx, node, fault);
         arena_free(own.arena);
     }
     return scenarios;

@@ -29,8 +29,6 @@ const Inventory *inventory_with_files(Arena *arena, const Inventory *inventory, 
 /* A copy whose lines find their `report` among these documents. NULL stays NULL. */
 const Inventory *inventory_with_suppliers(Arena *arena, const Inventory *inventory,
                                           const SupplierDocuments *suppliers);
-/* A copy with the changes of one <scenario>, checked like any other. NULL if a change cannot be made. */
-const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario);
 
 /* Case does not count. NULL after an error at `place`, which calls the id `what` and lists those that there are. */
 const Dialect *inventory_dialect(Context *cx, Place place, const char *what, const char *id, Dialects dialects);

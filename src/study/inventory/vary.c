@@ -1,15 +1,12 @@
-/* An inventory as one of its scenarios would have it. */
 #include "study/inventory/vary.h"
 
 #include "study/inventory/edit.h"
 #include "study/inventory/inventory.h"
 
-typedef LIST(Node *) Nodes;
-
 typedef enum { BY_ID, BY_TAG, BY_NAME, WAY_COUNT } Way;
 
 /* In one walk, as every change of every model of a family makes one. */
-static void collect(Arena *arena, const Node *parent, const char *target, Nodes found[WAY_COUNT])
+static void collect(Arena *arena, const Node *parent, const char *target, VaryNodes found[WAY_COUNT])
 {
     for (Node *node = parent->first_child; node; node = node->next) {
         if (*node->tag == *target && node_is(node, target))
@@ -23,74 +20,61 @@ static void collect(Arena *arena, const Node *parent, const char *target, Nodes 
     }
 }
 
-/* By id, else by the element's own name, else by `name`. */
-static Nodes answering_to(Arena *arena, const Node *root, const char *target)
+VaryTargets vary_targets(Arena *arena, const Node *root, const char *target)
 {
-    Nodes found[WAY_COUNT] = {0};
+    VaryNodes found[WAY_COUNT] = {0};
     if (target)
         collect(arena, root, target, found);
-    return found[found[BY_ID].count ? BY_ID : found[BY_TAG].count ? BY_TAG : BY_NAME];
+    const Way way = found[BY_ID].count ? BY_ID : found[BY_TAG].count ? BY_TAG : BY_NAME;
+    return (VaryTargets){found[way], way == BY_ID};
 }
 
 bool vary_finds(Arena *arena, const Node *root, const char *target)
 {
-    return answering_to(arena, root, target).count;
+    return vary_targets(arena, root, target).nodes.count;
 }
 
 const Node *vary_target(Arena *arena, const Node *root, const char *target)
 {
-    const Nodes found = answering_to(arena, root, target);
+    const VaryNodes found = vary_targets(arena, root, target).nodes;
     return found.count == 1 ? found.items[0] : NULL;
 }
 
-static Node *find_target(Context *cx, Node *root, const Node *change)
+void vary_set(Arena *arena, Node *target, const char *attribute, const char *value, Place place)
 {
-    const char *target = node_code(change, "target");
-    const Nodes found = answering_to(cx->arena, root, target);
-    if (found.count == 1)
-        return found.items[0];
-    FAIL(cx, change->place, found.count ? "target-ambiguous" : "target-unknown", plain(target));
-    return NULL;
+    edit_set(arena, target, attribute, value);
+    target->place = place;
+    if (text_equal(attribute, "amount")) /* it takes the place of the readings' sum */
+        for (Node *child = target->first_child; child; child = child->next)
+            if (node_is(child, "reading"))
+                edit_remove(child);
 }
 
-static void apply(Arena *arena, Node *target, const Node *change)
+void vary_change(Arena *arena, Node *target, const Node *change)
 {
     if (node_is(change, "set")) {
-        edit_set(arena, target, node_code(change, "attribute"), node_code(change, "value"));
-        target->place = change->place; /* a fault in the new value is reported at the line that sets it */
-        if (node_equals(change, "attribute", "amount")) /* it takes the place of the readings' sum */
-            for (Node *child = target->first_child; child; child = child->next)
-                if (node_is(child, "reading"))
-                    edit_remove(child);
+        vary_set(arena, target, node_code(change, "attribute"), node_code(change, "value"), change->place);
     } else if (node_is(change, "add")) {
         EACH_CHILD(line, change)
             edit_put(target, edit_last_child(target), edit_copy(arena, line, "scenarios"));
     } else {
         edit_remove(target);
+        target->parent = NULL;
     }
 }
 
 void vary_apply(Context *cx, Node *root, const Node *changes)
 {
     EACH_CHILD(change, changes) {
-        Node *target = find_target(cx, root, change);
-        if (target)
-            apply(cx->arena, target, change);
+        const char *target = node_code(change, "target");
+        const VaryNodes found = vary_targets(cx->arena, root, target).nodes;
+        if (node_has(change, "target-kind"))
+            context_fail(cx, change->place, "group-in-model");
+        else if (found.count == 1)
+            vary_change(cx->arena, found.items[0], change);
+        else
+            FAIL(cx, change->place, found.count ? "target-ambiguous" : "target-unknown", plain(target));
     }
-}
-
-const Inventory *inventory_vary(Context *cx, const Inventory *inventory, const Node *scenario)
-{
-    const size_t errors = cx->errors;
-    Node *root = edit_copy(cx->arena, inventory->root, "scenarios");
-    if (!node_first(scenario))
-        FAIL(cx, scenario->place, "scenario-empty", node_text(scenario, "name"));
-    vary_apply(cx, root, scenario);
-    if (cx->errors > errors)
-        return NULL;
-    const Inventory *varied = inventory_check(cx, inventory->path, inventory->bytes, root, inventory->dialects);
-    return inventory_with_suppliers(cx->arena, inventory_with_files(cx->arena, varied, inventory->files),
-                                    inventory->suppliers);
 }
 
 const Inventory *inventory_with_files(Arena *arena, const Inventory *inventory, NamedFiles files)
