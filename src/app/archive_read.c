@@ -11,7 +11,7 @@ void app_archive_check_filter(Context *cx, const Filter *filter)
 {
     if (filter->standard && !standard_named(filter->standard))
         FAIL(cx, (Place){0}, "standard-not-known", plain(filter->standard));
-    check_choice(cx, "--kind", filter->kind, "report declaration statement");
+    check_choice(cx, "--kind", filter->kind, "report declaration statement review-report");
     check_choice(cx, "--status", filter->status, "stands suspended expired superseded withdrawn");
 }
 

@@ -11,8 +11,9 @@ bool app_publisher(Context *cx, const AppSetup *setup, const RenderRequest *requ
     *publisher = (Publisher){.setup = setup, .markdown = request->markdown};
     if (request->review)
         publisher->record = record_read(cx, request->review->name, request->review->bytes);
-    else if (request->kind == DOCUMENT_STATEMENT)
-        FAIL(cx, (Place){0}, "option-needed", plain("--review"), word_in(cx, "usage", "statement"));
+    else if (kind_traits(request->kind)->by_body)
+        FAIL(cx, (Place){0}, "option-needed", plain("--review"),
+             word_in(cx, "usage", kind_traits(request->kind)->name));
     return !cx->errors && app_render_options(cx, setup, request, &publisher->render);
 }
 
@@ -72,16 +73,18 @@ static void warn_of_conclusion(Context *cx, const Review *review)
 /* The short documents go to the public, and speak only of a review that is concluded. False after an error. */
 static bool add_review(Context *cx, const Assessment *assessment, const ReviewRecord *record, RenderOptions *render)
 {
-    const bool for_public = render->kind != DOCUMENT_REPORT;
+    const KindTraits *kind = kind_traits(render->kind);
+    const bool for_public = !kind->may_carry_inventory;
+    const char *date = record_head(record)->values[REVIEW_DATE];
     const Review *review = review_bind(cx, assessment, record, REVIEW_TO_ISSUE);
     if (!review || (for_public && !review_check_conclusion(cx, review)))
         return false;
     warn_of_conclusion(cx, review);
-    review_warn(cx, review, render->kind == DOCUMENT_STATEMENT);
+    review_warn(cx, review, kind->by_body);
+    review_warn_of_today(cx, review, render->today);
     render->review = review_summary(cx, review, render->lang, for_public);
     render->record = record_xml(cx->arena, record);
-    return render->kind != DOCUMENT_STATEMENT ||
-           date_parse(cx->arena, record_head(record)->values[REVIEW_DATE], &render->today);
+    return !kind->by_body || !date || date_parse(cx->arena, date, &render->today);
 }
 
 Status app_publish(Context *cx, const Publisher *publisher, const InputFile *input, Published *published)

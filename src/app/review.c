@@ -24,6 +24,8 @@ static void tell_of_earlier(Context *cx, Place place, const ReviewForm *form, co
         WARN(cx, place, "review-result-moved", plain(decimal_short(cx->arena, strtod(was[REVIEW_TOTAL], NULL), 6)),
              plain(decimal_short(cx->arena, form->ledger->total, 6)),
              quantity_phrase(cx->arena, quantity_percent(cx->arena, form->moved_beyond)));
+    if (form->closed)
+        WARN(cx, place, "review-findings-closed", count_phrase(cx->arena, form->closed));
     if (form->dropped)
         context_report(cx, SEVERITY_NOTE, place,
                        MESSAGE(cx, "review-dropped", count_phrase(cx->arena, form->dropped)));
@@ -33,11 +35,18 @@ bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, cons
                 ReviewResult *result)
 {
     const ReviewRecord *earlier = request->from ? record_read(cx, request->from->name, request->from->bytes) : NULL;
-    const Assessment *assessment = cx->errors ? NULL : app_assess(cx, setup, app_inventory(cx, input));
+    Date today;
+    const Assessment *assessment =
+        cx->errors || !app_today(cx, &today) ? NULL : app_assess(cx, setup, app_inventory(cx, input));
     if (!assessment)
         return false;
-    const ReviewForm form = review_form(cx, assessment, earlier);
-    *result = (ReviewResult){.points = form.points.count, .carried = form.carried, .reopened = form.reopened};
+    ReviewForm form = review_form(cx, assessment, earlier);
+    review_form_add_findings(cx, &form, earlier, today);
+    *result = (ReviewResult){.points = form.points.count,
+                             .carried = form.carried,
+                             .reopened = form.reopened,
+                             .closed = form.closed,
+                             .relation = relation_name(form.relation)};
     if (assessment->errors)
         WARN(cx, ((Place){input->name, 0}), "review-of-errors", count_phrase(cx->arena, assessment->errors));
     if (earlier)
@@ -46,6 +55,16 @@ bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, cons
         return record_book_write(cx, &form, request->lang, &result->bytes);
     result->bytes = record_xml_form(cx, &form, request->lang);
     return true;
+}
+
+json_t *app_review_json(const ReviewResult *result)
+{
+    json_t *json = json_pack("{si ss?}", "version", 1, "relation", result->relation);
+    json_object_set_new(json, "points", json_integer((json_int_t)result->points));
+    json_object_set_new(json, "carried", json_integer((json_int_t)result->carried));
+    json_object_set_new(json, "reopened", json_integer((json_int_t)result->reopened));
+    json_object_set_new(json, "findings_closed", json_integer((json_int_t)result->closed));
+    return json;
 }
 
 bool app_review_is_workbook(Context *cx, const char *path)

@@ -81,6 +81,10 @@ bool supplier_pdf_read(Context *cx, const AppSetup *setup, const char *name, Byt
         return false;
     const Attachments *attachments = &v.attachments;
     const Ledger *ledger = v.study ? v.study->ledger : attachments_summary(arena, attachments);
+    if (text_equal(manifest_text(attachments, "kind"), kind_traits(DOCUMENT_REVIEW_REPORT)->name)) {
+        context_fail(cx, (Place){0}, "supplier-review-report");
+        return false;
+    }
     if (!ledger || !supplied_kind_named(manifest_text(attachments, "kind"), &document->kind) ||
         !ledger_cradle_to_gate(ledger, &document->kgco2e)) {
         context_fail(cx, (Place){0}, "supplier-no-gate");

@@ -65,6 +65,7 @@ Status command_report(Session *session);
 Status command_declare(Session *session);
 Status command_review(Session *session);
 Status command_statement(Session *session);
+Status command_review_report(Session *session);
 Status command_sign(Session *session);
 Status command_timestamp(Session *session);
 Status command_verify(Session *session);

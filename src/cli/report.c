@@ -1,4 +1,4 @@
-/* `report`, `declare` and `statement`: one way of working, three kinds of document. */
+/* `report`, `declare`, `statement` and `review-report`: one way of working, four kinds of document. */
 #include "app/family.h"
 #include "app/output.h"
 #include "app/publish.h"
@@ -30,7 +30,8 @@ static Status publish_one(const Session *session, Context *cx, const void *data,
         !output_write(cx, output, published.bytes))
         return STATUS_BAD_INPUT;
     print_diagnostics(session, cx);
-    if (publishing->publisher.render.kind != DOCUMENT_STATEMENT) /* whose findings have all been decided */
+    if (!kind_traits(publishing->publisher.render.kind)->by_body ||
+        status == STATUS_FAILS) /* the body has them in its record */
         print_findings(session, cx, TO_ERR, published.assessment, SEVERITY_WARNING);
     if (status == STATUS_FAILS)
         print_line(
@@ -76,4 +77,9 @@ Status command_declare(Session *session)
 Status command_statement(Session *session)
 {
     return publish(session, DOCUMENT_STATEMENT, "statement");
+}
+
+Status command_review_report(Session *session)
+{
+    return publish(session, DOCUMENT_REVIEW_REPORT, "review-report");
 }

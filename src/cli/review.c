@@ -24,7 +24,9 @@ Status command_review(Session *session)
         return STATUS_BAD_INPUT;
     print_diagnostics(session, cx);
     print_wrote(session, cx, options->output);
-    if (!options->quiet)
+    if (options->json)
+        print_json(app_review_json(&result));
+    else if (!options->quiet)
         print_line(session, cx, TO_ERR,
                    SAY(cx, options->from ? "review-carried" : "review-points",
                        count_phrase(cx->arena, result.points - result.carried),

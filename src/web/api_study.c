@@ -107,7 +107,7 @@ void api_check(WebJob *job)
 static bool find_publisher(WebJob *job, DocumentKind kind, Publisher *publisher)
 {
     const WebSetup *web_setup = job->web_setup;
-    if (kind != DOCUMENT_STATEMENT && !job_has(job, "review")) {
+    if (!kind_traits(kind)->by_body && !job_has(job, "review")) {
         *publisher = web_setup->publisher;
         publisher->setup = &job->setup;
         publisher->render.kind = kind;
@@ -148,6 +148,11 @@ void api_declare(WebJob *job)
 void api_statement(WebJob *job)
 {
     publish(job, DOCUMENT_STATEMENT);
+}
+
+void api_review_report(WebJob *job)
+{
+    publish(job, DOCUMENT_REVIEW_REPORT);
 }
 
 void api_review(WebJob *job)

@@ -11,6 +11,8 @@ static const Route ROUTES[] = {
     {"/api/report", api_report, .posted = true},
     {"/api/declare", api_declare, .posted = true},
     {"/api/review", api_review, .posted = true},
+    {"/api/review/state", api_review_state, .posted = true},
+    {"/api/review-report", api_review_report, .posted = true},
     {"/api/statement", api_statement, .posted = true},
     {"/api/ledger", api_ledger, .posted = true},
     {"/api/pact", api_pact, .posted = true},
@@ -28,6 +30,7 @@ static const Route ROUTES[] = {
     {"/api/archive", api_archive_list, .posted = false},
     {"/api/archive/show", api_archive_show, .posted = false},
     {"/api/archive/get", api_archive_get, .posted = false},
+    {"/api/archive/evidence", api_archive_evidence, .posted = false},
 };
 
 const Route *route_find(const char *path, bool only_public)

@@ -22,6 +22,7 @@ void api_report(WebJob *job);
 void api_declare(WebJob *job);
 void api_review(WebJob *job);
 void api_statement(WebJob *job);
+void api_review_report(WebJob *job);
 void api_ledger(WebJob *job);
 void api_pact(WebJob *job);
 void api_overview(WebJob *job);
@@ -43,3 +44,6 @@ void api_archive_list(WebJob *job);
 void api_archive_show(WebJob *job);
 void api_archive_get(WebJob *job);
 void api_archive_evidence(WebJob *job);
+
+/* api_review.c */
+void api_review_state(WebJob *job);

@@ -117,9 +117,12 @@ static void what_cannot_bear_a_conclusion_is_refused(void **state)
 
 static const char *warnings(const Assessment *assessment, const char *text)
 {
+    text = text_replaced(with_seen(text, STEEL, "10"), "<reviewer ", "<visit date='2025-12-01'/><reviewer ");
     assert_string_equal(objections(assessment, text), "");
     Context *cx = fresh();
-    review_warn(cx, review_bind(cx, assessment, read_sound(bytes_of(text)), REVIEW_TO_ISSUE), true);
+    const Review *review = review_bind(cx, assessment, read_sound(bytes_of(text)), REVIEW_TO_ISSUE);
+    review_warn(cx, review, true);
+    review_warn_of_today(cx, review, (Date){2026, 6, 1});
     return said(cx);
 }
 
@@ -134,6 +137,19 @@ static void likely_slips_are_warned_of(void **state)
     expect_holds(warnings(fan, text_replaced(good, "2026/3/20", "2025-12-31")), "before the report");
     assert_string_equal(warnings(fan, text_replaced(good, "2027-03-19", "2031-03-20")), "");
     expect_holds(warnings(fan, text_replaced(good, "2027-03-19", "2031-03-21")), "more than five years");
+    expect_holds(warnings(fan, text_replaced(good, "2027-03-19", "2026-05-31")), "already expired");
+    expect_holds(
+        warnings(fan, text_replaced(text_replaced(good, "2026/3/20", "2062-03-20"), "2027-03-19", "2063-03-19")),
+        "after today");
+    expect_holds(warnings(fan, text_replaced(good, "surveillance-due=\"", "surveillance-due=\"2027-03-20")),
+                 "not within the validity");
+    expect_holds(warnings(fan, text_replaced(good, "decided-by=\"", "decided-by=\"甲")),
+                 "both as \"Reviewer\" and as \"Decided by\"");
+    expect_holds(warnings(fan, text_replaced(good, "materiality=\"5%\"", "")), "no threshold");
+    const Assessment *with_contact = study("fan", SWAP("<producer ", "<producer contact='质量部 张三' "));
+    expect_holds(warnings(with_contact, text_replaced(finished(with_contact), "independent-reviewer=\"",
+                                                      "independent-reviewer=\"张三")),
+                 "client's contact");
     expect_holds(warnings(fan, text_replaced(good, "<reviewer ", "<visit date='2016-03-05'/><reviewer ")),
                  "before the data period begins");
     assert_string_equal(warnings(fan, text_replaced(good, "<reviewer ", "<visit date='2026-03-20'/><reviewer ")),
@@ -154,14 +170,17 @@ static void the_sample_is_largest_first_and_names_invoices(void **state)
     } WANTED[] = {{STEEL, "台账", 10, 20},
                   {JANUARY, "发票 0001", 1.5, 0.75},
                   {"manufacturing/electricity[网电]@2025-02", "发票 0002", 500, 0.25},
-                  {STEEL "/transport", "100 km", 1, 0.1}};
+                  {STEEL "/transport/distance", "", 100, 0.1},
+                  {STEEL "/factor", "钢厂", 2, 20},
+                  {"manufacturing/electricity[网电]/factor", "电网", 0.5, 1},
+                  {STEEL "/transport/factor", "车队", 0.1, 0.1}};
     const SampleLines lines = sample_lines(fresh(), study("general", PLAIN_FIGURES)->ledger);
     assert_int_equal(lines.count, COUNT_OF(WANTED));
     for (size_t i = 0; i < lines.count; i++) {
         assert_string_equal(lines.items[i].id, WANTED[i].id);
-        expect_holds(lines.items[i].source.in[LANG_ZH], WANTED[i].source);
+        expect_holds(phrase_or(lines.items[i].source, plain("none")).in[LANG_ZH], WANTED[i].source);
         expect_close(sample_stated(&lines.items[i]), WANTED[i].stated, WANTED[i].id);
-        expect_close(lines.items[i].kgco2e, WANTED[i].kgco2e, WANTED[i].id);
+        expect_close(lines.items[i].weight.net, WANTED[i].kgco2e, WANTED[i].id);
     }
 }
 
@@ -174,10 +193,11 @@ static void every_examples_lines_add_up_to_its_footprint(void **state)
         if (!example) /* it names a supplier's file, which is not at hand here */
             continue;
         const SampleLines lines = sample_lines(cx, example->ledger);
-        double sum = 0;
+        double sums[SAMPLE_KINDS] = {0};
         EACH(const SampleLine, line, lines)
-            sum += line->kgco2e;
-        expect_close(sum, example->ledger->total, *path);
+            sums[line->kind] += line->weight.net;
+        expect_close(sums[SAMPLE_AMOUNT], example->ledger->total, *path);
+        expect_close(sums[SAMPLE_FACTOR], example->ledger->total, *path);
     }
 }
 
@@ -187,13 +207,14 @@ static void differences_add_up_without_their_signs(void **state)
     const char *good = finished(motor), *both = with_seen(with_seen(good, STEEL, "11000 g"), JANUARY, "1");
     const Review *review = review_bind(fresh(), motor, read_sound(bytes_of(both)), REVIEW_TO_ISSUE);
     assert_non_null(review);
-    expect_close(review->difference, (2 + 0.25) / 21.1, "difference");
-    expect_close(review->coverage, (20 + 0.75) / 21.1, "coverage");
+    /* A further kilogram of steel is carried too: 2 + 0.01. */
+    expect_close(review->sample.whole.difference, (2.01 + 0.25) / 21.1, "difference");
+    expect_close(review->sample.whole.amounts, (20 + 0.75) / 21.1, "coverage");
     expect_holds(objections(motor, both), "10.7% of the footprint, beyond the threshold of 5%");
     assert_string_equal(objections(motor, text_replaced(both, "\"pass\"", "\"fail\"")), "");
-    /* 0.5275 kg × 2 = 1.055, which is 5% exactly. */
-    assert_string_equal(objections(motor, with_seen(good, STEEL, "10.5275")), "");
-    expect_holds(objections(motor, with_seen(good, STEEL, "10.53")), "beyond the threshold");
+    /* 0.1055 kgCO2e/kg × 10 kg = 1.055, which is 5% exactly. */
+    assert_string_equal(objections(motor, with_seen(good, STEEL "/factor", "2.1055")), "");
+    expect_holds(objections(motor, with_seen(good, STEEL "/factor", "2.106")), "beyond the threshold");
     expect_holds(objections(motor, text_replaced(both, "materiality=\"5%\"", "")), "lacks \"Materiality");
     static const char *const FAULTY[] = {"10 kWh", "about ten", "-1", "5%", "1,25"};
     for (size_t i = 0; i < COUNT_OF(FAULTY); i++)

@@ -219,7 +219,8 @@ static void feed_record(Context *cx, Bytes input)
     const Bytes carried = record_xml(cx->arena, record);
     const ReviewRecord *again = record_read(cx, "b.xml", carried);
     REQUIRE(again && bytes_equal(carried, record_xml(cx->arena, again)));
-    const ReviewForm form = review_form(cx, kept.study, record);
+    ReviewForm form = review_form(cx, kept.study, record);
+    review_form_add_findings(cx, &form, record, (Date){2026, 1, 1});
     REQUIRE(record_read(cx, "c.xml", record_xml_form(cx, &form, LANG_EN)));
 
     /* No mutation would hit upon the study's hash. */
@@ -229,7 +230,7 @@ static void feed_record(Context *cx, Bytes input)
     REQUIRE(review || cx->errors);
     if (!review)
         return;
-    REQUIRE(isfinite(review->coverage) && isfinite(review->difference));
+    REQUIRE(isfinite(review->sample.whole.amounts) && isfinite(review->sample.whole.difference));
     review_warn(cx, review, true);
     REQUIRE(review_summary(cx, review, LANG_ZH, false));
     review_check_conclusion(cx, review);

@@ -253,12 +253,13 @@ static void the_public_learns_a_standing_and_no_more(void **state)
     const Reply by_number = GET("/api/standing?q=CFP-OLD");
     assert_string_equal(text_at(json_of(by_number), "documents.0.status"), "withdrawn");
     assert_string_equal(GET("/api/standing?q=cfp%EF%BC%8Dold").body.data, by_number.body.data);
-    static const char *const PRIVATE[] = {"FS-40", "misread", "sha256", "footprint"};
+    static const char *const PRIVATE[] = {"FS-40", "sha256", "footprint"};
     const Reply by_hash = GET(format("/api/standing?q=%s", succeed("sha256sum $T/old.pdf | head -c 64")));
     for (size_t i = 0; i < COUNT_OF(PRIVATE); i++) {
         expect_lacks(by_number.body.data, PRIVATE[i]);
         expect_holds(by_hash.body.data, PRIVATE[i]);
     }
+    expect_lacks(by_hash.body.data, "misread");
     const char *inventory_hash = succeed("sha256sum $T/old.xml | head -c 64");
     assert_string_equal(
         text_at(json_of(GET(format("/api/standing?q=CFP-OLD+SHA-256+%s", inventory_hash))), "documents.0.model"),

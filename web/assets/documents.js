@@ -2,6 +2,7 @@
 import { onFiles } from "./drop.js";
 import { messageList } from "./messages.js";
 import { button, byId, chip, element, fill, folded, say } from "./page.js";
+import { showReviewState } from "./review-state.js";
 import { attempt, jsonOf, post, save } from "./server.js";
 
 /** @typedef {import("./server.js").Answer} Answer */
@@ -45,6 +46,27 @@ function showPreview(report) {
 }
 
 /**
+ * @param {Offer} mine
+ * @param {File} record
+ * @returns {Promise<import("./review-state.js").ReviewState>}
+ */
+async function stateOf(mine, record) {
+  return jsonOf(await post("review/state", [...mine.fields, ["review", record]]));
+}
+
+/**
+ * @param {Offer} mine
+ * @param {File} record
+ * @returns {Promise<void>}
+ */
+function followRecord(mine, record) {
+  return attempt(async () => {
+    const state = await stateOf(mine, record);
+    if (offer === mine) showReviewState(state);
+  }, (refusal) => fill(reviewProblems, messageList(refusal.messages)));
+}
+
+/**
  * Takes away all that was made from another study or record.
  * @param {Offer | null} next null while there is no study
  * @returns {void}
@@ -56,7 +78,9 @@ export function offerDocuments(next) {
   fill(documentProblems);
   fill(reviewProblems);
   byId("documents", HTMLElement).hidden = byId("review", HTMLElement).hidden = !next;
-  byId("get-statement", HTMLElement).hidden = !record;
+  byId("get-statement", HTMLElement).hidden = byId("get-review-report", HTMLElement).hidden = !record;
+  showReviewState(null);
+  if (offer && record) followRecord(offer, record);
   fill(byId("record-file", HTMLElement), record && chip(record.name, say("remove", record.name), () => {
     setRecord(null);
     byId("get-record", HTMLElement).focus();
@@ -112,14 +136,15 @@ async function makeDocument(route, use, problems) {
 async function takeRecord(record) {
   const mine = offer;
   if (!mine) return;
-  await post("review", [...mine.fields, ["from", record]]);
+  const { review } = await stateOf(mine, record);
   if (offer !== mine) return;
   setRecord(record);
-  await makeDocument("statement", save, reviewProblems);
+  if (review) await makeDocument("statement", save, reviewProblems);
 }
 
 byId("preview-report", HTMLElement).onclick = () => makeDocument("report", showPreview, documentProblems);
 byId("get-record", HTMLElement).onclick = () => makeDocument("review", save, reviewProblems);
+byId("get-review-report", HTMLElement).onclick = () => makeDocument("review-report", save, reviewProblems);
 byId("get-statement", HTMLElement).onclick = () => makeDocument("statement", save, reviewProblems);
 for (const one of document.querySelectorAll("button")) {
   const { route } = one.dataset;

@@ -45,7 +45,7 @@ export function statusOf({ status, cause }) {
 }
 
 /**
- * @param {Issued} document
+ * @param {{conclusion: string | null}} document
  * @returns {HTMLElement | null}
  */
 export function conclusionBadge({ conclusion }) {

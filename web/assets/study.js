@@ -139,7 +139,7 @@ export function summaryOf(overview, chooseModel) {
         [say("period"), study.period_text],
         [say("standard"), study.standard_reference],
         [say("estimated"), study.estimated_share && say("estimated-share", study.estimated_share)],
-        [say("conformity"), conformity(study)],
+        [say("conformity"), element("span", { className: "conformity" }, conformity(study))],
       ])),
     element("div", { className: "charts" },
       chart(say("by-stage"), study.result_unit_per, study.stages.filter((stage) => stage.included)),
@@ -162,7 +162,7 @@ export function checksOf({ study, diagnostics }) {
     messageList(all.filter((message) => message.severity !== "note")) || element("p", { className: "aside" }, say("no-findings")),
     notes.length > 0 && folded(say("notes", notes.length), messageList(notes)),
     rows.length > 0 && Object.assign(
-      folded([say("conformance-table"), element("small", {}, conformity(study))],
+      folded([say("conformance-table"), element("small", {}, element("span", { className: "conformity" }, conformity(study)))],
         table("conformance", [say("clause"), say("requirement"), say("verdict")], rows)),
       { open: Boolean(study.not_met_count) }),
   ];

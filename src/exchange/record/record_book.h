@@ -1,4 +1,4 @@
-/* The reviewer's record as a workbook of three sheets: the points, the sample and the conclusion. */
+/* The reviewer's record as a workbook of the points, the sample, the conclusion and the findings. */
 #pragma once
 
 #include "study/review/form.h"

@@ -85,7 +85,7 @@ static void read_table(const SheetReader *r, RecordPart part, ReviewRecord *reco
     size_t columns[REVIEW_FIELDS];
     for (ReviewField field = 0; field < REVIEW_FIELDS; field++)
         columns[field] =
-            record_part_has(part, field) ? need_column(r, review_field_label(r->cx, field)) : NO_COLUMN;
+            record_part_has(part, field) ? need_column(r, record_column_label(r->cx, part, field)) : NO_COLUMN;
     EACH(const SheetRow, row, r->sheet->rows) {
         const bool unsampled = part == RECORD_SAMPLE && !is_filled(row, columns[REVIEW_SEEN]) &&
                                !is_filled(row, columns[REVIEW_EVIDENCE]);
@@ -167,6 +167,14 @@ static bool read_conclusion(const SheetReader *r, ReviewRecord *record)
     return true;
 }
 
+static bool has_sheet(const Context *cx, const Book *book, RecordPart part)
+{
+    EACH(const Worksheet, sheet, *book)
+        if (reads_as(cx->arena, sheet->name, record_sheet_name(cx, part)))
+            return true;
+    return false;
+}
+
 bool record_book_read(Context *cx, const char *path, Bytes bytes, ReviewRecord *record)
 {
     Book book;
@@ -175,8 +183,11 @@ bool record_book_read(Context *cx, const char *path, Bytes bytes, ReviewRecord *
         !open_sheet(&r, path, &book, RECORD_HEAD, record_asked_heading(cx, ASKED_LABEL)) ||
         !read_conclusion(&r, record))
         return false;
-    for (RecordPart part = RECORD_ITEM; part <= RECORD_SAMPLE; part++)
-        if (open_sheet(&r, path, &book, part, review_field_label(cx, REVIEW_ID)))
+    /* A workbook of version 0.2 has neither the sheet of findings nor the row of the independent reviewer. */
+    const bool has_findings =
+        has_sheet(cx, &book, RECORD_FINDING) || record_head(record)->cells[REVIEW_INDEPENDENT].file;
+    for (RecordPart part = has_findings ? RECORD_FINDING : RECORD_ITEM; part <= RECORD_SAMPLE; part++)
+        if (open_sheet(&r, path, &book, part, record_column_label(cx, part, REVIEW_ID)))
             read_table(&r, part, record);
     return true;
 }

@@ -3,9 +3,10 @@
 #include "base/text.h"
 
 static const KindTraits KINDS[] = {
-    [DOCUMENT_REPORT] = {"report", NULL, SIGNER_PREPARE, true},
-    [DOCUMENT_DECLARATION] = {"declaration", "declaration", SIGNER_SEAL, false},
-    [DOCUMENT_STATEMENT] = {"statement", "statement", SIGNER_APPROVE, false},
+    [DOCUMENT_REPORT] = {"report", NULL, SIGNER_PREPARE, true, false},
+    [DOCUMENT_DECLARATION] = {"declaration", "declaration", SIGNER_SEAL, false, false},
+    [DOCUMENT_STATEMENT] = {"statement", "statement", SIGNER_APPROVE, false, true},
+    [DOCUMENT_REVIEW_REPORT] = {"review-report", "review-report", SIGNER_PREPARE, true, true},
 };
 
 const KindTraits *kind_traits(DocumentKind kind)

@@ -5,13 +5,14 @@
 
 #include <stdbool.h>
 
-typedef enum { DOCUMENT_REPORT, DOCUMENT_DECLARATION, DOCUMENT_STATEMENT } DocumentKind;
+typedef enum { DOCUMENT_REPORT, DOCUMENT_DECLARATION, DOCUMENT_STATEMENT, DOCUMENT_REVIEW_REPORT } DocumentKind;
 
 typedef struct {
     const char *name;          /* in the manifest, and in the catalogue's group "document" */
     const char *template_name; /* NULL where each standard has its own */
     SignerRole first_signer;   /* it has fields for this role and those after it */
     bool may_carry_inventory;  /* else it carries a summary alone */
+    bool by_body;              /* the reviewing body issues it, from its record and on its own date */
 } KindTraits;
 
 const KindTraits *kind_traits(DocumentKind kind);

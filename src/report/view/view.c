@@ -40,8 +40,8 @@ static void add_attributes(const Viewer *v, Data *map, const Node *node, const c
 
 Date view_date(const Inventory *inventory, DocumentKind kind, Date otherwise)
 {
-    return kind != DOCUMENT_STATEMENT && node_has(inventory->report, "date") ? node_date(inventory->report, "date")
-                                                                             : otherwise;
+    return !kind_traits(kind)->by_body && node_has(inventory->report, "date") ? node_date(inventory->report, "date")
+                                                                              : otherwise;
 }
 
 static StudySummary summary_of(const Viewer *v)

@@ -5,9 +5,10 @@
 
 #include <math.h>
 
-/* A statement has room for this many lines of deviations and remarks, each of this many columns. On a full page
- * the type shrinks a little for the last of them. */
-enum { ROOM_LINES = 12, ROOM_COLUMNS = 84 };
+/* A statement has room for this many lines of deviations, findings and remarks, each of this many columns. On a
+ * full page the type shrinks a little for the last of them. That of version 0.2 had more, and house styles may be
+ * copies of it. */
+enum { ROOM_LINES = 8, ROOM_LINES_OF_0_2 = 12, ROOM_COLUMNS = 84 };
 
 static Phrase text_of(const json_t *object, const char *key)
 {
@@ -53,6 +54,33 @@ static const json_t *point_with_id(const json_t *points, const char *id)
     return NULL;
 }
 
+static const json_t *finding_that_overrules(const Viewer *v, const char *id)
+{
+    const json_t *findings = json_object_get(v->options->review, "findings");
+    for (size_t i = 0; id && i < json_array_size(findings); i++) {
+        const json_t *finding = json_array_get(findings, i);
+        if (json_is_true(json_object_get(finding, "overrules")) && says(finding, "item", id))
+            return finding;
+    }
+    return NULL;
+}
+
+static Phrase finding_phrase(const Viewer *v, const json_t *finding)
+{
+    return JOIN(v->arena, plain(" "), text_of(finding, "id"), choice_of(v, finding, REVIEW_GRADE));
+}
+
+/* An open finding takes the place of the checks' verdict, and of any decision. */
+static void set_overruled(const Viewer *v, Data *map, const json_t *finding)
+{
+    data_set_text(map, "decision", review_choice_word(v->cx, REVIEW_DECISION, "not-met"));
+    data_set_flag(map, "rejected", true);
+    data_set_text(
+        map, "reason",
+        JOIN(v->arena, word(v->cx, "source-separator"), finding_phrase(v, finding), text_of(finding, "text")));
+    data_set_text(map, "evidence", plain(NULL));
+}
+
 /* A row that awaited a person and has its decision is "settled": the decision takes its verdict's place. */
 static void decide_rows(const Viewer *v, Data *root)
 {
@@ -75,6 +103,13 @@ static void decide_rows(const Viewer *v, Data *root)
             data_set_text(map, "verdict", choice_of(v, point, REVIEW_DECISION));
             data_set_flag(map, "failed", says(point, "decision", "not-met"));
         }
+        const json_t *finding = finding_that_overrules(v, id->text.in[LANG_EN]);
+        if (finding) {
+            set_overruled(v, map, finding);
+            data_set_flag(map, "settled", true);
+            data_set_text(map, "verdict", data_get(map, "decision")->text);
+            data_set_flag(map, "failed", true);
+        }
     }
 }
 
@@ -85,35 +120,79 @@ static Phrase requirement_quoted(const Viewer *v, const json_t *point)
                 SAY(v->cx, "review-requirement", text_of(point, "question")));
 }
 
-/* The points of one kind that a reader must be told of. They are "brief" unless they fit in the lines that
- * `taken` leaves. */
-static void add_standing(const Viewer *v, Data *review, const char *key, const char *decision, size_t *taken)
+/* A list of what a reader must be told of, while it is gathered. */
+typedef struct {
+    Data *group, *list;
+    Phrases labels; /* which stand for the list where it is too long */
+    size_t lines;
+} Listing;
+
+static Listing begin_listing(Data *parent, const char *key)
+{
+    Data *group = data_set_map(parent, key);
+    return (Listing){.group = group, .list = data_set_list(group, "points")};
+}
+
+static void add_listed(const Viewer *v, Listing *listing, Phrase label, Phrase subject, Phrase reason)
+{
+    Data *map = data_add_map(listing->list);
+    data_set_flag(map, "first", listing->list->members.count == 1);
+    data_set_text(map, "subject", subject);
+    data_set_text(map, "reason", reason);
+    phrases_add_once(v->arena, &listing->labels, label);
+    listing->lines += lines_taken(JOIN(v->arena, plain("  "), subject, reason));
+}
+
+/* The list is "brief" unless it fits in the lines that are left. */
+static void end_listing(const Viewer *v, const Listing *listing, long *lines_left)
+{
+    view_set_count(listing->group, "count", listing->list->members.count);
+    data_set_text(
+        listing->group, "clauses",
+        phrase_join(v->arena, listing->labels.items, listing->labels.count, word(v->cx, "clause-separator")));
+    const bool brief = (long)listing->lines > *lines_left;
+    data_set_flag(listing->group, "brief", brief);
+    *lines_left -= brief ? 1 : (long)listing->lines;
+}
+
+static void list_points(const Viewer *v, Data *parent, const char *key, const char *decision, long *lines_left)
 {
     const json_t *points = json_object_get(v->options->review, "points");
-    Data *group = data_set_map(review, key), *list = data_set_list(group, "points");
-    Phrases clauses = {0};
-    size_t lines = 0;
+    Listing listing = begin_listing(parent, key);
     for (size_t i = 0; i < json_array_size(points); i++) {
         const json_t *point = json_array_get(points, i);
         if (!says(point, "decision", decision) ||
             (says(point, "decision", "met") && !says(point, "kind", "breach")))
             continue;
         const bool is_row = says(point, "kind", "breach") || says(point, "kind", "judging");
-        const Phrase doubt = word(v->cx, "review-kind.doubt"), clause = text_of(point, "clause");
-        const Phrase subject = requirement_quoted(v, point);
-        Data *map = data_add_map(list);
-        data_set_flag(map, "first", list->members.count == 1);
-        data_set_text(map, "subject", is_row ? subject : doubt);
-        data_set_text(map, "reason", text_of(point, "reason"));
-        phrases_add_once(v->arena, &clauses, is_row ? clause : doubt);
-        lines += lines_taken(JOIN(v->arena, plain("  "), is_row ? subject : doubt, text_of(point, "reason")));
+        const Phrase doubt = word(v->cx, "review-kind.doubt");
+        add_listed(v, &listing, is_row ? text_of(point, "clause") : doubt,
+                   is_row ? requirement_quoted(v, point) : doubt, text_of(point, "reason"));
     }
-    view_set_count(group, "count", list->members.count);
-    data_set_text(group, "clauses",
-                  phrase_join(v->arena, clauses.items, clauses.count, word(v->cx, "clause-separator")));
-    const bool brief = *taken + lines > ROOM_LINES;
-    data_set_flag(group, "brief", brief);
-    *taken += brief ? 1 : lines;
+    end_listing(v, &listing, lines_left);
+}
+
+static void list_findings(const Viewer *v, Data *parent, long *lines_left)
+{
+    const json_t *findings = json_object_get(v->options->review, "findings");
+    Listing listing = begin_listing(parent, "findings");
+    for (size_t i = 0; i < json_array_size(findings); i++) {
+        const json_t *finding = json_array_get(findings, i);
+        const Phrase subject =
+            JOIN(v->arena, word(v->cx, "clause-separator"), finding_phrase(v, finding), text_of(finding, "clause"));
+        if (review_finding_summary_stands(finding))
+            add_listed(v, &listing, text_of(finding, "id"), subject, text_of(finding, "text"));
+    }
+    end_listing(v, &listing, lines_left);
+}
+
+static void add_listings(const Viewer *v, Data *parent, long lines_left)
+{
+    lines_left -= (long)lines_taken(text_of(v->options->review, "remarks"));
+    list_points(v, parent, "not_met", "not-met", &lines_left);
+    list_points(v, parent, "accepted", "accepted", &lines_left);
+    list_points(v, parent, "overruled", "met", &lines_left);
+    list_findings(v, parent, &lines_left);
 }
 
 /* A requirement that the reviewer finds not met is a departure like one that the rules find. */
@@ -148,13 +227,43 @@ static void add_points(const Viewer *v, Data *root, Data *review)
             set_decision(v, map, point);
         }
     }
+    const json_t *findings = json_object_get(v->options->review, "findings");
+    for (size_t i = 0; i < json_array_size(findings); i++)
+        if (json_is_true(json_object_get(json_array_get(findings, i), "overrules")))
+            PUSH(v->arena, rejected, text_of(json_array_get(findings, i), "clause"));
     view_set_count(review, "open_count", open);
     add_departures(v, root, rejected);
     view_set_count(root, "by_person_count", awaiting);
-    size_t taken = lines_taken(text_of(v->options->review, "remarks"));
-    add_standing(v, review, "not_met", "not-met", &taken);
-    add_standing(v, review, "accepted", "accepted", &taken);
-    add_standing(v, review, "overruled", "met", &taken);
+    add_listings(v, review, ROOM_LINES_OF_0_2);
+    add_listings(v, data_set_map(review, "listed"), ROOM_LINES);
+}
+
+static void add_decisions(const Viewer *v, Data *review)
+{
+    const json_t *points = json_object_get(v->options->review, "points");
+    Data *list = data_set_list(review, "decisions");
+    for (size_t i = 0; i < json_array_size(points); i++) {
+        const json_t *point = json_array_get(points, i),
+                     *finding = finding_that_overrules(v, review_summary_text(point, "id"));
+        Data *map = data_add_map(list);
+        data_set_text(map, "clause", text_of(point, "clause"));
+        data_set_text(map, "question", text_of(point, "question"));
+        if (finding)
+            set_overruled(v, map, finding);
+        else
+            set_decision(v, map, point);
+    }
+}
+
+static void add_day(const Viewer *v, Data *review)
+{
+    const char *text = review_summary_text(v->options->review, "date");
+    Date date = {0};
+    if (text)
+        date_parse(v->arena, text, &date);
+    view_set_count(review, "year", (size_t)date.year);
+    view_set_count(review, "month", (size_t)date.month);
+    view_set_count(review, "day", (size_t)date.day);
 }
 
 static void add_people(const Viewer *v, Data *review)
@@ -212,4 +321,7 @@ void view_add_review(const Viewer *v, Data *root)
     add_people(v, review);
     add_subject(v, review);
     add_points(v, root, review);
+    add_decisions(v, review);
+    add_day(v, review);
+    view_add_engagement(v, review);
 }

@@ -7,3 +7,5 @@
 Phrase view_gwp_set(const Viewer *v, const char *set);
 /* It comes last, as it puts the decisions into the conformance table and counts again what awaits a person. */
 void view_add_review(const Viewer *v, Data *root);
+/* view_engagement.c, for view_add_review(). */
+void view_add_engagement(const Viewer *v, Data *review);

@@ -16,13 +16,10 @@ static bool is_decided(const ReviewRow *row)
     return row && row->values[REVIEW_DECISION];
 }
 
-/* Where the record has no threshold of its own, a result has moved materially beyond this share. */
-static const double USUAL_THRESHOLD = 0.05;
-
 static double moved_beyond(Arena *arena, const ReviewRecord *earlier, const Ledger *ledger)
 {
     const char *text = record_head(earlier)->values[REVIEW_TOTAL];
-    const double given = review_threshold(arena, earlier), threshold = given > 0 ? given : USUAL_THRESHOLD;
+    const double given = review_threshold(arena, earlier), threshold = given > 0 ? given : REVIEW_USUAL_THRESHOLD;
     const double total = text ? strtod(text, NULL) : ledger->total;
     return decimal_compare(fabs(ledger->total - total), threshold * fabs(total)) > 0 ? threshold : 0;
 }
@@ -88,11 +85,11 @@ static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *e
         const ReviewRow *old = map_get(&rows, line->id);
         ReviewRow row = {.values = {[REVIEW_ID] = line->id,
                                     [REVIEW_STATED] = decimal_short(arena, sample_stated(line), 10),
-                                    [REVIEW_UNIT] = sample_unit(line)}};
+                                    [REVIEW_UNIT] = sample_unit(arena, line)}};
         if (old) {
             double seen = 0;
             row.values[REVIEW_EVIDENCE] = old->values[REVIEW_EVIDENCE];
-            if (review_value_seen(arena, old, line, &seen))
+            if (sampled_value_seen(arena, old, line, &seen))
                 row.values[REVIEW_SEEN] = decimal_short(arena, seen, 10);
             else if (old->values[REVIEW_SEEN])
                 row.values[REVIEW_SEEN] =
@@ -104,14 +101,57 @@ static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *e
     }
 }
 
+/* The correction has removed the point that was not met, or has changed its facts. In the second case the point is
+ * open again, and becomes a new finding if it is still not met. */
+static void close_by_correction(const Context *cx, ReviewForm *form, ReviewRow *finding, Date today)
+{
+    const Phrase corrected =
+        SAY(cx, "review-closed-by-correction",
+            plain(text_format(cx->arena, "%.16s", review_inventory_hash(cx->arena, form->ledger))));
+    finding->values[REVIEW_CLOSED] = date_phrase(cx->arena, today).in[LANG_EN];
+    if (!finding->values[REVIEW_EVIDENCE])
+        finding->values[REVIEW_EVIDENCE] = corrected.in[LANG_ZH];
+    form->closed++;
+}
+
+static bool is_unmet(const Map *items, const char *id)
+{
+    const ReviewRow *item = id ? map_get(items, id) : NULL;
+    return item && text_equal(item->values[REVIEW_DECISION], "not-met");
+}
+
+/* A new period keeps the findings that are still open, which its review must follow up. */
+void review_form_add_findings(const Context *cx, ReviewForm *form, const ReviewRecord *earlier, Date today)
+{
+    if (!earlier || form->relation == RELATION_OTHER)
+        return;
+    Arena *arena = cx->arena;
+    const Map before = review_rows_by_id(arena, &earlier->parts[RECORD_ITEM]),
+              after = review_rows_by_id(arena, &form->record.parts[RECORD_ITEM]);
+    const Map known = review_finding_items(arena, form->assessment, form->points, form->lines);
+    const ReviewRows findings = review_findings_with_unmet(arena, earlier);
+    EACH(ReviewRow, finding, findings) {
+        const char *item = finding->values[REVIEW_ITEM];
+        const bool open = !finding->values[REVIEW_CLOSED];
+        if (open && form->relation == RELATION_CORRECTION && is_unmet(&before, item) && !is_unmet(&after, item))
+            close_by_correction(cx, form, finding, today);
+        else if (open && item && form->relation != RELATION_SAME && !map_get(&known, item))
+            finding->values[REVIEW_ITEM] = NULL;
+        if (open || form->relation != RELATION_NEW_PERIOD)
+            PUSH(arena, form->record.parts[RECORD_FINDING], *finding);
+    }
+}
+
 /* Each relation keeps what the one before it does, and more. A conclusion is never carried over to another study.
  */
 static void carry_head(ReviewForm *form, ReviewRow *head, const ReviewRecord *earlier)
 {
-    static const ReviewField BODY[] = {REVIEW_BODY, REVIEW_BODY_EN};
-    static const ReviewField ENGAGEMENT[] = {REVIEW_ASSURANCE, REVIEW_MATERIALITY};
+    static const ReviewField BODY[] = {REVIEW_BODY, REVIEW_BODY_EN, REVIEW_CHECK_AT, REVIEW_CHECK_AT_EN};
+    static const ReviewField ENGAGEMENT[] = {REVIEW_ASSURANCE,      REVIEW_MATERIALITY, REVIEW_INDEPENDENT,
+                                             REVIEW_INDEPENDENT_EN, REVIEW_DECIDER,     REVIEW_DECIDER_EN};
     static const ReviewField PERIOD[] = {REVIEW_NUMBER, REVIEW_REMARKS, REVIEW_REMARKS_EN, REVIEW_PREVIOUS};
-    static const ReviewField CONCLUSION[] = {REVIEW_DATE, REVIEW_VALID_UNTIL, REVIEW_CONCLUSION};
+    static const ReviewField CONCLUSION[] = {REVIEW_DATE, REVIEW_VALID_UNTIL, REVIEW_SURVEILLANCE,
+                                             REVIEW_CONCLUSION};
     const ReviewRow *old = record_head(earlier);
     copy_fields(head, old, BODY, COUNT_OF(BODY));
     if (form->relation == RELATION_OTHER)
@@ -133,15 +173,18 @@ ReviewForm review_form(const Context *cx, const Assessment *assessment, const Re
 {
     static const ReviewRows NONE = {0};
     const Ledger *ledger = assessment->ledger;
-    ReviewForm form = {.ledger = ledger,
+    const Relation relation = subject_relation(cx->arena, earlier, ledger);
+    const bool same_product = earlier && relation != RELATION_OTHER;
+    const bool same_period = same_product && relation != RELATION_NEW_PERIOD;
+    const ReviewRows *samples = same_period ? &earlier->parts[RECORD_SAMPLE] : &NONE;
+    ReviewForm form = {.assessment = assessment,
+                       .ledger = ledger,
                        .points = open_points(cx, assessment),
-                       .lines = sample_lines(cx, ledger),
-                       .relation = subject_relation(cx->arena, earlier, ledger)};
-    const bool same_product = earlier && form.relation != RELATION_OTHER;
-    const bool same_period = same_product && form.relation != RELATION_NEW_PERIOD;
-    form.moved_beyond = same_period ? moved_beyond(cx->arena, earlier, ledger) : 0;
+                       .lines = sampled_lines_for(cx, ledger, samples),
+                       .relation = relation,
+                       .moved_beyond = same_period ? moved_beyond(cx->arena, earlier, ledger) : 0};
     add_items(cx, &form, same_product ? &earlier->parts[RECORD_ITEM] : &NONE);
-    add_samples(cx, &form, same_period ? &earlier->parts[RECORD_SAMPLE] : &NONE);
+    add_samples(cx, &form, samples);
     ReviewRow head = {0};
     subject_write(cx->arena, &head, ledger);
     if (earlier)

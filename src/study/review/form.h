@@ -4,6 +4,7 @@
 #include "study/review/subject.h"
 
 typedef struct {
+    const Assessment *assessment;
     const Ledger *ledger;
     ReviewRecord record; /* its items are in the order of `points`, and its samples in that of `lines` */
     OpenPoints points;
@@ -13,8 +14,12 @@ typedef struct {
     Phrase *earlier;     /* for each point that was reopened, what had been decided */
     size_t carried, reopened; /* the earlier decisions that hold, and those whose facts have changed */
     bool reopened_by_result;
+    size_t closed;  /* findings that the correction has closed */
     size_t dropped; /* earlier decisions and values seen whose point or line is gone */
 } ReviewForm;
 
-/* `earlier` may be NULL. The form lives in the context's arena. */
+/* `earlier` may be NULL. The form lives in the context's
+ * arena. */
 ReviewForm review_form(const Context *cx, const Assessment *assessment, const ReviewRecord *earlier);
+/* Carries the findings over from that earlier record. Those that a correction closes get `today` as their date. */
+void review_form_add_findings(const Context *cx, ReviewForm *form, const ReviewRecord *earlier, Date today);

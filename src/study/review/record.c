@@ -13,7 +13,7 @@ static const struct {
     [REVIEW_VERSION] = {"version", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_INVENTORY] = {"inventory-sha256", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_SOURCES] = {"sources-sha256", IN(RECORD_HEAD), NULL, NULL},
-    [REVIEW_ID] = {"id", IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
+    [REVIEW_ID] = {"id", IN(RECORD_FINDING) | IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
     [REVIEW_BODY] = {"body", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_BODY_EN] = {"body-en", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_NAME] = {"name", IN(RECORD_REVIEWER), NULL, NULL},
@@ -29,6 +29,13 @@ static const struct {
     [REVIEW_REMARKS] = {"remarks", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_REMARKS_EN] = {"remarks-en", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_TOTAL] = {"total", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_INDEPENDENT] = {"independent-reviewer", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_INDEPENDENT_EN] = {"independent-reviewer-en", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_DECIDER] = {"decided-by", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_DECIDER_EN] = {"decided-by-en", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_SURVEILLANCE] = {"surveillance-due", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_CHECK_AT] = {"check-at", IN(RECORD_HEAD), NULL, NULL},
+    [REVIEW_CHECK_AT_EN] = {"check-at-en", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_PREVIOUS] = {"previous", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_REPORT] = {"report", IN(RECORD_HEAD), NULL, NULL},
     [REVIEW_PRODUCER] = {"producer", IN(RECORD_HEAD), NULL, NULL},
@@ -42,13 +49,21 @@ static const struct {
     [REVIEW_STATED] = {"stated", IN(RECORD_SAMPLE), NULL, NULL},
     [REVIEW_UNIT] = {"unit", IN(RECORD_SAMPLE), NULL, NULL},
     [REVIEW_SEEN] = {"seen", IN(RECORD_SAMPLE), NULL, NULL},
-    [REVIEW_EVIDENCE] = {"evidence", IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
+    [REVIEW_GRADE] = {"grade", IN(RECORD_FINDING), "review-grade", "major minor observation"},
+    [REVIEW_TEXT] = {"text", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_TEXT_EN] = {"text-en", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_ITEM] = {"item", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_DUE] = {"due", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_RESPONSE] = {"response", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_RESPONSE_EN] = {"response-en", IN(RECORD_FINDING), NULL, NULL},
+    [REVIEW_EVIDENCE] = {"evidence", IN(RECORD_FINDING) | IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
+    [REVIEW_CLOSED] = {"closed", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_DIGEST] = {"digest", IN(RECORD_ITEM), NULL, NULL},
 };
 
 const char *record_tag(RecordPart part)
 {
-    static const char *const TAGS[RECORD_PARTS] = {"review", "reviewer", "visit", "item", "sample"};
+    static const char *const TAGS[RECORD_PARTS] = {"review", "reviewer", "visit", "finding", "item", "sample"};
     return TAGS[part];
 }
 
@@ -74,7 +89,8 @@ bool review_field_is_binding(ReviewField field)
 
 bool review_field_is_date(ReviewField field)
 {
-    return field == REVIEW_DATE || field == REVIEW_VALID_UNTIL || field == REVIEW_PERIOD_FROM ||
+    return field == REVIEW_DATE || field == REVIEW_VALID_UNTIL || field == REVIEW_SURVEILLANCE ||
+           field == REVIEW_DUE || field == REVIEW_CLOSED || field == REVIEW_PERIOD_FROM ||
            field == REVIEW_PERIOD_TO;
 }
 
@@ -93,6 +109,12 @@ Phrase review_field_label(const Context *cx, ReviewField field)
     return word_in(cx, "review-field", FIELDS[field].name);
 }
 
+Phrase record_column_label(const Context *cx, RecordPart part, ReviewField field)
+{
+    const Phrase own = part == RECORD_FINDING ? word_in(cx, "review-finding", FIELDS[field].name) : plain(NULL);
+    return phrase_or(own, review_field_label(cx, field));
+}
+
 const ReviewRow *record_head(const ReviewRecord *record)
 {
     return record->parts[RECORD_HEAD].items;
@@ -101,6 +123,21 @@ const ReviewRow *record_head(const ReviewRecord *record)
 Phrase review_row_text(const ReviewRow *row, ReviewField field)
 {
     return phrase_of(row->values[field], review_field_has_twin(field) ? row->values[field + 1] : NULL);
+}
+
+Map review_rows_by_id(Arena *arena, const ReviewRows *rows)
+{
+    Map by_id = {0};
+    EACH(ReviewRow, row, *rows)
+        map_put(arena, &by_id, row->values[REVIEW_ID], row);
+    return by_id;
+}
+
+void review_refuse_unknown(Context *cx, const ReviewRows *rows, const Map *known)
+{
+    EACH(const ReviewRow, row, *rows)
+        if (!map_get(known, row->values[REVIEW_ID]))
+            FAIL(cx, review_row_place(row, REVIEW_ID), "review-id-unknown", plain(row->values[REVIEW_ID]));
 }
 
 Place review_row_place(const ReviewRow *row, ReviewField field)
@@ -197,10 +234,18 @@ static bool says_something(RecordPart part, const ReviewRow *row)
 static void check_id(Context *cx, const ReviewRow *row, Map *ids)
 {
     if (!row->values[REVIEW_ID])
-        FAIL(cx, review_row_place(row, REVIEW_ID), "review-id-missing", review_field_label(cx, REVIEW_ID),
-             review_field_label(cx, REVIEW_REMARKS));
+        FAIL(cx, review_row_place(row, REVIEW_ID), "review-id-missing", review_field_label(cx, REVIEW_ID));
     else if (!map_add(cx->arena, ids, row->values[REVIEW_ID]))
         FAIL(cx, review_row_place(row, REVIEW_ID), "review-given-twice", plain(row->values[REVIEW_ID]));
+}
+
+static void check_finding(Context *cx, const ReviewRow *row)
+{
+    static const ReviewField NEEDED[] = {REVIEW_ID, REVIEW_GRADE, REVIEW_TEXT};
+    for (size_t i = 0; i < COUNT_OF(NEEDED); i++)
+        if (!phrase_given(review_row_text(row, NEEDED[i])))
+            FAIL(cx, review_row_place(row, NEEDED[i]), "review-finding-incomplete",
+                 record_column_label(cx, RECORD_FINDING, NEEDED[i]));
 }
 
 static void settle_part(Context *cx, RecordPart part, ReviewRows *rows)
@@ -211,7 +256,9 @@ static void settle_part(Context *cx, RecordPart part, ReviewRows *rows)
         if (!says_something(part, row))
             continue;
         settle_row(cx, part, row);
-        if (record_part_has(part, REVIEW_ID))
+        if (part == RECORD_FINDING)
+            check_finding(cx, row);
+        if (record_part_has(part, REVIEW_ID) && (part != RECORD_FINDING || row->values[REVIEW_ID]))
             check_id(cx, row, &ids);
         rows->items[kept++] = *row;
     }

@@ -7,7 +7,15 @@
 #define REVIEW_RECORD_VERSION "1"
 
 /* Each is an element of the XML. The head is its root. */
-typedef enum { RECORD_HEAD, RECORD_REVIEWER, RECORD_VISIT, RECORD_ITEM, RECORD_SAMPLE, RECORD_PARTS } RecordPart;
+typedef enum {
+    RECORD_HEAD,
+    RECORD_REVIEWER,
+    RECORD_VISIT,
+    RECORD_FINDING,
+    RECORD_ITEM,
+    RECORD_SAMPLE,
+    RECORD_PARTS
+} RecordPart;
 
 /* Each is an attribute, and they are written in this order. An English twin follows its field. */
 typedef enum {
@@ -29,6 +37,13 @@ typedef enum {
     REVIEW_NUMBER,
     REVIEW_REMARKS,
     REVIEW_REMARKS_EN,
+    REVIEW_INDEPENDENT,
+    REVIEW_INDEPENDENT_EN,
+    REVIEW_DECIDER,
+    REVIEW_DECIDER_EN,
+    REVIEW_SURVEILLANCE,
+    REVIEW_CHECK_AT,
+    REVIEW_CHECK_AT_EN,
     REVIEW_PREVIOUS,
     REVIEW_TOTAL,
     REVIEW_REPORT,
@@ -43,7 +58,15 @@ typedef enum {
     REVIEW_STATED,
     REVIEW_UNIT,
     REVIEW_SEEN,
+    REVIEW_GRADE,
+    REVIEW_TEXT,
+    REVIEW_TEXT_EN,
+    REVIEW_ITEM,
+    REVIEW_DUE,
+    REVIEW_RESPONSE,
+    REVIEW_RESPONSE_EN,
     REVIEW_EVIDENCE,
+    REVIEW_CLOSED,
     REVIEW_DIGEST,
     REVIEW_FIELDS,
 } ReviewField;
@@ -58,6 +81,7 @@ typedef LIST(ReviewRow) ReviewRows;
 
 typedef struct {
     ReviewRows parts[RECORD_PARTS]; /* the head has exactly one row */
+    bool as_released; /* a signed report of version 0.2 carries it, so it is judged by the rules of that day */
 } ReviewRecord;
 
 const char *record_tag(RecordPart part);
@@ -75,9 +99,16 @@ Phrase review_choice_word(const Context *cx, ReviewField field, const char *code
 /* What messages and the workbook call it. */
 Phrase review_field_label(const Context *cx, ReviewField field);
 
+/* The same within one part, where a finding has other words for the fields that it shares. */
+Phrase record_column_label(const Context *cx, RecordPart part, ReviewField field);
+
 const ReviewRow *record_head(const ReviewRecord *record);
 /* With its English twin. */
 Phrase review_row_text(const ReviewRow *row, ReviewField field);
+/* A part's rows by their ids. */
+Map review_rows_by_id(Arena *arena, const ReviewRows *rows);
+/* Adds an error for each row whose id is not among `known`. */
+void review_refuse_unknown(Context *cx, const ReviewRows *rows, const Map *known);
 Place review_row_place(const ReviewRow *row, ReviewField field);
 
 /* Checks a record that has just been read, and adds an error for each fault. Choices become their codes, dates read

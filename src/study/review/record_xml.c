@@ -62,7 +62,8 @@ typedef struct {
 static bool is_to_fill(ReviewField field)
 {
     return !text_ends(review_field_name(field), "-en") && field != REVIEW_UNIT && field != REVIEW_NUMBER &&
-           field != REVIEW_REMARKS && field != REVIEW_PREVIOUS && !review_field_is_binding(field);
+           field != REVIEW_REMARKS && field != REVIEW_PREVIOUS && field != REVIEW_CHECK_AT &&
+           !review_field_is_binding(field);
 }
 
 static Node *add_row(Tree *tree, RecordPart part, const ReviewRow *row)
@@ -110,6 +111,12 @@ static Phrase about_point(const Context *cx, const OpenPoint *point, Phrase earl
         phrase_join(arena, point->facts.items, point->facts.count, plain("\n")), earlier);
 }
 
+static Phrase about_line(const Context *cx, const SampleLine *line)
+{
+    return JOIN(cx->arena, word(cx, "clause-separator"),
+                line->proposed ? word(cx, "review-column.proposed") : plain(NULL), line->name, line->source);
+}
+
 Bytes record_xml_form(const Context *cx, const ReviewForm *form, Lang lang)
 {
     Arena *arena = cx->arena;
@@ -117,18 +124,18 @@ Bytes record_xml_form(const Context *cx, const ReviewForm *form, Lang lang)
     Tree tree = {.arena = arena, .blanks = true};
     add_row(&tree, RECORD_HEAD, record_head(record))->comment =
         JOIN(arena, plain("\n"), word(cx, "review-xml-head"), word(cx, "review-xml-points"),
-             word(cx, "review-xml-sample"))
+             word(cx, "review-xml-sample"), word(cx, "review-xml-findings"))
             .in[lang];
     add_part(&tree, record, RECORD_REVIEWER);
     if (!record->parts[RECORD_REVIEWER].count)
         add_row(&tree, RECORD_REVIEWER, &(ReviewRow){0});
     add_part(&tree, record, RECORD_VISIT);
+    add_part(&tree, record, RECORD_FINDING);
     for (size_t i = 0; i < form->points.count; i++)
         add_row(&tree, RECORD_ITEM, &record->parts[RECORD_ITEM].items[i])->comment =
             about_point(cx, &form->points.items[i], form->earlier[i]).in[lang];
     for (size_t i = 0; i < form->lines.count; i++)
         add_row(&tree, RECORD_SAMPLE, &record->parts[RECORD_SAMPLE].items[i])->comment =
-            JOIN(arena, word(cx, "source-separator"), form->lines.items[i].name, form->lines.items[i].source)
-                .in[lang];
+            about_line(cx, &form->lines.items[i]).in[lang];
     return tree_bytes(&tree);
 }

@@ -57,21 +57,6 @@ double review_threshold(Arena *arena, const ReviewRecord *record)
     return text && quantity_parse(arena, text, &share) == QUANTITY_OK ? share.value : 0;
 }
 
-Map review_rows_by_id(Arena *arena, const ReviewRows *rows)
-{
-    Map by_id = {0};
-    EACH(ReviewRow, row, *rows)
-        map_put(arena, &by_id, row->values[REVIEW_ID], row);
-    return by_id;
-}
-
-static void refuse_strangers(Context *cx, const ReviewRows *rows, const Map *known)
-{
-    EACH(const ReviewRow, row, *rows)
-        if (!map_get(known, row->values[REVIEW_ID]))
-            FAIL(cx, review_row_place(row, REVIEW_ID), "review-id-unknown", plain(row->values[REVIEW_ID]));
-}
-
 static Decision decision_of(const ReviewRow *row)
 {
     const char *code = row ? row->values[REVIEW_DECISION] : NULL;
@@ -106,61 +91,26 @@ static void bind_points(Context *cx, Review *review, OpenPoints points, ReviewUs
         review->decided[one.decision]++;
         PUSH(cx->arena, review->points, one);
     }
-    refuse_strangers(cx, items, &known);
+    review_refuse_unknown(cx, items, &known);
 }
 
-bool review_value_seen(Arena *arena, const ReviewRow *row, const SampleLine *line, double *seen)
+/* A mistyped item would leave a requirement standing as met. A closed finding may name what a correction removed.
+ */
+static void check_finding_items(Context *cx, const Review *review, OpenPoints points)
 {
-    const char *text = row->values[REVIEW_SEEN], *unit = row->values[REVIEW_UNIT];
-    Quantity given;
-    if (!text || quantity_parse(arena, text, &given) != QUANTITY_OK)
-        return false;
-    if (quantity_is_bare(&given) && unit &&
-        quantity_parse(arena, text_format(arena, "%s %s", text, unit), &given) != QUANTITY_OK)
-        return false;
-    *seen = given.value / line->stated->unit.scale;
-    return dimension_equal(given.unit.dimension, line->stated->unit.dimension) &&
-           quantity_is_percent(&given) == quantity_is_percent(line->stated) && *seen >= 0;
-}
-
-static void add_sampled(Context *cx, Review *review, const ReviewRow *row, const SampleLine *line)
-{
-    const Place place = review_row_place(row, REVIEW_SEEN);
-    double seen = 0, effect = 0;
-    if (!review_value_seen(cx->arena, row, line, &seen))
-        FAIL(cx, place, "review-seen-faulty", plain(row->values[REVIEW_SEEN]),
-             quantity_phrase(cx->arena, line->stated));
-    else if (!sample_effect(line, seen, &effect))
-        FAIL(cx, place, "review-seen-unstated", line->name);
-    review->sampled++;
-    review->coverage += fabs(line->kgco2e);
-    review->difference += fabs(effect);
-}
-
-static void bind_sample(Context *cx, Review *review)
-{
-    const Ledger *ledger = review->assessment->ledger;
-    const ReviewRows *samples = &review->record->parts[RECORD_SAMPLE];
-    if (!samples->count)
-        return;
-    const SampleLines lines = sample_lines(cx, ledger);
-    const Map rows = review_rows_by_id(cx->arena, samples);
     Map known = {0};
-    double gross = 0; /* with credits taken as positive, so that the lines cover no more than the whole */
-    EACH(const SampleLine, line, lines) {
-        const ReviewRow *row = map_get(&rows, line->id);
-        if (row && row->values[REVIEW_SEEN])
-            add_sampled(cx, review, row, line);
-        map_add(cx->arena, &known, line->id);
-        gross += fabs(line->kgco2e);
+    EACH(const ReviewFinding, finding, review->findings) {
+        const char *item = finding->row.values[REVIEW_ITEM];
+        if (!item || !finding->open || finding->requirement || finding->of_unmet_point)
+            continue;
+        if (!known.count)
+            known = review_finding_items(
+                cx->arena, review->assessment, points,
+                sampled_lines_for(cx, review->assessment->ledger, &review->record->parts[RECORD_SAMPLE]));
+        if (!map_get(&known, item))
+            FAIL(cx, review_row_place(&finding->row, REVIEW_ITEM), "review-finding-item-unknown",
+                 plain(finding->row.values[REVIEW_ID]), plain(item));
     }
-    refuse_strangers(cx, samples, &known);
-    review->coverage = gross > 0 ? review->coverage / gross : 0;
-    review->difference = ledger->total != 0 ? review->difference / fabs(ledger->total) : review->difference > 0;
-    const char *threshold = record_head(review->record)->values[REVIEW_MATERIALITY];
-    Quantity share;
-    review->over_threshold = threshold && quantity_parse(cx->arena, threshold, &share) == QUANTITY_OK &&
-                             decimal_compare(review->difference, share.value) > 0;
 }
 
 const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoints points,
@@ -194,7 +144,12 @@ const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoin
     Review *review = NEW(cx->arena, Review);
     *review = (Review){.record = record, .assessment = assessment};
     bind_points(cx, review, points, use);
-    bind_sample(cx, review);
+    review->sample = sampled_bind(cx, ledger, record);
+    const double threshold = review_threshold(cx->arena, record);
+    review->over_threshold = threshold > 0 && decimal_compare(review->sample.whole.difference, threshold) > 0;
+    review->findings = review_findings_bind(cx->arena, assessment, record);
+    if (use == REVIEW_TO_ISSUE)
+        check_finding_items(cx, review, points);
     return cx->errors == before ? review : NULL;
 }
 
@@ -209,13 +164,12 @@ static void require(Context *cx, const ReviewRow *row, ReviewField field)
         FAIL(cx, review_row_place(row, field), "review-field-missing", review_field_label(cx, field));
 }
 
-/* A day of the inventory as the record writes one, so that the two compare as texts. NULL where it has none. */
-static const char *study_day(Arena *arena, const Node *node, const char *attribute)
+const char *review_study_day(Arena *arena, const Node *node, const char *attribute)
 {
     return date_phrase(arena, node_date(node, attribute)).in[LANG_EN];
 }
 
-static bool is_before(const char *day, const char *other)
+bool review_is_before(const char *day, const char *other)
 {
     return day && other && strcmp(day, other) < 0;
 }
@@ -225,15 +179,23 @@ static void check_dates(Context *cx, const Review *review)
 {
     const ReviewRow *head = record_head(review->record);
     const char *date = head->values[REVIEW_DATE], *until = head->values[REVIEW_VALID_UNTIL];
-    const char *period_end = study_day(cx->arena, review->assessment->ledger->inventory->scope, "to");
-    if (is_before(until, date))
+    const char *period_end = review_study_day(cx->arena, review->assessment->ledger->inventory->scope, "to");
+    if (review_is_before(until, date))
         FAIL(cx, review_row_place(head, REVIEW_VALID_UNTIL), "review-ends-early", plain(until), plain(date));
-    if (is_before(date, period_end))
+    if (review_is_before(date, period_end))
         FAIL(cx, review_row_place(head, REVIEW_DATE), "review-before-data", plain(date), plain(period_end));
     EACH(const ReviewRow, visit, review->record->parts[RECORD_VISIT])
-        if (is_before(date, visit->values[REVIEW_DATE]))
+        if (review_is_before(date, visit->values[REVIEW_DATE]))
             FAIL(cx, review_row_place(visit, REVIEW_DATE), "review-before-visit", plain(visit->values[REVIEW_DATE]),
                  plain(date));
+}
+
+/* A large difference cannot be passed over for want of a threshold. Version 0.2 asked for one with any sample. */
+static bool needs_threshold(const Review *review)
+{
+    if (review->record->as_released)
+        return review->sample.lines.count > 0;
+    return decimal_compare(review->sample.whole.difference, REVIEW_USUAL_THRESHOLD) > 0;
 }
 
 static void check_head(Context *cx, const Review *review)
@@ -245,7 +207,7 @@ static void check_head(Context *cx, const Review *review)
     require(cx, head, REVIEW_CONCLUSION);
     if (!text_equal(head->values[REVIEW_CONCLUSION], "fail"))
         require(cx, head, REVIEW_VALID_UNTIL);
-    if (review->sampled)
+    if (needs_threshold(review))
         require(cx, head, REVIEW_MATERIALITY);
     if (!review->record->parts[RECORD_REVIEWER].count)
         FAIL(cx, head->place, "review-field-missing", review_field_label(cx, REVIEW_NAME));
@@ -268,9 +230,14 @@ bool review_check_conclusion(Context *cx, const Review *review)
         else if (one->decision == DECISION_NOT_MET && passes)
             FAIL(cx, place, "review-pass-over-not-met", plain(one->point->id));
     }
+    EACH(const ReviewFinding, finding, review->findings)
+        if (passes && finding->open && review_finding_is_major(finding) && !finding->of_unmet_point)
+            FAIL(cx, review_row_place(&finding->row, REVIEW_CLOSED), "review-pass-over-finding",
+                 plain(finding->row.values[REVIEW_ID]));
     if (review->over_threshold && passes)
         FAIL(cx, review_row_place(head, REVIEW_CONCLUSION), "review-pass-over-threshold",
-             plain(decimal_short(cx->arena, review->difference * 100, 3)), plain(head->values[REVIEW_MATERIALITY]));
+             plain(decimal_short(cx->arena, review->sample.whole.difference * 100, 3)),
+             plain(head->values[REVIEW_MATERIALITY]));
     return cx->errors == before;
 }
 
@@ -278,40 +245,4 @@ bool review_is_concluded(const Context *cx, const Review *review)
 {
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
     return review_check_conclusion(&own, review);
-}
-
-static bool has_reservation(const Review *review)
-{
-    return review->decided[DECISION_ACCEPTED] || review->decided[DECISION_NOT_MET] || review->over_threshold ||
-           phrase_given(review_row_text(record_head(review->record), REVIEW_REMARKS));
-}
-
-/* A year that was mistyped would keep the statement valid long after its data. The bound is our own. */
-static void warn_of_long_validity(Context *cx, const ReviewRow *head)
-{
-    enum { LONGEST_USUAL_MONTHS = 5 * 12 };
-    const char *date = head->values[REVIEW_DATE], *until = head->values[REVIEW_VALID_UNTIL];
-    Date first, last;
-    if (date && until && date_parse(cx->arena, date, &first) && date_parse(cx->arena, until, &last) &&
-        date_serial(last) > date_serial(date_add_months(first, LONGEST_USUAL_MONTHS)))
-        WARN(cx, review_row_place(head, REVIEW_VALID_UNTIL), "review-valid-long", plain(until), plain(date));
-}
-
-void review_warn(Context *cx, const Review *review, bool for_statement)
-{
-    const ReviewRow *head = record_head(review->record);
-    const Ledger *ledger = review->assessment->ledger;
-    const char *date = head->values[REVIEW_DATE];
-    const char *reported = study_day(cx->arena, ledger->inventory->report, "date");
-    const char *period_start = study_day(cx->arena, ledger->inventory->scope, "from");
-    if (text_equal(head->values[REVIEW_CONCLUSION], "qualified") && !has_reservation(review))
-        WARN(cx, review_row_place(head, REVIEW_CONCLUSION), "review-no-reservation",
-             review_field_label(cx, REVIEW_REMARKS));
-    if (for_statement && is_before(date, reported))
-        WARN(cx, review_row_place(head, REVIEW_DATE), "review-before-report", plain(date), plain(reported));
-    warn_of_long_validity(cx, head);
-    EACH(const ReviewRow, visit, review->record->parts[RECORD_VISIT])
-        if (is_before(visit->values[REVIEW_DATE], period_start))
-            WARN(cx, review_row_place(visit, REVIEW_DATE), "review-visit-early", plain(visit->values[REVIEW_DATE]),
-                 plain(period_start));
 }

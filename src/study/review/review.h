@@ -1,9 +1,11 @@
 /* A reviewer's record, held against the study that it is about. */
 #pragma once
 
-#include "study/review/record.h"
-#include "study/review/sample.h"
-#include "study/rules/open_points.h"
+#include "study/review/finding.h"
+#include "study/review/sampled.h"
+
+/* What counts as material where the record gives no threshold. The bound is our own. */
+#define REVIEW_USUAL_THRESHOLD 0.05
 
 typedef enum { DECISION_OPEN, DECISION_MET, DECISION_ACCEPTED, DECISION_NOT_MET, DECISION_COUNT } Decision;
 
@@ -18,10 +20,8 @@ typedef struct {
     const Assessment *assessment;
     LIST(ReviewedPoint) points;
     size_t decided[DECISION_COUNT]; /* how many points have each decision */
-    size_t sampled;                 /* lines with a value seen */
-    /* Shares of the footprint: that of those lines, and that of their differences, each taken as positive so that
-     * none hides another. */
-    double coverage, difference;
+    Sampled sample;
+    ReviewFindings findings;
     bool over_threshold;
 } Review;
 
@@ -40,8 +40,11 @@ const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoin
 bool review_check_conclusion(Context *cx, const Review *review);
 /* The same answer, with no error added. */
 bool review_is_concluded(const Context *cx, const Review *review);
-/* Warns of what is likely to be a slip, but can be meant. */
-void review_warn(Context *cx, const Review *review, bool for_statement);
+/* review_warnings.c. Warns of what is likely to be a slip, but can be meant. `by_body` is for a document that the
+ * body issues itself. */
+void review_warn(Context *cx, const Review *review, bool by_body);
+/* Warns of a conclusion that is dated after today, or that has expired. */
+void review_warn_of_today(Context *cx, const Review *review, Date today);
 
 /* What ties a record to its study: the inventory's SHA-256, borrowed_hash(), and the footprint of one product. */
 const char *review_inventory_hash(Arena *arena, const Ledger *ledger);
@@ -51,9 +54,9 @@ const char *review_total_text(Arena *arena, const Ledger *ledger);
 bool review_is_of(Arena *arena, const ReviewRecord *record, const Ledger *ledger);
 /* The threshold of materiality as a share, or 0 where the record gives none. */
 double review_threshold(Arena *arena, const ReviewRecord *record);
-/* A part's rows by their ids. */
-Map review_rows_by_id(Arena *arena, const ReviewRows *rows);
-/* The value seen, in the line's own unit. False where it is no figure of that kind. */
-bool review_value_seen(Arena *arena, const ReviewRow *row, const SampleLine *line, double *seen);
+/* A day of the inventory as the record writes one, so that the two compare as texts. NULL where it has none. */
+const char *review_study_day(Arena *arena, const Node *node, const char *attribute);
+/* False where either day is NULL. */
+bool review_is_before(const char *day, const char *other);
 /* "breach", "judging", "doubt" or "error". */
 const char *point_kind_name(PointKind kind);

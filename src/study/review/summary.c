@@ -1,5 +1,6 @@
 #include "study/review/summary.h"
 
+#include "base/decimal.h"
 #include "base/digest.h"
 #include "base/text_json.h"
 #include "study/review/record_xml.h"
@@ -58,25 +59,108 @@ static json_t *day_json(Arena *arena, const Ledger *ledger, const char *end)
     return text_json(date_phrase(arena, node_date(ledger->inventory->scope, end)).in[LANG_EN]);
 }
 
+static void set(json_t *object, const char *key, json_t *value)
+{
+    json_object_set_new(object, key, value);
+}
+
+/* The public is told of the nonconformities that are open, but for those that it reads among the points. */
+static json_t *findings_json(const Review *review, Lang lang, bool for_public)
+{
+    json_t *findings = json_array();
+    EACH(const ReviewFinding, finding, review->findings) {
+        if (for_public && (!finding->open || !review_finding_is_nonconformity(finding) || finding->of_unmet_point))
+            continue;
+        const ReviewRow *row = &finding->row, *private_row = for_public ? NULL : row;
+        const Conformance *requirement = finding->requirement;
+        json_t *one = json_object();
+        set(one, "id", field_json(row, REVIEW_ID, lang));
+        set(one, "grade", field_json(row, REVIEW_GRADE, lang));
+        set(one, "text", field_json(row, REVIEW_TEXT, lang));
+        set(one, "item", field_json(requirement ? row : private_row, REVIEW_ITEM, lang));
+        set(one, "clause", text_json(requirement ? requirement->clause.in[lang] : NULL));
+        set(one, "question", text_json(requirement ? requirement->requirement.in[lang] : NULL));
+        set(one, "overrules", json_boolean(finding->overrules));
+        set(one, "due", field_json(row, REVIEW_DUE, lang));
+        set(one, "response", field_json(private_row, REVIEW_RESPONSE, lang));
+        set(one, "evidence", field_json(private_row, REVIEW_EVIDENCE, lang));
+        set(one, "closed", field_json(row, REVIEW_CLOSED, lang));
+        json_array_append_new(findings, one);
+    }
+    return findings;
+}
+
+static json_t *sampled_json(Arena *arena, const SampledLine *sampled, Lang lang)
+{
+    const SampleLine *line = sampled->line;
+    json_t *one = json_object();
+    set(one, "kind", json_string(sample_kind_name(line->kind)));
+    set(one, "name", text_json(line->name.in[lang]));
+    set(one, "stated", json_string(decimal_short(arena, sample_stated(line), 6)));
+    set(one, "seen", json_string(decimal_short(arena, sampled->seen, 6)));
+    set(one, "unit", text_json(line->stated->unit.symbol.in[lang]));
+    set(one, "effect", json_real(sampled->effect));
+    set(one, "evidence", field_json(sampled->row, REVIEW_EVIDENCE, lang));
+    return one;
+}
+
+static void add_sample(Arena *arena, json_t *summary, const Review *review, Lang lang, bool for_public)
+{
+    const Sampled *sample = &review->sample;
+    set(summary, "sampled_lines", json_integer((json_int_t)sample->lines.count));
+    for (SampleKind kind = 0; kind < SAMPLE_KINDS; kind++)
+        set(summary, text_format(arena, "sampled_%ss", sample_kind_name(kind)),
+            json_integer((json_int_t)sample->counts[kind]));
+    set(summary, "sample_coverage", json_real(sample->whole.amounts));
+    set(summary, "factor_coverage", json_real(sample->whole.factors));
+    set(summary, "sample_difference", json_real(sample->whole.difference));
+    set(summary, "over_materiality", json_boolean(review->over_threshold));
+    if (sample->has_gate) {
+        set(summary, "gate_coverage", json_real(sample->gate.amounts));
+        set(summary, "gate_factor_coverage", json_real(sample->gate.factors));
+        set(summary, "gate_difference", json_real(sample->gate.difference));
+    }
+    if (for_public)
+        return;
+    json_t *lines = json_array();
+    EACH(const SampledLine, one, sample->lines)
+        json_array_append_new(lines, sampled_json(arena, one, lang));
+    set(summary, "sample", lines);
+}
+
+static void add_head(const Context *cx, json_t *summary, const Review *review, Lang lang)
+{
+    const ReviewRow *head = record_head(review->record), *concluded = review_is_concluded(cx, review) ? head : NULL;
+    set(summary, "number", field_json(head, REVIEW_NUMBER, lang));
+    set(summary, "body", field_json(head, REVIEW_BODY, lang));
+    set(summary, "date", field_json(head, REVIEW_DATE, lang));
+    set(summary, "assurance", field_json(head, REVIEW_ASSURANCE, lang));
+    set(summary, "conclusion", field_json(concluded, REVIEW_CONCLUSION, lang));
+    set(summary, "valid_until", field_json(concluded, REVIEW_VALID_UNTIL, lang));
+    set(summary, "surveillance_due", field_json(concluded, REVIEW_SURVEILLANCE, lang));
+    set(summary, "previous", field_json(head, REVIEW_PREVIOUS, lang));
+    set(summary, "remarks", field_json(head, REVIEW_REMARKS, lang));
+    set(summary, "materiality", field_json(head, REVIEW_MATERIALITY, lang));
+    set(summary, "independent_reviewer", field_json(head, REVIEW_INDEPENDENT, lang));
+    set(summary, "decided_by", field_json(head, REVIEW_DECIDER, lang));
+    set(summary, "check_at", field_json(head, REVIEW_CHECK_AT, lang));
+}
+
 const json_t *review_summary(const Context *cx, const Review *review, Lang lang, bool for_public)
 {
     Arena *arena = cx->arena;
     const Ledger *ledger = review->assessment->ledger;
-    const ReviewRow *head = record_head(review->record), *concluded = review_is_concluded(cx, review) ? head : NULL;
-    json_t *summary = json_pack(
-        "{si ss ss so so so so so so so so}", "version", 1, "inventory_sha256", head->values[REVIEW_INVENTORY],
-        "record_sha256", digest_hex(arena, digest_sha256(record_xml(arena, review->record))), "number",
-        field_json(head, REVIEW_NUMBER, lang), "body", field_json(head, REVIEW_BODY, lang), "date",
-        field_json(head, REVIEW_DATE, lang), "assurance", field_json(head, REVIEW_ASSURANCE, lang), "conclusion",
-        field_json(concluded, REVIEW_CONCLUSION, lang), "valid_until",
-        field_json(concluded, REVIEW_VALID_UNTIL, lang), "remarks", field_json(head, REVIEW_REMARKS, lang),
-        "materiality", field_json(head, REVIEW_MATERIALITY, lang));
-    json_object_update_new(summary,
-                           json_pack("{so so ss sI sf sf sb so}", "period_from", day_json(arena, ledger, "from"),
-                                     "period_to", day_json(arena, ledger, "to"), "gwp_set", ledger->gwp_set,
-                                     "sampled_lines", (json_int_t)review->sampled, "sample_coverage",
-                                     review->coverage, "sample_difference", review->difference, "over_materiality",
-                                     review->over_threshold, "points", points_json(review, lang, for_public)));
+    json_t *summary = json_object();
+    set(summary, "version", json_integer(1));
+    set(summary, "inventory_sha256", json_string(record_head(review->record)->values[REVIEW_INVENTORY]));
+    set(summary, "record_sha256", json_string(digest_hex(arena, digest_sha256(record_xml(arena, review->record)))));
+    add_head(cx, summary, review, lang);
+    set(summary, "period_from", day_json(arena, ledger, "from"));
+    set(summary, "period_to", day_json(arena, ledger, "to"));
+    set(summary, "gwp_set", json_string(ledger->gwp_set));
+    add_sample(arena, summary, review, lang, for_public);
+    set(summary, "points", points_json(review, lang, for_public));
+    set(summary, "findings", findings_json(review, lang, for_public));
     add_people(summary, review->record, lang);
     arena_defer(arena, release_summary, summary);
     return summary;
@@ -91,6 +175,12 @@ size_t review_summary_count(const json_t *summary, const char *key)
 {
     const json_int_t count = json_integer_value(json_object_get(summary, key));
     return count > 0 ? (size_t)count : 0;
+}
+
+bool review_finding_summary_stands(const json_t *finding)
+{
+    return !review_summary_text(finding, "closed") &&
+           !text_equal(review_summary_text(finding, "grade"), "observation");
 }
 
 bool review_summary_expired(Arena *arena, const json_t *summary, Date today)
@@ -121,6 +211,14 @@ const char *review_summary_fault(Arena *arena, const json_t *summary)
     for (size_t i = 0; i < json_array_size(points); i++) {
         decided = decided && is_choice(json_array_get(points, i), REVIEW_DECISION);
         rejected = rejected || text_equal(review_summary_text(json_array_get(points, i), "decision"), "not-met");
+    }
+    const json_t *findings = json_object_get(summary, "findings");
+    for (size_t i = 0; i < json_array_size(findings); i++) {
+        const json_t *finding = json_array_get(findings, i);
+        if (!is_choice(finding, REVIEW_GRADE))
+            return "findings";
+        rejected = rejected || (text_equal(review_summary_text(finding, "grade"), "major") &&
+                                !review_summary_text(finding, "closed"));
     }
     if (!is_choice(summary, REVIEW_CONCLUSION) || (rejected && text_equal(conclusion, "pass")))
         return "conclusion";

@@ -15,6 +15,8 @@ const json_t *review_summary(const Context *cx, const Review *review, Lang lang,
 /* NULL where the summary, or a part of it, has no such text. */
 const char *review_summary_text(const json_t *summary, const char *key);
 size_t review_summary_count(const json_t *summary, const char *key);
+/* Whether one of its findings is a nonconformity that is still open. */
+bool review_finding_summary_stands(const json_t *finding);
 /* Whether `today` is after its last valid day. */
 bool review_summary_expired(Arena *arena, const json_t *summary, Date today);
 /* For one that a file carries: the first key that no finished review could have given, or NULL. */

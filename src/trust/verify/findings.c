@@ -165,7 +165,7 @@ const Review *findings_bind_review(Context *cx, const Attachments *attachments, 
             if (point->kind != POINT_DOUBT)
                 PUSH(cx->arena, points, *point);
     } else { /* whether an error barred a conclusion is the file's own word too */
-        *then = (Assessment){.ledger = study->assessment->ledger};
+        *then = (Assessment){.ledger = study->assessment->ledger, .conformance = study->assessment->conformance};
         if (manifest_flag(attachments, "draft"))
             PUSH(cx->arena, then->findings, (Finding){.severity = SEVERITY_ERROR});
     }

@@ -356,7 +356,7 @@ void printed_check_format_1(const Context *cx, Check *check, const Printed *prin
         if (contradicts_result(&s, figure, usual) && check->outcome != CHECK_FAILED)
             REMARK(cx, check, CHECK_FAILED, "figure-misprinted", figure_phrase(&s, figure));
     find_stages(&s, study->options.kind == DOCUMENT_REPORT);
-    if (json_object_get(attachments->result, "lines"))
+    if (study->options.kind == DOCUMENT_REPORT && json_object_get(attachments->result, "lines"))
         find_lines(&s, json_object_get(attachments->result, "lines"));
     find_names(&s, attachments, study->options.date);
     find_standard(&s, attachments, study);

@@ -4,6 +4,9 @@
 #include "study/review/summary.h"
 #include "trust/verify/findings.h"
 
+/* Up to this method, a sample's effects were taken in proportion. */
+enum { METHOD_OF_0_2 = 2 };
+
 static void refuse(const Context *cx, Check *check, Phrase why)
 {
     REMARK(cx, check, CHECK_FAILED, "review-false", why);
@@ -14,11 +17,19 @@ static void check_record(const Context *cx, Check *check, const Attachments *att
 {
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
     const ReviewRecord *record = record_read(&own, file->name, file->bytes);
-    const Review *review = record ? findings_bind_review(&own, attachments, study, record) : NULL;
+    ReviewRecord *carried = NEW(cx->arena, ReviewRecord);
+    if (record)
+        *carried = *record;
+    carried->as_released =
+        attachments->release.earlier_method && manifest_number(attachments, "method") <= METHOD_OF_0_2;
+    const Review *review = record ? findings_bind_review(&own, attachments, study, carried) : NULL;
     if (!review) {
         refuse(cx, check, own.diagnostics.items[0].message.text);
         return;
     }
+    const char *date = record_head(record)->values[REVIEW_DATE];
+    if (kind_traits(study->options.kind)->by_body && date && !text_equal(date, manifest_text(attachments, "date")))
+        REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("date"));
     study->options.review = review_summary(&own, review, manifest_lang(attachments), false);
     REMARK(cx, check, CHECK_PASSED, "review-agrees", count_phrase(cx->arena, review->points.count),
            count_phrase(cx->arena, review->decided[DECISION_OPEN]));
@@ -33,13 +44,13 @@ static const char *summary_fault(Arena *arena, const Attachments *attachments, D
     if (!text_equal(review_summary_text(summary, "inventory_sha256"),
                     manifest_text(attachments, "inventory_sha256")))
         return "inventory_sha256";
-    if (kind == DOCUMENT_STATEMENT &&
+    if (kind_traits(kind)->by_body &&
         !text_equal(review_summary_text(summary, "date"), manifest_text(attachments, "date")))
         return "date";
     const bool concluded = review_summary_text(summary, "conclusion") != NULL;
     if (concluded && manifest_flag(attachments, "draft"))
         return "conclusion";
-    return concluded || kind != DOCUMENT_REPORT ? review_summary_fault(arena, summary) : NULL;
+    return concluded || !kind_traits(kind)->may_carry_inventory ? review_summary_fault(arena, summary) : NULL;
 }
 
 void review_check(const Context *cx, Check *check, const Attachments *attachments, Recomputed *study)
@@ -51,7 +62,7 @@ void review_check(const Context *cx, Check *check, const Attachments *attachment
     if (bundle_find(&attachments->files, other) || (file && manifest_number(attachments, "format") == 1)) {
         REMARK(cx, check, CHECK_FAILED, "attachment-foreign", plain(file ? fitting : other));
     } else if (!file) {
-        if (study->options.kind == DOCUMENT_STATEMENT)
+        if (kind_traits(study->options.kind)->by_body)
             refuse(cx, check, SAY(cx, "attachment-missing", plain(fitting)));
     } else if (!whole) {
         const char *key = summary_fault(cx->arena, attachments, study->options.kind);

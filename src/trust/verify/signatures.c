@@ -288,6 +288,35 @@ static void remark_on_structure(Judge *j)
     }
 }
 
+static bool signs_a_role(const SignedField *one)
+{
+    return one->signature.state == CMS_INTACT && signer_role_named(one->field->name) < SIGNER_COUNT;
+}
+
+static bool have_one_key(const SignedField *a, const SignedField *b)
+{
+    return signs_a_role(a) && signs_a_role(b) &&
+           ASN1_STRING_cmp(X509_get0_pubkey_bitstr(a->signature.certificate),
+                           X509_get0_pubkey_bitstr(b->signature.certificate)) == 0;
+}
+
+/* Several roles suggest several people, so a reader is told where one key stands behind them. */
+static void remark_on_shared_keys(Judge *j)
+{
+    const Context *cx = j->cx;
+    bool *told = NEW_ARRAY(cx->arena, bool, j->all.count);
+    for (size_t first = 0; first < j->all.count; first++) {
+        Phrases roles = {0};
+        for (size_t i = first; i < j->all.count; i++)
+            if (!told[i] && have_one_key(&j->all.items[first], &j->all.items[i])) {
+                PUSH(cx->arena, roles, field_label(cx, j->all.items[i].field));
+                told[i] = true;
+            }
+        if (roles.count > 1)
+            REMARK(cx, &j->check, CHECK_PASSED, "one-key-several-roles", word_list(cx, roles));
+    }
+}
+
 Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatures *signatures)
 {
     Judge j = {.cx = cx, .revisions = file->revisions, .trust = trust, .revocation_unchecked = !trust.store};
@@ -308,6 +337,7 @@ Check signatures_check(const Context *cx, PdfReader *file, Trust trust, Signatur
         check_concerns(&j.check, CONCERN_UNSIGNED);
         return j.check;
     }
+    remark_on_shared_keys(&j);
     Phrases blank = {0};
     EACH(const FormField, field, form.fields)
         if (field->signature == &PDF_NULL)

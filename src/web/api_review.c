@@ -1,0 +1,12 @@
+/* The route that tells how far a reviewer's record has come. */
+#include "web/routes.h"
+
+#include "app/review.h"
+
+void api_review_state(WebJob *job)
+{
+    InputFile input, record;
+    if (job_inventory(job, &input) && job_file(job, "review", &record))
+        job_answer_json(job, app_review_state(&job->cx, &job->setup, &input, &record, job->message_lang),
+                        STATUS_DONE);
+}
