@@ -3,6 +3,7 @@
 
 #include "app/calc_input.h"
 #include "app/check.h"
+#include "app/compare.h"
 #include "app/identity.h"
 #include "app/overview.h"
 #include "app/pact.h"
@@ -174,6 +175,35 @@ void api_pact(WebJob *job)
     if (job_inventory(job, &input) && app_pact(&job->cx, &job->setup, &input, job->document_lang,
                                                web_setup->settings->fonts, &pact) == STATUS_DONE)
         job_answer_file(job, MEDIA_JSON, pact.json, &input, "-pact.json");
+}
+
+/* The earlier study has a context of its own, since its messages name the cells of another workbook. */
+void api_track(WebJob *job)
+{
+    const char *fonts = job->web_setup->settings->fonts;
+    Context *cx = &job->cx, of_earlier = *cx;
+    InputFile input, earlier_input;
+    if (!job_inventory(job, &input) || !job_file(job, "earlier", &earlier_input))
+        return;
+    const Assessment *later = app_study(cx, &job->setup, &input, fonts);
+    if (!later)
+        return;
+    earlier_input.model = node_code(later->ledger->inventory->product, "model");
+    const Assessment *earlier = app_study(&of_earlier, &job->setup, &earlier_input, fonts);
+    if (!earlier) {
+        job->cx = of_earlier;
+        return;
+    }
+    Studies studies = {0};
+    PUSH(cx->arena, studies, earlier);
+    PUSH(cx->arena, studies, later);
+    const Comparison *comparison;
+    job->head.status = app_compare(cx, studies, true, &comparison);
+    const RenderRequest request = {
+        .kind = DOCUMENT_REPORT, .lang = job->document_lang, .sampling = DEFAULT_SAMPLING, .fonts = fonts};
+    Bytes pdf;
+    if (app_compare_pdf(cx, &job->setup, comparison, &request, &pdf))
+        job_answer_file(job, MEDIA_PDF, pdf, &input, "-tracking.pdf");
 }
 
 void api_overview(WebJob *job)

@@ -1,11 +1,11 @@
 // A study goes on into its next period.
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
-const { download, drop, heading, inspect, serve, shell, visit } = require("./harness.js");
+const { download, drop, heading, inspect, scratch, serve, shell, visit } = require("./harness.js");
 
 shell('"$CFPRESS" export "$ROOT"/examples/fan.xml -o fan.xlsx');
 
-test("the next period's workbook is made, and a stage of it is confirmed", async () => visit(`${await serve()}?lang=zh`, async (page) => {
+test("the next period's workbook is made, a stage of it is confirmed, and the change is tracked", async () => visit(`${await serve()}?lang=zh`, async (page) => {
   const oldFigures = page.locator("#study-checks .messages li", { hasText: "上一数据期" });
   await drop(page, "h1", "fan.xlsx");
   await page.getByText("下一数据期", { exact: true }).click();
@@ -30,4 +30,10 @@ test("the next period's workbook is made, and a stage of it is confirmed", async
   await download(page, "确认所选数值未变");
   await stage.waitFor({ state: "detached" });
   assert.equal(await oldFigures.count(), before - inStage);
+
+  await page.getByText("与上一期比较").click();
+  const [tracked] = await Promise.all([page.waitForEvent("download"), drop(page, "#earlier-file", "fan.xlsx")]);
+  await tracked.saveAs(scratch("tracked.pdf"));
+  assert.match(shell("pdftotext tracked.pdf -"), /绩效追踪[^]*CFP-2026-0003[^]*N-27[^]*未经确认的上期数值/);
+  await inspect(page, "tracking");
 }, [422]));

@@ -76,6 +76,21 @@ static void the_next_period_is_that_of_the_command(void **state)
     expect_status(POST("/api/renew", part_file("file", "examples/fan.xml"), part_text("number", "N")), 422);
 }
 
+static void an_earlier_report_is_tracked_against_a_model(void **state)
+{
+    server_start("");
+    succeed("$CFPRESS report examples/families/fans.xml --model FC-40D -o $T/old.pdf && $CFPRESS renew "
+            "examples/families/fans.xml --number N --from 2026-01-01 --to 2026-12-31 -o $T/next.xml");
+    const FormPart next = part_file("file", scratch("next.xml")), model = part_text("model", "FC-40D");
+    const Reply reply = POST("/api/track", next, model, part_file("earlier", scratch("old.pdf")));
+    expect_holds(expect_status(reply, 200), "%PDF");
+    expect_holds(reply.head, "Cfpress-Status: 0");
+    expect_holds(POST("/api/track", next, model, part_file("earlier", scratch("next.xml"))).head,
+                 "Cfpress-Status: 1");
+    expect_holds(expect_status(POST("/api/track", next, model, named("earlier", "notes.txt", "notes")), 422),
+                 "notes.txt");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -83,6 +98,7 @@ int main(void)
         cmocka_unit_test(a_file_serves_a_name_that_windows_would_show_for_it),
         cmocka_unit_test_teardown(a_file_that_only_another_model_names_is_not_unused, server_stop),
         cmocka_unit_test_teardown(the_next_period_is_that_of_the_command, server_stop),
+        cmocka_unit_test_teardown(an_earlier_report_is_tracked_against_a_model, server_stop),
     };
     return RUN(tests);
 }

@@ -1,4 +1,5 @@
-// The next period's workbook, and confirming the figures that were carried over into it.
+// From period to period: the next workbook, confirming the figures that were carried into it, and tracking the change.
+import { onFiles } from "./drop.js";
 import { messageList } from "./messages.js";
 import { byId, element, fill, say } from "./page.js";
 import { attempt, jsonOf, post, Refusal, save } from "./server.js";
@@ -13,6 +14,7 @@ import { attempt, jsonOf, post, Refusal, save } from "./server.js";
 const panel = byId("renewal", HTMLDetailsElement);
 const groups = byId("old-figures-groups", HTMLElement);
 const problems = byId("renewal-problems", HTMLElement);
+const trackingProblems = byId("tracking-problems", HTMLElement);
 const inputs = {
   number: byId("renewal-number", HTMLInputElement),
   from: byId("renewal-from", HTMLInputElement),
@@ -28,11 +30,12 @@ let offer = null;
 export function offerRenewal(next) {
   offer = next;
   const old = next?.study.old_figures ?? [];
-  panel.hidden = !next;
+  panel.hidden = byId("tracking", HTMLElement).hidden = !next;
   inputs.number.value = "";
   inputs.from.value = next?.study.next_from ?? "";
   inputs.to.value = next?.study.next_to ?? "";
   fill(problems);
+  fill(trackingProblems);
   byId("old-figures", HTMLElement).hidden = !old.length;
   fill(groups, old.map(({ target, name, count }) =>
     element("label", {}, element("input", { type: "checkbox", value: target }), say("old-figures-group", name, count))));
@@ -67,6 +70,19 @@ async function confirmTicked(mine) {
   await mine.use(new File([workbook.body], workbook.name));
 }
 
+/**
+ * @param {Offer} mine
+ * @param {File} earlier
+ * @returns {Promise<void>}
+ */
+async function track(mine, earlier) {
+  fill(trackingProblems);
+  const comparison = await post("track", [...mine.fields, ["earlier", earlier], ["lang", byId("document-lang", HTMLSelectElement).value]]);
+  if (offer === mine) save(comparison);
+}
+
+onFiles(byId("earlier-file", HTMLInputElement), ([earlier]) =>
+  attempt(() => offer && track(offer, earlier), (refusal) => fill(trackingProblems, messageList(refusal.messages))));
 byId("renewal-form", HTMLFormElement).onsubmit = (event) => {
   event.preventDefault();
   attempt(() => offer && renew(offer), (refusal) => fill(problems, messageList(refusal.messages)));
