@@ -16,6 +16,7 @@ static const Route ROUTES[] = {
     {"/api/statement", api_statement, .posted = true},
     {"/api/ledger", api_ledger, .posted = true},
     {"/api/pact", api_pact, .posted = true},
+    {"/api/track", api_track, .posted = true},
     {"/api/overview", api_overview, .posted = true},
     {"/api/identity", api_identity, .posted = true},
     {"/api/init", api_init, .posted = false},

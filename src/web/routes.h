@@ -25,6 +25,7 @@ void api_statement(WebJob *job);
 void api_review_report(WebJob *job);
 void api_ledger(WebJob *job);
 void api_pact(WebJob *job);
+void api_track(WebJob *job);
 void api_overview(WebJob *job);
 void api_identity(WebJob *job);
 
