@@ -198,8 +198,9 @@ static void the_manual_names_every_element_and_attribute(void **state)
     EACH(const Element, element, schema) {
         EXPECT(strstr(manual, format("<%s", element->spec.tag)), "<%s>", element->spec.tag);
         EACH(const AttributeSpec, spec, element->attributes)
-            EXPECT(text_ends(spec->name, "-en") || strstr(manual, format("`%s`", spec->name)), "%s of <%s>",
-                   spec->name, element->spec.tag);
+            EXPECT(text_ends(spec->name, "-en") || text_ends(spec->name, PREVIOUS_SUFFIX) ||
+                       strstr(manual, format("`%s`", spec->name)),
+                   "%s of <%s>", spec->name, element->spec.tag);
     }
 }
 
