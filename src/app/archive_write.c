@@ -57,7 +57,7 @@ Status app_archive_add(Context *cx, const InputFile *pdf, const ArchiveAddReques
     if (!input_require_pdf(cx, pdf))
         return STATUS_BAD_INPUT;
     const Verification v =
-        verify_pdf(cx, pdf->name, pdf->bytes, request->trust, face_cache_new(cx->arena, request->fonts));
+        verify_pdf(cx, pdf->name, pdf->bytes, request->trust, verify_cache_new(cx->arena, request->fonts));
     if (admit_pdf(cx, place, &v, PDF_TO_ARCHIVE) && !manifest_text(&v.attachments, "number"))
         context_fail(cx, place, "archive-needs-number");
     if (cx->errors)

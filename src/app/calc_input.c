@@ -27,7 +27,7 @@ bool app_calc_input(Context *cx, const AppSetup *setup, const InputFile *file, C
         return input->assessment != NULL;
     }
     const Verification v =
-        verify_pdf(cx, file->name, file->bytes, (Trust){0}, face_cache_new(cx->arena, setup->fonts));
+        verify_pdf(cx, file->name, file->bytes, (Trust){0}, verify_cache_new(cx->arena, setup->fonts));
     if (!admit_pdf(cx, (Place){file->name, 0}, &v, PDF_FOR_FIGURES))
         return false;
     if (file->model && !text_equal(family_key(cx->arena, file->model),

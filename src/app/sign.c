@@ -10,7 +10,7 @@ SignSetup app_sign_setup(Arena *arena, SignRequest request)
 {
     return (SignSetup){.request = request,
                        .signing = {.role = request.role, .form = request.form, .tsa = request.tsa},
-                       .faces = face_cache_new(arena, request.fonts),
+                       .cache = verify_cache_new(arena, request.fonts),
                        .one_process = text_starts(request.key.key, "pkcs11:")};
 }
 
@@ -89,7 +89,7 @@ Status app_sign(Context *cx, const SignSetup *shared, const InputFile *pdf, Byte
     SignSetup setup = *shared;
     if (!input_require_pdf(cx, pdf))
         return STATUS_BAD_INPUT;
-    const Verification v = verify_pdf(cx, pdf->name, pdf->bytes, (Trust){0}, setup.faces);
+    const Verification v = verify_pdf(cx, pdf->name, pdf->bytes, (Trust){0}, setup.cache);
     const Status fit = check_file(cx, &v, pdf->name, setup.request.role);
     if (fit != STATUS_DONE)
         return fit;

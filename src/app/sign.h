@@ -4,7 +4,7 @@
 #include "app/input.h"
 #include "app/status.h"
 #include "trust/sign/update.h"
-#include "trust/verify/glyphs.h"
+#include "trust/verify/cache.h"
 
 typedef struct {
     SignerRole role;
@@ -17,9 +17,9 @@ typedef struct {
 /* What the documents of one run share. */
 typedef struct {
     SignRequest request;
-    Signing signing;  /* without a signer until the key is loaded */
-    FaceCache *faces; /* for the check of each file before it is signed */
-    bool one_process; /* a token's session belongs to the process that opened it */
+    Signing signing;    /* without a signer until the key is loaded */
+    VerifyCache *cache; /* for the check of each file before it is signed */
+    bool one_process;   /* a token's session belongs to the process that opened it */
 } SignSetup;
 
 SignSetup app_sign_setup(Arena *arena, SignRequest request);

@@ -32,7 +32,8 @@ const Assessment *app_study(Context *cx, const AppSetup *setup, const InputFile 
 {
     if (!reader_is_pdf(input->bytes))
         return app_assess(cx, setup, app_inventory(cx, input));
-    const Verification v = verify_pdf(cx, input->name, input->bytes, (Trust){0}, face_cache_new(cx->arena, fonts));
+    const Verification v =
+        verify_pdf(cx, input->name, input->bytes, (Trust){0}, verify_cache_new(cx->arena, fonts));
     return admit_pdf(cx, (Place){input->name, 0}, &v, PDF_AS_STUDY) ? v.study : NULL;
 }
 

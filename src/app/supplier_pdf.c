@@ -76,7 +76,7 @@ bool supplier_pdf_read(Context *cx, const AppSetup *setup, const char *name, Byt
     Arena *arena = cx->arena;
     Trust trust = setup->trust;
     trust.at = time(NULL); /* a server's setup may be months old */
-    const Verification v = verify_pdf(cx, name, bytes, trust, face_cache_new(arena, setup->fonts));
+    const Verification v = verify_pdf(cx, name, bytes, trust, verify_cache_new(arena, setup->fonts));
     if (!admit_pdf(cx, (Place){0}, &v, PDF_FOR_FIGURES))
         return false;
     const Attachments *attachments = &v.attachments;

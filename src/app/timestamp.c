@@ -17,7 +17,7 @@ Status app_timestamp(Context *cx, const TimestampSetup *setup, const InputFile *
     if (!input_require_pdf(cx, pdf))
         return STATUS_BAD_INPUT;
     const Verification v =
-        verify_pdf(cx, pdf->name, pdf->bytes, (Trust){0}, face_cache_new(cx->arena, setup->request.fonts));
+        verify_pdf(cx, pdf->name, pdf->bytes, (Trust){0}, verify_cache_new(cx->arena, setup->request.fonts));
     if (!admit_pdf(cx, (Place){pdf->name, 0}, &v, PDF_TO_SIGN) || !v.file)
         return STATUS_FAILS;
     Evidence evidence = signatures_evidence(v.file, setup->given.lists);

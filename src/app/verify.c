@@ -50,8 +50,8 @@ bool app_verify(Context *cx, const InputFile *pdf, const VerifyRequest *request,
     Strings fonts;
     if (!input_require_pdf(cx, pdf) || (request->fonts && !file_list(cx, request->fonts, &fonts)))
         return false;
-    FaceCache *faces = request->faces ? request->faces : face_cache_new(cx->arena, request->fonts);
-    *result = (VerifyResult){.verification = verify_pdf(cx, pdf->name, pdf->bytes, request->trust, faces)};
+    VerifyCache *cache = request->cache ? request->cache : verify_cache_new(cx->arena, request->fonts);
+    *result = (VerifyResult){.verification = verify_pdf(cx, pdf->name, pdf->bytes, request->trust, cache)};
     if (request->archive)
         check_standing(cx, request->archive, pdf->bytes, result);
     const Verification *v = &result->verification;

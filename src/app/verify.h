@@ -9,7 +9,7 @@ typedef struct {
     Trust trust;
     const char *fonts;   /* the user's folder, or NULL */
     const char *archive; /* the archive's path, or NULL to ask none */
-    FaceCache *faces;    /* made for that folder, where several files share one; else NULL */
+    VerifyCache *cache;  /* made for that folder, where several files share one; else NULL */
     bool allow_unsigned;
     bool strict; /* it passes only if it is complete */
 } VerifyRequest;

@@ -78,7 +78,7 @@ Status command_verify(Session *session)
                      .request = {.trust = app_trust(cx, options->trust, options->at),
                                  .fonts = options->fonts,
                                  .archive = options->db,
-                                 .faces = face_cache_new(cx->arena, options->fonts),
+                                 .cache = verify_cache_new(cx->arena, options->fonts),
                                  .allow_unsigned = options->allow_unsigned,
                                  .strict = options->strict}};
     all.request.trust.lists = trust_read_lists(cx, options->crls);

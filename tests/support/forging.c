@@ -108,7 +108,7 @@ const char *check_text(const Check *check)
 const char *content_verdicts(Bytes pdf)
 {
     const Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
-    const Verification v = verify_pdf(&cx, "x.pdf", pdf, (Trust){0}, face_cache_new(cx.arena, NULL));
+    const Verification v = verify_pdf(&cx, "x.pdf", pdf, (Trust){0}, verify_cache_new(cx.arena, NULL));
     const char *text = format("figures %spages %s", check_text(&v.figures), check_text(&v.pages));
     arena_free(cx.arena);
     return text;
@@ -121,7 +121,7 @@ const char *content_verdicts_under(Bytes pdf, Release release)
     Attachments attachments = attachments_open(cx->arena, "x.pdf", reader_attachments(file));
     attachments.release = release;
     Recomputed study;
-    const Check figures = figures_check(cx, &attachments, &study),
+    const Check figures = figures_check(cx, &attachments, NULL, &study),
                 pages = pages_check(cx, file, &attachments, &study, face_cache_new(cx->arena, NULL));
     return format("figures %spages %s", check_text(&figures), check_text(&pages));
 }

@@ -202,7 +202,7 @@ static void feed_verify(Context *cx, Bytes input)
 {
     /* With a store, though an empty one, the certificates and lists in the file are read too. */
     const Trust trust = {.store = X509_STORE_new()};
-    const Verification v = verify_pdf(cx, "a.pdf", input, trust, face_cache_new(cx->arena, NULL));
+    const Verification v = verify_pdf(cx, "a.pdf", input, trust, verify_cache_new(cx->arena, NULL));
     X509_STORE_free(trust.store);
     json_t *json = verification_json(&v, verification_passes(&v, true), LANG_EN);
     REQUIRE(json);

@@ -361,7 +361,9 @@ static const char *verdicts_without_fonts(Bytes pdf)
 {
     Context *cx = fresh();
     setenv("FONTCONFIG_FILE", write_scratch("no-fonts.conf", "<fontconfig/>"), 1);
-    const Verification v = verify_pdf(cx, "x.pdf", pdf, (Trust){0}, face_cache_from(cx->arena, NULL, (Strings){0}));
+    VerifyCache *cache = verify_cache_new(cx->arena, NULL);
+    cache->faces = face_cache_from(cx->arena, NULL, (Strings){0});
+    const Verification v = verify_pdf(cx, "x.pdf", pdf, (Trust){0}, cache);
     unsetenv("FONTCONFIG_FILE");
     return format("%s %s %s", verification_passes(&v, true) ? "passes" : "fails",
                   verification_is_complete(&v, true) ? "complete" : "in part", check_text(&v.pages));

@@ -12,6 +12,11 @@ static void release_json(void *value)
     json_decref(value);
 }
 
+static void release_arena(void *arena)
+{
+    arena_free(arena);
+}
+
 static json_t *object_in(Arena *arena, const Bundle *files, const char *name)
 {
     const Member *file = bundle_find(files, name);
@@ -77,15 +82,32 @@ static Bundle bundle_of(Arena *arena, json_t *object)
     return files;
 }
 
-const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, const Bundle *tables)
+/* NULL after an error. A file with faulty tables leaves nothing behind, so the next one is told of its own faults.
+ */
+static const Library *library_in(Context *cx, SharedData *shared, bool our_tables)
+{
+    const Library **kept = our_tables ? &shared->with_our_tables : &shared->attached;
+    if (*kept)
+        return *kept;
+    Context own = {.arena = arena_new(), .catalogue = shared->catalogue};
+    Bundle files = {0};
+    PUSH(own.arena, files, (Member){ATTACHED_FACTORS, shared->factors});
+    const json_t *factors = object_in(own.arena, &files, ATTACHED_FACTORS);
+    const Bundle tables =
+        our_tables ? library_builtin_tables(own.arena) : bundle_of(own.arena, json_object_get(factors, "library"));
+    *kept = library_of(&own, tables, own_tables_attached(own.arena, ATTACHED_FACTORS, factors));
+    EACH(const Diagnostic, fault, own.diagnostics)
+        context_report(cx, fault->severity, fault->place, fault->message);
+    arena_defer(*kept ? shared->arena : cx->arena, release_arena, own.arena);
+    return *kept;
+}
+
+const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, SharedData *shared, bool our_tables)
 {
     const Member *xml = required(cx, attachments, ATTACHED_INVENTORY);
     if (!xml || !required(cx, attachments, ATTACHED_FACTORS))
         return NULL;
-    const json_t *factors = object_in(cx->arena, &attachments->files, ATTACHED_FACTORS);
-    const Library *library =
-        library_of(cx, tables ? *tables : bundle_of(cx->arena, json_object_get(factors, "library")),
-                   own_tables_attached(cx->arena, ATTACHED_FACTORS, factors));
+    const Library *library = library_in(cx, shared, our_tables);
     const Inventory *inventory =
         library ? inventory_parse(cx, attachments->path, xml->bytes, standards_dialects()) : NULL;
     const json_t *suppliers = object_in(cx->arena, &attachments->files, ATTACHED_SUPPLIERS);
@@ -151,7 +173,18 @@ Bundle attachments_style(Arena *arena, const Attachments *attachments)
     return style;
 }
 
-const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments)
+SharedData *attachments_shared_data(Arena *arena, const Attachments *attachments, SharedDataCache *cache)
+{
+    const Member *factors = bundle_find(&attachments->files, ATTACHED_FACTORS);
+    const Bundle style = attachments_style(arena, attachments);
+    EACH(const Member, file, style)
+        if (text_starts(file->name,
+                        "catalogue/")) /* its words go into the catalogue, which no other file may see */
+            cache = NULL;
+    return shared_data_for(cache, arena, attachments->release.words, factors ? factors->bytes : bytes_of(""));
+}
+
+const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments, SharedData *shared)
 {
     Bundle files = {0};
     const Bundle style = attachments_style(cx->arena, attachments),
@@ -162,11 +195,8 @@ const HouseStyle *attachments_house_style(Context *cx, const Attachments *attach
     EACH(const Member, file, ours)
         if (text_ends(file->name, ".md"))
             PUSH(cx->arena, files, *file);
-    Catalogue *catalogue = catalogue_builtin(cx->arena);
-    if (attachments->release.words)
-        catalogue_add(cx->arena, catalogue, attachments->release.words);
-    cx->catalogue = catalogue;
-    return house_style_over(cx, attachments->release.style, files, catalogue);
+    cx->catalogue = shared->catalogue;
+    return house_style_over(cx, attachments->release.style, files, shared->catalogue);
 }
 
 static bool read_figure(const json_t *object, const char *key, double *figure)

@@ -3,6 +3,7 @@
 
 #include "report/attachments/format.h"
 #include "report/attachments/release.h"
+#include "report/attachments/shared_data.h"
 #include "report/view/view.h"
 
 #include <jansson.h>
@@ -29,10 +30,13 @@ const char *manifest_view_options(Arena *arena, const Attachments *attachments, 
 const char *attachments_stranger(const Attachments *attachments);
 /* The files of the user's house style, by their paths within its folder. One that is not attached has no data. */
 Bundle attachments_style(Arena *arena, const Attachments *attachments);
-/* The house style that the pages were set with, our own templates included. It gives `cx` a catalogue of its own.
- * NULL after an error. */
-const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments);
-/* Computes with the attached factors; or with `tables` in place of the attached library. NULL after an error. */
-const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, const Bundle *tables);
+/* Its words and, once they are read, its factors. `cache` may be NULL. */
+SharedData *attachments_shared_data(Arena *arena, const Attachments *attachments, SharedDataCache *cache);
+/* The house style that the pages were set with, our own templates included. It gives `cx` the catalogue of
+ * `shared`, with the style's own words. NULL after an error. */
+const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments, SharedData *shared);
+/* Computes with the attached factors; or with `our_tables` in place of the attached library. NULL after an error.
+ */
+const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, SharedData *shared, bool our_tables);
 /* The totals that result.json states, as a ledger without lines. NULL where it states no usable ones. */
 const Ledger *attachments_summary(Arena *arena, const Attachments *attachments);

@@ -16,7 +16,7 @@ bool facts_read_review(const Context *cx, const Attachments *attachments, Record
     if (!bundle_find(&attachments->files, ATTACHED_RECORD))
         return true;
     Recomputed study;
-    figures_check(cx, attachments, &study);
+    figures_check(cx, attachments, NULL, &study);
     record_set_review(cx->arena, record, study.options.review);
     return study.options.review != NULL;
 }

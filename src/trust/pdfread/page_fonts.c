@@ -45,11 +45,6 @@ double page_number(const PdfReader *file, qpdf_oh object)
     return file->lib.qpdf_oh_get_value_as_number(file->pdf, object, &number) ? number : NAN;
 }
 
-static bool is_name(const PdfReader *file, qpdf_oh from, const char *path, const char *name)
-{
-    return file->lib.qpdf_oh_is_name_and_equals(file->pdf, reader_get(file, from, path), name);
-}
-
 static PageCode *find_code(const PageFont *font, uint16_t code)
 {
     return font->codes[code >> 8] ? &font->codes[code >> 8][code & 0xFF] : NULL;
@@ -76,60 +71,77 @@ static bool read_unicode_map(Arena *arena, PageFont *font, const char *map)
     return true;
 }
 
+static double number_of(const PdfValue *value)
+{
+    return value->kind == SYNTAX_NUMBER ? value->number : NAN;
+}
+
 /* We write a range of one code for each width, in rising order. */
-static bool read_widths(const PdfReader *file, PageFont *font, qpdf_oh widths)
+static bool read_widths(PageFont *font, PdfValues widths)
 {
     double last = -1;
-    for (size_t i = 0, count = reader_count(file, widths); i < count; i += 3) {
-        const double code = page_number(file, reader_item(file, widths, i)),
-                     width = page_number(file, reader_item(file, widths, i + 2));
+    for (size_t i = 0; i + 2 < widths.count; i += 3) {
+        const double code = number_of(widths.items[i]), width = number_of(widths.items[i + 2]);
         if (!(code > last && code <= UINT16_MAX && width >= 0 && width <= MOST_WIDTH) ||
-            page_number(file, reader_item(file, widths, i + 1)) != code)
+            number_of(widths.items[i + 1]) != code)
             return false;
         PageCode *entry = find_code(font, (uint16_t)code);
         if (entry)
             entry->width = (int)width;
         last = code;
     }
-    return true;
+    return widths.count % 3 == 0;
+}
+
+#define INNER_KEYS "/Type /Subtype /BaseFont /CIDSystemInfo /FontDescriptor /DW /W"
+#define DESCRIPTOR_KEYS "/Type /FontName /Flags /FontBBox /ItalicAngle /Ascent /Descent /CapHeight /StemV"
+
+static bool is_name(const Revision *last, const PdfValue *from, const char *path, const char *name)
+{
+    return value_is_name(revision_get(last, from, path), name);
 }
 
 /* Whether a code picks its glyph directly, from a program that the file holds. */
-static bool has_our_form(const PdfReader *file, qpdf_oh font, qpdf_oh inner, bool cff)
+static bool has_our_form(const Revision *last, const PdfValue *font, const PdfValue *inner, bool cff)
 {
-    const qpdf_oh descriptor = reader_get(file, inner, "/FontDescriptor");
-    return is_name(file, font, "/Subtype", "/Type0") && is_name(file, font, "/Encoding", "/Identity-H") &&
-           reader_count(file, reader_get(file, font, "/DescendantFonts")) == 1 &&
-           page_keys_among(file, inner,
-                           cff ? "/Type /Subtype /BaseFont /CIDSystemInfo /FontDescriptor /DW /W"
-                               : "/Type /Subtype /BaseFont /CIDSystemInfo /FontDescriptor /DW /W /CIDToGIDMap") &&
-           (cff ? is_name(file, descriptor, "/FontFile3/Subtype", "/CIDFontType0C")
-                : is_name(file, inner, "/Subtype", "/CIDFontType2") &&
-                      is_name(file, inner, "/CIDToGIDMap", "/Identity")) &&
-           page_keys_among(file, descriptor,
-                           text_format(file->arena,
-                                       "/Type /FontName /Flags /FontBBox /ItalicAngle /Ascent /Descent "
-                                       "/CapHeight /StemV /FontFile%d",
-                                       cff ? 3 : 2));
+    const PdfValue *descriptor = revision_get(last, inner, "/FontDescriptor");
+    if (!is_name(last, font, "/Subtype", "/Type0") || !is_name(last, font, "/Encoding", "/Identity-H"))
+        return false;
+    if (cff)
+        return value_has_only(inner, INNER_KEYS) && value_has_only(descriptor, DESCRIPTOR_KEYS " /FontFile3") &&
+               is_name(last, descriptor, "/FontFile3/Subtype", "/CIDFontType0C");
+    return value_has_only(inner, INNER_KEYS " /CIDToGIDMap") &&
+           value_has_only(descriptor, DESCRIPTOR_KEYS " /FontFile2") &&
+           is_name(last, inner, "/Subtype", "/CIDFontType2") && is_name(last, inner, "/CIDToGIDMap", "/Identity");
 }
 
-static PageFont *read_font(PdfReader *file, qpdf_oh object)
+/* Without the slash and the subset's tag. */
+static const char *face_name_of(Arena *arena, const PdfValue *base_font)
 {
-    const qpdf_oh inner = reader_item(file, reader_get(file, object, "/DescendantFonts"), 0);
-    const bool cff = is_name(file, inner, "/Subtype", "/CIDFontType0");
-    const double usual_width = page_number(file, reader_get(file, inner, "/DW"));
-    if (!has_our_form(file, object, inner, cff) || !(usual_width >= 0 && usual_width <= MOST_WIDTH))
-        return NULL;
     const char *name =
-        text_printable(file->arena, file->lib.qpdf_oh_unparse(file->pdf, reader_get(file, object, "/BaseFont")));
+        base_font->kind == SYNTAX_NAME
+            ? text_printable(arena, text_copy(arena, base_font->data.data + 1, base_font->data.size - 1))
+            : "";
+    return strchr(name, '+') ? strchr(name, '+') + 1 : name;
+}
+
+static PageFont *read_font(PdfReader *file, const PdfValue *object)
+{
+    const Revision *last = revisions_last(file->revisions);
+    const PdfValues descendants = revision_items(file->arena, last, revision_get(last, object, "/DescendantFonts"));
+    const PdfValue *inner = descendants.count == 1 ? descendants.items[0] : &PDF_NULL;
+    const bool cff = is_name(last, inner, "/Subtype", "/CIDFontType0");
+    const double usual_width = number_of(revision_get(last, inner, "/DW"));
+    if (!has_our_form(last, object, inner, cff) || !(usual_width >= 0 && usual_width <= MOST_WIDTH))
+        return NULL;
     PageFont *font = NEW(file->arena, PageFont);
-    font->name = strchr(name, '+') ? strchr(name, '+') + 1 : name + (*name == '/');
+    font->name = face_name_of(file->arena, revision_get(last, object, "/BaseFont"));
     font->cff = cff;
     font->usual_width = (int)usual_width;
-    font->program = reader_stream(
-        file, reader_get(file, inner, cff ? "/FontDescriptor/FontFile3" : "/FontDescriptor/FontFile2"));
-    return read_unicode_map(file->arena, font, reader_stream(file, reader_get(file, object, "/ToUnicode")).data) &&
-                   read_widths(file, font, reader_get(file, inner, "/W"))
+    font->program = revision_get(last, inner, cff ? "/FontDescriptor/FontFile3" : "/FontDescriptor/FontFile2");
+    const char *map = reader_decode(file, revision_get(last, object, "/ToUnicode")).data;
+    return read_unicode_map(file->arena, font, map) &&
+                   read_widths(font, revision_items(file->arena, last, revision_get(last, inner, "/W")))
                ? font
                : NULL;
 }
@@ -137,10 +149,10 @@ static PageFont *read_font(PdfReader *file, qpdf_oh object)
 PageFont *page_font(PageFonts *fonts, qpdf_oh page, const char *name)
 {
     PdfReader *file = fonts->file;
-    const qpdf_oh object = reader_get(file, reader_get(file, page, "/Resources/Font"), name);
-    if (!file->lib.qpdf_oh_is_indirect(file->pdf, object))
+    const PdfValue *object = reader_value(file, reader_get(file, reader_get(file, page, "/Resources/Font"), name));
+    if (object->kind != SYNTAX_DICTIONARY)
         return NULL;
-    const char *key = text_format(file->arena, "%d", file->lib.qpdf_oh_get_object_id(file->pdf, object));
+    const char *key = map_key_of(file->arena, object);
     PageFont *font = map_get(&fonts->by_object, key);
     if (!font && fonts->all.count < MOST_FONTS && (font = read_font(file, object))) {
         map_put(file->arena, &fonts->by_object, key, font);

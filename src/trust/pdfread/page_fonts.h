@@ -16,8 +16,8 @@ typedef struct {
 } GlyphClaim;
 
 typedef struct {
-    const char *name; /* the face's PostScript name, without the subset's tag */
-    Bytes program;
+    const char *name;        /* the face's PostScript name, without the subset's tag */
+    const PdfValue *program; /* its stream, for reader_decode() */
     bool cff;
     int usual_width;
     PageCode *codes[256]; /* by a code's first byte, then by its second */

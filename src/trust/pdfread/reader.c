@@ -159,6 +159,25 @@ Bytes reader_stream(PdfReader *reader, qpdf_oh stream)
     return data;
 }
 
+Bytes reader_decode(PdfReader *reader, const PdfValue *stream)
+{
+    Bytes data;
+    if (reader->inflated > most_inflated(reader, ALL_STREAMS_BYTES) ||
+        !filters_decode(reader->arena, stream, most_inflated(reader, STREAM_BYTES), &data))
+        return refuse(reader);
+    reader->inflated += data.size;
+    return data;
+}
+
+const PdfValue *reader_value(const PdfReader *reader, qpdf_oh object)
+{
+    if (reader->revisions->fault || !reader->lib.qpdf_oh_is_indirect(reader->pdf, object))
+        return &PDF_NULL;
+    const PdfValue reference = {.kind = SYNTAX_REFERENCE,
+                                .number = reader->lib.qpdf_oh_get_object_id(reader->pdf, object)};
+    return revision_resolve(revisions_last(reader->revisions), &reference);
+}
+
 qpdf_oh reader_field(const PdfReader *reader, SignerRole role)
 {
     const qpdf_oh fields = reader_root(reader, "/AcroForm/Fields");

@@ -60,6 +60,10 @@ Strings reader_keys(const PdfReader *reader, qpdf_oh dictionary);
 Bytes reader_raw(PdfReader *reader, qpdf_oh stream);
 /* Inflated. A JPEG stays as it is. */
 Bytes reader_stream(PdfReader *reader, qpdf_oh stream);
+/* The same for a stream that our own parser has read. That parser is much faster than libqpdf's. */
+Bytes reader_decode(PdfReader *reader, const PdfValue *stream);
+/* What our own parser has read of an indirect object, as it last stands. PDF_NULL for any other. */
+const PdfValue *reader_value(const PdfReader *reader, qpdf_oh object);
 
 /* The signature field of a role, or a null object. */
 qpdf_oh reader_field(const PdfReader *reader, SignerRole role);

@@ -104,8 +104,7 @@ static bool compare_library(const Context *cx, Check *check, const Attachments *
         return false;
     const CheckResult weight = released ? CHECK_PASSED : CHECK_FAILED;
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
-    const Bundle tables = library_builtin_tables(cx->arena);
-    const Ledger *ours = attachments_ledger(&own, attachments, &tables);
+    const Ledger *ours = attachments_ledger(&own, attachments, study->shared, true);
     const size_t before = check->remarks.count;
     EACH(const Diagnostic, fault, own.diagnostics)
         if (fault->severity == SEVERITY_ERROR)
@@ -167,7 +166,7 @@ static void name_unseen_documents(const Context *cx, Check *check, const Ledger 
 static bool recompute(const Context *cx, Check *check, const Attachments *attachments, Recomputed *study)
 {
     Context own = {.arena = cx->arena, .catalogue = study->catalogue};
-    const Ledger *ledger = attachments_ledger(&own, attachments, NULL);
+    const Ledger *ledger = attachments_ledger(&own, attachments, study->shared, false);
     study->assessment = ledger ? assessment_make(&own, ledger) : NULL;
     size_t named = 0;
     EACH(const Diagnostic, fault, own.diagnostics)
@@ -185,10 +184,10 @@ static bool recompute(const Context *cx, Check *check, const Attachments *attach
     return compare_library(cx, check, attachments, study) || tally.differences;
 }
 
-Check figures_check(const Context *cx, const Attachments *attachments, Recomputed *study)
+Check figures_check(const Context *cx, const Attachments *attachments, SharedDataCache *cache, Recomputed *study)
 {
     Check check = {0};
-    *study = (Recomputed){0};
+    *study = (Recomputed){.shared = attachments_shared_data(cx->arena, attachments, cache)};
     if (!manifest_open(cx, &check, attachments, study))
         return check;
     const Member *xml = bundle_find(&attachments->files, ATTACHED_INVENTORY);

@@ -14,10 +14,12 @@ typedef enum {
 /* What a document's attachments give. */
 typedef struct {
     const Catalogue *catalogue; /* the words that it was made with */
+    SharedData *shared;
     ViewOptions options;
     const Ledger *summary;        /* what result.json states; NULL if that or the manifest is unusable */
     const Assessment *assessment; /* as it was computed again; NULL without an inventory, or after an error */
     OwnFindings own_findings;
 } Recomputed;
 
-Check figures_check(const Context *cx, const Attachments *attachments, Recomputed *study);
+/* `cache` may be NULL. */
+Check figures_check(const Context *cx, const Attachments *attachments, SharedDataCache *cache, Recomputed *study);

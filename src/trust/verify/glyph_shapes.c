@@ -49,13 +49,20 @@ static Bytes contours_of(const FT_Outline *outline)
                : bytes_of("");
 }
 
+/* Which points lie on the curve. */
+static Bytes tags_of(const FT_Outline *outline)
+{
+    return outline->n_points ? (Bytes){(const char *)outline->tags, (size_t)outline->n_points} : bytes_of("");
+}
+
 Fingerprint shapes_fingerprint(FT_Face face)
 {
     const Digest points = digest_sha256(points_of(&face->glyph->outline)),
-                 contours = digest_sha256(contours_of(&face->glyph->outline));
+                 contours = digest_sha256(contours_of(&face->glyph->outline)),
+                 tags = digest_sha256(tags_of(&face->glyph->outline));
     Fingerprint print = {0};
     for (size_t i = 0; i < DIGEST_BYTES; i++) {
-        const unsigned byte = points.bytes[i] ^ contours.bytes[i];
+        const unsigned byte = points.bytes[i] ^ contours.bytes[i] ^ tags.bytes[i];
         print.text[2 * i] = (char)('a' + (byte >> 4));
         print.text[2 * i + 1] = (char)('a' + (byte & 0xF));
     }
@@ -104,7 +111,8 @@ static void count_ink(const unsigned char *a, const unsigned char *b, size_t *in
 Likeness shapes_compare(FT_Face a, FT_Face b)
 {
     const FT_Outline *first = &a->glyph->outline, *second = &b->glyph->outline;
-    if (bytes_equal(points_of(first), points_of(second)) && bytes_equal(contours_of(first), contours_of(second)))
+    if (bytes_equal(points_of(first), points_of(second)) && bytes_equal(contours_of(first), contours_of(second)) &&
+        bytes_equal(tags_of(first), tags_of(second)))
         return SHAPES_SAME;
     GlyphPicture pictures[2] = {0};
     size_t ink = 0, stray = 0;

@@ -1,9 +1,12 @@
 #include "trust/verify/glyphs.h"
 
+#include "document/pdf/cff.h"
+#include "document/pdf/outlines.h"
 #include "document/tree/letters.h"
 #include "document/typeset/shaper.h"
 #include "trust/verify/glyph_shapes.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { MOST_CHARACTERS = 16, MOST_NAMED = 12, MOST_REMEMBERED = 100000, WIDTH_SLACK = 2 };
@@ -12,6 +15,7 @@ typedef struct {
     Face *face; /* NULL where none of the name is installed */
     FT_Face shapes;
     Map proved; /* a text and an outline's fingerprint, for each glyph that an earlier file got right */
+    size_t fonts_seen;
 } CachedFace;
 
 struct FaceCache {
@@ -20,6 +24,7 @@ struct FaceCache {
     Map faces;
     FT_Library library;
     Shaper *shaper;
+    Outlines *outlines;
 };
 
 static void release_library(void *library)
@@ -52,6 +57,7 @@ static CachedFace *cached_face(const Context *cx, FaceCache *cache, const char *
             abort(); /* only for want of memory */
         arena_defer(cache->arena, release_library, cache->library);
         cache->shaper = shaper_new(cache->arena, NULL);
+        cache->outlines = outlines_new(cache->arena);
     }
     CachedFace *one = map_get(&cache->faces, name);
     if (one)
@@ -94,11 +100,15 @@ static Likeness closest_glyph(FaceCache *cache, const CachedFace *installed, FT_
     return best;
 }
 
+static int claimed_width(const PageFont *font, const GlyphClaim *claim)
+{
+    return font->codes[claim->code >> 8][claim->code & 0xFF].width;
+}
+
 static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const PageFont *font, FT_Face shown,
                                const GlyphClaim *claim)
 {
-    if (!shapes_load(shown, claim->code) ||
-        abs(shapes_width(shown) - font->codes[claim->code >> 8][claim->code & 0xFF].width) > WIDTH_SLACK)
+    if (!shapes_load(shown, claim->code) || abs(shapes_width(shown) - claimed_width(font, claim)) > WIDTH_SLACK)
         return CHECK_FAILED;
     const char *text = claim->text;
     const uint32_t first = text_next(&text);
@@ -110,11 +120,12 @@ static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const Pa
     if (!installed->face)
         return CHECK_PASSED;
     char key[128];
-    snprintf(key, sizeof key, "%s %.60s", shapes_fingerprint(shown).text, claim->text);
-    if (map_get(&installed->proved, key))
+    const bool whole =
+        (size_t)snprintf(key, sizeof key, "%s %s", shapes_fingerprint(shown).text, claim->text) < sizeof key;
+    if (whole && map_get(&installed->proved, key))
         return CHECK_PASSED;
     const Likeness likeness = closest_glyph(cache, installed, shown, claim->text);
-    if (likeness == SHAPES_SAME && installed->proved.count < MOST_REMEMBERED)
+    if (whole && likeness == SHAPES_SAME && installed->proved.count < MOST_REMEMBERED)
         map_add(cache->arena, &installed->proved, text_format(cache->arena, "%s", key));
     /* Another version of a face may redraw a stroke of a hanzi. That much can also part one hanzi from another. */
     return likeness == SHAPES_SAME                    ? CHECK_PASSED
@@ -122,14 +133,48 @@ static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const Pa
                                                       : CHECK_FAILED;
 }
 
+/* Whether the font is, byte for byte, the subset that we would cut from the installed face for its codes, with each
+ * code the number of its glyph. No outline need then be read. The first cut of a face takes longer than reading its
+ * outlines does, so this is tried only in a batch. */
+static bool is_our_subset(Arena *arena, FaceCache *cache, CachedFace *installed, const PageFont *font,
+                          Bytes program)
+{
+    if (!installed->face || !font->cff || !installed->fonts_seen++)
+        return false;
+    hb_set_t *ids = hb_set_create();
+    EACH(const GlyphClaim, claim, font->claims)
+        hb_set_add(ids, claim->code);
+    const Cut cut = outlines_cut(cache->outlines, installed->face, ids);
+    hb_set_destroy(ids);
+    uint16_t *codes = NEW_ARRAY(arena, uint16_t, cut.ids.count + 1);
+    return cut.program.size && bytes_equal(cut.program, program) &&
+           cff_glyph_codes(cut.program, codes, cut.ids.count) &&
+           memcmp(codes, cut.ids.items, cut.ids.count * sizeof *codes) == 0;
+}
+
+/* Whether the claim is of one character that leaves ink, with the face's own glyph and width for it. */
+static bool is_nominal(const Face *face, const PageFont *font, const GlyphClaim *claim)
+{
+    const char *text = claim->text;
+    const uint32_t c = text_next(&text);
+    uint32_t glyph = 0;
+    return !*text && !letter_is_inkless(c) && hb_font_get_nominal_glyph(face->font, c, &glyph) &&
+           glyph == claim->code &&
+           fabs(hb_font_get_glyph_h_advance(face->font, glyph) * 1000 / face->em - claimed_width(font, claim)) <= 1;
+}
+
 /* False where a glyph is not what it claims. */
-static bool check_font(const Context *cx, Check *check, const PageFont *font, FaceCache *cache, Phrases *unknown)
+static bool check_font(const Context *cx, Check *check, const PageFont *font, Bytes program, FaceCache *cache,
+                       Phrases *unknown)
 {
     CachedFace *installed = cached_face(cx, cache, font->name);
-    FT_Face shown = shapes_open(cache->library, font->program, 0);
+    FT_Face shown = shapes_open(cache->library, program, 0);
     Phrases named[CHECK_FAILED + 1] = {0};
+    const bool ours = is_our_subset(cx->arena, cache, installed, font, program);
     bool accents = false;
     EACH(const GlyphClaim, claim, font->claims) {
+        if (ours && is_nominal(installed->face, font, claim))
+            continue;
         const CheckResult outcome = shown ? judge_glyph(cache, installed, font, shown, claim) : CHECK_FAILED;
         if (outcome == CHECK_INCOMPLETE && !*letters_in(cx->arena, claim->text, ""))
             accents = true;
@@ -177,7 +222,8 @@ bool glyphs_check(const Context *cx, Check *check, const PageFonts *fonts, const
     Phrases unknown = {0};
     bool true_glyphs = true;
     EACH(PageFont *const, font, fonts->all)
-        true_glyphs = check_font(cx, check, *font, cache, &unknown) && true_glyphs;
+        true_glyphs = check_font(cx, check, *font, reader_decode(fonts->file, (*font)->program), cache, &unknown) &&
+                      true_glyphs;
     if (unknown.count) {
         REMARK(cx, check, CHECK_INCOMPLETE, "other-fonts", word_list(cx, unknown));
         check_concerns(check, CONCERN_PAGES_IN_PART);

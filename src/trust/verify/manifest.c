@@ -35,7 +35,7 @@ bool manifest_open(const Context *cx, Check *check, const Attachments *attachmen
     if (stranger)
         REMARK(cx, check, CHECK_FAILED, "attachment-foreign", plain(stranger));
     Context own = {.arena = cx->arena};
-    study->options.house_style = attachments_house_style(&own, attachments);
+    study->options.house_style = attachments_house_style(&own, attachments, study->shared);
     study->catalogue = own.catalogue;
     study->summary = study->options.house_style ? attachments_summary(cx->arena, attachments) : NULL;
     if (!study->options.house_style)

@@ -26,18 +26,18 @@ static bool has_known_format(const Context *cx, Verification *v)
     return false;
 }
 
-static void check_content(const Context *cx, Verification *v, FaceCache *faces)
+static void check_content(const Context *cx, Verification *v, VerifyCache *cache)
 {
     if (!has_known_format(cx, v))
         return;
     Recomputed study;
-    v->figures = figures_check(cx, &v->attachments, &study);
+    v->figures = figures_check(cx, &v->attachments, cache->shared, &study);
     v->study = study.assessment;
     v->review = study.options.review;
     if (!envelope_has_one_set_of_files(v->file))
         check_note(cx, &v->figures, CHECK_FAILED, "attachments-ambiguous");
     if (study.summary)
-        v->pages = pages_check(cx, v->file, &v->attachments, &study, faces);
+        v->pages = pages_check(cx, v->file, &v->attachments, &study, cache->faces);
     else
         check_note(cx, &v->pages, CHECK_FAILED, "pages-unchecked");
     v->draft = manifest_flag(&v->attachments, "draft");
@@ -56,7 +56,7 @@ static void check_validity(const Context *cx, Verification *v, time_t at)
     review_tell(cx, &v->figures, v->review, v->expired);
 }
 
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceCache *faces)
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, VerifyCache *cache)
 {
     Verification v = {.file = reader_open(cx->arena, bytes)};
     if (v.file) {
@@ -64,7 +64,7 @@ Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust 
         v.attachments = attachments_open(cx->arena, path, reader_attachments(v.file));
     }
     if (v.file && reader_sound(v.file))
-        check_content(cx, &v, faces);
+        check_content(cx, &v, cache);
     if (!v.file || !reader_sound(v.file)) {
         check_note(cx, &v.signatures, CHECK_FAILED, "damaged");
         check_note(cx, &v.figures, CHECK_FAILED, "damaged");

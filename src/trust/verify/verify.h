@@ -2,7 +2,7 @@
 #pragma once
 
 #include "report/attachments/read.h"
-#include "trust/verify/glyphs.h"
+#include "trust/verify/cache.h"
 #include "trust/verify/signatures.h"
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
     Check signatures, figures, pages;
 } Verification;
 
-Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, FaceCache *faces);
+Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust trust, VerifyCache *cache);
 /* No verdict failed, and it has a trusted signature, unless `unsigned_too`. */
 bool verification_passes(const Verification *verification, bool unsigned_too);
 /* Each verdict was checked in full, and passed. With `unsigned_too`, a file may lack a signature. */
