@@ -2,6 +2,7 @@
  * once more when the job has ended. */
 #include "web/exchange.h"
 
+#include "web/form.h"
 #include "web/reply.h"
 #include "web/routes.h"
 
@@ -10,7 +11,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-enum { MOST_FIELDS = 2000, FORM_BUFFER_BYTES = 16 << 10 };
+enum { MOST_FIELDS = 2000 };
 
 typedef struct {
     unsigned status; /* 0 for none */
@@ -25,8 +26,7 @@ typedef struct {
     const SiteFile *file; /* what is asked for: this, */
     const Route *route;   /* or this */
     JobFile job;
-    struct MHD_PostProcessor *form;
-    const char *empty_field; /* the key and file name of the last field, while it has no byte */
+    FormReader *form; /* NULL unless the route is posted to */
     size_t received;
     bool reserved, ended;
     Refusal refusal;
@@ -129,35 +129,28 @@ static enum MHD_Result add_argument(void *data, enum MHD_ValueKind kind, const c
     return MHD_YES;
 }
 
-/* A field may be announced with no bytes, and then come again from its start. */
-static enum MHD_Result add_piece(void *data, enum MHD_ValueKind kind, const char *key, const char *file_name,
-                                 const char *media_type, const char *encoding, const char *piece, uint64_t offset,
-                                 size_t size)
+static bool begin_field(void *data, const char *key, const char *file_name)
 {
-    (void)kind, (void)media_type, (void)encoding;
     Exchange *x = data;
-    if (!key)
-        return MHD_NO;
-    file_name = file_name ? file_name : "";
-    const char *field = offset ? NULL : text_format(x->cx.arena, "%s\n%s", key, file_name);
-    const bool begins = field && !(size && text_equal(field, x->empty_field));
-    if (begins && x->job.fields > MOST_FIELDS) {
+    if (x->job.fields > MOST_FIELDS) {
         x->refusal = too_large(x);
-        return MHD_NO;
+        return false;
     }
-    if (begins)
-        job_file_begin_field(&x->job, key, file_name);
-    x->empty_field = size ? NULL : field;
+    job_file_begin_field(&x->job, key, file_name);
+    return true;
+}
+
+static void add_bytes(void *data, const char *piece, size_t size)
+{
+    Exchange *x = data;
     job_file_append(&x->job, piece, size);
-    return MHD_YES;
 }
 
 static Refusal begin_job(Exchange *x)
 {
     const Mhd *mhd = &x->reception->mhd;
-    const char *type = header(x, MHD_HTTP_HEADER_CONTENT_TYPE), *wanted = MHD_HTTP_POST_ENCODING_MULTIPART_FORMDATA;
-    if (x->route->posted && type && strncasecmp(type, wanted, strlen(wanted)) == 0)
-        x->form = mhd->MHD_create_post_processor(x->connection, FORM_BUFFER_BYTES, add_piece, x);
+    if (x->route->posted)
+        x->form = form_reader_new(x->cx.arena, header(x, MHD_HTTP_HEADER_CONTENT_TYPE), (FormListener){begin_field, add_bytes, x});
     if (x->route->posted && !x->form)
         return refusal_of(x, MHD_HTTP_UNPROCESSABLE_CONTENT, "form-broken");
     x->reserved = job_queue_reserve(x->reception->queue);
@@ -202,23 +195,15 @@ static enum MHD_Result take_piece(Exchange *x, const char *piece, size_t size)
                                                    lang_of(x, x->reception->settings->message_lang)));
         return MHD_NO;
     }
-    if (x->form && !x->refusal.status && x->reception->mhd.MHD_post_process(x->form, piece, size) != MHD_YES &&
+    if (x->form && !x->refusal.status && !form_reader_feed(x->form, piece, size) &&
         !x->refusal.status)
         x->refusal = refusal_of(x, MHD_HTTP_UNPROCESSABLE_CONTENT, "form-broken");
     return MHD_YES;
 }
 
-/* False where the form was cut short. */
-static bool close_form(Exchange *x)
-{
-    const bool whole = !x->form || x->reception->mhd.MHD_destroy_post_processor(x->form) == MHD_YES;
-    x->form = NULL;
-    return whole;
-}
-
 static enum MHD_Result queue_job(Exchange *x)
 {
-    if (!close_form(x) && !x->refusal.status)
+    if (x->form && !form_reader_is_done(x->form) && !x->refusal.status)
         x->refusal = refusal_of(x, MHD_HTTP_UNPROCESSABLE_CONTENT, "form-broken");
     if (x->job.failed)
         x->refusal = refusal_of(x, MHD_HTTP_SERVICE_UNAVAILABLE, "server-busy");
@@ -292,7 +277,6 @@ void exchange_completed(void *data, struct MHD_Connection *connection, void **st
     Exchange *x = *state;
     if (!x)
         return;
-    close_form(x);
     if (x->job.file >= 0)
         close(x->job.file);
     if (x->reserved)

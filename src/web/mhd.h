@@ -17,9 +17,6 @@
     X(MHD_get_connection_values_n)                                                                                 \
     X(MHD_suspend_connection)                                                                                      \
     X(MHD_resume_connection)                                                                                       \
-    X(MHD_create_post_processor)                                                                                   \
-    X(MHD_post_process)                                                                                            \
-    X(MHD_destroy_post_processor)                                                                                  \
     X(MHD_create_response_from_buffer_with_free_callback)                                                          \
     X(MHD_create_response_from_fd_at_offset64)                                                                     \
     X(MHD_add_response_header)                                                                                     \

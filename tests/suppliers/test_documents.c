@@ -219,7 +219,7 @@ static void a_pact_file_is_read_strictly(void **state)
 {
     const char *json = read_text(scratch("pact.json"));
     static const char *const FAULTS[][3] = {
-        {"\"3.0.0\"", "\"2.2.0\"", "only version 3"},
+        {"\"3.0.0\"", "\"1.0.0\"", "only versions 2 and 3"},
         {"\"pcfExcludingBiogenicUptake\": \"8\"", "\"pcfExcludingBiogenicUptake\": \"8,5\"", "pcfExcluding"},
         {"\"pcfExcludingBiogenicUptake\": \"8\"", "\"pcfExcludingBiogenicUptake\": \"-8\"", "below zero"},
         {"\"declaredUnitAmount\": \"1\"", "\"declaredUnitAmount\": \"0\"", "declaredUnitAmount"},

@@ -1,5 +1,7 @@
 #include "exchange/pact/read.h"
 
+#include "exchange/pact/choose.h"
+#include "exchange/pact/moments.h"
 #include "exchange/pact/units.h"
 
 #include <jansson.h>
@@ -34,17 +36,13 @@ static double decimal_in(Context *cx, const json_t *object, const char *key)
     return 1;
 }
 
-/* The day of a date and time. An `end` is not part of its period, so one at midnight gives the day before. */
 static Date day_in(Context *cx, const json_t *object, const char *key, bool end)
 {
-    const size_t length = strlen("2025-01-31");
-    const char *text = json_string_value(json_object_get(object, key));
     Date date = {0};
-    if (!text || strlen(text) <= length || !date_parse(cx->arena, text_copy(cx->arena, text, length), &date)) {
-        report_field(cx, key);
-        return (Date){0};
-    }
-    return end && text_starts(text + length + 1, "00:00:00") ? date_add_days(date, -1) : date;
+    if (moment_day(cx->arena, json_string_value(json_object_get(object, key)), end, &date))
+        return date;
+    report_field(cx, key);
+    return (Date){0};
 }
 
 /* 0 where the file leaves it out. */
@@ -70,45 +68,73 @@ static void read_parts(Context *cx, const json_t *pcf, SupplierDocument *documen
         document->parts += optional_in(cx, pcf, OTHERS[i]);
 }
 
-static void read_figure(Context *cx, const json_t *pcf, SupplierDocument *document)
+/* `declared` is how many of the unit the figure is for, and `kg` what the file says that they weigh. */
+static void set_amount(Context *cx, const char *name, double declared, double kg, SupplierDocument *document)
+{
+    const PactUnit *unit = PACT_UNITS;
+    while (unit->name && !text_equal(unit->name, name))
+        unit++;
+    if (name && !unit->name) {
+        FAIL(cx, (Place){0}, "pact-unit-unknown", plain(name));
+    } else if (unit->name && *unit->unit) {
+        document->amount = quantity_of(cx->arena, declared, unit->unit);
+        document->amount_kg = kg;
+    } else {
+        document->pieces = declared;
+        document->piece_kg = kg / declared;
+    }
+}
+
+static void read_figure_of_version_3(Context *cx, const json_t *pcf, SupplierDocument *document)
 {
     const char *name = text_in(cx, pcf, "declaredUnitOfMeasurement");
     const double declared = decimal_in(cx, pcf, "declaredUnitAmount");
     document->kgco2e = decimal_in(cx, pcf, "pcfExcludingBiogenicUptake");
-    const PactUnit *unit = PACT_UNITS;
-    while (unit->name && !text_equal(unit->name, name))
-        unit++;
     if (declared < 1e-9)
         report_field(cx, "declaredUnitAmount");
-    else if (name && !unit->name)
-        FAIL(cx, (Place){0}, "pact-unit-unknown", plain(name));
-    else if (unit->name && *unit->unit)
-        document->amount = quantity_of(cx->arena, declared, unit->unit);
     else
-        document->pieces = declared;
-    if (document->pieces > 0 && json_object_get(pcf, "productMassPerDeclaredUnit"))
-        document->piece_kg = decimal_in(cx, pcf, "productMassPerDeclaredUnit") / document->pieces;
-    document->exempted = optional_in(cx, pcf, "exemptedEmissionsPercent");
+        set_amount(cx, name, declared, optional_in(cx, pcf, "productMassPerDeclaredUnit"), document);
     read_parts(cx, pcf, document);
 }
 
-static const char *gwp_reports(Context *cx, const json_t *pcf)
+/* Version 2 gives its figures for one declared unit, however many of those the product holds. It does not say which
+ * other emissions its total takes in, so only the fossil ones are held against that. */
+static void read_figure_of_version_2(Context *cx, const json_t *pcf, SupplierDocument *document)
 {
-    static const char KEY[] = "ipccCharacterizationFactors";
-    const json_t *list = json_object_get(pcf, KEY);
+    const char *name = text_in(cx, pcf, "declaredUnit");
+    document->kgco2e = decimal_in(cx, pcf, "pCfExcludingBiogenic");
+    set_amount(cx, name, 1, optional_in(cx, pcf, "productMassPerDeclaredUnit"), document);
+    document->fossil = optional_in(cx, pcf, "fossilGhgEmissions");
+    document->parts = document->fossil;
+    document->has_parts = document->fossil < 0 || document->fossil > document->kgco2e;
+}
+
+static bool is_gwp_report(const char *name)
+{
+    return name && text_starts(name, "AR") && name[2] && !name[2 + strspn(name + 2, DIGITS)];
+}
+
+/* Version 2 has a list under another name, or before 2.2 a single report. */
+static const char *gwp_reports(Context *cx, const json_t *pcf, bool version_2)
+{
+    const char *key = version_2 ? "ipccCharacterizationFactorsSources" : "ipccCharacterizationFactors";
+    const char *single = json_string_value(json_object_get(pcf, "characterizationFactors"));
+    const json_t *list = json_object_get(pcf, key);
+    if (version_2 && !list && is_gwp_report(single))
+        return supplier_text(cx->arena, single);
     Buffer out = {.arena = cx->arena};
     bool sound = json_array_size(list) > 0;
     for (size_t i = 0; sound && i < json_array_size(list); i++) {
         const char *report = json_string_value(json_array_get(list, i));
-        sound = report && text_starts(report, "AR") && report[2] && !report[2 + strspn(report + 2, DIGITS)];
+        sound = is_gwp_report(report);
         buffer_format(&out, "%s%s", i ? ", " : "", sound ? report : "");
     }
     if (!sound)
-        report_field(cx, KEY);
+        report_field(cx, key);
     return supplier_text(cx->arena, buffer_text(&out));
 }
 
-static void read_footprint(Context *cx, const json_t *footprint, SupplierDocument *document)
+static void read_footprint(Context *cx, const json_t *footprint, bool version_2, SupplierDocument *document)
 {
     const json_t *pcf = json_object_get(footprint, "pcf");
     const char *status = json_string_value(json_object_get(footprint, "status"));
@@ -119,10 +145,12 @@ static void read_footprint(Context *cx, const json_t *footprint, SupplierDocumen
     document->deprecated = text_equal(status, "Deprecated");
     if (!document->deprecated && !text_equal(status, "Active"))
         report_field(cx, "status");
-    read_figure(cx, pcf, document);
+    (version_2 ? read_figure_of_version_2 : read_figure_of_version_3)(cx, pcf, document);
+    document->exempted = optional_in(cx, pcf, "exemptedEmissionsPercent");
+    document->lacks_packaging = json_is_false(json_object_get(pcf, "packagingEmissionsIncluded"));
     document->from = day_in(cx, pcf, "referencePeriodStart", false);
     document->to = day_in(cx, pcf, "referencePeriodEnd", true);
-    document->gwp = gwp_reports(cx, pcf);
+    document->gwp = gwp_reports(cx, pcf, version_2);
     if (json_object_get(footprint, "validityPeriodStart"))
         document->valid_from = day_in(cx, footprint, "validityPeriodStart", false);
     if (json_object_get(footprint, "validityPeriodEnd"))
@@ -131,27 +159,34 @@ static void read_footprint(Context *cx, const json_t *footprint, SupplierDocumen
         document->valid_until = date_add_months(document->to, 3 * 12);
 }
 
-/* PACT's API wraps a footprint, or a list of them, in `data`. */
-static const json_t *unwrapped(const json_t *file)
+/* Some systems write null for each field that they leave out. */
+static void remove_nulls(json_t *value)
 {
-    const json_t *data = json_object_get(file, "data") ? json_object_get(file, "data") : file;
-    return json_array_size(data) == 1 ? json_array_get(data, 0) : data;
+    const char *key;
+    json_t *member;
+    void *next;
+    json_object_foreach_safe(value, next, key, member)
+    {
+        if (json_is_null(member))
+            json_object_del(value, key);
+        else
+            remove_nulls(member);
+    }
+    for (size_t i = 0; i < json_array_size(value); i++)
+        remove_nulls(json_array_get(value, i));
 }
 
 bool pact_read(Context *cx, Bytes bytes, SupplierDocument *document)
 {
     const size_t errors = cx->errors, mark = text_starts(bytes.data, "\xEF\xBB\xBF") ? 3 : 0;
     json_t *file = json_loadb(bytes.data + mark, bytes.size - mark, JSON_REJECT_DUPLICATES, NULL);
-    const json_t *footprint = unwrapped(file);
+    remove_nulls(file);
+    const json_t *footprint = pact_choose(cx, file, document->picked);
     const char *version = json_string_value(json_object_get(footprint, "specVersion"));
-    if (json_array_size(footprint))
-        FAIL(cx, (Place){0}, "pact-several", count_phrase(cx->arena, json_array_size(footprint)));
-    else if (!version || !json_is_object(json_object_get(footprint, "pcf")))
-        context_fail(cx, (Place){0}, "supplier-file-unknown");
-    else if (!text_starts(version, "3."))
+    if (version && (text_starts(version, "2.") || text_starts(version, "3.")))
+        read_footprint(cx, footprint, *version == '2', document);
+    else if (version)
         FAIL(cx, (Place){0}, "pact-version", plain(supplier_text(cx->arena, version)));
-    else
-        read_footprint(cx, footprint, document);
     json_decref(file);
     return cx->errors == errors;
 }

@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "base/digest.h"
+#include "exchange/pact/provenance.h"
 #include "exchange/pact/units.h"
 #include "exchange/results/result.h"
 #include "study/footprint/service.h"
@@ -20,6 +21,8 @@ typedef struct {
     const Inventory *inventory;
     Lang lang;
     double to_gate;
+    const char *country; /* NULL where the study does not tell */
+    bool with_packaging;
 } Writer;
 
 static void ask(const Writer *w, const Node *node, const char *tag, const char *attribute, const char *field)
@@ -175,6 +178,16 @@ static void add_exemptions(const Writer *w, json_t *pcf)
                             json_string(word_list(w->cx, phrases_distinct(w->arena, names)).in[w->lang]));
 }
 
+static void add_provenance(const Writer *w, json_t *pcf)
+{
+    json_object_update_new(pcf, json_pack("{ss* so* so* sb}",
+        "geographyCountry", w->country,
+        "productOrSectorSpecificRules", pact_product_rules(w->cx, w->ledger, w->lang),
+        "secondaryEmissionFactorSources", pact_secondary_sources(w->cx, w->ledger, w->lang),
+        "packagingEmissionsIncluded", w->with_packaging));
+    set_decimal(w, pcf, "primaryDataShare", pact_primary_percent(w->ledger));
+}
+
 static json_t *carbon_footprint(const Writer *w)
 {
     json_t *pcf = json_object(), *reports = json_array();
@@ -192,6 +205,7 @@ static json_t *carbon_footprint(const Writer *w)
                                              ? node_text(w->inventory->report, "rules").in[w->lang]
                                              : "ISO14067"));
     add_exemptions(w, pcf);
+    add_provenance(w, pcf);
     return pcf;
 }
 
@@ -216,6 +230,10 @@ static Phrase comment(const Writer *w)
         caution(w, &sentences, inventory->product, "pact-whole-product");
     if (!w->ledger->supply_transport)
         caution(w, &sentences, inventory->scope, "pact-no-inbound-transport");
+    if (!w->country)
+        caution(w, &sentences, inventory->scope, "pact-no-country");
+    if (!w->with_packaging)
+        caution(w, &sentences, inventory->product, "pact-no-packaging");
     if (w->assessment->internal_only)
         caution(w, &sentences, inventory->scope, "pact-internal-only");
     return phrase_join(w->arena, sentences.items, sentences.count, word(cx, "sentence-space"));
@@ -239,7 +257,7 @@ static const char *uuid_of(Arena *arena, const json_t *footprint)
 json_t *pact_json(Context *cx, const Assessment *assessment, Lang lang, Date today)
 {
     const Inventory *inventory = assessment->ledger->inventory;
-    Writer w = {cx, cx->arena, assessment, assessment->ledger, inventory, lang, 0};
+    Writer w = {cx, cx->arena, assessment, assessment->ledger, inventory, lang, 0, pact_country(cx, assessment->ledger), pact_includes_packaging(cx, assessment->ledger)};
     const size_t errors = cx->errors;
     if (!ledger_cradle_to_gate(w.ledger, &w.to_gate))
         context_fail(cx, inventory->root->place, "pact-no-gate");

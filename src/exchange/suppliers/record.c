@@ -20,7 +20,7 @@ json_t *supplier_record_json(Arena *arena, const SupplierDocument *d)
                                            text_fold(arena, d->amount->unit.symbol.in[LANG_ZH]))
                                : json_null();
     json_t *parts = d->has_parts ? json_pack("{sf sf}", "fossil", d->fossil, "sum", d->parts) : NULL;
-    return json_pack(
+    json_t *record = json_pack(
         "{ss ss ss ss? ss? ss? ss? sf sf so ss? ss? ss? ss? sb sb sb sb so ss? sb sb sf sf sf ss? so*}", "file",
         d->file, "sha256", d->sha256, "kind", supplied_kind_name(d->kind), "number", d->number, "producer",
         d->producer, "product", d->product, "model", d->model, "cradle_to_gate", d->kgco2e, "pieces", d->pieces,
@@ -30,6 +30,8 @@ json_t *supplier_record_json(Arena *arena, const SupplierDocument *d)
         signers, "body", d->body, "concludes_pass", d->concludes_pass, "made_by_subject", d->made_by_subject,
         "units_in_piece", d->units_in_piece, "piece_kg", d->piece_kg, "exempted", d->exempted, "valid_from",
         day_text(arena, d->valid_from), "parts", parts);
+    json_object_update_new(record, json_pack("{ss* sf sb}", "picked", d->picked, "amount_kg", d->amount_kg, "lacks_packaging", d->lacks_packaging));
+    return record;
 }
 
 json_t *supplier_records_json(Arena *arena, const SupplierDocuments *documents)
@@ -86,9 +88,13 @@ static bool read_amount(Arena *arena, const json_t *amount, SupplierDocument *do
 bool supplier_record_read(Arena *arena, const json_t *record, SupplierDocument *d)
 {
     const char *file = json_string_value(json_object_get(record, "file"));
+    const char *picked = json_string_value(json_object_get(record, "picked"));
     const json_t *figure = json_object_get(record, "cradle_to_gate"), *signers = json_object_get(record, "signers");
     const json_t *parts = json_object_get(record, "parts");
     *d = (SupplierDocument){.file = file ? text_copy(arena, file, strlen(file)) : NULL,
+                            .picked = picked ? text_copy(arena, picked, strlen(picked)) : NULL,
+                            .amount_kg = measure_in(record, "amount_kg"),
+                            .lacks_packaging = flag_in(record, "lacks_packaging"),
                             .sha256 = text_in(arena, record, "sha256"),
                             .number = text_in(arena, record, "number"),
                             .producer = text_in(arena, record, "producer"),

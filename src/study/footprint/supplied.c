@@ -3,6 +3,8 @@
 #include "base/decimal.h"
 #include "study/footprint/lookup.h"
 
+#include <math.h>
+
 /* Both bounds are our own. A line's mass may include packaging, so only a wide gap is doubted. */
 static const double MOST_EXEMPTED_PERCENT = 5, MOST_MASS_RATIO = 3;
 
@@ -131,6 +133,23 @@ static void doubt_parts(Tally *tally, const Node *node, const SupplierDocument *
               plain(decimal_short(arena, document->fossil, 6)), plain(decimal_short(arena, document->parts, 6)));
 }
 
+/* What a PACT file says of itself that does not hold together, or that leaves something to the buyer. */
+static void doubt_pact_fields(Tally *tally, const Node *node, const SupplierDocument *document, Phrase title)
+{
+    static const double ROUNDING = 0.02, DENSEST_KG_A_M3 = 23000;
+    Arena *arena = tally->arena;
+    const Quantity *amount = document->amount;
+    const double kg_a_unit = amount && document->amount_kg > 0 ? document->amount_kg / amount->value : 0;
+    if (kg_a_unit > 0 && (quantity_is(amount, BASE_MASS) ? fabs(kg_a_unit - 1) > ROUNDING : amount->unit.dimension.power[BASE_LENGTH] == 3 && kg_a_unit > DENSEST_KG_A_M3))
+        DOUBT("supplier-amount", "doubt.supplier-amount", title, quantity_phrase(arena, amount), plain(decimal_short(arena, document->amount_kg, 6)));
+    if (document->lacks_packaging)
+        DOUBT("supplier-packaging", "doubt.supplier-packaging", title);
+    /* A day is allowed for an end that was written as the period's last day. */
+    const Date latest = date_add_days(date_add_months(document->to, 3 * 12), 1);
+    if (date_serial(document->valid_until) > date_serial(latest))
+        DOUBT("supplier-validity", "doubt.supplier-validity", title, date_phrase(arena, document->valid_until), date_phrase(arena, document->to));
+}
+
 /* The document's entry in the ledger. It is made, and the document doubted, at the first line that names it.
  * A statement verifies nothing for a line of another model, so such lines have an entry of their own. */
 static Supplied *enter(Tally *tally, const Node *node, const SupplierDocument *document, bool same_model)
@@ -148,6 +167,8 @@ static Supplied *enter(Tally *tally, const Node *node, const SupplierDocument *d
         doubt_standing(tally, node, document, title);
         doubt_scope(tally, node, document, title);
         doubt_parts(tally, node, document, title);
+        if (document->kind == SUPPLIED_PACT && document->to.year)
+            doubt_pact_fields(tally, node, document, title);
     }
     const Strings reports = text_split(tally->arena, document->gwp ? document->gwp : "", ',');
     EACH(const char *, report, reports)
@@ -205,7 +226,7 @@ const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, 
 {
     Context *cx = tally->cx;
     const char *file = node_code(node, "report");
-    const SupplierDocument *document = supplier_document_find(tally->inventory->suppliers, file);
+    const SupplierDocument *document = supplier_document_find(tally->inventory->suppliers, file, node_code(node, "product"));
     forbid_own_figure(tally, node);
     if (!document)
         FAIL(cx, node->place, "supplier-file-unread", plain(file));

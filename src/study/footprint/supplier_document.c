@@ -15,11 +15,11 @@ bool supplied_kind_named(const char *name, SuppliedKind *kind)
     return false;
 }
 
-const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file)
+const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file, const char *picked)
 {
     if (documents)
         EACH(const SupplierDocument, document, documents->all)
-            if (text_equal(document->file, file))
+            if (text_equal(document->file, file) && text_equal(document->picked, picked))
                 return document;
     return NULL;
 }

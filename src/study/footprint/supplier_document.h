@@ -20,6 +20,7 @@ typedef struct {
 /* A text is NULL, and a date is zero, where the file does not carry it. */
 typedef struct {
     const char *file; /* as the inventory names it */
+    const char *picked; /* the inventory's `product`, which chooses one footprint of the file */
     bool unusable;    /* its fault has been reported, and all below is empty */
     const char *sha256;
     SuppliedKind kind;
@@ -30,13 +31,14 @@ typedef struct {
     const Quantity *amount; /* NULL where it is counted in pieces alone */
     double units_in_piece;  /* where its result is for one of several things in a piece, how many; else 0 */
     double piece_kg;        /* the net mass of one piece, or 0 */
+    double amount_kg;       /* what a PACT file says that `amount` weighs, or 0 */
     double exempted;        /* the percentage of its emissions that a PACT file says it leaves out */
     bool has_parts;         /* a PACT file gives the next two, for the same amount as `kgco2e` */
     double fossil, parts;   /* its fossil emissions, and their sum with its other emissions and removals */
 
     Date from, to, valid_from, valid_until;
     const char *gwp; /* IPCC reports, as "AR6" or "AR5, AR6" */
-    bool draft, deprecated, checked_in_part, lacks_inbound_transport;
+    bool draft, deprecated, checked_in_part, lacks_inbound_transport, lacks_packaging;
     LIST(SupplierSigner) signers;
 
     const char *body;     /* these three are a statement's */
@@ -53,8 +55,8 @@ struct SupplierDocuments {
 const char *supplied_kind_name(SuppliedKind kind);
 /* False for NULL and for an unknown name. */
 bool supplied_kind_named(const char *name, SuppliedKind *kind);
-/* NULL when there is none. `documents` may be NULL. */
-const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file);
+/* NULL when there is none. `documents` and `picked` may be NULL. */
+const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file, const char *picked);
 /* It is signed, and every signer is trusted. */
 bool supplier_document_is_trusted(const SupplierDocument *document);
 bool supplier_document_has_expired(const SupplierDocument *document, Date on);

@@ -112,13 +112,13 @@ static const ElementSpec SHARED[] = {
 
     {"material", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
         TEXT("part"), TEXT("model"), AMOUNT, MASS("mass"), FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"),
-        CODE("report"), CODE("accepted"), CODE("imported"), FLAG("missing"))},
+        CODE("report"), CODE("product"), CODE("accepted"), CODE("imported"), FLAG("missing"))},
     {"component", IN_LINES, ELEMENT_CONTAINER | ELEMENT_LINE, 0, ATTRIBUTES(
         TEXT("model"), {"count", VALUE_COUNT, REQUIRED | PERIODIC, NULL}, MASS("mass"), FACTOR("footprint"),
-        FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"), CODE("report"), FLAG("made"), CODE("accepted"), CODE("imported"), FLAG("missing"))},
+        FACTOR("factor"), FACTOR_SOURCE, FLAG("verified"), CODE("report"), CODE("product"), FLAG("made"), CODE("accepted"), CODE("imported"), FLAG("missing"))},
     {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
         {"share", VALUE_RATIO, POSITIVE | PERIODIC, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE,
-        FLAG("verified"), CODE("report"), TEXT("contact"), {"boundary", VALUE_CHOICE, OPTIONAL, "cradle-to-gate without-inbound"},
+        FLAG("verified"), CODE("report"), CODE("product"), TEXT("contact"), {"boundary", VALUE_CHOICE, OPTIONAL, "cradle-to-gate without-inbound"},
         DATE("data-from"), DATE("data-to"), {"gwp-set", VALUE_CHOICE, OPTIONAL, "ar4 ar5 ar6"}, CODE("reply"))},
     {"transport", IN_LINES " material supplier waste market", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
