@@ -35,7 +35,8 @@ static const char *read_file(void *data)
 {
     const SupplierFile *r = data;
     Context own = {.arena = r->cx->arena, .catalogue = r->cx->catalogue};
-    SupplierDocument document = {.file = r->file, .picked = r->product, .sha256 = digest_hex(own.arena, digest_sha256(r->bytes))};
+    SupplierDocument document = {
+        .file = r->file, .picked = r->product, .sha256 = digest_hex(own.arena, digest_sha256(r->bytes))};
     const bool read = reader_is_pdf(r->bytes) ? supplier_pdf_read(&own, r->setup, r->file, r->bytes, &document)
                                               : pact_read(&own, r->bytes, &document);
     if (read && r->product && document.kind != SUPPLIED_PACT)
@@ -47,14 +48,16 @@ static const char *read_file(void *data)
     json_t *faults = json_array();
     EACH(const Diagnostic, fault, own.diagnostics)
         if (fault->severity == SEVERITY_ERROR && json_array_size(faults) < MOST_FAULTS)
-            json_array_append_new(faults, json_pack("[oo]", phrase_json(fault->message.text), phrase_json(fault->message.hint)));
+            json_array_append_new(
+                faults, json_pack("[oo]", phrase_json(fault->message.text), phrase_json(fault->message.hint)));
     return json_text(own.arena, faults);
 }
 
 /* A fault that has no hint of its own keeps the general one. */
 static void report_fault(Context *cx, Place place, const char *file, const json_t *fault)
 {
-    Message message = MESSAGE(cx, "supplier-file-refused", plain(file), phrase_in(cx->arena, json_array_get(fault, 0)));
+    Message message =
+        MESSAGE(cx, "supplier-file-refused", plain(file), phrase_in(cx->arena, json_array_get(fault, 0)));
     message.hint = phrase_or(phrase_in(cx->arena, json_array_get(fault, 1)), message.hint);
     context_report(cx, SEVERITY_ERROR, place, message);
 }
@@ -101,7 +104,8 @@ static const char *product_named_by(const Node *node)
 {
     const char *product = written(node, "product");
     EACH_CHILD(other, text_equal(node->tag, "set") ? node->parent : NULL)
-        if (text_equal(written(other, "attribute"), "product") && text_equal(written(other, "target"), written(node, "target")))
+        if (text_equal(written(other, "attribute"), "product") &&
+            text_equal(written(other, "target"), written(node, "target")))
             product = written(other, "value");
     return product && *product ? product : NULL;
 }

@@ -150,7 +150,8 @@ static Refusal begin_job(Exchange *x)
 {
     const Mhd *mhd = &x->reception->mhd;
     if (x->route->posted)
-        x->form = form_reader_new(x->cx.arena, header(x, MHD_HTTP_HEADER_CONTENT_TYPE), (FormListener){begin_field, add_bytes, x});
+        x->form = form_reader_new(x->cx.arena, header(x, MHD_HTTP_HEADER_CONTENT_TYPE),
+                                  (FormListener){begin_field, add_bytes, x});
     if (x->route->posted && !x->form)
         return refusal_of(x, MHD_HTTP_UNPROCESSABLE_CONTENT, "form-broken");
     x->reserved = job_queue_reserve(x->reception->queue);
@@ -195,8 +196,7 @@ static enum MHD_Result take_piece(Exchange *x, const char *piece, size_t size)
                                                    lang_of(x, x->reception->settings->message_lang)));
         return MHD_NO;
     }
-    if (x->form && !x->refusal.status && !form_reader_feed(x->form, piece, size) &&
-        !x->refusal.status)
+    if (x->form && !x->refusal.status && !form_reader_feed(x->form, piece, size) && !x->refusal.status)
         x->refusal = refusal_of(x, MHD_HTTP_UNPROCESSABLE_CONTENT, "form-broken");
     return MHD_YES;
 }

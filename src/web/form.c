@@ -45,7 +45,8 @@ static const char *parameter_of(Arena *arena, const char *header, const char *na
 /* RFC 5987's form of a name, utf-8''%E9%A3%8E.xml. NULL for any other. */
 static const char *decoded_name(Arena *arena, const char *encoded)
 {
-    const char *at = encoded && begins_in_any_case(encoded, "utf-8'") ? strchr(encoded + strlen("utf-8'"), '\'') : NULL;
+    const char *at =
+        encoded && begins_in_any_case(encoded, "utf-8'") ? strchr(encoded + strlen("utf-8'"), '\'') : NULL;
     if (!at)
         return NULL;
     Buffer name = {.arena = arena};
@@ -63,7 +64,9 @@ static const char *decoded_name(Arena *arena, const char *encoded)
 
 FormReader *form_reader_new(Arena *arena, const char *content_type, FormListener listener)
 {
-    const char *boundary = content_type && begins_in_any_case(content_type, "multipart/form-data") ? parameter_of(arena, content_type, "boundary") : NULL;
+    const char *boundary = content_type && begins_in_any_case(content_type, "multipart/form-data")
+                               ? parameter_of(arena, content_type, "boundary")
+                               : NULL;
     if (!boundary || !*boundary || strlen(boundary) > LONGEST_BOUNDARY)
         return NULL;
     FormReader *reader = NEW(arena, FormReader);
@@ -118,7 +121,9 @@ static size_t read_after_boundary(FormReader *reader, Bytes rest)
     if (rest.size && (*rest.data == ' ' || *rest.data == '\t'))
         return 1;
     if (rest.size >= 2)
-        reader->state = memcmp(rest.data, "--", 2) == 0 ? FORM_DONE : memcmp(rest.data, "\r\n", 2) == 0 ? IN_HEADERS : FORM_BROKEN;
+        reader->state = memcmp(rest.data, "--", 2) == 0     ? FORM_DONE
+                        : memcmp(rest.data, "\r\n", 2) == 0 ? IN_HEADERS
+                                                            : FORM_BROKEN;
     return 0;
 }
 
@@ -137,7 +142,9 @@ static void read_window(FormReader *reader)
     for (bool moved = true; moved && reader->state < FORM_DONE;) {
         const FormState state = reader->state;
         const Bytes rest = {reader->window + used, reader->size - used};
-        const size_t step = state == AFTER_BOUNDARY ? read_after_boundary(reader, rest) : state == IN_HEADERS ? read_headers(reader, rest) : read_to_boundary(reader, rest);
+        const size_t step = state == AFTER_BOUNDARY ? read_after_boundary(reader, rest)
+                            : state == IN_HEADERS   ? read_headers(reader, rest)
+                                                    : read_to_boundary(reader, rest);
         used += step;
         moved = step || reader->state != state;
     }

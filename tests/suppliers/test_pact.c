@@ -81,7 +81,8 @@ static void fields_are_those_worked_out_by_hand(void **state)
         {SWAP("address='a'", "address='广东省' factory='Hanoi, Vietnam'"), "geographyCountry", "\"VN\""},
         {SWAP("0.5 kgCO2e/kWh", "ember-ita-2024"), "geographyCountry", "\"IT\""},
         {"", "productOrSectorSpecificRules", "absent"},
-        {"", "secondaryEmissionFactorSources", "[{\"name\":\"Other sources, which are not disclosed\",\"version\":\"not stated\"}]"},
+        {"", "secondaryEmissionFactorSources",
+         "[{\"name\":\"Other sources, which are not disclosed\",\"version\":\"not stated\"}]"},
         {"", "primaryDataShare", "\"0\""},
         /* The measured methane is 2.7 of 12.7. The measured power has a secondary factor. */
         {SWAP("<manufacturing>", "<manufacturing data='site'>"), "primaryDataShare", "\"21.2598425197\""},

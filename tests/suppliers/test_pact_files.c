@@ -19,15 +19,21 @@ static const char *footprint_with(const char *old, const char *replacement)
 static const char *calculated(const char *json, const char *attributes)
 {
     write_scratch("quoted.json", json);
-    write_scratch("buyer.xml", inventory("fan", "", "", format("<raw-materials><material name='m' amount='2 kg' report='a.json' %s/></raw-materials>", attributes)));
+    write_scratch(
+        "buyer.xml",
+        inventory("fan", "", "",
+                  format("<raw-materials><material name='m' amount='2 kg' report='a.json' %s/></raw-materials>",
+                         attributes)));
     return shell("tr \"'\" '\"' <$T/quoted.json >$T/a.json; $CFPRESS calc $T/buyer.xml --json 2>&1").out;
 }
 
 static void version_2_is_for_one_declared_unit(void **state)
 {
-    const char *json = text_replaced(
-        text_replaced(footprint_with("3.0.0", "2.1.0"), "'ipccCharacterizationFactors':['AR6']", "'characterizationFactors':'AR5'"),
-        "'declaredUnitAmount':'4','productMassPerDeclaredUnit':'4'", "'declaredUnit':'kilogram','unitaryProductAmount':'4','pCfExcludingBiogenic':'3'");
+    const char *json =
+        text_replaced(text_replaced(footprint_with("3.0.0", "2.1.0"), "'ipccCharacterizationFactors':['AR6']",
+                                    "'characterizationFactors':'AR5'"),
+                      "'declaredUnitAmount':'4','productMassPerDeclaredUnit':'4'",
+                      "'declaredUnit':'kilogram','unitaryProductAmount':'4','pCfExcludingBiogenic':'3'");
     const char *result = calculated(json, "");
     expect_holds(result, "\"total\": 6.0");
     expect_holds(result, "supplier-gwp");
@@ -35,8 +41,11 @@ static void version_2_is_for_one_declared_unit(void **state)
 
 static void one_product_is_picked_from_a_list_or_an_event(void **state)
 {
-    const char *bar = text_replaced(text_replaced(text_replaced(footprint_with("Sheet", "Bar"), ":sheet", ":bar"), "f-1", "f-2"), "'10'", "'20'");
-    const char *old = text_replaced(text_replaced(footprint_with("Active", "Deprecated"), "f-1", "f-0"), "'10'", "'40'");
+    const char *bar =
+        text_replaced(text_replaced(text_replaced(footprint_with("Sheet", "Bar"), ":sheet", ":bar"), "f-1", "f-2"),
+                      "'10'", "'20'");
+    const char *old =
+        text_replaced(text_replaced(footprint_with("Active", "Deprecated"), "f-1", "f-0"), "'10'", "'40'");
     const char *list = format("[%s,%s,%s]", old, FOOTPRINT, bar);
     expect_holds(calculated(format("{'data':%s}", list), "product='urn:example:sheet'"), "\"total\": 5.0");
     expect_holds(calculated(format("{'type':'x','data':{'pfs':%s}}", list), "product='Bar'"), "\"total\": 10.0");

@@ -53,9 +53,10 @@ static void the_api_takes_a_form_as_dotnet_sends_it(void **state)
     const char *body = format("--9f\r\nContent-Disposition: form-data; name=file; filename=fan.xml; "
                               "filename*=utf-8''fan.xml\r\n\r\n%s\r\n--9f--\r\n",
                               read_text("examples/fan.xml"));
-    const char *request = format("POST /api/calc HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: "
-                                 "multipart/form-data; boundary=\"9f\"; charset=utf-8\r\nContent-Length: %zu\r\n\r\n%s",
-                                 strlen(body), body);
+    const char *request =
+        format("POST /api/calc HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: "
+               "multipart/form-data; boundary=\"9f\"; charset=utf-8\r\nContent-Length: %zu\r\n\r\n%s",
+               strlen(body), body);
     expect_holds(expect_status(client_ask(bytes_of(request)), 200), "\"standard\": \"fan\"");
 }
 

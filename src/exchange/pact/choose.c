@@ -44,7 +44,8 @@ static Phrase choices(const Context *cx, Footprints footprints, bool by_product)
     Phrases names = {0};
     for (size_t i = 0; i < footprints.count && i < MOST_NAMED; i++) {
         const json_t *one = footprints.items[i];
-        const char *id = by_product ? json_string_value(json_array_get(json_object_get(one, "productIds"), 0)) : NULL;
+        const char *id =
+            by_product ? json_string_value(json_array_get(json_object_get(one, "productIds"), 0)) : NULL;
         PUSH(cx->arena, names,
              SAY(cx, "pact-choice", plain(supplier_text(cx->arena, string_in(one, "productNameCompany"))),
                  plain(supplier_text(cx->arena, id ? id : string_in(one, "id")))));

@@ -18,7 +18,8 @@ static bool names_place(const char *text, const char *name)
 {
     if (*name & 0x80)
         return text_starts(text, name);
-    return text_ends(text, name) && (strlen(text) == strlen(name) || !isalpha((unsigned char)text[strlen(text) - strlen(name) - 1]));
+    return text_ends(text, name) &&
+           (strlen(text) == strlen(name) || !isalpha((unsigned char)text[strlen(text) - strlen(name) - 1]));
 }
 
 /* The longest name counts, so that 印度尼西亚 is not 印度. */
@@ -49,7 +50,8 @@ const char *pact_country(Context *cx, const Ledger *ledger)
     PUSH(cx->arena, clues, node_text(inventory->scope, "region"));
     PUSH(cx->arena, clues, node_text(inventory->producer, "address"));
     EACH(const Entry *const, entry, ledger->entries)
-        if ((*entry)->flow == FLOW_ELECTRICITY && (*entry)->item->stage == STAGE_MANUFACTURING && !(*entry)->factor->proxy)
+        if ((*entry)->flow == FLOW_ELECTRICITY && (*entry)->item->stage == STAGE_MANUFACTURING &&
+            !(*entry)->factor->proxy)
             PUSH(cx->arena, clues, (*entry)->factor->region);
     EACH(const Phrase, clue, clues)
         for (Lang lang = 0; lang < LANG_COUNT && phrase_given(*clue); lang++) {
@@ -103,7 +105,8 @@ json_t *pact_secondary_sources(const Context *cx, const Ledger *ledger, Lang lan
             continue;
         const bool named = factor->citable && phrase_given(factor->source);
         const char *name = (named ? factor->source : word(cx, "pact-other-sources")).in[lang];
-        const char *version = named && factor->year && *factor->year ? factor->year : word(cx, "pact-not-stated").in[lang];
+        const char *version =
+            named && factor->year && *factor->year ? factor->year : word(cx, "pact-not-stated").in[lang];
         if (!map_add(cx->arena, &seen, text_format(cx->arena, "%s\n%s", name, version)))
             continue;
         sources = sources ? sources : json_array();
@@ -119,8 +122,10 @@ json_t *pact_product_rules(const Context *cx, const Ledger *ledger, Lang lang)
         return NULL;
     const char *id = standard->dialect.id;
     const Phrase given = node_text(ledger->inventory->report, "standard-number");
-    const Phrase cited = JOIN(cx->arena, plain(" "), phrase_or(given, word_in(cx, "number", id)), word_in(cx, "title", id));
+    const Phrase cited =
+        JOIN(cx->arena, plain(" "), phrase_or(given, word_in(cx, "number", id)), word_in(cx, "title", id));
     const Phrase name = standard->draft && !phrase_given(given) ? SAY(cx, "as-draft", cited) : cited;
     const Phrase publisher = phrase_or(word_in(cx, "pact-operator", id), word(cx, "pact-not-stated"));
-    return json_pack("[{ss s[s] ss}]", "operator", "Other", "ruleNames", name.in[lang], "otherOperatorName", publisher.in[lang]);
+    return json_pack("[{ss s[s] ss}]", "operator", "Other", "ruleNames", name.in[lang], "otherOperatorName",
+                     publisher.in[lang]);
 }

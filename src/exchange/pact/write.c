@@ -180,11 +180,11 @@ static void add_exemptions(const Writer *w, json_t *pcf)
 
 static void add_provenance(const Writer *w, json_t *pcf)
 {
-    json_object_update_new(pcf, json_pack("{ss* so* so* sb}",
-        "geographyCountry", w->country,
-        "productOrSectorSpecificRules", pact_product_rules(w->cx, w->ledger, w->lang),
-        "secondaryEmissionFactorSources", pact_secondary_sources(w->cx, w->ledger, w->lang),
-        "packagingEmissionsIncluded", w->with_packaging));
+    json_object_update_new(
+        pcf, json_pack("{ss* so* so* sb}", "geographyCountry", w->country, "productOrSectorSpecificRules",
+                       pact_product_rules(w->cx, w->ledger, w->lang), "secondaryEmissionFactorSources",
+                       pact_secondary_sources(w->cx, w->ledger, w->lang), "packagingEmissionsIncluded",
+                       w->with_packaging));
     set_decimal(w, pcf, "primaryDataShare", pact_primary_percent(w->ledger));
 }
 
@@ -257,7 +257,15 @@ static const char *uuid_of(Arena *arena, const json_t *footprint)
 json_t *pact_json(Context *cx, const Assessment *assessment, Lang lang, Date today)
 {
     const Inventory *inventory = assessment->ledger->inventory;
-    Writer w = {cx, cx->arena, assessment, assessment->ledger, inventory, lang, 0, pact_country(cx, assessment->ledger), pact_includes_packaging(cx, assessment->ledger)};
+    Writer w = {cx,
+                cx->arena,
+                assessment,
+                assessment->ledger,
+                inventory,
+                lang,
+                0,
+                pact_country(cx, assessment->ledger),
+                pact_includes_packaging(cx, assessment->ledger)};
     const size_t errors = cx->errors;
     if (!ledger_cradle_to_gate(w.ledger, &w.to_gate))
         context_fail(cx, inventory->root->place, "pact-no-gate");

@@ -30,7 +30,8 @@ json_t *supplier_record_json(Arena *arena, const SupplierDocument *d)
         signers, "body", d->body, "concludes_pass", d->concludes_pass, "made_by_subject", d->made_by_subject,
         "units_in_piece", d->units_in_piece, "piece_kg", d->piece_kg, "exempted", d->exempted, "valid_from",
         day_text(arena, d->valid_from), "parts", parts);
-    json_object_update_new(record, json_pack("{ss* sf sb}", "picked", d->picked, "amount_kg", d->amount_kg, "lacks_packaging", d->lacks_packaging));
+    json_object_update_new(record, json_pack("{ss* sf sb}", "picked", d->picked, "amount_kg", d->amount_kg,
+                                             "lacks_packaging", d->lacks_packaging));
     return record;
 }
 

@@ -140,14 +140,18 @@ static void doubt_pact_fields(Tally *tally, const Node *node, const SupplierDocu
     Arena *arena = tally->arena;
     const Quantity *amount = document->amount;
     const double kg_a_unit = amount && document->amount_kg > 0 ? document->amount_kg / amount->value : 0;
-    if (kg_a_unit > 0 && (quantity_is(amount, BASE_MASS) ? fabs(kg_a_unit - 1) > ROUNDING : amount->unit.dimension.power[BASE_LENGTH] == 3 && kg_a_unit > DENSEST_KG_A_M3))
-        DOUBT("supplier-amount", "doubt.supplier-amount", title, quantity_phrase(arena, amount), plain(decimal_short(arena, document->amount_kg, 6)));
+    if (kg_a_unit > 0 && (quantity_is(amount, BASE_MASS)
+                              ? fabs(kg_a_unit - 1) > ROUNDING
+                              : amount->unit.dimension.power[BASE_LENGTH] == 3 && kg_a_unit > DENSEST_KG_A_M3))
+        DOUBT("supplier-amount", "doubt.supplier-amount", title, quantity_phrase(arena, amount),
+              plain(decimal_short(arena, document->amount_kg, 6)));
     if (document->lacks_packaging)
         DOUBT("supplier-packaging", "doubt.supplier-packaging", title);
     /* A day is allowed for an end that was written as the period's last day. */
     const Date latest = date_add_days(date_add_months(document->to, 3 * 12), 1);
     if (date_serial(document->valid_until) > date_serial(latest))
-        DOUBT("supplier-validity", "doubt.supplier-validity", title, date_phrase(arena, document->valid_until), date_phrase(arena, document->to));
+        DOUBT("supplier-validity", "doubt.supplier-validity", title, date_phrase(arena, document->valid_until),
+              date_phrase(arena, document->to));
 }
 
 /* The document's entry in the ledger. It is made, and the document doubted, at the first line that names it.
@@ -226,7 +230,8 @@ const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, 
 {
     Context *cx = tally->cx;
     const char *file = node_code(node, "report");
-    const SupplierDocument *document = supplier_document_find(tally->inventory->suppliers, file, node_code(node, "product"));
+    const SupplierDocument *document =
+        supplier_document_find(tally->inventory->suppliers, file, node_code(node, "product"));
     forbid_own_figure(tally, node);
     if (!document)
         FAIL(cx, node->place, "supplier-file-unread", plain(file));

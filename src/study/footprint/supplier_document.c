@@ -15,7 +15,8 @@ bool supplied_kind_named(const char *name, SuppliedKind *kind)
     return false;
 }
 
-const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file, const char *picked)
+const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file,
+                                               const char *picked)
 {
     if (documents)
         EACH(const SupplierDocument, document, documents->all)

@@ -19,9 +19,9 @@ typedef struct {
 
 /* A text is NULL, and a date is zero, where the file does not carry it. */
 typedef struct {
-    const char *file; /* as the inventory names it */
+    const char *file;   /* as the inventory names it */
     const char *picked; /* the inventory's `product`, which chooses one footprint of the file */
-    bool unusable;    /* its fault has been reported, and all below is empty */
+    bool unusable;      /* its fault has been reported, and all below is empty */
     const char *sha256;
     SuppliedKind kind;
     const char *number, *producer, *product, *model;
@@ -56,7 +56,8 @@ const char *supplied_kind_name(SuppliedKind kind);
 /* False for NULL and for an unknown name. */
 bool supplied_kind_named(const char *name, SuppliedKind *kind);
 /* NULL when there is none. `documents` and `picked` may be NULL. */
-const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file, const char *picked);
+const SupplierDocument *supplier_document_find(const SupplierDocuments *documents, const char *file,
+                                               const char *picked);
 /* It is signed, and every signer is trusted. */
 bool supplier_document_is_trusted(const SupplierDocument *document);
 bool supplier_document_has_expired(const SupplierDocument *document, Date on);
