@@ -1,6 +1,6 @@
 #include "base/csv.h"
 
-#include "base/csv_marks.h"
+#include "base/decimal_marks.h"
 
 #include <csv.h>
 #include <stdlib.h>
@@ -70,6 +70,26 @@ static int is_space(unsigned char c)
     return c == ' ';
 }
 
+/* False after an error at each number that has two readings. */
+static bool numbers_are_clear(Context *cx, const char *path, const CsvRows *rows)
+{
+    enum { MOST_ERRORS = 20 };
+    size_t width = 0, faults = 0;
+    EACH(const CsvRow, row, *rows)
+        width = row->cells.count > width ? row->cells.count : width;
+    DecimalMarks marks = decimal_marks_new(cx->arena, COMMA_POSSIBLE, width);
+    EACH(const CsvRow, row, *rows)
+        for (size_t at = 0; at < row->cells.count; at++)
+            decimal_marks_note(cx->arena, &marks, row->cells.items[at], at);
+    EACH(const CsvRow, row, *rows)
+        for (size_t at = 0; at < row->cells.count && faults < MOST_ERRORS; at++)
+            if (!decimal_marks_read(cx->arena, &marks, row->cells.items[at], at)) {
+                FAIL(cx, ((Place){path, row->line}), "csv-comma", plain(row->cells.items[at]));
+                faults++;
+            }
+    return !faults;
+}
+
 bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows)
 {
     *rows = (CsvRows){0};
@@ -83,7 +103,8 @@ bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *ro
     bool good = true;
     const char stops[] = {'\n', (char)separator, '\0'};
     bool line_begins = true;
-    for (text += named ? 6 : 0; *text && good;) { /* a cell at a time, to know its line and its indent */
+    for (text += named ? 6 : 0; *text && good;) {            /* a cell at a time, to know its line and its indent */
+        text += !reader.in_cell && text_starts(text, "=\""); /* exports write ="00101" to keep a code's zeros */
         size_t size = strcspn(text, stops);
         reader.line += line_begins;
         line_begins = text[size] == '\n';
@@ -98,7 +119,7 @@ bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *ro
     csv_free(&parser);
     if (!good)
         context_fail(cx, (Place){path, reader.line}, "csv-broken");
-    return good && (separator != ';' || csv_marks_are_clear(cx, path, rows));
+    return good && (separator != ';' || numbers_are_clear(cx, path, rows));
 }
 
 bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table)

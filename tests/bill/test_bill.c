@@ -159,9 +159,9 @@ static void a_doubtful_bill_changes_nothing(void **state)
         {"甲,乙\n1,2\n", "", "--map HEADING=name"},
         {"名称,数量\n钢,1\n", "--map 名称=flavour", "is not understood"},
         {"名称,数量\n钢,1\n", "--map 重=mass", "has no heading \"重\""},
-        {"层级,名称,数量\n0,甲,1\n1,轴,1\n0,乙,1\n1,轴,2\n", "", "bom.csv:4: error: a second product"},
+        {"层级,名称,数量\n0,甲,1\n1,轴,1\n0,乙,1\n1,轴,2\n", "", "--map '名称:乙=product'"},
         {"层级,名称,数量\n0,甲,100\n1,轴,100\n", "", "the bill may be for 100 of the product"},
-        {"父件编码,名称,数量\nP,电机,1\nM,轴,1\n", "", "different parents (P, M)"},
+        {"父件编码,名称,数量\nP,电机,1\nM,轴,1\n", "", "several bills (P, M)"},
         {"名称,数量\n", "", "has no rows"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
@@ -279,6 +279,29 @@ static void a_cable_is_not_taken_for_the_cord_of_a_notebook(void **state)
     expect_holds(read_text(path), "accepted=\"PVC电线\"");
 }
 
+static void a_coating_is_not_taken_for_its_resin(void **state)
+{
+    const char *path = start("");
+    write_scratch("bom.csv", "名称,材质,数量,单位\n粉末涂料,聚酯,1,kg\n");
+    shell("$CFPRESS import $T/bom.csv --accept " INTO);
+    expect_holds(read_text(path), "part=\"粉末涂料\"");
+    expect_lacks(read_text(path), "聚对苯二甲酸");
+    succeed("$CFPRESS import $T/bom.csv --pick '聚酯=4 kgCO2e/kg' " INTO);
+}
+
+static void a_number_that_is_shown_scaled_is_a_question(void **state)
+{
+    static const char *const ANSWERS[][2] = {{"per", "amount=\"25000 kg\""}, {"none", "amount=\"250000000 kg\""}};
+    write_bytes("bom.xlsx", book_of("# BOM\n名称|质量(万kg)\n钢|< s='10'><v>25000</v>", ""));
+    for (size_t i = 0; i < COUNT_OF(ANSWERS); i++) {
+        const char *path = start("");
+        expect_holds(shell("$CFPRESS import $T/bom.xlsx " INTO).err, "shows 25000 as 2.5");
+        expect_lacks(shell("$CFPRESS import $T/bom.xlsx --map '质量(万kg)÷10000=%s' " INTO, ANSWERS[i][0]).err,
+                     "shows");
+        expect_holds(read_text(path), ANSWERS[i][1]);
+    }
+}
+
 static void choices_serve_the_next_product(void **state)
 {
     write_scratch("oven.xml", inventory("fan", "", "", format("%s<raw-materials/>", STEEL)));
@@ -353,6 +376,8 @@ int main(void)
         cmocka_unit_test(a_workbook_keeps_its_language),
         cmocka_unit_test(an_accepted_factor_is_a_point_of_the_review),
         cmocka_unit_test(a_cable_is_not_taken_for_the_cord_of_a_notebook),
+        cmocka_unit_test(a_coating_is_not_taken_for_its_resin),
+        cmocka_unit_test(a_number_that_is_shown_scaled_is_a_question),
         cmocka_unit_test(choices_serve_the_next_product),
         cmocka_unit_test(a_bill_goes_into_a_workbook_and_comes_out_as_one),
         cmocka_unit_test(the_json_has_questions_lines_and_candidates),

@@ -147,6 +147,26 @@ static const Case CASES[] = {
     {"名称,总重/kg,适用机型\n壳,3,A\n盖,4,A和B\n扇,1,通用\n", 8, "适用机型=none"},
     {"层级,名称,数量,单重/kg\n1,压缩机,1,30\n2,脚垫,4,0.05\n1,盖,1,1\n", 31, "压缩机=piece-mass"},
     {"名称,用量,单位\n钢,5,kg\n废料,0.5-,kg\n", 5, "废料=none"},
+    {"Index;Name;Quantity;Unit weight (kg)\n1;Frame;2;\n1,10;Bar;1;1\n1,20;Rod;1;1\n2;Lid;1;1\n", 5, "Index=level"},
+    {"序号,名称,数量,单重/kg\n1,腿,2,3\n1_1,管,1,2\n１．２,板,1,1\n", 6, "序号=level"},
+    {"Name,Qty,Unit,Unit weight (g)\nScrew,2,Dozens,5\nSteel,0.002,Metric Tons,\nSand,0.001,MT,\n", 3.12, NULL},
+    {"Name,Qty,Unit\nSteel,0.5,tons\n", 500, "tons=count/t"},
+    {"Name,Qty,Grams per part\nScrew,4,250\n", 1, NULL},
+    {"Name,Qty,Weight (g per part)\nScrew,4,250\n", 1, NULL},
+    {"name,qty,mass_g_per_part\nScrew,4,250\n", 1, NULL},
+    {"Code,Name,Qty,Unit weight\n=\"001\",Screw,4,250 g/part\n\"=\"\"002\"\"\",Nut,=\"2\",1 kg\n", 3, NULL},
+    {"名称,数量,单重/kg,采购价(元),spend_usd,图片\n壳,1,2,600,4,#VALUE!\n", 2, NULL},
+    {"名称,计价数量,单重/kg\n壳,3,2\n", 6, "计价数量=count"},
+    {"Level,Name,Qty,Unit,Unit weight (kg)\n1,Bracket,2,pcs,0.5\n2,Steel,80,%,\n2,Rubber,20,%,\n", 1, NULL},
+    {"Level,Name,Qty,Unit\n1,Compound,2,kg\n2,Resin,96,%\n2,Pigment,4,%\n", 2, NULL},
+    {"Level,Name,Qty,Unit\n1,Compound,2,kg\n2,Resin,1.92,kg\n2,Pigment,0.08,kg\n", 2, "Compound=total-count"},
+    {"Level,Name,Qty,Unit\n1,Compound,2,kg\n2,Resin,0.96,kg\n2,Pigment,0.04,kg\n", 2, "Compound=per"},
+    {"名称,材料,数量,单重(kg),材料占比(%)\n电机,硅钢,1,2,70\n电机,铜,1,2,30\n", 2, "材料占比(%)=share"},
+    {"product_id,component,mass_kg\nP1,Core,5\nP1,Coil,2\nP2,Core,50\nP2,Coil,20\n", 7, "product_id:P1=product"},
+    {"Zork,Name,Mass/kg\nP1,Core,5\n,Coil,2\nP2,Core,50\n,Coil,20\n", 70, "Zork:P2=product"},
+    {"层级,名称,数量,单重/kg\n0,甲,1,\n1,轴,1,2\n0,乙,1,\n1,轴,2,3\n", 6, "名称:乙=product"},
+    {"层级,名称,数量,单重/kg,适用机型\n1,壳,1,1,\n1,灯,1,,B\n2,罩,1,2,\n1,盖,1,4,A、B\n", 5, "适用机型:A=product"},
+    {"父件编码,编码,名称,数量,单重/kg\nP,L,腿,2,\nP,M,盖,1,1\nL,T,管,3,2\n", 13, "父件编码=parent"},
     {"名称,用量,单位\n钢,5,kg\n胶,适量,kg\n", 5, "胶=none"},
     {"Name,Qty,Unit weight (kg)\nPlate,2,1.5\nLabel,1,No value\nDrawing,REF,\n", 3, NULL},
 };
@@ -283,6 +303,34 @@ static void a_german_number_with_two_readings_is_refused(void **state)
     }
 }
 
+static void a_factor_may_be_for_one_of_the_rows_own_unit(void **state)
+{
+    static const char CSV[] = "Name,Qty,Unit,Emission factor\nSteel,4,斤,3\nScrew,2,dozen,6\n";
+    Context cx = *fresh();
+    assert_true(offers(read_with(&cx, CSV, NULL), "Emission factor=factor/kgCO2e"));
+    const Bill *bill = read_with(&cx, CSV, "Emission factor=factor/kgCO2e");
+    assert_string_equal(node_code(bill->lines.items[0]->node, "factor"), "6 kgCO2e/kg");
+    assert_string_equal(node_code(bill->lines.items[1]->node, "footprint"), "0.5 kgCO2e");
+}
+
+static void an_answer_says_what_it_will_do(void **state)
+{
+    static const char *const ANSWERS[][3] = {
+        {"名称,总重/kg,备注\n甲,1,\n乙,1,替代料\n", "备注=none", "count every row"},
+        {"名称,总重/kg,备注\n甲,1,\n乙,1,选配\n", "乙=none", "leave this row out"},
+        {"BOM for 50 units\nName,Qty,Unit\nSteel,100,kg\n", "BOM for 50 units=none", "do not divide"},
+    };
+    for (size_t i = 0; i < COUNT_OF(ANSWERS); i++) {
+        Context cx = *fresh();
+        const char *meaning = "";
+        const Bill *bill = read_with(&cx, ANSWERS[i][0], NULL);
+        assert_int_equal(bill->questions.count, 1);
+        EACH(const BillAnswer, answer, bill->questions.items[0].answers)
+            meaning = text_equal(answer->map, ANSWERS[i][1]) ? answer->meaning.in[LANG_EN] : meaning;
+        expect_holds(meaning, ANSWERS[i][2]);
+    }
+}
+
 static void rows_that_were_pasted_twice_are_a_warning(void **state)
 {
     Context cx = *fresh();
@@ -395,6 +443,8 @@ int main(void)
         cmocka_unit_test(a_number_within_a_unit_is_refused_whatever_the_answer),
         cmocka_unit_test(a_size_goes_with_the_mass_or_the_factor_that_is_per_size),
         cmocka_unit_test(a_german_number_with_two_readings_is_refused),
+        cmocka_unit_test(a_factor_may_be_for_one_of_the_rows_own_unit),
+        cmocka_unit_test(an_answer_says_what_it_will_do),
         cmocka_unit_test(rows_that_were_pasted_twice_are_a_warning),
         cmocka_unit_test(a_sum_that_may_be_chance_is_a_warning),
         cmocka_unit_test(an_unmarked_assembly_is_doubted_as_far_as_the_signs_go),

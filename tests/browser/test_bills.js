@@ -47,7 +47,7 @@ test("a revised bill shows its changes, and each lost part is dropped or kept", 
   const revised = `${headings}1,A2,机头,,1,,,\n2,P1,外壳,PP,1,2,甲厂,\n1,P2,卡扣,PP,1,1,,\n1,P3,铝箔,8011,1,4,乙厂,\n`;
   fs.writeFileSync(scratch("revised.csv"), `${revised}1,P6,托架,PP,1,32,,选配\n`);
   await drop(page, "#bill-file", "revised.csv");
-  await page.getByRole("button", { name: "托架：不计" }).click();
+  await page.getByRole("button", { name: "托架：不计此行" }).click();
   await heading(page, "与上次导入相比的变化");
 
   // The row that the answer was about has gone, so the answer is forgotten.

@@ -7,9 +7,9 @@
  * "drawing" that it has a picture. Any other line is a row, hidden in a group if it begins with "~". Its cells are
  * parted by "|": a number; 'text, or any other text, as an inline string; or "<" and then the rest of a <c>
  * element, as in `< t="e"><v>#REF!</v>`. Style 1 is a percentage, 2 a date, 3 is 0.000, 4 is 0.0"g", 5 a Chinese
- * date, 6 and 7 show 万 and thousands, 8 is struck out and 9 says that it is not. The shared strings are 0, "玻璃"
- * in two runs with a reading aid; 1, an escaped "a_x000D_b"; and 2, "12" with the 1 struck out. `settings` goes
- * into workbook.xml. */
+ * date, 6 and 7 show 万 and thousands, 8 is struck out, 9 says that it is not, and 10 shows 25000 as 2.5. The
+ * shared strings are 0, "玻璃" in two runs with a reading aid; 1, an escaped "a_x000D_b"; and 2, "12" with the 1
+ * struck out. `settings` goes into workbook.xml. */
 Bytes book_of(const char *sheets, const char *settings);
 /* Pairs of a name and its content, ended by NULL. */
 Bytes zip_of(const char *const *parts);

@@ -1,8 +1,20 @@
 #include "base/spreadsheet/book.h"
 
 #include "base/csv.h"
+#include "base/decimal.h"
 #include "base/encoding.h"
 #include "base/sniff.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The text of the formula ="00101". */
+static const char *without_formula(Arena *arena, const char *cell)
+{
+    const bool quoted = text_starts(cell, "=\"") && text_equal(strchr(cell + 2, '"'), "\"");
+    return quoted ? text_trim(arena, cell + 2, strlen(cell) - 3) : cell;
+}
 
 static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
 {
@@ -19,7 +31,7 @@ static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
     EACH(const CsvRow, row, rows) {
         SheetCell *cells = NEW_ARRAY(cx->arena, SheetCell, row->cells.count);
         for (size_t i = 0; i < row->cells.count; i++) {
-            const char *cell = row->cells.items[i];
+            const char *cell = without_formula(cx->arena, row->cells.items[i]);
             const bool error = text_among(cell, "#REF! #N/A #DIV/0! #VALUE! #NAME? #NUM! #NULL!");
             cells[i] = (SheetCell){.text = cell,
                                    .indent = (uint16_t)(i < row->indents.count ? row->indents.items[i] : 0),
@@ -68,11 +80,22 @@ bool sheet_refuse_struck(Context *cx, const Worksheet *sheet, const SheetRow *ro
     return cell->struck;
 }
 
+const char *cell_as_shown(Arena *arena, const SheetCell *cell)
+{
+    enum { MOST_DIGITS = 14 };
+    return cell->hidden_digits
+               ? decimal_short(arena, strtod(cell->text, NULL) / pow(10, cell->hidden_digits), MOST_DIGITS)
+               : cell->text;
+}
+
 const char *sheet_text(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column)
 {
     const SheetCell *cell = row_cell(row, column);
     if (cell->shows == SHOWS_ERROR || cell->shows == SHOWS_UNCOMPUTED)
         FAIL(cx, sheet_place(cx->arena, sheet, row->number, column),
              cell->shows == SHOWS_ERROR ? "cell-error" : "cell-uncomputed", plain(cell->text));
+    if (cell->hidden_digits)
+        WARN(cx, sheet_place(cx->arena, sheet, row->number, column), "cell-scaled", plain(cell->text),
+             plain(cell_as_shown(cx->arena, cell)));
     return cell->shows == SHOWS_VALUE ? cell->text : NULL;
 }

@@ -17,6 +17,7 @@ typedef struct {
     bool continued;  /* merged with the cell above, whose content it repeats */
     bool struck;     /* out, in whole or in part */
     bool formula;
+    uint8_t hidden_digits; /* its format moves the decimal point so far to the left, and names no unit for that */
 } SheetCell;
 
 typedef struct {
@@ -56,5 +57,8 @@ size_t row_first_filled(const SheetRow *row);
 Place sheet_place(Arena *arena, const Worksheet *sheet, size_t row, size_t column);
 /* Whether the cell is struck out, which is an error: it may be meant to count, or not, or in part. */
 bool sheet_refuse_struck(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column);
-/* The cell's text. NULL for an empty cell, and after an error for one with no value. */
+/* The text, but for a number with `hidden_digits`: 2.5 for 25000 in the format 0\.0, */
+const char *cell_as_shown(Arena *arena, const SheetCell *cell);
+/* The cell's text. NULL for an empty cell, and after an error for one with no value. It warns of a number that
+ * is shown scaled. */
 const char *sheet_text(Context *cx, const Worksheet *sheet, const SheetRow *row, size_t column);

@@ -257,9 +257,9 @@ bool book_read_xlsx(Context *cx, const char *path, Bytes bytes, Book *book)
     for (size_t i = 0; i < contents.names.count; i++) {
         const Link *link = map_get(&links.by_id, contents.ids.items[i]);
         Worksheet sheet = {.path = path, .name = contents.names.items[i]};
-        if (!link)
+        if (!link && *contents.ids.items[i]) /* Excel lists old macro modules as sheets with no id */
             return package_damaged(xlsx.package, sheet.name);
-        if (text_equal(link->type, "worksheet") && !xlsx_read_sheet(&xlsx, link->part, &sheet))
+        if (link && text_equal(link->type, "worksheet") && !xlsx_read_sheet(&xlsx, link->part, &sheet))
             return false;
         PUSH(cx->arena, *book, sheet);
     }

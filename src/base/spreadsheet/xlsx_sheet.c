@@ -113,11 +113,14 @@ static SheetCell number_cell(const Scan *scan, const char *text)
         return (SheetCell){.text = text, .shows = SHOWS_ERROR};
     if (scan->formula && xlsx->recalculates && number == 0)
         return (SheetCell){.text = "=", .shows = SHOWS_UNCOMPUTED};
-    if (display_is_plain(&scan->style.display) && *text > '0' && !text[strspn(text, "0123456789")] &&
-        strlen(text) >= scan->style.display.digits) /* a long code may have more digits than a double */
-        return (SheetCell){.text = text, .shows = SHOWS_VALUE};
-    return (SheetCell){.text = display_number(scan->arena, &scan->style.display, number, xlsx->from_1904),
-                       .shows = SHOWS_VALUE};
+    const Display *display = &scan->style.display;
+    /* A long code may have more digits than a double. */
+    const bool as_stored = display_is_plain(display) && *text > '0' && !text[strspn(text, "0123456789")] &&
+                           strlen(text) >= display->digits;
+    return (SheetCell){.text = as_stored ? text : display_number(scan->arena, display, number, xlsx->from_1904),
+                       .shows = SHOWS_VALUE,
+                       .hidden_digits =
+                           (uint8_t)(display->unit || display->percent || number == 0 ? 0 : display->shift)};
 }
 
 static bool close_cell(Scan *scan)

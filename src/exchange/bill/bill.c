@@ -41,7 +41,7 @@ static void question_group(BillReader *reader, Nesting *nesting, const Row *row)
         !map_add(arena, &nesting->groups, text_format(arena, "%s %s", map_key_of(arena, row->line->parent), group)))
         bill_ask(reader, bill_place(reader, row->cells, FIELD_GROUP),
                  SAY(reader->cx, "bill-ask.group", plain(row->line->name), plain(group)),
-                 ANSWERS(MAP_ANSWER(reader, bill_heading(reader, FIELD_GROUP), FIELD_NONE)));
+                 ANSWERS(bill_worded_answer(reader, bill_heading(reader, FIELD_GROUP), FIELD_NONE, "all-rows")));
 }
 
 /* The bill weighs what its parts do, as they are what is counted. */
@@ -67,6 +67,7 @@ static void take_row(BillReader *reader, Nesting *nesting, Row *row)
     const Row *parent = nesting->depth ? nesting->rows[nesting->depth - 1] : NULL;
     if (parent)
         header_doubt_order(cx, &reader->header, row->cells);
+    row->parent = parent;
     line->parent = parent ? parent->line : NULL;
     row->multiple = parent ? parent->multiple * parent->pieces : 1;
     if (parent && parent->line->left_out)
@@ -131,8 +132,6 @@ Bill *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *o
         take_rows(&reader, path);
     if (cx->errors == errors)
         bill_check_sums(&reader);
-    if (cx->errors == errors)
-        bill_question_repeats(&reader);
     if (cx->errors == errors)
         bill_question_overlaps(&reader);
     const bool read = cx->errors == errors;

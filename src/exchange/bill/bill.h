@@ -46,6 +46,7 @@ struct BillLine {
     const BillLine *parent;
     Node *node;               /* an unchecked material or component, with its supplier and leg */
     const char *grade;        /* what its factor is looked up by; NULL for an assembly */
+    const char *material;     /* as its column has it, or NULL */
     const char *count, *mass; /* of pieces and of one piece, in case the inventory has it as a component */
     bool origin_stated;       /* a column says whether it is made or bought */
     double kg;                /* in one product; 0 where the bill does not say */

@@ -89,11 +89,15 @@ static const char *unit_for(BillReader *reader, const SheetRow *row, Field field
         return mass_unit_under(reader, field, unit);
     if (!unit || field != FIELD_COUNT || is_bill_unit(&reader->words, unit) || *unit == '%')
         return unit;
+    if (bill_answered(reader, unit) == FIELD_COUNT && bill_answered_unit(reader, unit))
+        return bill_answered_unit(reader, unit);
     if (strpbrk(unit, "0123456789") || text_mentions(&reader->words, "numeral", unit))
         FAIL(reader->cx, bill_place(reader, row, field), "bill-unit-number", plain(unit));
     else if (bill_answered(reader, unit) != FIELD_COUNT)
         bill_ask(reader, bill_place(reader, row, field), SAY(reader->cx, "bill-ask.unit", plain(unit)),
-                 ANSWERS(MAP_ANSWER(reader, unit, FIELD_COUNT)));
+                 ANSWERS(bill_worded_answer(reader, unit, FIELD_COUNT, "pieces"),
+                         bill_answer(reader, unit, FIELD_COUNT, "kg"), bill_answer(reader, unit, FIELD_COUNT, "t"),
+                         bill_answer(reader, unit, FIELD_COUNT, "m")));
     return NULL;
 }
 

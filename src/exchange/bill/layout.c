@@ -280,20 +280,6 @@ static void describe_columns(BillReader *reader)
     }
 }
 
-/* By any heading that is German alone. MENGE is also SAP's name for the field in every language. */
-static bool has_decimal_commas(const BillReader *reader)
-{
-    EACH(const Column, column, reader->columns) {
-        bool with = false, without = false;
-        EACH(const HeadingTable, system, reader->words.systems)
-            if (heading_is_typical(&reader->words, system, column->heading))
-                *(system->decimal_comma ? &with : &without) = true;
-        if (with && !without)
-            return true;
-    }
-    return false;
-}
-
 static void adopt(BillReader *reader, const Headings *headings)
 {
     Arena *arena = reader->cx->arena;
@@ -324,8 +310,7 @@ static void adopt(BillReader *reader, const Headings *headings)
         settle_meaning(reader, column);
     assign_fields(reader);
     describe_columns(reader);
-    if (has_decimal_commas(reader))
-        bill_read_decimal_commas(reader);
+    bill_read_numbers(reader);
     reader->bill->sheet = sheet->name;
     reader->bill->system = headings->system ? headings->system->name : NULL;
     reader->bill->heading_row = top->number;

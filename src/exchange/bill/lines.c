@@ -75,6 +75,20 @@ static const char *own_unit(const BillReader *reader, const Row *row, Field fiel
     return text && leading_number(reader->cx->arena, text, &rest) && *rest ? rest : NULL;
 }
 
+/* The unit of the row's quantity as the bill writes it, or NULL. */
+static const char *count_unit(const BillReader *reader, const Row *row)
+{
+    const char *own = own_unit(reader, row, FIELD_COUNT), *beside = bill_text(reader, row->cells, FIELD_UNIT);
+    return own ? own : beside ? beside : reader->header.columns[FIELD_COUNT].unit;
+}
+
+/* What one of that unit is. NULL for one that is not known. */
+static const Quantity *one_of(const BillReader *reader, const char *unit)
+{
+    const char *answered = unit ? bill_answered_unit(reader, unit) : NULL;
+    return parsed(reader->cx->arena, in_our_units(&reader->words, "1", answered ? answered : unit));
+}
+
 /* A cell with no number, such as Inventor's "Each", gives no length. */
 static const Quantity *length_in(BillReader *reader, const Row *row)
 {
@@ -152,9 +166,8 @@ static double units_weighed(BillReader *reader, const Row *row, const Figures *f
                             const Quantity *mass)
 {
     Context *cx = reader->cx;
-    const char *own = own_unit(reader, row, FIELD_COUNT), *beside = bill_text(reader, row->cells, FIELD_UNIT);
-    const char *unit = own ? own : beside ? beside : reader->header.columns[FIELD_COUNT].unit;
-    const Quantity *one = parsed(cx->arena, in_our_units(&reader->words, "1", unit));
+    const char *unit = count_unit(reader, row);
+    const Quantity *one = one_of(reader, unit);
     if (!one || (!is_cad_mass(reader, row, field) && text_equal(one->digits, "1") &&
                  text_among(one->unit.symbol.in[LANG_EN], "m m² m³ L")))
         return figures->number;
@@ -430,15 +443,75 @@ static void count_by_length(Arena *arena, Figures *figures)
     figures->rate = NULL;
 }
 
+/* A quantity in per cent is that share of its assembly's mass. */
+static void count_by_share(BillReader *reader, const Row *row, Figures *figures)
+{
+    Context *cx = reader->cx;
+    if (!row->parent || row->parent->piece_kg <= 0) {
+        FAIL(cx, bill_place(reader, row->cells, FIELD_COUNT), "bill-share-of-nothing", plain(row->line->name));
+        return;
+    }
+    figures->count.quantity = quantity_of(cx->arena, figures->count.quantity->value * row->parent->piece_kg, "kg");
+    figures->count.text = written(cx->arena, figures->count.quantity, 1, true);
+}
+
+/* An assembly may be measured, as 2 kg of a compound are. It is one piece if its parts are for all of it, and two
+ * if they are for each kilogram. Parts in per cent come to the same either way. */
+static void count_as_pieces(BillReader *reader, const Row *row, Figures *figures)
+{
+    Context *cx = reader->cx;
+    const Quantity *count = figures->count.quantity, *one = one_of(reader, count_unit(reader, row));
+    const double units =
+        one && one->value > 0 && !quantity_is_percent(one) ? count->value / one->value : figures->number;
+    const Field answer = bill_answered(reader, row->label);
+    const bool in_shares = text_equal(count_unit(reader, row + 1), "%");
+    if (answer != FIELD_TOTAL_COUNT && answer != FIELD_PER && decimal_compare(units, 1) && !in_shares)
+        bill_ask(reader, bill_place(reader, row->cells, FIELD_COUNT),
+                 SAY(cx, "bill-ask.measured-assembly", plain(row->line->name), plain(figures->count.text)),
+                 ANSWERS(bill_worded_answer(reader, row->label, FIELD_TOTAL_COUNT, "parts-of-all"),
+                         bill_worded_answer(reader, row->label, FIELD_PER, "parts-of-unit"),
+                         bill_worded_answer(reader, row->label, FIELD_PIECE_MASS, "whole")));
+    figures->number = answer == FIELD_PER ? units : 1;
+    figures->all = quantity_is(count, BASE_MASS) ? count : figures->all;
+    figures->each = times(cx->arena, figures->all, 1 / figures->number);
+    figures->count.quantity = quantity_of(cx->arena, figures->number, "");
+    figures->measured = false;
+}
+
+/* A factor in kgCO2e that does not say per what is for one piece. Beside an amount it may be for one of the row's
+ * unit or for a kilogram, so the user says which. */
+static const char *factor_in(BillReader *reader, const Row *row, const Figures *figures)
+{
+    Context *cx = reader->cx;
+    const char *cell = bill_text(reader, row->cells, FIELD_FACTOR), *heading = bill_heading(reader, FIELD_FACTOR);
+    const Quantity *bare = parsed(cx->arena, reader->header.columns[FIELD_FACTOR].unit ? NULL : cell);
+    const bool unitless = bare && quantity_is_bare(bare);
+    const char *text =
+        unitless ? NULL : bill_measure(reader, row->cells, FIELD_FACTOR, FIELD_UNKNOWN, ANY_FACTOR).text;
+    const Quantity *factor = parsed(cx->arena, text), *one = one_of(reader, count_unit(reader, row));
+    const bool per_unit = factor && quantity_is(factor, BASE_CO2E), mapped = bill_is_mapped(reader, FIELD_FACTOR);
+    if (unitless || (per_unit && figures->measured && !mapped))
+        bill_ask(
+            reader, bill_place(reader, row->cells, FIELD_FACTOR),
+            SAY(cx, "bill-ask.factor-unit", plain(heading), plain(cell)),
+            ANSWERS(
+                {bill_answer(reader, heading, FIELD_FACTOR, "kgCO2e").map, word(cx, "bill-answer.per-row-unit")},
+                {bill_answer(reader, heading, FIELD_FACTOR, "kgCO2e/kg").map, word(cx, "bill-answer.per-kg")}));
+    if (!per_unit || !mapped || !one || one->value <= 0 || quantity_is_percent(one) ||
+        (!figures->measured && one->value == 1))
+        return text;
+    return text_format(cx->arena, "%s kgCO2e%s%s", decimal_short(cx->arena, factor->value / number_of(one), 12),
+                       figures->measured ? "/" : "", figures->measured ? one->unit.symbol.in[LANG_EN] : "");
+}
+
 static Figures figures_of(BillReader *reader, const Row *row)
 {
     Arena *arena = reader->cx->arena;
     Figures figures = {.count = bill_measure(reader, row->cells, FIELD_COUNT, FIELD_UNIT, ANY_MEASURE),
                        .number = 1};
+    if (figures.count.quantity && quantity_is_percent(figures.count.quantity))
+        count_by_share(reader, row, &figures);
     const Quantity *count = figures.count.quantity;
-    if (quantity_is_percent(count ? count : &(Quantity){0}))
-        FAIL(reader->cx, bill_place(reader, row->cells, FIELD_COUNT), "unit-missing", plain(figures.count.name),
-             plain(figures.count.text), plain("kg"));
     figures.number = count ? number_of(count) : 1;
     figures.measured = count && !dimension_equal(count->unit.dimension, DIMENSION_NONE);
     if (figures.number == 0)
@@ -448,7 +521,9 @@ static Figures figures_of(BillReader *reader, const Row *row)
         figures.cut_pieces = pieces_of_length(reader, row, &figures);
     if (!quantity_is(count, BASE_MASS))
         read_masses(reader, row, &figures);
-    figures.factor = bill_measure(reader, row->cells, FIELD_FACTOR, FIELD_UNKNOWN, ANY_FACTOR).text;
+    if (count && figures.measured && row->has_parts)
+        count_as_pieces(reader, row, &figures);
+    figures.factor = factor_in(reader, row, &figures);
     if (count && !figures.measured && is_per(parsed(arena, figures.factor), figures.length))
         count_by_length(arena, &figures);
     read_footprint(reader, row, &figures);
@@ -480,6 +555,19 @@ static void fill_material(BillReader *reader, const Row *row, const Figures *fig
     edit_set(arena, node, "factor", figures->factor);
 }
 
+/* The material, or else the name and model. The material of a paint or a glue is only its base, so the name goes
+ * with it: a powder coating of polyester is no PET. */
+static const char *grade_of(const BillReader *reader, const Row *row)
+{
+    Arena *arena = reader->cx->arena;
+    const char *material = bill_text(reader, row->cells, FIELD_MATERIAL), *name = row->line->name;
+    if (!material)
+        return JOIN(arena, plain(" "), plain(name), plain(bill_text(reader, row->cells, FIELD_MODEL))).in[LANG_ZH];
+    return !text_equal(name, material) && text_ends_in(&reader->words, "formulation", name)
+               ? text_format(arena, "%s %s", material, name)
+               : material;
+}
+
 /* What is counted is a component if it has parts, a footprint or no mass. All else is read as a material, and the
  * merge makes a component of it where its line is one, or is to be one. */
 void bill_make_line(BillReader *reader, Row *row)
@@ -503,8 +591,6 @@ void bill_make_line(BillReader *reader, Row *row)
 
     const Quantity *count = figures.count.quantity ? figures.count.quantity : quantity_of(arena, 1, "");
     const Quantity *mass = quantity_is(count, BASE_MASS) ? count : figures.all;
-    const char *material = bill_text(reader, row->cells, FIELD_MATERIAL),
-               *model = bill_text(reader, row->cells, FIELD_MODEL);
     row->pieces = figures.number * scale;
     row->piece_kg = figures.each ? figures.each->value : 0;
     const Quantity *footprint = parsed(arena, figures.footprint);
@@ -513,9 +599,8 @@ void bill_make_line(BillReader *reader, Row *row)
     line->count =
         figures.measured || (!figures.count.quantity && !component) ? NULL : written(arena, count, scale, false);
     line->mass = written(arena, figures.each, 1, false);
-    line->grade = row->has_parts ? NULL
-                  : material     ? material
-                                 : JOIN(arena, plain(" "), plain(line->name), plain(model)).in[LANG_ZH];
+    line->material = bill_text(reader, row->cells, FIELD_MATERIAL);
+    line->grade = row->has_parts ? NULL : grade_of(reader, row);
     if (figures.rate)
         line->steps = JOIN(
             arena, plain(" "),
@@ -528,7 +613,7 @@ void bill_make_line(BillReader *reader, Row *row)
     Node *node = line->node =
         edit_new(arena, component ? "component" : "material", bill_place(reader, row->cells, FIELD_NAME));
     edit_set(arena, node, "id", bill_text(reader, row->cells, FIELD_ID));
-    edit_set(arena, node, "model", model);
+    edit_set(arena, node, "model", bill_text(reader, row->cells, FIELD_MODEL));
     edit_set(arena, node, "factor-source",
              row->has_parts ? NULL : bill_text(reader, row->cells, FIELD_FACTOR_SOURCE));
     if (component) {

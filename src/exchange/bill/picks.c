@@ -90,6 +90,7 @@ typedef struct {
     const Node *root;
     const FactorPicking *picking;
     Choices picks;
+    Map materials; /* the groups that their bare material names too, as 聚酯 does 聚酯 粉末涂料 */
 } Picker;
 
 /* NULL for a name that is not known, which the calculation will report. */
@@ -229,7 +230,10 @@ static void pick_line(const Picker *picker, GradeGroup *group, const BillLine *l
 
 static void pick_for(const Picker *picker, GradeGroup *group)
 {
-    const Choice *pick = choices_find(picker->cx->arena, &picker->picks, CHOICE_GRADE, group->grade);
+    Arena *arena = picker->cx->arena;
+    const Choice *pick = choices_find(arena, &picker->picks, CHOICE_GRADE, group->grade);
+    if (!pick && map_get(&picker->materials, map_key_of(arena, group)))
+        pick = choices_find(arena, &picker->picks, CHOICE_GRADE, group->lines.items[0]->material);
     EACH(const BillLine *const, line, group->lines) {
         const Node *node = (*line)->merged;
         pick_line(picker, group, *line, pick);
@@ -269,6 +273,11 @@ GradeGroups bill_pick_factors(Context *cx, const Node *root, const Bill *bill, c
     Picker picker = {.cx = cx, .root = root, .picking = picking};
     Map by_grade = {0};
     const GradeGroups groups = group_by_grade(cx->arena, bill, picking->finder, &by_grade);
+    EACH(GradeGroup *const, group, groups) {
+        const char *material = (*group)->lines.items[0]->material;
+        if (material && map_add(cx->arena, &by_grade, text_key_lower(cx->arena, material)))
+            map_add(cx->arena, &picker.materials, map_key_of(cx->arena, *group));
+    }
     EACH(const char *, pick, picking->picks) {
         const char *equals = strrchr(*pick, '=');
         const char *grade = equals && equals[1] ? text_copy(cx->arena, *pick, (size_t)(equals - *pick)) : NULL;

@@ -7,16 +7,31 @@
 
 #define DIGITS "0123456789"
 
+static bool is_heading(const BillReader *reader, const char *label)
+{
+    EACH(const Column, column, reader->columns)
+        if (text_equal(column->heading, label))
+            return true;
+    return false;
+}
+
+/* One field does different things to a column and to a row: `none` reads no column, but leaves a row out. */
 BillAnswer bill_answer(const BillReader *reader, const char *label, Field field, const char *unit)
 {
-    Arena *arena = reader->cx->arena;
+    const Context *cx = reader->cx;
     const char *name = bill_field_name(&reader->words, field);
-    const Phrase meaning = phrase_or(word_in(reader->cx, "bill-answer",
-                                             unit && strchr(unit, '/') ? "per-metre"
-                                             : unit                    ? unit
-                                                                       : name),
-                                     bill_field_label(&reader->words, field));
-    return (BillAnswer){text_format(arena, "%s=%s%s%s", label, name, unit ? "/" : "", unit ? unit : ""), meaning};
+    const Phrase of_row = unit || is_heading(reader, label) ? plain(NULL) : word_in(cx, "bill-row-answer", name);
+    const Phrase meaning = word_in(cx, "bill-answer",
+                                   unit && text_ends(unit, "/m") ? "per-metre"
+                                   : unit                        ? unit
+                                                                 : name);
+    return (BillAnswer){text_format(cx->arena, "%s=%s%s%s", label, name, unit ? "/" : "", unit ? unit : ""),
+                        phrase_or(of_row, phrase_or(meaning, bill_field_label(&reader->words, field)))};
+}
+
+BillAnswer bill_worded_answer(const BillReader *reader, const char *label, Field field, const char *wording)
+{
+    return (BillAnswer){MAP_ANSWER(reader, label, field).map, word_in(reader->cx, "bill-answer", wording)};
 }
 
 /* As a shell needs it. */
@@ -69,6 +84,15 @@ Field bill_answered(BillReader *reader, const char *label)
     return field;
 }
 
+const char *bill_answered_unit(const BillReader *reader, const char *label)
+{
+    const char *unit = NULL;
+    EACH(const Mapping, mapping, reader->mappings)
+        if (!mapping->remembered && text_equal(mapping->key, form_key(reader->cx->arena, label)))
+            unit = mapping->meaning.unit;
+    return unit;
+}
+
 void bill_ask_batch(BillReader *reader, Place place, const char *label, double number)
 {
     const Field answer = bill_answered(reader, label);
@@ -78,7 +102,8 @@ void bill_ask_batch(BillReader *reader, Place place, const char *label, double n
         bill_ask(
             reader, place,
             SAY(reader->cx, "bill-ask.batch", plain(label), plain(decimal_short(reader->cx->arena, number, 12))),
-            ANSWERS(MAP_ANSWER(reader, label, FIELD_PER), MAP_ANSWER(reader, label, FIELD_NONE)));
+            ANSWERS(MAP_ANSWER(reader, label, FIELD_PER),
+                    bill_worded_answer(reader, label, FIELD_NONE, "no-batch")));
 }
 
 /* 两千台 as 2千台, and 二十五 as 2十5. A numeral with no 十, 百, 千 or 万 beside it is left, as in 一台 or 三通. */
@@ -216,7 +241,7 @@ static void question_expiry(BillReader *reader)
         if (first && !text_equal(first, date))
             bill_ask(reader, bill_place(reader, row, FIELD_EXPIRY),
                      SAY(reader->cx, "bill-ask.expiry", plain(heading), plain(*date ? date : first)),
-                     ANSWERS(MAP_ANSWER(reader, heading, FIELD_NONE)));
+                     ANSWERS(bill_worded_answer(reader, heading, FIELD_NONE, "all-rows")));
         first = first ? first : date;
     }
 }
@@ -254,8 +279,9 @@ static bool is_mark(const Vocabulary *words, const char *text)
 }
 
 /* 1.2, 1.2.3 or 1-2. */
-static bool is_outline_number(const char *text)
+static bool is_outline_number(const BillReader *reader, const char *cell)
 {
+    const char *text = bill_outline_text(reader->cx->arena, cell);
     const size_t first = strspn(text, DIGITS);
     return first && first < 4 && !text[strspn(text, DIGITS ".-")] && text[first] &&
            strpbrk(text + first, "123456789");
@@ -293,7 +319,7 @@ static bool looks_like_level(const BillReader *reader, const Column *column, con
 {
     const char *text = row->cells[column->at].text;
     const bool code = column->meaning.field == FIELD_ID && (strstr(text, ".0") || strstr(text, "-0"));
-    return !bill_has(reader, FIELD_LEVEL) && is_outline_number(text) &&
+    return !bill_has(reader, FIELD_LEVEL) && is_outline_number(reader, text) &&
            (!code || continues_above(reader, row, column->at));
 }
 
@@ -310,7 +336,7 @@ static Looks cell_looks(const BillReader *reader, const Column *column, const Sh
                        !row_is_marked(reader, row)
                    ? LOOKS_MARK
                    : LOOKS_HARMLESS;
-    switch (spare_text && !is_outline_number(text) ? FIELD_NONE : column->meaning.field) {
+    switch (spare_text && !is_outline_number(reader, text) ? FIELD_NONE : column->meaning.field) {
     case FIELD_UNKNOWN: return row->cells[column->at].shows == SHOWS_VALUE ? looks_of(reader, text) : LOOKS_NUMBER;
     case FIELD_NONE:
         return is_mark(&reader->words, text) && !row_is_marked(reader, row) ? LOOKS_MARK : LOOKS_HARMLESS;
@@ -325,14 +351,14 @@ static Looks cell_looks(const BillReader *reader, const Column *column, const Sh
 
 static void ask_about_column(BillReader *reader, const Column *column, const SheetRow *row, Looks looks)
 {
-    enum { MOST_OFFERED = 7 };
+    enum { MOST_OFFERED = 10 };
     static const struct {
         const char *key;
         Field fields[MOST_OFFERED];
     } QUESTIONS[] = {
         [LOOKS_NUMBER] = {"bill-ask.number",
                           {FIELD_COUNT, FIELD_PER, FIELD_LOSS, FIELD_PIECE_MASS, FIELD_TOTAL_MASS, FIELD_LENGTH,
-                           FIELD_LEVEL}},
+                           FIELD_LEVEL, FIELD_SHARE, FIELD_YIELD, FIELD_PRODUCT}},
         [LOOKS_RATE] = {"bill-ask.number", {FIELD_LOSS, FIELD_YIELD, FIELD_SHARE}},
         [LOOKS_UNIT] = {"bill-ask.units", {FIELD_UNIT, FIELD_MASS_UNIT}},
         [LOOKS_LEVEL] = {"bill-ask.outline", {FIELD_LEVEL}},
@@ -346,8 +372,10 @@ static void ask_about_column(BillReader *reader, const Column *column, const She
         if (!bill_has(reader, *field))
             answers[count++] = MAP_ANSWER(reader, column->heading, *field);
     const bool read = column->meaning.field == FIELD_ID || column->meaning.field == FIELD_NAME;
-    answers[count++] =
-        MAP_ANSWER(reader, column->heading, read && !column->spare ? column->meaning.field : FIELD_NONE);
+    const bool of_rows = looks == LOOKS_LEVEL || looks == LOOKS_FLAG || looks == LOOKS_MARK;
+    answers[count++] = read && !column->spare ? MAP_ANSWER(reader, column->heading, column->meaning.field)
+                       : of_rows              ? bill_worded_answer(reader, column->heading, FIELD_NONE, "all-rows")
+                                              : MAP_ANSWER(reader, column->heading, FIELD_NONE);
     bill_ask(reader, sheet_place(reader->cx->arena, reader->header.sheet, row->number, column->at),
              SAY(reader->cx, QUESTIONS[looks].key, plain(column->heading), plain(row->cells[column->at].text)),
              answers, count);
@@ -403,7 +431,9 @@ static void question_column(BillReader *reader, const Column *column)
                 ANSWERS(MAP_ANSWER(reader, column->heading, FIELD_NONE), MAP_ANSWER(reader, other, FIELD_NONE)));
             return;
         }
-        const Looks looks = cell_looks(reader, column, row);
+        Looks looks = cell_looks(reader, column, row);
+        looks = looks == LOOKS_NUMBER && strchr(text_fold(reader->cx->arena, column->heading), '%') ? LOOKS_RATE
+                                                                                                    : looks;
         if (looks) {
             ask_about_column(reader, column, row, looks);
             return;
@@ -414,27 +444,6 @@ static void question_column(BillReader *reader, const Column *column)
 static bool is_passed_over(const Column *column)
 {
     return column->mapped && !column->remembered && column->meaning.field == FIELD_NONE;
-}
-
-/* One list may serve several models, with a column that says which rows are whose. */
-static void question_models(BillReader *reader, const Column *column)
-{
-    const Forms *forms = reader->words.forms;
-    const char *first = NULL;
-    if (is_passed_over(column) || !forms_is_word(forms, "applies-to", column->heading))
-        return;
-    for (const SheetRow *row = reader->header.body; row < reader->header.end; row++) {
-        const char *models = bill_shown(reader, row, column->at);
-        if (!models || forms_is_word(forms, "all-models", models) || text_equal(models, column->heading))
-            continue;
-        if (first && !text_equal(first, models)) {
-            bill_ask(reader, sheet_place(reader->cx->arena, reader->header.sheet, row->number, column->at),
-                     SAY(reader->cx, "bill-ask.models", plain(column->heading), plain(first), plain(models)),
-                     ANSWERS(MAP_ANSWER(reader, column->heading, FIELD_NONE)));
-            return;
-        }
-        first = models;
-    }
 }
 
 /* 左右各1件 beside a count of 1 may mean two. */
@@ -461,8 +470,7 @@ void bill_question_remarks(BillReader *reader)
                          SAY(reader->cx, "bill-ask.remark", plain(row->label), plain(text)),
                          ANSWERS(MAP_ANSWER(reader, row->label, FIELD_COUNT),
                                  MAP_ANSWER(reader, row->label, FIELD_NONE),
-                                 {MAP_ANSWER(reader, column->heading, FIELD_NONE).map,
-                                  word(reader->cx, "bill-answer.part")}));
+                                 bill_worded_answer(reader, column->heading, FIELD_NONE, "all-rows")));
         }
     }
 }
@@ -474,10 +482,8 @@ void bill_question_layout(BillReader *reader)
     question_expiry(reader);
     question_base(reader);
     question_count_heading(reader);
-    EACH(const Column, column, reader->columns) {
+    EACH(const Column, column, reader->columns)
         question_column(reader, column);
-        question_models(reader, column);
-    }
     const char *each = bill_heading(reader, FIELD_PIECE_MASS);
     if (each && !bill_has(reader, FIELD_COUNT) && !bill_has(reader, FIELD_TOTAL_MASS) &&
         !reader->bill->questions.count)

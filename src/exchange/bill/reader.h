@@ -21,8 +21,10 @@ typedef struct {
     bool spare;      /* another column of its field is read */
 } Column;
 
-typedef struct {
+typedef struct Row Row;
+struct Row {
     const SheetRow *cells;
+    const Row *parent;
     BillLine *line;
     const char *label; /* what --map calls it: its name, or NAME#ROW where the name is not its alone */
     size_t level;
@@ -32,7 +34,7 @@ typedef struct {
     double piece_kg, parts_kg; /* of one of it, as its row and as its parts give it */
     double kgco2e;             /* in one product, where the row gives a footprint */
     bool parts_unweighed;
-} Row;
+};
 
 typedef struct {
     Context *cx;
@@ -55,12 +57,16 @@ typedef struct {
 
 /* questions.c */
 BillAnswer bill_answer(const BillReader *reader, const char *label, Field field, const char *unit);
+/* The same, where the field does not say what the answer will do. The catalogue's `bill-answer.WORDING` does. */
+BillAnswer bill_worded_answer(const BillReader *reader, const char *label, Field field, const char *wording);
 /* Stops the import with an error. A question with the same answers as an earlier one is not asked again. */
 void bill_ask(BillReader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count);
 /* Whether there are so many questions that more about single rows would not help. */
 bool bill_has_asked_enough(const BillReader *reader);
 /* What --map says of a cell's text; FIELD_UNKNOWN if nothing. */
 Field bill_answered(BillReader *reader, const char *label);
+/* The unit that it gives with that field, or NULL. */
+const char *bill_answered_unit(const BillReader *reader, const char *label);
 /* Asks whether the bill is for `number` products, unless that has been answered. */
 void bill_ask_batch(BillReader *reader, Place place, const char *label, double number);
 /* Asks about each column, and each cell above the headings, that could change a quantity and is not read. */
@@ -71,8 +77,8 @@ void bill_question_remarks(BillReader *reader);
 /* layout.c. Finds the sheet, its headings and what each column is. False after an error. */
 bool bill_find_layout(BillReader *reader, const char *path, const Book *book, const BillOptions *options);
 
-/* commas.c. Rewrites 0,45 as 0.45 in the columns of quantities, and refuses a number that has two readings. */
-void bill_read_decimal_commas(BillReader *reader);
+/* numbers.c. Rewrites the cells of quantities as plain numbers, and asks about or refuses one with two readings. */
+void bill_read_numbers(BillReader *reader);
 
 /* cells.c */
 bool bill_has(const BillReader *reader, Field field);
@@ -98,11 +104,17 @@ void bill_list_rows(BillReader *reader);
 bool row_is_marked(const BillReader *reader, const SheetRow *row);
 /* A name without the dots or lines before it that draw a tree. */
 const char *bill_after_tree(const char *text);
+/* 1.2.3 for an outline's number that is written 1,2,3 or 1_2_3 or in full width. */
+const char *bill_outline_text(Arena *arena, const char *cell);
+/* parents.c. Gives levels to rows that name their parents, and puts each under its parent. */
+void bill_follow_parents(BillReader *reader);
+/* products.c. Where the sheet holds several bills, it asks for one and leaves out the others. The rows must have
+ * their levels. The second goes by the parents that the rows of level 1 name. */
+void bill_question_products(BillReader *reader);
+void bill_question_outer_parents(BillReader *reader);
 /* overlaps.c. Asks about rows of a flat list that seem to repeat others. The lines must have been made. */
 void bill_question_overlaps(BillReader *reader);
-/* repeats.c. Asks or warns about rows that stand twice. The lines must have been made. */
-void bill_question_repeats(BillReader *reader);
-/* sums.c */
+/* sums.c. Holds the bill against its own sums and row numbers. The lines must have been made. */
 void bill_check_sums(BillReader *reader);
 /* lines.c. Makes the node of a row that is taken. */
 void bill_make_line(BillReader *reader, Row *row);

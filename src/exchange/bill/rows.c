@@ -69,7 +69,8 @@ static void question_marks(BillReader *reader, const Row *row)
         if (heading && !bill_is_mapped(reader, *field) && (text ? !known : *field == FIELD_FITTED))
             bill_ask(reader, bill_place(reader, cells, *field),
                      SAY(reader->cx, "bill-ask.mark", plain(heading), plain(text)),
-                     ANSWERS(MAP_ANSWER(reader, heading, *field), MAP_ANSWER(reader, heading, FIELD_NONE)));
+                     ANSWERS(MAP_ANSWER(reader, heading, *field),
+                             bill_worded_answer(reader, heading, FIELD_NONE, "all-rows")));
     }
     const Field texts[] = {FIELD_NAME, FIELD_MODEL};
     for (const Field *field = texts; field < texts + COUNT_OF(texts) && !row->line->left_out; field++) {
@@ -106,10 +107,27 @@ const char *bill_after_tree(const char *text)
     }
 }
 
+const char *bill_outline_text(Arena *arena, const char *cell)
+{
+    Buffer out = {.arena = arena};
+    bool after_digit = false;
+    for (const char *at = text_key(arena, cell); *at;) {
+        const char *start = at;
+        text_next(&at);
+        const bool parts = strchr(",_/:", *start) || text_starts(start, "、") || text_starts(start, "·");
+        if (parts && after_digit && strspn(at, "0123456789"))
+            buffer_add_char(&out, '.');
+        else
+            buffer_append(&out, start, (size_t)(at - start));
+        after_digit = *start >= '0' && *start <= '9';
+    }
+    return buffer_text(&out);
+}
+
 /* 2, 2.0, ..2, ++ and 1.3 are all the second level. NO_INDEX for anything else. `dotted` tells the last kind. */
 static size_t level_in(Arena *arena, const char *cell, bool *dotted)
 {
-    const char *text = cell ? text_key(arena, cell) : "";
+    const char *text = cell ? bill_outline_text(arena, cell) : "";
     *dotted = false;
     if (text_ends(text, ".0") || text_ends(text, ".00") || text_ends(text, "级"))
         text = text_copy(arena, text,
@@ -145,15 +163,16 @@ static void read_levels(BillReader *reader)
     EACH(Row, row, reader->rows) {
         if (!is_listed(row))
             continue;
-        const char *text = shown(reader, row->cells, FIELD_LEVEL);
-        row->level = level_in(cx->arena, text, &dotted);
+        const char *cell = shown(reader, row->cells, FIELD_LEVEL),
+                   *text = cell ? bill_outline_text(cx->arena, cell) : "";
+        row->level = level_in(cx->arena, cell, &dotted);
         /* 2.1 must follow 2 or one of its parts, or it would become a part of something else. */
         const size_t stem = dotted ? strcspn(text, ".-") : 0;
         if (row->level == NO_INDEX || (dotted && (strncmp(above, text, stem) != 0 || strcspn(above, ".-") != stem)))
             context_fail(cx, bill_place(reader, row->cells, FIELD_LEVEL), "bill-level");
         else if (outline && row->level && !dotted)
             row->level = 1;
-        above = text ? text : "";
+        above = text;
     }
 }
 
@@ -180,20 +199,6 @@ static void question_outline(BillReader *reader, Field field)
                      SAY(reader->cx, "bill-ask.indented", plain(row->line->name)),
                      ANSWERS(MAP_ANSWER(reader, heading, FIELD_OUTLINE), MAP_ANSWER(reader, heading, field)));
         before = row;
-    }
-}
-
-static void question_parents(BillReader *reader)
-{
-    const char *parent = NULL;
-    EACH(const Row, row, reader->rows) {
-        const char *own = is_listed(row) ? shown(reader, row->cells, FIELD_PARENT) : NULL;
-        const bool inner = own && !parent && row > reader->rows.items; /* the rows before it had no parent */
-        if (inner || (own && parent && !text_equal(own, parent)))
-            bill_ask(reader, bill_place(reader, row->cells, FIELD_PARENT),
-                     SAY(reader->cx, "bill-ask.parents", plain(parent), plain(own)),
-                     ANSWERS(MAP_ANSWER(reader, bill_heading(reader, FIELD_PARENT), FIELD_NONE)));
-        parent = own ? own : parent;
     }
 }
 
@@ -226,9 +231,13 @@ static void set_levels(BillReader *reader)
     } else {
         question_outline(reader, FIELD_NAME);
         question_outline(reader, FIELD_ID);
-        question_parents(reader);
         question_used_in(reader);
     }
+    const size_t errors = reader->cx->errors;
+    bill_question_products(reader);
+    if (reader->cx->errors == errors && bill_has(reader, FIELD_PARENT) && !bill_has(reader, FIELD_LEVEL) &&
+        !bill_has(reader, FIELD_OUTLINE))
+        bill_follow_parents(reader);
     Row *before = NULL;
     EACH(Row, row, reader->rows) {
         if (before && is_listed(row))

@@ -1,4 +1,4 @@
-/* The bill's own sums against ours. One that differs shows a row or a column that was misread. */
+/* The bill's own sums and row numbers against ours. A difference shows a row or a column that was misread. */
 #include "base/decimal.h"
 #include "exchange/bill/reader.h"
 
@@ -61,7 +61,7 @@ static void check_column(BillReader *reader, Field field, bool per_piece)
             bill_ask(reader, bill_place(reader, row->cells, field),
                      SAY(cx, "bill-ask.sum", plain(bill_heading(reader, field)), plain(row->cells->cells[at].text),
                          plain(decimal_short(cx->arena, whole.by[OF_TOP], 9))),
-                     ANSWERS(MAP_ANSWER(reader, label, FIELD_NONE)));
+                     ANSWERS(bill_worded_answer(reader, label, FIELD_NONE, "no-sum")));
         section = (Sums){0};
     }
 }
@@ -83,10 +83,43 @@ static void check_assembly(BillReader *reader, const Row *row)
                  ANSWERS(MAP_ANSWER(reader, count, FIELD_TOTAL_COUNT), MAP_ANSWER(reader, count, FIELD_COUNT)));
     else if (row->parts_kg < row->piece_kg / 2 && bill_answered(reader, row->label) != FIELD_COUNT)
         bill_ask(reader, place, SAY(cx, "bill-ask.parts-missing", plain(row->line->name), own, parts),
-                 ANSWERS({MAP_ANSWER(reader, row->label, FIELD_PIECE_MASS).map, word(cx, "bill-answer.whole")},
-                         {MAP_ANSWER(reader, row->label, FIELD_COUNT).map, word(cx, "bill-answer.parts")}));
+                 ANSWERS(bill_worded_answer(reader, row->label, FIELD_PIECE_MASS, "whole"),
+                         bill_worded_answer(reader, row->label, FIELD_COUNT, "parts")));
     else
         WARN(cx, place, "bill-assembly-mass", plain(row->line->name), own, parts);
+}
+
+/* The same for two rows that name one part within one assembly. */
+static const char *part_key(BillReader *reader, const Row *row)
+{
+    Arena *arena = reader->cx->arena;
+    const char *id = bill_text(reader, row->cells, FIELD_ID);
+    return text_format(arena, "%s %s", map_key_of(arena, row->line->parent), id ? id : row->line->name);
+}
+
+/* Sections may each number their rows from 1, so it takes several rows running that have an earlier one's number.
+ */
+static void doubt_pasted_rows(BillReader *reader)
+{
+    enum { SHORTEST_RUN = 3 };
+    Context *cx = reader->cx;
+    Map seen = {0};
+    const Row *first = NULL;
+    size_t run = 0;
+    EACH(const Row, row, reader->rows) {
+        const char *serial = row->line->node ? bill_text(reader, row->cells, FIELD_SERIAL) : NULL;
+        if (!serial)
+            continue;
+        const bool fresh =
+            map_add(cx->arena, &seen, text_format(cx->arena, "%s %s", serial, part_key(reader, row)));
+        run = fresh ? 0 : run + 1;
+        first = run == 1 ? row : first;
+        if (first && run == SHORTEST_RUN) {
+            WARN(cx, bill_place(reader, first->cells, FIELD_SERIAL), "bill-rows-repeated",
+                 plain(first->line->name));
+            return;
+        }
+    }
 }
 
 void bill_check_sums(BillReader *reader)
@@ -103,4 +136,5 @@ void bill_check_sums(BillReader *reader)
     EACH(const Row, row, reader->rows)
         if (row->has_parts && !row->line->left_out)
             check_assembly(reader, row);
+    doubt_pasted_rows(reader);
 }

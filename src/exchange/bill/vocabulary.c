@@ -148,10 +148,15 @@ static double with_places(double number, const char **rest)
     return total + number * last / 10;
 }
 
+/* A full stop after a unit does not count, nor does the s of a plural. */
 static const Quantity *unit_of_table(const Vocabulary *words, const char *text)
 {
     const char *key = text_key_lower(words->arena, text);
-    return map_get(&words->units, text_ends(key, ".") ? text_copy(words->arena, key, strlen(key) - 1) : key);
+    const size_t size = strlen(key) - text_ends(key, ".");
+    const Quantity *found = map_get(&words->units, text_copy(words->arena, key, size));
+    return found || size < 3 || key[size - 1] != 's'
+               ? found
+               : map_get(&words->units, text_copy(words->arena, key, size - 1));
 }
 
 /* What one of a unit is, if units.csv has it or it is a multiple such as 万, 千台 or 万吨. */
@@ -167,7 +172,7 @@ static const Quantity *multiple_unit(const Vocabulary *words, const char *text)
     return unit_parse(words->arena, text, &unit) ? quantity_in(words->arena, multiple * unit.scale, unit) : NULL;
 }
 
-/* The same, or a mass for many pieces, as kg/千件 and lb/100pcs are: that is a smaller mass for one. */
+/* The same, or a mass for a number of pieces, as g/part, kg/千件 and lb/100pcs are: that is the mass of one. */
 static const Quantity *listed_unit(const Vocabulary *words, const char *text)
 {
     Arena *arena = words->arena;
@@ -184,7 +189,7 @@ static const Quantity *listed_unit(const Vocabulary *words, const char *text)
     if (below[digits] && !(piece && quantity_is_bare(piece)))
         return NULL;
     const double pieces = (digits ? strtod(text_copy(arena, below, digits), NULL) : 1) * (piece ? piece->value : 1);
-    if (pieces <= 1 || pieces > 1e9 || !mass || !quantity_is(mass, BASE_MASS))
+    if ((!piece && !digits) || pieces < 1 || pieces > 1e9 || !mass || !quantity_is(mass, BASE_MASS))
         return NULL;
     return quantity_in(arena, mass->value / pieces, mass->unit);
 }
@@ -201,6 +206,13 @@ bool is_bill_unit(const Vocabulary *words, const char *text)
     return text && *text && (listed_unit(words, text) || unit_parse(words->arena, text, &unit));
 }
 
+/* "g per part" as "g/part". */
+static const char *with_slash(Arena *arena, const char *text)
+{
+    const char *per = strstr(text, " per ") ? strstr(text, " per ") : strstr(text, "_per_");
+    return per ? text_format(arena, "%.*s/%s", (int)(per - text), text, per + strlen(" per ")) : text;
+}
+
 /* The unit in "(kg)", "/g", "_kg" or " in kg". One that is given per piece loses that. */
 static const char *unit_in(const Vocabulary *words, const char *rest)
 {
@@ -212,7 +224,7 @@ static const char *unit_in(const Vocabulary *words, const char *rest)
         rest++;
         size -= 2;
     }
-    const char *unit = text_key(arena, text_copy(arena, rest, size));
+    const char *unit = text_key(arena, with_slash(arena, text_copy(arena, rest, size)));
     unit += text_starts(unit, "单位:") ? strlen("单位:") : 0;
     const char *slash = strrchr(unit, '/');
     const Quantity *per = slash ? listed_unit(words, slash + 1) : NULL;
@@ -283,11 +295,11 @@ static Meaning bilingual_meaning(const Vocabulary *words, const HeadingTable *sy
     return *turn && label_meaning(words, system, turn).field == first.field ? first : UNKNOWN;
 }
 
-static bool is_mass_per_length(const Vocabulary *words, const char *unit)
+static bool is_unit_like(const Vocabulary *words, const char *unit, const char *model)
 {
     Quantity one;
     return quantity_parse(words->arena, in_our_units(words, "1", unit), &one) == QUANTITY_OK &&
-           dimension_fits(words->arena, one.unit.dimension, "kg/m");
+           dimension_fits(words->arena, one.unit.dimension, model);
 }
 
 Meaning heading_meaning(const Vocabulary *words, const HeadingTable *system, const char *heading)
@@ -299,9 +311,10 @@ Meaning heading_meaning(const Vocabulary *words, const HeadingTable *system, con
         meaning = bilingual_meaning(words, system, heading);
     if (meaning.field != FIELD_UNKNOWN)
         return meaning;
-    const char *whole = text_key(words->arena, heading);
-    if (is_mass_per_length(words, whole))
-        return (Meaning){.field = FIELD_PIECE_MASS, .unit = whole, .rank = OTHER_SYSTEM_RANK};
+    /* A unit may be all of a heading, as "kg/m" and "Grams per part" are. But "t" may be a thickness. */
+    const char *whole = text_key(words->arena, with_slash(words->arena, heading));
+    if (is_unit_like(words, whole, "kg/m") || (strlen(whole) > 1 && is_unit_like(words, whole, "kg")))
+        return (Meaning){strchr(whole, '/') ? FIELD_PIECE_MASS : FIELD_MASS, whole, OTHER_SYSTEM_RANK};
     const char *label = NULL, *unit = heading_unit(words, heading, &label);
     meaning = label_meaning(words, system, label);
     if (meaning.field == FIELD_UNKNOWN)
@@ -309,7 +322,11 @@ Meaning heading_meaning(const Vocabulary *words, const HeadingTable *system, con
     meaning.unit = unit;
     const bool takes_unit = meaning.field == FIELD_NONE || meaning.field == FIELD_PRICE ||
                             (meaning.field != FIELD_UNKNOWN && words->form->columns.items[meaning.field].measured);
-    return takes_unit ? meaning : UNKNOWN;
+    if (takes_unit)
+        return meaning;
+    const bool harmless =
+        text_mentions(words, "money-or-picture", heading) && !text_mentions(words, "of-quantity", heading);
+    return harmless ? (Meaning){.field = FIELD_NONE} : UNKNOWN;
 }
 
 bool heading_is_typical(const Vocabulary *words, const HeadingTable *system, const char *heading)
@@ -343,6 +360,15 @@ bool text_mentions(const Vocabulary *words, const char *key, const char *text)
                          ((at == lower || !is_letter(*at) || !is_letter(at[-1])) && !is_letter(at[size]))))
                 return true;
         }
+    return false;
+}
+
+bool text_ends_in(const Vocabulary *words, const char *key, const char *text)
+{
+    const Strings spellings = spellings_of(words, key);
+    EACH(const char *, spelling, spellings)
+        if (text && text_ends(text_key_lower(words->arena, text), *spelling))
+            return text_mentions(words, key, text);
     return false;
 }
 

@@ -47,6 +47,7 @@ typedef enum {
     FIELD_MODE,
     FIELD_DISTANCE,
     FIELD_TRANSPORT_FACTOR,
+    FIELD_PRODUCT, /* which of several in the sheet a row belongs to */
     FIELD_UNKNOWN,
 } Field;
 
@@ -89,6 +90,8 @@ const char *unit_per_size(const Vocabulary *words, const char *heading, const ch
 bool heading_is_typical(const Vocabulary *words, const HeadingTable *system, const char *heading);
 /* Whether a spelling of the word stands in the text; an English one must stand there as a whole word. */
 bool text_mentions(const Vocabulary *words, const char *key, const char *text);
+/* Whether the text ends in a spelling of the word. */
+bool text_ends_in(const Vocabulary *words, const char *key, const char *text);
 
 /* Whether it is a unit of ours or of units.csv. */
 bool is_bill_unit(const Vocabulary *words, const char *text);
