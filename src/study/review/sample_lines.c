@@ -104,16 +104,28 @@ static ElementFacts *activity_of(Sampler *s, const Node *node, Phrase title, Sta
     return facts;
 }
 
+/* An element without a name, such as a bin of temperature, is told from others of its kind by its order. */
+static Phrase unnamed_title(const Context *cx, const Node *node)
+{
+    size_t order = 0, count = 0;
+    EACH_CHILD(sibling, node->parent) {
+        count += node_is(sibling, node->tag);
+        order = sibling == node ? count : order;
+    }
+    return JOIN(cx->arena, plain(" "), word_in(cx, "sampled-element", node->tag),
+                count > 1 ? count_phrase(cx->arena, order) : plain(NULL));
+}
+
 /* The element's title, after that of the nearest one around it that has any. */
 static Phrase title_of(Sampler *s, const Node *node)
 {
     const Context *cx = s->cx;
     if (!node || !node->parent || stage_from_tag(node->tag) < STAGE_COUNT)
         return plain(NULL);
-    const Phrase own = phrase_or(phrase_of(node_written(node, "name"), node_written(node, "name-en")),
-                                 word_in(cx, "sampled-element", node->tag));
-    return phrase_or(facts_of(s, node)->title,
-                     JOIN(cx->arena, word(cx, "part-separator"), title_of(s, node->parent), own));
+    if (phrase_given(facts_of(s, node)->title))
+        return facts_of(s, node)->title;
+    const Phrase own = node_written(node, "name") ? node_text(node, "name") : unnamed_title(cx, node);
+    return JOIN(cx->arena, word(cx, "part-separator"), title_of(s, node->parent), own);
 }
 
 /* A leg of a listed supplier serves many lines, so it is named after that supplier. */
@@ -141,9 +153,11 @@ static void weigh_entry(Sampler *s, const Entry *entry)
         sample_weigh(&facts_of(s, above)->within, entry);
 }
 
-static Phrase figure_name(const Context *cx, Phrase title, const char *attribute)
+static Phrase figure_name(const Context *cx, Phrase title, const Node *node, const char *attribute)
 {
-    const Phrase label = phrase_or(word_in(cx, "sampled", attribute), word_in(cx, "field.product", attribute));
+    const Phrase own = word_in(cx, "sampled", text_format(cx->arena, "%s.%s", node->tag, attribute));
+    const Phrase label =
+        phrase_or(phrase_or(own, word_in(cx, "sampled", attribute)), word_in(cx, "field.product", attribute));
     return JOIN(cx->arena, word(cx, "source-separator"), title, phrase_or(label, plain(attribute)));
 }
 
@@ -157,7 +171,8 @@ static SampleLine line_of(Sampler *s, SampleKind kind, const Node *node, const c
     return (SampleLine){.id = is_amount ? path : text_format(arena, "%s/%s", path, attribute),
                         .kind = kind,
                         .stage = facts_of(s, node)->stage,
-                        .name = is_amount ? title_of(s, node) : figure_name(s->cx, title_of(s, node), attribute),
+                        .name =
+                            is_amount ? title_of(s, node) : figure_name(s->cx, title_of(s, node), node, attribute),
                         .source = sample_source(s->cx, node),
                         .stated = stated,
                         .node = node,

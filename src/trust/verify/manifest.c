@@ -65,7 +65,6 @@ static void check_names(const Context *cx, Check *check, const Attachments *atta
 {
     const Ledger *ledger = study->assessment->ledger;
     const Lang lang = manifest_lang(attachments);
-    const Node *report = ledger->inventory->report;
     json_t *names = result_names_json(ledger->inventory, lang), *value;
     const char *key;
     json_object_foreach(names, key, value)
@@ -73,8 +72,8 @@ static void check_names(const Context *cx, Check *check, const Attachments *atta
     json_decref(names);
     expect_same(cx, check, "standard", ledger->standard == study->summary->standard);
     expect_same(cx, check, "date",
-                !node_has(report, "date") ||
-                    date_serial(node_date(report, "date")) == date_serial(study->options.date));
+                date_serial(view_date(ledger->inventory, study->options.kind, study->options.date)) ==
+                    date_serial(study->options.date));
     check_unit(cx, check, attachments, "functional_unit.label", study->summary->unit.label.in[lang],
                ledger->unit.label.in[lang]);
     if (manifest_number(attachments, "format") > 1)
