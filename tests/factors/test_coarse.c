@@ -3,6 +3,8 @@
 #include "study/factors/candidates.h"
 #include "study/rules/coarse.h"
 
+#include <stdlib.h>
+
 /* 2 × 10 kg × 5.5 = 110 of machinery, with 30 of steel and 60 of power before the gate. Use does not count. */
 static const char *with_compressors(void)
 {
@@ -45,6 +47,24 @@ static void a_users_row_for_one_part_is_not_taken_for_another(void **state)
     assert_false(candidates_for(candidate_finder_new(cx, library_load(cx, paths), NULL), "压缩机").known);
 }
 
+/* The bills are invented. */
+static void at_most_one_line_in_seven_is_left_without_a_figure(void **state)
+{
+    static const char *const BILLS[] = {"examples/split-air-conditioner/bill.csv",
+                                        "tests/factors/bills/dishwasher.csv", "tests/factors/bills/microwave.csv",
+                                        "tests/factors/bills/refrigerator.csv",
+                                        "tests/factors/bills/washing-machine.csv"};
+    succeed("$CFPRESS init refrigeration --empty -o $T/empty.xlsx");
+    for (size_t i = 0; i < COUNT_OF(BILLS); i++) {
+        shell("$CFPRESS import %s --into $T/empty.xlsx --accept --force -o $T/filled.xml", BILLS[i]);
+        const long lines = strtol(succeed("tail -n +2 %s | wc -l", BILLS[i]), NULL, 10);
+        const long marked = strtol(succeed("grep -o ' accepted=' $T/filled.xml | wc -l"), NULL, 10);
+        const long assemblies = strtol(succeed("grep -o ' made=' $T/filled.xml | wc -l"), NULL, 10);
+        EXPECT(7 * (lines - assemblies - marked) <= lines - assemblies, "%s: %ld of %ld", BILLS[i], marked,
+               lines - assemblies);
+    }
+}
+
 static void a_kind_of_methane_is_not_taken_for_ethane(void **state)
 {
     Context *cx = fresh();
@@ -61,6 +81,7 @@ int main(void)
         cmocka_unit_test(the_share_is_of_the_first_two_stages),
         cmocka_unit_test(calc_the_analysis_and_the_report_show_it),
         cmocka_unit_test(a_users_row_for_one_part_is_not_taken_for_another),
+        cmocka_unit_test(at_most_one_line_in_seven_is_left_without_a_figure),
         cmocka_unit_test(a_kind_of_methane_is_not_taken_for_ethane),
     };
     return RUN(tests);

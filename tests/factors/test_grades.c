@@ -33,7 +33,7 @@ static void reads_designations_of_every_system(void **state)
         {"pet-film", "PET薄膜|Mylar"},
         {"harness", "室内机线束|Wiring harness"},
         {"cable", "电源线 3×1.5|Power cord"},
-        {"cell-aaa", "7号电池|AAA battery|碱性电池 LR03"},
+        {"cell-aaa", "7号电池|电池 7号|AAA battery|碱性电池 LR03"},
         {"bought-part", "压缩机|截止阀|Four-way valve"},
         {"electrical-part", "温度传感器|Terminal block|四通阀线圈"},
         {"metal-tape", "铝箔胶带|Aluminium foil tape"},
@@ -53,8 +53,8 @@ static void reads_designations_of_every_system(void **state)
                    read.families.count ? read.families.items[0]->id : "nothing");
         }
     }
-    const Strings unknown =
-        text_split(cx->arena, "聚酯漆|Polyester resin|压缩机支架|PC817|XK-204|电机支架|废钢|10 pcs", '|');
+    const Strings unknown = text_split(
+        cx->arena, "真空绝热板|蓄冷板|聚酯漆|Polyester resin|压缩机支架|PC817|XK-204|电机支架|废钢|10 pcs", '|');
     EACH(const char *, name, unknown)
         EXPECT(!grades_read(grades, *name).families.count, "%s should be unknown", *name);
 }
