@@ -4,7 +4,8 @@
 
 json_t *app_analyze_json(Context *cx, const Assessment *assessment, Sampling sampling, Lang lang)
 {
-    return analysis_json(analysis_make(cx, assessment->ledger, assessment->scenarios, sampling), lang);
+    return analysis_json(analysis_make(cx, assessment->ledger, assessment->scenarios, &assessment->plan, sampling),
+                         lang);
 }
 
 const char *app_analyze_text(Context *cx, const AppSetup *setup, const Assessment *assessment, Sampling sampling,

@@ -3,6 +3,7 @@
 #include "app/check.h"
 #include "app/identity.h"
 #include "app/messages.h"
+#include "base/data_json.h"
 #include "base/decimal.h"
 #include "base/text_json.h"
 #include "exchange/results/figures.h"
@@ -47,6 +48,16 @@ static json_t *bars_json(Arena *arena, const Data *list, Lang lang)
         json_array_append_new(bars, bar);
     }
     return bars;
+}
+
+static json_t *advice_json(const Data *view, Lang lang)
+{
+    const Data *analysis = data_get(view, "analysis"), *advice = data_get(view, "advice");
+    return json_pack("{so so so so so}", "by_family", data_json(data_get(advice, "by_family"), lang), "by_part",
+                     data_json(data_get(analysis, "by_part"), lang), "by_supplier",
+                     data_json(data_get(analysis, "by_supplier"), lang), "plan",
+                     data_json(data_get(analysis, "plan"), lang), "illustrations",
+                     data_json(data_get(advice, "illustrations"), lang));
 }
 
 static json_t *conformance_json(const Context *cx, const Assessment *assessment, Lang lang)
@@ -110,6 +121,7 @@ static json_t *study_json(Context *cx, const AppSetup *setup, const Assessment *
                               "conformance", conformance_json(cx, assessment, lang));
     for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
         take(cx->arena, study, view, SHOWN[i], lang);
+    json_object_set_new(study, "advice", advice_json(view, lang));
     json_object_set_new(study, "old_figures", old_figures_json(cx, assessment->ledger, lang));
     add_next_period(cx->arena, study, assessment->ledger->inventory);
     return study;

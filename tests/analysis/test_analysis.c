@@ -14,7 +14,7 @@
 static const Analysis *analysed_as(const char *standard, const char *product, const char *body, Sampling sampling)
 {
     const Assessment *assessment = assessed(inventory(standard, product, "", body));
-    return analysis_make(fresh(), assessment->ledger, assessment->scenarios, sampling);
+    return analysis_make(fresh(), assessment->ledger, assessment->scenarios, &assessment->plan, sampling);
 }
 
 static const Analysis *analysed(const char *body)

@@ -4,12 +4,35 @@
 #include "study/factors/grades.h"
 #include "study/factors/search.h"
 
+/* Every word of the tables of names and of the library is read with and without the search for a needed text. */
+static void passing_over_patterns_changes_no_reading(void **state)
+{
+    Context *cx = fresh();
+    Grades *quick = grades_load(cx), *full = grades_load(cx);
+    assert_null(grades_compile_all(full));
+    const Strings names =
+        text_split(cx->arena,
+                   succeed("cat factors/names/grades.csv factors/names/families.csv tests/factors/test_grades.c | "
+                           "tr -d '\\\\()?[]' | tr ' ,|\"' '\\n' | tr _ ' ' | LC_ALL=C sort -u"),
+                   '\n');
+    size_t read = 0;
+    EACH(const char *, name, names) {
+        const GradeReading a = grades_read(quick, *name), b = grades_read(full, *name);
+        EXPECT(a.families.count == b.families.count && a.certain == b.certain && a.asides.count == b.asides.count &&
+                   (!a.families.count || text_equal(a.families.items[0]->id, b.families.items[0]->id)),
+               "%s", *name);
+        read += a.families.count > 0;
+    }
+    assert_true(read > 1000);
+}
+
 static void every_pattern_compiles_and_every_row_exists(void **state)
 {
     Context *cx = fresh();
-    const Families families = grades_families(grades_load(cx));
+    const MaterialFamilies families = grades_families(grades_load(cx));
+    assert_null(grades_compile_all(grades_load(cx)));
     EXPECT(!cx->errors && families.count > 100, "%s", said(cx));
-    EACH(const Family *const, family, families)
+    EACH(const MaterialFamily *const, family, families)
         EACH(const char *, id, (*family)->rows) {
             const Factor *row = library_builtin(cx->arena, library(), *id);
             EXPECT(row && row->kind == KIND_MATERIAL, "%s of %s is no material's row", *id, (*family)->id);
@@ -100,6 +123,7 @@ static void a_grade_in_place_of_a_factor_gets_candidates_and_no_guess(void **sta
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(passing_over_patterns_changes_no_reading),
         cmocka_unit_test(every_pattern_compiles_and_every_row_exists),
         cmocka_unit_test(reads_designations_of_every_system),
         cmocka_unit_test(the_search_ranks_by_grade),

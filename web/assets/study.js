@@ -1,4 +1,5 @@
 // How a study is shown: its result, its charts, its findings and its conformance table.
+import { adviceOf } from "./advice.js";
 import { messageList } from "./messages.js";
 import { badge, button, element, facts, folded, say, table } from "./page.js";
 
@@ -36,6 +37,7 @@ import { badge, button, element, facts, folded, say, table } from "./page.js";
  * @property {string | null} next_from
  * @property {string | null} next_to
  * @property {{target: string, name: string, count: number}[]} old_figures
+ * @property {import("./advice.js").Advice} advice
  * @property {Bar[]} stages
  * @property {Bar[]} sources
  * @property {Message[]} findings
@@ -144,6 +146,7 @@ export function summaryOf(overview, chooseModel) {
     element("div", { className: "charts" },
       chart(say("by-stage"), study.result_unit_per, study.stages.filter((stage) => stage.included)),
       chart(say("largest"), study.result_unit_per, study.sources)),
+    ...adviceOf(study.advice, study.result_unit_per),
   ];
 }
 

@@ -24,7 +24,7 @@ void chart_set(Typesetter *setter, const Chart *chart)
     static void (*const DRAW[CHART_KIND_COUNT])(Typesetter *, const Chart *) = {
         [CHART_PIE] = chart_pie,     [CHART_BARS] = chart_bars,       [CHART_FLOW] = chart_flow,
         [CHART_QR] = chart_qr,       [CHART_TORNADO] = chart_tornado, [CHART_HISTOGRAM] = chart_histogram,
-        [CHART_TREND] = chart_trend, [CHART_SANKEY] = chart_sankey,
+        [CHART_TREND] = chart_trend, [CHART_SANKEY] = chart_sankey,   [CHART_WATERFALL] = chart_waterfall,
     };
     if (!chart->rows.count)
         return;

@@ -16,6 +16,7 @@ void chart_tornado(Typesetter *setter, const Chart *chart);
 void chart_histogram(Typesetter *setter, const Chart *chart);
 void chart_trend(Typesetter *setter, const Chart *chart);
 void chart_sankey(Typesetter *setter, const Chart *chart);
+void chart_waterfall(Typesetter *setter, const Chart *chart);
 
 /* Text in a style of the tree. What would take more than `most_lines` ends in "…": a chart only points at figures
  * that a table gives in full. */

@@ -13,10 +13,11 @@ static const struct {
     const char *name;
     double usual_height, least_height, most_height;
 } KINDS[CHART_KIND_COUNT] = {
-    [CHART_PIE] = {"pie", 170, 60, 400},     [CHART_BARS] = {.name = "bars"},
-    [CHART_FLOW] = {.name = "flow"},         [CHART_QR] = {.name = "qr"},
-    [CHART_TORNADO] = {.name = "tornado"},   [CHART_HISTOGRAM] = {"histogram", 100, 40, 400},
-    [CHART_TREND] = {"trend", 120, 40, 400}, [CHART_SANKEY] = {"sankey", 80, 40, 300},
+    [CHART_PIE] = {"pie", 170, 60, 400},       [CHART_BARS] = {.name = "bars"},
+    [CHART_FLOW] = {.name = "flow"},           [CHART_QR] = {.name = "qr"},
+    [CHART_TORNADO] = {.name = "tornado"},     [CHART_HISTOGRAM] = {"histogram", 100, 40, 400},
+    [CHART_TREND] = {"trend", 120, 40, 400},   [CHART_SANKEY] = {"sankey", 80, 40, 300},
+    [CHART_WATERFALL] = {.name = "waterfall"},
 };
 
 static bool read_number(const char *text, double *number)
@@ -134,6 +135,8 @@ static void style_words(const Theme *theme, Chart *chart)
         else if (chart->kind == CHART_TREND)
             datum->text_style.role = ROLE_BOLD;
         else if (chart->kind == CHART_SANKEY && !*datum->group)
+            datum->label_style.role = datum->text_style.role = ROLE_BOLD;
+        else if (chart->kind == CHART_WATERFALL && *datum->group)
             datum->label_style.role = datum->text_style.role = ROLE_BOLD;
         else if (chart->kind == CHART_QR && datum == chart->rows.items)
             datum->text_style.colour = theme->muted;

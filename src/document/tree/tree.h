@@ -51,6 +51,7 @@ typedef enum {
     CHART_HISTOGRAM,
     CHART_TREND,
     CHART_SANKEY,
+    CHART_WATERFALL,
     CHART_KIND_COUNT,
 } ChartKind;
 

@@ -20,6 +20,24 @@ static json_t *alternatives_json(const Alternatives *alternatives, Lang lang)
     return rows;
 }
 
+static json_t *groups_json(const Groups *groups, Lang lang)
+{
+    return json_pack("{so so so}", "family", parts_json(&groups->family, "kgco2e", lang), "part",
+                     parts_json(&groups->part, "kgco2e", lang), "supplier",
+                     parts_json(&groups->supplier, "kgco2e", lang));
+}
+
+static json_t *plan_json(const Ledger *ledger, const Plan *plan, Lang lang)
+{
+    json_t *steps = json_array();
+    EACH(const PlanStep, step, plan->steps)
+        json_array_append_new(steps, json_pack("{ss sf sf}", "name", step->name.in[lang], "total", step->total,
+                                               "per_unit", step->total / step->units));
+    return json_pack("{so so sb so}", "target", plan->target ? json_real(plan->target->value) : json_null(),
+                     "reached", plan->target ? json_boolean(plan_reaches_target(ledger, plan)) : json_null(),
+                     "illustrations", plan->illustrates, "steps", steps);
+}
+
 static json_t *quality_json(const Quality *quality)
 {
     json_t *result = json_object(), *scores = quality->scored > 0 ? json_array() : json_null();
@@ -73,13 +91,20 @@ json_t *analysis_json(const Analysis *a, Lang lang)
                               json_pack("{ss sf sf sf sf}", "name", input->name.in[lang], "low",
                                         total - input->move, "high", total + input->move, "low_per_unit",
                                         input->low_per_unit, "high_per_unit", input->high_per_unit));
-    return json_pack("{si sf sf sf sf so so so so so so so so so}", "version", 1, "total", total, "per_unit",
-                     ledger_per_unit(a->ledger, total), "gtp100", a->gtp100, "gtp100_not_reweighted",
-                     a->not_reweighed, "stages", result_stages_json(a->ledger, 1), "hotspots", hotspots,
-                     "materials", parts_json(&a->materials, "kgco2e", lang), "gases",
-                     parts_json(&a->gases, "kgco2e", lang), "sensitivity", sensitivity, "method_choices",
-                     alternatives_json(&a->choices, lang), "uncertainty", uncertainty_json(a, lang), "scenarios",
-                     alternatives_json(&a->scenarios, lang), "data_quality", quality_json(&a->quality));
+    json_t *all =
+        json_pack("{si sf sf sf sf so so so so so so so so so}", "version", 1, "total", total, "per_unit",
+                  ledger_per_unit(a->ledger, total), "gtp100", a->gtp100, "gtp100_not_reweighted", a->not_reweighed,
+                  "stages", result_stages_json(a->ledger, 1), "hotspots", hotspots, "materials",
+                  parts_json(&a->materials, "kgco2e", lang), "gases", parts_json(&a->gases, "kgco2e", lang),
+                  "sensitivity", sensitivity, "method_choices", alternatives_json(&a->choices, lang), "uncertainty",
+                  uncertainty_json(a, lang), "scenarios", alternatives_json(&a->scenarios, lang), "data_quality",
+                  quality_json(&a->quality));
+    double gate = 0;
+    json_object_set_new(all, "cradle_to_gate",
+                        ledger_cradle_to_gate(a->ledger, &gate) ? json_real(gate) : json_null());
+    json_object_set_new(all, "groups", groups_json(&a->groups, lang));
+    json_object_set_new(all, "plan", plan_json(a->ledger, &a->plan, lang));
+    return all;
 }
 
 static json_t *change_json(const Change *change, Lang lang)

@@ -1,27 +1,12 @@
 #include "report/attachments/printed_checks.h"
 
-#include "base/text_json.h"
+#include "base/data_json.h"
 #include "exchange/results/result.h"
 
 /* Every name at the view's top level whose value the rules decide. */
 static const char *const RULED[] = {"draft",           "error_count",      "warning_count", "findings",
                                     "notes",           "conformance",      "not_met_count", "not_followed_count",
-                                    "by_person_count", "departed_clauses", "internal_only"};
-
-static json_t *data_json(const Data *data, Lang lang)
-{
-    if (data->kind == DATA_TEXT)
-        return text_json(data->text.in[lang]);
-    if (data->kind == DATA_FLAG)
-        return json_boolean(data->flag);
-    json_t *all = data->kind == DATA_LIST ? json_array() : json_object();
-    EACH(const DataMember, member, data->members)
-        if (data->kind == DATA_LIST)
-            json_array_append_new(all, data_json(member->value, lang));
-        else
-            json_object_set_new(all, member->key, data_json(member->value, lang));
-    return all;
-}
+                                    "by_person_count", "departed_clauses", "internal_only", "advice"};
 
 json_t *printed_checks_json(const Data *view, const json_t *review, Lang lang)
 {

@@ -296,7 +296,8 @@ static void add_statements(const Viewer *v, Data *map)
 
 void view_add_analysis(const Viewer *v, Data *root)
 {
-    const Analysis *a = analysis_make(v->cx, v->ledger, v->assessment->scenarios, v->options->sampling);
+    const Analysis *a =
+        analysis_make(v->cx, v->ledger, v->assessment->scenarios, &v->assessment->plan, v->options->sampling);
     Data *map = data_set_map(root, "analysis");
     add_contributions(v, map, a);
     add_flows(v, map, a);
@@ -306,6 +307,7 @@ void view_add_analysis(const Viewer *v, Data *root)
     add_uncertainty(v, data_set_map(map, "uncertainty"), a);
     add_quality(v, data_set_map(map, "quality"), &a->quality);
     add_savings(v, data_set_list(map, "savings"), a);
+    view_add_advice(v, root, map, a);
     add_statements(v, map);
     data_set_flag(map, "gtp100_stands", a->gtp100_stands);
     data_set_flag(map, "lifelong_service", v->ledger->unit.lifelong);

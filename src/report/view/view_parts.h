@@ -40,6 +40,8 @@ Phrase view_source_detail(const Viewer *v, const Source *source);
 void view_add_summary(Viewer *v, Data *root, const StudySummary *summary);
 /* view_analysis.c */
 void view_add_analysis(const Viewer *v, Data *root);
+/* `analysis` is the map of that name in `root`. */
+void view_add_advice(const Viewer *v, Data *root, Data *analysis, const Analysis *a);
 /* view_results.c */
 /* For one unit, for one product, with more places, and as a share. */
 void view_set_figures(const Viewer *v, Data *map, double kgco2e);

@@ -17,8 +17,7 @@ static bool same_life(const Ledger *a, const Ledger *b)
                                       : a->lifetime == b->lifetime;
 }
 
-/* `other` lives in an arena of its own, so nothing that is returned may point into it. */
-static Alternative scenario_of(const Context *cx, const Ledger *ledger, const Ledger *other, Phrase name)
+Alternative scenario_outcome(const Context *cx, const Ledger *ledger, const Ledger *other, Phrase name)
 {
     Alternative scenario = {.name = name, .total = other->total, .units = other->unit.count};
     scenario.shortens_life =
@@ -45,36 +44,48 @@ static Phrase lines_reached(const Context *cx, Phrases reached)
 }
 
 /* A fault in what a change sets lies in that change's value, unless the target has no such attribute. */
-static void report_in_scenario(Context *cx, const Node *scenario, const Diagnostic *fault)
+static void report_fault(Context *cx, const char *key, const Node *scenario, const Diagnostic *fault)
 {
     const PhraseSource *source = fault->message.text.source;
     const bool unknown = source && source->key && text_among(source->key, "attribute-unknown attribute-foreign");
     const Phrase hint = unknown && cx->cells ? word(cx, "change-heading") : fault->message.hint;
-    context_report(cx, fault->severity, fault->place,
-                   (Message){SAY(cx, "in-scenario", node_text(scenario, "name"), fault->message.text),
-                             phrase_copy(cx->arena, hint)});
+    context_report(
+        cx, fault->severity, fault->place,
+        (Message){SAY(cx, key, node_text(scenario, "name"), fault->message.text), phrase_copy(cx->arena, hint)});
     EACH_CHILD(change, scenario)
         if (fault->attribute && node_is(change, "set") && change->place.line == fault->place.line)
             context_blame(cx, unknown ? "attribute" : "value");
 }
 
+void scenario_report(Context *cx, const Context *own, const char *key, const Node *scenario)
+{
+    EACH(const Diagnostic, fault, own->diagnostics)
+        report_fault(cx, key, scenario, fault);
+}
+
+const Ledger *scenario_compute(Context *own, const Ledger *ledger, const Node *scenario, Phrases *reached)
+{
+    const TargetGroups groups = target_groups_of(own, ledger);
+    const Varied varied = scenario_apply(own, ledger->inventory, scenario, &groups);
+    if (reached)
+        *reached = varied.reached;
+    return varied.inventory ? ledger_compute(own, varied.inventory, ledger->standard, ledger->library) : NULL;
+}
+
 Alternatives scenarios_named(Context *cx, const Ledger *ledger)
 {
     Alternatives scenarios = {0};
-    const TargetGroups groups = target_groups_of(cx, ledger);
     EACH_CHILD(node, node_child(ledger->inventory->root, "scenarios")) {
         Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
-        const Varied varied = scenario_apply(&own, ledger->inventory, node, &groups);
-        const Ledger *other =
-            varied.inventory ? ledger_compute(&own, varied.inventory, ledger->standard, ledger->library) : NULL;
+        Phrases reached = {0};
+        const Ledger *other = scenario_compute(&own, ledger, node, &reached);
         if (other) {
-            Alternative scenario = scenario_of(cx, ledger, other, node_text(node, "name"));
+            Alternative scenario = scenario_outcome(cx, ledger, other, node_text(node, "name"));
             scenario.remark =
-                JOIN(cx->arena, word(cx, "clause-separator"), lines_reached(cx, varied.reached), scenario.remark);
+                JOIN(cx->arena, word(cx, "clause-separator"), lines_reached(cx, reached), scenario.remark);
             PUSH(cx->arena, scenarios, scenario);
         }
-        EACH(const Diagnostic, fault, own.diagnostics)
-            report_in_scenario(cx, node, fault);
+        scenario_report(cx, &own, "in-scenario", node);
         arena_free(own.arena);
     }
     return scenarios;

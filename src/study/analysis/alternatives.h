@@ -16,6 +16,13 @@ typedef LIST(Alternative) Alternatives;
 
 /* The inventory's own scenarios, each read, checked and computed in full. A faulty one adds its errors. */
 Alternatives scenarios_named(Context *cx, const Ledger *ledger);
+/* The ledger as the scenario would have it, in the context `own`. `reached` may be NULL; it gets the names of the
+ * lines that were changed as members of a group. NULL after an error. */
+const Ledger *scenario_compute(Context *own, const Ledger *ledger, const Node *scenario, Phrases *reached);
+/* Repeats the diagnostics of `own`, each within the catalogue's entry `key`, which takes the scenario's name. */
+void scenario_report(Context *cx, const Context *own, const char *key, const Node *scenario);
+/* What the ledger `other` means beside the study's. Nothing that is returned points into it. */
+Alternative scenario_outcome(const Context *cx, const Ledger *ledger, const Ledger *other, Phrase name);
 /* Adds another lifetime and another grid, where the study depends on them. */
 void scenarios_add_built_in(const Context *cx, const Ledger *ledger, Alternatives *scenarios);
 /* Another basis of allocation, grid factor or set of GWPs, and the exclusions put back. */

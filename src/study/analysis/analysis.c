@@ -1,6 +1,7 @@
 #include "study/analysis/analysis.h"
 
 #include "base/decimal.h"
+#include "study/analysis/illustrations.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -19,32 +20,6 @@ DataType data_type_of(const Node *node)
     return type;
 }
 
-static int by_size(const void *a, const void *b)
-{
-    const Part *first = a, *second = b;
-    const int order = decimal_compare(fabs(second->value), fabs(first->value));
-    return order ? order : first->order < second->order ? -1 : 1;
-}
-
-static void sort(Parts *parts)
-{
-    if (parts->count)
-        qsort(parts->items, parts->count, sizeof *parts->items, by_size);
-}
-
-/* Adds to the part of that name. */
-static void add_to(Arena *arena, Parts *parts, Map *places, Phrase name, double value)
-{
-    size_t *place = map_get(places, name.in[LANG_ZH]);
-    if (!place) {
-        place = NEW(arena, size_t);
-        *place = parts->count;
-        map_put(arena, places, name.in[LANG_ZH], place);
-        PUSH(arena, *parts, (Part){name, 0, *place});
-    }
-    parts->items[*place].value += value;
-}
-
 static void find_contributions(const Context *cx, Analysis *a, const Model *model)
 {
     a->sources = sources_rank(cx, a->ledger);
@@ -57,11 +32,12 @@ static void find_contributions(const Context *cx, Analysis *a, const Model *mode
     EACH(const Term, term, model->terms) {
         const Entry *entry = term->entry;
         if (entry->flow == FLOW_MATERIAL || entry->flow == FLOW_COMPONENT)
-            add_to(cx->arena, &a->materials, &materials, entry->item->name, entry->kgco2e);
-        add_to(cx->arena, &a->gases, &gases, entry->gas ? entry->gas->name : word(cx, "not-split"), entry->kgco2e);
+            parts_add(cx->arena, &a->materials, &materials, entry->item->name, entry->kgco2e);
+        parts_add(cx->arena, &a->gases, &gases, entry->gas ? entry->gas->name : word(cx, "not-split"),
+                  entry->kgco2e);
     }
-    sort(&a->materials);
-    sort(&a->gases);
+    parts_sort(&a->materials);
+    parts_sort(&a->gases);
 }
 
 /* A longer life delivers more of a service, so for one unit of it the result falls although the total rises. */
@@ -82,8 +58,8 @@ static Swing swing_of(const Ledger *ledger, const Input *input)
 static int by_width(const void *a, const void *b)
 {
     const Swing *first = a, *second = b;
-    return by_size(&(Part){.value = first->width, .order = first->order},
-                   &(Part){.value = second->width, .order = second->order});
+    return parts_compare(&(Part){.value = first->width, .order = first->order},
+                         &(Part){.value = second->width, .order = second->order});
 }
 
 static void rank_inputs(Arena *arena, Analysis *a, const Model *model)
@@ -102,7 +78,7 @@ static void rank_inputs(Arena *arena, Analysis *a, const Model *model)
     }
     if (a->sensitivity.count)
         qsort(a->sensitivity.items, a->sensitivity.count, sizeof *a->sensitivity.items, by_width);
-    sort(&a->drivers);
+    parts_sort(&a->drivers);
 }
 
 static void weigh_term(Arena *arena, Quality *quality, const Term *term, double share)
@@ -140,12 +116,23 @@ static Quality weigh_quality(Arena *arena, const Model *model)
     return quality;
 }
 
-const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternatives named, Sampling sampling)
+static void add_advice(const Context *cx, Analysis *a, const Plan *measures)
+{
+    Context own = {.arena = cx->arena, .catalogue = cx->catalogue}; /* the built-in tables of names have no fault */
+    Grades *grades = grades_load(&own);
+    a->groups = groups_make(cx, a->ledger, grades);
+    a->plan = measures->steps.count ? *measures
+                                    : plan_of_illustrations(cx, a->ledger, &a->groups, grades, measures->target);
+}
+
+const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternatives named, const Plan *measures,
+                              Sampling sampling)
 {
     const Model model = model_build(cx, ledger);
     Analysis *a = NEW(cx->arena, Analysis);
     a->ledger = ledger;
     find_contributions(cx, a, &model);
+    add_advice(cx, a, measures);
     rank_inputs(cx->arena, a, &model);
     a->choices = alternatives_of_method(cx, ledger, &model);
     EACH(const Alternative, scenario, named)

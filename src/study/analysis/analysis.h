@@ -2,19 +2,12 @@
 #pragma once
 
 #include "study/analysis/alternatives.h"
+#include "study/analysis/groups.h"
+#include "study/analysis/plan.h"
 #include "study/analysis/sources.h"
 #include "study/analysis/uncertainty.h"
 
 #define SENSITIVITY_STEP 0.1
-
-typedef struct {
-    Phrase name;
-    double value;
-    size_t order; /* in which it was met, to break ties */
-} Part;
-
-/* Largest first, whatever the sign. */
-typedef LIST(Part) Parts;
 
 /* What becomes of the result when one input is lowered and raised by SENSITIVITY_STEP. */
 typedef struct {
@@ -42,6 +35,8 @@ typedef struct {
     size_t main_sources; /* the first so many make up 80% of what is emitted */
     double emitted;      /* the sum of the sources above zero */
     Parts materials, gases;
+    Groups groups;
+    Plan plan;               /* the inventory's measures, or else illustrations */
     LIST(Swing) sensitivity; /* the widest for one functional unit first */
     Alternatives choices, scenarios;
     Uncertainty uncertainty;
@@ -52,8 +47,9 @@ typedef struct {
     bool gtp100_stands; /* enough was weighed again for it to be called a footprint */
 } Analysis;
 
-/* `named` are the inventory's own scenarios. */
-const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternatives named, Sampling sampling);
+/* `named` and `measures` are the inventory's own. */
+const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternatives named, const Plan *measures,
+                              Sampling sampling);
 const char *data_type_name(DataType type);
 /* The type that an element's `data` states. */
 DataType data_type_of(const Node *node);

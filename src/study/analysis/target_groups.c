@@ -1,7 +1,6 @@
 #include "study/analysis/target_groups.h"
 
-#include "study/factors/grades.h"
-#include "study/footprint/origin.h"
+#include "study/analysis/material_family.h"
 
 #include <string.h>
 
@@ -61,47 +60,30 @@ static GroupMembers users_of_factor(const GroupFinder *finder, const char *targe
     return members;
 }
 
-static const Family *family_read(Grades *grades, const char *name)
-{
-    const GradeReading reading = name ? grades_read(grades, name) : (GradeReading){0};
-    return reading.certain ? reading.families.items[0] : NULL;
-}
-
 /* By its name, in which 铝 is enough for 铝或铝合金. A grade or a shop name counts only where the change says that
  * it aims at a family, since it might be a line's name that was mistyped. */
-static const Family *family_called(const GroupFinder *finder, const char *target, bool by_grade)
+static const MaterialFamily *family_called(const GroupFinder *finder, const char *target, bool by_grade)
 {
     Arena *arena = finder->cx->arena;
     const char *key = text_key_lower(arena, target);
-    const Families families = grades_families(finder->grades);
-    EACH(const Family *const, family, families)
+    const MaterialFamilies families = grades_families(finder->grades);
+    EACH(const MaterialFamily *const, family, families)
         if (is_called(arena, (*family)->id, (*family)->name, key))
             return *family;
-    EACH(const Family *const, family, families)
+    EACH(const MaterialFamily *const, family, families)
         if (text_starts((*family)->name.in[LANG_ZH], text_format(arena, "%s或", target)))
             return *family;
-    return by_grade ? family_read(finder->grades, target) : NULL;
-}
-
-/* What the line's grade says, or else the name of its factor. */
-static bool is_of_family(const GroupFinder *finder, const Item *item, const Family *wanted)
-{
-    const Family *family = family_read(finder->grades, item_grade(finder->cx, item).in[LANG_ZH]);
-    EACH(const Entry *const, entry, item->entries)
-        if (!family && (*entry)->flow == FLOW_MATERIAL && (*entry)->factor->origin != ORIGIN_LINE)
-            family = family_read(finder->grades, (*entry)->factor->name.in[LANG_ZH]);
-    while (family && family != wanted)
-        family = family->parent;
-    return family;
+    return by_grade ? family_of_name(finder->grades, target) : NULL;
 }
 
 static GroupMembers materials_of_family(GroupFinder *finder, const char *target, bool by_grade)
 {
     finder->grades = finder->grades ? finder->grades : grades_load(finder->cx);
-    const Family *family = family_called(finder, target, by_grade);
+    const MaterialFamily *family = family_called(finder, target, by_grade);
     GroupMembers members = {0};
     EACH(const Item *const, item, finder->ledger->items)
-        if (family && node_is((*item)->node, "material") && is_of_family(finder, *item, family))
+        if (family && node_is((*item)->node, "material") &&
+            family_is_within(family_of_item(finder->cx, finder->grades, *item), family))
             PUSH(finder->cx->arena, members, (GroupMember){(*item)->node, "factor"});
     return members;
 }

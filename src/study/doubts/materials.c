@@ -28,7 +28,7 @@ static const double LEAST_FOR_RECYCLED = 0.15;
 /* Within every range above but that of aluminium. Most factors lie here, and spare us loading the grades. */
 static const Range FITS_MOST = {0.9, 6};
 
-static Range range_of(const Family *family)
+static Range range_of(const MaterialFamily *family)
 {
     for (; family; family = family->parent)
         for (size_t i = 0; i < COUNT_OF(FAMILIES); i++)
@@ -40,9 +40,9 @@ static Range range_of(const Family *family)
 /* A name that can be read in several ways gets the range of them all. */
 static Range range_for_name(Grades *grades, const char *name)
 {
-    const Families families = grades_read(grades, name).families;
+    const MaterialFamilies families = grades_read(grades, name).families;
     Range usual = families.count ? (Range){INFINITY, 0} : range_of(NULL);
-    EACH(const Family *const, family, families) {
+    EACH(const MaterialFamily *const, family, families) {
         const Range own = range_of(*family);
         usual = (Range){fmin(usual.least, own.least), fmax(usual.most, own.most)};
     }

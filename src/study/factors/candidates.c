@@ -36,7 +36,7 @@ static void add_rows(Arena *arena, Factors *rows, Factors more)
 
 /* The user's rows whose own names are read as the family. A published database has too many variants of each
  * material, such as reused or recycled, for one to be chosen by its name. */
-static Factors own_rows(CandidateFinder *finder, const Family *family)
+static Factors own_rows(CandidateFinder *finder, const MaterialFamily *family)
 {
     enum { MOST = 20 };
     Arena *arena = finder->cx->arena;
@@ -65,7 +65,7 @@ static Factors ranked(const CandidateFinder *finder, Factors rows)
     return sorted;
 }
 
-static Factors builtin_rows(const CandidateFinder *finder, const Family *family, Factors named)
+static Factors builtin_rows(const CandidateFinder *finder, const MaterialFamily *family, Factors named)
 {
     Arena *arena = finder->cx->arena;
     Factors rows = {0};
@@ -76,7 +76,7 @@ static Factors builtin_rows(const CandidateFinder *finder, const Family *family,
 }
 
 /* Whether the library's best row for the family is a coarse one. */
-static bool is_coarse(const CandidateFinder *finder, const Family *family)
+static bool is_coarse(const CandidateFinder *finder, const MaterialFamily *family)
 {
     const Factor *best =
         family->rows.count ? library_builtin(finder->cx->arena, finder->library, family->rows.items[0]) : NULL;
@@ -86,7 +86,7 @@ static bool is_coarse(const CandidateFinder *finder, const Family *family)
 static Phrase advice_for(const Context *cx, const GradeReading *reading, Factors rows, bool rough)
 {
     const bool has_rows = rows.count;
-    const Family *family = reading->families.items[0];
+    const MaterialFamily *family = reading->families.items[0];
     Phrases sentences = {0};
     if (!has_rows || rough || rows.items[0]->coarse)
         PUSH(cx->arena, sentences,
@@ -98,7 +98,7 @@ static Phrase advice_for(const Context *cx, const GradeReading *reading, Factors
                       family->name),
                   word(cx, "grade-ask")));
     PUSH(cx->arena, sentences, family->note);
-    EACH(const Family *const, aside, reading->asides)
+    EACH(const MaterialFamily *const, aside, reading->asides)
         if (has_rows)
             PUSH(cx->arena, sentences, (*aside)->note);
     return phrase_join(cx->arena, sentences.items, sentences.count, word(cx, "sentence-space"));
@@ -119,14 +119,14 @@ static Candidates find(CandidateFinder *finder, const char *name)
             return found;
     }
     Phrases names = {0};
-    EACH(const Family *const, family, reading.families) {
+    EACH(const MaterialFamily *const, family, reading.families) {
         PUSH(cx->arena, names, (*family)->name);
         add_rows(cx->arena, &found.rows, own_rows(finder, *family));
     }
     /* Where the user has rows, the nearest of ours would only be worse. */
-    const Family *first = reading.families.items[0];
+    const MaterialFamily *first = reading.families.items[0];
     const bool rough = first->rough && !found.rows.count && !named.count, has_own = found.rows.count;
-    EACH(const Family *const, family, reading.families)
+    EACH(const MaterialFamily *const, family, reading.families)
         if (!(*family)->rough || !has_own)
             add_rows(cx->arena, &found.rows, builtin_rows(finder, *family, named));
     found.family = phrase_join(cx->arena, names.items, names.count, word(cx, "grade-or"));

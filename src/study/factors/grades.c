@@ -18,15 +18,18 @@ typedef enum {
     ROLE_COUNT,
 } PatternRole;
 
+/* There are over a thousand, and most cannot match any one name. So each is compiled only when a name holds the
+ * text that it needs. */
 typedef struct {
+    const char *text, *needed;
     pcre2_code *code;
-    const Family *family;
+    const MaterialFamily *family;
     PatternRole role;
 } Pattern;
 
 struct Grades {
     Arena *arena;
-    Families families;
+    MaterialFamilies families;
     LIST(Pattern) patterns;
     pcre2_code *ends_name, *names_owner;
     pcre2_match_data *offsets;
@@ -85,6 +88,55 @@ static const char *expression_of(Arena *arena, const char *pattern)
     return buffer_text(&out);
 }
 
+/* Where the group or the class that opens at `at` ends. */
+static const char *past_brackets(const char *at)
+{
+    int depth = 0;
+    do {
+        if (*at == '\\' && at[1])
+            at++;
+        else if (*at == '[')
+            at += strcspn(at, "]") - !strchr(at, ']');
+        else
+            depth += (*at == '(') - (*at == ')');
+        at++;
+    } while (*at && depth > 0);
+    return at;
+}
+
+/* The longest run of plain characters that every match of the pattern holds. It is empty where there is none. */
+static const char *needed_text(Arena *arena, const char *pattern)
+{
+    const char *best = pattern, *run = pattern;
+    size_t best_size = 0;
+    for (const char *at = pattern; *at;) {
+        if (*at == '|')
+            return "";
+        if (strchr("([\\{_.^$?*+", *at)) {
+            at = *at == '{' ? at + strcspn(at, "}") + (strchr(at, '}') != NULL) : past_brackets(at);
+            run = at;
+            continue;
+        }
+        text_next(&at);
+        const bool optional = *at && strchr("?*{", *at);
+        if (!optional && (size_t)(at - run) > best_size) {
+            best = run;
+            best_size = (size_t)(at - run);
+        }
+    }
+    return text_copy(arena, best, best_size);
+}
+
+/* NULL where the pattern cannot match the text, or is faulty. */
+static const pcre2_code *code_for(const Grades *grades, Pattern *pattern, const char *text)
+{
+    if (!strstr(text, pattern->needed))
+        return NULL;
+    if (!pattern->code)
+        pattern->code = compile(grades->arena, expression_of(grades->arena, pattern->text));
+    return pattern->code;
+}
+
 static PatternRole role_named(const char *name)
 {
     static const char *const NAMES[ROLE_COUNT] = {"product", "material", "part", "hint", "form", "aside", "never"};
@@ -97,18 +149,18 @@ static PatternRole role_named(const char *name)
 static void load_families(Context *cx, Grades *grades, const CsvTable *table, Map *by_id)
 {
     EACH(const CsvRow, row, table->rows) {
-        Family *family = NEW(cx->arena, Family);
+        MaterialFamily *family = NEW(cx->arena, MaterialFamily);
         const char *rows = csv_cell(table, row, "rows");
-        *family = (Family){.id = csv_cell(table, row, "id"),
-                           .name = table_phrase(table, row, "name"),
-                           .note = table_phrase(table, row, "note"),
-                           .rows = rows ? text_split(cx->arena, rows, ' ') : (Strings){0},
-                           .rough = csv_cell(table, row, "rough")};
+        *family = (MaterialFamily){.id = csv_cell(table, row, "id"),
+                                   .name = table_phrase(table, row, "name"),
+                                   .note = table_phrase(table, row, "note"),
+                                   .rows = rows ? text_split(cx->arena, rows, ' ') : (Strings){0},
+                                   .rough = csv_cell(table, row, "rough")};
         map_put(cx->arena, by_id, family->id, family);
         PUSH(cx->arena, grades->families, family);
     }
     EACH(const CsvRow, row, table->rows) {
-        Family *family = map_get(by_id, csv_cell(table, row, "id"));
+        MaterialFamily *family = map_get(by_id, csv_cell(table, row, "id"));
         const char *parent = csv_cell(table, row, "parent");
         family->parent = parent ? map_get(by_id, parent) : NULL;
     }
@@ -118,13 +170,13 @@ static void load_patterns(Context *cx, Grades *grades, const CsvTable *table, co
 {
     EACH(const CsvRow, row, table->rows) {
         const char *id = csv_cell(table, row, "family");
-        const Family *family = id ? map_get(by_id, id) : NULL;
+        const MaterialFamily *family = id ? map_get(by_id, id) : NULL;
         const PatternRole role = role_named(csv_cell(table, row, "role"));
         const Strings patterns = text_split(cx->arena, csv_cell(table, row, "patterns"), ' ');
         EACH(const char *, pattern, patterns) {
-            pcre2_code *code = compile(cx->arena, expression_of(cx->arena, *pattern));
-            if (code && role != ROLE_COUNT && (family || role >= ROLE_ASIDE))
-                PUSH(cx->arena, grades->patterns, (Pattern){code, family, role});
+            if (role != ROLE_COUNT && (family || role >= ROLE_ASIDE))
+                PUSH(cx->arena, grades->patterns,
+                     (Pattern){*pattern, needed_text(cx->arena, *pattern), NULL, family, role});
             else
                 FAIL(cx, ((Place){table->path, row->line}), "grade-pattern", plain(*pattern));
         }
@@ -148,7 +200,17 @@ Grades *grades_load(Context *cx)
     return grades;
 }
 
-Families grades_families(const Grades *grades)
+const char *grades_compile_all(Grades *grades)
+{
+    EACH(Pattern, pattern, grades->patterns) {
+        pattern->needed = "";
+        if (!code_for(grades, pattern, ""))
+            return pattern->text;
+    }
+    return NULL;
+}
+
+MaterialFamilies grades_families(const Grades *grades)
 {
     return grades->families;
 }
@@ -182,9 +244,10 @@ static bool search(const Grades *grades, const pcre2_code *code, Bytes text, siz
                        NULL) >= 0;
 }
 
-static void add_matches(const Grades *grades, Arena *arena, const Pattern *pattern, Bytes text, Matches *matches)
+static void add_matches(const Grades *grades, Arena *arena, Pattern *pattern, Bytes text, Matches *matches)
 {
-    for (size_t from = 0; from < text.size && search(grades, pattern->code, text, from, 0);) {
+    const pcre2_code *code = code_for(grades, pattern, text.data);
+    for (size_t from = 0; code && from < text.size && search(grades, code, text, from, 0);) {
         const size_t *found = pcre2_get_ovector_pointer(grades->offsets);
         const size_t start = found[0], end = found[1];
         const bool within_code =
@@ -216,7 +279,7 @@ static bool is_swallowed(const Match *match, Matches all)
 static Matches matches_in(const Grades *grades, Arena *arena, Bytes text)
 {
     Matches all = {0}, kept = {0};
-    EACH(const Pattern, pattern, grades->patterns)
+    EACH(Pattern, pattern, grades->patterns)
         add_matches(grades, arena, pattern, text, &all);
     EACH(const Match, match, all) {
         const PatternRole role = match->pattern->role;
@@ -227,7 +290,7 @@ static Matches matches_in(const Grades *grades, Arena *arena, Bytes text)
     return kept;
 }
 
-static bool is_within(const Family *family, const Family *wider)
+bool family_is_within(const MaterialFamily *family, const MaterialFamily *wider)
 {
     while (family && family != wider)
         family = family->parent;
@@ -235,23 +298,23 @@ static bool is_within(const Family *family, const Family *wider)
 }
 
 /* Of a family and a wider one, the list keeps the narrower. */
-static void add_narrowest(Arena *arena, Families *families, const Family *family)
+static void add_narrowest(Arena *arena, MaterialFamilies *families, const MaterialFamily *family)
 {
-    EACH(const Family *, known, *families) {
-        if (is_within(family, *known))
+    EACH(const MaterialFamily *, known, *families) {
+        if (family_is_within(family, *known))
             *known = family;
-        if (is_within(*known, family))
+        if (family_is_within(*known, family))
             return;
     }
     PUSH(arena, *families, family);
 }
 
 /* "Q235 镀锌" is galvanised steel. Named things narrow it before mere forms do, so 无缝管 wins over 管. */
-static const Family *narrowed(const Family *family, Matches matches)
+static const MaterialFamily *narrowed(const MaterialFamily *family, Matches matches)
 {
     for (PatternRole role = ROLE_MATERIAL; role <= ROLE_FORM; role++)
         EACH(const Match, match, matches)
-            if (match->pattern->role == role && is_within(match->pattern->family, family) &&
+            if (match->pattern->role == role && family_is_within(match->pattern->family, family) &&
                 (role != ROLE_FORM || family->parent || match->pattern->family->parent == family))
                 family = match->pattern->family;
     return family;
@@ -269,7 +332,7 @@ GradeReading grades_read(Grades *grades, const char *name)
         deciding = match->pattern->role < deciding ? match->pattern->role : deciding;
         never = never || match->pattern->role == ROLE_NEVER;
     }
-    Families named = {0};
+    MaterialFamilies named = {0};
     EACH(const Match, match, matches) {
         const Pattern *pattern = match->pattern;
         if (pattern->role == ROLE_ASIDE && pattern->family)
@@ -279,21 +342,15 @@ GradeReading grades_read(Grades *grades, const char *name)
             ends = ends || ends_name(grades, text, match);
         }
     }
-    EACH(const Family *const, family, named)
+    EACH(const MaterialFamily *const, family, named)
         add_narrowest(grades->arena, &reading.families, narrowed(*family, matches));
     reading.certain = reading.families.count == 1 && (deciding != ROLE_HINT || ends);
     arena_free(scratch);
     return reading;
 }
 
-bool grades_name_is(Grades *grades, const char *name, const Family *family)
+bool grades_name_is(Grades *grades, const char *name, const MaterialFamily *family)
 {
-    Arena *scratch = arena_new();
-    const Bytes text = comparable(scratch, name);
-    bool possible = false;
-    EACH(const Pattern, pattern, grades->patterns)
-        possible = possible || (pattern->family == family && search(grades, pattern->code, text, 0, 0));
-    arena_free(scratch);
-    const GradeReading reading = possible ? grades_read(grades, name) : (GradeReading){0};
+    const GradeReading reading = grades_read(grades, name);
     return reading.certain && reading.families.items[0] == family;
 }

@@ -156,8 +156,8 @@ static const ElementSpec SHARED[] = {
         TEXT("name"), {"stage", VALUE_CHOICE, OPTIONAL, STAGE_TAGS},
         {"kind", VALUE_CHOICE, OPTIONAL, "material auxiliary precious waste process stage capital"},
         {"estimate", VALUE_QUANTITY, OPTIONAL, "kgCO2e"}, MASS("mass"), TEXT("reason"), CODE("for"))},
-    {"scenarios", "inventory", ELEMENT_ONCE, 0, NULL},
-    {"scenario", "scenarios", 0, 0, ATTRIBUTES({"name", VALUE_TEXT, REQUIRED, NULL}, CODE("for"))},
+    {"scenarios", "inventory", ELEMENT_ONCE, 0, ATTRIBUTES({"target", VALUE_RATIO, POSITIVE, NULL})},
+    {"scenario", "scenarios", 0, 0, ATTRIBUTES({"name", VALUE_TEXT, REQUIRED, NULL}, FLAG("measure"), CODE("for"))},
     {"set", "scenario model", 0, 0, ATTRIBUTES(
         TARGET, TARGET_KIND, {"attribute", VALUE_CODE, REQUIRED, NULL}, CODE("value"))},
     {"remove", "scenario model", 0, 0, ATTRIBUTES(TARGET, TARGET_KIND)},

@@ -117,6 +117,8 @@ const Assessment *assessment_make(Context *cx, const Ledger *ledger)
     Assessment *assessment = NEW(cx->arena, Assessment);
     *assessment = (Assessment){
         .ledger = ledger, .sources = sources_rank(cx, ledger), .scenarios = scenarios_named(cx, ledger)};
+    if (!cx->errors)
+        assessment->plan = plan_of_measures(cx, ledger);
     if (cx->errors)
         return NULL;
     Audit audit = {.cx = cx,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "study/analysis/analysis.h"
+#include "study/analysis/plan.h"
 
 typedef enum {
     VERDICT_MET,     /* the inventory proves it */
@@ -48,6 +49,7 @@ typedef struct {
     const Ledger *ledger;
     Sources sources;
     Alternatives scenarios; /* the inventory's own */
+    Plan plan;              /* of those that are measures */
     LIST(Exclusion) exclusions;
     Findings findings; /* those of the rows in their order, then the doubts, then the ledger's notes; none twice */
     LIST(Conformance) conformance;

@@ -1,0 +1,102 @@
+#include "study/analysis/groups.h"
+
+#include "study/footprint/origin.h"
+
+typedef struct {
+    const Context *cx;
+    Groups groups;
+    Map families, parts, suppliers, materials;
+} Grouping;
+
+/* The line as which the item is bought: the outermost component around it that is no own assembly, or itself. NULL
+ * for an item that is no material or component, and stands in none that is bought. */
+static const Item *bought_as(const Item *item)
+{
+    for (; item; item = item->component)
+        if (item_is_brought_in(item))
+            return item;
+    return NULL;
+}
+
+static void add_to_family(Grouping *g, const Entry *entry, const MaterialFamily *family, Phrase otherwise)
+{
+    Arena *arena = g->cx->arena;
+    parts_add(arena, &g->groups.family, &g->families, family ? phrase_capitalised(arena, family->name) : otherwise,
+              entry->kgco2e);
+    if (!family || entry->flow != FLOW_MATERIAL)
+        return;
+    FamilyEntries *materials = map_get(&g->materials, family->id);
+    if (!materials) {
+        materials = NEW(arena, FamilyEntries);
+        materials->family = family;
+        map_put(arena, &g->materials, family->id, materials);
+        PUSH(arena, g->groups.materials, materials);
+    }
+    PUSH(arena, materials->entries, entry);
+}
+
+static void add_to_supplier(Grouping *g, const Node *supplier, double kgco2e)
+{
+    const Phrase name = node_text(supplier, "name");
+    g->groups.names_suppliers = g->groups.names_suppliers || phrase_given(name);
+    parts_add(g->cx->arena, &g->groups.supplier, &g->suppliers, phrase_or(name, word(g->cx, "no-supplier-named")),
+              kgco2e);
+}
+
+static double share_of(const Node *supplier)
+{
+    return node_quantity(supplier, "share") ? node_quantity(supplier, "share")->value : 1;
+}
+
+static bool has_own_entry(const Item *line, const Node *supplier)
+{
+    EACH(const Entry *const, entry, line->entries)
+        if ((*entry)->supplier == supplier && (*entry)->flow != FLOW_TRANSPORT)
+            return true;
+    return false;
+}
+
+/* What rests on the line's own figure is shared among the suppliers that gave none, by their shares. */
+static void add_to_suppliers(Grouping *g, const Entry *entry, const Item *line)
+{
+    if (entry->item == line && entry->supplier) {
+        add_to_supplier(g, entry->supplier, entry->kgco2e);
+        return;
+    }
+    double sum = 0;
+    EACH_CHILD(supplier, line->node)
+        if (node_is(supplier, "supplier") && !has_own_entry(line, supplier))
+            sum += share_of(supplier);
+    if (sum <= 0)
+        add_to_supplier(g, NULL, entry->kgco2e);
+    EACH_CHILD(supplier, line->node)
+        if (sum > 0 && node_is(supplier, "supplier") && !has_own_entry(line, supplier))
+            add_to_supplier(g, supplier, entry->kgco2e * share_of(supplier) / sum);
+}
+
+Groups groups_make(const Context *cx, const Ledger *ledger, Grades *grades)
+{
+    Grouping g = {.cx = cx};
+    EACH(const Item *const, at, ledger->items) {
+        const Item *item = *at, *line = item->stage <= STAGE_MANUFACTURING ? bought_as(item) : NULL;
+        if (!line)
+            continue;
+        /* The energy that a supplier spends on a component belongs to no family of materials, but to the component.
+         */
+        const Item *named = node_is(item->node, "material") || node_is(item->node, "component") ? item : line;
+        const MaterialFamily *family = family_of_item(cx, grades, named);
+        const Phrase part =
+            node_is(line->node, "material") ? phrase_or(node_text(line->node, "part"), line->name) : line->name;
+        EACH(const Entry *const, entry, item->entries) {
+            if ((*entry)->counting != COUNTED || (*entry)->flow == FLOW_TRANSPORT)
+                continue;
+            add_to_family(&g, *entry, family, named->name);
+            parts_add(cx->arena, &g.groups.part, &g.parts, part, (*entry)->kgco2e);
+            add_to_suppliers(&g, *entry, line);
+        }
+    }
+    parts_sort(&g.groups.family);
+    parts_sort(&g.groups.part);
+    parts_sort(&g.groups.supplier);
+    return g.groups;
+}

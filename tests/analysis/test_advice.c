@@ -1,0 +1,138 @@
+/* Groups, measures and illustrations. Every figure is worked out in the comment above its test. */
+#include "support/trips.h"
+
+#include "study/analysis/analysis.h"
+
+#define DATA " data='site' source='s'"
+#define FACTOR(value) " factor='" value "' factor-source='s'" DATA
+
+/* Materials 2 × 20 + 1 × 10 + 3 × 2 + 4 = 60 and their journey 0.2; manufacturing 10 × 0.6 = 6; use 100 × 0.6 = 60.
+ */
+static const char *study(const char *scenarios)
+{
+    return inventory(
+        "general", "gross-mass='7 kg'", "",
+        format(
+            "<raw-materials>"
+            "<component name='换热器' count='1' made='true'" DATA ">"
+            "<material name='3102-H24 铝箔' part='翅片' amount='2 kg'" FACTOR(
+                "20 kgCO2e/kg") ">"
+                                "<supplier name='甲' share='75%%'/>"
+                                "<supplier name='乙' share='25%%'><transport mode='road' distance='4000 km'" FACTOR(
+                                    "0.1 kgCO2e/(t·km)") "/></supplier>"
+                                                         "</material></component>"
+                                                         "<material name='8011-O 铝箔' part='贴膜' amount='1 kg'" FACTOR(
+                                                             "10 kgCO2e/kg") "><supplier name='甲'/></material>"
+                                                                             "<material name='PP' part='翅片' amount='3 kg'" FACTOR(
+                                                                                 "2 kgCO2e/kg") "/>"
+                                                                                                "<component name='某种部件' count='1' mass='1 kg' footprint='4 kgCO2e' factor-source='s'" DATA
+                                                                                                "><supplier name='乙'/></component>"
+                                                                                                "</raw-materials>"
+                                                                                                "<manufacturing><electricity name='网电' supply='grid' amount='10 kWh'" FACTOR(
+                                                                                                    "0.6 kgCO2e/kWh") "/></manufacturing>"
+                                                                                                                      "<use><electricity name='使用耗电' amount='100 kWh'" FACTOR(
+                                                                                                                          "0.6 kgCO2e/kWh") "/></use>%s",
+            scenarios));
+}
+
+static const Analysis *analysed(const char *xml)
+{
+    const Assessment *assessment = assessed(xml);
+    return analysis_make(fresh(), assessment->ledger, assessment->scenarios, &assessment->plan,
+                         (Sampling){.samples = 100, .seed = 1});
+}
+
+static const char *listed(Parts parts)
+{
+    Buffer out = {.arena = fresh()->arena};
+    EACH(const Part, part, parts)
+        buffer_format(&out, "%s %g; ", part->name.in[LANG_ZH], part->value);
+    return buffer_text(&out);
+}
+
+/* 甲 has three quarters of 40, and 10. 乙 has the other quarter, and 4. */
+static void what_is_bought_is_grouped_in_three_ways(void **state)
+{
+    const Groups groups = analysed(study(""))->groups;
+    assert_string_equal(listed(groups.family), "铝板、铝带或铝箔 50; 聚丙烯 6; 某种部件 4; ");
+    assert_string_equal(listed(groups.part), "翅片 46; 贴膜 10; 某种部件 4; ");
+    assert_string_equal(listed(groups.supplier), "甲 40; 乙 14; 未注明供应商 6; ");
+}
+
+#define THINNER                                                                                                    \
+    "<scenario name='减薄' measure='true'><set target='3102-H24 铝箔' attribute='amount' value='1.5 kg'/></scenario>"
+#define RECYCLED                                                                                                   \
+    "<scenario name='再生' measure='true'><set target='铝' attribute='factor' value='4 kgCO2e/kg'/></scenario>"
+#define NO_MEASURE "<scenario name='他法'><set target='PP' attribute='amount' value='1 kg'/></scenario>"
+
+/* Of 126.2, thinner foil saves 10 and 0.05 of its journey. Recycled metal then saves 1.5 × 16 + 6 = 30, though
+ * alone it would save 38. That leaves 86.15, which is 31.7% less. */
+static void measures_count_what_they_share_once(void **state)
+{
+    for (int target = 31; target <= 32; target++) {
+        const Analysis *a =
+            analysed(study(format("<scenarios target='%d%%'>" THINNER NO_MEASURE RECYCLED "</scenarios>", target)));
+        assert_false(a->plan.illustrates);
+        assert_int_equal(a->plan.steps.count, 2);
+        expect_close(a->plan.steps.items[0].total, 116.15, "the first step");
+        expect_close(a->plan.steps.items[1].total, 86.15, "both steps");
+        expect_close(a->scenarios.items[2].total, 88.2, "the second alone");
+        assert_int_equal(plan_reaches_target(a->ledger, &a->plan), target == 31);
+    }
+}
+
+static void a_plan_survives_the_workbook_and_is_printed(void **state)
+{
+    write_scratch("plan.xml", study("<scenarios target='32%'>" THINNER RECYCLED "</scenarios>"));
+    succeed("cd $T && $CFPRESS export plan.xml -o plan.xlsx && $CFPRESS analyze plan.xlsx --json >plan.json");
+    const char *json = succeed("tr -d ' \\n' <$T/plan.json");
+    expect_holds(json, "\"target\":0.32");
+    expect_holds(json, "\"reached\":false");
+    shell("cd $T && $CFPRESS report plan.xml --markdown -o plan.md && $CFPRESS report plan.xml -o plan.pdf");
+    expect_holds(read_text(scratch("plan.md")), "尚未达到，还需减少 0.33");
+    expect_holds(read_text(scratch("plan.md")), "占从摇篮到大门的 75.53%");
+    expect_holds(succeed("$CFPRESS verify $T/plan.pdf --allow-unsigned"), "Pages: passed");
+}
+
+static void a_measure_that_cannot_follow_is_an_error(void **state)
+{
+    Context *cx = fresh();
+    assert_null(assess(
+        cx,
+        study(
+            "<scenarios><scenario name='去掉' measure='true'><remove target='某种部件'/></scenario>"
+            "<scenario name='换用' measure='true'><set target='某种部件' attribute='footprint' value='3 kgCO2e'/></scenario></scenarios>")));
+    expect_holds(said(cx), "applied after those before it");
+}
+
+static double row_value(const char *id)
+{
+    return library_builtin(fresh()->arena, library(), id)->value->value;
+}
+
+static void illustrations_take_only_rows_of_the_library(void **state)
+{
+    const Analysis *a = analysed(study(""));
+    const double aluminium = 50 - 3 * row_value("tw-recycled-aluminium-ingot"), use = 6;
+    const Factor *solar = library_builtin(fresh()->arena, library(), "grid-footprint-solar-pv-2024");
+    const double power = 6 - quantity_of(fresh()->arena, 10, "kWh")->value * solar->value->value;
+    const double plastic = 6 - 3 * row_value("tw-recycled-pp-pellets");
+    assert_true(a->plan.illustrates);
+    assert_int_equal(a->plan.steps.count, 4);
+    expect_holds(a->plan.steps.items[0].name.in[LANG_ZH], "再生铝");
+    expect_close(a->plan.steps.items[0].total, 126.2 - aluminium, "the largest first");
+    expect_close(plan_result(a->ledger, &a->plan), 126.2 - aluminium - use - power - plastic, "all");
+    expect_holds(succeed("$CFPRESS analyze examples/refrigeration.xml --lang en"), "Recover and reuse 50%");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(what_is_bought_is_grouped_in_three_ways),
+        cmocka_unit_test(measures_count_what_they_share_once),
+        cmocka_unit_test(a_plan_survives_the_workbook_and_is_printed),
+        cmocka_unit_test(a_measure_that_cannot_follow_is_an_error),
+        cmocka_unit_test(illustrations_take_only_rows_of_the_library),
+    };
+    return RUN(tests);
+}
