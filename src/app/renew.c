@@ -3,11 +3,9 @@
 #include "app/family.h"
 #include "app/messages.h"
 #include "app/renew_advice.h"
+#include "app/rewrite.h"
 #include "base/text_json.h"
-#include "exchange/workbook/export.h"
-#include "exchange/workbook/glossary.h"
 #include "study/inventory/edit.h"
-#include "study/inventory/tidy.h"
 
 static Date read_day(Context *cx, const char *text)
 {
@@ -27,23 +25,6 @@ static bool advance(Context *cx, const AppSetup *setup, const Inventory *invento
     return true;
 }
 
-/* The tree is read back as any inventory is, so that no faulty file is ever written. */
-static bool write_tree(Context *cx, const AppSetup *setup, const Inventory *old, const RenewRequest *request,
-                       RenewResult *result)
-{
-    const Schema schema = schema_of(cx->arena, old->dialect);
-    result->bytes = bytes_of(tidy_write(cx->arena, &schema, result->renewal.root, &(LineNodes){0}));
-    const Lang lang = request->lang_given || !cx->cells ? request->lang : glossary_lang(cx->cells->glossary);
-    Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
-    const Inventory *written = inventory_parse(&own, old->path, result->bytes, old->dialects);
-    if (written && !own.errors && request->format == FORMAT_WORKBOOK)
-        workbook_export(&own, written, setup->library, lang, &result->bytes);
-    EACH(const Diagnostic, fault, own.diagnostics)
-        if (fault->severity == SEVERITY_ERROR)
-            context_report(cx, SEVERITY_ERROR, (Place){old->path, 0}, fault->message);
-    return !cx->errors;
-}
-
 bool app_renew(Context *cx, const AppSetup *setup, const InputFile *input, const RenewRequest *request,
                RenewResult *result)
 {
@@ -59,7 +40,8 @@ bool app_renew(Context *cx, const AppSetup *setup, const InputFile *input, const
     *result = (RenewResult){.renewal.root = edit_copy(cx->arena, inventory->root, NULL)};
     return (!advances || advance(cx, setup, inventory, family, request, &result->renewal)) &&
            (!request->confirm.count || renewal_confirm(cx, family, request->confirm, &result->renewal)) &&
-           write_tree(cx, setup, inventory, request, result);
+           app_rewrite(cx, setup, inventory, result->renewal.root,
+                       &(RewriteRequest){request->format, request->lang, request->lang_given}, &result->bytes);
 }
 
 Phrases app_renew_account(const Context *cx, const RenewResult *result)

@@ -3,6 +3,7 @@
 #include "base/suggest.h"
 #include "base/version.h"
 #include "cli/archive.h"
+#include "cli/rewrite.h"
 #include "cli/sign_options.h"
 
 #include <signal.h>
@@ -15,6 +16,8 @@ const Command COMMANDS[] = {
     {"export", "output force trust factors factor-map quiet", 1, 1, command_export, false},
     {"renew", "number from to confirm output force json trust factors factor-map quiet", 1, 1, command_renew,
      false},
+    {"translate", "from output force json factors factor-map quiet", 1, 1, command_translate, false},
+    {"confirm-factors", "output force factors factor-map quiet", 1, 1, command_confirm_factors, false},
     {"report",
      "model output force review markdown no-attach samples seed jobs templates trust factors factor-map fonts quiet " SIGN_OPTIONS,
      1, SIZE_MAX, command_report, false},

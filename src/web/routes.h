@@ -37,6 +37,10 @@ void api_bill(WebJob *job);
 void api_bill_workbook(WebJob *job);
 void api_factors(WebJob *job);
 
+/* api_translate.c */
+void api_translate(WebJob *job);
+void api_translate_workbook(WebJob *job);
+
 /* api_documents.c */
 void api_verify(WebJob *job);
 void api_explain(WebJob *job);

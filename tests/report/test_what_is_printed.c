@@ -129,13 +129,6 @@ static void english_warns_of_each_printed_text_that_has_none(void **state)
     assert_int_equal(chinese->warnings, 0);
 }
 
-static void a_starter_workbook_has_a_place_for_english(void **state)
-{
-    const char *texts = succeed("$CFPRESS init fan --lang zh -o $T/fan.xlsx -q && unzip -p $T/fan.xlsx 'xl/*.xml'");
-    expect_holds(texts, "产品名称（英文）");
-    expect_holds(texts, "数据来源（英文）");
-}
-
 /* The file holds what `cfpress templates` wrote in that release. Never replace it. */
 static void a_house_style_of_the_last_release_still_works(void **state)
 {
@@ -157,7 +150,6 @@ int main(void)
         cmocka_unit_test(a_dominant_stage_is_drawn_as_bars_with_the_subtotal),
         cmocka_unit_test(no_two_bars_have_one_label),
         cmocka_unit_test(english_warns_of_each_printed_text_that_has_none),
-        cmocka_unit_test(a_starter_workbook_has_a_place_for_english),
         cmocka_unit_test(a_house_style_of_the_last_release_still_works),
     };
     return RUN(tests);

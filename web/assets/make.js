@@ -8,6 +8,7 @@ import { offerRenewal } from "./renewal.js";
 import { attempt, get, jsonOf, post, Refusal, refuseIfTooLarge, save } from "./server.js";
 import { checksOf, summaryOf } from "./study.js";
 import { keepForTab, keptForTab } from "./tab-storage.js";
+import { offerTranslation } from "./translation.js";
 
 /** @typedef {import("./opened.js").Opened} Opened */
 /** @typedef {import("./study.js").Overview} Overview */
@@ -107,6 +108,7 @@ function show(last, study, overview) {
   fill(byId("study-summary", HTMLElement), summaryOf(overview, (model) => change((now) => now && { ...now, model })));
   fill(byId("study-checks", HTMLElement), checksOf(overview));
   offerDocuments(overview.study && { fields: fieldsOf(study), opened: recordOf(study.model ?? ""), shown: overview.diagnostics });
+  offerTranslation(overview.study && fieldsOf(study));
   offerRenewal(overview.study && { fields: fieldsOf(study), study: overview.study, use: openWorkbook });
   sheet.hidden = false;
 }
@@ -130,6 +132,7 @@ async function open(next) {
 async function close() {
   await keep(null);
   offerDocuments(null);
+  offerTranslation(null);
   offerRenewal(null);
   sheet.hidden = true;
   byId("inventory-file", HTMLElement).focus();

@@ -66,5 +66,11 @@ static void visit(Context *cx, const Node *parent, Around around, bool *life_dou
 
 void entry_warnings_raise(Context *cx, const Inventory *inventory)
 {
+    /* In workbooks of release 0.2.0 this cell is headed 生产者（英文）, which reads as if it took the name. */
+    const Node *producer = inventory->producer;
+    if (node_has(producer, "en") && !producer->text) {
+        context_warn(cx, producer->place, "english-profile-alone");
+        context_blame(cx, "en");
+    }
     visit(cx, inventory->root, (Around){0}, &(bool){false});
 }

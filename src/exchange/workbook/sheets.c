@@ -5,7 +5,14 @@
 
 #include <string.h>
 
-enum { EMPTY_ROWS = 20, PROMPTED_ROWS = 2000, LEAST_WIDTH = 6, MOST_WIDTH = 13, CHOSEN_WIDTH = 28 };
+enum {
+    EMPTY_ROWS = 20,
+    PROMPTED_ROWS = 2000,
+    LEAST_WIDTH = 6,
+    MOST_WIDTH = 13,
+    CHOSEN_WIDTH = 28,
+    TRANSLATION_WIDTH = 44
+};
 
 /* A column as it is written. */
 typedef struct {
@@ -36,30 +43,13 @@ static bool is_used(const Form *form, const ExportRows *rows, size_t index)
     return false;
 }
 
-/* A Chinese workbook has a column for the English of each text that it shows, since an English report prints those.
- */
-static bool offers_english(const Sheets *s, const Form *form, const FormColumn *column)
-{
-    if (s->lang != LANG_ZH || column->holds != HOLDS_ATTRIBUTE || !column->attribute)
-        return false;
-    size_t chinese = NO_INDEX;
-    if (text_equal(column->attribute, "en"))
-        chinese = form_column(form, column->slot, HOLDS_TEXT, NULL);
-    else if (text_ends(column->attribute, "-en"))
-        chinese =
-            form_column(form, column->slot, HOLDS_ATTRIBUTE,
-                        text_copy(s->cx->arena, column->attribute, strlen(column->attribute) - strlen("-en")));
-    return chinese != NO_INDEX && form->columns.items[chinese].listed;
-}
-
 static WrittenColumns choose_columns(const Sheets *s, const Form *form, const ExportRows *rows)
 {
     Arena *arena = s->cx->arena;
     WrittenColumns chosen = {0};
     for (size_t i = 0; i < form->columns.count; i++) {
         const FormColumn *column = &form->columns.items[i];
-        const bool english = offers_english(s, form, column);
-        if (!column->listed && !english && !is_used(form, rows, i))
+        if (!column->listed && !is_used(form, rows, i))
             continue;
         if (column->holds == HOLDS_CONFIRMATION && !holds_accepted_factor(s->inventory->root))
             continue;
@@ -69,10 +59,6 @@ static WrittenColumns choose_columns(const Sheets *s, const Form *form, const Ex
         Written written = {*column, i, form_column(form, column->slot, HOLDS_ATTRIBUTE, column->attribute),
                            unit != NO_INDEX && form->columns.items[unit].listed,
                            .folded = column->seldom && !is_used(form, rows, i)};
-        if (english && form->kind == FORM_UPRIGHT) {
-            written.column.listed = true;
-            written.column.group = word(s->cx, "in-english");
-        }
         if (column->unit && has_bare(arena, rows, i)) {
             written.column.labels = form_label(arena, column);
             written.column.unit = NULL;
@@ -193,6 +179,8 @@ static size_t write_column(const Sheets *s, SheetWriter out, const Form *form, c
     }
     const Prompt prompt = prompt_of(s, form, &w->column);
     sheet_set_prompt(out, top, rows->count + PROMPTED_ROWS, at, &prompt);
+    if (text_equal(form->home, "translations"))
+        return TRANSLATION_WIDTH;
     const size_t least = w->column.spec && w->column.spec->type == VALUE_TEXT ? LEAST_WIDTH + 2 : LEAST_WIDTH;
     return 1 + (width < least ? least : width > MOST_WIDTH ? MOST_WIDTH : width);
 }

@@ -3,6 +3,6 @@
 
 #include "study/inventory/node.h"
 
-/* Warns of each text below `root` that has hanzi, has no twin, and stands in `document`. A text that is repeated in
- * the same attribute is named once, at its first place. */
+/* Warns of the texts below `root` that have hanzi, have no English, and stand in `document`: of each of a few, at
+ * its first place, and of many together. */
 void untranslated_warn(Context *cx, const Node *root, const char *document);

@@ -3,6 +3,7 @@
 #include "study/inventory/family.h"
 #include "study/inventory/family_index.h"
 #include "study/inventory/tidy.h"
+#include "study/inventory/translations.h"
 #include "study/inventory/vary.h"
 
 #include <string.h>
@@ -89,7 +90,7 @@ static void pick_outputs(const Resolver *r, Node *parent)
 static void collect_references(Arena *arena, const Node *parent, bool with_targets, Map *references)
 {
     EACH_CHILD(node, parent) {
-        if (text_among(node->tag, "factors allocation reading"))
+        if (text_among(node->tag, "factors allocation reading translations"))
             continue;
         EACH(const Attribute, attribute, node->attributes)
             if (!attribute->quantity && (with_targets || !text_equal(attribute->name, "target")) &&
@@ -222,6 +223,7 @@ const Inventory *family_resolve(Context *cx, const Family *family, const Node *m
     drop_unused_factors(arena, root);
 
     const Schema schema = schema_of(arena, whole->dialect);
+    translations_drop_unused(arena, &schema, root);
     LineNodes lines;
     const char *xml = tidy_write(arena, &schema, root, &lines);
     EACH(const Node *, node, lines)

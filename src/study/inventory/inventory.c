@@ -6,6 +6,7 @@
 #include "study/inventory/inherit.h"
 #include "study/inventory/periodic.h"
 #include "study/inventory/readings.h"
+#include "study/inventory/translations.h"
 #include "study/inventory/value.h"
 #include "study/inventory/xml.h"
 
@@ -232,6 +233,7 @@ const Inventory *inventory_check(Context *cx, const char *path, Bytes bytes, Nod
         element->every = every;
     root->element = schema_element(&checker.schema, root->tag);
     check_node(&checker, root, STAGE_COUNT);
+    translations_apply(cx, &checker.schema, root);
     inherit_facts(cx->arena, root);
 
     Inventory *inventory = NEW(cx->arena, Inventory);
