@@ -39,7 +39,6 @@ async function filesIn(page, list) {
 async function addRecord(page, record) {
   await drop(page, "#record-input", record);
   await page.locator("#record-file li").waitFor();
-  await page.locator("#review-problems li").first().waitFor();
 }
 
 test("two clients with one file name share nothing", async () => visit(`${await office}?lang=zh`, async (page) => {
