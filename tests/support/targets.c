@@ -16,6 +16,10 @@
 #include "study/review/record_xml.h"
 #include "study/review/summary.h"
 #include "support/books.h"
+#include "trust/sign/certificate_file.h"
+#include "trust/sign/seal.h"
+#include "trust/sign/sm2.h"
+#include "trust/sign/timestamp.h"
 #include "trust/verify/verify.h"
 
 #include <math.h>
@@ -251,18 +255,28 @@ static void feed_pact(Context *cx, Bytes input)
     json_decref(record);
 }
 
+/* The seeds are signatures over the word "covered", so none may hold over another. */
+static void feed_signature(Context *cx, Bytes input)
+{
+    const SignedBytes covered = {.first = bytes_of("covered")}, other = {.first = bytes_of("another")};
+    cms_read(cx->arena, input, &covered, false);
+    REQUIRE(cms_read(cx->arena, input, &other, false).state != CMS_INTACT);
+    seal_read(cx->arena, input, covered);
+    REQUIRE(seal_read(cx->arena, input, other).signature.state != CMS_INTACT);
+    timestamp_read(cx->arena, input, covered);
+    const Certificates *certificates = certificates_in(cx->arena, input);
+    for (int i = 0; i < sk_X509_num(certificates); i++) {
+        X509 *certificate = sk_X509_value(certificates, i);
+        crypto_may_sign(certificate);
+        sm2_signed_certificate(X509_get0_pubkey(certificate), certificate);
+    }
+}
+
 const Target TARGETS[] = {
-    {"quantity", feed_quantity},
-    {"inventory", feed_inventory},
-    {"workbook", feed_workbook},
-    {"bill", feed_bill},
-    {"template", feed_template},
-    {"markdown", feed_markdown},
-    {"verify", feed_verify},
-    {"record", feed_record},
-    {"pact", feed_pact},
-    {"table", feed_table},
-    {0},
+    {"signature", feed_signature}, {"quantity", feed_quantity}, {"inventory", feed_inventory},
+    {"workbook", feed_workbook},   {"bill", feed_bill},         {"template", feed_template},
+    {"markdown", feed_markdown},   {"verify", feed_verify},     {"record", feed_record},
+    {"pact", feed_pact},           {"table", feed_table},       {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)
