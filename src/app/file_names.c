@@ -96,7 +96,8 @@ static void find_rivals(const InputPaths *files, Output *outputs)
 const Output *outputs_name(Context *cx, const InputPaths *files, const char *given, const char *ending)
 {
     const bool into_folder = given && (files->several || file_is_folder(given) || text_ends(given, "/"));
-    if (into_folder && !file_is_folder(given) && text_ends(text_lower(cx->arena, given), ".pdf")) {
+    const char *lower = given ? text_lower(cx->arena, given) : "";
+    if (into_folder && !file_is_folder(given) && (text_ends(lower, ".pdf") || text_ends(lower, ".docx"))) {
         FAIL(cx, (Place){0}, "output-not-folder", plain(given));
         return NULL;
     }

@@ -1,6 +1,7 @@
 #include "app/output.h"
 
 #include "base/file.h"
+#include "base/sniff.h"
 #include "trust/pdfread/reader.h"
 
 #include <string.h>
@@ -109,8 +110,29 @@ bool output_write_keeping(Context *cx, const char *path, Bytes bytes, Phrase why
     return kept != NULL;
 }
 
+/* A file's ending says which program opens it. A name with none, as of a device, promises nothing. */
+static void warn_of_ending(Context *cx, const char *path, Bytes bytes)
+{
+    enum { AS_PDF, AS_DOCX, AS_WORKBOOK, AS_TEXT };
+    static const struct {
+        const char *kind, *endings, *advised;
+    } KINDS[] = {[AS_PDF] = {"pdf", ".pdf", ".pdf"},
+                 [AS_DOCX] = {"docx", ".docx", ".docx"},
+                 [AS_WORKBOOK] = {"workbook", ".xlsx", ".xlsx"},
+                 [AS_TEXT] = {"text", ".md .markdown .json .csv .xml .xsd .txt", ".md, .json, .csv, .xml"}};
+    const char *ending = strrchr(path_name(path), '.');
+    const size_t kind = text_starts(bytes.data, "%PDF-")    ? AS_PDF
+                        : !sniff_is_package(bytes)          ? AS_TEXT
+                        : holds(bytes, "word/document.xml") ? AS_DOCX
+                                                            : AS_WORKBOOK;
+    if (ending && ending != path_name(path) && !text_among(text_lower(cx->arena, ending), KINDS[kind].endings))
+        WARN(cx, ((Place){path, 0}), "output-ending", plain(ending), word_in(cx, "written-as", KINDS[kind].kind),
+             plain(KINDS[kind].advised));
+}
+
 bool output_write(Context *cx, const Output *output, Bytes bytes)
 {
+    warn_of_ending(cx, output->path, bytes);
     if (output->folder && !file_make_folder(cx, output->folder))
         return false;
     if (loses_signature(cx, output->path, bytes))

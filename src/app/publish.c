@@ -8,7 +8,7 @@
 
 bool app_publisher(Context *cx, const AppSetup *setup, const RenderRequest *request, Publisher *publisher)
 {
-    *publisher = (Publisher){.setup = setup, .markdown = request->markdown};
+    *publisher = (Publisher){.setup = setup, .format = request->format};
     if (request->review)
         publisher->record = record_read(cx, request->review->name, request->review->bytes);
     else if (kind_traits(request->kind)->by_body)
@@ -19,8 +19,8 @@ bool app_publisher(Context *cx, const AppSetup *setup, const RenderRequest *requ
 
 bool app_publisher_sign(Context *cx, Publisher *publisher, SignRequest request)
 {
-    if (publisher->markdown)
-        context_fail(cx, (Place){0}, "sign-markdown");
+    if (publisher->format != WRITE_PDF)
+        context_fail(cx, (Place){0}, publisher->format == WRITE_DOCX ? "sign-docx" : "sign-markdown");
     else if (request.role < kind_traits(publisher->render.kind)->first_signer)
         FAIL(cx, (Place){0}, "role-absent", word_in(cx, "role", signer_role_name(request.role)));
     if (cx->errors)
@@ -33,19 +33,20 @@ bool app_publisher_sign(Context *cx, Publisher *publisher, SignRequest request)
 
 const char *app_publish_ending(Arena *arena, const Publisher *publisher)
 {
+    static const char *const ENDINGS[] = {[WRITE_PDF] = "pdf", [WRITE_MARKDOWN] = "md", [WRITE_DOCX] = "docx"};
     const RenderOptions *render = &publisher->render;
     return text_format(arena, "%s%s.%s",
                        render->kind == DOCUMENT_REPORT ? ""
                                                        : text_format(arena, "-%s", kind_traits(render->kind)->name),
                        render->lang == LANG_ZH ? "" : text_format(arena, "-%s", lang_code(render->lang)),
-                       publisher->markdown ? "md" : "pdf");
+                       ENDINGS[publisher->format]);
 }
 
-static bool compose(Context *cx, const Assessment *assessment, const RenderOptions *render, bool markdown,
+static bool compose(Context *cx, const Assessment *assessment, const RenderOptions *render, DocumentFormat format,
                     Bytes *bytes)
 {
-    if (!markdown)
-        return compose_pdf(cx, assessment, render, bytes);
+    if (format != WRITE_MARKDOWN)
+        return (format == WRITE_DOCX ? compose_docx : compose_pdf)(cx, assessment, render, bytes);
     const char *text = compose_markdown(cx, assessment, render);
     *bytes = (Bytes){text, text ? strlen(text) : 0};
     return text != NULL;
@@ -93,7 +94,7 @@ Status app_publish(Context *cx, const Publisher *publisher, const InputFile *inp
     const Assessment *assessment = app_assess_for_document(cx, publisher->setup, input, &render.pictures);
     *published = (Published){.assessment = assessment};
     if (!assessment || (publisher->record && !add_review(cx, assessment, publisher->record, &render)) ||
-        !compose(cx, assessment, &render, publisher->markdown, &published->bytes))
+        !compose(cx, assessment, &render, publisher->format, &published->bytes))
         return STATUS_BAD_INPUT;
     const Status status = app_study_status(assessment);
     if (status == STATUS_DONE && publisher->signer && !sign(cx, publisher, input->name, &published->bytes))

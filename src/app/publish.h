@@ -9,7 +9,7 @@
 typedef struct {
     const AppSetup *setup;
     RenderOptions render;
-    bool markdown;
+    DocumentFormat format;
     const SignSetup *signer;    /* NULL to leave the documents unsigned */
     const ReviewRecord *record; /* NULL without a review */
 } Publisher;

@@ -37,6 +37,7 @@ bool app_render_options(Context *cx, const AppSetup *setup, const RenderRequest 
                               .cache = batch_cache_new(cx->arena)};
     FontChoice choice = {.folder = request->fonts};
     memcpy(choice.families, setup->house_style->families, sizeof choice.families);
-    render->fonts = request->markdown ? NULL : fonts_load(cx, &choice);
-    return (render->fonts || request->markdown) && app_today(cx, &render->today);
+    const bool markdown = request->format == WRITE_MARKDOWN;
+    render->fonts = markdown ? NULL : fonts_load(cx, &choice);
+    return (render->fonts || markdown) && app_today(cx, &render->today);
 }

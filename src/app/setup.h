@@ -16,13 +16,16 @@ typedef struct {
 bool app_setup(Context *cx, Catalogue *catalogue, const char *templates, Strings factor_folders,
                Strings factor_maps, AppSetup *setup);
 
+/* In place of a PDF, a document may be its filled template or a copy for Word. */
+typedef enum { WRITE_PDF, WRITE_MARKDOWN, WRITE_DOCX } DocumentFormat;
+
 typedef struct {
     DocumentKind kind;
+    DocumentFormat format;
     Lang lang;
     Sampling sampling;
     const char *fonts;       /* the user's folder, or NULL */
     bool detached;           /* a report that does not carry its inventory */
-    bool markdown;           /* the filled template, in place of a PDF */
     const InputFile *review; /* the reviewer's record, or NULL; a statement needs one */
 } RenderRequest;
 

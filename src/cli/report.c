@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "app/publish.h"
 #include "app/suppliers.h"
+#include "base/file.h"
 #include "cli/batch.h"
 #include "cli/session.h"
 #include "cli/sign_options.h"
@@ -42,10 +43,18 @@ static Status publish_one(const Session *session, Context *cx, const void *data,
     return status;
 }
 
+static bool asks_for_docx(Arena *arena, const Options *options)
+{
+    const char *output = options->output;
+    return output && text_ends(text_lower(arena, output), ".docx") && !file_is_folder(output);
+}
+
 static Status publish(Session *session, DocumentKind kind, const char *command)
 {
     Context *cx = &session->cx;
     RenderRequest request = session_render_request(session, kind);
+    if (asks_for_docx(cx->arena, &session->options) && request.format == WRITE_PDF)
+        request.format = WRITE_DOCX;
     InputFile record;
     if (session->options.review && input_read(cx, session->options.review, &record))
         request.review = &record;

@@ -27,7 +27,7 @@ RenderRequest session_render_request(const Session *session, DocumentKind kind)
                            .sampling = options->sampling,
                            .fonts = options->fonts,
                            .detached = options->detached,
-                           .markdown = options->markdown};
+                           .format = options->markdown ? WRITE_MARKDOWN : WRITE_PDF};
 }
 
 bool session_open(Session *session)

@@ -124,16 +124,27 @@ static bool find_publisher(WebJob *job, DocumentKind kind, Publisher *publisher)
     return job_file(job, "review", &record) && app_publisher(&job->cx, &job->setup, &request, publisher);
 }
 
+static bool read_format(WebJob *job, DocumentFormat *format)
+{
+    const char *name = job_text(job, "format");
+    *format = text_equal(name, "docx") ? WRITE_DOCX : WRITE_PDF;
+    if (name && !text_among(name, "pdf docx"))
+        FAIL(&job->cx, (Place){0}, "choice-unknown", plain("format"), plain(name), plain("pdf, docx"));
+    return !job->cx.errors;
+}
+
 static void publish(WebJob *job, DocumentKind kind)
 {
     Publisher publisher;
     InputFile input;
     Published published;
-    if (!job_inventory(job, &input) || !find_publisher(job, kind, &publisher))
+    if (!job_inventory(job, &input) || !find_publisher(job, kind, &publisher) ||
+        !read_format(job, &publisher.format))
         return;
     job->head.status = app_publish(&job->cx, &publisher, &input, &published);
     if (job->head.status != STATUS_BAD_INPUT)
-        job_answer_file(job, MEDIA_PDF, published.bytes, &input, app_publish_ending(job->cx.arena, &publisher));
+        job_answer_file(job, publisher.format == WRITE_DOCX ? MEDIA_DOCX : MEDIA_PDF, published.bytes, &input,
+                        app_publish_ending(job->cx.arena, &publisher));
 }
 
 void api_report(WebJob *job)

@@ -23,7 +23,7 @@ typedef struct {
     bool failed;
 } JobFile;
 
-typedef enum { MEDIA_JSON, MEDIA_PDF, MEDIA_WORKBOOK, MEDIA_BYTES, MEDIA_COUNT } Media;
+typedef enum { MEDIA_JSON, MEDIA_PDF, MEDIA_WORKBOOK, MEDIA_DOCX, MEDIA_BYTES, MEDIA_COUNT } Media;
 
 /* All of an answer but its body. */
 typedef struct {

@@ -22,6 +22,7 @@ static const char *const MEDIA_TYPES[MEDIA_COUNT] = {
     [MEDIA_JSON] = "application/json",
     [MEDIA_PDF] = "application/pdf",
     [MEDIA_WORKBOOK] = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    [MEDIA_DOCX] = "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     [MEDIA_BYTES] = "application/octet-stream",
 };
 

@@ -13,6 +13,7 @@ static const char *const FOLDERS[] = {
     "document/chart",
     "document/layout",
     "document/pdf",
+    "document/docx",
 
     "study/inventory",
     "study/factors",

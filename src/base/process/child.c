@@ -34,5 +34,5 @@ int child_wait(Child child)
     while (waitpid(child.process, &ended, 0) < 0)
         if (errno != EINTR)
             return -1;
-    return WIFEXITED(ended) ? WEXITSTATUS(ended) : -1;
+    return WIFEXITED(ended) ? WEXITSTATUS(ended) : -WTERMSIG(ended);
 }

@@ -10,5 +10,6 @@ typedef struct {
 
 /* Returns in both processes. The child gets the signal `when_orphaned` if its parent ends first. */
 Child child_start(int when_orphaned);
-/* Closes the line and waits for the child. Returns its exit status, or -1 where a signal ended it. */
+/* Closes the line and waits for the child. Returns its exit status, or minus the number of the signal that ended
+ * it. */
 int child_wait(Child child);

@@ -58,8 +58,12 @@ void limits_apply(size_t files)
 int limits_run(size_t files, int (*work)(void *data), void *data)
 {
     const Child child = child_start(SIGTERM);
-    if (child.process > 0)
-        return child_wait(child);
+    if (child.process > 0) {
+        const int status = child_wait(child);
+        if (status == -SIGPIPE)
+            raise(SIGPIPE);
+        return status;
+    }
     limits_apply(files); /* with no process to spare, the limits still hold */
     return work(data);
 }

@@ -8,6 +8,7 @@ typedef struct {
     Marks marks;
     double width, above, below;
     bool may_break, must_break; /* before it */
+    size_t first_part;          /* of a whole line: the place of the formula's part that begins it */
 } Box;
 
 typedef LIST(Box) Boxes;
@@ -151,7 +152,7 @@ static Boxes break_lines(const MathSetter *m, Boxes atoms, double width, double 
         hang += atoms.items[i].width;
     *widest = 0;
     for (size_t start = 0, end; start < atoms.count; start = end) {
-        Box line = {.width = start ? fmin(hang, width / 4) : 0};
+        Box line = {.width = start ? fmin(hang, width / 4) : 0, .first_part = start};
         size_t fits = 0;
         double x = line.width;
         for (end = start; end < atoms.count && !(end > start && atoms.items[end].must_break); end++) {
@@ -170,20 +171,44 @@ static Boxes break_lines(const MathSetter *m, Boxes atoms, double width, double 
     return lines;
 }
 
-void formula_set(Typesetter *setter, const TreeFormula *formula)
+static double room_for(const Typesetter *setter, const TreeFormula *formula)
 {
-    const double full = setter->theme->text_size, room = setter->width - (formula->tag.text ? full * 3.5 : 0);
+    return setter->width - (formula->tag.text ? setter->theme->text_size * 3.5 : 0);
+}
+
+/* Smaller and smaller, until what cannot break fits. */
+static Boxes fitted_lines(Typesetter *setter, const TreeFormula *formula, double *widest)
+{
+    const double room = room_for(setter, formula);
     Boxes lines = {0};
-    double widest = HUGE_VAL;
-    for (int step = 0; widest > room && step < 40; step++) { /* smaller, until what cannot break fits */
+    *widest = HUGE_VAL;
+    for (int step = 0; *widest > room && step < 40; step++) {
         const MathSetter smaller = {setter, setter->scale * pow(0.92, step)};
         Boxes atoms = {0};
         EACH(const MathNode, part, formula->root.parts) {
             const Box atom = box_of(&smaller, part);
             PUSH(setter->scratch, atoms, atom);
         }
-        lines = break_lines(&smaller, atoms, room, &widest);
+        lines = break_lines(&smaller, atoms, room, widest);
     }
+    return lines;
+}
+
+LineStarts formula_line_starts(Typesetter *setter, Arena *arena, const TreeFormula *formula)
+{
+    double widest = 0;
+    const Boxes lines = fitted_lines(setter, formula, &widest);
+    LineStarts starts = {0};
+    EACH(const Box, line, lines)
+        PUSH(arena, starts, line->first_part);
+    return starts;
+}
+
+void formula_set(Typesetter *setter, const TreeFormula *formula)
+{
+    const double full = setter->theme->text_size, room = room_for(setter, formula);
+    double widest = 0;
+    const Boxes lines = fitted_lines(setter, formula, &widest);
     typesetter_space(setter, full * 0.4);
     const double left = fmin((setter->width - widest) / 2, room - widest), pad = full * 0.22;
     EACH(const Box, line, lines) {

@@ -14,6 +14,7 @@ static const double LONGEST_LEAD_IN = 0.2, SHRINKING_STEP = 0.04;
 
 typedef struct {
     Typesetter *setter;
+    const DocumentTree *tree;
     Strip *figure;  /* the first strip of the figure just before this block */
     size_t section; /* 1 + the first strip of the last heading, while only prose has followed it; else 0 */
 } Walk;
@@ -21,36 +22,30 @@ typedef struct {
 /* A caption goes below the figure before it, else above the table after it. */
 static void set_caption(const Walk *walk, const TreeBlock *block)
 {
+    const Theme *theme = &walk->tree->theme;
     TreeParagraph caption = block->paragraphs.items[0];
     if (walk->figure)
         walk->figure->floats = true;
-    if (block->before_table && !walk->figure) {
-        caption.format.keep = true;
-        caption.format.before = 1;
-        caption.format.after = 0.4;
-    } else {
+    if (block->before_table && !walk->figure)
+        caption.format = style_of_table_caption(theme);
+    else
         typesetter_keep(walk->setter);
-    }
     paragraph_set(walk->setter, &caption);
 }
 
 static void set_picture(Typesetter *setter, const TreePicture *picture)
 {
-    const Image *image = NULL;
-    EACH(const NamedImage, known, setter->setup->images)
-        image = text_equal(known->name, picture->name) ? known->image : image;
+    const Image *image = layout_image_named(setter->setup, picture->name);
     if (!image) {
         typesetter_fail(setter, "markup-image", picture->name);
         return;
     }
-    const double height = fmin(picture->most_height, setter->width * 0.8 / image_aspect(image)),
-                 width = height * image_aspect(image);
+    const Point size = layout_picture_size(picture, image, setter->width);
     typesetter_space(setter, setter->theme->text_size * 0.7);
-    Strip *strip = typesetter_add_strip(setter, height);
+    Strip *strip = typesetter_add_strip(setter, size.y);
     PUSH(setter->arena, strip->marks,
-         (Mark){.kind = MARK_IMAGE,
-                .at = {(setter->width - width) / 2, 0},
-                .area = {.size = {width, height}, .image = image}});
+         (Mark){
+             .kind = MARK_IMAGE, .at = {(setter->width - size.x) / 2, 0}, .area = {.size = size, .image = image}});
     typesetter_space(setter, setter->theme->text_size * 0.7);
 }
 
@@ -150,29 +145,18 @@ static void set_block(Walk *walk, const TreeBlock *block)
 static const Document *set_at_scale(Context *cx, const Setup *setup, Shaper *shaper, const DocumentTree *tree,
                                     double scale)
 {
-    Theme theme = tree->theme;
-    theme.text_size *= scale;
-    theme.table_size *= scale;
     const size_t errors = cx->errors;
-    Typesetter setter = {.cx = cx,
-                         .arena = cx->arena,
-                         .scratch = arena_new(),
-                         .strip_arena = arena_new(),
-                         .setup = setup,
-                         .theme = &theme,
-                         .scale = scale,
-                         .document = NEW(cx->arena, Document),
-                         .cache = setup->cache,
-                         .shaper = shaper,
-                         .width = theme_text_area(&theme).x,
-                         .height = theme_text_area(&theme).y};
-    setter.document->size = theme.page;
+    Typesetter setter = typesetter_open(cx, cx->arena, setup, &tree->theme, scale);
+    setter.scratch = arena_new();
+    setter.strip_arena = arena_new();
+    setter.cache = setup->cache;
+    setter.shaper = shaper;
     EACH(const TreeHeading, heading, tree->headings) {
         const char *title = text_copy(cx->arena, heading->title, strlen(heading->title));
         PUSH(cx->arena, setter.document->headings,
              (Heading){.title = title, .level = heading->level, .listed = heading->listed});
     }
-    Walk walk = {.setter = &setter};
+    Walk walk = {.setter = &setter, .tree = tree};
     EACH(const TreeBlock, block, tree->blocks) {
         setter.block++;
         set_block(&walk, block);

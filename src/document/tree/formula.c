@@ -4,7 +4,6 @@
 #include <string.h>
 
 enum { DEEPEST_NESTING = 20 };
-static const double SCRIPT_SCALE = 0.7;
 
 typedef struct {
     const TreeParser *parser;
@@ -134,7 +133,7 @@ static MathNode read_with_scripts(TexReader *r, double size)
     for (bool below; !r->failed && ((below = take(r, "_")) || take(r, "^"));) {
         if (!scripted.parts.count)
             add_part(r, &scripted, base);
-        MathNode script = read_atom(r, size * SCRIPT_SCALE);
+        MathNode script = read_atom(r, size * TREE_SCRIPT_SCALE);
         script.below = below;
         add_part(r, &scripted, script);
     }

@@ -26,7 +26,7 @@ static void add_text(Collector *c, const char *text)
     style.role = c->bold > 0 ? ROLE_BOLD : style.role;
     style.slanted = style.slanted || c->italic > 0;
     style.rise = c->script * style.size * (c->script > 0 ? 0.36 : 0.16);
-    style.size *= c->script ? 0.7 : 1;
+    style.size *= c->script ? TREE_SCRIPT_SCALE : 1;
     const Style *last = c->spans.count ? &c->spans.items[c->spans.count - 1].style : NULL;
     if (!last || last->role != style.role || last->slanted != style.slanted || last->rise != style.rise ||
         c->parser->span_text.size >= FULL_SPAN_BYTES) {

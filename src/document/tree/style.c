@@ -56,6 +56,15 @@ TextFormat style_of_text(const Theme *theme, TextKind kind)
                                                         : NO_COLOUR};
 }
 
+TextFormat style_of_table_caption(const Theme *theme)
+{
+    TextFormat format = style_of_text(theme, TEXT_CAPTION);
+    format.keep = true;
+    format.before = 1;
+    format.after = 0.4;
+    return format;
+}
+
 Style style_of_contents(const Theme *theme, int level)
 {
     return (Style){.role = level == 1 ? ROLE_BOLD : ROLE_SERIF, .size = theme->text_size, .colour = theme->ink};

@@ -50,6 +50,8 @@ typedef struct {
 } TextFormat;
 
 TextFormat style_of_text(const Theme *theme, TextKind kind);
+/* A caption that stands above its table. */
+TextFormat style_of_table_caption(const Theme *theme);
 /* Of a line in the contents. `level` is 1 for a chapter and 2 for a section. */
 Style style_of_contents(const Theme *theme, int level);
 /* Of the header and the footer. */

@@ -21,7 +21,8 @@ bool tree_is_figure(const TreeBlock *block)
 
 static void add_paragraph(BlockReader *r, TreeBlock *block, cmark_node *node, TextKind kind, TextFormat format)
 {
-    const TreeParagraph paragraph = {kind, format, parser_spans(&r->parser, node, format.style, ""), ""};
+    const TreeParagraph paragraph = {
+        .kind = kind, .format = format, .spans = parser_spans(&r->parser, node, format.style, ""), .marker = ""};
     PUSH(r->parser.arena, block->paragraphs, paragraph);
 }
 
@@ -98,9 +99,10 @@ static void add_list(BlockReader *r, TreeBlock *block, cmark_node *list, int dep
     TextFormat format = style_of_text(theme, TEXT_LIST_ITEM);
     format.left = 1.6 * fmin(depth, DEEPEST_INDENT) + (theme->indent ? 1.6 : 0);
     const bool ordered = cmark_node_get_list_type(list) == CMARK_ORDERED_LIST;
-    int number = cmark_node_get_list_start(list);
+    int next = cmark_node_get_list_start(list);
     EACH_NODE(item, list) {
-        const char *marker = ordered ? text_format(r->parser.arena, "%d.", number++) : "•";
+        const int number = ordered ? next++ : TREE_BULLET;
+        const char *marker = ordered ? text_format(r->parser.arena, "%d.", number) : "•";
         EACH_NODE(inner, item) {
             if (cmark_node_get_type(inner) == CMARK_NODE_LIST && depth < MOST_LIST_LEVELS) {
                 add_list(r, block, inner, depth + 1);
@@ -108,7 +110,10 @@ static void add_list(BlockReader *r, TreeBlock *block, cmark_node *list, int dep
                 parser_fail(&r->parser, "markup-nested", cmark_node_get_type_string(inner));
             } else {
                 add_paragraph(r, block, inner, TEXT_LIST_ITEM, format);
-                block->paragraphs.items[block->paragraphs.count - 1].marker = marker;
+                TreeParagraph *added = &block->paragraphs.items[block->paragraphs.count - 1];
+                added->marker = marker;
+                added->depth = depth;
+                added->number = number;
                 marker = "";
             }
         }

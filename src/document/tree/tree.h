@@ -7,11 +7,15 @@
 #include "base/role.h"
 #include "document/tree/style.h"
 
+enum { TREE_BULLET = -1 };
+#define TREE_SCRIPT_SCALE 0.7 /* the size of a subscript or a superscript, as a multiple of the text's */
+
 typedef struct {
     TextKind kind;
     TextFormat format;
     Spans spans;
     const char *marker; /* before a list's item, such as "1." or "•"; else "" */
+    int depth, number;  /* of an item with a marker: its list's depth from 1, and its number or TREE_BULLET */
 } TreeParagraph;
 
 /* Equal cells of one table share one of these. */

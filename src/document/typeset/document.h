@@ -29,8 +29,16 @@ typedef struct {
     double y;
 } Heading;
 
+/* What a block that fills the page was given. */
+typedef struct {
+    size_t block;
+    double height;
+} FilledSpace;
+
 typedef struct {
     Point size;
+    double scale; /* of the type: below 1 where it has shrunk to fit one page */
+    LIST(FilledSpace) fills;
     LIST(Marks) pages;
     LIST(Heading) headings;
     LIST(uint32_t) missing; /* characters that no face has; each is drawn as a box */

@@ -28,6 +28,7 @@ typedef struct {
     float tall;    /* a stretch in height, for brackets */
     int16_t angle; /* in degrees, anticlockwise */
     bool slanted;
+    uint8_t align; /* the Align of its line, by which a program with other faces would place it */
 } Run;
 
 typedef enum { STEP_MOVE, STEP_LINE, STEP_CURVE, STEP_CLOSE } StepKind;

@@ -95,7 +95,10 @@ static void place_strips(Typesetter *setter, const Page *page, Marks *marks, dou
     y += repeat_height(strips[page->first]);
     for (size_t i = page->first; i < page->end; i++) {
         const Strip *strip = strips[i];
-        y += (i > page->first ? strip->space : 0) + (fills > 0 ? fmax(0, page->spare) * strip->fill / fills : 0);
+        const double filled = fills > 0 ? fmax(0, page->spare) * strip->fill / fills : 0;
+        if (filled > 0)
+            PUSH(setter->arena, setter->document->fills, (FilledSpace){strip->block, filled});
+        y += (i > page->first ? strip->space : 0) + filled;
         tops[i] = y;
         place_marks(setter, marks, &strip->marks, (Point){theme->left, y}, PART_BODY, strip->block);
         if (i + 1 == page->end)

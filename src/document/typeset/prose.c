@@ -189,7 +189,8 @@ void prose_draw_line(Typesetter *setter, Marks *marks, const Prose *prose, const
                                 .colour = style->colour,
                                 .size = (float)style->size,
                                 .tall = 1,
-                                .slanted = style->slanted}});
+                                .slanted = style->slanted,
+                                .align = (uint8_t)align}});
         Mark *mark = &marks->items[marks->count - 1];
         *glyph++ =
             (Glyph){letter->text, (float)(at.x - mark->at.x) + letter->dx, letter->dy, letter->glyph, letter->size};

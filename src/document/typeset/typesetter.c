@@ -2,6 +2,24 @@
 
 #include <math.h>
 
+Typesetter typesetter_open(Context *cx, Arena *arena, const Setup *setup, const Theme *theme, double scale)
+{
+    Theme *scaled = NEW(arena, Theme);
+    *scaled = *theme;
+    scaled->text_size *= scale;
+    scaled->table_size *= scale;
+    Document *document = NEW(arena, Document);
+    *document = (Document){.size = theme->page, .scale = scale};
+    return (Typesetter){.cx = cx,
+                        .arena = arena,
+                        .setup = setup,
+                        .theme = scaled,
+                        .scale = scale,
+                        .document = document,
+                        .width = theme_text_area(theme).x,
+                        .height = theme_text_area(theme).y};
+}
+
 Strip *typesetter_add_strip(Typesetter *setter, double height)
 {
     Strip *strip = NEW(setter->strip_arena, Strip);

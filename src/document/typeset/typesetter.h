@@ -48,6 +48,8 @@ typedef struct {
     Map missing;
 } Typesetter;
 
+/* For a new document in `arena`. The caller adds the shaper and the two passing arenas. */
+Typesetter typesetter_open(Context *cx, Arena *arena, const Setup *setup, const Theme *theme, double scale);
 Strip *typesetter_add_strip(Typesetter *setter, double height);
 /* Spaces between blocks overlap: the larger one holds. */
 void typesetter_space(Typesetter *setter, double space);

@@ -2,6 +2,7 @@
 
 #include "base/columns.h"
 #include "base/heap.h"
+#include "document/docx/docx.h"
 #include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "document/template/escape.h"
@@ -182,12 +183,15 @@ static void warn_of_missing(Context *cx, const Document *document, const Invento
     }
 }
 
-static const Document *set_pages(Context *cx, const DocumentInfo *info, const RenderOptions *render,
-                                 const char *markdown)
+static Theme theme_of(const RenderOptions *render)
 {
-    const Lang lang = render->lang;
-    if (!markdown)
-        return NULL;
+    Theme theme = render->house_style->theme;
+    theme.indent = render->lang == LANG_ZH;
+    return theme;
+}
+
+static Setup setup_of(Context *cx, const DocumentInfo *info, const RenderOptions *render)
+{
     Setup setup = {
         .fonts = render->fonts,
         .cache = render->cache ? render->cache->prose : NULL,
@@ -196,14 +200,22 @@ static const Document *set_pages(Context *cx, const DocumentInfo *info, const Re
         .footer = info->words.footer,
         .continued = info->words.continued,
         .watermark = *info->words.watermark ? info->words.watermark : NULL,
-        .source = {house_style_template(cx, render->house_style, lang, info->template_name).file, 0},
+        .source = {house_style_template(cx, render->house_style, render->lang, info->template_name).file, 0},
     };
-    Theme theme = render->house_style->theme;
-    theme.indent = lang == LANG_ZH;
     if (logo_of(render))
         PUSH(cx->arena, setup.images, (NamedImage){"logo", logo_of(render)});
     if (render->pictures.product)
         PUSH(cx->arena, setup.images, (NamedImage){"product", render->pictures.product});
+    return setup;
+}
+
+static const Document *set_pages(Context *cx, const DocumentInfo *info, const RenderOptions *render,
+                                 const char *markdown)
+{
+    if (!markdown)
+        return NULL;
+    const Setup setup = setup_of(cx, info, render);
+    const Theme theme = theme_of(render);
     const Document *document = layout_markdown(cx, &setup, &theme, markdown);
     if (document)
         warn_of_missing(cx, document, info->inventory, setup.source);
@@ -216,15 +228,42 @@ const Document *compose_pages(Context *cx, const Assessment *assessment, const R
     return set_pages(cx, &info, render, compose_markdown(cx, assessment, render));
 }
 
+static const char *title_of(const Context *cx, const DocumentInfo *info, Lang lang)
+{
+    return JOIN(cx->arena, plain(" "), word_in(cx, "document", info->kind), info->number).in[lang];
+}
+
+static const char *language_tag(Lang lang)
+{
+    return lang == LANG_ZH ? "zh-CN" : "en";
+}
+
+bool compose_docx(Context *cx, const Assessment *assessment, const RenderOptions *render, Bytes *docx)
+{
+    const Lang lang = render->lang;
+    const DocumentInfo info = heads_of(cx, assessment, render);
+    const char *markdown = compose_markdown(cx, assessment, render);
+    const Setup setup = setup_of(cx, &info, render);
+    const Theme theme = theme_of(render);
+    const DocumentTree *tree = markdown ? tree_parse(cx, cx->arena, markdown, &theme, setup.source) : NULL;
+    const Document *pages = tree ? layout_pages(cx, &setup, tree) : NULL;
+    const DocxInfo docx_info = {.title = title_of(cx, &info, lang),
+                                .author = info.author.in[lang],
+                                .subject = info.subject.in[lang],
+                                .language = language_tag(lang),
+                                .notice = word(cx, "working-copy").in[lang]};
+    return pages && docx_write(cx, &setup, tree, pages, &docx_info, docx);
+}
+
 static bool write_pdf(Context *cx, const Document *document, const DocumentInfo *info, const RenderOptions *render,
                       Bytes *pdf)
 {
     const Lang lang = render->lang;
     const PdfInfo pdf_info = {
-        .title = JOIN(cx->arena, plain(" "), word_in(cx, "document", info->kind), info->number).in[lang],
+        .title = title_of(cx, info, lang),
         .author = info->author.in[lang],
         .subject = info->subject.in[lang],
-        .language = lang == LANG_ZH ? "zh-CN" : "en",
+        .language = language_tag(lang),
         .date = info->date,
         .program = render_program(render),
         .first_signer = info->first_signer,

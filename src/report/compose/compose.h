@@ -1,4 +1,4 @@
-/* An assessment to a document: the filled Markdown, its pages, and the PDF. */
+/* An assessment to a document: the filled Markdown, its pages, and the PDF or a copy for Word. */
 #pragma once
 
 #include "report/attachments/view_record.h"
@@ -10,6 +10,8 @@ Pictures pictures_load(Context *cx, const Inventory *inventory);
 /* Each returns NULL or false after an error. */
 const char *compose_markdown(Context *cx, const Assessment *assessment, const RenderOptions *render);
 const Document *compose_pages(Context *cx, const Assessment *assessment, const RenderOptions *render);
+/* A working copy for Word, which carries no attachments. */
+bool compose_docx(Context *cx, const Assessment *assessment, const RenderOptions *render, Bytes *docx);
 bool compose_pdf(Context *cx, const Assessment *assessment, const RenderOptions *render, Bytes *pdf);
 const Document *compose_comparison_pages(Context *cx, const Comparison *comparison, const RenderOptions *render);
 bool compose_comparison(Context *cx, const Comparison *comparison, const RenderOptions *render, Bytes *pdf);
