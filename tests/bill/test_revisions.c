@@ -193,6 +193,7 @@ static void a_bought_part_is_a_component_unless_its_line_exists(void **state)
     const Outcome revised = import("1,M,电机,,3,2,甲厂\n", "--pick '电机=7 kgCO2e'");
     expect_lacks(revised.err, "changed both");
     expect_close(total(), 21, "per piece, on the same line");
+    expect_holds(import("1,M,电机,PP,3,2,甲厂\n", "").out, "it loses \"7 kgCO2e\"");
 
     write_scratch("study.xml", inventory("fan", "", "",
                                          "<raw-materials><material name='电机' id='M' amount='1 kg' "
@@ -224,6 +225,7 @@ static void lines_of_the_last_release_are_revised_too(void **state)
                             "imported='mc4ee6f1d75a11da493cc7dd36a3cf519e3b0c442'/>"
                             "<material name='PP' part='卡扣' id='P' amount='1 kg' factor='1 kgCO2e/kg' "
                             "imported='m9f7e40e80d1e0f40463c64826a3cf519e3b0c442'/></raw-materials>"));
+    import("1,M,电机,,2,3,\n", "");
     import("1,M,电机,,2,3,\n", "--drop-missing");
     expect_close(total(), 6.5, "the user's amount stays, and the clip goes");
 }

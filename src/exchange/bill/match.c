@@ -143,7 +143,7 @@ static Overlap *overlaps_of(const Matcher *matcher, size_t bills)
             found[way] = line_key(arena, known, way) && map_get(&keys[way], line_key(arena, known, way));
         const bool by_name = found[BY_MARKS] || found[BY_NAME] || found[BY_PART_NAME];
         const bool coded = node_has(known->node, "id") && keys[BY_CODE].count;
-        if (!marks_exist(&known->marks))
+        if (!marks_exist(&known->marks) || (known->marks.lost && !found[BY_CODE] && !by_name))
             continue;
         Overlap *overlap = &overlaps[known->marks.bill];
         overlap->lines++;
@@ -155,7 +155,8 @@ static Overlap *overlaps_of(const Matcher *matcher, size_t bills)
 
 /* The bill revises the earlier one with which it shares most parts, and any other of which it has more than half.
  * So the product's bill may gain a tape that the packaging's bill has too, and a bill may unite two. Lines of
- * release 0.2.0 do not say which bill gave them, and are revised by any that shares one. */
+ * release 0.2.0 do not say which bill gave them, and are revised by any that shares one. Once lost, they are
+ * lost to every revision. */
 static void choose_revised(Matcher *matcher, bool further)
 {
     Matches *result = &matcher->result;
@@ -178,7 +179,8 @@ static void choose_revised(Matcher *matcher, bool further)
     }
     EACH(KnownLine *const, at, result->known) {
         KnownLine *known = *at;
-        known->revised = marks_exist(&known->marks) && revised[known->marks.bill];
+        const bool lost_from_any = !known->marks.bill && known->marks.lost && result->revisable;
+        known->revised = marks_exist(&known->marks) && (revised[known->marks.bill] || lost_from_any);
         known->foreign = marks_exist(&known->marks) && !known->revised;
     }
 }

@@ -90,7 +90,6 @@ typedef struct {
     const Node *root;
     const FactorPicking *picking;
     Choices picks;
-    Map materials; /* the groups that their bare material names too, as 聚酯 does 聚酯 粉末涂料 */
 } Picker;
 
 /* NULL for a name that is not known, which the calculation will report. */
@@ -232,7 +231,7 @@ static void pick_for(const Picker *picker, GradeGroup *group)
 {
     Arena *arena = picker->cx->arena;
     const Choice *pick = choices_find(arena, &picker->picks, CHOICE_GRADE, group->grade);
-    if (!pick && map_get(&picker->materials, map_key_of(arena, group)))
+    if (!pick) /* a pick for 聚酯 serves 聚酯 粉末涂料 too, unless that has its own */
         pick = choices_find(arena, &picker->picks, CHOICE_GRADE, group->lines.items[0]->material);
     EACH(const BillLine *const, line, group->lines) {
         const Node *node = (*line)->merged;
@@ -275,8 +274,8 @@ GradeGroups bill_pick_factors(Context *cx, const Node *root, const Bill *bill, c
     const GradeGroups groups = group_by_grade(cx->arena, bill, picking->finder, &by_grade);
     EACH(GradeGroup *const, group, groups) {
         const char *material = (*group)->lines.items[0]->material;
-        if (material && map_add(cx->arena, &by_grade, text_key_lower(cx->arena, material)))
-            map_add(cx->arena, &picker.materials, map_key_of(cx->arena, *group));
+        if (material)
+            map_add(cx->arena, &by_grade, text_key_lower(cx->arena, material));
     }
     EACH(const char *, pick, picking->picks) {
         const char *equals = strrchr(*pick, '=');

@@ -206,6 +206,9 @@ void update_line(LineUpdate *update)
         row->grade = node_code(known, "name");
     if (news[ASPECT_LABELS] && node_has(known, "accepted") && changes(known, line, "model"))
         drop_figures(update); /* the grade may have stood in the model */
+    if (news[ASPECT_NAME] && marks_exist(&before) && row->material && node_is(known, "component") &&
+        figure_basis(arena, update->root, known) != BASIS_SUPPLIER)
+        drop_figures(update); /* a component does not show that its material has changed */
     if (news[ASPECT_QUANTITY])
         set_source(update);
     if (news[ASPECT_DELIVERY])
