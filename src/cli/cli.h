@@ -23,7 +23,7 @@ typedef struct {
     size_t revision, due;
     bool due_given, public_reason;
     bool accept, lang_given, supersede, detached, allow_unsigned, strict, gbt35275, track, json, csv, markdown,
-        quiet, force, help, version;
+        docx, quiet, force, help, version;
     Strings drops, keeps;
     bool drop_missing, further;
     bool empty;

@@ -38,6 +38,7 @@ static const Option OPTIONS[] = {
     {"json", FLAG(json)},
     {"csv", FLAG(csv)},
     {"markdown", FLAG(markdown)},
+    {"docx", FLAG(docx)},
     {"empty", FLAG(empty)},
     {"force", FLAG(force)},
     {"track", FLAG(track)},

@@ -46,7 +46,7 @@ static Status publish_one(const Session *session, Context *cx, const void *data,
 static bool asks_for_docx(Arena *arena, const Options *options)
 {
     const char *output = options->output;
-    return output && text_ends(text_lower(arena, output), ".docx") && !file_is_folder(output);
+    return options->docx || (output && text_ends(text_lower(arena, output), ".docx") && !file_is_folder(output));
 }
 
 static Status publish(Session *session, DocumentKind kind, const char *command)
@@ -55,6 +55,8 @@ static Status publish(Session *session, DocumentKind kind, const char *command)
     RenderRequest request = session_render_request(session, kind);
     if (asks_for_docx(cx->arena, &session->options) && request.format == WRITE_PDF)
         request.format = WRITE_DOCX;
+    else if (session->options.docx)
+        context_fail(cx, (Place){0}, "markdown-and-docx");
     InputFile record;
     if (session->options.review && input_read(cx, session->options.review, &record))
         request.review = &record;

@@ -101,14 +101,16 @@ function setRecord(record) {
  * @param {string} route
  * @param {(answer: Answer) => void} use
  * @param {HTMLElement} problems where its messages go
+ * @param {string} [format] where it is not the route's usual one
  * @returns {Promise<void>}
  */
-async function makeDocument(route, use, problems) {
+async function makeDocument(route, use, problems, format) {
   const mine = offer;
   if (!mine) return;
   const { record } = mine.opened;
   /** @type {Fields} */
   const fields = [...mine.fields, ["lang", byId("document-lang", HTMLSelectElement).value]];
+  if (format) fields.push(["format", format]);
   if (record) fields.push([route === "review" ? "from" : "review", record]);
   /** @type {(messages: Message[]) => void} */
   const list = (messages) => {
@@ -147,8 +149,8 @@ byId("get-record", HTMLElement).onclick = () => makeDocument("review", save, rev
 byId("get-review-report", HTMLElement).onclick = () => makeDocument("review-report", save, reviewProblems);
 byId("get-statement", HTMLElement).onclick = () => makeDocument("statement", save, reviewProblems);
 for (const one of document.querySelectorAll("button")) {
-  const { route } = one.dataset;
-  if (route) one.onclick = () => makeDocument(route, save, documentProblems);
+  const { route, format } = one.dataset;
+  if (route) one.onclick = () => makeDocument(route, save, documentProblems, format);
 }
 onFiles(byId("record-input", HTMLInputElement), ([record]) =>
   attempt(() => takeRecord(record), (refusal) => fill(reviewProblems, messageList(refusal.messages))));
