@@ -26,6 +26,7 @@ static const Route ROUTES[] = {
     {"/api/translate/workbook", api_translate_workbook, .posted = true},
     {"/api/bill", api_bill, .posted = true},
     {"/api/bill/workbook", api_bill_workbook, .posted = true},
+    {"/api/tables", api_tables, .posted = true},
     {"/api/factors", api_factors, .posted = false},
     {"/api/verify", api_verify, .posted = true, .is_public = true},
     {"/api/explain", api_explain, .posted = true, .is_public = true},
@@ -67,8 +68,9 @@ bool route_run(const void *web_setup, int file)
         abort(); /* the server answers for a worker that has died */
     if (job_has(&job, "for-page"))
         job.cx.catalogue = catalogue_for_page(job.cx.arena, job.cx.catalogue);
-    if (job_read_lang(&job))
-        route_find(job.fields.items[0].key, false)->answer(&job);
+    const Route *route = route_find(job.fields.items[0].key, false);
+    if (job_read_lang(&job) && job_take_tables(&job, route))
+        route->answer(&job);
     job.head.warnings = job.cx.warnings;
     if (job.body.data && job_has(&job, "warnings")) {
         job.head =

@@ -52,3 +52,7 @@ void api_archive_evidence(WebJob *job);
 
 /* api_review.c */
 void api_review_state(WebJob *job);
+void api_tables(WebJob *job);
+
+/* Adds the request's own factor tables to its library, where the route may use them. False after an error. */
+bool job_take_tables(WebJob *job, const Route *route);

@@ -8,6 +8,7 @@ import { offerRenewal } from "./renewal.js";
 import { attempt, get, jsonOf, post, Refusal, refuseIfTooLarge, save } from "./server.js";
 import { checksOf, summaryOf } from "./study.js";
 import { keepForTab, keptForTab } from "./tab-storage.js";
+import { offerTables } from "./tables.js";
 import { offerTranslation } from "./translation.js";
 
 /** @typedef {import("./opened.js").Opened} Opened */
@@ -195,6 +196,15 @@ function openFiles(files) {
   });
 }
 
+/**
+ * After the factor tables have changed. A result that they no longer give is not left on the page.
+ * @returns {Promise<void>}
+ */
+async function recompute() {
+  sheet.hidden = true;
+  await (opened ? change((last) => last) : followOpened());
+}
+
 onFiles(byId("inventory-file", HTMLInputElement), openFiles);
 onFiles(byId("bill-file", HTMLInputElement), ([bill]) => openBill(bill, {
   standard,
@@ -209,4 +219,7 @@ for (const one of document.querySelectorAll("button")) {
   const { example } = one.dataset;
   if (example) one.onclick = () => change(() => newStudy(example));
 }
-change(async () => /** @type {Opened | null} */ (await keptForTab()));
+change(async () => {
+  await offerTables(recompute);
+  return /** @type {Opened | null} */ (await keptForTab());
+});

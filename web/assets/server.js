@@ -9,6 +9,8 @@ const TOKEN_KEY = "cfpress-token";
 const progress = byId("progress", HTMLElement);
 const failure = byId("failure", HTMLElement);
 let running = 0;
+/** @type {Fields} */
+let everyPost = [];
 
 /** A request that gave no answer, with the server's reasons or the page's own. */
 export class Refusal extends Error {
@@ -115,11 +117,20 @@ export function refuseIfTooLarge(files) {
 }
 
 /**
+ * @param {Fields} fields in place of those that were given before
+ * @returns {void}
+ */
+export function sendWithEveryPost(fields) {
+  everyPost = fields;
+}
+
+/**
  * @param {string} route
- * @param {Fields} fields
+ * @param {Fields} own
  * @returns {Promise<Answer>}
  */
-export function post(route, fields) {
+export function post(route, own) {
+  const fields = [...own, ...everyPost];
   const form = new FormData();
   for (const [key, value] of fields) form.append(key, value);
   refuseIfTooLarge(fields.flatMap(([, value]) => (value instanceof File ? [value] : [])));

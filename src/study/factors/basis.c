@@ -225,7 +225,7 @@ Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *sta
     basis.has_divisor = parts.per;
     basis.unit = parts.per ? over(arena, above, parts.per) : above;
     double number = 0;
-    if (parts.conflict || parts.several_units) {
+    if (parts.conflict || parts.several_units || (parts.amount_text && !parts.per)) {
         basis.conflict = all_cells(arena, stated);
     } else if (parts.amount_text && number_of(arena, figure.number, &number)) {
         basis.value = text_format(arena, "%.12g", number / parts.amount);

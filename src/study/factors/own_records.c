@@ -49,8 +49,8 @@ const char *modules_sum(Arena *arena, const char *const cells[3])
 
 /* The rows of one thing in a table that has a row for each module of EN 15804. */
 typedef struct {
-    const Record *first;
-    const Record *parts[3]; /* A1, A2 and A3 */
+    const TableRecord *first;
+    const TableRecord *parts[3]; /* A1, A2 and A3 */
     bool has_whole, repeats_part;
 } Modules;
 
@@ -63,14 +63,14 @@ typedef struct {
 } TableMaker;
 
 /* NULL where the row has no such text, or spells no code in it. */
-static const char *code_of(const TableMaker *m, const Record *record, RecordText text)
+static const char *code_of(const TableMaker *m, const TableRecord *record, RecordText text)
 {
     return record->texts[text] ? spellings_code(m->scratch, m->spellings, TEXT_NAMES[text], record->texts[text])
                                : NULL;
 }
 
 /* Why the row is no factor in use, or NULL. */
-static const char *reason_to_withhold(const TableMaker *m, const Record *record)
+static const char *reason_to_withhold(const TableMaker *m, const TableRecord *record)
 {
     if (text_equal(code_of(m, record, ROW_TEXT_STATUS), "archived"))
         return "archived";
@@ -80,7 +80,7 @@ static const char *reason_to_withhold(const TableMaker *m, const Record *record)
 }
 
 /* NULL for a row that names no module. */
-static Modules *modules_of(TableMaker *m, const Record *record)
+static Modules *modules_of(TableMaker *m, const TableRecord *record)
 {
     static const RecordText COMMON[] = {ROW_TEXT_ID, ROW_TEXT_NAME, ROW_TEXT_REGION, ROW_TEXT_YEAR,
                                         ROW_TEXT_SOURCE};
@@ -98,7 +98,7 @@ static Modules *modules_of(TableMaker *m, const Record *record)
     return modules;
 }
 
-static void note_module(TableMaker *m, const Record *record)
+static void note_module(TableMaker *m, const TableRecord *record)
 {
     Modules *modules = modules_of(m, record);
     const char *code = code_of(m, record, ROW_TEXT_MODULE);
@@ -106,7 +106,7 @@ static void note_module(TableMaker *m, const Record *record)
         return;
     modules->has_whole = modules->has_whole || text_equal(code, "A1-A3");
     if (text_among(code, "A1 A2 A3")) {
-        const Record **part = &modules->parts[code[1] - '1'];
+        const TableRecord **part = &modules->parts[code[1] - '1'];
         modules->repeats_part = modules->repeats_part || *part;
         *part = record;
     }
@@ -149,7 +149,7 @@ static void add_made_cell(TableMaker *m, CsvRow *row, const char *column, const 
 
 /* The columns whose names begin with "@" are ours. No heading of a user's can be taken for one, even in a table
  * that an earlier release attached to a report as it found it. */
-static void add_row(TableMaker *m, const Record *record, Basis basis)
+static void add_row(TableMaker *m, const TableRecord *record, Basis basis)
 {
     CsvRow row = {.line = record->line};
     for (RecordText text = 0; text < ROW_TEXT_BOUNDARY; text++) {
@@ -170,9 +170,9 @@ static void add_row(TableMaker *m, const Record *record, Basis basis)
     PUSH(m->arena, m->table.rows, row);
 }
 
-static void add_record(TableMaker *m, const Record *stated)
+static void add_record(TableMaker *m, const TableRecord *stated)
 {
-    Record record = *stated;
+    TableRecord record = *stated;
     const char *withheld = reason_to_withhold(m, stated);
     if (withheld) {
         record.fault = withheld;
@@ -201,9 +201,9 @@ CsvTable records_as_table(Arena *arena, const Spellings *spellings, const Record
                     .spellings = spellings,
                     .records = records,
                     .table = {.path = records->path, .header_line = records->header_line}};
-    EACH(const Record, record, records->records)
+    EACH(const TableRecord, record, records->records)
         note_module(&m, record);
-    EACH(const Record, record, records->records)
+    EACH(const TableRecord, record, records->records)
         add_record(&m, record);
     arena_free(m.scratch);
     return m.table;

@@ -40,12 +40,12 @@ typedef struct {
     const char *texts[ROW_TEXT_COUNT]; /* NULL where the row has none */
     StatedFigure figure;
     const char *fault, *detail; /* one of the reasons that own_index.c lists, and what it quotes; or NULL */
-} Record;
+} TableRecord;
 
 typedef struct {
     const char *path;
     size_t header_line;
-    LIST(Record) records;
+    LIST(TableRecord) records;
     bool published;
 } RecordTable;
 

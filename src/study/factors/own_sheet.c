@@ -96,7 +96,7 @@ static const char *amount_in(Arena *arena, const TableColumn *column, const char
 }
 
 /* A row's figure where it has a column for each of A1, A2 and A3. */
-static void add_up_columns(Arena *arena, const SheetColumns *columns, const SheetRow *row, Record *record)
+static void add_up_columns(Arena *arena, const SheetColumns *columns, const SheetRow *row, TableRecord *record)
 {
     static const char *const FIELDS[] = {"a1", "a2", "a3"};
     const char *cells[3];
@@ -115,7 +115,8 @@ static void add_up_columns(Arena *arena, const SheetColumns *columns, const Shee
 
 /* Cells past the headings make the row faulty, as 1,5 may have been meant as one number. The exception is the
  * second half of a unit whose heading is the last. */
-static void read_cells_past_headings(Arena *arena, const SheetColumns *columns, const SheetRow *row, Record *record)
+static void read_cells_past_headings(Arena *arena, const SheetColumns *columns, const SheetRow *row,
+                                     TableRecord *record)
 {
     const size_t width = columns->all.count;
     for (size_t at = width; at < row->width; at++) {
@@ -130,9 +131,9 @@ static void read_cells_past_headings(Arena *arena, const SheetColumns *columns, 
     }
 }
 
-static Record record_of(Arena *arena, const SheetColumns *columns, const SheetRow *row)
+static TableRecord record_of(Arena *arena, const SheetColumns *columns, const SheetRow *row)
 {
-    Record record = {.line = row->number};
+    TableRecord record = {.line = row->number};
     for (size_t at = 0; at < columns->all.count; at++) {
         const TableColumn *column = &columns->all.items[at];
         const char *cell = cell_text(row, at), *field = column->field;
@@ -203,10 +204,10 @@ static void look_at_unread_cells(const SheetReader *reader, const SheetColumns *
         /* The column may hold the rows' names. The library's row of this name must not then be used in silence. */
         if (index_find(scratch, reader->builtin, cell).count)
             PUSH(reader->cx->arena, table->records,
-                 (Record){.line = row->number,
-                          .texts = {[ROW_TEXT_NAME] = cell},
-                          .fault = "unread-name",
-                          .detail = column_label(reader->cx->arena, columns, at)});
+                 (TableRecord){.line = row->number,
+                               .texts = {[ROW_TEXT_NAME] = cell},
+                               .fault = "unread-name",
+                               .detail = column_label(reader->cx->arena, columns, at)});
     }
     arena_free(scratch);
 }
@@ -249,7 +250,7 @@ bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTab
         if (i == top + 1 && !figures->unit && basis_co2e_unit(arena, cell)) {
             figures->unit = basis_co2e_unit(arena, cell);
         } else if (!text_equal(cell, figures->heading)) { /* a long table may repeat its headings */
-            const Record record = record_of(arena, columns, row);
+            const TableRecord record = record_of(arena, columns, row);
             PUSH(arena, table->records, record);
             look_at_unread_cells(reader, columns, row, table, suspicions);
         }

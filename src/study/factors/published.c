@@ -119,7 +119,7 @@ static const char *closing_year(const char *text)
 }
 
 /* A validity that names no day, such as "3 ans", is printed as a note. */
-static void settle_validity(Arena *arena, Record *record)
+static void settle_validity(Arena *arena, TableRecord *record)
 {
     const char *text = record->texts[ROW_TEXT_VALID_UNTIL];
     Date date;
@@ -132,9 +132,9 @@ static void settle_validity(Arena *arena, Record *record)
 
 /* False for a row that the layout skips. */
 static bool read_record(Arena *arena, const PlacedSettings *settings, const SheetRow *headings, const SheetRow *row,
-                        Record *record)
+                        TableRecord *record)
 {
-    *record = (Record){.line = row->number};
+    *record = (TableRecord){.line = row->number};
     EACH(const PlacedSetting, placed, *settings) {
         const char *field = placed->setting->field;
         if (placed->text != ROW_TEXT_COUNT) {
@@ -171,7 +171,7 @@ bool published_read(Arena *arena, const PublishedLayouts *layouts, const Workshe
         *table =
             (RecordTable){.path = sheet_path(arena, sheet), .header_line = headings->number, .published = true};
         for (size_t i = top + 1; i < sheet->rows.count; i++) {
-            Record record;
+            TableRecord record;
             if (read_record(arena, &settings, headings, &sheet->rows.items[i], &record))
                 PUSH(arena, table->records, record);
         }
