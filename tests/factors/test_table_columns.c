@@ -113,6 +113,7 @@ static void a_refusal_names_the_column_and_a_map_answers_it(void **state)
         {"Name,Declared amount,Value,Unit\n钢板,4,10,kgCO2e/kg\n", "do not tell which amount", NULL},
         {"Name,Declared amount,Unit,Footprint (kgCO2e)\n钢板,,kg,10\n", "do not tell which amount", NULL},
         {"Name,Declared amount,Unit,Footprint (kgCO2e)\n钢板,4,,10\n", "do not tell which amount", NULL},
+        {"Name,Unit,GWP100 per tonne (kgCO2e)\n钢板,kg,2500\n", "were not read: GWP100 per tonne", NULL},
         {"名称,模块,数值\n钢板,A1,2 kgCO2e/kg\n钢板,A3,1 kgCO2e/kg\n", "no figure for A1-A3", NULL},
         {"名称,气体,数值\n钢板,CH4,2 kgCO2e/kg\n", "\"CH4\" alone", NULL},
         {"名称,状态,数值\n钢板,archived,2 kgCO2e/kg\n", "it is archived", NULL},
