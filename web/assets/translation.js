@@ -33,7 +33,7 @@ async function translate(mine) {
   const { summary } = await jsonOf(await post("translate", fields));
   const workbook = await post("translate/workbook", fields);
   if (study !== mine) return;
-  fill(account, element("ul", {}, ...summary.map((line) => element("li", {}, line))));
+  fill(account, summary.map((line) => element("p", { className: "aside" }, line)));
   save(workbook);
 }
 

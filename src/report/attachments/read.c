@@ -129,7 +129,9 @@ const char *manifest_view_options(Arena *arena, const Attachments *attachments, 
     const json_int_t samples = manifest_number(attachments, "samples"), seed = manifest_number(attachments, "seed");
     const char *date = manifest_text(attachments, "date");
     *options = (ViewOptions){.has_logo = manifest_flag(attachments, "has_logo"),
-                             .sampling = {(size_t)samples, (uint32_t)seed},
+                             .sampling = {.samples = (size_t)samples,
+                                          .seed = (uint32_t)seed,
+                                          .assemblies_vary = attachments->release.earlier_method},
                              .program = manifest_text(attachments, "program")};
     if (!kind_named(manifest_text(attachments, "kind"), &options->kind))
         return "kind";

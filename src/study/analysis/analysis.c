@@ -129,6 +129,8 @@ const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternati
                               Sampling sampling)
 {
     const Model model = model_build(cx, ledger);
+    if (sampling.assemblies_vary)
+        model_vary_assemblies(cx, &model);
     Analysis *a = NEW(cx->arena, Analysis);
     a->ledger = ledger;
     find_contributions(cx, a, &model);

@@ -75,14 +75,14 @@ static Input *depend_on_node(Builder *b, Term *term, InputKind kind, const Node 
     return input;
 }
 
-static void describe_data(const Builder *b, Input *input, Phrase name, const Node *giver)
+static void describe_data(const Context *cx, Input *input, Phrase name, const Node *giver)
 {
     const Spread by_type = !giver                                  ? SPREAD_NONE
                            : node_equals(giver, "data", "site")    ? SPREAD_SITE
                            : node_equals(giver, "data", "primary") ? SPREAD_PRIMARY
                                                                    : SPREAD_OTHER;
     input->name = name;
-    set_spread(b->cx->arena, input, node_quantity(input->node, "gsd"), node_code(input->node, "pedigree"), by_type);
+    set_spread(cx->arena, input, node_quantity(input->node, "gsd"), node_code(input->node, "pedigree"), by_type);
 }
 
 /* Two lines that burn one fuel with the same properties share one factor. */
@@ -102,6 +102,14 @@ static void add_factor(Builder *b, Term *term)
     set_spread(arena, input, factor->gsd, factor->coarse && !factor->gsd ? NULL : factor->pedigree, by_kind);
 }
 
+/* An own assembly only groups its parts, whose amounts are inputs themselves. A whole number of it is exact. */
+static bool is_own_assembly(const Node *node)
+{
+    const Quantity *count =
+        node_is(node, "component") && node_flag(node, "made") ? node_quantity(node, "count") : NULL;
+    return count && count->value == floor(count->value);
+}
+
 static void add_activity(Builder *b, Term *term)
 {
     const Context *cx = b->cx;
@@ -110,18 +118,19 @@ static void add_activity(Builder *b, Term *term)
     for (const Item *item = entry->item; item; item = item->component) {
         Input *amount = depend_on_node(b, term, INPUT_AMOUNT, item->node);
         if (amount)
-            describe_data(b, amount, SAY(cx, "input.amount", item_title(cx, item)), item->node);
+            describe_data(cx, amount, SAY(cx, "input.amount", item_title(cx, item)),
+                          is_own_assembly(item->node) ? NULL : item->node);
     }
     Input *distance =
         entry->flow == FLOW_TRANSPORT && within_line ? depend_on_node(b, term, INPUT_DISTANCE, entry->node) : NULL;
     if (distance)
-        describe_data(b, distance, SAY(cx, "input.distance", entry_title(cx, entry)), entry_giver(entry, "data"));
+        describe_data(cx, distance, SAY(cx, "input.distance", entry_title(cx, entry)), entry_giver(entry, "data"));
     /* A supplier's share is taken as certain, unless the inventory says otherwise. */
     const bool doubted = node_has(entry->supplier, "gsd") || node_has(entry->supplier, "pedigree");
     Input *share = doubted ? depend_on_node(b, term, INPUT_AMOUNT, entry->supplier) : NULL;
     if (share)
         describe_data(
-            b, share,
+            cx, share,
             SAY(cx, "input.amount", SAY(cx, "with-detail", entry->item->name, node_text(entry->supplier, "name"))),
             NULL);
 }
@@ -155,4 +164,11 @@ Model model_build(const Context *cx, const Ledger *ledger)
         PUSH(cx->arena, b.model.terms, term);
     }
     return b.model;
+}
+
+void model_vary_assemblies(const Context *cx, const Model *model)
+{
+    EACH(Input *const, input, model->inputs)
+        if ((*input)->kind == INPUT_AMOUNT && is_own_assembly((*input)->node))
+            describe_data(cx, *input, (*input)->name, (*input)->node);
 }

@@ -43,6 +43,8 @@ typedef struct {
 enum { PEDIGREE_SCORES = 5 };
 
 Model model_build(const Context *cx, const Ledger *ledger);
+/* Makes the count of each own assembly as uncertain as any amount. */
+void model_vary_assemblies(const Context *cx, const Model *model);
 /* The geometric standard deviation that stands in; 0 where none does. */
 double spread_default(Spread spread);
 const char *spread_name(Spread spread);
