@@ -21,7 +21,8 @@ shell(`
   issue declare new.xml -o new.pdf
   issue declare "$ROOT"/examples/motor.xml -o motor.pdf --lang en
   enter good.pdf old.pdf motor.pdf
-  enter new.pdf --supersede --reason 更正了电表读数
+  echo 42 >发票.txt
+  enter new.pdf --evidence 发票.txt --supersede --reason 更正了电表读数
   "$CFPRESS" archive withdraw --db a.db CFP-2026-0009 --reason '${MARKUP}'
   LC_ALL=C sed 's/CFP-2026-0001/CFP-2026-0007/' good.pdf >false.pdf
   echo ${TOKEN} >token
@@ -52,6 +53,7 @@ test("the public tells an honest PDF from a false one", async () =>
     for (const [state, text, answer] of [
       ["number", "CFP-2026-0003", "Some of these"],
       ["hash", shell("sha256sum good.pdf").slice(0, 64), "and stands"],
+      ["mismatch", `CFP-2026-0003 ${shell("sha256sum good.pdf").slice(0, 64)}`, "disagree"],
       ["unknown", "CFP-2026", "no such document"],
     ]) {
       await page.locator("#lookup-text").fill(text);
@@ -77,8 +79,15 @@ test("the register is searched behind a token", async () =>
     await page.getByRole("searchbox").fill("落地扇");
     await page.keyboard.press("Enter");
     await page.getByText("共 2 份").waitFor();
-    shell(`cmp old.pdf ${await download(page, "下载 PDF：CFP-2026-0003，声明（中文），第 1 版")}`);
+    const first = await download(page, "下载 PDF：CFP-2026-0003，声明（中文），第 1 版");
+    assert.equal(first, "downloads/CFP-2026-0003-declaration-zh-rev1.pdf");
+    shell(`cmp old.pdf ${first}`);
     await page.getByRole("button", { name: "CFP-2026-0003", exact: true }).first().click();
     await page.getByText("更正了电表读数").first().waitFor();
     await inspect(page, "history");
-  }, [401]));
+    shell(`cmp 发票.txt ${await download(page, "发票.txt")}`);
+    shell("mv a.db away.db");
+    await page.getByRole("button", { name: "发票.txt" }).click();
+    await page.locator("#history").getByText("暂时无法读取登记簿").waitFor();
+    await inspect(page, "history-error");
+  }, [401, 500]));

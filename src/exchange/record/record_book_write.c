@@ -287,16 +287,16 @@ static const char *requirements_name(const BookWriter *w)
 
 static void write_findings(const BookWriter *w)
 {
-    static const BookColumn COLUMNS[] = {{REVIEW_ID, NULL, 9},        {REVIEW_GRADE, NULL, 14},
-                                         {REVIEW_TEXT, NULL, 44},     {REVIEW_ITEM, NULL, 24},
-                                         {REVIEW_DUE, NULL, 13},      {REVIEW_RESPONSE, NULL, 36},
-                                         {REVIEW_EVIDENCE, NULL, 28}, {REVIEW_CLOSED, NULL, 13},
-                                         {REVIEW_TEXT_EN, NULL, 30},  {REVIEW_RESPONSE_EN, NULL, 30}};
+    static const BookColumn COLUMNS[] = {
+        {REVIEW_ID, NULL, 9},           {REVIEW_GRADE, NULL, 14},      {REVIEW_TEXT, NULL, 44},
+        {REVIEW_ITEM, NULL, 24},        {REVIEW_DUE, NULL, 13},        {REVIEW_RESPONSE, NULL, 36},
+        {REVIEW_EVIDENCE, NULL, 28},    {REVIEW_CLOSED, NULL, 13},     {REVIEW_TEXT_EN, NULL, 30},
+        {REVIEW_RESPONSE_EN, NULL, 30}, {REVIEW_EVIDENCE_EN, NULL, 26}};
     enum { GRADE_COLUMN = 1, ITEM_COLUMN = 3, SPARE_FINDINGS = 12 };
     static const ReviewRow BLANK = {0};
     const ReviewRows *rows = &w->form->record.parts[RECORD_FINDING];
     const size_t count = rows->count + SPARE_FINDINGS, requirements = w->form->assessment->conformance.count;
-    const SheetWriter out = add_sheet(w, RECORD_FINDING, COUNT_OF(COLUMNS) - 2);
+    const SheetWriter out = add_sheet(w, RECORD_FINDING, COUNT_OF(COLUMNS) - 3);
     write_headings(w, out, RECORD_FINDING, COLUMNS, COUNT_OF(COLUMNS));
     for (size_t i = 0; i < count; i++) {
         const ReviewRow *row = i < rows->count ? &rows->items[i] : &BLANK;

@@ -38,6 +38,10 @@ static void add_sampled_line(const Viewer *v, Data *list, const json_t *line)
     for (size_t i = 0; i < COUNT_OF(TEXTS); i++)
         data_set_text(map, TEXTS[i], text_of(line, TEXTS[i]));
     data_set_text(map, "kind", word_in(v->cx, "sampled-kind", review_summary_text(line, "kind")));
+    view_set_figure(map, "difference",
+                    json_is_number(json_object_get(line, "difference"))
+                        ? decimal_fixed(v->arena, percent_in(line, "difference"), 1)
+                        : NULL);
     set_change(v, map, "effect", percent_in(line, "effect"));
 }
 

@@ -190,9 +190,9 @@ static void add_listings(const Viewer *v, Data *parent, long lines_left)
 {
     lines_left -= (long)lines_taken(text_of(v->options->review, "remarks"));
     list_points(v, parent, "not_met", "not-met", &lines_left);
+    list_findings(v, parent, &lines_left);
     list_points(v, parent, "accepted", "accepted", &lines_left);
     list_points(v, parent, "overruled", "met", &lines_left);
-    list_findings(v, parent, &lines_left);
 }
 
 /* A requirement that the reviewer finds not met is a departure like one that the rules find. */

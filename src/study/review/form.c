@@ -109,8 +109,10 @@ static void close_by_correction(const Context *cx, ReviewForm *form, ReviewRow *
         SAY(cx, "review-closed-by-correction",
             plain(text_format(cx->arena, "%.16s", review_inventory_hash(cx->arena, form->ledger))));
     finding->values[REVIEW_CLOSED] = date_phrase(cx->arena, today).in[LANG_EN];
-    if (!finding->values[REVIEW_EVIDENCE])
+    if (!phrase_given(review_row_text(finding, REVIEW_EVIDENCE))) {
         finding->values[REVIEW_EVIDENCE] = corrected.in[LANG_ZH];
+        finding->values[REVIEW_EVIDENCE_EN] = corrected.in[LANG_EN];
+    }
     form->closed++;
 }
 

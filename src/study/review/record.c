@@ -57,6 +57,7 @@ static const struct {
     [REVIEW_RESPONSE] = {"response", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_RESPONSE_EN] = {"response-en", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_EVIDENCE] = {"evidence", IN(RECORD_FINDING) | IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
+    [REVIEW_EVIDENCE_EN] = {"evidence-en", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_CLOSED] = {"closed", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_DIGEST] = {"digest", IN(RECORD_ITEM), NULL, NULL},
 };

@@ -65,7 +65,8 @@ static void warn_of_closures(Context *cx, const Review *review)
     EACH(const ReviewFinding, finding, review->findings) {
         const ReviewRow *row = &finding->row;
         const char *id = row->values[REVIEW_ID], *closed = row->values[REVIEW_CLOSED];
-        if (closed && !row->values[REVIEW_EVIDENCE] && review_finding_is_nonconformity(finding))
+        if (closed && !phrase_given(review_row_text(row, REVIEW_EVIDENCE)) &&
+            review_finding_is_nonconformity(finding))
             WARN(cx, review_row_place(row, REVIEW_EVIDENCE), "review-closed-unproven", plain(id));
         if (review_is_before(date, closed))
             WARN(cx, review_row_place(row, REVIEW_CLOSED), "review-closed-late", plain(id), plain(closed),

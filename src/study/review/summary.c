@@ -93,12 +93,14 @@ static json_t *findings_json(const Review *review, Lang lang, bool for_public)
 static json_t *sampled_json(Arena *arena, const SampledLine *sampled, Lang lang)
 {
     const SampleLine *line = sampled->line;
+    const double stated = sample_stated(line);
     json_t *one = json_object();
     set(one, "kind", json_string(sample_kind_name(line->kind)));
     set(one, "name", text_json(line->name.in[lang]));
-    set(one, "stated", json_string(decimal_short(arena, sample_stated(line), 6)));
+    set(one, "stated", json_string(decimal_short(arena, stated, 6)));
     set(one, "seen", json_string(decimal_short(arena, sampled->seen, 6)));
     set(one, "unit", text_json(line->stated->unit.symbol.in[lang]));
+    set(one, "difference", stated != 0 ? json_real(sampled->seen / stated - 1) : json_null());
     set(one, "effect", json_real(sampled->effect));
     set(one, "evidence", field_json(sampled->row, REVIEW_EVIDENCE, lang));
     return one;

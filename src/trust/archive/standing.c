@@ -43,18 +43,25 @@ static bool cites(const Record *document, const Record *statement)
            (records_of_one_study(document, statement) && records_share(document, statement, FIELD_REVIEW_DATE));
 }
 
-/* The newest statement that the document cites, in its own language if there is one. NULL where there is none. */
+/* A statement of the very day that the document prints comes first, unless it was merely issued again. So a new
+ * statement does not revive what cites a withdrawn one. Next comes one in the document's language. */
+static int closeness(const Record *document, const Record *statement)
+{
+    const bool same_day =
+        records_share(document, statement, FIELD_REVIEW_DATE) && standing_own(statement) != STANDING_SUPERSEDED;
+    return 2 * same_day + records_share(document, statement, FIELD_LANG);
+}
+
+/* The newest of the closest statements that the document cites. NULL where there is none. */
 static const Record *cited_statement(const Record *document, Records of_number)
 {
-    const Record *newest = NULL, *in_language = NULL;
+    const Record *cited = NULL;
     if (record_is_statement(document) || !is_concluded(document))
         return NULL;
     EACH(const Record, one, of_number)
-        if (cites(document, one)) {
-            newest = one;
-            in_language = records_share(document, one, FIELD_LANG) ? one : in_language;
-        }
-    return in_language ? in_language : newest;
+        if (cites(document, one) && (!cited || closeness(document, one) >= closeness(document, cited)))
+            cited = one;
+    return cited;
 }
 
 /* Of two conclusions, the one of the later day holds. On one day a statement comes before a document that only
