@@ -22,6 +22,20 @@ static bool has_concern(const Check *check, Concern concern)
     return false;
 }
 
+/* The worst that is known of the signatures, apart from who made them. Any other concern counts, so that a new one
+ * cannot pass unnoticed. */
+static CheckResult integrity_of(const Verification *v)
+{
+    CheckResult worst = CHECK_PASSED;
+    EACH(const Remark, remark, v->signatures.remarks) {
+        const bool of_signer = remark->concern == CONCERN_UNTRUSTED || remark->concern == CONCERN_SIGNER_EXPIRED ||
+                               remark->concern == CONCERN_UNSIGNED;
+        if (!of_signer && remark->outcome > worst)
+            worst = remark->outcome;
+    }
+    return worst;
+}
+
 static PlainAnswer who_issued(const Verification *v)
 {
     bool intact = true, trusted = true;
@@ -31,18 +45,18 @@ static PlainAnswer who_issued(const Verification *v)
     }
     if (!v->signers.count)
         return (PlainAnswer){"unsigned", CHECK_FAILED};
-    if (!intact || has_concern(&v->signatures, CONCERN_FAULT))
+    if (!intact || integrity_of(v) == CHECK_FAILED)
         return (PlainAnswer){"unproven", CHECK_FAILED};
     return trusted ? (PlainAnswer){"trusted", CHECK_PASSED} : (PlainAnswer){"untrusted", CHECK_FAILED};
 }
 
 static PlainAnswer is_unchanged(const Verification *v)
 {
-    if (has_concern(&v->signatures, CONCERN_FAULT))
+    if (integrity_of(v) == CHECK_FAILED)
         return (PlainAnswer){"changed", CHECK_FAILED};
     if (!v->signers.count)
         return (PlainAnswer){"unsigned", CHECK_INCOMPLETE};
-    if (has_concern(&v->signatures, CONCERN_DOUBTFUL_SEAL) || has_concern(&v->signatures, CONCERN_UNCHECKED))
+    if (integrity_of(v) == CHECK_INCOMPLETE)
         return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
     return (PlainAnswer){"unchanged", CHECK_PASSED};
 }

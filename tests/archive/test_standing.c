@@ -92,6 +92,28 @@ static void a_suspension_reaches_what_cites_the_statement_until_it_is_restored(v
     succeed(ARCHIVE "verify --db paused.db");
 }
 
+static const char *answer_on(const char *name, const char *question)
+{
+    Context *cx = fresh();
+    const InputFile pdf = {.name = name, .bytes = read_bytes(name)};
+    VerifyResult result;
+    assert_true(app_verify(cx, &pdf, &(VerifyRequest){.trust = app_trust(cx, (Strings){0}, (Date){0})}, &result));
+    json_t *answers = app_explain(cx, &pdf, &result, LANG_EN, true);
+    const char *answer =
+        format("%s", json_string_value(json_object_get(json_object_get(answers, question), "answer")));
+    json_decref(answers);
+    return answer;
+}
+
+static void a_file_that_was_changed_after_signing_is_not_called_unchanged(void **state)
+{
+    succeed("cd $T && LC_ALL=C sed 's/" NUMBER
+            "/CFP-2026-0007/' sealed.pdf >altered.pdf && ! cmp -s sealed.pdf altered.pdf");
+    assert_string_equal(answer_on("sealed.pdf", "unchanged"), "unchanged");
+    assert_string_equal(answer_on("altered.pdf", "unchanged"), "changed");
+    assert_string_equal(answer_on("altered.pdf", "verdict"), "failed");
+}
+
 static void a_review_ends_for_every_document_that_states_it(void **state)
 {
     assert_string_equal(listed("--db standing.db --at 2028-03-19", "status"), "stands stands stands");
@@ -178,6 +200,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_2_gives_the_same_answers_before_and_after_it_migrates),
         cmocka_unit_test(a_suspension_reaches_what_cites_the_statement_until_it_is_restored),
+        cmocka_unit_test(a_file_that_was_changed_after_signing_is_not_called_unchanged),
         cmocka_unit_test(a_review_ends_for_every_document_that_states_it),
         cmocka_unit_test(two_conclusions_do_not_stand_together),
         cmocka_unit_test(a_statement_is_found_by_what_is_printed_on_it),
