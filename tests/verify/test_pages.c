@@ -357,6 +357,31 @@ static void glyphs_must_be_the_characters_that_they_claim(void **state)
                    "face-unnamed");
 }
 
+static Bytes with_face_renamed(Bytes pdf)
+{
+    return with_attachment_edited(with_object_changed(pdf, headline_font, "/BaseFont", "/Unheard-Of"),
+                                  ATTACHED_MANIFEST, "\"name\": \"NotoSansCJKsc-Bold\"",
+                                  "\"name\": \"Unheard-Of\"");
+}
+
+static void digits_are_told_apart_in_a_face_that_is_not_installed(void **state)
+{
+    const char *honest = content_verdicts(with_face_renamed(declaration));
+    expect_holds(honest, "pages not_checked");
+    expect_holds(honest, "other-fonts");
+    expect_lacks(honest, "figures-printed");
+    expect_failure(with_face_renamed(with_digits_exchanged()), "pages", "glyphs-differ");
+}
+
+/* The page shows one 6, and says that this glyph stands for 66. */
+static void one_glyph_cannot_stand_for_two_digits(void **state)
+{
+    const char *line = headline(), *six = format("%.4s", strstr(line, "[<") + 2);
+    const char *joined = format("[] TJ /Span << /ActualText <FEFF00360036> >> BDC 0 Ts <%s> Tj 0 Ts EMC [<", six);
+    expect_failure(with_headline(text_replaced(line, format("[<%s%s", six, six), joined)), "pages",
+                   "glyphs-differ");
+}
+
 static const char *verdicts_without_fonts(Bytes pdf)
 {
     Context *cx = fresh();
@@ -552,6 +577,8 @@ int main(void)
         cmocka_unit_test(a_style_must_be_legible_by_luminance),
         cmocka_unit_test(what_stands_around_the_pages_is_checked),
         cmocka_unit_test(glyphs_must_be_the_characters_that_they_claim),
+        cmocka_unit_test(digits_are_told_apart_in_a_face_that_is_not_installed),
+        cmocka_unit_test(one_glyph_cannot_stand_for_two_digits),
         cmocka_unit_test(the_text_is_checked_with_no_fonts_installed),
         cmocka_unit_test(a_custom_template_shows_its_lines_and_must_print_the_result),
         cmocka_unit_test(a_file_of_an_earlier_release_verifies_in_full),

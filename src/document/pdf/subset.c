@@ -71,11 +71,7 @@ static const char *tagged_name(Arena *arena, const Subset *subset)
     Buffer name = {.arena = arena};
     for (size_t i = 0; i < 6; i++)
         buffer_add_char(&name, (char)('A' + digest.bytes[i] % 26));
-    buffer_add_char(&name, '+');
-    for (const char *c = subset->face->name; *c && name.size < 70; c++)
-        if (*c > ' ' && *c < 0x7F && !strchr("()<>[]{}/%#", *c))
-            buffer_add_char(&name, *c);
-    return name.size > 7 ? buffer_text(&name) : text_format(arena, "%sFont", buffer_text(&name));
+    return text_format(arena, "%s+%s", buffer_text(&name), fonts_pdf_name(arena, subset->face->name));
 }
 
 static int rising(const void *a, const void *b)

@@ -11,6 +11,7 @@ typedef struct {
     Arena *arena;
     PageFonts *fonts;
     qpdf_oh page;
+    const PdfValue *page_value; /* the same, as our own parser has read it */
     const char *at;
     PageContent content;
     double operands[MOST_OPERANDS];
@@ -269,7 +270,7 @@ static bool read_font(Parser *p, const char *name)
 {
     p->font = map_get(&p->named_fonts, name);
     if (!p->font) {
-        p->font = page_font(p->fonts, p->page, name);
+        p->font = page_font(p->fonts, p->page_value, name);
         map_put(p->arena, &p->named_fonts, name, p->font);
     }
     return take_number(p, &p->size) && p->size > 0 && take(p, "Tf");
@@ -390,48 +391,51 @@ static bool read_operation(Parser *p)
     return !p->operand_count && open_mark(p);
 }
 
-static PageBox read_box(const PdfReader *file, qpdf_oh array)
+static PageBox read_box(Arena *arena, const Revision *last, const PdfValue *array)
 {
-    double sides[4];
-    for (size_t i = 0; i < COUNT_OF(sides); i++)
-        sides[i] = page_number(file, reader_item(file, array, i));
-    return (PageBox){sides[0], sides[1], sides[2], sides[3]};
+    const PdfValues sides = revision_items(arena, last, array);
+    if (sides.count != 4)
+        return (PageBox){NAN, NAN, NAN, NAN};
+    return (PageBox){page_value_number(sides.items[0]), page_value_number(sides.items[1]),
+                     page_value_number(sides.items[2]), page_value_number(sides.items[3])};
 }
 
 /* Another program may spell out what a page has by default. Anything more could crop, turn or recolour it. */
-static const char *fault_in_page(const PdfReader *file, qpdf_oh page, PageBox box)
+static const char *fault_in_page(Arena *arena, const Revision *last, const PdfValue *page, PageBox box)
 {
     if (!(box.left == 0 && box.bottom == 0 && box.right >= 100 && box.right <= 2000 && box.top >= 100 &&
           box.top <= 2000))
         return "/MediaBox";
-    const Strings keys = reader_keys(file, page);
-    EACH(const char *, key, keys) {
-        const qpdf_oh value = reader_get(file, page, *key);
-        const PageBox crop = text_equal(*key, "/CropBox") ? read_box(file, value) : (PageBox){0};
+    EACH(const PdfEntry, entry, page->entries) {
+        const char *key = text_copy(arena, entry->key->data.data, entry->key->data.size);
+        const PdfValue *value = revision_resolve(last, entry->value);
+        const PageBox crop = text_equal(key, "/CropBox") ? read_box(arena, last, value) : (PageBox){0};
         const bool whole =
             crop.left == 0 && crop.bottom == 0 && crop.right > box.right - 1 && crop.top > box.top - 1;
-        if (!text_among(*key, "/Type /Parent /MediaBox /Contents /Resources /Annots /Tabs") && !whole &&
-            !(text_equal(*key, "/Rotate") && page_number(file, value) == 0))
-            return *key;
+        if (!text_among(key, "/Type /Parent /MediaBox /Contents /Resources /Annots /Tabs") && !whole &&
+            !(text_equal(key, "/Rotate") && page_value_number(value) == 0))
+            return key;
     }
-    if (!file->lib.qpdf_oh_is_stream(file->pdf, reader_get(file, page, "/Contents")))
+    if (revision_get(last, page, "/Contents")->kind != SYNTAX_STREAM)
         return "/Contents";
-    return page_keys_among(file, reader_get(file, page, "/Resources"), "/Font /XObject /ProcSet") ? NULL
-                                                                                                  : "/Resources";
+    return value_has_only(revision_get(last, page, "/Resources"), "/Font /XObject /ProcSet") ? NULL : "/Resources";
 }
 
 PageContent page_content_read(Arena *arena, PageFonts *fonts, qpdf_oh page)
 {
     PdfReader *file = fonts->file;
-    Parser p = {.arena = arena, .fonts = fonts, .page = page, .paint = {.width = 1}};
-    p.content.box = read_box(file, reader_get(file, page, "/MediaBox"));
-    p.content.fault = fault_in_page(file, page, p.content.box);
+    const PdfValue *value = reader_value(file, page);
+    if (value->kind != SYNTAX_DICTIONARY)
+        return (PageContent){.fault = "/Page"};
+    const Revision *last = revisions_last(file->revisions);
+    Parser p = {.arena = arena, .fonts = fonts, .page = page, .page_value = value, .paint = {.width = 1}};
+    p.content.box = read_box(arena, last, revision_get(last, value, "/MediaBox"));
+    p.content.fault = fault_in_page(arena, last, value, p.content.box);
     if (p.content.fault)
         return p.content;
     Arena *lasting = file->arena;
-    const qpdf_oh contents = reader_get(file, page, "/Contents");
     file->arena = arena; /* so that a long report never holds more than one page */
-    const Bytes stream = reader_stream(file, contents);
+    const Bytes stream = reader_decode(file, revision_get(last, value, "/Contents"));
     file->arena = lasting;
     p.at = stream.data;
     for (skip_spaces(&p); p.at < stream.data + stream.size && !p.content.fault; skip_spaces(&p)) {

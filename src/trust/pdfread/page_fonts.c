@@ -71,7 +71,7 @@ static bool read_unicode_map(Arena *arena, PageFont *font, const char *map)
     return true;
 }
 
-static double number_of(const PdfValue *value)
+double page_value_number(const PdfValue *value)
 {
     return value->kind == SYNTAX_NUMBER ? value->number : NAN;
 }
@@ -81,9 +81,9 @@ static bool read_widths(PageFont *font, PdfValues widths)
 {
     double last = -1;
     for (size_t i = 0; i + 2 < widths.count; i += 3) {
-        const double code = number_of(widths.items[i]), width = number_of(widths.items[i + 2]);
+        const double code = page_value_number(widths.items[i]), width = page_value_number(widths.items[i + 2]);
         if (!(code > last && code <= UINT16_MAX && width >= 0 && width <= MOST_WIDTH) ||
-            number_of(widths.items[i + 1]) != code)
+            page_value_number(widths.items[i + 1]) != code)
             return false;
         PageCode *entry = find_code(font, (uint16_t)code);
         if (entry)
@@ -131,7 +131,7 @@ static PageFont *read_font(PdfReader *file, const PdfValue *object)
     const PdfValues descendants = revision_items(file->arena, last, revision_get(last, object, "/DescendantFonts"));
     const PdfValue *inner = descendants.count == 1 ? descendants.items[0] : &PDF_NULL;
     const bool cff = is_name(last, inner, "/Subtype", "/CIDFontType0");
-    const double usual_width = number_of(revision_get(last, inner, "/DW"));
+    const double usual_width = page_value_number(revision_get(last, inner, "/DW"));
     if (!has_our_form(last, object, inner, cff) || !(usual_width >= 0 && usual_width <= MOST_WIDTH))
         return NULL;
     PageFont *font = NEW(file->arena, PageFont);
@@ -146,10 +146,11 @@ static PageFont *read_font(PdfReader *file, const PdfValue *object)
                : NULL;
 }
 
-PageFont *page_font(PageFonts *fonts, qpdf_oh page, const char *name)
+PageFont *page_font(PageFonts *fonts, const PdfValue *page, const char *name)
 {
     PdfReader *file = fonts->file;
-    const PdfValue *object = reader_value(file, reader_get(file, reader_get(file, page, "/Resources/Font"), name));
+    const Revision *last = revisions_last(file->revisions);
+    const PdfValue *object = revision_get(last, revision_get(last, page, "/Resources/Font"), name);
     if (object->kind != SYNTAX_DICTIONARY)
         return NULL;
     const char *key = map_key_of(file->arena, object);

@@ -33,7 +33,7 @@ typedef struct {
 } PageFonts;
 
 /* The font that `name`, such as "/F1", stands for on the page. NULL unless it has the form that we write. */
-PageFont *page_font(PageFonts *fonts, qpdf_oh page, const char *name);
+PageFont *page_font(PageFonts *fonts, const PdfValue *page, const char *name);
 /* Notes that a page shows the code: as `text`, or as the Unicode map has it if that is NULL. Returns NULL for a
  * code that the map lacks. */
 const PageCode *page_font_show(PageFonts *fonts, PageFont *font, uint16_t code, const char *text);
@@ -45,3 +45,4 @@ const char *page_hex_text(Arena *arena, const char **at);
 bool page_keys_among(const PdfReader *file, qpdf_oh dictionary, const char *allowed);
 /* NaN for what is no number. */
 double page_number(const PdfReader *file, qpdf_oh object);
+double page_value_number(const PdfValue *value);

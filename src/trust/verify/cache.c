@@ -3,6 +3,7 @@
 VerifyCache *verify_cache_new(Arena *arena, const char *fonts)
 {
     VerifyCache *cache = NEW(arena, VerifyCache);
-    *cache = (VerifyCache){.faces = face_cache_new(arena, fonts), .shared = shared_data_cache_new(arena)};
+    *cache = (VerifyCache){
+        .faces = face_cache_new(arena, fonts), .shared = shared_data_cache_new(arena), .draws = draws_new(arena)};
     return cache;
 }

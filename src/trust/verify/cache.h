@@ -2,11 +2,13 @@
 #pragma once
 
 #include "report/attachments/shared_data.h"
+#include "study/analysis/draws.h"
 #include "trust/verify/glyphs.h"
 
 typedef struct {
     FaceCache *faces;
     SharedDataCache *shared;
+    Draws *draws;
 } VerifyCache;
 
 /* `fonts` is the folder of the user's own faces, and may be NULL. The cache lasts as long as the arena. */

@@ -43,13 +43,15 @@ bool envelope_has_one_set_of_files(const PdfReader *file)
 
 bool envelope_has_plain_links(const PdfReader *file, qpdf_oh page)
 {
-    const qpdf_oh all = reader_get(file, page, "/Annots");
-    for (size_t i = 0; i < reader_count(file, all); i++) {
-        const qpdf_oh one = reader_item(file, all, i), kind = reader_get(file, one, "/Subtype");
-        if (!file->lib.qpdf_oh_is_name_and_equals(file->pdf, kind, "/Widget") &&
-            !(file->lib.qpdf_oh_is_name_and_equals(file->pdf, kind, "/Link") &&
-              page_keys_among(file, one, "/Type /Subtype /F /Rect /Border /Dest /P") &&
-              page_number(file, reader_item(file, reader_get(file, one, "/Border"), 2)) == 0))
+    const Revision *last = revisions_last(file->revisions);
+    const PdfValues all =
+        revision_items(file->arena, last, revision_get(last, reader_value(file, page), "/Annots"));
+    EACH(const PdfValue *const, one, all) {
+        const PdfValue *kind = revision_get(last, *one, "/Subtype");
+        const PdfValues border = revision_items(file->arena, last, revision_get(last, *one, "/Border"));
+        if (!value_is_name(kind, "/Widget") &&
+            !(value_is_name(kind, "/Link") && value_has_only(*one, "/Type /Subtype /F /Rect /Border /Dest /P") &&
+              border.count > 2 && page_value_number(border.items[2]) == 0))
             return false;
     }
     return true;

@@ -49,7 +49,8 @@ static bool has_common_character(const char *text)
 {
     while (*text) {
         const uint32_t c = text_next(&text);
-        if ((c > ' ' && c < 0x7F) || (c >= 0x4E00 && c <= 0x9FA5))
+        if ((c > ' ' && c < 0x7F) || (c >= 0x3001 && c <= 0x3011) || (c >= 0x4E00 && c <= 0x9FA5) ||
+            (c >= 0xFF01 && c <= 0xFF5E))
             return true;
     }
     return false;

@@ -4,7 +4,7 @@
 #include "document/pdf/outlines.h"
 #include "document/tree/letters.h"
 #include "document/typeset/shaper.h"
-#include "trust/verify/glyph_shapes.h"
+#include "trust/verify/digit_shapes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -25,6 +25,8 @@ struct FaceCache {
     FT_Library library;
     Shaper *shaper;
     Outlines *outlines;
+    BuiltinFaces builtin;
+    DigitShapes *digits; /* NULL until a file has a face that is not built in */
 };
 
 static void release_library(void *library)
@@ -58,6 +60,7 @@ static CachedFace *cached_face(const Context *cx, FaceCache *cache, const char *
         arena_defer(cache->arena, release_library, cache->library);
         cache->shaper = shaper_new(cache->arena, NULL);
         cache->outlines = outlines_new(cache->arena);
+        cache->builtin = fonts_builtin_faces(&(Context){.arena = cache->arena, .catalogue = cx->catalogue});
     }
     CachedFace *one = map_get(&cache->faces, name);
     if (one)
@@ -133,6 +136,34 @@ static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const Pa
                                                       : CHECK_FAILED;
 }
 
+/* NULL for a built-in face, whose digits are the models. */
+static const DigitShapes *digit_models_for(const Context *cx, FaceCache *cache, const char *name)
+{
+    EACH(const BuiltinFace, builtin, cache->builtin)
+        if (text_equal(builtin->name, name) && cached_face(cx, cache, name)->face)
+            return NULL;
+    if (cache->digits)
+        return cache->digits;
+    cache->digits = digit_shapes_new(cache->arena);
+    EACH(const BuiltinFace, builtin, cache->builtin) {
+        const CachedFace *installed = cached_face(cx, cache, builtin->name);
+        for (uint32_t digit = 0, glyph = 0; digit <= 9 && installed->face; digit++)
+            if (hb_font_get_nominal_glyph(installed->face->font, '0' + digit, &glyph) &&
+                shapes_load(installed->shapes, glyph))
+                digit_shapes_add(cache->digits, installed->shapes, digit);
+    }
+    return cache->digits;
+}
+
+/* `shown` holds the glyph. No face joins digits, so a glyph that stands for a digit stands for nothing else. */
+static bool is_false_digit(const DigitShapes *models, FT_Face shown, const char *text)
+{
+    if (!models || !text[strcspn(text, "0123456789")])
+        return false;
+    return text[1] ? !text[strspn(text, "0123456789.,")]
+                   : digit_shapes_refute(models, shown, (unsigned)(*text - '0'));
+}
+
 /* Whether the font is, byte for byte, the subset that we would cut from the installed face for its codes, with each
  * code the number of its glyph. No outline need then be read. The first cut of a face takes longer than reading its
  * outlines does, so this is tried only in a batch. */
@@ -170,12 +201,15 @@ static bool check_font(const Context *cx, Check *check, const PageFont *font, By
     CachedFace *installed = cached_face(cx, cache, font->name);
     FT_Face shown = shapes_open(cache->library, program, 0);
     Phrases named[CHECK_FAILED + 1] = {0};
-    const bool ours = is_our_subset(cx->arena, cache, installed, font, program);
+    const DigitShapes *digits = digit_models_for(cx, cache, font->name);
+    const bool ours = !digits && is_our_subset(cx->arena, cache, installed, font, program);
     bool accents = false;
     EACH(const GlyphClaim, claim, font->claims) {
         if (ours && is_nominal(installed->face, font, claim))
             continue;
-        const CheckResult outcome = shown ? judge_glyph(cache, installed, font, shown, claim) : CHECK_FAILED;
+        CheckResult outcome = shown ? judge_glyph(cache, installed, font, shown, claim) : CHECK_FAILED;
+        if (outcome != CHECK_FAILED && is_false_digit(digits, shown, claim->text))
+            outcome = CHECK_FAILED;
         if (outcome == CHECK_INCOMPLETE && !*letters_in(cx->arena, claim->text, ""))
             accents = true;
         else if (outcome != CHECK_PASSED && named[outcome].count < MOST_NAMED)

@@ -32,6 +32,7 @@ static void check_content(const Context *cx, Verification *v, VerifyCache *cache
         return;
     Recomputed study;
     v->figures = figures_check(cx, &v->attachments, cache->shared, &study);
+    study.options.sampling.draws = cache->draws;
     v->study = study.assessment;
     v->review = study.options.review;
     if (!envelope_has_one_set_of_files(v->file))
