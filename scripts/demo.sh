@@ -35,3 +35,11 @@ cp "$keys/work.pdf" "$signed"
 quietly "$program" verify "$signed" --trust "$authority"
 echo "One is also signed in four roles, with throw-away keys, and verified. To see the verdicts, run:"
 echo "  $program verify $signed --trust $authority"
+
+sealed=$folder/fan-sm2.pdf sm2_authority=$folder/demo-sm2-authority.pem
+make_sm2_signer "$sm2_authority" 演示机构（仅供演示）
+"$program" sign --quiet --force "$folder/fan.pdf" -o "$sealed" --role seal --key "$keys/sm2.key" --cert "$keys/sm2.pem" \
+    --cert "$sm2_authority"
+quietly "$program" verify "$sealed" --trust "$sm2_authority"
+echo "Another is sealed with a throw-away SM2 key:"
+echo "  $program verify $sealed --trust $sm2_authority"

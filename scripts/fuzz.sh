@@ -31,6 +31,7 @@ markdown)
         split -C 1500 "$folder/$example.md" "$corpus/$example-"
     done
     ;;
+signature) longest=8192 ;;
 verify)
     longest=600000
     cp tests/verify/stored/*.pdf "$corpus"

@@ -68,6 +68,16 @@ function details({ signatures, figures, pages }) {
 }
 
 /**
+ * The verdict, or a closer word for it where its cause is known.
+ * @param {Explanation} explanation
+ * @returns {string}
+ */
+function headline({ verdict, issuer, unchanged }) {
+  if (unchanged.answer === "changed") return "changed";
+  return verdict.answer === "untrusted" && issuer.answer === "expired" ? "expired-signer" : verdict.answer;
+}
+
+/**
  * @param {Explanation} explanation
  * @param {string} fileName
  * @returns {HTMLElement}
@@ -86,7 +96,8 @@ function explained(explanation, fileName) {
   const answers = Object.entries({ issuer, unchanged, figures, stands }).map(([question, { answer, result }]) =>
     element("li", {}, mark(result), element("div", {},
       element("h3", {}, say(`ask-${question}`)), element("p", {}, say(`${question}-${answer}`)), extras[question])));
-  return verdictCard(verdict.result, say(`verdict-${verdict.answer}`), say(`verdict-${verdict.answer}-note`),
+  const title = headline(explanation);
+  return verdictCard(verdict.result, say(`verdict-${title}`), say(`verdict-${title}-note`),
     verdict.answer !== "foreign" && element("ul", { className: "answers" }, answers),
     document ? documentFacts({ ...document, conclusion, valid_until }, [[say("field-file"), fileName]]) : facts([[say("field-file"), fileName]]),
     details(checks));
@@ -129,8 +140,17 @@ function showAnswer(find) {
     (refusal) => show(verdictCard("not_checked", say("not-checked"), refusal.messages.map((one) => one.text).join(" "))));
 }
 
+/**
+ * A file that is refused before it is sent gets no verdict, and must not seem to have the last one.
+ * @returns {void}
+ */
+function clearAnswer() {
+  beginTurn();
+  fill(place);
+}
+
 onFiles(byId("pdf-file", HTMLInputElement), ([file]) =>
-  showAnswer(async () => explained(await jsonOf(await post("explain", [["file", file]])), file.name)));
+  showAnswer(async () => explained(await jsonOf(await post("explain", [["file", file]])), file.name)), clearAnswer);
 
 if (setup.hasRegister) {
   byId("lookup", HTMLFormElement).onsubmit = (event) => {

@@ -19,9 +19,10 @@ async function copyOf(file) {
  * Makes the input's label a place to drop files. That of the class "main" takes those dropped anywhere else too.
  * @param {HTMLInputElement} input
  * @param {(files: File[]) => unknown} take
+ * @param {() => void} [begin] is called as soon as files come, even if they are then refused
  * @returns {void}
  */
-export function onFiles(input, take) {
+export function onFiles(input, take, begin = () => {}) {
   const zone = input.closest(".drop") ?? input;
   const target = zone.matches(".main") ? document.documentElement : zone;
   /** @type {(list: FileList | null | undefined) => void} */
@@ -29,6 +30,7 @@ export function onFiles(input, take) {
     const files = [...(list ?? [])];
     input.value = ""; // so that the same file can be chosen again, once it is mended
     if (!files.length) return;
+    begin();
     attempt(async () => {
       if (files.length > 1 && !input.multiple) throw new Refusal(say("one-file"));
       refuseIfTooLarge(files);
