@@ -36,6 +36,12 @@ static CheckResult integrity_of(const Verification *v)
     return worst;
 }
 
+/* A file has no signers if it has no signature, and also if it has only those of a kind that cannot be checked. */
+static const char *word_without_signers(const Verification *v)
+{
+    return integrity_of(v) == CHECK_INCOMPLETE ? "unchecked" : "unsigned";
+}
+
 static PlainAnswer who_issued(const Verification *v)
 {
     bool intact = true, trusted = true;
@@ -43,19 +49,27 @@ static PlainAnswer who_issued(const Verification *v)
         intact = intact && signature->intact;
         trusted = trusted && signature->trusted;
     }
+    if (!v->file)
+        return (PlainAnswer){"unread", CHECK_INCOMPLETE};
     if (!v->signers.count)
-        return (PlainAnswer){"unsigned", CHECK_FAILED};
+        return (PlainAnswer){word_without_signers(v), CHECK_FAILED};
     if (!intact || integrity_of(v) == CHECK_FAILED)
         return (PlainAnswer){"unproven", CHECK_FAILED};
-    return trusted ? (PlainAnswer){"trusted", CHECK_PASSED} : (PlainAnswer){"untrusted", CHECK_FAILED};
+    if (trusted)
+        return (PlainAnswer){"trusted", CHECK_PASSED};
+    const bool only_expired =
+        has_concern(&v->signatures, CONCERN_SIGNER_EXPIRED) && !has_concern(&v->signatures, CONCERN_UNTRUSTED);
+    return (PlainAnswer){only_expired ? "expired" : "untrusted", CHECK_FAILED};
 }
 
 static PlainAnswer is_unchanged(const Verification *v)
 {
-    if (integrity_of(v) == CHECK_FAILED)
+    if (has_concern(&v->signatures, CONCERN_CHANGED))
         return (PlainAnswer){"changed", CHECK_FAILED};
+    if (integrity_of(v) == CHECK_FAILED)
+        return (PlainAnswer){v->file ? "unproven" : "unread", CHECK_FAILED};
     if (!v->signers.count)
-        return (PlainAnswer){"unsigned", CHECK_INCOMPLETE};
+        return (PlainAnswer){word_without_signers(v), CHECK_INCOMPLETE};
     if (integrity_of(v) == CHECK_INCOMPLETE)
         return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
     return (PlainAnswer){"unchanged", CHECK_PASSED};
@@ -65,6 +79,8 @@ static PlainAnswer do_figures_follow(const Verification *v)
 {
     if (!v->attachments.manifest)
         return (PlainAnswer){"foreign", CHECK_FAILED};
+    if (!v->file)
+        return (PlainAnswer){"unread", CHECK_INCOMPLETE};
     if (v->figures.outcome == CHECK_FAILED)
         return (PlainAnswer){"differ", CHECK_FAILED};
     if (v->pages.outcome == CHECK_FAILED)
@@ -89,7 +105,7 @@ static PlainAnswer does_it_stand(const VerifyResult *result, const Record *entry
 static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
 {
     const Verification *v = &result->verification;
-    if (!v->attachments.manifest)
+    if (!v->attachments.manifest && !has_concern(&v->signatures, CONCERN_CHANGED))
         return (PlainAnswer){"foreign", CHECK_FAILED};
     if (is_unchanged(v).outcome == CHECK_FAILED || do_figures_follow(v).outcome == CHECK_FAILED)
         return (PlainAnswer){"failed", CHECK_FAILED};
@@ -102,7 +118,8 @@ static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
     if (v->draft)
         return (PlainAnswer){"draft", CHECK_FAILED};
     if (who_issued(v).outcome == CHECK_FAILED)
-        return (PlainAnswer){v->signers.count ? "untrusted" : "unsigned", CHECK_FAILED};
+        return (PlainAnswer){v->signers.count || integrity_of(v) == CHECK_INCOMPLETE ? "untrusted" : "unsigned",
+                             CHECK_FAILED};
     if (!result->passes)
         return (PlainAnswer){result->archive_status && !entry ? "unregistered" : "failed", CHECK_FAILED};
     return result->complete ? (PlainAnswer){"verified", CHECK_PASSED} : (PlainAnswer){"in-part", CHECK_INCOMPLETE};
