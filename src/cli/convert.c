@@ -3,6 +3,7 @@
 #include "cli/session.h"
 
 #include "app/output.h"
+#include "base/file.h"
 
 /* Writes the file and says so. Without `replace`, a file that differs is left as it is, with an error. */
 static Status write_new(Session *session, const char *path, Bytes bytes, bool replace)
@@ -71,8 +72,13 @@ static Status import_workbook(Session *session, const InputFile *input)
 
 Status command_import(Session *session)
 {
+    const char *path = session->options.operands.items[0];
     InputFile input;
-    if (!session_open(session) || !input_read(&session->cx, session->options.operands.items[0], &input))
+    if (!session_open(session))
+        return STATUS_BAD_INPUT;
+    if (file_is_folder(path))
+        return import_replies(session, path);
+    if (!input_read(&session->cx, path, &input))
         return STATUS_BAD_INPUT;
     return session->options.into ? import_bill(session, &input) : import_workbook(session, &input);
 }

@@ -5,3 +5,5 @@
 #include "cli/cli.h"
 
 Status import_bill(Session *session, const InputFile *bill);
+/* request.c */
+Status import_replies(Session *session, const char *folder);

@@ -35,12 +35,9 @@ static void open_ledger(Tally *tally)
     ledger->details = data_map(tally->arena);
 }
 
-const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
-                             const Library *library)
+const Ledger *ledger_compute_so_far(Context *cx, const Inventory *inventory, const Standard *standard,
+                                    const Library *library)
 {
-    family_refuse_unresolved(cx, inventory);
-    if (inventory_is_family(inventory))
-        return NULL;
     Ledger *ledger = NEW(cx->arena, Ledger);
     *ledger = (Ledger){.inventory = inventory, .standard = standard, .library = library};
     Tally tally = {.cx = cx, .arena = cx->arena, .ledger = ledger, .inventory = inventory, .standard = standard};
@@ -62,11 +59,20 @@ const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Stan
     if (!ledger->stages && !cx->errors)
         context_fail(cx, inventory->root->place, "no-stage");
     if (cx->errors)
-        return NULL;
+        return ledger;
     markets_doubt_unused(&tally);
     if (standard->finish)
         standard->finish(&tally);
     return ledger;
+}
+
+const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
+                             const Library *library)
+{
+    family_refuse_unresolved(cx, inventory);
+    const Ledger *ledger =
+        inventory_is_family(inventory) ? NULL : ledger_compute_so_far(cx, inventory, standard, library);
+    return cx->errors ? NULL : ledger;
 }
 
 const char *flow_name(Flow flow)

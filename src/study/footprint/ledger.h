@@ -191,6 +191,11 @@ typedef struct {
 const Ledger *ledger_compute(Context *cx, const Inventory *inventory, const Standard *standard,
                              const Library *library);
 
+/* The same for one product, but after errors it gives what could be entered. Such a ledger may rank lines, and must
+ * never be shown as a result. */
+const Ledger *ledger_compute_so_far(Context *cx, const Inventory *inventory, const Standard *standard,
+                                    const Library *library);
+
 /* Whether the stage has lines of its own, or is distribution and has the markets' legs. */
 bool inventory_fills_stage(const Inventory *inventory, Stage stage);
 
