@@ -15,21 +15,30 @@ const char *knowledge_name(Knowledge knowledge)
     return NAMES[knowledge];
 }
 
+/* The lines that a model adds have not been checked, so their quantities are still text. */
+static const Quantity *quantity_on(Arena *arena, const Node *line, const char *attribute)
+{
+    const char *text = node_code(line, attribute);
+    if (!text || node_quantity(line, attribute))
+        return node_quantity(line, attribute);
+    Quantity *quantity = NEW(arena, Quantity);
+    return quantity_parse(arena, text, quantity) == QUANTITY_OK ? quantity : NULL;
+}
+
 SuppliedPart part_of_line(const Context *cx, const Node *line)
 {
-    const Quantity *amount = node_quantity(line, "amount");
-    const bool counted = !amount || dimension_equal(amount->unit.dimension, DIMENSION_NONE);
     const bool is_material = node_is(line, "material");
+    const Quantity *amount = quantity_on(cx->arena, line, "amount"); /* a family may leave it to its models */
+    const bool counted = !is_material || (amount && dimension_equal(amount->unit.dimension, DIMENSION_NONE));
     const Phrase name = phrase_or(node_text(line, "name"), word_in(cx, "element", line->tag));
     return (SuppliedPart){.id = node_code(line, "id"),
                           .name = is_material ? phrase_or(node_text(line, "part"), name) : name,
                           .model = node_text(line, "model"),
                           .material = is_material ? name : plain(NULL),
                           .unit = counted                          ? word(cx, "piece")
-                                  : quantity_is(amount, BASE_MASS) ? plain("kg")
+                                  : !amount || quantity_is(amount, BASE_MASS) ? plain("kg")
                                                                    : amount->unit.symbol,
-                          .counted = counted,
-                          .piece = is_material ? NULL : node_quantity(line, "mass")};
+                          .piece = is_material ? NULL : quantity_on(cx->arena, line, "mass")};
 }
 
 bool part_text_is(Arena *arena, Phrase phrase, const char *text)

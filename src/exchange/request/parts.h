@@ -10,7 +10,6 @@ typedef struct {
     Phrase name, model;
     Phrase material;       /* absent for a component */
     Phrase unit;           /* that the buyer counts it in */
-    bool counted;          /* in pieces */
     const Quantity *piece; /* the mass of one, or NULL */
 } SuppliedPart;
 
