@@ -4,7 +4,9 @@ const fs = require("node:fs");
 const { test } = require("node:test");
 const { download, drop, inspect, scratch, serve, shell, visit } = require("./harness.js");
 
-shell(`cp -r "$ROOT"/examples/split-air-conditioner/* .; "$CFPRESS" request before-replies.xml -o want-requests`);
+shell(`cp -r "$ROOT"/examples/split-air-conditioner/* .; "$CFPRESS" init refrigeration --empty -o empty.xml
+  "$CFPRESS" import bill.csv --into empty.xml -o before-replies.xml --accept 2>import.log || test $? = 1
+  "$CFPRESS" request before-replies.xml -o want-requests`);
 const office = serve();
 
 test("a study that lacks factors gets them from replies", async () => visit(`${await office}?lang=zh`, async (page) => {

@@ -1,5 +1,6 @@
 #include "support/targets.h"
 
+#include "app/replies.h"
 #include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "exchange/bill/merge.h"
@@ -272,11 +273,32 @@ static void feed_signature(Context *cx, Bytes input)
     }
 }
 
+static void feed_reply(Context *cx, Bytes input)
+{
+    const InputFile into = {.name = "a.xml",
+                            .bytes = bytes_of(read_text("examples/split-air-conditioner/study.xml"))};
+    RepliesRequest request = {.into = &into, .output = "b.xml"};
+    PUSH(cx->arena, request.replies, (Member){"a.xlsx", package_of(cx, input)});
+    RepliesResult result;
+    app_import_replies(cx, &(AppSetup){.library = kept.library}, &request, &result);
+    REQUIRE((result.status == STATUS_BAD_INPUT) == (cx->errors > 0));
+    app_replies_account(cx, &result);
+}
+
 const Target TARGETS[] = {
-    {"signature", feed_signature}, {"quantity", feed_quantity}, {"inventory", feed_inventory},
-    {"workbook", feed_workbook},   {"bill", feed_bill},         {"template", feed_template},
-    {"markdown", feed_markdown},   {"verify", feed_verify},     {"record", feed_record},
-    {"pact", feed_pact},           {"table", feed_table},       {0},
+    {"signature", feed_signature},
+    {"quantity", feed_quantity},
+    {"inventory", feed_inventory},
+    {"workbook", feed_workbook},
+    {"bill", feed_bill},
+    {"template", feed_template},
+    {"markdown", feed_markdown},
+    {"verify", feed_verify},
+    {"record", feed_record},
+    {"pact", feed_pact},
+    {"table", feed_table},
+    {"reply", feed_reply},
+    {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)

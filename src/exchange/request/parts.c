@@ -35,9 +35,9 @@ SuppliedPart part_of_line(const Context *cx, const Node *line)
                           .name = is_material ? phrase_or(node_text(line, "part"), name) : name,
                           .model = node_text(line, "model"),
                           .material = is_material ? name : plain(NULL),
-                          .unit = counted                          ? word(cx, "piece")
+                          .unit = counted                                     ? word(cx, "piece")
                                   : !amount || quantity_is(amount, BASE_MASS) ? plain("kg")
-                                                                   : amount->unit.symbol,
+                                                                              : amount->unit.symbol,
                           .piece = is_material ? NULL : quantity_on(cx->arena, line, "mass")};
 }
 

@@ -70,8 +70,12 @@ static void set_factor(const Taking *taking, const ReplyInput *input, const Node
         edit_set(arena, node, "factor", node_code(known, "factor"));
         edit_set(arena, node, "accepted", node_code(known, "accepted"));
         taking_set_text(taking, node, "factor-source", node_text(known, "factor-source"));
-    } else if (library_find(arena, taking->library, taking->standard->dialect.id, input->name).count == 1) {
+        return;
+    }
+    const Factors rows = library_find(arena, taking->library, taking->standard->dialect.id, input->name);
+    if (rows.count == 1) {
         edit_set(arena, node, "factor", input->name);
+        taking_set_text(taking, node, "name", rows.items[0]->name);
     }
 }
 

@@ -176,6 +176,18 @@ static const char *source_attribute(const char *attribute)
     return "source";
 }
 
+/* A source needs its figure's label unless it is the only one in an attribute that is known to be that figure's. */
+static bool needs_label(const Upright *u, const Source *source)
+{
+    const char *attribute = source_attribute(source->attribute);
+    EACH(const Source, other, u->sources)
+        if (other != source && other->node == source->node &&
+            text_equal(source_attribute(other->attribute), attribute))
+            return true;
+    return node_has(source->node, attribute) ||
+           (text_equal(attribute, "source") && !text_equal(source->attribute, "charge"));
+}
+
 /* After all rows, since a later one may give the element's own source. */
 static void store_sources(const Upright *u)
 {
@@ -184,6 +196,7 @@ static void store_sources(const Upright *u)
         const char *attribute = source_attribute(source->attribute), *before = node_code(source->node, attribute);
         const char *text = text_format(cx->arena, "%s: %s", source->label, source->text);
         if (schema_attribute(schema_element(&u->importer->forms->schema, source->node->tag), attribute)) {
+            text = needs_label(u, source) ? text : source->text;
             edit_set(cx->arena, source->node, attribute,
                      before ? text_format(cx->arena, "%s; %s", before, text) : text);
             continue;
