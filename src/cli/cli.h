@@ -72,6 +72,7 @@ Status command_verify(Session *session);
 Status command_extract(Session *session);
 Status command_init(Session *session);
 Status command_import(Session *session);
+Status command_request(Session *session);
 Status command_export(Session *session);
 Status command_renew(Session *session);
 Status command_serve(Session *session);

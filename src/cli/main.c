@@ -13,6 +13,7 @@ const Command COMMANDS[] = {
     {"import",
      "model output into map sheet accept pick choices drop-missing drop keep further json force trust factors factor-map quiet",
      1, 1, command_import, false},
+    {"request", "model output json force trust factors factor-map quiet", 1, 1, command_request, false},
     {"export", "output force trust factors factor-map quiet", 1, 1, command_export, false},
     {"renew", "number from to confirm output force json trust factors factor-map quiet", 1, 1, command_renew,
      false},

@@ -41,6 +41,12 @@ void api_factors(WebJob *job);
 void api_translate(WebJob *job);
 void api_translate_workbook(WebJob *job);
 
+/* api_suppliers.c */
+void api_suppliers(WebJob *job);
+void api_request(WebJob *job);
+void api_replies(WebJob *job);
+void api_replies_workbook(WebJob *job);
+
 /* api_documents.c */
 void api_verify(WebJob *job);
 void api_explain(WebJob *job);

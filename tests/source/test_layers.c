@@ -30,6 +30,7 @@ static const char *const FOLDERS[] = {
     "exchange/pact",
     "exchange/workbook",
     "exchange/bill",
+    "exchange/request",
     "exchange/record",
 
     "report/style",

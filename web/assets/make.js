@@ -7,6 +7,7 @@ import { badge, button, byId, chip, element, fill, reveal, say } from "./page.js
 import { offerRenewal } from "./renewal.js";
 import { attempt, get, jsonOf, post, Refusal, refuseIfTooLarge, save } from "./server.js";
 import { checksOf, summaryOf } from "./study.js";
+import { offerSuppliers } from "./suppliers.js";
 import { keepForTab, keptForTab } from "./tab-storage.js";
 import { offerTables } from "./tables.js";
 import { offerTranslation } from "./translation.js";
@@ -110,6 +111,7 @@ function show(last, study, overview) {
   fill(byId("study-checks", HTMLElement), checksOf(overview));
   offerDocuments(overview.study && { fields: fieldsOf(study), opened: recordOf(study.model ?? ""), shown: overview.diagnostics });
   offerTranslation(overview.study && fieldsOf(study));
+  offerSuppliers({ fields: fieldsOf(study), use: openWorkbook });
   offerRenewal(overview.study && { fields: fieldsOf(study), study: overview.study, use: openWorkbook });
   sheet.hidden = false;
 }
@@ -134,6 +136,7 @@ async function close() {
   await keep(null);
   offerDocuments(null);
   offerTranslation(null);
+  offerSuppliers(null);
   offerRenewal(null);
   sheet.hidden = true;
   byId("inventory-file", HTMLElement).focus();
