@@ -1,5 +1,6 @@
 /* One random glyph of a page gets another colour, face, size or place, and the file must fail. Each trial is also
- * made without the change, which must pass; so it is the change that fails a file, and not the way it is made. */
+ * made without the change, whose text must pass; so it is the change that fails a file, and not the way it is made.
+ */
 #include "support/forging.h"
 
 #include "document/tree/letters.h"
@@ -138,13 +139,15 @@ static TrialPage random_page(PdfReader *file, PageFonts *fonts, uint64_t *seed)
     return (TrialPage){file, fonts, reader_value(file, page), number, page_content_read(file->arena, fonts, page)};
 }
 
-static CheckResult pages_outcome(VerifyCache *cache, Bytes pdf, const char **said)
+/* Whether the pages fail before their figures are searched for, which a result that is set glyph by glyph upsets.
+ */
+static bool text_fails(VerifyCache *cache, Bytes pdf, const char **said)
 {
     Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
     const Verification v = verify_pdf(&cx, "x.pdf", pdf, (Trust){0}, cache);
     *said = format("%s", check_text(&v.pages));
     arena_free(cx.arena);
-    return v.pages.outcome;
+    return v.pages.outcome == CHECK_FAILED && !strstr(*said, "pages-agree");
 }
 
 /* Half of the trials take a digit within a figure. */
@@ -165,9 +168,9 @@ static void try_file(Bytes pdf, VerifyCache *cache, uint64_t *seed)
         if (!apply(change, &page, digit, &changed, seed))
             continue;
         const char *said = NULL;
-        EXPECT(pages_outcome(cache, with_glyph(pdf, &page, run, index, honest), &said) == CHECK_PASSED,
+        EXPECT(!text_fails(cache, with_glyph(pdf, &page, run, index, honest), &said),
                "unchanged, “%s” on page %zu gives: %s", run->text, page.number + 1, said);
-        EXPECT(pages_outcome(cache, with_glyph(pdf, &page, run, index, changed), &said) == CHECK_FAILED,
+        EXPECT(text_fails(cache, with_glyph(pdf, &page, run, index, changed), &said),
                "change %d to glyph %zu of “%s” on page %zu is not noticed", (int)change, index, run->text,
                page.number + 1);
         trial++;
