@@ -55,7 +55,7 @@ test("a revised bill shows its changes, and each lost part is dropped or kept", 
   await drop(page, "#bill-file", "revised.csv");
   await page.locator("#bill-reading .files li").waitFor({ state: "detached" });
   const change = (name) => page.locator(".changes tbody tr", { hasText: name });
-  await change("卡扣").getByText("从 机头 移到 整机").waitFor();
+  await change("卡扣").getByText("从机头移到整机").waitFor();
   assert.match(await change("铝箔").innerText(), /甲厂 → 乙厂.*6\.2 kgCO2e\/kg/);
   const weighs = (kg) => page.locator("#bill-outcome dd").nth(2).getByText(`${kg} kg`, { exact: true }).waitFor();
   await weighs(31);
@@ -67,7 +67,7 @@ test("a revised bill shows its changes, and each lost part is dropped or kept", 
   const grade = page.locator(".grades details", { has: page.locator("summary", { hasText: "PP" }) });
   await grade.locator("summary").click();
   await grade.getByRole("radio").first().check();
-  await grade.getByText("外壳 的因子“0.8 kgCO2e/kg”有自己的来源").waitFor();
+  await grade.getByText(/外壳.*0\.8 kgCO2e.*有自己的来源/).waitFor();
   await inspect(page, "bill-revised");
   const xml = shell(`"$CFPRESS" import ${await download(page, "下载工作簿")} -o revised.xml || true; cat revised.xml`);
   assert.doesNotMatch(xml, /旋钮|6\.2 kgCO2e|missing=/);

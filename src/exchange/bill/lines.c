@@ -464,7 +464,8 @@ static void count_as_pieces(BillReader *reader, const Row *row, Figures *figures
     const double units =
         one && one->value > 0 && !quantity_is_percent(one) ? count->value / one->value : figures->number;
     const Field answer = bill_answered(reader, row->label);
-    const bool in_shares = text_equal(count_unit(reader, row + 1), "%");
+    const Quantity *of_part = one_of(reader, count_unit(reader, row + 1));
+    const bool in_shares = of_part && quantity_is_percent(of_part);
     if (answer != FIELD_TOTAL_COUNT && answer != FIELD_PER && decimal_compare(units, 1) && !in_shares)
         bill_ask(reader, bill_place(reader, row->cells, FIELD_COUNT),
                  SAY(cx, "bill-ask.measured-assembly", plain(row->line->name), plain(figures->count.text)),
@@ -563,7 +564,8 @@ static const char *grade_of(const BillReader *reader, const Row *row)
     const char *material = bill_text(reader, row->cells, FIELD_MATERIAL), *name = row->line->name;
     if (!material)
         return JOIN(arena, plain(" "), plain(name), plain(bill_text(reader, row->cells, FIELD_MODEL))).in[LANG_ZH];
-    return !text_equal(name, material) && text_ends_in(&reader->words, "formulation", name)
+    return !text_ends_in(&reader->words, "formulation", material) &&
+                   text_ends_in(&reader->words, "formulation", name)
                ? text_format(arena, "%s %s", material, name)
                : material;
 }

@@ -3,13 +3,15 @@
 
 #include <string.h>
 
-/* What tells the bills apart: a column, or the rows of level 0. */
+enum { MOST_OFFERED = 12 };
+
+/* What tells the bills apart: a column, the rows of level 0, or titles and headings among the rows. */
 typedef struct {
     const char *heading;
     size_t at;
     const char **values; /* for each row; NULL for one that belongs to all */
     bool lists;          /* a cell may name several, as "A, B" does */
-    bool may_unite;      /* all rows together can be read as one bill */
+    Field united; /* what the user calls the column to have all rows added up; FIELD_UNKNOWN if they cannot be */
 } Partition;
 
 static bool is_listed(const Row *row)
@@ -62,7 +64,6 @@ static void keep_only(BillReader *reader, const Partition *partition, const char
 /* Keeps the rows of the bill that the user has chosen, or asks for that choice. Returns whether it asked. */
 static bool choose_bill(BillReader *reader, const Partition *partition)
 {
-    enum { MOST_OFFERED = 12 };
     Context *cx = reader->cx;
     Map seen = {0};
     Phrases names = {0};
@@ -92,12 +93,19 @@ static bool choose_bill(BillReader *reader, const Partition *partition)
     }
     if (!second)
         return false;
-    if (partition->may_unite)
-        PUSH(cx->arena, answers, bill_worded_answer(reader, partition->heading, FIELD_NONE, "one-bill"));
+    if (partition->united != FIELD_UNKNOWN)
+        PUSH(cx->arena, answers, bill_worded_answer(reader, partition->heading, partition->united, "one-bill"));
     bill_ask(reader, sheet_place(cx->arena, reader->header.sheet, second->line->row, partition->at),
              SAY(cx, "bill-ask.products", plain(partition->heading), word_list(cx, names)), answers.items,
              answers.count);
     return true;
+}
+
+/* A column that is read as a part's code, model or place may in truth name the product. */
+static bool is_label(const Column *column)
+{
+    const Field field = column->meaning.field;
+    return field == FIELD_ID || field == FIELD_MODEL || field == FIELD_PART;
 }
 
 /* With `fills_down`, an empty cell belongs to the product above it. Otherwise it belongs to all. */
@@ -106,7 +114,7 @@ static Partition partition_by(const BillReader *reader, const Column *column, bo
     Partition partition = {.heading = column->heading,
                            .at = column->at,
                            .values = NEW_ARRAY(reader->cx->arena, const char *, reader->rows.count + 1),
-                           .may_unite = true};
+                           .united = is_label(column) ? column->meaning.field : FIELD_NONE};
     const char *above = NULL;
     for (size_t i = 0; i < reader->rows.count; i++) {
         const Row *row = &reader->rows.items[i];
@@ -134,8 +142,9 @@ static Division division_of(const BillReader *reader, const Partition *partition
         const Row *row = &reader->rows.items[i];
         if (!partition->values[i] || row->line->left_out)
             continue;
+        const size_t codes = reader->header.columns[FIELD_ID].at;
         const char *code =
-            bill_has(reader, FIELD_ID) ? bill_shown(reader, row->cells, reader->header.columns[FIELD_ID].at) : NULL;
+            bill_has(reader, FIELD_ID) && codes != partition->at ? bill_shown(reader, row->cells, codes) : NULL;
         const char *part = text_format(arena, "%zu %s", row->level,
                                        code              ? code
                                        : row->line->name ? row->line->name
@@ -150,36 +159,59 @@ static Division division_of(const BillReader *reader, const Partition *partition
     return division;
 }
 
+/* Whether the rows fall into groups that mostly list the same parts. */
+static bool groups_repeat(Division division)
+{
+    return division.values < division.rows && division.repeats > 1 && 3 * division.repeats > division.rows;
+}
+
 /* The less a heading says, the more the rows must look like several bills. Returns whether it asked. */
 static bool question_column(BillReader *reader, const Column *column)
 {
     const Forms *forms = reader->words.forms;
     const Field field = column->meaning.field;
-    if (field != FIELD_PRODUCT && field != FIELD_UNKNOWN &&
-        (field != FIELD_NONE || (column->mapped && !column->remembered)))
-        return false;
     const bool of_models = forms_is_word(forms, "applies-to", column->heading);
     const bool of_editions = forms_is_word(forms, "edition", column->heading);
-    const bool of_products = text_mentions(&reader->words, "of-product", column->heading);
-    if (field == FIELD_NONE && !column->mapped && !of_editions)
+    const bool open =
+        field == FIELD_UNKNOWN || is_label(column) || (field == FIELD_NONE && (of_editions || column->remembered));
+    if (field != FIELD_PRODUCT && (!open || (column->mapped && !column->remembered)))
         return false;
-    Partition partition = partition_by(reader, column, !of_models && !of_editions);
+    Partition partition = partition_by(reader, column, !of_models && !of_editions && !is_label(column));
     partition.lists = of_models;
     const Division division = division_of(reader, &partition);
-    const bool groups = division.values < division.rows;
-    const bool several = of_models || field == FIELD_PRODUCT ? true
-                         : of_editions                       ? division.repeats > 0
-                         : of_products                       ? groups || division.repeats > 0
-                                       : groups && division.repeats > 1 && 3 * division.repeats > division.rows;
+    const bool of_products = text_mentions(&reader->words, "of-product", column->heading) &&
+                             (division.values < division.rows || division.values <= MOST_OFFERED);
+    const bool several = field == FIELD_PRODUCT || of_models || of_products || groups_repeat(division) ||
+                         (of_editions && division.repeats);
     return several && choose_bill(reader, &partition);
 }
 
-/* Each row of level 0 that has parts begins a product. */
-static void question_top_rows(BillReader *reader)
+/* Tables may stand one under another, parted by a title, a sum or the headings again. Each goes by its first row.
+ * Returns whether it asked. */
+static bool question_blocks(BillReader *reader)
+{
+    Arena *arena = reader->cx->arena;
+    if (!bill_has(reader, FIELD_NAME) || bill_is_mapped(reader, FIELD_NAME))
+        return false;
+    const Partition partition = {.heading = bill_heading(reader, FIELD_NAME),
+                                 .at = reader->header.columns[FIELD_NAME].at,
+                                 .values = NEW_ARRAY(arena, const char *, reader->rows.count + 1),
+                                 .united = FIELD_NAME};
+    for (size_t i = 0; i < reader->rows.count; i++)
+        if (is_listed(&reader->rows.items[i]))
+            partition.values[i] = i && partition.values[i - 1]
+                                      ? partition.values[i - 1]
+                                      : text_format(arena, "#%zu", reader->rows.items[i].line->row);
+    return groups_repeat(division_of(reader, &partition)) && choose_bill(reader, &partition);
+}
+
+/* Each row of level 0 that has parts begins a product. Returns whether it asked. */
+static bool question_top_rows(BillReader *reader)
 {
     Partition partition = {.heading = bill_heading(reader, FIELD_NAME),
                            .at = reader->header.columns[FIELD_LEVEL].at,
-                           .values = NEW_ARRAY(reader->cx->arena, const char *, reader->rows.count + 1)};
+                           .values = NEW_ARRAY(reader->cx->arena, const char *, reader->rows.count + 1),
+                           .united = FIELD_UNKNOWN};
     partition.heading = partition.heading ? partition.heading : bill_heading(reader, FIELD_LEVEL);
     const Row *top = NULL;
     for (size_t i = 0; i < reader->rows.count; i++) {
@@ -190,7 +222,7 @@ static void question_top_rows(BillReader *reader)
         if (top && row != top)
             partition.values[i] = partition.values[top - reader->rows.items] = top->label;
     }
-    choose_bill(reader, &partition);
+    return choose_bill(reader, &partition);
 }
 
 void bill_question_products(BillReader *reader)
@@ -198,8 +230,8 @@ void bill_question_products(BillReader *reader)
     EACH(const Column, column, reader->columns)
         if (question_column(reader, column))
             return;
-    if (bill_has(reader, FIELD_LEVEL))
-        question_top_rows(reader);
+    if (!bill_has(reader, FIELD_LEVEL) || !question_top_rows(reader))
+        question_blocks(reader);
 }
 
 void bill_question_outer_parents(BillReader *reader)

@@ -323,6 +323,22 @@ static bool looks_like_level(const BillReader *reader, const Column *column, con
            (!code || continues_above(reader, row, column->at));
 }
 
+/* Whether the cell is the row's price times its count, and so money too, whatever its heading. */
+static bool is_line_cost(const BillReader *reader, const Column *column, const SheetRow *row)
+{
+    double cost = 0, count = 0, price = 0;
+    if (!bill_has(reader, FIELD_COUNT) || !bill_peek(reader, row, column->at, &cost) ||
+        !bill_peek(reader, row, reader->header.columns[FIELD_COUNT].at, &count))
+        return false;
+    EACH(const Column, other, reader->columns)
+        if ((other->meaning.field == FIELD_PRICE ||
+             (other->meaning.field == FIELD_NONE &&
+              text_mentions(&reader->words, "money-or-picture", other->heading))) &&
+            bill_peek(reader, row, other->at, &price) && fabs(price * count - cost) <= 0.005 * cost)
+            return true;
+    return false;
+}
+
 /* A column whose heading is known can still hide a mark, a fixed loss or an outline. */
 static Looks cell_looks(const BillReader *reader, const Column *column, const SheetRow *row)
 {
@@ -337,7 +353,10 @@ static Looks cell_looks(const BillReader *reader, const Column *column, const Sh
                    ? LOOKS_MARK
                    : LOOKS_HARMLESS;
     switch (spare_text && !is_outline_number(reader, text) ? FIELD_NONE : column->meaning.field) {
-    case FIELD_UNKNOWN: return row->cells[column->at].shows == SHOWS_VALUE ? looks_of(reader, text) : LOOKS_NUMBER;
+    case FIELD_UNKNOWN:
+        if (is_line_cost(reader, column, row))
+            return LOOKS_HARMLESS;
+        return row->cells[column->at].shows == SHOWS_VALUE ? looks_of(reader, text) : LOOKS_NUMBER;
     case FIELD_NONE:
         return is_mark(&reader->words, text) && !row_is_marked(reader, row) ? LOOKS_MARK : LOOKS_HARMLESS;
     case FIELD_BATCH_LOSS:
