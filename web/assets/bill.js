@@ -210,12 +210,12 @@ function showOutcome(work, account) {
   const { totals, lines, messages, questions } = account;
   const outcome = byId("bill-outcome", HTMLElement);
   outcome.inert = false;
+  fill(byId("bill-changes", HTMLElement), totals ? changesOf(work, account) : []);
   const others = messages.filter((message) => !questions.some((question) => question.text === message.text));
   if (!totals) return fill(outcome, messageList(others));
   const leftOut = lines.filter((line) => !line.taken).map((line) => [String(line.row), line.name, line.reason]);
   const workbook = () => post("bill/workbook", fieldsOf(work));
   fill(outcome,
-    changesOf(work, account),
     element("h3", {}, say("bill-result")),
     facts([
       [say("bill-lines"), say("bill-lines-count", totals.added, totals.updated, leftOut.length)],
