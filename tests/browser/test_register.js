@@ -38,7 +38,7 @@ test("the public tells an honest PDF from a false one", async () =>
     assert.match(await page.locator(".answers").innerText(), /示例认证中心有限公司/);
     await inspect(page, "honest");
     await page.setInputFiles("#pdf-file", scratch("false.pdf"));
-    await heading(page, "请勿采信");
+    await heading(page, "在签署之后被改动过");
     await page.getByText("技术细节", { exact: true }).click();
     await inspect(page, "false");
     await page.setInputFiles("#pdf-file", scratch("token"));

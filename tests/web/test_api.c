@@ -191,13 +191,15 @@ static const char *without_times(const char *json)
 static void documents_are_verified_and_explained(void **state)
 {
     make_register();
-    succeed("cd $T && sed 's/CFP-2026-0003/CFP-2026-0004/' good.pdf >changed.pdf; head -c 3000 good.pdf >cut.pdf");
+    succeed(
+        "cd $T && sed 's/CFP-2026-0003/CFP-2026-0004/' good.pdf >changed.pdf; head -c 3000 good.pdf >cut.pdf; { cat good.pdf; printf x; } >longer.pdf");
     static const char *const CASES[][6] = {
         {"good.pdf", "verified", "trusted", "unchanged", "follow", "stands"},
         {"old.pdf", "ended", "trusted", "unchanged", "no-data", "withdrawn"},
         {"absent.pdf", "unregistered", "trusted", "unchanged", "no-data", "absent"},
         {"unsigned.pdf", "unsigned", "unsigned", "unsigned", "no-data", "absent"},
         {"changed.pdf", "failed", "unproven", "changed", NULL, "absent"},
+        {"longer.pdf", "failed", "unread", "changed", "unread", "absent"},
         {"cut.pdf", "foreign", NULL, NULL, "foreign", "absent"},
     };
     static const char *const KEYS[] = {NULL, "verdict", "issuer", "unchanged", "figures", "stands"};
