@@ -22,6 +22,7 @@
 #include "trust/sign/sm2.h"
 #include "trust/sign/timestamp.h"
 #include "trust/verify/verify.h"
+#include "web/form.h"
 
 #include <math.h>
 
@@ -285,20 +286,39 @@ static void feed_reply(Context *cx, Bytes input)
     app_replies_account(cx, &result);
 }
 
+static bool log_field(void *log, const char *key, const char *file_name)
+{
+    buffer_format(log, "[%s|%s]", key, file_name);
+    return true;
+}
+
+static void log_bytes(void *log, const char *data, size_t size)
+{
+    buffer_append(log, data, size);
+}
+
+/* A whole form gives the same fields whether it comes at once or byte by byte. */
+static void feed_form(Context *cx, Bytes input)
+{
+    static const char TYPE[] = "multipart/form-data; boundary=x";
+    Buffer at_once = {.arena = cx->arena}, by_bytes = {.arena = cx->arena};
+    FormReader *one = form_reader_new(cx->arena, TYPE, (FormListener){log_field, log_bytes, &at_once});
+    FormReader *other = form_reader_new(cx->arena, TYPE, (FormListener){log_field, log_bytes, &by_bytes});
+    form_reader_feed(one, input.data, input.size);
+    for (size_t at = 0; at < input.size; at++)
+        form_reader_feed(other, input.data + at, 1);
+    REQUIRE(form_reader_is_done(one) == form_reader_is_done(other));
+    REQUIRE(!form_reader_is_done(one) || bytes_equal(buffer_bytes(&at_once), buffer_bytes(&by_bytes)));
+}
+
 const Target TARGETS[] = {
-    {"signature", feed_signature},
-    {"quantity", feed_quantity},
-    {"inventory", feed_inventory},
-    {"workbook", feed_workbook},
-    {"bill", feed_bill},
-    {"template", feed_template},
-    {"markdown", feed_markdown},
-    {"verify", feed_verify},
-    {"record", feed_record},
-    {"pact", feed_pact},
-    {"table", feed_table},
-    {"reply", feed_reply},
-    {0},
+    {"signature", feed_signature}, {"quantity", feed_quantity},
+    {"inventory", feed_inventory}, {"workbook", feed_workbook},
+    {"bill", feed_bill},           {"template", feed_template},
+    {"markdown", feed_markdown},   {"verify", feed_verify},
+    {"record", feed_record},       {"pact", feed_pact},
+    {"table", feed_table},         {"form", feed_form},
+    {"reply", feed_reply},         {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)

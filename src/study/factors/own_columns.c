@@ -148,12 +148,11 @@ static void keep_one_of_each_text(Arena *arena, SheetColumns *columns)
 /* The column of datasets gives the names where no other does, and else their source. */
 static void place_dataset(SheetColumns *columns)
 {
-    const size_t dataset = columns_find(columns, "dataset");
     const bool named = columns_find(columns, "name") != NO_COLUMN || columns_find(columns, "id") != NO_COLUMN;
-    if (dataset != NO_COLUMN)
-        columns->all.items[dataset].field = !named                                         ? "name"
-                                            : columns_find(columns, "source") == NO_COLUMN ? "source"
-                                                                                           : NULL;
+    const char *free_source = columns_find(columns, "source") == NO_COLUMN ? "source" : NULL;
+    EACH(TableColumn, column, columns->all)
+        if (text_equal(column->field, "dataset"))
+            column->field = named ? free_source : "name";
 }
 
 SheetColumns columns_of(Arena *arena, const Spellings *spellings, const ColumnMaps *maps, const SheetRow *row)
