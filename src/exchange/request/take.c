@@ -1,6 +1,7 @@
 #include "exchange/request/take.h"
 
 #include "base/decimal.h"
+#include "exchange/bill/figure.h"
 #include "study/inventory/edit.h"
 
 enum { FIGURE_DIGITS = 6 };
@@ -13,7 +14,7 @@ typedef struct {
     Arena *arena;
     const PartSupplier *supplier;
     const Reply *reply;
-    Phrase source; /* "甲厂的回函" */
+    Phrase source; /* "供应商回函" */
     Nodes shares;  /* its <supplier> on each of its lines */
     TakenChanges changes;
 } Taker;
@@ -24,10 +25,22 @@ const char *taken_kind_name(TakenKind kind)
     return NAMES[kind];
 }
 
+static bool holds_hanzi(const char *text)
+{
+    for (uint32_t c = 1; text && c;) {
+        c = text_next(&text);
+        if (c >= 0x3400 && c < 0xA000)
+            return true;
+    }
+    return false;
+}
+
+/* English that quotes the supplier's Chinese is left out, so that `translate` lists the text. */
 void taking_set_text(const Taking *taking, Node *node, const char *attribute, Phrase text)
 {
     Arena *arena = taking->cx->arena;
-    const bool twin = taking->lang == LANG_ZH && !text_equal(text.in[LANG_ZH], text.in[LANG_EN]);
+    const bool twin = taking->lang == LANG_ZH && !text_equal(text.in[LANG_ZH], text.in[LANG_EN]) &&
+                      !holds_hanzi(text.in[LANG_EN]);
     edit_set(arena, node, attribute, text.in[taking->lang]);
     edit_set(arena, node, text_format(arena, "%s-en", attribute), twin ? text.in[LANG_EN] : NULL);
 }
@@ -64,25 +77,6 @@ bool reply_was_taken(const Taking *taking, const PartSupplier *supplier, const R
 
 /* ---- Figures ---- */
 
-static const char *figure_in(const Node *node)
-{
-    return node_has(node, "footprint") ? node_code(node, "footprint")
-           : node_has(node, "factor")  ? node_code(node, "factor")
-                                       : node_code(node, "report");
-}
-
-static void drop_figure(const Taker *t, Node *node)
-{
-    const Strings names =
-        text_split(t->arena, "factor footprint factor-source factor-source-en verified report", ' ');
-    const Strings own =
-        text_split(t->arena, node_is(node, "supplier") ? "boundary data-from data-to gwp-set" : "accepted", ' ');
-    EACH(const char *, name, names)
-        edit_set(t->arena, node, *name, NULL);
-    EACH(const char *, name, own)
-        edit_set(t->arena, node, *name, NULL);
-}
-
 static bool is_nested_line(const Node *node)
 {
     return node_is(node->parent, "component") && !text_among(node->tag, "supplier transport");
@@ -113,7 +107,7 @@ static bool holds_other_lines(const Taker *t, const Node *line)
 static bool has_supplier_without_figure(const Node *line)
 {
     EACH_CHILD(node, line)
-        if (node_is(node, "supplier") && !figure_in(node))
+        if (node_is(node, "supplier") && !figure_text(node))
             return true;
     return false;
 }
@@ -121,7 +115,7 @@ static bool has_supplier_without_figure(const Node *line)
 static void note_change(Taker *t, TakenKind kind, const Node *share, Phrase after)
 {
     const SuppliedPart part = part_of_line(t->cx, share->parent);
-    const char *before = figure_in(share) ? figure_in(share) : figure_in(share->parent);
+    const char *before = figure_text(share) ? figure_text(share) : figure_text(share->parent);
     PUSH(t->arena, t->changes, (Taken){kind, part.id, part.name, plain(before), after});
 }
 
@@ -132,13 +126,13 @@ static void set_figure(Taker *t, TakenKind kind, Node *share, const Quantity *fi
     const Phrase text = quantity_phrase(t->arena, figure);
     const bool per_piece = dimension_equal(figure->unit.dimension, DIMENSION_OF(BASE_CO2E));
     note_change(t, kind, share, text);
-    drop_figure(t, share);
+    figure_drop(t->arena, share);
     drop_earlier_inputs(t, line);
     edit_set(t->arena, share, per_piece && node_is(line, "component") ? "footprint" : "factor",
              text.in[t->taking->lang]);
     taking_set_text(t->taking, share, "factor-source", source);
     if (!has_supplier_without_figure(line))
-        drop_figure(t, line);
+        figure_drop(t->arena, line);
 }
 
 static Phrase source_with(const Taker *t, Phrase first, Phrase second)
@@ -243,8 +237,8 @@ static void nest_inputs(Taker *t, Node *share, const Node *holder)
              JOIN(t->arena, plain(" "), phrase_or(node_text(input, "name"), word_in(t->cx, "element", input->tag)),
                   plain(node_code(input, "amount"))));
     note_change(t, TAKEN_INPUTS, share, word_list(t->cx, names));
-    drop_figure(t, share);
-    drop_figure(t, line);
+    figure_drop(t->arena, share);
+    figure_drop(t->arena, line);
     drop_earlier_inputs(t, line);
     EACH_CHILD(input, holder) {
         Node *copy = edit_copy(t->arena, input, NULL);
@@ -386,7 +380,7 @@ TakenChanges reply_take(const Taking *taking, const PartSupplier *supplier, cons
                .arena = cx->arena,
                .supplier = supplier,
                .reply = reply,
-               .source = SAY(cx, "reply-of", supplier->name)};
+               .source = word(cx, "reply-of")};
     find_shares(&t, taking->root);
     bool any_own = false;
     Map answered = {0};
