@@ -92,8 +92,8 @@ void model_columns_of_sheet(const Forms *forms, Form *form, const Worksheet *she
 static bool fits_a_cell(const Forms *forms, const Node *change)
 {
     const char *value = node_code(change, "value");
-    return node_is(change, "set") && !change->comment && value && !forms_is_word(forms, "nothing", value) &&
-           !forms_is_word(forms, "ditto", value);
+    return node_is(change, "set") && !change->comment && !node_has(change, "target-kind") && value &&
+           !forms_is_word(forms, "nothing", value) && !forms_is_word(forms, "ditto", value);
 }
 
 static bool is_column_of(const FormColumn *column, const Node *change)

@@ -61,7 +61,9 @@ static Phrase sources_of(const Viewer *v, const Node *node)
     EACH_CHILD(child, journey_holder(node)) {
         const Phrase own =
             text_among(child->tag, "supplier transport contract") ? sources_of(v, child) : plain(NULL);
-        if (phrase_given(own))
+        if (phrase_given(own) && journey_holder(child) != child && !phrase_given(source_of(v, child)))
+            sources = JOIN(v->arena, plain("\n"), sources, own); /* the row names the supplier beside its legs */
+        else if (phrase_given(own))
             sources = JOIN(v->arena, plain("\n"), sources,
                            SAY(v->cx, "with-detail",
                                phrase_or(node_text(child, "name"), word_in(v->cx, "element", child->tag)), own));
