@@ -11,8 +11,8 @@
   <scope from="2025-01-01" to="2025-12-31" region="在中国生产，销往国内、泰国和意大利"/>
   <suppliers>
     <supplier name="示例铝箔有限公司" contact="销售部" reply="r4d4608f5f53f">
-      <transport mode="rail" vehicle="铁路运输（平均）" vehicle-en="Rail (average)" distance="1500 km" factor="铁路运输（平均）" source="示例铝箔有限公司的回函" source-en="Reply of 示例铝箔有限公司"/>
-      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="40 km" factor="柴油货车运输（18t）" source="示例铝箔有限公司的回函" source-en="Reply of 示例铝箔有限公司"/>
+      <transport mode="rail" vehicle="铁路运输（平均）" vehicle-en="Rail (average)" distance="1500 km" factor="铁路运输（平均）" source="供应商回函" source-en="Supplier's reply"/>
+      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="40 km" factor="柴油货车运输（18t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例铜管有限公司">
       <transport mode="road" distance="320 km" factor="柴油货车运输（18t）"/>
@@ -21,10 +21,10 @@
       <transport mode="road" distance="240 km" factor="柴油货车运输（18t）"/>
     </supplier>
     <supplier name="示例焊材有限公司" contact="销售部" reply="r75fa955f7533">
-      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="1200 km" factor="柴油货车运输（18t）" source="示例焊材有限公司的回函" source-en="Reply of 示例焊材有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="1200 km" factor="柴油货车运输（18t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例塑胶有限公司" contact="销售部" reply="rb2018dbab2bd">
-      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="12 km" factor="柴油货车运输（8t）" source="示例塑胶有限公司的回函" source-en="Reply of 示例塑胶有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="12 km" factor="柴油货车运输（8t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例泡沫有限公司">
       <transport mode="road" distance="20 km" factor="柴油货车运输（18t）"/>
@@ -39,7 +39,7 @@
       <transport mode="road" distance="110 km" factor="柴油货车运输（18t）"/>
     </supplier>
     <supplier name="示例电控有限公司" contact="销售部" reply="r71743de89fe4">
-      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="130 km" factor="柴油货车运输（8t）" source="示例电控有限公司的回函" source-en="Reply of 示例电控有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="130 km" factor="柴油货车运输（8t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例线缆有限公司">
       <transport mode="road" distance="80 km" factor="柴油货车运输（18t）"/>
@@ -51,19 +51,19 @@
       <transport mode="road" distance="45 km" factor="柴油货车运输（18t）"/>
     </supplier>
     <supplier name="示例涂料有限公司" contact="销售部" reply="rb1769fb50f3c">
-      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="55 km" factor="柴油货车运输（8t）" source="示例涂料有限公司的回函" source-en="Reply of 示例涂料有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="55 km" factor="柴油货车运输（8t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例压缩机有限公司" contact="销售部" reply="r245bce88de35">
-      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="85 km" factor="柴油货车运输（18t）" source="示例压缩机有限公司的回函" source-en="Reply of 示例压缩机有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="85 km" factor="柴油货车运输（18t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例阀件有限公司">
       <transport mode="road" distance="1150 km" factor="柴油货车运输（18t）"/>
     </supplier>
     <supplier name="示例制冷剂有限公司" contact="销售部" reply="ree9b452148ed">
-      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="1250 km" factor="柴油货车运输（18t）" source="示例制冷剂有限公司的回函" source-en="Reply of 示例制冷剂有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（18t）" vehicle-en="Diesel truck (18 t)" distance="1250 km" factor="柴油货车运输（18t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例遥控器有限公司" contact="销售部" reply="ra5bc7f499e57">
-      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="150 km" factor="柴油货车运输（8t）" source="示例遥控器有限公司的回函" source-en="Reply of 示例遥控器有限公司"/>
+      <transport mode="road" vehicle="柴油货车运输（8t）" vehicle-en="Diesel truck (8 t)" distance="150 km" factor="柴油货车运输（8t）" source="供应商回函" source-en="Supplier's reply"/>
     </supplier>
     <supplier name="示例纸箱有限公司">
       <transport mode="road" distance="15 km" factor="柴油货车运输（18t）"/>
@@ -96,7 +96,7 @@
     <component name="室内机总成" id="2.01.0001" count="1" made="true" imported="m14d3eeac75a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
       <component name="蒸发器组件" id="2.01.0002" count="1" made="true" imported="m79c4878875a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <material name="铝箔" id="1.01.0001" part="蒸发器翅片" model="0.095×294" amount="1.0815 kg" imported="md45390524b67a736ead754746a3cf51985f7287f-b1-qead75474-ge65bb3eb" source="物料清单（用量 × (1 + 损耗率 3%)）" source-en="Bill of materials (quantity × (1 + 3% loss))">
-          <supplier name="示例铝箔有限公司" factor="18.2 tCO₂e/t" factor-source="示例铝箔有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例铝箔有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例铝箔有限公司" factor="18.2 tCO₂e/t" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
         <material name="TP2" id="1.01.0002" part="蒸发器长U管" model="φ7×0.25 内螺纹" amount="0.9996 kg" factor="铜（熔池熔炼+电解，全国平均）" imported="me64b6b3ed88bf6b06b7fe1426a3cf519940d6cc0-b1-q6b7fe142-gbfa85406" source="物料清单（用量 × (1 + 损耗率 2%)）" source-en="Bill of materials (quantity × (1 + 2% loss))">
           <supplier name="示例铜管有限公司"/>
@@ -111,12 +111,12 @@
           <supplier name="示例铜管有限公司"/>
         </material>
         <material name="磷铜" id="1.01.0006" part="磷铜焊环" model="BCu93P" amount="18 g" imported="m6aa1726f708f95f0a8e2889f6a3cf51935775420-b1-qa8e2889f" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="示例焊材有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例焊材有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
       </component>
       <component name="室内机壳体组件" id="2.01.0003" count="1" made="true" imported="m6f8efb0275a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <material name="HIPS" id="1.01.0007" part="底壳" model="DK-35" amount="1650 g" imported="m9ef691ce48503ddc13537caa6a3cf5191ef94bb6-b1-q13537caa-g60168fab" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例塑胶有限公司" factor="3.15454 kgCO₂e/kg" factor-source="示例塑胶有限公司的回函（数据期 2025-01-01 至 2025-12-31；按其材料和能源算出：HIPS 1.0303 kg × 2.55 kgCO₂e/kg［高抗冲聚苯乙烯］ + 注塑用电 0.878788 kWh × 0.6000 kgCO₂e/kWh［全国电网平均］）" factor-source-en="Reply of 示例塑胶有限公司 (data from 2025-01-01 to 2025-12-31; worked out from its materials and energy: HIPS 1.0303 kg × 2.55 kgCO₂e/kg [HIPS] + 注塑用电 0.878788 kWh × 0.6000 kgCO₂e/kWh [National grid average])" data-from="2025-01-01" data-to="2025-12-31"/>
+          <supplier name="示例塑胶有限公司" factor="3.15454 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31；按其材料和能源算出：HIPS 1.0303 kg × 2.55 kgCO₂e/kg［高抗冲聚苯乙烯］ + 注塑用电 0.878788 kWh × 0.6000 kgCO₂e/kWh［全国电网平均］）" data-from="2025-01-01" data-to="2025-12-31"/>
         </material>
         <material name="HIPS" id="1.01.0008" part="面框" model="MK-35" amount="820 g" factor="高抗冲聚苯乙烯" imported="m9ef691ce6d03c4a3c93c3dee6a3cf5191ef94bb6-b1-qc93c3dee-g60168fab" source="物料清单" source-en="Bill of materials">
           <supplier name="示例塑胶有限公司"/>
@@ -162,10 +162,10 @@
       </component>
       <component name="室内电控组件" id="2.01.0005" count="1" made="true" imported="m70efb1c775a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <component name="室内主控板" id="1.01.0021" model="NB-35" count="1" mass="210 g" imported="mb1c190de08ac4294e8d2c1096a3cf519f801bedc-b1-q5d9e0037-g49914fd5" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例电控有限公司" footprint="7.9 kgCO₂e/件" factor-source="示例电控有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例电控有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例电控有限公司" footprint="7.9 kgCO₂e/件" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </component>
         <component name="显示板" id="1.01.0022" model="XS-35" count="1" mass="28 g" imported="m88dfecaf2bfc610ef0c0abf66a3cf519f801bedc-b1-q8e412d14-g49914fd5" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例电控有限公司" footprint="1.2 kgCO₂e/件" factor-source="示例电控有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例电控有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例电控有限公司" footprint="1.2 kgCO₂e/件" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </component>
         <material name="ABS" id="1.01.0023" part="室内电控盒" model="DH-35" amount="185 g" factor="ABS树脂" imported="m2d7d8535191e62655490ae4c6a3cf5191ef94bb6-b1-q5490ae4c-g3e75b7c4" source="物料清单" source-en="Bill of materials">
           <supplier name="示例塑胶有限公司"/>
@@ -193,7 +193,7 @@
     <component name="室外机总成" id="2.01.0006" count="1" made="true" imported="m54d6c3e475a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
       <component name="冷凝器组件" id="2.01.0007" count="1" made="true" imported="m9617d94c75a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <material name="铝箔" id="1.01.0030" part="冷凝器翅片" model="0.095×364" amount="2.4205 kg" imported="md4539052249af1dffb60cfc36a3cf51985f7287f-b1-qfb60cfc3-ge65bb3eb" source="物料清单（用量 × (1 + 损耗率 3%)）" source-en="Bill of materials (quantity × (1 + 3% loss))">
-          <supplier name="示例铝箔有限公司" factor="18.2 tCO₂e/t" factor-source="示例铝箔有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例铝箔有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例铝箔有限公司" factor="18.2 tCO₂e/t" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
         <material name="TP2" id="1.01.0031" part="冷凝器长U管" model="φ7×0.25 内螺纹" amount="1.7544 kg" factor="铜（熔池熔炼+电解，全国平均）" imported="me64b6b3edbdae335bb77cc5d6a3cf519940d6cc0-b1-qbb77cc5d-gbfa85406" source="物料清单（用量 × (1 + 损耗率 2%)）" source-en="Bill of materials (quantity × (1 + 2% loss))">
           <supplier name="示例铜管有限公司"/>
@@ -205,7 +205,7 @@
           <supplier name="示例钢板有限公司"/>
         </material>
         <material name="磷铜" id="1.01.0034" part="冷凝器焊环" model="BCu93P" amount="24 g" imported="m6aa1726fefbc8966f0a2b4096a3cf51935775420-b1-qf0a2b409" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="示例焊材有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例焊材有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
       </component>
       <component name="室外机钣金组件" id="2.01.0008" count="1" made="true" imported="m1537222675a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
@@ -234,7 +234,7 @@
           <supplier name="示例钢板有限公司"/>
         </material>
         <material name="聚酯粉末涂料" id="1.01.0043" part="粉末涂料" model="户外型" amount="0.26 kg" imported="m572e98f6ab4e40655ce2e4836a3cf519eac5dce8-b1-q5ce2e483" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例涂料有限公司" factor="4.9 kgCO₂e/kg" factor-source="示例涂料有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例涂料有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例涂料有限公司" factor="4.9 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
         <material name="PP" id="1.01.0044" part="出风格栅" model="GS-35" amount="430 g" factor="聚丙烯" imported="m9f7e40e835cd38bdd9f4a7bd6a3cf5191ef94bb6-b1-qd9f4a7bd-gf1751894" source="物料清单" source-en="Bill of materials">
           <supplier name="示例塑胶有限公司"/>
@@ -245,7 +245,7 @@
       </component>
       <component name="制冷系统组件" id="2.01.0009" count="1" made="true" imported="m51c89edf75a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <component name="压缩机" id="1.01.0046" model="RC-102M" count="1" mass="7200 g" imported="m06336b0e631eaeb7f29494fb6a3cf519c71ceb29-b1-q97ee3bfe-ge2bc8f6e" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例压缩机有限公司" footprint="31.6 kgCO₂e/件" factor-source="示例压缩机有限公司的回函（数据期 2025-01-01 至 2025-12-31；CFP-2026-0003；据称经示例核查有限公司核查）" factor-source-en="Reply of 示例压缩机有限公司 (data from 2025-01-01 to 2025-12-31; CFP-2026-0003; said to be verified by 示例核查有限公司)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例压缩机有限公司" footprint="31.6 kgCO₂e/件" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31；CFP-2026-0003；据称经示例核查有限公司核查）" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </component>
         <component name="四通阀" id="1.01.0047" model="SF-4" count="1" mass="230 g" factor="机械设备（按质量）" imported="m714df7b9577ab86bc8f5eb046a3cf519d4736add-b1-qd3111eed-ge2bc8f6e" source="物料清单" source-en="Bill of materials">
           <supplier name="示例阀件有限公司"/>
@@ -278,10 +278,10 @@
           <supplier name="示例保温材料有限公司"/>
         </material>
         <material name="磷铜" id="1.01.0057" part="磷铜焊条" model="BCu93P" amount="0.03 kg" imported="m6aa1726fa3ed9305d2e7f0436a3cf51935775420-b1-qd2e7f043" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="示例焊材有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例焊材有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例焊材有限公司" factor="4.6 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
         <material name="R32" id="1.01.0058" part="制冷剂" model="R32" amount="0.6262 kg" imported="m1c033965c3e6df9e749138cd6a3cf519f7c43794-b1-q749138cd" source="物料清单（用量 × (1 + 损耗率 1%)）" source-en="Bill of materials (quantity × (1 + 1% loss))" refrigerant="R32">
-          <supplier name="示例制冷剂有限公司" factor="7.8 kgCO₂e/kg" factor-source="示例制冷剂有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例制冷剂有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例制冷剂有限公司" factor="7.8 kgCO₂e/kg" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </material>
       </component>
       <component name="室外风机组件" id="2.01.0010" count="1" made="true" imported="mb0b4afe975a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
@@ -297,7 +297,7 @@
       </component>
       <component name="室外电控组件" id="2.01.0011" count="1" made="true" imported="m79b81f8775a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
         <component name="室外主控板" id="1.01.0062" model="WB-35" count="1" mass="520 g" imported="mfbe730da494c5822d407c1af6a3cf519f801bedc-b1-q72914014-g49914fd5" source="物料清单" source-en="Bill of materials">
-          <supplier name="示例电控有限公司" footprint="16.4 kgCO₂e/件" factor-source="示例电控有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例电控有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+          <supplier name="示例电控有限公司" footprint="16.4 kgCO₂e/件" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
         </component>
         <material name="铝合金" id="1.01.0063" part="散热器" model="SR-35" amount="340 g" factor="电解铝（全国平均）" imported="m16e2e367c1210e40159f9b4a6a3cf51985f7287f-b1-q159f9b4a-g3eb0c25b" source="物料清单" source-en="Bill of materials">
           <supplier name="示例铝箔有限公司"/>
@@ -342,14 +342,14 @@
         <supplier name="示例保温材料有限公司"/>
       </material>
       <component name="遥控器" id="1.01.0076" model="YK-12" count="1" mass="85 g" imported="m15d1f5e61fa611bb1e35f4cc6a3cf519cdbdeafa-b1-qaaede8a5-g63ecc701" source="物料清单" source-en="Bill of materials">
-        <material name="ABS树脂" name-en="ABS resin" amount="0.062 kg" factor="ABS树脂" data="primary" source="示例遥控器有限公司的回函" source-en="Reply of 示例遥控器有限公司"/>
-        <material name="刚性印制电路板" name-en="Rigid printed circuit board" amount="0.014 kg" factor="刚性印制电路板" data="primary" source="示例遥控器有限公司的回函" source-en="Reply of 示例遥控器有限公司"/>
-        <material name="橡胶（全国平均）" name-en="Rubber (national average)" amount="0.011 kg" factor="橡胶（全国平均）" data="primary" source="示例遥控器有限公司的回函" source-en="Reply of 示例遥控器有限公司"/>
-        <electricity name="电" amount="0.21 kWh" factor="电力碳足迹-全国-2024" data="primary" source="示例遥控器有限公司的回函" source-en="Reply of 示例遥控器有限公司"/>
+        <material name="ABS树脂" name-en="ABS resin" amount="0.062 kg" factor="ABS树脂" data="primary" source="供应商回函" source-en="Supplier's reply"/>
+        <material name="刚性印制电路板" name-en="Rigid printed circuit board" amount="0.014 kg" factor="刚性印制电路板" data="primary" source="供应商回函" source-en="Supplier's reply"/>
+        <material name="橡胶（全国平均）" name-en="Rubber (national average)" amount="0.011 kg" factor="橡胶（全国平均）" data="primary" source="供应商回函" source-en="Supplier's reply"/>
+        <electricity name="电" amount="0.21 kWh" factor="电力碳足迹-全国-2024" data="primary" source="供应商回函" source-en="Supplier's reply"/>
         <supplier name="示例遥控器有限公司" data-from="2025-01-01" data-to="2025-12-31"/>
       </component>
       <component name="电池" id="1.01.0077" model="7号" count="2" mass="11 g" imported="m5522790305dead656d3a325f6a3cf519cdbdeafa-b1-q3b7646fa-gb0cb3d0b" source="物料清单" source-en="Bill of materials">
-        <supplier name="示例遥控器有限公司" footprint="0.07 kgCO₂e/件" factor-source="示例遥控器有限公司的回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Reply of 示例遥控器有限公司 (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
+        <supplier name="示例遥控器有限公司" footprint="0.07 kgCO₂e/件" factor-source="供应商回函（数据期 2025-01-01 至 2025-12-31）" factor-source-en="Supplier's reply (data from 2025-01-01 to 2025-12-31)" boundary="cradle-to-gate" data-from="2025-01-01" data-to="2025-12-31" gwp-set="ar6"/>
       </component>
     </component>
     <component name="包装" id="2.01.0013" count="1" made="true" imported="mc573e4b875a11da48a1a3a906a3cf519e3b0c442-b1-q8a1a3a90" source="物料清单" source-en="Bill of materials">
@@ -502,6 +502,7 @@
     <text zh="室内机壳体组件" en="Indoor unit housing assembly"/>
     <!-- 词汇表（模型标注），请核对 -->
     <text zh="底壳" en="Base housing"/>
+    <text zh="供应商回函（数据期 2025-01-01 至 2025-12-31；按其材料和能源算出：HIPS 1.0303 kg × 2.55 kgCO₂e/kg［高抗冲聚苯乙烯］ + 注塑用电 0.878788 kWh × 0.6000 kgCO₂e/kWh［全国电网平均］）" en="Supplier's reply (data from 2025-01-01 to 2025-12-31; worked out from its materials and energy: HIPS 1.0303 kg × 2.55 kgCO₂e/kg [HIPS] + power for moulding 0.878788 kWh × 0.6000 kgCO₂e/kWh [national grid average])"/>
     <!-- 词汇表（模型标注），请核对 -->
     <text zh="面框" en="Front frame"/>
     <!-- 词汇表（模型标注），请核对 -->
@@ -599,6 +600,7 @@
     <text zh="制冷系统组件" en="Refrigeration system assembly"/>
     <!-- 词汇表（模型标注），请核对 -->
     <text zh="压缩机" en="Compressor"/>
+    <text zh="供应商回函（数据期 2025-01-01 至 2025-12-31；CFP-2026-0003；据称经示例核查有限公司核查）" en="Supplier's reply (data from 2025-01-01 to 2025-12-31; CFP-2026-0003; said to be verified by Example Verification Ltd)"/>
     <!-- 词汇表（模型标注），请核对 -->
     <text zh="四通阀" en="Four-way valve"/>
     <!-- 词汇表（模型标注），请核对 -->
