@@ -105,6 +105,22 @@ static void a_measure_that_cannot_follow_is_an_error(void **state)
     expect_holds(said(cx), "applied after those before it");
 }
 
+static void a_shorter_life_is_no_measure(void **state)
+{
+    static const char *const LIVES[] = {"6 a", "4 a"};
+    for (size_t shorter = 0; shorter < COUNT_OF(LIVES); shorter++) {
+        Context *cx = fresh();
+        assess(
+            cx,
+            inventory("fan", "gross-mass='1 kg'", "",
+                      format("<use><electricity amount='1 kWh'/></use><scenarios><scenario name='s' measure='true'>"
+                             "<set target='product' attribute='lifetime' value='%s'/></scenario></scenarios>",
+                             LIVES[shorter])));
+        assert_int_equal(cx->errors, shorter);
+        expect_holds(said(cx), shorter ? "shortens the life" : "");
+    }
+}
+
 static double row_value(const char *id)
 {
     return library_builtin(fresh()->arena, library(), id)->value->value;
@@ -132,6 +148,7 @@ int main(void)
         cmocka_unit_test(measures_count_what_they_share_once),
         cmocka_unit_test(a_plan_survives_the_workbook_and_is_printed),
         cmocka_unit_test(a_measure_that_cannot_follow_is_an_error),
+        cmocka_unit_test(a_shorter_life_is_no_measure),
         cmocka_unit_test(illustrations_take_only_rows_of_the_library),
     };
     return RUN(tests);

@@ -42,17 +42,6 @@ static void findings_about_lines_of_one_name_are_told_apart(void **state)
     expect_holds(report, "（生命末期，2 处中的第 2 处）");
 }
 
-#define LIVING(years)                                                                                              \
-    INTO("inventory",                                                                                              \
-         "<scenarios><scenario name='s'><set target='product' attribute='lifetime' value='" years "'/>"            \
-         "<set target='fan-use' attribute='daily-energy' value='0.2 kWh'/></scenario></scenarios>")
-
-static void a_shorter_life_is_not_offered_as_a_saving(void **state)
-{
-    expect_holds(document(DOCUMENT_REPORT, "fan", LIVING("6 a")), "情景“s”");
-    expect_lacks(document(DOCUMENT_REPORT, "fan", LIVING("4 a")), "情景“s”");
-}
-
 static void a_declaration_gives_each_notice_where_it_applies(void **state)
 {
     static const struct {
@@ -91,7 +80,6 @@ int main(void)
         cmocka_unit_test(a_summary_counts_the_rows_that_are_not_met),
         cmocka_unit_test(a_report_lists_the_gases_considered),
         cmocka_unit_test(findings_about_lines_of_one_name_are_told_apart),
-        cmocka_unit_test(a_shorter_life_is_not_offered_as_a_saving),
         cmocka_unit_test(a_declaration_gives_each_notice_where_it_applies),
         cmocka_unit_test(check_lists_the_rows_that_need_attention),
     };
