@@ -150,7 +150,9 @@ static void grow(Grower *g, const Element *element, Stage stage, size_t depth)
             buffer_format(&g->out, " %s=\"%s\"", spec->name,
                           text_equal(spec->name, "standard")                               ? g->dialect->id
                           : text_equal(tag, "reading") && text_equal(spec->name, "amount") ? g->reading
-                                                                                           : value_for(g, spec));
+                          : text_equal(spec->name, "zh")
+                              ? format("%s %zu", any_text(g), g->out.size) /* each is translated once */
+                              : value_for(g, spec));
     buffer_format(&g->out, ">%s",
                   element->spec.traits & ELEMENT_TEXT && random_below(&g->seed, 4) ? any_text(g) : "");
     if (!text_equal(tag, "reading"))

@@ -6,11 +6,12 @@
 
 static void add_nodes(DocxWriter *w, const MathNode *nodes, size_t count);
 
-/* Word slants the letters of a formula by itself, unless they are called plain or normal text. */
+/* Word slants the letters of a formula by itself, unless they are called plain or normal text. Figures and
+ * operators are plain. All else that is upright is text, as LibreOffice would take a bracket for the start of a
+ * group. */
 static void add_word(DocxWriter *w, const char *text, bool slanted)
 {
-    const bool is_text = !slanted && (strlen(text) > strlen("−") || (unsigned char)*text > 0xE2 ||
-                                      strpbrk(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"));
+    const bool is_text = !slanted && text[strspn(text, "0123456789.")] && !text_among(text, "= + − × ÷ ·");
     if (is_text)
         buffer_add(&w->out, "<m:r><m:rPr><m:nor/></m:rPr>");
     else

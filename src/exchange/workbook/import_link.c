@@ -94,6 +94,8 @@ static Node *base_of(Linker *l, const Loose *loose)
         return container_named(l, loose);
     if (loose->within_above)
         doubt_within(l, loose);
+    if (node_is(l->importer->root, home))
+        return l->importer->root;
     return forms_is_container(l->importer->forms, home)
                ? only_container(l, loose, home)
                : edit_child(l->cx->arena, l->importer->root, home, loose->node->place);

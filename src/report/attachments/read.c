@@ -2,6 +2,7 @@
 
 #include "exchange/suppliers/record.h"
 #include "study/factors/own_tables.h"
+#include "study/inventory/sections.h"
 #include "study/standards/standards.h"
 
 #include <math.h>
@@ -151,8 +152,11 @@ const char *manifest_view_options(Arena *arena, const Attachments *attachments, 
 const char *attachments_stranger(const Attachments *attachments)
 {
     const json_t *style = json_object_get(attachments->manifest, "templates");
+    const json_int_t figures = manifest_number(attachments, "figures");
     EACH(const Member, file, attachments->files) {
         bool known = text_among(file->name, ATTACHED_NAMES " logo.png logo.jpg product.png product.jpg");
+        const size_t figure = strchr(file->name, '.') ? section_picture_number(file->name) : 0;
+        known = known || (figure && figures > 0 && figure <= (size_t)figures);
         for (size_t i = 0; i < json_array_size(style) && text_starts(file->name, "template-"); i++)
             known = known || text_equal(file->name,
                                         json_string_value(json_object_get(json_array_get(style, i), "attachment")));

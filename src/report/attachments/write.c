@@ -284,6 +284,13 @@ AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, 
                         add_picture(arena, &bundle, "logo", whole ? render->pictures.logo : NULL));
     json_object_set_new(manifest, "picture",
                         add_picture(arena, &bundle, "product", whole ? render->pictures.product : NULL));
+    const size_t figures = whole ? render->pictures.figures.count : 0;
+    for (size_t i = 0; i < figures; i++) {
+        const NamedImage *figure = &render->pictures.figures.items[i];
+        json_decref(add_picture(arena, &bundle, figure->name, figure->image));
+    }
+    if (figures)
+        json_object_set_new(manifest, "figures", json_integer((json_int_t)figures));
     json_object_set_new(manifest, "templates", add_style(arena, &bundle, sources->style, whole));
     add_json(arena, &bundle, ATTACHED_MANIFEST, manifest);
     return (AttachedFiles){bundle, packed};

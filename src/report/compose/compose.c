@@ -10,6 +10,7 @@
 #include "report/attachments/write.h"
 #include "report/compose/untranslated.h"
 #include "study/footprint/standard.h"
+#include "study/inventory/sections.h"
 #include "study/review/summary.h"
 
 #include <string.h>
@@ -32,6 +33,13 @@ Pictures pictures_load(Context *cx, const Inventory *inventory)
 {
     Pictures pictures = {.logo = load_picture(cx, inventory, inventory->report, "logo")};
     pictures.product = load_picture(cx, inventory, inventory->product, "image");
+    const Sections sections = sections_in_order(cx->arena, inventory->root);
+    EACH(const Node *const, section, sections)
+        EACH_CHILD(figure, *section) {
+            const NamedImage picture = {section_picture_name(cx->arena, pictures.figures.count + 1),
+                                        load_picture(cx, inventory, figure, "image")};
+            PUSH(cx->arena, pictures.figures, picture);
+        }
     return pictures;
 }
 
@@ -123,6 +131,20 @@ static void release_json(void *value)
     json_decref(value);
 }
 
+/* A house style that was made before there were sections has no place for them. */
+static void warn_of_sections_left_out(Context *cx, const Inventory *inventory, Lang lang, const char *markdown)
+{
+    const Sections sections = sections_in_order(cx->arena, inventory->root);
+    EACH(const Node *const, section, sections) {
+        const char *title = node_text(*section, "title").in[lang];
+        Buffer heading = {.arena = cx->arena};
+        buffer_add(&heading, "# ");
+        escape_markdown(&heading, title ? title : "");
+        if (!strstr(markdown, buffer_text(&heading)))
+            WARN(cx, (*section)->place, "section-not-printed", plain(title));
+    }
+}
+
 /* `sources` gets what the text was made from. */
 static const char *fill_document(Context *cx, const Assessment *assessment, const RenderOptions *render,
                                  PageSources *sources)
@@ -148,6 +170,8 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
     sources->printed_checks = printed_checks_json(view, render->review, render->lang);
     arena_defer(cx->arena, release_json, sources->printed_checks);
     arena_free(scratch.arena);
+    if (markdown && render->kind == DOCUMENT_REPORT)
+        warn_of_sections_left_out(cx, info.inventory, render->lang, markdown);
     if (markdown && render->lang == LANG_EN)
         untranslated_warn(cx, info.inventory->root, markdown);
     return markdown;
@@ -206,6 +230,8 @@ static Setup setup_of(Context *cx, const DocumentInfo *info, const RenderOptions
         PUSH(cx->arena, setup.images, (NamedImage){"logo", logo_of(render)});
     if (render->pictures.product)
         PUSH(cx->arena, setup.images, (NamedImage){"product", render->pictures.product});
+    EACH(const NamedImage, figure, render->pictures.figures)
+        PUSH(cx->arena, setup.images, *figure);
     return setup;
 }
 

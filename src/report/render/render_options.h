@@ -7,6 +7,7 @@
 /* The pictures that an inventory names. */
 typedef struct {
     const Image *product, *logo;
+    LIST(NamedImage) figures; /* of its own sections */
 } Pictures;
 
 typedef struct {

@@ -183,6 +183,7 @@ const Data *view_build(const Context *cx, const Assessment *assessment, const Vi
         view_add_suppliers(&v, root);
         view_add_checks(&v, root);
         view_add_analysis(&v, root);
+        view_add_sections(&v, root);
     }
     view_add_results(&v, root);
     view_add_review(&v, root);

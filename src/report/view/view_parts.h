@@ -55,6 +55,8 @@ const Quantity *view_rounded(Arena *arena, const Quantity *quantity, int digits)
 /* The lists of lines and of entries of one stage. */
 void view_add_lines(const Viewer *v, Data *map, Stage stage);
 void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted);
+/* view_sections.c */
+void view_add_sections(const Viewer *v, Data *root);
 /* view_readings.c */
 void view_add_readings(const Viewer *v, Data *root);
 /* The total of a line's readings and one product's share of it, in words. Absent where it has none. */

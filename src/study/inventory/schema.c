@@ -1,5 +1,7 @@
 #include "study/inventory/schema.h"
 
+#include "study/inventory/sections.h"
+
 #include <string.h>
 
 #define IN_LINES STAGE_TAGS " process component"
@@ -167,6 +169,10 @@ static const ElementSpec SHARED[] = {
     PROSE("timing", "inventory"), PROSE("electricity-treatment", "inventory"), PROSE("value-choices", "inventory"),
     PROSE("scope-changes", "inventory"), PROSE("tracking", "inventory"), PROSE("comparison", "inventory"),
     PROSE("data-quality", "inventory"), PROSE("limitations", "inventory"), PROSE("recommendations", "inventory"),
+    {"section", "inventory", ELEMENT_TEXT, 0, ATTRIBUTES(
+        {"title", VALUE_TEXT, REQUIRED, NULL}, {"after", VALUE_CHOICE, REQUIRED, REPORT_PARTS})},
+    {"figure", "section", 0, 0, ATTRIBUTES(
+        {"image", VALUE_CODE, REQUIRED, NULL}, {"caption", VALUE_TEXT, REQUIRED, NULL})},
     {"translations", "inventory", ELEMENT_ONCE, 0, NULL},
     {"text", "translations", 0, 0, ATTRIBUTES({"zh", VALUE_CODE, REQUIRED, NULL}, CODE("en"))},
     {0},

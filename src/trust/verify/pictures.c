@@ -1,5 +1,7 @@
 #include "trust/verify/pictures.h"
 
+#include "study/inventory/sections.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -118,7 +120,7 @@ static PictureStanding judge_as(PictureJudge *judge, const PageRun *run, const c
 
 PictureStanding pictures_judge(PictureJudge *judge, const PageRun *run, const char *name)
 {
-    if (!run->picture || (name && !text_among(name, "logo product")))
+    if (!run->picture || (name && !text_among(name, "logo product") && !section_picture_number(name)))
         return PICTURE_DIFFERS;
     if (name)
         return judge_as(judge, run, name);

@@ -16,5 +16,6 @@ typedef struct {
     Map compared; /* each picture of the pages is decoded once, however often it is shown */
 } PictureJudge;
 
-/* `name` is the template's: "logo" or "product". With NULL, as in format 1, the run may be either. */
+/* `name` is the template's: "logo", "product" or a figure's. With NULL, as in format 1, the run may be the first or
+ * the second. */
 PictureStanding pictures_judge(PictureJudge *judge, const PageRun *run, const char *name);
