@@ -208,7 +208,11 @@ const Data *findings_view(const Context *cx, const Context *scratch, Check *chec
         data_set(view, member->key, member->value);
     printed_checks_restore(view, json_object_get(attachments->result, PRINTED_CHECKS));
     /* The rows are the file's own, but their decisions are the record's. */
-    const Viewer v = {.cx = scratch, .arena = scratch->arena, .ledger = study->summary, .options = &study->options};
+    const Viewer v = {.cx = scratch,
+                      .arena = scratch->arena,
+                      .ledger = study->summary,
+                      .inventory = study->assessment->ledger->inventory,
+                      .options = &study->options};
     view_add_review(&v, view);
     return view;
 }
