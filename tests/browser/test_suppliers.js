@@ -28,7 +28,9 @@ test("a study that lacks factors gets them from replies", async () => visit(`${a
   await drop(page, "#replies-input", ...fs.readdirSync(scratch("replies")).map((name) => `replies/${name}`));
   await page.getByText("尚未回函（12 家）").waitFor();
   await inspect(page, "suppliers-replies");
-  shell(`"$CFPRESS" import replies --into before-replies.xml -o want.xlsx; cmp want.xlsx ${await download(page, "采用并下载工作簿")}`);
+  assert.match(await page.locator("#replies-account .messages").innerText(), /示例压缩机有限公司\.xlsx：/);
+  shell(`"$CFPRESS" import replies --into before-replies.xml -o want.xml 2>replies.log
+    "$CFPRESS" import ${await download(page, "采用并下载工作簿")} -o got.xml; cmp want.xml got.xml`);
   await page.locator("#suppliers-list").getByText("已回函").first().waitFor();
   await page.locator("#documents").waitFor();
 }));

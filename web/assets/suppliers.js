@@ -116,7 +116,12 @@ async function showReplies(files) {
   if (offer !== mine || !isLast()) return;
   const rows = replies.flatMap(({ supplier, changes }) => changes.map(({ meaning, id, name, before, after }) =>
     [supplier, name ? [id, name].filter(Boolean).join(" ") : meaning, before ?? "—", after]));
-  fill(account, messageList(messages),
+  // The list of messages shows a cell without its file, and here there are many files.
+  const named = messages.map((message) => {
+    const file = files.find(({ name }) => message.place?.startsWith(`${name}:`));
+    return file ? { ...message, text: say("in-reply", file.name, message.text) } : message;
+  });
+  fill(account, messageList(named),
     status === REFUSED && element("p", { className: "notice warning" }, say("replies-refused")),
     rows.length > 0 && table("changes", say("reply-headings").split("|"), rows),
     replies.map((reply) => reply.taken_before && element("p", {}, say("reply-taken-before", reply.supplier))),

@@ -213,6 +213,9 @@ bool renewal_advance(Context *cx, const Inventory *inventory, const Family *fami
     edit_set(cx->arena, scope, "from", date_phrase(cx->arena, next.from).in[LANG_EN]);
     edit_set(cx->arena, scope, "to", date_phrase(cx->arena, next.to).in[LANG_EN]);
     set_report(&r, root);
+    const Node *suppliers = node_child(root, "suppliers"); /* none of them has answered for the new period */
+    for (Node *supplier = suppliers ? suppliers->first_child : NULL; supplier; supplier = supplier->next)
+        edit_set(cx->arena, supplier, "reply", NULL);
     mark_figures(&r, root);
     for (Node *model = first_model(root); family && model; model = model->next)
         mark_changes(&r, model);
