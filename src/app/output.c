@@ -126,7 +126,7 @@ static void warn_of_ending(Context *cx, const char *path, Bytes bytes)
                         : holds(bytes, "word/document.xml") ? AS_DOCX
                                                             : AS_WORKBOOK;
     if (ending && ending != path_name(path) && !text_among(text_lower(cx->arena, ending), KINDS[kind].endings))
-        WARN(cx, ((Place){path, 0}), "output-ending", plain(ending), word_in(cx, "written-as", KINDS[kind].kind),
+        WARN(cx, ((Place){path, 0}), "ending-unsuited", plain(ending), word_in(cx, "written-as", KINDS[kind].kind),
              plain(KINDS[kind].advised));
 }
 
