@@ -421,7 +421,19 @@
   </end-of-life>
   <data-quality>用量取自物料清单和全年台账；八家供应商已回函，其余采用公开因子。</data-quality>
   <limitations>各市场的运行能耗均取国内的试验值，未考虑气候差异。</limitations>
-  <recommendations>提高能效，翅片改用再生铝。</recommendations>
+  <recommendations>提高能效，减少制冷剂的充注量，并在报废时多回收制冷剂。</recommendations>
+  <scenarios target="10%">
+    <scenario name="提高能效" measure="true">
+      <set target="seasonal-energy" attribute="cooling" value="355 kWh"/>
+      <set target="seasonal-energy" attribute="heating" value="260 kWh"/>
+    </scenario>
+    <scenario name="减少制冷剂充注量" measure="true">
+      <set target="refrigerant" attribute="charge" value="0.55 kg"/>
+    </scenario>
+    <scenario name="报废时回收八成制冷剂" measure="true">
+      <set target="refrigerant" attribute="recovery" value="80%"/>
+    </scenario>
+  </scenarios>
   <translations>
     <text zh="示例认证中心有限公司" en="Example Certification Centre Ltd"/>
     <text zh="示例空调有限公司" en="Example Air Conditioners Ltd"/>
@@ -744,6 +756,9 @@
     <text zh="废钢板" en="Steel scrap plate"/>
     <text zh="用量取自物料清单和全年台账；八家供应商已回函，其余采用公开因子。" en="Amounts come from the bill of materials and from a year's records. Eight suppliers have replied, and the others' parts take public factors."/>
     <text zh="各市场的运行能耗均取国内的试验值，未考虑气候差异。" en="Every market takes the energy of the Chinese test, whatever its climate."/>
-    <text zh="提高能效，翅片改用再生铝。" en="Improve the efficiency, and make the fins of recycled aluminium."/>
+    <text zh="提高能效，减少制冷剂的充注量，并在报废时多回收制冷剂。" en="Improve the efficiency, charge less refrigerant, and recover more of it at the end of life."/>
+    <text zh="提高能效" en="Higher efficiency"/>
+    <text zh="减少制冷剂充注量" en="A smaller charge of refrigerant"/>
+    <text zh="报废时回收八成制冷剂" en="Recovering 80% of the refrigerant at the end of life"/>
   </translations>
 </inventory>

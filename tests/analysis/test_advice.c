@@ -121,6 +121,24 @@ static void a_shorter_life_is_no_measure(void **state)
     }
 }
 
+/* The markets take 82.5% of the units at 0.5777 kgCO2e/kWh, 7.5% at 0.54574 and 10% at 0.28478. R32 weighs 771, and
+ * a fifth of the charge leaks in ten years. Half of what is recovered is reused, and the other half is burnt. */
+static void the_air_conditioners_plan_is_as_worked_by_hand(void **state)
+{
+    const double grid = 0.825 * 0.5777 + 0.075 * 0.54574 + 0.1 * 0.28478, burnt = 12.011 / 52.023 * 44 / 12;
+    const double at_30 = (0.2 + 0.85) * 771 + 0.15 * burnt, at_80 = (0.2 + 0.6) * 771 + 0.4 * burnt;
+    const double savings[] = {(40 + 25) * 10 * grid, (0.62 - 0.55) * at_30, 0.55 * (at_30 - at_80)};
+    const Analysis *a = analysed(read_text("examples/split-air-conditioner/study.xml"));
+    assert_int_equal(a->plan.steps.count, COUNT_OF(savings));
+    double total = a->ledger->total;
+    for (size_t i = 0; i < COUNT_OF(savings); i++) {
+        total -= savings[i];
+        expect_close(a->plan.steps.items[i].total, total, a->plan.steps.items[i].name.in[LANG_EN]);
+    }
+    expect_close(a->scenarios.items[2].total, a->ledger->total - 0.62 * (at_30 - at_80), "the last alone");
+    assert_true(plan_reaches_target(a->ledger, &a->plan));
+}
+
 static double row_value(const char *id)
 {
     return library_builtin(fresh()->arena, library(), id)->value->value;
@@ -149,6 +167,7 @@ int main(void)
         cmocka_unit_test(a_plan_survives_the_workbook_and_is_printed),
         cmocka_unit_test(a_measure_that_cannot_follow_is_an_error),
         cmocka_unit_test(a_shorter_life_is_no_measure),
+        cmocka_unit_test(the_air_conditioners_plan_is_as_worked_by_hand),
         cmocka_unit_test(illustrations_take_only_rows_of_the_library),
     };
     return RUN(tests);
