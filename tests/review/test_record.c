@@ -184,23 +184,6 @@ static void the_sample_is_largest_first_and_names_invoices(void **state)
     }
 }
 
-static void every_examples_lines_add_up_to_its_footprint(void **state)
-{
-    const Strings paths = example_paths();
-    EACH(const char *, path, paths) {
-        Context *cx = fresh();
-        const Assessment *example = assess(cx, read_text(*path));
-        if (!example) /* it names a supplier's file, which is not at hand here */
-            continue;
-        const SampleLines lines = sample_lines(cx, example->ledger);
-        double sums[SAMPLE_KINDS] = {0};
-        EACH(const SampleLine, line, lines)
-            sums[line->kind] += line->weight.net;
-        expect_close(sums[SAMPLE_AMOUNT], example->ledger->total, *path);
-        expect_close(sums[SAMPLE_FACTOR], example->ledger->total, *path);
-    }
-}
-
 static void differences_add_up_without_their_signs(void **state)
 {
     const Assessment *motor = study("general", PLAIN_FIGURES);
@@ -384,7 +367,6 @@ int main(void)
         cmocka_unit_test(likely_slips_are_warned_of),
         cmocka_unit_test(no_decision_clears_an_error),
         cmocka_unit_test(the_sample_is_largest_first_and_names_invoices),
-        cmocka_unit_test(every_examples_lines_add_up_to_its_footprint),
         cmocka_unit_test(differences_add_up_without_their_signs),
         cmocka_unit_test(a_correction_reopens_only_what_it_touches),
         cmocka_unit_test(a_record_belongs_to_one_study_and_one_period),

@@ -86,22 +86,27 @@ static void the_proposal_reaches_the_part_that_use_hides(void **state)
                         " use/fan-use/daily-energy raw-materials/material[钢] raw-materials/component[电机]/count");
 }
 
-static void every_example_is_computed_again_from_each_of_its_rows(void **state)
+static void every_examples_rows_add_up_and_compute_it_again(void **state)
 {
-    const Strings paths = example_paths();
+    Strings paths = example_paths();
+    PUSH(fresh()->arena, paths, "examples/split-air-conditioner/study.xml");
     EACH(const char *, path, paths) {
         Context *cx = fresh();
         const Assessment *example = assess(cx, read_text(*path));
         if (!example) /* it names a supplier's file, which is not at hand here */
             continue;
         const SampleLines lines = sample_lines(cx, example->ledger);
+        double sums[SAMPLE_KINDS] = {0};
         EACH(const SampleLine, line, lines) {
             SampleEffect effect;
+            sums[line->kind] += line->weight.net;
             if (line->kind != SAMPLE_FACTOR)
                 EXPECT(sample_effect_computed(cx, example->ledger, line, sample_stated(line), &effect) &&
                            fabs(effect.total) < 1e-9 * example->ledger->total,
                        "%s: %s", *path, line->id);
         }
+        expect_close(sums[SAMPLE_AMOUNT], example->ledger->total, *path);
+        expect_close(sums[SAMPLE_FACTOR], example->ledger->total, *path);
     }
 }
 
@@ -139,7 +144,7 @@ int main(void)
         cmocka_unit_test(each_kind_of_figure_has_its_effect_and_its_coverage),
         cmocka_unit_test(the_functional_unit_counts),
         cmocka_unit_test(the_proposal_reaches_the_part_that_use_hides),
-        cmocka_unit_test(every_example_is_computed_again_from_each_of_its_rows),
+        cmocka_unit_test(every_examples_rows_add_up_and_compute_it_again),
         cmocka_unit_test(records_of_version_0_2_open_and_carry_over),
     };
     return RUN(tests);

@@ -78,7 +78,7 @@ static DocumentInfo heads_of(const Context *cx, const Assessment *assessment, co
         .kind = kind_traits(render->kind)->name,
         .template_name = kind_template(render->kind, inventory->dialect->id),
         .number = node_text(inventory->report, "number"),
-        .author = render->kind == DOCUMENT_STATEMENT ? plain(review_summary_text(render->review, "body"))
+        .author = kind_traits(render->kind)->by_body ? plain(review_summary_text(render->review, "body"))
                   : report                           ? node_text(inventory->report, "issuer")
                                                      : node_text(inventory->producer, "name"),
         .subject = JOIN(cx->arena, plain(" "), node_text(inventory->product, "model"),
