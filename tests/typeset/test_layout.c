@@ -189,7 +189,7 @@ static size_t check_document(const char *xml, DocumentKind kind, Lang lang, cons
                    : NULL;
     EXPECT(document, "%s: %s", what, said(&cx));
     EACH(const Diagnostic, diagnostic, cx.diagnostics) /* random text has no English twins */
-        EXPECT(strstr(diagnostic->message.text.in[LANG_EN], "has no English"), "%s: %s", what, said(&cx));
+        EXPECT(strstr(diagnostic->message.text.in[LANG_EN], " no English, so"), "%s: %s", what, said(&cx));
     what = format("%s (%s)", what, lang_code(lang));
     const size_t pages = document->pages.count;
     for (size_t i = 0; i < pages; i++)

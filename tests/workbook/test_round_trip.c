@@ -129,10 +129,11 @@ static const char *value_for(Grower *g, const AttributeSpec *spec)
                       pick(g, spec->detail ? spec->detail : "kg g m2 kWh", ' '));
     case VALUE_FACTOR: return pick(g, "玻璃|304|4.60 kgCO2e|2 kgCO2e/kg|none", '|');
     default:
-        return text_equal(spec->name, "attribute") && random_below(&g->seed, 4)
-                   ? pick(g, "gross-mass amount image number", ' ')
-               : text_equal(spec->name, "target") && random_below(&g->seed, 2) ? pick(g, "product report", ' ')
-                                                                               : any_text(g);
+        /* A heading is no attribute in XML, and a workbook would read it as the attribute that it heads. */
+        if (text_equal(spec->name, "attribute"))
+            return pick(g, "gross-mass amount image number mode transport.mode 甲 合计 #REF! 007", ' ');
+        return text_equal(spec->name, "target") && random_below(&g->seed, 2) ? pick(g, "product report", ' ')
+                                                                             : any_text(g);
     }
 }
 
