@@ -47,6 +47,8 @@ void sample_weigh(SampleWeight *weight, const Entry *entry);
 SampleWeight sample_weight_times(SampleWeight weight, double share);
 /* That of all the counted entries. */
 SampleWeight sample_whole(const Ledger *ledger);
+/* The inventory's own element. A standard may post a line as a copy of it, to give that another source. */
+const Node *sample_element(const Node *node);
 /* The type and the source of an element's data. */
 Phrase sample_source(const Context *cx, const Node *node);
 /* Adds a line for each of the item's readings, with its share of `whole`. `counts` is for paths_numbered(). */

@@ -38,7 +38,7 @@ static void add_activity(Sampler *s, const Entry *entry)
                        .name = entry_title(cx, entry),
                        .source = JOIN(cx->arena, plain("\n"), sample_source(cx, entry->node), entry->activity.text),
                        .stated = entry_activity(cx->arena, entry),
-                       .activity = entry->flow == FLOW_TRANSPORT ? entry->node : entry->item->node,
+                       .activity = sample_element(entry->flow == FLOW_TRANSPORT ? entry->node : entry->item->node),
                        .former = true};
     sample_weigh(&line.weight, entry);
     PUSH(cx->arena, s->lines, line);

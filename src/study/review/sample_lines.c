@@ -60,6 +60,11 @@ SampleWeight sample_whole(const Ledger *ledger)
     return whole;
 }
 
+const Node *sample_element(const Node *node)
+{
+    return node->origin && node->origin->parent == node->parent ? node->origin : node;
+}
+
 Phrase sample_source(const Context *cx, const Node *node)
 {
     if (!node_has_trait(node, ELEMENT_LINE))
@@ -83,6 +88,7 @@ const char *sample_unit(Arena *arena, const SampleLine *line)
 static ElementFacts *facts_of(Sampler *s, const Node *node)
 {
     Arena *arena = s->cx->arena;
+    node = sample_element(node);
     const char *key = map_key_of(arena, node);
     ElementFacts *facts = map_get(&s->elements, key);
     if (!facts) {
@@ -279,9 +285,10 @@ static void add_factor(Sampler *s, const Entry *entry)
     const Context *cx = s->cx;
     const Factor *factor = entry->factor;
     const bool own_node = entry->node != entry->item->node && entry->node != entry->supplier;
-    const Node *node = own_node                          ? entry->node
-                       : names_a_figure(entry->supplier) ? entry->supplier
-                                                         : entry->item->node;
+    const Node *giver = own_node                          ? entry->node
+                        : names_a_figure(entry->supplier) ? entry->supplier
+                                                          : entry->item->node;
+    const Node *node = sample_element(giver);
     const char *attribute = factor_attribute(entry);
     const char *key =
         text_format(cx->arena, "%s %s %.17g", map_key_of(cx->arena, node), attribute, factor->value->value);
