@@ -434,6 +434,10 @@
       <set target="refrigerant" attribute="recovery" value="80%"/>
     </scenario>
   </scenarios>
+  <section title="生产工艺" title-en="Production process" after="overview"
+           en="Sheet-metal parts are stamped and coated, and the heat exchangers are brazed from fins and tubes. Figure S1 shows the flow.">钣金件经冲压、喷涂，换热器由翅片与铜管钎焊而成，再装配为整机。流程见附图 1。
+    <figure image="flow.png" caption="生产工艺流程" caption-en="Flow of production"/>
+  </section>
   <translations>
     <text zh="示例认证中心有限公司" en="Example Certification Centre Ltd"/>
     <text zh="示例空调有限公司" en="Example Air Conditioners Ltd"/>
