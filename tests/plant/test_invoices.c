@@ -2,6 +2,7 @@
 #include "study/footprint/electricity.h"
 #include "study/footprint/steam.h"
 #include "support/books.h"
+#include "support/studies.h"
 #include "support/trips.h"
 
 #include "exchange/workbook/import.h"
@@ -121,12 +122,53 @@ static void a_contract_takes_the_unit_of_its_row(void **state)
     assert_int_equal(electricity_of(ledger, ledger->entries.items[1]).supply, SUPPLY_CONTRACT);
 }
 
+static void each_refrigerant_figure_has_its_own_type_and_source(void **state)
+{
+    static const char STUDY[] =
+        "<inventory version='1' standard='refrigeration'><product lifetime='10 a' lifetime-source='Drawing 7'>"
+        "<refrigerant name='R32' charge='1 kg' leak-rate='1%' recovery='30%' reuse='0' data='site' source='Nameplate' "
+        "leak-data='primary' leak-source='Service log' recovery-data='secondary' recovery-source='Estimate'/></product>"
+        "<use/><end-of-life/></inventory>";
+    const Assessment *study = assessed(STUDY);
+    assert_string_equal(node_code(entry_giver(study->ledger->entries.items[0], "data"), "data"), "primary");
+    assert_string_equal(node_code(entry_giver(study->ledger->entries.items[1], "data"), "data"), "secondary");
+    assert_string_equal(findings_of(study, "rate-data"), "");
+    expect_holds(findings_of(assessed(changed(STUDY, DROP(" recovery-data='secondary'"))), "rate-data"),
+                 "no type of data");
+    expect_total_through_workbook(STUDY, study->ledger->total);
+    const char *report =
+        shell("$CFPRESS report %s --markdown --lang en -o %s", write_scratch("r.xml", STUDY), scratch("r.md"))
+                    .status < 2
+            ? read_text(scratch("r.md"))
+            : "";
+    expect_holds(report, "| Design life (years) | 10 | Drawing 7 |");
+    const char *recovery = strstr(report, "| Refrigerant R32 |");
+    assert_non_null(recovery);
+    const char *row = format("%.*s", (int)strcspn(recovery, "\n"), recovery);
+    expect_holds(row, "Estimate");
+    expect_lacks(row, "Nameplate");
+}
+
+/* The figures are worked out from the example's own cells, for one of its 200,000 products. */
+static void the_example_prints_its_conversions(void **state)
+{
+    succeed("$CFPRESS report examples/split-air-conditioner/study.xml --markdown --lang en -o %s", scratch("e.md"));
+    const char *report = read_text(scratch("e.md"));
+    expect_holds(report, "IF97), which gives 0.0242 GJ"); /* 9 kg × (2768.3 − 83.74) kJ/kg */
+    expect_holds(report, "kg/L, which gives 0.0581 kg");  /* 0.07 L × 0.8307 */
+    expect_holds(report, "of which contracted power 2 kWh");
+    expect_holds(report, "own generation");
+    expect_holds(report, "| 14800 | — | 10% |");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(steam_has_the_verification_values_of_if97),
         cmocka_unit_test(each_amount_is_converted),
         cmocka_unit_test(what_would_be_a_guess_is_an_error),
+        cmocka_unit_test(each_refrigerant_figure_has_its_own_type_and_source),
+        cmocka_unit_test(the_example_prints_its_conversions),
         cmocka_unit_test(a_slip_of_the_unit_is_doubted),
         cmocka_unit_test(a_contract_takes_the_unit_of_its_row),
     };

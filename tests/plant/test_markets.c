@@ -115,6 +115,20 @@ static void journeys_named_after_several_places_are_doubted(void **state)
     }
 }
 
+static void a_model_and_a_scenario_may_change_a_market(void **state)
+{
+    const char *family = write_scratch(
+        "family.xml",
+        fan(NO_SHIPMENT NO_USE_FACTOR MARKETS(HOME ITALY) INTO(
+            "inventory",
+            "<models><model name='A'/><model name='B'><set target='国内' attribute='units' value='0'/></model></models>"
+            "<scenarios><scenario name='s'><set target='意大利' attribute='electricity' value='0.1 kgCO2e/kWh'/>"
+            "</scenario></scenarios>")));
+    expect_holds(succeed("$CFPRESS calc %s --model A", family), "247.47");
+    expect_holds(succeed("$CFPRESS calc %s --model B", family), "135.00");   /* 450 kWh × 0.3 */
+    expect_holds(succeed("$CFPRESS analyze %s --model B", family), "90.00"); /* saved at 0.1 */
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -122,6 +136,7 @@ int main(void)
         cmocka_unit_test(markets_of_one_grid_share_an_entry),
         cmocka_unit_test(an_oven_keeps_the_national_grid),
         cmocka_unit_test(what_counts_for_nothing_or_twice_is_doubted),
+        cmocka_unit_test(a_model_and_a_scenario_may_change_a_market),
         cmocka_unit_test(faulty_markets_give_one_error),
         cmocka_unit_test(journeys_named_after_several_places_are_doubted),
     };
