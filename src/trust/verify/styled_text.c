@@ -123,7 +123,7 @@ static bool take_letters(StyledText *text, const DocumentType *type, const char 
 
 const char *styled_text_add(StyledText *text, DocumentType *type, const PageRun *run)
 {
-    const Style *checked = NULL;
+    size_t checked = SIZE_MAX; /* the last span whose style the run was found to have */
     EACH(const PageGlyph, shown, run->glyphs) {
         PlacedGlyph glyph = {.left = shown->left, .right = shown->right, .size = run->size};
         LetterGap gap = {0};
@@ -132,10 +132,10 @@ const char *styled_text_add(StyledText *text, DocumentType *type, const PageRun 
         if (text->span == text->spans->count)
             return "pages-differ";
         const Style *style = &text->spans->items[text->span].style;
-        if (style != checked && !(styled_run_has(type, run, style) && has_size(text, type, run, style) &&
-                                  (!run->stretched || text->joins)))
+        if (text->span != checked && !(styled_run_has(type, run, style) && has_size(text, type, run, style) &&
+                                       (!run->stretched || text->joins)))
             return "text-restyled";
-        checked = style;
+        checked = text->span;
         glyph.baseline = shown->baseline - style->rise * run->size / style->size;
         if (glyph.right == glyph.left) /* an accent, which stands over its letter */
             text->gap.unknown = true;
