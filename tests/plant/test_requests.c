@@ -244,6 +244,18 @@ static void a_faulty_reply_writes_nothing(void **state)
     }
 }
 
+static void the_examples_bill_and_replies_change_nothing_a_second_time(void **state)
+{
+    static const char FOLDER[] = "examples/split-air-conditioner";
+    const double kgco2e = assessed(read_text(format("%s/study.xml", FOLDER)))->ledger->total;
+    write_scratch("study.xml", read_text(format("%s/study.xml", FOLDER)));
+    expect_lacks(shell("$CFPRESS import %s/bill.csv --into %s --accept", FOLDER, scratch("study.xml")).err,
+                 "not in the bill");
+    expect_holds(succeed("$CFPRESS import %s/replies --into %s", FOLDER, scratch("study.xml")),
+                 "Not answered yet (12)");
+    expect_close(total_now(), kgco2e, "the total");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -252,6 +264,7 @@ int main(void)
         cmocka_unit_test(a_reply_is_taken_once_and_a_new_one_replaces_it),
         cmocka_unit_test(a_reply_serves_every_model),
         cmocka_unit_test(a_doubtful_answer_is_warned_of),
+        cmocka_unit_test(the_examples_bill_and_replies_change_nothing_a_second_time),
         cmocka_unit_test(a_faulty_reply_writes_nothing),
     };
     return RUN(tests);

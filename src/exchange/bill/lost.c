@@ -87,6 +87,13 @@ static void settle_line(LostLines *lost, const KnownLine *known, Fate of_assembl
     lost->merge->kept++;
 }
 
+/* No bill lists what a supplier has said that its part is made of. */
+static bool is_from_reply(const Context *cx, const Node *line)
+{
+    const Phrase reply = word(cx, "reply-of");
+    return node_equals(line, "source", reply.in[LANG_ZH]) || node_equals(line, "source", reply.in[LANG_EN]);
+}
+
 static void settle_within(LostLines *lost, Node *parent, Fate of_assembly, bool in_typed)
 {
     Arena *arena = lost->cx->arena;
@@ -98,7 +105,7 @@ static void settle_within(LostLines *lost, Node *parent, Fate of_assembly, bool 
         }
         const bool unmatched = known && !known->matched, typed = unmatched && !known->foreign;
         lost->merge->kept += unmatched;
-        if (typed && !in_typed)
+        if (typed && !in_typed && !is_from_reply(lost->cx, node))
             PUSH(arena, lost->merge->typed, node);
         settle_within(lost, node, of_assembly, in_typed || typed);
         if (known && known->matched && !holds_lines(node))
