@@ -28,7 +28,7 @@ static void add_escaped(Buffer *out, const char *text)
     for (; *text; text++) {
         if (strchr("\n\\#$*_`<>@[]~/=+-.'\"", *text))
             buffer_add_char(out, '\\');
-        buffer_add_char(out, *text == '\n' ? ' ' : *text);
+        buffer_add_char(out, (char)(*text == '\n' ? ' ' : *text));
     }
 }
 

@@ -134,9 +134,7 @@ static void style_words(const Theme *theme, Chart *chart)
             datum->label_style.role = ROLE_BOLD;
         else if (chart->kind == CHART_TREND)
             datum->text_style.role = ROLE_BOLD;
-        else if (chart->kind == CHART_SANKEY && !*datum->group)
-            datum->label_style.role = datum->text_style.role = ROLE_BOLD;
-        else if (chart->kind == CHART_WATERFALL && *datum->group)
+        else if (chart->kind == (*datum->group ? CHART_WATERFALL : CHART_SANKEY)) /* their totals */
             datum->label_style.role = datum->text_style.role = ROLE_BOLD;
         else if (chart->kind == CHART_QR && datum == chart->rows.items)
             datum->text_style.colour = theme->muted;
