@@ -70,8 +70,35 @@ static int is_space(unsigned char c)
     return c == ' ';
 }
 
+/* Such as 1,5 or -2.5E-03, and nothing after it: the name 1,2-dichloroethane shows no decimal comma. */
+static bool is_number(const char *cell)
+{
+    return strpbrk(cell, "0123456789") && !cell[strspn(cell, "0123456789+-.,eE")];
+}
+
+/* For each column, whether its numbers show a decimal comma, and none has a point or a second comma. */
+static const bool *columns_with_commas(Arena *arena, const CsvRows *rows, size_t width)
+{
+    bool *commas = NEW_ARRAY(arena, bool, width + 1), *other = NEW_ARRAY(arena, bool, width + 1);
+    EACH(const CsvRow, row, *rows)
+        for (size_t at = 0; at < row->cells.count; at++) {
+            const char *cell = row->cells.items[at];
+            if (!is_number(cell))
+                continue;
+            other[at] = other[at] || strchr(cell, '.') || strchr(cell, ',') != strrchr(cell, ',');
+            commas[at] = !other[at] && (commas[at] || decimal_marks_shows_comma(arena, cell));
+        }
+    return commas;
+}
+
+static const char *comma_as_point(Arena *arena, const char *number)
+{
+    const char *comma = strchr(number, ',');
+    return comma ? text_format(arena, "%.*s.%s", (int)(comma - number), number, comma + 1) : number;
+}
+
 /* False after an error at each number that has two readings. */
-static bool numbers_are_clear(Context *cx, const char *path, const CsvRows *rows)
+static bool settle_numbers(Context *cx, const char *path, bool take_commas, CsvRows *rows)
 {
     enum { MOST_ERRORS = 20 };
     size_t width = 0, faults = 0;
@@ -81,16 +108,19 @@ static bool numbers_are_clear(Context *cx, const char *path, const CsvRows *rows
     EACH(const CsvRow, row, *rows)
         for (size_t at = 0; at < row->cells.count; at++)
             decimal_marks_note(cx->arena, &marks, row->cells.items[at], at);
-    EACH(const CsvRow, row, *rows)
+    const bool *commas = take_commas ? columns_with_commas(cx->arena, rows, width) : NULL;
+    EACH(CsvRow, row, *rows)
         for (size_t at = 0; at < row->cells.count && faults < MOST_ERRORS; at++)
-            if (!decimal_marks_read(cx->arena, &marks, row->cells.items[at], at)) {
+            if (commas && commas[at] && is_number(row->cells.items[at])) {
+                row->cells.items[at] = comma_as_point(cx->arena, row->cells.items[at]);
+            } else if (!decimal_marks_read(cx->arena, &marks, row->cells.items[at], at)) {
                 FAIL(cx, ((Place){path, row->line}), "csv-comma", plain(row->cells.items[at]));
                 faults++;
             }
     return !faults;
 }
 
-bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows)
+static bool parse_rows(Context *cx, const char *path, const char *text, bool take_commas, CsvRows *rows)
 {
     *rows = (CsvRows){0};
     const bool named = text_starts(text, "sep=") && text[4] && text[5] == '\n'; /* Excel's own first line */
@@ -119,7 +149,17 @@ bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *ro
     csv_free(&parser);
     if (!good)
         context_fail(cx, (Place){path, reader.line}, "csv-broken");
-    return good && (separator != ';' || numbers_are_clear(cx, path, rows));
+    return good && (separator != ';' || settle_numbers(cx, path, take_commas, rows));
+}
+
+bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows)
+{
+    return parse_rows(cx, path, text, false, rows);
+}
+
+bool csv_figures_parse(Context *cx, const char *path, const char *text, CsvRows *rows)
+{
+    return parse_rows(cx, path, text, true, rows);
 }
 
 bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table)

@@ -22,6 +22,9 @@ typedef struct {
 
 /* The separator is a comma, a semicolon or a tab: whichever the first lines have most of. */
 bool csv_rows_parse(Context *cx, const char *path, const char *text, CsvRows *rows);
+/* The same for a table of figures. In a file with semicolons, a column whose numbers show a decimal comma and never
+ * a point is given with points. */
+bool csv_figures_parse(Context *cx, const char *path, const char *text, CsvRows *rows);
 /* The first row is the header, but for titles above it. */
 bool csv_table_parse(Context *cx, const char *path, const char *text, CsvTable *table);
 /* Empty when there is no such table. */

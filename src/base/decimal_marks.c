@@ -36,6 +36,11 @@ static Mark mark_of(Arena *arena, const char *cell)
     return grouped ? MARK_DOUBTFUL_POINT : *number == '0' && whole == 1 ? MARK_POINT : MARK_POINT_NEARBY;
 }
 
+bool decimal_marks_shows_comma(Arena *arena, const char *cell)
+{
+    return mark_of(arena, cell) == MARK_COMMA;
+}
+
 DecimalMarks decimal_marks_new(Arena *arena, CommaCustom custom, size_t columns)
 {
     return (DecimalMarks){.custom = custom, .point_in_column = NEW_ARRAY(arena, bool, columns + 1)};

@@ -18,6 +18,9 @@ typedef struct {
     bool *point_in_column; /* 1.5 or 1,250,000, which in another column may be a level or a list */
 } DecimalMarks;
 
+/* Whether the cell begins with a number whose comma can only be a decimal mark. */
+bool decimal_marks_shows_comma(Arena *arena, const char *cell);
+
 DecimalMarks decimal_marks_new(Arena *arena, CommaCustom custom, size_t columns);
 /* To be called for all cells before any is read. */
 void decimal_marks_note(Arena *arena, DecimalMarks *marks, const char *cell, size_t column);

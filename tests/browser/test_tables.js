@@ -29,3 +29,18 @@ test("a table's columns are mapped, and the study uses it after a reload too", a
   await page.reload();
   await page.locator(".result b", { hasText: "360" }).waitFor();
 }));
+
+test("a bill's search finds a row of the user's table", async () => visit(`${await office}?lang=zh`, async (page) => {
+  fs.writeFileSync(scratch("results.csv"), "Name,Amount,Unit,Result (kg CO2 eq)\n甲合金,4,kg,10\n");
+  fs.writeFileSync(scratch("parts.csv"), "名称,材质,重量/kg\n绕组,XQ-77,2\n");
+  await page.locator("#tables > summary").click();
+  await drop(page, "#tables-file", "results.csv");
+  await page.getByText("2.5 kgCO2e/kg").waitFor();
+  await drop(page, "#bill-file", "parts.csv");
+  const grade = page.locator(".grades details");
+  await grade.locator("summary").click();
+  await grade.getByRole("searchbox").fill("甲合金");
+  await page.keyboard.press("Enter");
+  await grade.getByRole("radio", { name: "甲合金" }).check();
+  await grade.locator(".chosen", { hasText: "甲合金 · 2.5" }).waitFor();
+}));

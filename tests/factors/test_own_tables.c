@@ -64,6 +64,10 @@ static void reads_workbooks_and_what_extract_wrote(void **state)
     succeed(
         "$CFPRESS report -q $T/study.xml --factors $T/own.csv -o $T/a.pdf; $CFPRESS extract $T/a.pdf -o $T/parts");
     expect_five(scratch("parts"), "what extract wrote");
+
+    assert_true(file_write(cx, path, book_of("# 因子\n名称|数值|单位\n甲|< s='10'><v>25000</v>|kgCO2e/kg", "")));
+    const char *refusal = shell("$CFPRESS calc $T/study.xml --factors $T/books").err;
+    expect_holds(refusal, "is faulty: a cell holds 25000, but its number format");
 }
 
 static void a_bad_row_is_a_warning_until_a_line_uses_it(void **state)

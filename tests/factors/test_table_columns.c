@@ -131,6 +131,45 @@ static void a_refusal_names_the_column_and_a_map_answers_it(void **state)
     expect_holds(said(cx), "\"Name=colour\" of a factor table's column is not understood");
 }
 
+#define RESULTS "Name,Unit,Result (kg CO2 eq)"
+
+static void titles_and_notes_that_contradict_a_row_keep_it_from_use(void **state)
+{
+    static const char *const REFUSED[][2] = {
+        {"All results per 1000 kg\n" RESULTS "\n钢板,kg,2500\n", "says \"All results per 1000 kg\""},
+        {"每吨产品的结果\n" RESULTS "\n钢板,kg,2500\n", "says \"每吨产品的结果\""},
+        {"单位：kgCO2e/t\n" RESULTS "\n钢板,kg,2500\n", "does not fit the row's amount"},
+        {RESULTS "\n铜,kg,4\nPer tonne,,\nMetals,,\n钢板,kg,2500\n", "says \"Per tonne\""},
+        {RESULTS ",备注\n钢板,kg,250,按每100kg计\n", "does not fit the row's amount"},
+        {"Method:,IPCC 2021 GWP20\n" RESULTS "\n钢板,kg,3\n", "needs GWP100"},
+        {RESULTS ",Method\n钢板,kg,3,IPCC 2013 GWP 20a\n", "needs GWP100"},
+        {RESULTS "\n铜,kg,4\nStoff,Je,Wert (t CO2e)\n钢板,t,2.5\n", "but the header gives the unit"},
+        {RESULTS "\n铜,kg,4\n,,t CO2e\n钢板,t,2.5\n", "but the header gives the unit"},
+        {"name;value;unit\n1,2-dichloroethane;1;kgCO2e/kg\n钢板;2,500;kgCO2e/kg\n", "the mark in 2,500"},
+        {"name;value;unit\n铜;1,5;kgCO2e/kg\n铝;9.5;kgCO2e/kg\n钢板;2,500;kgCO2e/kg\n", "the mark in 2,500"},
+    };
+    static const char *const TAKEN[] = {
+        "Results per kg or per tonne\n" RESULTS "\n钢板,t,2500\n",
+        "Copper t and paper t; 每年更新; 7850 kg/t\n" RESULTS "\n钢板,kg,2.5\n",
+        "Per tonne\nName,Value\n钢板,2.5 kgCO2e/kg\n",
+        "IPCC GWP 2021\n" RESULTS "\n钢板,kg,2.5\n",
+        "Also has GWP20\nName,Unit,GWP100 (kg CO2 eq)\n钢板,kg,2.5\n",
+        RESULTS "\n铜,kg,4\n" RESULTS "\n钢板,kg,2.5\n",
+        RESULTS "\n铜,kg,4\nName,Unit,Result (t CO2 eq)\n钢板,t,2.5\n",
+        RESULTS "\n铜,kg,4\nName,Amount,Result (kg CO2 eq),Unit\n钢板,4,10,kg\n",
+        "Name,Amount (kg),Result (kg CO2 eq)\n铜,1,4\nName,Amount (t),Result (kg CO2 eq)\n钢板,1,2500\n",
+        "Name;Amount;Unit;Result (kg CO2 eq)\n钢板;4,00E+00;kg;1,00E+01\n",
+        "name;value;unit\n铜;1,5;kgCO2e/kg\n钢板;2,500;kgCO2e/kg\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(REFUSED); i++) {
+        Context *cx = fresh();
+        EXPECT(isnan(figure_of(cx, REFUSED[i][0], "")), "%s", REFUSED[i][0]);
+        expect_holds(said(cx), REFUSED[i][1]);
+    }
+    for (size_t i = 0; i < COUNT_OF(TAKEN); i++)
+        expect_close(figure_of(fresh(), TAKEN[i], ""), 2.5, TAKEN[i]);
+}
+
 static void a_database_is_loaded_with_one_line_and_searched(void **state)
 {
     Context *cx = fresh();
@@ -195,6 +234,7 @@ int main(void)
         cmocka_unit_test(each_table_gives_its_whole_figure_for_one_unit),
         cmocka_unit_test(a_renamed_column_gives_the_same_figure_or_a_refusal),
         cmocka_unit_test(a_refusal_names_the_column_and_a_map_answers_it),
+        cmocka_unit_test(titles_and_notes_that_contradict_a_row_keep_it_from_use),
         cmocka_unit_test(a_database_is_loaded_with_one_line_and_searched),
         cmocka_unit_test(a_report_carries_the_row_as_it_was_read),
         cmocka_unit_test(knows_the_spellings_of_units_and_western_text),

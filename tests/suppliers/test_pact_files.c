@@ -53,7 +53,10 @@ static void one_product_is_picked_from_a_list_or_an_event(void **state)
     const char *refusal = calculated(list, "");
     expect_holds(refusal, "Bar (urn:example:bar)");
     expect_holds(refusal, "give the id or the name of one");
+    expect_holds(refusal, "Sheet (f-0, with data until ");
     expect_lacks(refusal, "for a PDF");
+    expect_holds(calculated(FOOTPRINT, "/><material name='n' amount='1 kg' factor='1 kgCO2e/kg' product='Bar'"),
+                 "there is none here");
     expect_holds(calculated(FOOTPRINT, "product='Bar'"), "it has no product");
 
     calculated(list, "product='Bar'/><material name='n' amount='2 kg' report='a.json' product='Sheet'");

@@ -1,6 +1,7 @@
 // Picking one factor for all the lines of a grade.
 import { badge, element, fill, folded, say } from "./page.js";
 import { attempt, get, jsonOf, turns } from "./server.js";
+import { searchTables } from "./tables.js";
 
 /** @typedef {import("./page.js").Child} Child */
 /** @typedef {{name: string, value: number, unit: string, source: string | null, region: string | null, proxy: boolean}} Row */
@@ -83,10 +84,10 @@ function gradeChooser(grade, index, picks, changed) {
     const isLast = beginTurn();
     attempt(async () => {
       /** @type {Hit[]} */
-      const hits = await jsonOf(await get("factors", { q: words.value }));
-      const factors = hits.filter((hit) => hit.type === "factor" && hit.unit);
+      const builtIn = await jsonOf(await get("factors", { q: words.value }));
+      const factors = [...await searchTables(words.value), ...builtIn].filter((hit) => hit.type === "factor" && hit.unit);
       const choices = factors.slice(0, MOST_HITS).map((hit) =>
-        choice({ ...hit, factor: hit.id ?? hit.name, name: say("lang") === "en" ? hit.name_en : hit.name }));
+        choice({ ...hit, factor: hit.id ?? hit.name, name: say("lang") === "en" ? hit.name_en || hit.name : hit.name }));
       const rest = factors.length - choices.length;
       const note = !choices.length ? say("factor-none") : rest > 0 && say("factor-more", rest);
       if (!isLast()) return;

@@ -104,6 +104,14 @@ async function read() {
 }
 
 /**
+ * @param {string} query
+ * @returns {Promise<import("./grades.js").Hit[]>} the rows of the user's tables that have these words
+ */
+export async function searchTables(query) {
+  return tables.files.length ? (await jsonOf(await post("tables", [["q", query]]))).rows : [];
+}
+
+/**
  * Takes up the tables that the tab had.
  * @param {() => unknown} onChange computes the open study again
  * @returns {Promise<void>}

@@ -16,7 +16,7 @@ static const char *without_formula(Arena *arena, const char *cell)
     return quoted ? text_trim(arena, cell + 2, strlen(cell) - 3) : cell;
 }
 
-static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
+static bool read_csv(Context *cx, const char *path, Bytes bytes, bool figures, Book *book)
 {
     const char *text = sniff_expect_text(cx, path, bytes) ? encoding_decode(cx, path, bytes, NULL) : NULL;
     CsvRows rows;
@@ -25,7 +25,7 @@ static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
             sniff_refuse(cx, path, "xml");
         return false;
     }
-    if (!text || !csv_rows_parse(cx, path, text, &rows))
+    if (!text || !(figures ? csv_figures_parse : csv_rows_parse)(cx, path, text, &rows))
         return false;
     Worksheet sheet = {.path = path};
     EACH(const CsvRow, row, rows) {
@@ -48,7 +48,12 @@ static bool read_csv(Context *cx, const char *path, Bytes bytes, Book *book)
 
 bool book_read(Context *cx, const char *path, Bytes bytes, Book *book)
 {
-    return (sniff_is_package(bytes) ? book_read_xlsx : read_csv)(cx, path, bytes, book);
+    return sniff_is_package(bytes) ? book_read_xlsx(cx, path, bytes, book) : read_csv(cx, path, bytes, false, book);
+}
+
+bool book_read_figures(Context *cx, const char *path, Bytes bytes, Book *book)
+{
+    return sniff_is_package(bytes) ? book_read_xlsx(cx, path, bytes, book) : read_csv(cx, path, bytes, true, book);
 }
 
 const SheetCell *row_cell(const SheetRow *row, size_t column)

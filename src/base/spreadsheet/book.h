@@ -46,6 +46,8 @@ enum { BOOK_MOST_CELLS = 10000000 };
 bool book_read_xlsx(Context *cx, const char *path, Bytes bytes, Book *book);
 /* That, or a CSV file as one sheet. */
 bool book_read(Context *cx, const char *path, Bytes bytes, Book *book);
+/* The same, but a CSV file may have decimal commas, as csv_figures_parse() reads them. */
+bool book_read_figures(Context *cx, const char *path, Bytes bytes, Book *book);
 
 /* Frees the rows before the context ends. The sheets' names and the cells' texts stay. */
 void book_release_rows(Book *book);

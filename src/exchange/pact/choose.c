@@ -1,5 +1,6 @@
 #include "exchange/pact/choose.h"
 
+#include "exchange/pact/moments.h"
 #include "study/footprint/supplier_document.h"
 
 typedef LIST(const json_t *) Footprints;
@@ -37,18 +38,37 @@ static bool is_of_product(Arena *arena, const json_t *footprint, const char *key
     return false;
 }
 
-/* Each as "name (id)", with the id of its product, or else its own. */
-static Phrase choices(const Context *cx, Footprints footprints, bool by_product)
+/* The footprint's own id, with the end of its period, by which a supplier's years are told apart. */
+static Phrase id_with_period(const Context *cx, const json_t *footprint)
+{
+    const Phrase id = plain(supplier_text(cx->arena, string_in(footprint, "id")));
+    Date last;
+    return moment_day(cx->arena, string_in(json_object_get(footprint, "pcf"), "referencePeriodEnd"), true, &last)
+               ? SAY(cx, "pact-choice-of-period", id, date_phrase(cx->arena, last))
+               : id;
+}
+
+/* The id of the footprint's product, if no other footprint is of that product. Else its own. */
+static Phrase id_to_pick(const Context *cx, Footprints footprints, const json_t *footprint)
+{
+    const char *product = json_string_value(json_array_get(json_object_get(footprint, "productIds"), 0));
+    const char *key = product ? text_key_lower(cx->arena, product) : NULL;
+    size_t alike = 0;
+    EACH(const json_t *const, other, footprints)
+        alike += key && is_of_product(cx->arena, *other, key);
+    return alike == 1 ? plain(supplier_text(cx->arena, product)) : id_with_period(cx, footprint);
+}
+
+/* Each as "name (id)". */
+static Phrase choices(const Context *cx, Footprints footprints)
 {
     enum { MOST_NAMED = 10 };
     Phrases names = {0};
     for (size_t i = 0; i < footprints.count && i < MOST_NAMED; i++) {
         const json_t *one = footprints.items[i];
-        const char *id =
-            by_product ? json_string_value(json_array_get(json_object_get(one, "productIds"), 0)) : NULL;
         PUSH(cx->arena, names,
              SAY(cx, "pact-choice", plain(supplier_text(cx->arena, string_in(one, "productNameCompany"))),
-                 plain(supplier_text(cx->arena, id ? id : string_in(one, "id")))));
+                 id_to_pick(cx, footprints, one)));
     }
     if (footprints.count > MOST_NAMED)
         PUSH(cx->arena, names, plain("…"));
@@ -74,8 +94,8 @@ const json_t *pact_choose(Context *cx, const json_t *file, const char *product)
     if (!all.count)
         context_fail(cx, (Place){0}, "supplier-file-unknown");
     else if (!found.count)
-        FAIL(cx, (Place){0}, "pact-product-unknown", plain(product), choices(cx, all, true));
+        FAIL(cx, (Place){0}, "pact-product-unknown", plain(product), choices(cx, all));
     else
-        FAIL(cx, (Place){0}, "pact-several", count_phrase(arena, found.count), choices(cx, found, !product));
+        FAIL(cx, (Place){0}, "pact-several", count_phrase(arena, found.count), choices(cx, found));
     return NULL;
 }

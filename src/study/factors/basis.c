@@ -3,6 +3,7 @@
 #include "base/decimal.h"
 #include "base/quantity.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -222,7 +223,8 @@ Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *sta
         take_own_divisor(&parts, divisor_of(arena, spellings, below), basis.from_heading);
     else if (stated->quantity)
         add_divisor(&parts, divisor_of(arena, spellings, stated->quantity));
-    basis.has_divisor = parts.per;
+    basis.per = parts.per;
+    basis.amount = parts.amount;
     basis.unit = parts.per ? over(arena, above, parts.per) : above;
     double number = 0;
     if (parts.conflict || parts.several_units || (parts.amount_text && !parts.per)) {
@@ -233,6 +235,57 @@ Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *sta
                                      parts.per ? " " : "", parts.per ? parts.per : "");
     }
     return basis;
+}
+
+static bool within_word(const char *text, const char *at)
+{
+    return at > text && isalnum((unsigned char)at[-1]) && isalnum((unsigned char)*at);
+}
+
+/* The longest measure that the text begins with, as 1000 kg of "1000 kg of product". False if there is none. */
+static bool leading_measure(Arena *arena, const Spellings *spellings, const char *text, Unit *measure)
+{
+    enum { LONGEST_MEASURE = 32 };
+    bool found = false;
+    for (const char *end = text; *end && end < text + LONGEST_MEASURE;) {
+        text_next(&end);
+        const Measure tried = divisor_of(arena, spellings, text_copy(arena, text, (size_t)(end - text)));
+        double number = 1;
+        Unit unit;
+        if (within_word(text, end) || !*tried.unit || !unit_parse(arena, tried.unit, &unit) ||
+            (*tried.number && !number_of(arena, tried.number, &number)))
+            continue;
+        unit.scale *= number;
+        *measure = unit;
+        found = true;
+    }
+    return found;
+}
+
+bool basis_contradicted(Arena *arena, const Spellings *spellings, const Basis *basis, const char *remark)
+{
+    enum { LONGEST_REMARK = 1000 };
+    Unit own;
+    if (basis->whole || strlen(remark) > LONGEST_REMARK || !unit_parse(arena, basis->per ? basis->per : "", &own))
+        return false;
+    const char *written = text_fold(arena, remark), *text = text_lower(arena, written);
+    bool differs = false;
+    for (const char *at = text; *at; at++) {
+        const size_t before = (size_t)(at - text);
+        const char *start = text_copy(arena, text, *at == '/' ? before : 0);
+        const bool divides = *at == '/' ? strstr(start, "co2") || strstr(start, "二氧化碳")
+                                        : stroke_size(at) && !within_word(text, at);
+        Unit named;
+        if (!divides || !leading_measure(arena, spellings, written + before + stroke_size(at), &named))
+            continue;
+        if (!dimension_equal(named.dimension, own.dimension))
+            differs = differs || (!basis->per && dimension_equal(named.dimension, DIMENSION_OF(BASE_MASS)));
+        else if (decimal_compare(named.scale, own.scale * basis->amount))
+            differs = true;
+        else
+            return false; /* a title may name several, of which the row has one */
+    }
+    return differs;
 }
 
 BasisHint basis_hint(Arena *arena, const Spellings *spellings, const char *cell)

@@ -17,12 +17,17 @@ typedef struct {
     const char *conflict;     /* the cells that do not fit together, or NULL */
     bool whole;               /* one cell or heading gave both halves of the unit */
     bool from_heading;        /* its CO2e is the heading's */
-    bool has_divisor;
+    const char *per;          /* the unit that the figure was stated for, or NULL */
+    double amount;            /* of that unit */
 } Basis;
 
 Basis basis_of(Arena *arena, const Spellings *spellings, const StatedFigure *stated);
 /* The unit of "/(kgCO2e/kg)", "[kg CO2 eq.]" or "kgCO2e/5 kg". NULL unless it is one of CO2e. */
 const char *basis_co2e_unit(Arena *arena, const char *text);
+
+/* Whether a title or a note, such as "All results per 1000 kg", names another basis than the row's cells do. It
+ * cannot outweigh a whole unit. */
+bool basis_contradicted(Arena *arena, const Spellings *spellings, const Basis *basis, const char *remark);
 
 /* What a cell of a column that is not read could say of the basis. */
 typedef enum { HINT_NONE, HINT_AMOUNT, HINT_UNIT, HINT_CO2E_UNIT, HINT_CO2E_FIGURE } BasisHint;

@@ -131,7 +131,7 @@ static void keep_one_value(Arena *arena, SheetColumns *columns)
         else if (column->field &&
                  (text_among(column->field, VALUES) || (best && text_among(column->field, "a1 a2 a3"))))
             column->field = "none";
-        else if (text_equal(column->field, "quantity") && !of_amount)
+        else if (text_equal(column->field, "quantity") && best && !of_amount)
             column->field = NULL; /* beside a factor it may be the basis, or how much is used */
     }
 }

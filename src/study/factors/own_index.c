@@ -19,7 +19,8 @@ static const struct {
     {"archived", ROW_ARCHIVED}, {"part", ROW_NO_FACTOR},
     {"modules", ROW_NO_FACTOR}, {"unread-name", ROW_UNREAD_NAME},
     {"basis", ROW_FAULTY},      {"struck", ROW_FAULTY},
-    {"cells", ROW_FAULTY},
+    {"cells", ROW_FAULTY},      {"remark", ROW_FAULTY},
+    {"scaled", ROW_FAULTY},     {"metric", ROW_NO_FACTOR},
 };
 
 static RowState read_users_row(Context *cx, const CsvTable *table, const CsvRow *row, Factor **factor)

@@ -1,6 +1,7 @@
 #include "study/factors/own_sheet.h"
 
 #include "base/quantity.h"
+#include "study/factors/own_remarks.h"
 
 #include <string.h>
 
@@ -46,6 +47,17 @@ static bool is_data(Arena *arena, const Worksheet *sheet, size_t top, const Shee
                            (value != NO_COLUMN && basis_co2e_unit(arena, columns->all.items[value].heading)));
 }
 
+static SheetColumns take_headings(const SheetReader *reader, const Worksheet *sheet, const SheetRow *row)
+{
+    SheetColumns columns =
+        row ? columns_of(reader->cx->arena, reader->spellings, &reader->maps, row) : (SheetColumns){0};
+    columns.path = sheet_path(reader->cx->arena, sheet);
+    EACH(const TableColumn, column, columns.all)
+        if (column->map)
+            column->map->used = true;
+    return columns;
+}
+
 /* The index of the row of headings, or the count of rows. */
 static size_t find_headings(const SheetReader *reader, const Worksheet *sheet, SheetColumns *columns)
 {
@@ -65,13 +77,7 @@ static size_t find_headings(const SheetReader *reader, const Worksheet *sheet, S
         }
         arena_free(scratch);
     }
-    *columns = most_words
-                   ? columns_of(reader->cx->arena, reader->spellings, &reader->maps, &sheet->rows.items[likeliest])
-                   : (SheetColumns){0};
-    columns->path = sheet_path(reader->cx->arena, sheet);
-    EACH(const TableColumn, column, columns->all)
-        if (column->map)
-            column->map->used = true;
+    *columns = take_headings(reader, sheet, most_words ? &sheet->rows.items[likeliest] : NULL);
     return found;
 }
 
@@ -139,7 +145,12 @@ static TableRecord record_of(Arena *arena, const SheetColumns *columns, const Sh
         const char *cell = cell_text(row, at), *field = column->field;
         if (!field)
             continue;
-        if (row_cell(row, at)->struck && text_among(field, "value unit amount quantity a1 a2 a3"))
+        const bool of_figure = text_among(field, "value unit amount quantity a1 a2 a3");
+        if (of_figure && row_cell(row, at)->hidden_digits) {
+            record.fault = "scaled";
+            record.detail = cell;
+        }
+        if (of_figure && row_cell(row, at)->struck)
             record.fault = "struck";
         if (text_equal(field, "value")) {
             record.figure.value = cell;
@@ -176,7 +187,7 @@ static const char *field_it_could_be(BasisHint hint, const Basis *basis, const S
                                                      text_equal(columns->all.items[value].heading, "value"));
     switch (hint) {
     case HINT_AMOUNT: return !basis->whole ? "amount" : columns->loose_value ? "value" : NULL;
-    case HINT_UNIT: return !basis->whole && !basis->has_divisor ? "unit" : NULL;
+    case HINT_UNIT: return !basis->whole && !basis->per ? "unit" : NULL;
     case HINT_CO2E_UNIT: return basis->from_heading || !basis->whole || !*basis->unit ? "unit" : NULL;
     case HINT_CO2E_FIGURE: return surely_value ? NULL : "value";
     default: return NULL;
@@ -232,29 +243,92 @@ static void report_suspicions(const SheetReader *reader, const SheetColumns *col
     }
 }
 
-bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTable *table, SheetColumns *columns)
+/* A long table may repeat its headings. */
+static bool repeats_headings(const SheetColumns *columns, const SheetRow *row)
+{
+    for (size_t at = 0; at < columns->all.count; at++)
+        if (!text_equal(cell_text(row, at), columns->all.items[at].heading))
+            return false;
+    return true;
+}
+
+/* Whether the row heads a further table. The maps do not count, since by `#2=value` any row of words would. */
+static bool heads_further_table(const SheetReader *reader, const SheetRow *row)
+{
+    Arena *scratch = arena_new();
+    bool heads = row->width <= MOST_COLUMNS && !count_cells(scratch, row).numbers;
+    if (heads) {
+        const SheetColumns tried = columns_of(scratch, reader->spellings, &(ColumnMaps){0}, row);
+        heads = columns_suffice(&tried);
+    }
+    arena_free(scratch);
+    return heads;
+}
+
+/* Whether a cell in the place of a figure names a unit that the figures' heading does not, as "Wert (tCO2e)" does.
+ */
+static bool changes_unit(Arena *arena, const TableColumn *figures, const char *cell)
+{
+    const char *bracket = strpbrk(text_fold(arena, cell), "([");
+    const char *unit = basis_co2e_unit(arena, cell);
+    unit = unit || !bracket ? unit : basis_co2e_unit(arena, bracket);
+    return unit && figures->unit && !text_equal(unit, figures->unit);
+}
+
+/* Reads the rows under the headings at `top`. Returns the index of the next table's headings, or the count of rows.
+ */
+static size_t read_rows(const SheetReader *reader, const Worksheet *sheet, size_t top, SheetColumns *columns,
+                        TableRemarks *remarks, RecordTable *table)
 {
     Arena *arena = reader->cx->arena;
-    const size_t top = find_headings(reader, sheet, columns), value = columns_find(columns, "value");
-    if (top == sheet->rows.count)
-        return false;
-    *table = (RecordTable){.path = columns->path, .header_line = columns->line};
-    TableColumn *figures = &columns->all.items[value == NO_COLUMN ? columns_find(columns, "a1") : value];
+    const size_t value = columns_find(columns, "value"),
+                 at = value == NO_COLUMN ? columns_find(columns, "a1") : value;
+    TableColumn *figures = &columns->all.items[at];
     if (columns->rival)
         FAIL(reader->cx, ((Place){columns->path, columns->line}), "table-two-values", plain(figures->heading),
              plain(columns->rival));
     Suspicion *suspicions = NEW_ARRAY(arena, Suspicion, columns->all.count);
-    for (size_t i = top + 1; i < sheet->rows.count; i++) {
+    size_t i = top + 1;
+    for (; i < sheet->rows.count; i++) {
         const SheetRow *row = &sheet->rows.items[i];
-        const char *cell = cell_text(row, (size_t)(figures - columns->all.items));
+        const char *cell = cell_text(row, at);
+        const bool has_figure = strspn(cell, "0123456789");
+        if (repeats_headings(columns, row))
+            continue;
+        if (!has_figure && heads_further_table(reader, row))
+            break;
         if (i == top + 1 && !figures->unit && basis_co2e_unit(arena, cell)) {
             figures->unit = basis_co2e_unit(arena, cell);
-        } else if (!text_equal(cell, figures->heading)) { /* a long table may repeat its headings */
-            const TableRecord record = record_of(arena, columns, row);
+        } else if (!has_figure && changes_unit(arena, figures, cell)) {
+            FAIL(reader->cx, ((Place){columns->path, row->number}), "table-unit-changes", plain(cell),
+                 plain(figures->unit));
+        } else if (!text_equal(cell, figures->heading)) {
+            TableRecord record = record_of(arena, columns, row);
+            remarks_note_section(arena, remarks, row);
+            remarks_check(reader->spellings, remarks, columns, row, &record);
             PUSH(arena, table->records, record);
             look_at_unread_cells(reader, columns, row, table, suspicions);
         }
     }
     report_suspicions(reader, columns, suspicions);
+    return i;
+}
+
+bool own_sheet_read(const SheetReader *reader, const Worksheet *sheet, RecordTable *table, SheetColumns *columns)
+{
+    const size_t top = find_headings(reader, sheet, columns);
+    if (top == sheet->rows.count)
+        return false;
+    *table = (RecordTable){.path = columns->path, .header_line = columns->line};
+    TableRemarks remarks = remarks_above(reader->cx->arena, sheet, top);
+    size_t next = read_rows(reader, sheet, top, columns, &remarks, table);
+    while (next < sheet->rows.count) {
+        SheetColumns further = take_headings(reader, sheet, &sheet->rows.items[next]);
+        if (!columns_suffice(&further)) {
+            own_sheet_refuse(reader->cx, &further);
+            break;
+        }
+        next = read_rows(reader, sheet, next, &further, &remarks, table);
+    }
     return true;
 }

@@ -126,9 +126,9 @@ static void load_file(TableLoader *l, const char *path, const Bytes *bytes, bool
     Bytes content = bytes ? *bytes : (Bytes){0};
     Book book = {0};
     const bool loaded = (bytes || file_read(reading, path, (Place){path, 0}, &content)) &&
-                        (has_ending(cx->arena, path, ".json")
-                             ? load_attached(l, path, content)
-                             : book_read(reading, path, content, &book) && load_book(l, &book, named, needed));
+                        (has_ending(cx->arena, path, ".json") ? load_attached(l, path, content)
+                                                              : book_read_figures(reading, path, content, &book) &&
+                                                                    load_book(l, &book, named, needed));
     book_release_rows(&book);
     if (!loaded && needed && cx->errors == errors)
         context_fail(cx, (Place){path, 0}, "table-header");

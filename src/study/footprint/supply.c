@@ -108,10 +108,17 @@ static void post_share(Tally *tally, Item *item, Entry entry)
         tally_post(tally, item, entry);
 }
 
+static void forbid_product_without_file(Tally *tally, const Node *node)
+{
+    if (!node_has(node, "report"))
+        tally_forbid(tally, node, "product", "reason.product-needs-file");
+}
+
 /* A supplier's own factor applies to its share, and the line's to the rest. */
 static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Flow flow, bool from_nested)
 {
     Arena *arena = tally->arena;
+    forbid_product_without_file(tally, item->node);
     if (!from_nested && (suppliers->has_rest || gives_figure(item, item->node))) {
         const Working amount = activity_for(tally, item, item->node);
         const Factor *factor = figure_of(tally, item, item->node, item->name);
@@ -127,6 +134,7 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
                 MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(figure_attribute(item, item->node))));
     }
     EACH(const Supplier, supplier, suppliers->all) {
+        forbid_product_without_file(tally, supplier->node);
         if (!node_has(supplier->node, "report") && (from_nested || gives_figure(item, supplier->node)))
             supplied_doubt_stated(tally, supplier->node);
         if (!gives_figure(item, supplier->node))
@@ -194,8 +202,9 @@ void post_component(Tally *tally, Item *item, const LineContext *setting)
 
 void supply_check_list(Tally *tally)
 {
-    static const char *const OF_ONE_LINE[] = {"share",    "factor",    "footprint", "factor-source", "verified",
-                                              "boundary", "data-from", "data-to",   "gwp-set",       "report"};
+    static const char *const OF_ONE_LINE[] = {"share",    "factor",   "footprint", "factor-source",
+                                              "verified", "boundary", "data-from", "data-to",
+                                              "gwp-set",  "report",   "product"};
     Map names = {0};
     EACH_CHILD(supplier, node_child(tally->inventory->root, "suppliers")) {
         for (size_t i = 0; i < COUNT_OF(OF_ONE_LINE); i++)
