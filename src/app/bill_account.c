@@ -3,23 +3,15 @@
 
 #include "app/messages.h"
 #include "base/decimal.h"
+#include "base/few_named.h"
 #include "base/text_json.h"
 #include "exchange/results/result.h"
 
-enum { MOST_NAMED = 12, MOST_CANDIDATES = 8 };
+enum { MOST_CANDIDATES = 8 };
 
 static bool was_merged(const BillResult *result)
 {
     return result->status != STATUS_BAD_INPUT;
-}
-
-static Phrase shortened(const Context *cx, Phrases all)
-{
-    const size_t count = all.count;
-    all.count = count < MOST_NAMED ? count : MOST_NAMED;
-    return count > MOST_NAMED
-               ? SAY(cx, "bill-and-more", word_list(cx, all), count_phrase(cx->arena, count - MOST_NAMED))
-               : word_list(cx, all);
 }
 
 static void tell_columns(const Context *cx, const Bill *bill, Phrases *out)
@@ -38,7 +30,7 @@ static void tell_columns(const Context *cx, const Bill *bill, Phrases *out)
         PUSH(cx->arena, *out,
              SAY(cx, "bill-told.columns", count_phrase(cx->arena, bill->heading_row), word_list(cx, read)));
     if (unread.count)
-        PUSH(cx->arena, *out, SAY(cx, "bill-told.unread", shortened(cx, unread)));
+        PUSH(cx->arena, *out, SAY(cx, "bill-told.unread", few_named(cx, unread)));
 }
 
 static Phrase row_name(const Context *cx, const BillLine *line)
@@ -72,9 +64,9 @@ static void tell_rows(const Context *cx, const Bill *bill, Phrases *out)
     EACH(const char *, reason, reasons)
         PUSH(arena, *out,
              SAY(cx, "bill-told.left", word_in(cx, "bill-left", *reason),
-                 shortened(cx, *(Phrases *)map_get(&by_reason, *reason))));
+                 few_named(cx, *(Phrases *)map_get(&by_reason, *reason))));
     if (worked.count)
-        PUSH(arena, *out, SAY(cx, "bill-told.worked", shortened(cx, worked)));
+        PUSH(arena, *out, SAY(cx, "bill-told.worked", few_named(cx, worked)));
 }
 
 static Phrase mass_told(const Context *cx, const BillResult *result)

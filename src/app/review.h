@@ -23,10 +23,6 @@ bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, cons
                 ReviewResult *result);
 /* The counts and the relation. The caller owns the value. */
 json_t *app_review_json(const ReviewResult *result);
-/* review_state.c. How the study relates to the record in `file`, and for the very same study what the record says.
- * The caller owns the value. NULL after an error. */
-json_t *app_review_state(Context *cx, const AppSetup *setup, const InputFile *input, const InputFile *file,
-                         Lang lang);
 /* Whether the path is that of a workbook. Any ending but .xlsx and .xml is an error. */
 bool app_review_is_workbook(Context *cx, const char *path);
 /* A record may hold days of work, so one that differs is replaced only with `force`, or where it is the `earlier`

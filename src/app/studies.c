@@ -1,6 +1,7 @@
 /* The studies of one run. They are listed before any is computed, so that each has the name of its document. */
 #include "app/family.h"
 
+#include "base/few_named.h"
 #include "base/file.h"
 #include "base/sniff.h"
 #include "base/text_json.h"
@@ -110,7 +111,6 @@ static bool is_same_study(const InputPaths *files, size_t a, size_t b)
 /* One warning for each number, however many studies bear it. */
 static void warn_of_shared_numbers(Listing *l)
 {
-    enum { MOST_NAMED = 6 };
     typedef LIST(size_t) Bearers;
     Context *cx = l->cx;
     InputPaths *files = &l->listed;
@@ -135,13 +135,11 @@ static void warn_of_shared_numbers(Listing *l)
         Phrases names = {0};
         EACH(const size_t, index, **bearers) {
             files->subjects.items[*index].warnings++;
-            if (names.count <= MOST_NAMED)
-                PUSH(cx->arena, names,
-                     plain(names.count < MOST_NAMED ? app_study_name(cx->arena, files, *index) : "…"));
+            PUSH(cx->arena, names, plain(app_study_name(cx->arena, files, *index)));
         }
         const size_t second = (*bearers)->items[1];
         WARN(cx, ((Place){files->paths.items[second], 0}), "number-shared", plain(l->numbers.items[second]),
-             count_phrase(cx->arena, (*bearers)->count), word_list(cx, names));
+             count_phrase(cx->arena, (*bearers)->count), few_named(cx, names));
     }
 }
 

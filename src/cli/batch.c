@@ -1,6 +1,7 @@
 #include "cli/batch.h"
 
 #include "app/family.h"
+#include "base/few_named.h"
 #include "base/process/job_batch.h"
 #include "base/process/limits.h"
 
@@ -117,18 +118,17 @@ static bool has_models(const InputPaths *inputs)
 
 static void print_summary(const Progress *p)
 {
-    enum { MOST_NAMED = 10 };
     Context *cx = &p->session->cx;
     Arena *arena = cx->arena;
     Phrases names = {0};
-    for (size_t i = 0; i < p->unusable.count && i <= MOST_NAMED; i++)
-        PUSH(arena, names, plain(i < MOST_NAMED ? p->unusable.items[i] : "…"));
+    EACH(const char *const, name, p->unusable)
+        PUSH(arena, names, plain(*name));
     print_line(p->session, cx, TO_ERR,
                SAY(cx, has_models(&p->batch->inputs) ? "batch-summary-models" : "batch-summary",
                    count_phrase(arena, p->batch->inputs.paths.count), count_phrase(arena, p->counts[STATUS_DONE]),
                    count_phrase(arena, p->counts[STATUS_FAILS]), count_phrase(arena, p->counts[STATUS_BAD_INPUT])));
     if (names.count)
-        print_line(p->session, cx, TO_ERR, SAY(cx, "batch-unusable", word_list(cx, names)));
+        print_line(p->session, cx, TO_ERR, SAY(cx, "batch-unusable", few_named(cx, names)));
 }
 
 bool batch_find_inputs(Session *session, FileKind kind, Batch *batch)

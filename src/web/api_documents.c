@@ -2,9 +2,9 @@
 #include "web/routes.h"
 
 #include "app/archive.h"
-#include "app/standing.h"
 #include "base/path.h"
 #include "web/mhd.h"
+#include "web/standing.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -59,7 +59,7 @@ void api_explain(WebJob *job)
     VerifyResult result;
     if (verify(job, &pdf, &request, &result))
         job_answer_json(
-            job, app_explain(&job->cx, &pdf, &result, job->message_lang, job->web_setup->settings->is_public),
+            job, standing_explain(&job->cx, &pdf, &result, job->message_lang, job->web_setup->settings->is_public),
             status_of(&result));
     hide_archive_faults(job);
 }
@@ -79,7 +79,7 @@ void api_standing(WebJob *job)
 {
     const char *archive = archive_of(job), *text = job_needed_text(job, "q");
     if (!job->cx.errors)
-        job_answer_json(job, app_standing(&job->cx, archive, text, job->web_setup->settings->is_public),
+        job_answer_json(job, standing_look_up(&job->cx, archive, text, job->web_setup->settings->is_public),
                         STATUS_DONE);
     hide_archive_faults(job);
 }

@@ -5,9 +5,9 @@
 #include "app/check.h"
 #include "app/compare.h"
 #include "app/identity.h"
-#include "app/overview.h"
 #include "app/pact.h"
 #include "app/review.h"
+#include "web/overview.h"
 
 static bool list_studies(WebJob *job, InputFile *input, InputPaths *studies)
 {
@@ -222,7 +222,7 @@ void api_overview(WebJob *job)
     InputFile input;
     if (!job_inventory(job, &input))
         return;
-    json_t *overview = app_overview(&job->cx, &job->setup, &input, job->message_lang);
+    json_t *overview = overview_json(&job->cx, &job->setup, &input, job->message_lang);
     job_answer_json(job, overview, job->cx.errors ? STATUS_BAD_INPUT : STATUS_DONE);
 }
 

@@ -3,7 +3,7 @@
 #include "support/signing.h"
 
 #include "app/archive.h"
-#include "app/standing.h"
+#include "web/standing.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -44,7 +44,7 @@ static const char *verified(const char *pdf, const char *db, int status)
 /* What a public server answers, as JSON. */
 static const char *looked_up(const char *db, const char *text)
 {
-    json_t *answer = app_standing(fresh(), scratch(db), text, true);
+    json_t *answer = standing_look_up(fresh(), scratch(db), text, true);
     char *dumped = json_dumps(answer, JSON_COMPACT);
     const char *copy = format("%s", dumped);
     free(dumped);
@@ -98,7 +98,7 @@ static const char *answer_on(const char *name, const char *question)
     const InputFile pdf = {.name = name, .bytes = read_bytes(name)};
     VerifyResult result;
     assert_true(app_verify(cx, &pdf, &(VerifyRequest){.trust = app_trust(cx, (Strings){0}, (Date){0})}, &result));
-    json_t *answers = app_explain(cx, &pdf, &result, LANG_EN, true);
+    json_t *answers = standing_explain(cx, &pdf, &result, LANG_EN, true);
     const char *answer =
         format("%s", json_string_value(json_object_get(json_object_get(answers, question), "answer")));
     json_decref(answers);

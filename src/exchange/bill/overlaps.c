@@ -1,11 +1,12 @@
 /* Rows of a flat list that repeat what other rows hold: an assembly beside its parts, or a sum by another name. */
 #include "base/decimal.h"
+#include "base/few_named.h"
 #include "exchange/bill/reader.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST_RUN = 500, MOST_NAMED = 5, SHORTEST_STEM = 4, LONGEST_STEM = 120 };
+enum { LONGEST_RUN = 500, SHORTEST_STEM = 4, LONGEST_STEM = 120 };
 static const double MASS_SLACK = 0.01; /* by which a sound bill may miss the product's mass */
 
 typedef LIST(const Row *) TakenRows;
@@ -370,6 +371,6 @@ void bill_question_overlaps(BillReader *reader)
     }
     if (possible.count)
         WARN(cx, place, "bill-overlap-possible",
-             more ? SAY(cx, "bill-and-more", word_list(cx, possible), count_phrase(cx->arena, more))
+             more ? SAY(cx, "and-more", word_list(cx, possible), count_phrase(cx->arena, more))
                   : word_list(cx, possible));
 }

@@ -1,11 +1,12 @@
 #include "exchange/workbook/header.h"
 
+#include "base/few_named.h"
 #include "base/suggest.h"
 #include "base/unit.h"
 
 #include <string.h>
 
-enum { SEARCHED_ROWS = 50, SEARCHED_COLUMNS = 512, LONGEST_HEADING = 160, MOST_NAMED = 12 };
+enum { SEARCHED_ROWS = 50, SEARCHED_COLUMNS = 512, LONGEST_HEADING = 160 };
 
 /* The unit in what follows a label, or NULL. */
 static const char *unit_after(Arena *arena, const char *rest)

@@ -82,8 +82,8 @@ typedef struct {
 } Leftovers;
 
 enum {
-    MOST_NAMED = 3,  /* of the marked lines; a whole example would drown every other message */
-    LEAST_ALIKE = 3, /* fewer figures may agree by chance */
+    MOST_WARNED_OF = 3, /* of the marked lines; a whole example would drown every other message */
+    LEAST_ALIKE = 3,    /* fewer figures may agree by chance */
 };
 
 static bool has_mark(const Context *cx, const Node *node)
@@ -112,9 +112,9 @@ static void visit(Leftovers *left, const Node *node, const Node *example)
     Context *cx = left->cx;
     if (!has_mark(cx, node))
         compare_figures(cx, node, example);
-    else if (left->marked++ < MOST_NAMED)
+    else if (left->marked++ < MOST_WARNED_OF)
         WARN(cx, node->place, "example-left", word(cx, "example-mark"));
-    else if (left->marked == MOST_NAMED + 1)
+    else if (left->marked == MOST_WARNED_OF + 1)
         left->next = node->place;
     EACH_CHILD(child, node)
         visit(left, child, stage_from_tag(child->tag) == STAGE_COUNT ? node_child(example, child->tag) : NULL);
@@ -125,7 +125,7 @@ void starter_warn_of_leftovers(Context *cx, const Inventory *inventory)
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     Leftovers left = {.cx = cx};
     visit(&left, inventory->root, xml_parse(&own, "", starter_of(own.arena, inventory->dialect, LANG_ZH)));
-    if (left.marked > MOST_NAMED)
-        WARN(cx, left.next, "example-more", count_phrase(cx->arena, left.marked - MOST_NAMED));
+    if (left.marked > MOST_WARNED_OF)
+        WARN(cx, left.next, "example-more", count_phrase(cx->arena, left.marked - MOST_WARNED_OF));
     arena_free(own.arena);
 }

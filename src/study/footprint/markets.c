@@ -5,7 +5,7 @@
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
 
-enum { SHARE_DIGITS = 5, MOST_NAMED = 3 };
+enum { SHARE_DIGITS = 5, MOST_IN_A_LABEL = 3 };
 
 static const Node *market_list(const Inventory *inventory)
 {
@@ -142,9 +142,9 @@ static bool draws_on_the_grid_in_use(const Item *item)
 /* "广东、江苏", or for many, "广东等 12 个市场". */
 static Phrase grid_name(const Tally *tally, const MarketGrid *grid)
 {
-    return grid->markets.count <= MOST_NAMED ? word_list(tally->cx, grid->markets)
-                                             : SAY(tally->cx, "several-markets", grid->markets.items[0],
-                                                   count_phrase(tally->arena, grid->markets.count));
+    return grid->markets.count <= MOST_IN_A_LABEL ? word_list(tally->cx, grid->markets)
+                                                  : SAY(tally->cx, "several-markets", grid->markets.items[0],
+                                                        count_phrase(tally->arena, grid->markets.count));
 }
 
 /* The standard's default is the mainland's grid, which is a guess for a market abroad. */

@@ -1,5 +1,6 @@
 #include "study/inventory/family.h"
 
+#include "base/few_named.h"
 #include "study/inventory/family_index.h"
 
 #include <string.h>
@@ -74,11 +75,10 @@ static bool is_for(Arena *arena, const Family *family, const Node *node, const N
 
 Phrase family_names(const Context *cx, const Family *family)
 {
-    enum { MOST_NAMED = 12 };
     Phrases names = {0};
-    for (size_t i = 0; i < family->models.count && i <= MOST_NAMED; i++)
-        PUSH(cx->arena, names, plain(i < MOST_NAMED ? family_model_name(family->models.items[i]) : "…"));
-    return word_list(cx, names);
+    EACH(const Node *const, model, family->models)
+        PUSH(cx->arena, names, plain(family_model_name(*model)));
+    return few_named(cx, names);
 }
 
 const Node *family_model(Context *cx, const Family *family, const char *name, Place place)

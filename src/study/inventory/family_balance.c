@@ -1,6 +1,7 @@
 /* What a process gives to all its products must equal what it had (6.2.1 b of the appliance standards). One study
  * keeps that by its formula. A family can break it: a line that is for only some of the outputs, a model that is
  * not among them, or a model that changes an amount, a count or a value for itself alone. */
+#include "base/few_named.h"
 #include "study/inventory/allocation.h"
 #include "study/inventory/family.h"
 
@@ -177,7 +178,6 @@ static void take_named_outputs(const Balances *b, ProcessBalance *balance)
 
 static void report(const Balances *b, ProcessBalance *balance)
 {
-    enum { MOST_NAMED = 12 };
     Context *cx = b->cx;
     const size_t warnings = cx->warnings;
     const Phrase name = node_text(balance->process, "name");
@@ -187,12 +187,8 @@ static void report(const Balances *b, ProcessBalance *balance)
     if (balance->total_changed_by)
         WARN(cx, balance->allocation->place, "allocation-changed", name,
              plain(family_model_name(balance->total_changed_by)), plain("total"));
-    if (balance->outsiders.count > MOST_NAMED) {
-        balance->outsiders.count = MOST_NAMED + 1;
-        balance->outsiders.items[MOST_NAMED] = plain("…");
-    }
     if (balance->outsiders.count && balance->any_by_name)
-        WARN(cx, balance->allocation->place, "allocation-outsiders", name, word_list(cx, balance->outsiders));
+        WARN(cx, balance->allocation->place, "allocation-outsiders", name, few_named(cx, balance->outsiders));
     take_named_outputs(b, balance);
     const double rest =
         node_first(balance->allocation) ? part_of(cx->arena, balance->allocation, NULL, &balance->taken) : 0;

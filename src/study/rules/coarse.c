@@ -1,6 +1,7 @@
 #include "study/rules/coarse.h"
 
 #include "base/decimal.h"
+#include "base/few_named.h"
 
 #include <math.h>
 
@@ -25,7 +26,6 @@ Phrase coarse_share_phrase(Arena *arena, const Ledger *ledger)
 
 static void doubt_coarse_factor(Audit *audit, const Factor *factor)
 {
-    enum { MOST_NAMED = 8 };
     const Node *first = NULL;
     Phrases names = {0};
     double kgco2e = 0;
@@ -35,14 +35,12 @@ static void doubt_coarse_factor(Audit *audit, const Factor *factor)
             continue;
         first = first ? first : entry->item->node;
         kgco2e += entry->kgco2e;
-        if (names.count <= MOST_NAMED)
-            phrases_add_once(audit->arena, &names, entry->item->name);
+        PUSH(audit->arena, names, entry->item->name);
     }
-    if (names.count > MOST_NAMED)
-        names.items[MOST_NAMED] = plain("…");
     if (first)
-        AUDIT_DOUBT(audit, "coarse-factor", first, "finding.coarse-factor", word_list(audit->cx, names),
-                    factor->name, audit_amount(audit, kgco2e, "kgCO2e"));
+        AUDIT_DOUBT(audit, "coarse-factor", first, "finding.coarse-factor",
+                    few_named(audit->cx, phrases_distinct(audit->arena, names)), factor->name,
+                    audit_amount(audit, kgco2e, "kgCO2e"));
 }
 
 void doubt_coarse_factors(Audit *audit)

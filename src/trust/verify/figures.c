@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "base/digest.h"
+#include "base/few_named.h"
 #include "exchange/results/result.h"
 #include "report/attachments/printed_checks.h"
 #include "study/footprint/supplied.h"
@@ -10,8 +11,6 @@
 #include "trust/verify/review_check.h"
 
 #include <math.h>
-
-enum { MOST_NAMED = 8 };
 
 typedef struct {
     const Context *cx;

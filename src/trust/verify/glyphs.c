@@ -1,5 +1,6 @@
 #include "trust/verify/glyphs.h"
 
+#include "base/few_named.h"
 #include "document/pdf/cff.h"
 #include "document/pdf/outlines.h"
 #include "document/tree/letters.h"
@@ -9,7 +10,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_CHARACTERS = 16, MOST_NAMED = 12, MOST_REMEMBERED = 100000, WIDTH_SLACK = 2 };
+enum { MOST_CHARACTERS = 16, MOST_REMEMBERED = 100000, WIDTH_SLACK = 2 };
 
 typedef struct {
     Face *face; /* NULL where none of the name is installed */

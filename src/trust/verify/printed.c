@@ -1,5 +1,6 @@
 #include "trust/verify/printed.h"
 
+#include "base/few_named.h"
 #include "document/tree/letters.h"
 #include "exchange/results/figures.h"
 
@@ -8,7 +9,7 @@
 
 #define DIGITS "0123456789"
 #define WIDE_SPACE "　"
-enum { MOST_NAMED = 8, LINE_PLACES = 4 };
+enum { LINE_PLACES = 4 };
 
 typedef struct {
     double value, error; /* half of its last place */

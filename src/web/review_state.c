@@ -1,5 +1,5 @@
-/* How far a record has come, for the web page. */
-#include "app/review.h"
+#include "web/review_state.h"
+
 #include "base/text_json.h"
 #include "exchange/record/record_file.h"
 #include "study/review/subject.h"
@@ -35,8 +35,8 @@ static void add_rows(const Context *cx, json_t *state, const Review *review, Lan
     json_object_set_new(state, "rows_not_met", json_integer(not_met));
 }
 
-json_t *app_review_state(Context *cx, const AppSetup *setup, const InputFile *input, const InputFile *file,
-                         Lang lang)
+json_t *review_state_json(Context *cx, const AppSetup *setup, const InputFile *input, const InputFile *file,
+                          Lang lang)
 {
     const ReviewRecord *record = record_read(cx, file->name, file->bytes);
     const Assessment *assessment = record ? app_assess(cx, setup, app_inventory(cx, input)) : NULL;

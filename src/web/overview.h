@@ -6,4 +6,4 @@
 
 /* The diagnostics and the `study` of the input's model, or of a family's first; and for a family, a row for each of
  * its `models`. The `study` is null after an error. The caller owns the value. */
-json_t *app_overview(Context *cx, const AppSetup *setup, const InputFile *input, Lang lang);
+json_t *overview_json(Context *cx, const AppSetup *setup, const InputFile *input, Lang lang);

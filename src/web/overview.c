@@ -1,4 +1,4 @@
-#include "app/overview.h"
+#include "web/overview.h"
 
 #include "app/check.h"
 #include "app/identity.h"
@@ -147,7 +147,7 @@ static json_t *model_json(const Context *cx, const AppSetup *setup, const InputF
     return row;
 }
 
-json_t *app_overview(Context *cx, const AppSetup *setup, const InputFile *input, Lang lang)
+json_t *overview_json(Context *cx, const AppSetup *setup, const InputFile *input, Lang lang)
 {
     InputFile whole = *input, chosen;
     InputPaths studies;

@@ -1,4 +1,4 @@
-#include "app/standing.h"
+#include "web/standing.h"
 
 #include "app/archive.h"
 #include "base/decimal.h"
@@ -156,7 +156,7 @@ static json_t *document_json(Arena *arena, const Record *record, bool in_full, b
     return shown;
 }
 
-json_t *app_explain(Context *cx, const InputFile *pdf, const VerifyResult *result, Lang lang, bool stranger)
+json_t *standing_explain(Context *cx, const InputFile *pdf, const VerifyResult *result, Lang lang, bool stranger)
 {
     const Verification *v = &result->verification;
     const Record own = record_of(cx->arena, pdf->bytes, &v->attachments, v->signers);
@@ -204,7 +204,7 @@ static Records with_number(Context *cx, const char *archive, const char *text)
     return fitting;
 }
 
-json_t *app_standing(Context *cx, const char *archive, const char *text, bool stranger)
+json_t *standing_look_up(Context *cx, const char *archive, const char *text, bool stranger)
 {
     Records found = with_number(cx, archive, text);
     const bool by_hash = !found.count && long_hash_in(cx->arena, text);
