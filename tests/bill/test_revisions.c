@@ -158,6 +158,42 @@ static void a_new_supplier_loses_only_what_was_the_old_ones(void **state)
     expect_close(total(), 2, "a pick for the grade stays");
 }
 
+/* 2 kg of foil. `figure` is the row's factor and its source. */
+static Outcome import_foil(const char *supplier, const char *figure)
+{
+    write_scratch("bom.csv", format("编码,名称,材质,数量,单重/kg,供应商,排放因子,因子来源\nF,铝箔,8011,1,2,%s,%s\n",
+                                    supplier, figure));
+    return shell("$CFPRESS import $T/bom.csv --into $T/study.xml");
+}
+
+static void start_foil(const char *figure)
+{
+    write_scratch("study.xml", inventory("fan", "", "", "<raw-materials/>"));
+    import_foil("甲厂", figure);
+}
+
+static void a_bill_with_factors_does_not_pass_a_figure_to_the_new_supplier(void **state)
+{
+    start_foil("20 kgCO2e/kg,行业平均");
+    edit("factor=\"20 kgCO2e/kg\" factor-source=\"行业平均\"", "factor='6 kgCO2e/kg' factor-source='声明'");
+    expect_holds(import_foil("乙厂", "20 kgCO2e/kg,行业平均").err, "6 kgCO2e/kg");
+    expect_close(total(), 40, "the bill's factor again");
+
+    start_foil("6 kgCO2e/kg,甲厂的声明");
+    for (int i = 0; i < 2; i++) {
+        assert_int_equal(import_foil("乙厂", "6 kgCO2e/kg,甲厂的声明").status, 1);
+        expect_lacks(written(), "6 kgCO2e");
+    }
+    import_foil("乙厂", "9 kgCO2e/kg,乙厂的声明");
+    expect_close(total(), 18, "the new supplier's");
+
+    start_foil("6 kgCO2e/kg,声明");
+    edit("<material ", "<material verified='true' ");
+    expect_holds(import_foil("乙厂", "6 kgCO2e/kg,声明").err, "the bill still gives the figure");
+    expect_lacks(written(), "verified");
+    expect_close(total(), 12, "it may be a general one");
+}
+
 static void a_remembered_figure_serves_its_own_supplier_alone(void **state)
 {
     static const char CHOICES[] = "--choices $T/choices.csv";
@@ -240,6 +276,7 @@ int main(void)
         cmocka_unit_test(a_part_that_leaves_one_of_two_assemblies_counts_once),
         cmocka_unit_test(a_part_may_become_an_assembly),
         cmocka_unit_test(a_new_supplier_loses_only_what_was_the_old_ones),
+        cmocka_unit_test(a_bill_with_factors_does_not_pass_a_figure_to_the_new_supplier),
         cmocka_unit_test(a_remembered_figure_serves_its_own_supplier_alone),
         cmocka_unit_test(a_pick_leaves_a_factor_that_has_its_own_source),
         cmocka_unit_test(a_bought_part_is_a_component_unless_its_line_exists),

@@ -1,7 +1,10 @@
 /* A line's supplier and journey. A supplier's own figure, file and journey belong to that supplier. */
 #include "exchange/bill/figure.h"
+#include "exchange/bill/marks.h"
 #include "exchange/bill/update.h"
 #include "study/inventory/edit.h"
+
+#include <string.h>
 
 static size_t count_children(const Node *parent, const char *tag)
 {
@@ -58,6 +61,47 @@ static void drop_legs(const LineUpdate *update, Node *holder, Node *new_leg, Phr
     }
 }
 
+/* Whether the figure's source names the old supplier, and not the new one. */
+static bool is_sourced_from(Arena *arena, const Node *node, const char *old_name, const char *new_name)
+{
+    const char *source = node_code(node, "factor-source");
+    const char *key = source ? text_key_lower(arena, source) : "";
+    return strstr(key, text_key_lower(arena, old_name)) && !strstr(key, text_key_lower(arena, new_name));
+}
+
+/* The old supplier's figure goes, and the bill's takes its place. A bill may still list the old figure in the new
+ * supplier's row. That is refused where its source shows whose it is, and otherwise gets a warning. */
+static void settle_figure(LineUpdate *update, const char *old_name, const char *new_name, Phrases *losses)
+{
+    Context *cx = update->cx;
+    Arena *arena = cx->arena;
+    BillLine *row = update->row;
+    Node *line = row->merged, *given = row->node;
+    const char *figure = figure_text(line);
+    const bool repeated = figure && text_equal(figure, figure_text(given));
+    if (is_sourced_from(arena, given, old_name, new_name) ||
+        (repeated && is_sourced_from(arena, line, old_name, new_name)))
+        add_loss(update, losses, figure_drop(arena, given));
+    if (figure_basis(arena, update->root, line) != BASIS_SUPPLIER) {
+        if (figure && (repeated || !figure_text(given)))
+            PUSH(arena, update->effects, SAY(cx, "bill-effect.figure-stays", plain(figure)));
+        return;
+    }
+    const Node *declared = figure_declared(update->root, figure);
+    row->former_figure = declared ? node_code(declared, "value") : figure;
+    figure_drop(arena, line);
+    if (repeated && figure_text(given)) {
+        PUSH(arena, update->effects, SAY(cx, "bill-effect.figure-stays", plain(figure)));
+        WARN(cx, given->place, "bill-supplier-figure-repeated", plain(row->name), plain(old_name), plain(new_name),
+             plain(figure));
+    } else {
+        add_loss(update, losses, figure);
+    }
+    const Strings names = text_split(arena, aspect_attributes(ASPECT_FACTOR), ' ');
+    EACH(const char *, name, names)
+        edit_set(arena, line, *name, node_code(given, *name));
+}
+
 static void replace_supplier(LineUpdate *update, const char *old_name, Node *supplier)
 {
     Context *cx = update->cx;
@@ -68,14 +112,7 @@ static void replace_supplier(LineUpdate *update, const char *old_name, Node *sup
     Phrases losses = {0};
     row->former_supplier = old_name;
     add_loss(update, &losses, figure_text(old));
-    const bool bill_gives_figure = figure_text(row->node) != NULL;
-    if (!bill_gives_figure && figure_basis(arena, update->root, line) == BASIS_SUPPLIER) {
-        const Node *declared = figure_declared(update->root, figure_text(line));
-        row->former_figure = declared ? node_code(declared, "value") : figure_text(line);
-        add_loss(update, &losses, figure_drop(arena, line));
-    } else if (figure_text(line) && (!bill_gives_figure || text_equal(figure_text(line), figure_text(row->node)))) {
-        PUSH(arena, update->effects, SAY(cx, "bill-effect.figure-stays", plain(figure_text(line))));
-    }
+    settle_figure(update, old_name, node_code(supplier, "name"), &losses);
     drop_figures_within(update, line, &losses);
     drop_legs(update, old, new_leg, &losses);
     drop_legs(update, line, new_leg, &losses);
