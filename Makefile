@@ -30,7 +30,7 @@ TEST_INCLUDES = -Itests
 LIBS := -lcmark-gfm-extensions $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lxlsxwriter -lhpdf -lunibreak -lcsv -ldl -lm
 
 SOURCES := $(shell find src -name '*.c' | LC_ALL=C sort)
-EMBEDDED := $(shell find templates factors fonts releases web examples -type f ! -name README.md | LC_ALL=C sort)
+EMBEDDED := $(shell find standards templates factors fonts releases web examples -type f ! -name README.md | LC_ALL=C sort)
 OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o) $(OUT)/obj/resources.o
 CORE := $(filter-out $(OUT)/obj/src/cli/%,$(OBJECTS))
 PROGRAM := $(OUT)/bin/cfpress
@@ -69,7 +69,7 @@ $(OUT)/obj/resources.list: FORCE
 	@echo $(EMBEDDED) | cmp -s - $@ || echo $(EMBEDDED) >$@
 
 $(OUT)/obj/resources.o: $(EMBEDDED) $(OUT)/obj/resources.list scripts/embed.sh | packages
-	@$(SAY) "EMBED templates factors fonts releases web examples"
+	@$(SAY) "EMBED standards templates factors fonts releases web examples"
 	@scripts/embed.sh $(EMBEDDED) >$(@:.o=.c)
 	@$(CC) $(LANGUAGE) $(CFLAGS) -c -o $@ $(@:.o=.c)
 

@@ -12,5 +12,6 @@ fingerprint() {
         LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -d ' ' -f 1
 }
 set -- factors src/base src/study src/exchange/results src/exchange/suppliers
+[ ! -d standards ] || set -- "$@" standards # the first release has none
 echo "method $(revision METHOD_REVISION) $(fingerprint "$@")"
 echo "layout $(revision LAYOUT_REVISION) $(fingerprint "$@" fonts templates src/document src/report)"

@@ -135,7 +135,7 @@ const Wording *catalogue_find(const Catalogue *catalogue, const char *key)
 const Catalogue *catalogue_for_page(Arena *arena, const Catalogue *catalogue)
 {
     Catalogue *copy = NEW(arena, Catalogue);
-    *copy = (Catalogue){catalogue->wordings, .for_page = true};
+    *copy = (Catalogue){catalogue->wordings, .for_page = true, .standards = catalogue->standards};
     return copy;
 }
 

@@ -12,6 +12,8 @@ typedef struct {
 typedef struct {
     Map wordings;
     bool for_page; /* its messages are shown on the web page */
+    /* The user's own standards, or NULL. A standard is of no use without its words, so it goes wherever they go. */
+    const struct OwnStandards *standards;
 } Catalogue;
 
 #define CATALOGUE_FOLDER "templates/catalogue/"

@@ -104,7 +104,7 @@ static void any_text_stays_text(void **state)
 
 static const char *source_code(void)
 {
-    return succeed("find src -name '*.[ch]' -exec cat {} +");
+    return succeed("find src standards -type f -exec cat {} + | tr \"'\" '\"'"); /* a formula has single quotes */
 }
 
 /* tests/source/ checks the other way round, and the languages. */

@@ -21,6 +21,7 @@ static const char *const FOLDERS[] = {
     "study/analysis",
     "study/rules",
     "study/doubts",
+    "study/definition",
     "study/standards",
     "study/compare",
     "study/review",

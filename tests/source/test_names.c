@@ -2,6 +2,8 @@
  * the catalogue or an inventory's node, through any chain of functions and macros, and looks it up. */
 #include "support/support.h"
 
+#include "study/definition/grammar.h"
+
 #include <ctype.h>
 
 typedef enum { NAME_NONE, NAME_KEY, NAME_GROUP, NAME_ATTRIBUTE, NAME_ELEMENT } NameKind;
@@ -181,6 +183,9 @@ static Scan checked_source(const char *more)
                  {"node_is", 1, NAME_ELEMENT}};
     Scan scan = {.arena = fresh()->arena};
     scan.schema = schema_build(scan.arena, standards_dialects());
+    const Schema grammar = grammar_schema(scan.arena); /* a definition is read as nodes too */
+    EACH(const Element, element, grammar)
+        PUSH(scan.arena, scan.schema, *element);
     scan.keys = text_split(scan.arena, succeed("sed -n 's/^\\[\\(.*\\)\\]$/\\1/p' templates/catalogue/*"), '\n');
     const Strings files = text_split(scan.arena, succeed("find src -name '*.[ch]' | sort"), '\n');
     EACH(const char *, file, files)

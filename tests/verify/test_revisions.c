@@ -47,8 +47,9 @@ static void any_change_after_a_release_is_noticed(void **state)
         {"src/cli", ""},
     };
     const char *tree = scratch("tree");
-    succeed("mkdir %s && cp -r factors fonts scripts src templates %s && cd %s && scripts/release-record.sh", tree,
-            tree, tree);
+    succeed(
+        "mkdir %s && cp -r factors fonts scripts src standards templates %s && cd %s && scripts/release-record.sh",
+        tree, tree, tree);
     for (size_t i = 0; i < COUNT_OF(CHANGES); i++) {
         assert_string_equal(revisions_to_raise(tree), "");
         succeed("file=$(find %s/%s -type f ! -name README.md | sort | head -n 1) && cp -p $file $T/kept && "

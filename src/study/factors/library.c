@@ -79,6 +79,28 @@ const Library *library_with(Context *cx, const Library *base, CsvTables own_tabl
     return cx->errors == errors ? library : NULL;
 }
 
+const Library *library_for_standard(Context *cx, const Library *base, const char *standard, Bundle tables)
+{
+    if (!tables.count || text_equal(base->own_standard, standard))
+        return base;
+    Bundle all = {0};
+    EACH(const Member, table, tables)
+        PUSH(cx->arena, all, *table);
+    EACH(const Member, table, base->tables)
+        PUSH(cx->arena, all, *table);
+    const Library *read = library_of(cx, all, (CsvTables){0});
+    if (!read)
+        return NULL;
+    Library *library = NEW(cx->arena, Library);
+    *library = *read;
+    library->own_standard = standard;
+    library->tables = base->tables;
+    library->own_tables = base->own_tables;
+    library->folders = base->folders;
+    library->withheld = base->withheld;
+    return library;
+}
+
 Bundle library_builtin_tables(Arena *arena)
 {
     const Bundle files = bundle_builtin(arena, "factors/");
@@ -132,6 +154,9 @@ Factors library_find_builtin(Arena *arena, const Library *library, const char *s
 const Factor *library_builtin(Arena *arena, const Library *library, const char *id)
 {
     const Factors found = index_find(arena, &library->builtin, id);
+    EACH(const Factor *const, row, found)
+        if (library->own_standard && text_equal((*row)->standard, library->own_standard))
+            return *row;
     return found.count == 1 ? found.items[0] : NULL;
 }
 

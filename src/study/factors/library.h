@@ -31,6 +31,7 @@ typedef struct {
     LIST(Fuel) fuels;
     LIST(Density) densities;
     Gases gases;
+    const char *own_standard; /* the user's standard whose tables it has besides `tables`, or NULL */
 } Library;
 
 /* The files that the built-in library is read from. */
@@ -43,6 +44,9 @@ const Library *library_load_mapped(Context *cx, Strings paths, Strings maps);
 const Library *library_with(Context *cx, const Library *base, CsvTables own_tables);
 /* A library of `tables` in place of the built-in ones. */
 const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables);
+/* The library with the tables of a user's own standard, which no other standard sees. It is `base` where there are
+ * none, or it has them already. NULL after adding each problem. */
+const Library *library_for_standard(Context *cx, const Library *base, const char *standard, Bundle tables);
 
 /* The matches on the first level that has any: the folders, the tables of `standard`, the rest. */
 Factors library_find(Arena *arena, const Library *library, const char *standard, const char *name);

@@ -38,6 +38,9 @@ static void open_ledger(Tally *tally)
 const Ledger *ledger_compute_so_far(Context *cx, const Inventory *inventory, const Standard *standard,
                                     const Library *library)
 {
+    library = library_for_standard(cx, library, standard->dialect.id, standard->tables);
+    if (!library)
+        return NULL;
     Ledger *ledger = NEW(cx->arena, Ledger);
     *ledger = (Ledger){.inventory = inventory, .standard = standard, .library = library};
     Tally tally = {.cx = cx, .arena = cx->arena, .ledger = ledger, .inventory = inventory, .standard = standard};
@@ -61,8 +64,7 @@ const Ledger *ledger_compute_so_far(Context *cx, const Inventory *inventory, con
     if (cx->errors)
         return ledger;
     markets_doubt_unused(&tally);
-    if (standard->finish)
-        standard->finish(&tally);
+    standard->finish(&tally);
     return ledger;
 }
 

@@ -95,8 +95,7 @@ static Working allocate(Tally *tally, const Node *process, const Node *node)
         text_among(basis, "mass 质量 重量"))
         FAIL(tally->cx, node->place, "allocation-units", plain(basis), quantity_phrase(tally->arena, measure));
     const Phrase named = phrase_or(word_in(tally->cx, "basis", basis), node_text(node, "basis"));
-    const char *formula =
-        tally->standard->allocation_formula ? tally->standard->allocation_formula(process, by_count) : NULL;
+    const char *formula = tally->standard->allocation_formula(tally->standard, process, by_count);
     PUSH(tally->arena, tally->ledger->allocations,
          (Allocation){process, node, named, by_count ? NULL : measure, share, formula});
     return share;

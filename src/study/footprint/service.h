@@ -3,13 +3,6 @@
 
 #include "study/footprint/tally.h"
 
-/* Of <product>, for a standard that lets a study size and word its own unit. */
-#define SERVICE_ATTRIBUTES                                                                                         \
-    {"service", VALUE_MEASURE, POSITIVE, NULL}, {"service-unit", VALUE_MEASURE, POSITIVE, NULL},                   \
-    {                                                                                                              \
-        "service-name", VALUE_TEXT, OPTIONAL, NULL                                                                 \
-    }
-
 /* Makes `one` the unit, in the words of `service-name` or else of `label`. Reports a `service` that is missing or
  * of another dimension. */
 void service_set_unit(Tally *tally, const Quantity *one, Phrase label);

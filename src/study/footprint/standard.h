@@ -1,4 +1,4 @@
-/* All that one standard tells the rest of the program. Only src/study/standards/ fills these in. */
+/* All that one standard tells the rest of the program. It is read from the standard's definition. */
 #pragma once
 
 #include "study/footprint/ledger.h"
@@ -25,24 +25,25 @@ struct Standard {
     bool own_fuel_factors;      /* a fuel given by name alone takes its table of combustion factors */
     bool national_grid_in_use;  /* its formula of use prescribes that grid, wherever the product is sold */
     UpstreamPolicy upstream;
+    Bundle tables; /* of a user's own standard, as the library names them; the built-in ones are in the library */
     const Rulebook *rulebook;
-    /* Raises the doubts that only its own elements can give. May be NULL. */
+    /* Raises the doubts that only its own elements can give. */
     void (*find_doubts)(Audit *audit);
     /* Those doubts hold the energy in use against the service, and so judge whether it is for the whole life. */
     bool weighs_use_energy;
 
     /* Sets the functional unit, and changes the boundary or the lifetime where a scheme does. */
     void (*begin)(Tally *tally);
-    /* Posts a line that its dialect adds. May be NULL, as may the next three. */
+    /* Posts a line that its dialect adds. */
     void (*own_line)(Tally *tally, Item *item);
-    /* Posts a material's entry in its own way. */
+    /* Posts a material's entry in its own way. May be NULL, as may the next. */
     void (*post_material)(Tally *tally, Item *item, Entry entry);
     /* Posts what belongs to a stage but is not written in it. */
     void (*end_stage)(Tally *tally, Stage stage);
     /* Works out indicators from the totals. */
     void (*finish)(Tally *tally);
     /* The number of the formula that gives an entry. */
-    const char *(*formula)(const Entry *entry);
-    /* Likewise for an allocation; NULL where the standard prints none. */
-    const char *(*allocation_formula)(const Node *process, bool by_count);
+    const char *(*formula)(const Standard *standard, const Entry *entry);
+    /* Likewise for an allocation. It returns NULL where the standard prints none. */
+    const char *(*allocation_formula)(const Standard *standard, const Node *process, bool by_count);
 };

@@ -49,7 +49,7 @@ static void write_element(Buffer *out, const Schema *schema, const Element *elem
     buffer_add(out, "    </xs:complexType>\n  </xs:element>\n");
 }
 
-const char *xsd_write(Arena *arena, Dialects dialects)
+const char *xsd_of_schema(Arena *arena, const Schema *schema, const char *remark, const char *standards)
 {
     static const char *const PATTERNS[][2] = {
         {"flag", "true|false"},
@@ -60,21 +60,30 @@ const char *xsd_write(Arena *arena, Dialects dialects)
         {"factor", ".+"},
         {"pedigree", "([1-5] ?){5}"},
     };
-    Buffer out = {.arena = arena}, standards = {.arena = arena};
-    for (size_t i = 0; i < dialects.count; i++)
-        buffer_format(&standards, "%s%s", i ? " " : "", dialects.items[i]->id);
-    buffer_add(&out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                     "<!-- The cfpress inventory format, version 1. Written by `cfpress schema`. -->\n"
-                     "<xs:schema xmlns:xs=\"http://www.w3.org/2001/XMLSchema\">\n");
+    Buffer out = {.arena = arena};
+    buffer_format(&out,
+                  "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                  "<!-- %s -->\n"
+                  "<xs:schema xmlns:xs=\"http://www.w3.org/2001/XMLSchema\">\n",
+                  remark);
     for (size_t i = 0; i < COUNT_OF(PATTERNS); i++)
         buffer_format(&out,
                       "  <xs:simpleType name=\"%s\">\n"
                       "    <xs:restriction base=\"xs:token\"><xs:pattern value=\"%s\"/></xs:restriction>\n"
                       "  </xs:simpleType>\n",
                       PATTERNS[i][0], PATTERNS[i][1]);
-    const Schema schema = schema_build(arena, dialects);
-    EACH(const Element, element, schema)
-        write_element(&out, &schema, element, buffer_text(&standards));
+    EACH(const Element, element, *schema)
+        write_element(&out, schema, element, standards);
     buffer_add(&out, "</xs:schema>\n");
     return buffer_text(&out);
+}
+
+const char *xsd_write(Arena *arena, Dialects dialects)
+{
+    Buffer standards = {.arena = arena};
+    for (size_t i = 0; i < dialects.count; i++)
+        buffer_format(&standards, "%s%s", i ? " " : "", dialects.items[i]->id);
+    const Schema schema = schema_build(arena, dialects);
+    return xsd_of_schema(arena, &schema, "The cfpress inventory format, version 1. Written by `cfpress schema`.",
+                         buffer_text(&standards));
 }

@@ -4,8 +4,7 @@
 #include "base/decimal.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
-#include "study/standards/own_doubts.h"
-#include "study/standards/rulebooks.h"
+#include "study/standards/functions.h"
 
 static const double RECYCLED_FEEDSTOCK_SHARE = 0.5;
 
@@ -70,8 +69,6 @@ static void begin(Tally *tally)
 {
     Data *details = tally->ledger->details;
     const Node *product = tally->inventory->product;
-    tally_refuse_output_unit(tally);
-    tally_unit_product(tally, "unit.design-life");
     RefrigerationTables *tables = NEW(tally->arena, RefrigerationTables);
     tables->carriers = data_set_list(details, "carriers");
     tables->recycling = data_set_list(details, "recycling");
@@ -103,100 +100,12 @@ static void finish(Tally *tally)
                                            "kgCO₂e/(kW·a)", ledger_is_partial(ledger)});
 }
 
-static const char *manufacturing_formula(const Entry *entry)
-{
-    const Node *process = entry->item->process;
-    if (entry->flow == FLOW_WASTE)
-        return "9";
-    if (node_equals(process, "kind", "handling"))
-        return "8";
-    if (entry->flow == FLOW_TRANSPORT)
-        return "5";
-    return node_equals(process, "kind", "machining") ? "6" : node_equals(process, "kind", "assembly") ? "7" : "6/7";
-}
-
-static const char *formula(const Entry *entry)
-{
-    const bool transport = entry->flow == FLOW_TRANSPORT;
-    switch (entry->item->stage) {
-    case STAGE_RAW_MATERIALS:
-        return transport ? "3" : entry->flow == FLOW_COMPONENT || entry->item->component ? "4" : "2";
-    case STAGE_MANUFACTURING: return manufacturing_formula(entry);
-    case STAGE_DISTRIBUTION: return transport ? "10" : "21";
-    case STAGE_USE: return entry->flow == FLOW_REPLACEMENT ? "14" : "11";
-    default: return transport ? "19" : entry->flow == FLOW_WASTE ? "20" : "15";
-    }
-}
-
-static const char *allocation_formula(const Node *process, bool by_count)
-{
-    (void)by_count;
-    return node_equals(process, "kind", "handling") ? "8" : "1";
-}
-
-#define RATIO(name)                                                                                                \
-    {                                                                                                              \
-        name, VALUE_RATIO, OPTIONAL, NULL                                                                          \
-    }
-#define TEMPERATURE(name)                                                                                          \
-    {                                                                                                              \
-        name, VALUE_NUMBER, SIGNED, NULL                                                                           \
-    }
-#define SOURCED(data, source)                                                                                      \
-    {data, VALUE_CHOICE, OPTIONAL, "site primary secondary"},                                                      \
-    {                                                                                                              \
-        source, VALUE_TEXT, OPTIONAL, NULL                                                                         \
-    }
-#define CARRIER_UNITS "kWh kWh/a m3 m3/a kg kg/a"
-#define FACTOR {"factor", VALUE_FACTOR, OPTIONAL, NULL}, FACTOR_SOURCE
-
-// clang-format off
-static const ElementSpec ELEMENTS[] = {
-    {"product", "", 0, 0, ATTRIBUTES(
-        {"cooling-capacity", VALUE_QUANTITY, OPTIONAL, "kW"}, {"heating-capacity", VALUE_QUANTITY, OPTIONAL, "kW"},
-        SOURCED("capacity-data", "capacity-source"), SOURCED("lifetime-data", "lifetime-source"))},
-    {"material", "", 0, 0, ATTRIBUTES({"refrigerant", VALUE_CODE, OPTIONAL, NULL})},
-    {"refrigerant", "product", ELEMENT_LINE, 0, ATTRIBUTES(
-        {"charge", VALUE_QUANTITY, REQUIRED, "kg"}, RATIO("leak-rate"), RATIO("recovery"), RATIO("reuse"),
-        {"gwp", VALUE_NUMBER, OPTIONAL, NULL}, RATIO("carbon"), FACTOR_SOURCE, SOURCED("leak-data", "leak-source"),
-        SOURCED("recovery-data", "recovery-source"))},
-    {"seasonal-energy", "use process", ELEMENT_CONTAINER | ELEMENT_LINE | ELEMENT_WHOLE_LIFE, STAGE_BIT(STAGE_USE), ATTRIBUTES(
-        {"cooling", VALUE_QUANTITY, OPTIONAL, CARRIER_UNITS}, {"heating", VALUE_QUANTITY, OPTIONAL, CARRIER_UNITS},
-        RATIO("renewable"), FACTOR, {"model", VALUE_TEXT, OPTIONAL, NULL},
-        {"carrier", VALUE_CHOICE, OPTIONAL, "electricity fuel heat"}, {"upstream", VALUE_FACTOR, OPTIONAL, NULL})},
-    {"bin", "seasonal-energy", 0, 0, ATTRIBUTES(
-        {"season", VALUE_CHOICE, REQUIRED, "cooling heating"}, TEMPERATURE("temperature"),
-        {"hours", VALUE_QUANTITY, REQUIRED, "h"}, {"load", VALUE_QUANTITY, REQUIRED, "kW"},
-        {"cop", VALUE_NUMBER, REQUIRED | POSITIVE, NULL}, {"backup", VALUE_QUANTITY, OPTIONAL, "kW"})},
-    {"test-point", "seasonal-energy", 0, 0, ATTRIBUTES(
-        {"name", VALUE_TEXT, REQUIRED, NULL}, TEMPERATURE("indoor-dry"), TEMPERATURE("indoor-wet"),
-        TEMPERATURE("outdoor-dry"), TEMPERATURE("outdoor-wet"), {"source", VALUE_TEXT, OPTIONAL, NULL})},
-    {"recycling", "end-of-life process", ELEMENT_LINE | ELEMENT_SAVES, STAGE_BIT(STAGE_END_OF_LIFE), ATTRIBUTES(
-        {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, NULL}, FACTOR, RATIO("rate"),
-        {"recycled-feedstock", VALUE_FLAG, OPTIONAL, NULL})},
-    {0},
-};
-// clang-format on
-
-const Standard REFRIGERATION = {
-    .dialect = {"refrigeration", STAGES_ALL, ELEMENTS},
-    .draft = true,
-    .whole_life = STAGES_ALL,
-    .result_unit = "kgCO2e",
-    .default_life_years = 10,
-    .default_electricity = "rac-grid-national",
-    .default_heat = "rac-heat",
-    .default_gwp = "ar6",
-    .annex_report = "ar2", /* table C.1 has the values of 1995 */
-    .annex_fallback = "ar4",
-    .own_fuel_factors = true,
-    .upstream = UPSTREAM_IF_GIVEN,
-    .rulebook = &REFRIGERATION_RULEBOOK,
-    .find_doubts = refrigeration_find_doubts,
+const NamedFunctions REFRIGERATION_FUNCTIONS = {
+    .name = "refrigeration",
     .begin = begin,
     .own_line = post_own_line,
     .end_stage = refrigeration_post_refrigerants,
     .finish = finish,
-    .formula = formula,
-    .allocation_formula = allocation_formula,
+    .find_doubts = refrigeration_find_doubts,
+    .rules = REFRIGERATION_RULES,
 };

@@ -1,7 +1,7 @@
 /* Doubts under the refrigeration standard: the capacity, the refrigerant and the energy in use, each held against
  * the others. */
 #include "study/doubts/doubts.h"
-#include "study/standards/own_doubts.h"
+#include "study/standards/functions.h"
 
 #include <math.h>
 

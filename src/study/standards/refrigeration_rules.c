@@ -2,8 +2,8 @@
 #include "base/decimal.h"
 #include "study/footprint/electricity.h"
 #include "study/rules/shared.h"
+#include "study/standards/functions.h"
 #include "study/standards/refrigeration.h"
-#include "study/standards/rulebooks.h"
 
 #include <string.h>
 
@@ -381,67 +381,20 @@ static Verdict decide_coefficient(Audit *audit)
 }
 static const Rule RULE_COEFFICIENT = {decide_coefficient, CAN_MEET | CAN_FAIL | CAN_SKIP, "product"};
 
-static const Requirement REQUIREMENTS[] = {
-    {"identity", "5.1 a), c), 9 a)", SHALL, &RULE_IDENTITY},
-    {"product", "5.1 b), 9 a)", SHALL, &RULE_PRODUCT_DESCRIBED},
-    {"refrigerant", "5.1 b), 9 a)", SHALL, &RULE_REFRIGERANT},
-    {"drawings", "5.1 d)–f)", SHALL, BY_PERSON("product")},
-    {"refrigerant-production", "5.2.2 c)", SHALL, &RULE_REFRIGERANT_MAKING},
-    {"supply-transport", "5.2.2 d)", SHALL, &RULE_SUPPLY_TRANSPORT},
-    {"waste-transport", "5.2.3 e)", SHALL, &RULE_WASTE_TRANSPORT},
-    {"use-energy", "5.2.5 a)", SHALL, &RULE_USE_ENERGY},
-    {"refrigerant-loss", "5.2.5 b), 5.2.6", SHALL, &RULE_REFRIGERANT_LOSS},
-    {"consumables", "5.2.5 c)", SHALL, BY_PERSON_IF_ANY("use")},
-    {"scrap-transport", "5.2.6 a)", SHALL, &RULE_SCRAP_TRANSPORT},
-    {"dismantling", "5.2.6 b)", SHALL, BY_PERSON_IF_ANY("end-of-life")},
-    {"disposal", "5.2.6 c)", SHALL, &RULE_DISPOSAL},
-    {"main-inputs", "5.3 a)", SHALL, BY_PERSON_IF_ANY("excluded")},
-    {"cutoff-item", "5.3 b)–e)", SHALL, &RULE_CUTOFF_ANY_GROUND},
-    {"cutoff-total", "5.3 d)", SHALL, &RULE_CUTOFF_TOTAL},
-    {"data-period", "5.4", SHALL, &RULE_DATA_PERIOD},
-    {"factor-source", "5.4", SHALL, &RULE_FACTOR_SOURCE},
-    {"factor-priority", "5.4", SHALL, BY_PERSON("factors")},
-    {"data-quality", "5.4, 9 c)", SHALL, &RULE_DATA_QUALITY},
-    {"complete", "5.2, 6.1.1, 6.1.2", SHALL, &RULE_COMPLETE},
-    {"data-type", "5.4, 6.1.3", SHALL, &RULE_DATA_TYPE_IF_POSSIBLE},
-    {"every-source", "6.1.2, 6.1.3", SHALL, &RULE_EVERY_SOURCE},
-    {"transport-mode", "6.1.3", SHALL, &RULE_TRANSPORT_MODE},
-    {"waste-treatment", "6.1.3.2 a)", SHALL, &RULE_WASTE_TREATMENT},
-    {"design-life", "6.1.3.4 a)", SHALL, &RULE_DESIGN_LIFE},
-    {"end-of-life-data", "6.1.3.5 a)", SHALL, &RULE_END_OF_LIFE_DATA},
-    {"validation", "6.1.3, 6.2", SHALL, BY_PERSON("data-quality " STAGE_TAGS)},
-    {"exclusion-reason", "6.3", SHALL, &RULE_EXCLUSION_REASON},
-    {"allocation", "6.4.1 a), b)", SHALL, &RULE_ALLOCATION},
-    {"allocation-output", "6.4.1 c)–e)", SHALL, BY_PERSON_IF_ANY("allocation")},
-    {"allocation-sum", "6.4.1 f)", SHALL, &RULE_ALLOCATION_SUM},
-    {"allocation-sensitivity", "6.4.1 g)", SHALL, &RULE_ALLOCATION_SENSITIVITY},
-    {"biogenic", "6.5", SHALL, &RULE_BY_METHOD},
-    {"power-evidence", "6.5", SHALL, &RULE_POWER_EVIDENCE},
-    {"removals", "6.5", SHALL, BY_PERSON_IF_ANY("removal")},
-    {"latest-gwp", "7.1", SHALL, &RULE_LATEST_GWP},
-    {"formulas", "7.2", SHALL, &RULE_BY_METHOD},
-    {"local-grid", "7.2.2.2, 7.2.2.3", SHALL, &RULE_LOCAL_GRID},
-    {"handling-period", "7.2.2.4", SHALL, &RULE_HANDLING},
-    {"energy-model", "7.2.4.2", SHALL, &RULE_ENERGY_MODEL},
-    {"energy-tested", "7.2.4.2, D.1–D.15", SHALL, &RULE_ENERGY_TESTED},
-    {"use-grid", "7.2.4.2", SHOULD, &RULE_USE_GRID},
-    {"goal", "9 b)", SHALL, &RULE_GOAL},
-    {"report-contents", "9 b)–d)", SHALL, &RULE_BY_METHOD},
-    {"coefficient", "9 d)", SHALL, &RULE_COEFFICIENT},
+const NamedRule REFRIGERATION_RULES[] = {
+    {"refrigerant", &RULE_REFRIGERANT},
+    {"refrigerant-making", &RULE_REFRIGERANT_MAKING},
+    {"refrigerant-loss", &RULE_REFRIGERANT_LOSS},
+    {"use-energy", &RULE_USE_ENERGY},
+    {"energy-model", &RULE_ENERGY_MODEL},
+    {"energy-tested", &RULE_ENERGY_TESTED},
+    {"use-grid", &RULE_USE_GRID},
+    {"design-life", &RULE_DESIGN_LIFE},
+    {"scrap-transport", &RULE_SCRAP_TRANSPORT},
+    {"disposal", &RULE_DISPOSAL},
+    {"local-grid", &RULE_LOCAL_GRID},
+    {"handling", &RULE_HANDLING},
+    {"latest-gwp", &RULE_LATEST_GWP},
+    {"coefficient", &RULE_COEFFICIENT},
     {0},
-};
-
-const Rulebook REFRIGERATION_RULEBOOK = {
-    .tables = {REQUIREMENTS},
-    .emission_base = CUTOFF_TOTAL,
-    .mass_base = CUTOFF_MATERIAL_MASS,
-    .mass_below = true,
-    .never_cut = "material precious",
-    .waste_by_mass = true,
-    .young_months = 1,
-    .described = "gross-mass spec",
-    .primary = {[STAGE_RAW_MATERIALS] = "*", [STAGE_DISTRIBUTION] = "*", [STAGE_USE] = "refrigerant"},
-    .site = {[STAGE_MANUFACTURING] = "*"},
-    .lesser_data_admitted = STAGE_BIT(STAGE_DISTRIBUTION) | STAGE_BIT(STAGE_USE), /* 6.1.3.3 a) and 6.1.3.4 d) */
-    .every_source = true,
 };

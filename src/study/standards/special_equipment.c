@@ -1,11 +1,9 @@
 /* The draft T/CASEI general rules for special equipment. */
 #include "study/standards/special_equipment.h"
 
-#include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
 #include "study/footprint/service.h"
-#include "study/standards/own_doubts.h"
-#include "study/standards/rulebooks.h"
+#include "study/standards/functions.h"
 
 typedef struct {
     const char *names; /* the 类别 of table 1, space-separated */
@@ -115,64 +113,11 @@ static void finish(Tally *tally)
     tally->ledger->unit.declared = ledger_is_partial(tally->ledger);
 }
 
-/* The second term of (9): −amount × rate × factor */
-static void post_recycling(Tally *tally, Item *item)
-{
-    const Node *node = item->node;
-    Working activity = working_of(tally->arena, node_quantity(node, "amount"));
-    if (node_has(node, "rate"))
-        activity = working_times(tally->arena, activity, node_quantity(node, "rate"));
-    item_weigh(tally, item);
-    tally_post(tally, item,
-               (Entry){.flow = FLOW_RECYCLING,
-                       .credit = true,
-                       .activity = activity,
-                       .detail = word(tally->cx, "detail.credit"),
-                       .factor = lookup_factor(tally, node, "factor", item->name)});
-    tally_note(tally, "recycling-credit", node, message_of(tally->cx, "note.recycling-credit"));
-}
-
-static const char *formula(const Entry *entry)
-{
-    switch (entry->item->stage) {
-    case STAGE_RAW_MATERIALS: return "3";
-    case STAGE_MANUFACTURING: return "4";
-    case STAGE_USE:
-        return entry->flow == FLOW_COMBUSTION    ? "6"
-               : entry->flow == FLOW_ELECTRICITY ? "7"
-               : entry->flow == FLOW_HEAT        ? "8"
-                                                 : "5";
-    default: return "9";
-    }
-}
-
-static const ElementSpec ELEMENTS[] = {
-    {"product", "", 0, 0,
-     ATTRIBUTES({"category", VALUE_TEXT, OPTIONAL, NULL}, SERVICE_ATTRIBUTES,
-                {"medium", VALUE_TEXT, OPTIONAL, NULL})},
-    {"electricity", "", 0, 0,
-     ATTRIBUTES({"exported", VALUE_QUANTITY, PERIODIC, "kWh"}, {"green", VALUE_QUANTITY, PERIODIC, "kWh"})},
-    {"recycling", "end-of-life process", ELEMENT_LINE | ELEMENT_SAVES, STAGE_BIT(STAGE_END_OF_LIFE),
-     ATTRIBUTES({"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, NULL}, {"factor", VALUE_FACTOR, OPTIONAL, NULL},
-                FACTOR_SOURCE, {"rate", VALUE_RATIO, OPTIONAL, NULL})},
-    {0},
-};
-
-const Standard SPECIAL_EQUIPMENT = {
-    .dialect = {"special-equipment", BOUNDARY_2, ELEMENTS},
-    .draft = true,
-    .whole_life = BOUNDARY_2,
-    .result_unit = "tCO2e",
-    .default_electricity = "grid-footprint-national-2023",
-    .default_heat = "special-heat",
-    .default_gwp = "annex",
-    .plain_methane = "CH4-fugitive",
-    .upstream = UPSTREAM_REQUIRED,
-    .rulebook = &SPECIAL_EQUIPMENT_RULEBOOK,
+const NamedFunctions SPECIAL_EQUIPMENT_FUNCTIONS = {
+    .name = "special-equipment",
+    .begin = begin,
+    .finish = finish,
     .find_doubts = special_equipment_find_doubts,
     .weighs_use_energy = true,
-    .begin = begin,
-    .own_line = post_recycling,
-    .finish = finish,
-    .formula = formula,
+    .rules = SPECIAL_EQUIPMENT_RULES,
 };

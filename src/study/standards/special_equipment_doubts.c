@@ -2,7 +2,7 @@
  * product's mass, its life and the energy that it uses. */
 #include "study/doubts/doubts.h"
 #include "study/rules/shared.h"
-#include "study/standards/own_doubts.h"
+#include "study/standards/functions.h"
 #include "study/standards/special_equipment.h"
 
 static const double HOURS_A_YEAR = 8784;

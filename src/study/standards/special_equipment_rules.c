@@ -2,7 +2,7 @@
 #include "base/decimal.h"
 #include "study/rules/prose.h"
 #include "study/rules/shared.h"
-#include "study/standards/rulebooks.h"
+#include "study/standards/functions.h"
 #include "study/standards/special_equipment.h"
 
 /* 5.1 a) and b). The inventory can name one site, but cannot show that the data is of no other. */
@@ -223,55 +223,18 @@ static Verdict decide_database_share(Audit *audit)
 static const Rule RULE_DATABASE_SHARE = {decide_database_share,
                                          CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, ""};
 
-static const Requirement REQUIREMENTS[] = {
-    {"principles", "4, 6.1.1 c)", SHALL, BY_PERSON("goal limitations")},
-    {"lawful", "5.1", SHALL, BY_PERSON("product")},
-    {"one-site", "5.1 a)–c)", SHALL, &RULE_SITE},
-    {"two-boundaries", "5.2.1", SHALL, &RULE_BOUNDARY},
-    {"unit", "5.3, 6.1.1 g)", SHALL, &RULE_BY_METHOD},
-    {"unit-fit", "5.3", SHALL, BY_PERSON("product goal")},
-    {"biomass", "5.4 a)", SHALL, &RULE_BIOMASS},
-    {"exports", "5.4 c), 6.2.4", SHALL, BY_PERSON_IF_ANY("use electricity heat")},
-    {"primary-data", "6.1.1 b), 6.3", SHALL, &RULE_PRIMARY_DATA},
-    {"factor-source", "6.1.1 d)", SHALL, &RULE_FACTOR_SOURCE},
-    {"newer-factor", "official-factors", SHOULD, &RULE_NEWER_FACTOR},
-    {"factor-current", "6.1.1 e)", SHALL, &RULE_FACTOR_CURRENT},
-    {"latest-gwp", "gwps", SHALL, &RULE_LATEST_GWP},
-    {"complete", "6.1.1, 6.1.2", SHALL, &RULE_COMPLETE},
-    {"cutoff-item", "6.1.3 a)", SHALL, &RULE_CUTOFF_ITEM},
-    {"cutoff-total", "6.1.3 b)", SHALL, &RULE_CUTOFF_TOTAL},
-    {"formulas", "6.2", SHALL, &RULE_BY_METHOD},
-    {"fuel-upstream", "6.2.4", SHALL, &RULE_FUEL_UPSTREAM},
-    {"green-metered", "6.2.4", SHALL, &RULE_GREEN},
-    {"supplier-footprint", "6.3", SHALL, &RULE_SUPPLIER_FOOTPRINT},
-    {"every-source", "6.4.1, 7.2 g)", SHALL, &RULE_EVERY_SOURCE},
-    {"data-management", "6.4.1", SHALL, BY_PERSON("data-quality")},
-    {"data-period", "6.4.2", SHALL, &RULE_PRODUCTION_CYCLE},
-    {"allocation", "6.4.3, 6.4.4 d)", SHALL, &RULE_ALLOCATION_BY_MASS},
-    {"cutoff-mass-item", "6.4.4 a)", SHALL, &RULE_CUTOFF_MASS_ITEM},
-    {"cutoff-mass-total", "6.4.4 a)", SHALL, &RULE_CUTOFF_MASS_TOTAL},
-    {"physical-energy", "6.4.5", SHALL, &RULE_PHYSICAL_ENERGY},
-    {"supply-transport", "6.4.6 a)", SHALL, &RULE_MAIN_SUPPLY_TRANSPORT},
-    {"transport-mode", "6.4.6 a)", SHALL, &RULE_TRANSPORT_MODE},
-    {"waste-treatment", "6.4.6 d)", SHALL, &RULE_WASTE_TREATMENT},
-    {"scenarios", "6.4.7", SHALL, BY_PERSON_IF_ANY("use end-of-life")},
-    {"database-share", "6.5.1 c)", SHOULD, &RULE_DATABASE_SHARE},
-    {"database-fit", "6.3, 6.5.2", SHALL, BY_PERSON("factors")},
-    {"identity", "5.1 a), 7.2 a)", SHALL, &RULE_IDENTITY},
-    {"product", "7.2 a)", SHALL, &RULE_DESCRIBED},
-    {"report-contents", "7.2 b)–d), i)–k)", SHALL, &RULE_BY_METHOD},
-    {"stages-described", "7.2 e)", SHALL, &RULE_STAGES_DESCRIBED},
-    {"exclusion-reason", "7.2 f)", SHALL, &RULE_EXCLUSION_REASON},
-    {"gases", "7.2 h)", SHALL, &RULE_BY_METHOD},
+const NamedRule SPECIAL_EQUIPMENT_RULES[] = {
+    {"site", &RULE_SITE},
+    {"described", &RULE_DESCRIBED},
+    {"boundary", &RULE_BOUNDARY},
+    {"biomass", &RULE_BIOMASS},
+    {"primary-data", &RULE_PRIMARY_DATA},
+    {"factor-current", &RULE_FACTOR_CURRENT},
+    {"latest-gwp", &RULE_LATEST_GWP},
+    {"green", &RULE_GREEN},
+    {"supplier-footprint", &RULE_SUPPLIER_FOOTPRINT},
+    {"allocation-by-mass", &RULE_ALLOCATION_BY_MASS},
+    {"physical-energy", &RULE_PHYSICAL_ENERGY},
+    {"database-share", &RULE_DATABASE_SHARE},
     {0},
-};
-
-const Rulebook SPECIAL_EQUIPMENT_RULEBOOK = {
-    .tables = {REQUIREMENTS},
-    .emission_base = CUTOFF_OWN_STAGE,
-    .mass_base = CUTOFF_MATERIAL_MASS,
-    .mass_below = true,
-    .never_cut = "precious",
-    .upstream_prescribed = STAGE_BIT(STAGE_USE),
-    .every_source = true,
 };

@@ -1,7 +1,6 @@
-/* What a standard would require is only our doubt under the general method. */
-#include "study/doubts/doubts.h"
+#include "study/definition/shared_doubts.h"
+
 #include "study/rules/shared.h"
-#include "study/standards/own_doubts.h"
 
 static const double USUAL_MOST_CUT = 0.05, HOURS_A_YEAR = 8784;
 
@@ -39,18 +38,43 @@ static void check_service(Doubts *d)
             MESSAGE(d->cx, "doubt.own-mass", quantity_phrase(d->arena, service), doubt_figure(d, kg.most, "kg")));
 }
 
-void general_find_doubts(Audit *audit)
+static void check_direct_co2(Doubts *d)
 {
-    /* Outside the table a rule's warnings belong to no clause, and its verdict is dropped. */
-    static const Rule *const BORROWED[] = {&RULE_PRODUCTION_CYCLE, &RULE_EVERY_SOURCE,     &RULE_FACTOR_SOURCE,
-                                           &RULE_EXCLUSION_REASON, &RULE_SUPPLY_TRANSPORT, &RULE_WASTE_TRANSPORT,
-                                           &RULE_TRANSPORT_MODE,   &RULE_WASTE_TREATMENT,  &RULE_FUEL_UPSTREAM};
-    for (size_t i = 0; i < COUNT_OF(BORROWED); i++)
-        BORROWED[i]->decide(audit);
     Map factors_named = {0};
-    EACH(const Entry *const, entry, audit->ledger->entries)
-        doubt_direct_co2(audit, *entry, &factors_named);
-    Doubts d = doubts_open(audit);
-    check_exclusions(&d);
-    check_service(&d);
+    EACH(const Entry *const, entry, d->ledger->entries)
+        doubt_direct_co2(d->audit, *entry, &factors_named);
+}
+
+/* Outside the table a rule's warnings belong to no clause, and its verdict is dropped. */
+static const struct {
+    const char *name;
+    const Rule *rule;
+    void (*find)(Doubts *d);
+} DOUBTS[] = {
+    {"production-cycle", .rule = &RULE_PRODUCTION_CYCLE}, {"every-source", .rule = &RULE_EVERY_SOURCE},
+    {"factor-source", .rule = &RULE_FACTOR_SOURCE},       {"exclusion-reason", .rule = &RULE_EXCLUSION_REASON},
+    {"supply-transport", .rule = &RULE_SUPPLY_TRANSPORT}, {"waste-transport", .rule = &RULE_WASTE_TRANSPORT},
+    {"transport-mode", .rule = &RULE_TRANSPORT_MODE},     {"waste-treatment", .rule = &RULE_WASTE_TREATMENT},
+    {"fuel-upstream", .rule = &RULE_FUEL_UPSTREAM},       {"direct-co2", .find = check_direct_co2},
+    {"usual-cutoff", .find = check_exclusions},           {"service-range", .find = check_service},
+};
+
+const char *shared_doubt_names(Arena *arena)
+{
+    Buffer names = {.arena = arena};
+    for (size_t i = 0; i < COUNT_OF(DOUBTS); i++)
+        buffer_format(&names, "%s%s", i ? " " : "", DOUBTS[i].name);
+    return buffer_text(&names);
+}
+
+void shared_doubt_find(Doubts *d, const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(DOUBTS); i++) {
+        if (!text_equal(DOUBTS[i].name, name))
+            continue;
+        if (DOUBTS[i].rule)
+            DOUBTS[i].rule->decide(d->audit);
+        else
+            DOUBTS[i].find(d);
+    }
 }

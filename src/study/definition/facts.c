@@ -1,0 +1,204 @@
+#include "study/definition/facts.h"
+
+#include "base/resource.h"
+#include "study/doubts/doubts.h"
+
+#include <string.h>
+
+static Operand figure(const Situation *s, double number, const char *unit)
+{
+    return operand_of(s->cx->arena, quantity_of(s->cx->arena, number, unit));
+}
+
+/* A pure number, since the formulas that it enters are for one year. */
+static Operand life(const Situation *s)
+{
+    const Quantity *years = s->ledger->lifetime;
+    return years ? figure(s, years->value, "") : (Operand){.lack = LACKS_FACT};
+}
+
+static Operand total(const Situation *s)
+{
+    return figure(s, s->ledger->total, "kgCO2e");
+}
+
+static Operand per_unit(const Situation *s)
+{
+    return figure(s, ledger_per_unit(s->ledger, s->ledger->total), "kgCO2e");
+}
+
+static Operand by_output(const Situation *s)
+{
+    return (Operand){.truth = s->ledger->unit.basis != NULL};
+}
+
+/* The greatest of the product's technical figures that is a rated power. */
+static Operand rated_power(const Situation *s)
+{
+    Arena *arena = s->cx->arena;
+    double kw = 0;
+    EACH_CHILD(spec, s->ledger->inventory->product) {
+        const char *text = node_is(spec, "spec") ? node_code(spec, "value") : NULL;
+        Quantity value;
+        if (text && prose_suggests(arena, node_text(spec, "name"), "rated") &&
+            !quantity_parse(arena, text, &value) && dimension_fits(arena, value.unit.dimension, "W") &&
+            value.value > kw)
+            kw = value.value;
+    }
+    return kw > 0 ? figure(s, kw, "kW") : (Operand){.lack = LACKS_FACT};
+}
+
+static Operand line_name(const Situation *s)
+{
+    return (Operand){.words = s->line->name};
+}
+
+static Operand line_title(const Situation *s)
+{
+    return (Operand){.words = item_title(s->cx, s->line)};
+}
+
+/* What the line gives without its transport, within the total or apart from it. */
+static Operand line_emissions(const Situation *s, bool counted)
+{
+    double kgco2e = 0;
+    EACH(const Entry *const, entry, s->line->entries)
+        if ((*entry)->flow != FLOW_TRANSPORT && ((*entry)->counting == COUNTED) == counted)
+            kgco2e += (*entry)->kgco2e;
+    return figure(s, kgco2e, "kgCO2e");
+}
+
+static Operand line_inside(const Situation *s)
+{
+    return line_emissions(s, true);
+}
+
+static Operand line_outside(const Situation *s)
+{
+    return line_emissions(s, false);
+}
+
+/* The factor of making a material, in base units: its own, or the one that the subject adds to it. */
+static Operand making_factor(const Situation *s, bool added)
+{
+    Operand last = {.lack = LACKS_FACT};
+    EACH(const Entry *const, entry, s->line->entries)
+        if ((*entry)->flow == FLOW_MATERIAL && ((*entry)->node == s->subject) == added)
+            last = figure(s, (*entry)->factor->value->value, "");
+    return last;
+}
+
+static Operand line_factor(const Situation *s)
+{
+    return making_factor(s, false);
+}
+
+static Operand line_added_factor(const Situation *s)
+{
+    return making_factor(s, true);
+}
+
+typedef struct {
+    const char *name;
+    unsigned moments;
+    Yield yields;
+    const char *unit; /* of a figure */
+    Operand (*value)(const Situation *situation);
+} Fact;
+
+/* No line's formula has the life: `per="year"` multiplies by it, so that the analyses know what follows it. */
+static const Fact FACTS[] = {
+    {"study.life", AT_BEGIN | AFTER_POSTING, YIELDS_FIGURE, "", life},
+    {"study.total", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", total},
+    {"study.per-unit", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", per_unit},
+    {"study.by-output", AFTER_POSTING, YIELDS_TRUTH, "", by_output},
+    {"study.rated-power", AT_DOUBTS, YIELDS_FIGURE, "kW", rated_power},
+    {"line.name", AT_ANY_MOMENT, YIELDS_WORDS, "", line_name},
+    {"line.title", AT_ANY_MOMENT, YIELDS_WORDS, "", line_title},
+    {"line.inside", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", line_inside},
+    {"line.outside", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", line_outside},
+    {"line.factor", AFTER_POSTING, YIELDS_FIGURE, "", line_factor},
+    {"line.added-factor", AFTER_POSTING, YIELDS_FIGURE, "", line_added_factor},
+};
+
+/* What follows the prefix, or NULL where the name does not begin with it. */
+static const char *after(const char *name, const char *prefix)
+{
+    return text_starts(name, prefix) ? name + strlen(prefix) : NULL;
+}
+
+static const Fact *find_fact(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(FACTS); i++)
+        if (text_equal(FACTS[i].name, name))
+            return &FACTS[i];
+    return NULL;
+}
+
+bool fact_is_named(const char *name)
+{
+    return find_fact(name) || after(name, "stages.") || after(name, "lines.") || after(name, "mentions.");
+}
+
+static bool is_known_at(const Fact *fact, const NameScope *scope)
+{
+    return fact->moments & scope->moment && (scope->has_line || !after(fact->name, "line."));
+}
+
+static bool is_topic(Arena *arena, const char *topic)
+{
+    return strstr(resource_find(NAMES_FOLDER "topics.txt")->data, text_format(arena, "\n%s: ", topic)) != NULL;
+}
+
+bool fact_type(const NameScope *scope, const char *name, OperandType *type)
+{
+    Arena *arena = scope->cx->arena;
+    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
+    *type = (OperandType){.yields = tag ? YIELDS_FIGURE : YIELDS_TRUTH, .terms = 1};
+    if (stage)
+        return stage_from_tag(stage) < STAGE_COUNT;
+    if (tag)
+        return scope->moment & AFTER_POSTING && schema_element(scope->schema, tag);
+    if (topic) /* a user's prose may raise a doubt, and decides nothing */
+        return scope->moment == AT_DOUBTS && is_topic(arena, topic);
+    const Fact *fact = find_fact(name);
+    if (!fact || !is_known_at(fact, scope))
+        return false;
+    type->yields = fact->yields;
+    type->dimension = unit_of(arena, fact->unit).dimension;
+    type->may_lack = fact->yields == YIELDS_FIGURE;
+    return true;
+}
+
+Strings facts_known(const NameScope *scope)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < COUNT_OF(FACTS); i++)
+        if (is_known_at(&FACTS[i], scope))
+            PUSH(scope->cx->arena, names, FACTS[i].name);
+    return names;
+}
+
+static Operand count_lines(const Situation *s, const char *tag)
+{
+    double count = 0;
+    EACH(const Item *const, item, s->ledger->items)
+        count += node_is((*item)->node, tag);
+    return figure(s, count, "");
+}
+
+Operand fact_value(const Situation *situation, const char *name)
+{
+    Arena *arena = situation->cx->arena;
+    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
+    if (stage)
+        return (Operand){.truth = stage_in(stage_from_tag(stage), situation->ledger->stages)};
+    if (tag)
+        return count_lines(situation, tag);
+    if (topic) {
+        const Doubts d = {.arena = arena, .product = situation->ledger->inventory->product};
+        return (Operand){.truth = prose_suggests(arena, doubt_product_prose(&d), topic)};
+    }
+    const Fact *fact = find_fact(name);
+    return fact ? fact->value(situation) : (Operand){.lack = LACKS_FACT};
+}
