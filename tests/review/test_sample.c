@@ -1,4 +1,5 @@
 /* The sample: which figures it lists, what they cover, and the effect of a value seen. */
+#include "exchange/record/record_book.h"
 #include "exchange/record/record_file.h"
 #include "study/review/form.h"
 #include "study/review/record_xml.h"
@@ -110,6 +111,42 @@ static void every_examples_rows_add_up_and_compute_it_again(void **state)
     }
 }
 
+#define FOIL "<material name='箔' amount='1 kg' factor='6 kgCO2e/kg'><supplier name='甲厂'/></material>"
+#define IN_ASSEMBLY(name) "<component name='" name "' count='1' made='true'>" FOIL "</component>"
+
+static const Assessment *study_of(const char *parts)
+{
+    return assessed(inventory("fan", "", "", format("<raw-materials>%s</raw-materials>", parts)));
+}
+
+/* The reviewer has seen the foil's amount and its factor, and the record has been through a workbook. */
+static const char *sample_after_correction(const char *parts)
+{
+    Context *cx = fresh();
+    ReviewForm first = review_form(cx, study_of(IN_ASSEMBLY("机头")), NULL);
+    EACH(ReviewRow, row, first.record.parts[RECORD_SAMPLE])
+        row->values[REVIEW_SEEN] = strstr(row->values[REVIEW_ID], "箔") ? row->values[REVIEW_STATED] : NULL;
+    Bytes book;
+    assert_true(record_book_write(cx, &first, LANG_ZH, &book));
+    const ReviewRecord *record = record_read(cx, "record.xlsx", book);
+    EXPECT(record, "%s", said_at(cx));
+    const ReviewForm form = review_form(cx, study_of(parts), record);
+    const char *seen = "";
+    EACH(const ReviewRow, row, form.record.parts[RECORD_SAMPLE])
+        if (row->values[REVIEW_SEEN])
+            seen = format("%s[%s]", seen, row->values[REVIEW_SEEN]);
+    return seen;
+}
+
+static void a_value_seen_follows_its_part_and_stays_with_its_supplier(void **state)
+{
+    assert_string_equal(sample_after_correction(IN_ASSEMBLY("底座")), "[1][6]");
+    assert_string_equal(sample_after_correction(FOIL), "[1][6]");
+    assert_string_equal(sample_after_correction(changed(FOIL, SWAP("'1 kg'", "'2 kg'"))), "[6]");
+    assert_string_equal(sample_after_correction(IN_ASSEMBLY("底座") IN_ASSEMBLY("立柱")), "");
+    assert_string_equal(sample_after_correction(changed(IN_ASSEMBLY("机头"), SWAP("甲厂", "乙厂"))), "[1]");
+}
+
 static void records_of_version_0_2_open_and_carry_over(void **state)
 {
     static const char *const FILES[] = {"tests/review/stored/0.2/record.xml",
@@ -145,6 +182,7 @@ int main(void)
         cmocka_unit_test(the_functional_unit_counts),
         cmocka_unit_test(the_proposal_reaches_the_part_that_use_hides),
         cmocka_unit_test(every_examples_rows_add_up_and_compute_it_again),
+        cmocka_unit_test(a_value_seen_follows_its_part_and_stays_with_its_supplier),
         cmocka_unit_test(records_of_version_0_2_open_and_carry_over),
     };
     return RUN(tests);

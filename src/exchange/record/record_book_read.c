@@ -55,6 +55,16 @@ static size_t need_column(const SheetReader *r, Phrase heading)
     return column;
 }
 
+/* The sample of a workbook of version 0.2 has no digests. */
+static size_t field_column(const SheetReader *r, RecordPart part, ReviewField field)
+{
+    if (!record_part_has(part, field))
+        return NO_COLUMN;
+    const Phrase heading = record_column_label(r->cx, part, field);
+    return part == RECORD_SAMPLE && field == REVIEW_DIGEST ? column_of(r->cx->arena, r->headings, heading)
+                                                           : need_column(r, heading);
+}
+
 static ReviewRow new_row(const SheetReader *r, size_t number)
 {
     return (ReviewRow){.place = sheet_place(r->cx->arena, r->sheet, number, 0),
@@ -84,8 +94,7 @@ static void read_table(const SheetReader *r, RecordPart part, ReviewRecord *reco
 {
     size_t columns[REVIEW_FIELDS];
     for (ReviewField field = 0; field < REVIEW_FIELDS; field++)
-        columns[field] =
-            record_part_has(part, field) ? need_column(r, record_column_label(r->cx, part, field)) : NO_COLUMN;
+        columns[field] = field_column(r, part, field);
     EACH(const SheetRow, row, r->sheet->rows) {
         const bool unsampled = part == RECORD_SAMPLE && !is_filled(row, columns[REVIEW_SEEN]) &&
                                !is_filled(row, columns[REVIEW_EVIDENCE]);

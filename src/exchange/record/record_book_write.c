@@ -140,7 +140,7 @@ static double threshold_of(const BookWriter *w)
 }
 
 /* The formulas below name these columns by their letters: F to M. */
-enum { AT_SHARE = 5, AT_STATED, AT_UNIT, AT_SEEN, AT_EVIDENCE, AT_DIFFERENCE, AT_EFFECT, AT_ID };
+enum { AT_SHARE = 5, AT_STATED, AT_UNIT, AT_SEEN, AT_EVIDENCE, AT_DIFFERENCE, AT_EFFECT, AT_ID, AT_DIGEST };
 
 /* The two formulas give the reviewer an estimate while typing. Where a value is already there, its effect is that
  * of computing the study again, until the value is changed. Returns that effect as a share of the footprint. */
@@ -164,6 +164,7 @@ static double write_line(const BookWriter *w, SheetWriter out, size_t index, con
     sheet_write_number(out, row, AT_STATED, strtod(values->values[REVIEW_STATED], NULL), CELL_VALUE);
     sheet_write_text(out, row, AT_UNIT, values->values[REVIEW_UNIT], CELL_DERIVED);
     sheet_write_text(out, row, AT_ID, line->id, CELL_DERIVED);
+    sheet_write_text(out, row, AT_DIGEST, values->values[REVIEW_DIGEST], CELL_DERIVED);
     lines = write_wrapped(out, row, AT_EVIDENCE, columns[AT_EVIDENCE].width, values->values[REVIEW_EVIDENCE],
                           CELL_TEXT, lines);
     sheet_set_height(out, row, lines);
@@ -196,7 +197,7 @@ static void write_sample(const BookWriter *w)
         SHOWN("proposed", 9),    SHOWN("kind", 11),           SHOWN("stage", 13),        SHOWN("line", 36),
         SHOWN("source", 40),     SHOWN("share", 10),          {REVIEW_STATED, NULL, 14}, {REVIEW_UNIT, NULL, 14},
         {REVIEW_SEEN, NULL, 14}, {REVIEW_EVIDENCE, NULL, 26}, SHOWN("difference", 14),   SHOWN("effect", 16),
-        {REVIEW_ID, NULL, 40}};
+        {REVIEW_ID, NULL, 40},   {REVIEW_DIGEST, NULL, 20}};
     const Context *cx = w->cx;
     const SheetWriter out = add_sheet(w, RECORD_SAMPLE, AT_DIFFERENCE);
     write_headings(w, out, RECORD_SAMPLE, COLUMNS, COUNT_OF(COLUMNS));

@@ -1,6 +1,7 @@
 #include "study/review/form.h"
 
 #include "base/decimal.h"
+#include "study/review/sample_carry.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -79,13 +80,14 @@ static void add_items(const Context *cx, ReviewForm *form, const ReviewRows *ear
 static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *earlier)
 {
     Arena *arena = cx->arena;
-    const Map rows = review_rows_by_id(arena, earlier);
+    const Map rows = sample_rows_carried(arena, form->lines, earlier);
     form->dropped += earlier->count;
     EACH(const SampleLine, line, form->lines) {
         const ReviewRow *old = map_get(&rows, line->id);
         ReviewRow row = {.values = {[REVIEW_ID] = line->id,
                                     [REVIEW_STATED] = decimal_short(arena, sample_stated(line), 10),
-                                    [REVIEW_UNIT] = sample_unit(arena, line)}};
+                                    [REVIEW_UNIT] = sample_unit(arena, line),
+                                    [REVIEW_DIGEST] = sample_digest(arena, line)}};
         if (old) {
             double seen = 0;
             row.values[REVIEW_EVIDENCE] = old->values[REVIEW_EVIDENCE];

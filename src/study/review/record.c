@@ -59,7 +59,7 @@ static const struct {
     [REVIEW_EVIDENCE] = {"evidence", IN(RECORD_FINDING) | IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
     [REVIEW_EVIDENCE_EN] = {"evidence-en", IN(RECORD_FINDING), NULL, NULL},
     [REVIEW_CLOSED] = {"closed", IN(RECORD_FINDING), NULL, NULL},
-    [REVIEW_DIGEST] = {"digest", IN(RECORD_ITEM), NULL, NULL},
+    [REVIEW_DIGEST] = {"digest", IN(RECORD_ITEM) | IN(RECORD_SAMPLE), NULL, NULL},
 };
 
 const char *record_tag(RecordPart part)

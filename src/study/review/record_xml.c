@@ -63,7 +63,7 @@ static bool is_to_fill(ReviewField field)
 {
     return !text_ends(review_field_name(field), "-en") && field != REVIEW_UNIT && field != REVIEW_NUMBER &&
            field != REVIEW_REMARKS && field != REVIEW_PREVIOUS && field != REVIEW_CHECK_AT &&
-           !review_field_is_binding(field);
+           field != REVIEW_DIGEST && !review_field_is_binding(field);
 }
 
 static Node *add_row(Tree *tree, RecordPart part, const ReviewRow *row)
