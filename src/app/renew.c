@@ -52,8 +52,10 @@ Phrases app_renew_account(const Context *cx, const RenewResult *result)
     if (numbers.count > 1)
         PUSH(cx->arena, lines,
              SAY(cx, "renew-numbers", plain(numbers.items[0]), plain(numbers.items[numbers.count - 1])));
-    if (numbers.count)
+    if (numbers.count) {
         PUSH(cx->arena, lines, SAY(cx, "renew-marked", count_phrase(cx->arena, renewal->marked)));
+        PUSH(cx->arena, lines, word(cx, "renew-kept"));
+    }
     if (renewal->monthly)
         PUSH(cx->arena, lines, SAY(cx, "renew-monthly", count_phrase(cx->arena, renewal->monthly)));
     if (renewal->confirmed || !numbers.count)

@@ -96,6 +96,41 @@ static void advise_on_sources(const Adviser *a, const Inventory *inventory, Next
         WARN(a->cx, a->file, "renew-old-sources", plain(year), word_list(a->cx, sources));
 }
 
+static bool is_periodic_anywhere(const Schema *schema, const char *attribute)
+{
+    EACH(const Element, element, *schema) {
+        const AttributeSpec *spec = schema_attribute(element, attribute);
+        if (spec && spec->traits & PERIODIC)
+            return true;
+    }
+    return false;
+}
+
+/* A multiple, such as ×0.9, follows the new period's figure. A value or an added line does not. */
+static bool gives_own_amount(Arena *arena, const Schema *schema, const Node *change)
+{
+    const char *attribute = node_written(change, "attribute"), *value = node_written(change, "value");
+    Quantity quantity;
+    if (!attribute || !value)
+        return node_is(change, "add");
+    const char *dot = strrchr(attribute, '.');
+    return is_periodic_anywhere(schema, dot ? dot + 1 : attribute) &&
+           quantity_parse(arena, value, &quantity) == QUANTITY_OK;
+}
+
+static void advise_on_scenarios(const Adviser *a, const Inventory *inventory)
+{
+    Arena *arena = a->cx->arena;
+    const Schema schema = schema_of(arena, inventory->dialect);
+    Phrases names = {0};
+    EACH_CHILD(scenario, node_child(inventory->root, "scenarios"))
+        EACH_CHILD(change, scenario)
+            if (gives_own_amount(arena, &schema, change))
+                phrases_add_once(arena, &names, node_text(scenario, "name"));
+    if (names.count)
+        WARN(a->cx, a->file, "renew-scenario-amounts", word_list(a->cx, names));
+}
+
 void renew_advise(Context *cx, const AppSetup *setup, const Inventory *inventory, const Family *family,
                   NextPeriod next)
 {
@@ -107,4 +142,5 @@ void renew_advise(Context *cx, const AppSetup *setup, const Inventory *inventory
         advise_on_study(&a, inventory, NULL, NULL);
     }
     advise_on_sources(&a, inventory, next);
+    advise_on_scenarios(&a, inventory);
 }

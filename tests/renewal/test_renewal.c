@@ -162,6 +162,21 @@ static void what_will_be_outdated_is_named(void **state)
         "motor.json is valid until");
 }
 
+static void a_scenario_with_amounts_of_its_own_is_named(void **state)
+{
+    write_scratch(
+        "old.xml",
+        changed(
+            study(),
+            SWAP("<distribution/>",
+                 "<distribution/><scenarios>"
+                 "<scenario name='outright'><set target='steel' attribute='amount' value='1.8 kg'/></scenario>"
+                 "<scenario name='by a tenth'><set target='steel' attribute='amount' value='×0.9'/></scenario>"
+                 "<scenario name='cleaner'><set target='steel' attribute='factor' value='1 kgCO2e/kg'/></scenario>"
+                 "</scenarios>")));
+    expect_holds(shell("$CFPRESS renew $T/old.xml " NEXT " -o $T/next.xml --force").err, "figures: outright\n");
+}
+
 static void a_faulty_request_writes_nothing(void **state)
 {
     static const char *const CASES[][2] = {
@@ -197,6 +212,7 @@ int main(void)
         cmocka_unit_test(every_example_is_renewed_with_its_total),
         cmocka_unit_test(every_amount_but_a_readings_is_periodic),
         cmocka_unit_test(what_will_be_outdated_is_named),
+        cmocka_unit_test(a_scenario_with_amounts_of_its_own_is_named),
         cmocka_unit_test(a_faulty_request_writes_nothing),
     };
     return RUN(tests);
