@@ -17,7 +17,7 @@ _cfpress() {
     --kind) words='report declaration' ;;
     --status) words='stands superseded withdrawn' ;;
     --standard | init) words=$_cfpress_standards ;;
-    --templates | --factors | --fonts)
+    --templates | --standards | --factors | --fonts)
         compopt -o dirnames +o default 2>/dev/null
         return
         ;;

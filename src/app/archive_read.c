@@ -1,5 +1,5 @@
 #include "app/archive.h"
-#include "study/standards/standards.h"
+#include "study/standards/own.h"
 
 static void check_choice(Context *cx, const char *option, const char *value, const char *choices)
 {
@@ -9,7 +9,7 @@ static void check_choice(Context *cx, const char *option, const char *value, con
 
 void app_archive_check_filter(Context *cx, const Filter *filter)
 {
-    if (filter->standard && !standard_named(filter->standard))
+    if (filter->standard && !standard_known(cx->catalogue, filter->standard))
         FAIL(cx, (Place){0}, "standard-not-known", plain(filter->standard));
     check_choice(cx, "--kind", filter->kind, "report declaration statement review-report");
     check_choice(cx, "--status", filter->status, "stands suspended expired superseded withdrawn");

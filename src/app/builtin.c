@@ -4,16 +4,16 @@
 #include "base/resource.h"
 #include "exchange/workbook/form.h"
 #include "study/inventory/xsd.h"
-#include "study/standards/standards.h"
+#include "study/standards/own.h"
 
 #include <string.h>
 
 #define PREFIX "templates/"
 #define COMPLETION_SCRIPT PREFIX "completion.bash"
 
-const char *app_schema(Arena *arena)
+const char *app_schema(const Context *cx)
 {
-    return xsd_write(arena, standards_dialects());
+    return xsd_write(cx->arena, standards_known(cx->catalogue));
 }
 
 const char *app_completion_script(void)

@@ -6,7 +6,7 @@
 #include "exchange/workbook/export.h"
 #include "exchange/workbook/starter.h"
 #include "study/inventory/tidy.h"
-#include "study/standards/standards.h"
+#include "study/standards/own.h"
 
 static const char *const ENDINGS[] = {[FORMAT_XML] = ".xml", [FORMAT_WORKBOOK] = ".xlsx"};
 
@@ -15,14 +15,14 @@ static bool has_ending(Arena *arena, const char *path, const char *ending)
     return text_ends(text_lower(arena, path), ending);
 }
 
-Dialects app_standards(void)
+Dialects app_standards(const Context *cx)
 {
-    return standards_dialects();
+    return standards_known(cx->catalogue);
 }
 
 const Dialect *app_standard(Context *cx, const char *id)
 {
-    return inventory_dialect(cx, (Place){0}, "STANDARD", text_lower(cx->arena, id), standards_dialects());
+    return inventory_dialect(cx, (Place){0}, "STANDARD", text_lower(cx->arena, id), standards_known(cx->catalogue));
 }
 
 bool app_inventory_format(Context *cx, const char *name, InventoryFormat *format)
@@ -38,14 +38,14 @@ bool app_starter(Context *cx, const AppSetup *setup, const Dialect *standard, In
                  const char *name, Bytes *bytes)
 {
     const StarterRequest request = {standard, lang, .workbook = format == FORMAT_WORKBOOK};
-    return starter_write(cx, name, &request, standards_dialects(), setup->library, bytes);
+    return starter_write(cx, name, &request, standards_known(cx->catalogue), setup->library, bytes);
 }
 
 bool app_empty_starter(Context *cx, const AppSetup *setup, const Dialect *standard, InventoryFormat format,
                        Lang lang, const char *name, Bytes *bytes)
 {
     const StarterRequest request = {standard, lang, .empty = true, .workbook = format == FORMAT_WORKBOOK};
-    return starter_write(cx, name, &request, standards_dialects(), setup->library, bytes);
+    return starter_write(cx, name, &request, standards_known(cx->catalogue), setup->library, bytes);
 }
 
 bool app_export(Context *cx, const AppSetup *setup, const InputFile *input, Lang lang, Bytes *workbook)
@@ -70,7 +70,7 @@ bool app_import(Context *cx, const InputFile *input, Bytes *xml)
 
 Status app_try_inventory(Context *cx, const AppSetup *setup, const InputFile *xml)
 {
-    const Inventory *inventory = inventory_parse(cx, xml->name, xml->bytes, standards_dialects());
+    const Inventory *inventory = inventory_parse(cx, xml->name, xml->bytes, standards_known(cx->catalogue));
     inventory = inventory_with_files(cx->arena, inventory, xml->files);
     const bool computes = inventory_is_family(inventory) ? app_try_family(cx, setup, inventory)
                                                          : app_assess(cx, setup, inventory) != NULL;

@@ -6,7 +6,7 @@
 typedef enum { FORMAT_XML, FORMAT_WORKBOOK } InventoryFormat;
 
 /* The standards that there are. */
-Dialects app_standards(void);
+Dialects app_standards(const Context *cx);
 /* Case does not count. NULL after an error. */
 const Dialect *app_standard(Context *cx, const char *id);
 

@@ -1,12 +1,12 @@
 #include "app/family.h"
 
 #include "exchange/workbook/import.h"
-#include "study/standards/standards.h"
+#include "study/standards/own.h"
 
 const Inventory *app_inventory_whole(Context *cx, const InputFile *input)
 {
-    return inventory_with_files(cx->arena, workbook_or_xml(cx, input->name, input->bytes, standards_dialects()),
-                                input->files);
+    return inventory_with_files(
+        cx->arena, workbook_or_xml(cx, input->name, input->bytes, standards_known(cx->catalogue)), input->files);
 }
 
 ParsedInput *app_parse(const Context *cx, const InputFile *input)

@@ -39,7 +39,7 @@ static json_t *identity_json(Arena *arena, const Node *root)
 static const Node *tree_of(Context *cx, const InputFile *input)
 {
     if (sniff_is_package(input->bytes))
-        return workbook_tree(cx, input->name, input->bytes, app_standards());
+        return workbook_tree(cx, input->name, input->bytes, app_standards(cx));
     const Node *root = xml_parse(cx, input->name, input->bytes);
     return node_is(root, "inventory") ? root : NULL;
 }

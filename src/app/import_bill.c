@@ -160,7 +160,7 @@ static Status write_merged(const AppSetup *setup, const BillRequest *request, co
     InputFile file = {.name = request->output,
                       .bytes = bytes_of(tidy_write(cx->arena, &schema, root, &lines)),
                       .files = request->into->files};
-    const Inventory *merged = inventory_parse(cx, file.name, file.bytes, app_standards());
+    const Inventory *merged = inventory_parse(cx, file.name, file.bytes, app_standards(cx));
     if (!merged || cx->errors || (inventory_is_family(merged) && !family_of(cx, merged)))
         return STATUS_BAD_INPUT;
     result->merged = file.bytes;

@@ -136,7 +136,7 @@ static Status write_merged(const AppSetup *setup, const RepliesRequest *request,
                       .bytes = bytes_of(tidy_write(cx->arena, &schema, taking->root, &(LineNodes){0})),
                       .files = request->into->files};
     const Inventory *merged =
-        inventory_with_files(cx->arena, inventory_parse(cx, file.name, file.bytes, app_standards()), file.files);
+        inventory_with_files(cx->arena, inventory_parse(cx, file.name, file.bytes, app_standards(cx)), file.files);
     result->merged = file.bytes;
     if (!merged || cx->errors ||
         (request->format == FORMAT_WORKBOOK &&

@@ -8,7 +8,7 @@
 #include "exchange/results/result.h"
 #include "exchange/workbook/import.h"
 #include "study/inventory/xml.h"
-#include "study/standards/standards.h"
+#include "study/standards/own.h"
 #include "trust/pdfread/reader.h"
 
 #include <string.h>
@@ -76,7 +76,7 @@ static const Node *glance(Context *own, const InputFile *input)
 {
     if (!sniff_is_package(input->bytes))
         return xml_parse(own, input->name, input->bytes);
-    const char *xml = workbook_import(own, input->name, input->bytes, standards_dialects());
+    const char *xml = workbook_import(own, input->name, input->bytes, standards_known(own->catalogue));
     return xml ? xml_parse(own, input->name, (Bytes){xml, strlen(xml)}) : NULL;
 }
 

@@ -27,6 +27,8 @@ typedef struct {
     Strings drops, keeps;
     bool drop_missing, further;
     bool empty;
+    Strings standard_folders;
+    const char *new_name;
     const char *listen, *token_file;
     Strings hosts;
     bool is_public;
@@ -78,6 +80,7 @@ Status command_renew(Session *session);
 Status command_serve(Session *session);
 Status command_factors(Session *session);
 Status command_templates(Session *session);
+Status command_standard(Session *session);
 Status command_schema(Session *session);
 
 /* options.c. Reads all that follows the program's name; the command is the first operand. `given` gets the names.

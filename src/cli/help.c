@@ -123,7 +123,7 @@ Status command_completion(Session *session)
         puts("'");
     }
     printf(")\n_cfpress_valued='-o -j%s'\n_cfpress_standards='", buffer_text(&valued));
-    const Dialects dialects = app_standards();
+    const Dialects dialects = app_standards(&session->cx);
     for (size_t i = 0; i < dialects.count; i++)
         printf("%s%s", i ? " " : "", dialects.items[i]->id);
     printf("'\n\n%s", app_completion_script());

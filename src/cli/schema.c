@@ -4,7 +4,7 @@
 
 Status command_schema(Session *session)
 {
-    const char *xsd = app_schema(session->cx.arena);
+    const char *xsd = app_schema(&session->cx);
     const Output output = {.path = session->options.output};
     if (!output.path)
         return print_text(xsd);

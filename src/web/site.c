@@ -65,7 +65,7 @@ static Data *words_of_pages(Arena *arena)
 
 static void add_choices(const Context *cx, Data *view)
 {
-    const Dialects standards = app_standards();
+    const Dialects standards = app_standards(cx);
     const Examples examples = app_examples(cx);
     const Data *words = data_get(view, "w");
     Data *list = data_set_list(view, "standards");

@@ -12,11 +12,15 @@
  *   needed   columns, as TAG.NAME, to be marked besides those that the schema requires
  *   seldom   columns, as TAG.NAME or NAME, to be folded away
  *
- * What a standard does not have is passed over, and every attribute that is not listed gets a column too. */
+ * What a standard does not have is passed over, and every attribute that is not listed gets a column too. A user's
+ * own standard needs no table: it then has the general method's sheets, and one for each element of its own. */
 #include "base/csv.h"
+#include "base/path.h"
 #include "base/resource.h"
 #include "exchange/workbook/form.h"
 #include "exchange/workbook/form_word.h"
+#include "study/definition/parts.h"
+#include "study/standards/own.h"
 
 #include <string.h>
 
@@ -241,6 +245,105 @@ static void load(Loader *loader, const char *name)
         take_row(loader, &table, row);
 }
 
+static bool is_sound_row(Arena *arena, const CsvTable *table, const CsvRow *row)
+{
+    const char *kind = csv_cell(table, row, "kind"), *what = csv_cell(table, row, "what");
+    const bool labelled = csv_cell(table, row, "zh") || csv_cell(table, row, "en");
+    if (!kind || text_among(kind, "group title"))
+        return kind != NULL;
+    if (text_equal(kind, "form"))
+        return labelled && !what;
+    if (!what)
+        return false;
+    if (text_equal(kind, "use"))
+        return text_among(what, "words basics lines appliance markets study");
+    if (text_among(kind, "table spare"))
+        return labelled && strchr(what, ' ');
+    const Strings fields = text_split(arena, what, ' ');
+    EACH(const char *, field, fields)
+        if (text_among(kind, "column columns") && !strchr(*field, '.'))
+            return false;
+    return text_equal(kind, "word") ? labelled : text_among(kind, "column columns needed seldom");
+}
+
+/* The labels that the standard's words give its elements and attributes. Its own table may replace them. */
+static void add_own_words(const Loader *loader, const Dialect *dialect)
+{
+    Forms *forms = loader->forms;
+    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++) {
+        const Phrase name = word_in(loader->cx, "element", spec->tag);
+        if (!map_get(&forms->words, spec->tag))
+            add_word(forms, spec->tag, phrase_or(name, plain(spec->tag)), plain(NULL));
+        for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++) {
+            const char *key = text_format(forms->arena, "%s.%s", spec->tag, attribute->name);
+            const Phrase label = word_in(loader->cx, "field", key);
+            if (phrase_given(label) && !map_get(&forms->words, key))
+                add_word(forms, key, label, plain(NULL));
+        }
+    }
+}
+
+static bool has_sheet(const Forms *forms, const char *tag)
+{
+    EACH(Form *const, form, forms->all)
+        if (form_slot(*form, tag) != NO_INDEX)
+            return true;
+    return false;
+}
+
+static const char *home_of(Arena *arena, const ElementSpec *spec)
+{
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        if (spec->stages ? stage_in(stage, spec->stages) : text_among(stage_tag(stage), spec->parents))
+            return stage_tag(stage);
+    return element_is_posted(spec) ? "manufacturing" : text_split(arena, spec->parents, ' ').items[0];
+}
+
+static void add_own_sheet(Loader *loader, const ElementSpec *spec)
+{
+    Arena *arena = loader->forms->arena;
+    const char *tag = spec->tag;
+    begin_sheet(loader, FORM_TABLE, text_format(arena, "%s %s", home_of(arena, spec), tag),
+                forms_word(loader->forms, tag));
+    if (!loader->form)
+        return;
+    list_column(loader, text_format(arena, "%s.name", tag), (FormColumn){0});
+    for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++)
+        list_column(loader, text_format(arena, "%s.%s", tag, attribute->name), (FormColumn){0});
+    list_column(loader, text_format(arena, "%s.data", tag), (FormColumn){0});
+    list_column(loader, text_format(arena, "%s.source", tag), (FormColumn){0});
+}
+
+static void load_own_table(Loader *loader, const char *path, const char *text)
+{
+    CsvTable table;
+    if (!csv_table_parse(loader->cx, path, text, &table))
+        return;
+    EACH(const CsvRow, row, table.rows) {
+        if (is_sound_row(loader->forms->arena, &table, row))
+            take_row(loader, &table, row);
+        else
+            context_fail(loader->cx, (Place){path, row->line}, "own-standard.sheet-row");
+    }
+    if (!has_sheet(loader->forms, "inventory"))
+        context_fail(loader->cx, (Place){path, 0}, "own-standard.sheet-needed");
+}
+
+static void load_own(Loader *loader, const Definition *own)
+{
+    const Dialect *dialect = &own->standard.dialect;
+    const Member *file = bundle_find(&own->files, OWN_SHEETS);
+    load(loader, "words");
+    add_own_words(loader, dialect);
+    if (file)
+        load_own_table(loader, path_join(loader->forms->arena, own->folder, OWN_SHEETS), file->bytes.data);
+    else
+        load(loader, "general");
+    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
+        if (*spec->parents && !(spec->traits & ELEMENT_ONCE) && !has_sheet(loader->forms, spec->tag))
+            add_own_sheet(loader, spec);
+}
+
 static void add_unlisted(const Forms *forms, Form *form, const char *tag)
 {
     const Element *element = schema_element(&forms->schema, tag);
@@ -307,11 +410,16 @@ void form_index_headings(Arena *arena, Form *form)
     }
 }
 
-static const Forms *finish(Context *cx, Forms start, const char *name)
+/* `own` is NULL for a built-in table. */
+static const Forms *finish(Context *cx, Forms start, const char *name, const Definition *own)
 {
     Forms *forms = NEW(cx->arena, Forms);
     *forms = start;
-    load(&(Loader){.cx = cx, .forms = forms}, name);
+    Loader loader = {.cx = cx, .forms = forms};
+    if (own)
+        load_own(&loader, own);
+    else
+        load(&loader, name);
     EACH(Form *, form, forms->all) {
         complete(forms, *form);
         form_index_headings(cx->arena, *form);
@@ -323,10 +431,10 @@ const Forms *forms_load(Context *cx, const Dialect *dialect)
 {
     return finish(cx,
                   (Forms){.arena = cx->arena, .schema = schema_of(cx->arena, dialect), .stages = dialect->stages},
-                  dialect->id);
+                  dialect->id, own_standard(cx->catalogue, dialect->id));
 }
 
 const Forms *forms_load_table(Context *cx, const char *name)
 {
-    return finish(cx, (Forms){.arena = cx->arena}, name);
+    return finish(cx, (Forms){.arena = cx->arena}, name, NULL);
 }

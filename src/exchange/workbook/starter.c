@@ -6,13 +6,26 @@
 #include "study/inventory/edit.h"
 #include "study/inventory/tidy.h"
 #include "study/inventory/xml.h"
+#include "study/standards/own.h"
 
 #include <string.h>
 
-static Bytes starter_of(Arena *arena, const Dialect *dialect, Lang lang)
+/* Of a user's own standard, the starter in that language or else in the other. NULL where it has none. */
+static const Member *own_starter(Arena *arena, const Definition *own, Lang lang)
 {
-    const Resource *file =
-        resource_find(text_format(arena, FORMS_FOLDER "%s.%s.xml", dialect->id, lang_code(lang)));
+    const Member *file = bundle_find(&own->files, text_format(arena, "starter.%s.xml", lang_code(lang)));
+    return file ? file : bundle_find(&own->files, lang == LANG_ZH ? "starter.en.xml" : "starter.zh.xml");
+}
+
+/* A standard without a starter has the general method's, of which only the empty sections are used. */
+static Bytes starter_of(const Context *cx, const Dialect *dialect, Lang lang)
+{
+    const Definition *own = own_standard(cx->catalogue, dialect->id);
+    const Member *given = own ? own_starter(cx->arena, own, lang) : NULL;
+    if (given)
+        return given->bytes;
+    const Resource *file = resource_find(
+        text_format(cx->arena, FORMS_FOLDER "%s.%s.xml", own ? "general" : dialect->id, lang_code(lang)));
     return (Bytes){file->data, file->size};
 }
 
@@ -31,12 +44,16 @@ static void drop_comments(const Context *cx, Node *node)
 }
 
 /* The example's sections with nothing in them. A comment lists what each takes. */
-static Node *emptied(Context *cx, const Node *example, Lang lang)
+static Node *emptied(Context *cx, const Node *example, const Dialect *dialect, Lang lang)
 {
     Node *root = edit_new(cx->arena, example->tag, example->place);
-    root->attributes = example->attributes;
+    PUSH(cx->arena, root->attributes, (Attribute){.name = "version", .text = "1"});
+    PUSH(cx->arena, root->attributes, (Attribute){.name = "standard", .text = dialect->id});
     root->comment = word(cx, "starter-empty").in[lang];
     EACH_CHILD(section, example) {
+        const Stage stage = stage_from_tag(section->tag);
+        if (stage < STAGE_COUNT && !stage_in(stage, dialect->stages))
+            continue;
         Node *kept = edit_child(cx->arena, root, section->tag, section->place);
         Phrases names = {0};
         EACH(const Attribute, attribute, section->attributes)
@@ -60,16 +77,18 @@ static void keep_only_stages(Node *root)
 bool starter_write(Context *cx, const char *path, const StarterRequest *request, Dialects dialects,
                    const Library *library, Bytes *bytes)
 {
-    *bytes = starter_of(cx->arena, request->dialect, request->lang);
+    const Definition *own = own_standard(cx->catalogue, request->dialect->id);
+    const bool empty = request->empty || (own && !own_starter(cx->arena, own, request->lang));
+    *bytes = starter_of(cx, request->dialect, request->lang);
     Node *root = xml_parse(cx, path, *bytes);
-    if (request->empty) {
+    if (empty) {
         const Schema schema = schema_of(cx->arena, request->dialect);
-        root = emptied(cx, root, request->lang);
+        root = emptied(cx, root, request->dialect, request->lang);
         *bytes = bytes_of(tidy_write(cx->arena, &schema, root, &(LineNodes){0}));
     }
     if (!request->workbook)
         return true;
-    if (request->empty)
+    if (empty)
         keep_only_stages(root);
     drop_comments(cx, root);
     return workbook_export(cx, inventory_check(cx, path, *bytes, root, dialects), library, request->lang, bytes);
@@ -124,7 +143,7 @@ void starter_warn_of_leftovers(Context *cx, const Inventory *inventory)
 {
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     Leftovers left = {.cx = cx};
-    visit(&left, inventory->root, xml_parse(&own, "", starter_of(own.arena, inventory->dialect, LANG_ZH)));
+    visit(&left, inventory->root, xml_parse(&own, "", starter_of(&own, inventory->dialect, LANG_ZH)));
     if (left.marked > MOST_WARNED_OF)
         WARN(cx, left.next, "example-more", count_phrase(cx->arena, left.marked - MOST_WARNED_OF));
     arena_free(own.arena);

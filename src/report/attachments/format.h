@@ -13,6 +13,7 @@ enum { ATTACHMENTS_FORMAT = 2, METHOD_REVISION = 3, LAYOUT_REVISION = 3 };
 #define ATTACHED_TEMPLATES "templates.json"
 #define ATTACHED_VIEW "view.txt"
 #define ATTACHED_SUPPLIERS "suppliers.json"
+#define ATTACHED_STANDARD "standard.json" /* the files of a standard of the user's own */
 /* A reviewed document has the first if it carries its inventory, and else the second. */
 #define ATTACHED_RECORD "review.xml"
 #define ATTACHED_REVIEW "review.json"
@@ -20,7 +21,8 @@ enum { ATTACHMENTS_FORMAT = 2, METHOD_REVISION = 3, LAYOUT_REVISION = 3 };
 /* A file may have these, and the pictures and house style that its manifest names. Any other fails. */
 #define ATTACHED_NAMES                                                                                             \
     ATTACHED_MANIFEST " " ATTACHED_INVENTORY " " ATTACHED_RESULT " " ATTACHED_FACTORS " " ATTACHED_TEMPLATES       \
-                      " " ATTACHED_VIEW " " ATTACHED_SUPPLIERS " " ATTACHED_RECORD " " ATTACHED_REVIEW
+                      " " ATTACHED_VIEW " " ATTACHED_SUPPLIERS " " ATTACHED_RECORD " " ATTACHED_REVIEW             \
+                      " " ATTACHED_STANDARD
 
 /* The keys of result.json that a document without its inventory carries. */
 #define SUMMARY_KEYS                                                                                               \

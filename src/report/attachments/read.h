@@ -33,7 +33,7 @@ Bundle attachments_style(Arena *arena, const Attachments *attachments);
 /* Its words and, once they are read, its factors. `cache` may be NULL. */
 SharedData *attachments_shared_data(Arena *arena, const Attachments *attachments, SharedDataCache *cache);
 /* The house style that the pages were set with, our own templates included. It gives `cx` the catalogue of
- * `shared`, with the style's own words. NULL after an error. */
+ * `shared`, with the style's own words and any standard that the file carries. NULL after an error. */
 const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments, SharedData *shared);
 /* Computes with the attached factors; or with `our_tables` in place of the attached library. NULL after an error.
  */

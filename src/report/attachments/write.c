@@ -10,6 +10,7 @@
 #include "exchange/results/result.h"
 #include "exchange/suppliers/record.h"
 #include "report/attachments/printed_checks.h"
+#include "study/standards/own.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -256,6 +257,9 @@ AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, 
     PUSH(arena, bundle, (Member){ATTACHED_TEMPLATES, render->cache->templates.text});
     PUSH(arena, packed, (Member){ATTACHED_TEMPLATES, render->cache->templates.packed});
     PUSH(arena, bundle, (Member){ATTACHED_VIEW, sources->view});
+    const Bundle standard = own_deciding_files(arena, definition_of(assessment->ledger->standard)->files);
+    if (standard.count)
+        add_json(arena, &bundle, ATTACHED_STANDARD, texts_json(standard));
     if (render->review && whole)
         PUSH(arena, bundle, (Member){ATTACHED_RECORD, render->record});
     else if (render->review)

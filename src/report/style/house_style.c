@@ -5,6 +5,7 @@
 #include "base/quantity.h"
 #include "base/resource.h"
 #include "base/suggest.h"
+#include "study/standards/own.h"
 
 #include <string.h>
 
@@ -256,6 +257,9 @@ TemplateSource house_style_template(Context *cx, const void *templates, Lang lan
         note_use(cx->arena, builtin ? house_style->ours : house_style->opened, names[i], text);
         return (TemplateSource){shown_path(cx->arena, house_style, names[i]), text};
     }
+    const Member own = own_template(cx->arena, cx->catalogue, lang, name);
+    if (own.name)
+        return (TemplateSource){own.name, own.bytes.data};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const Resource *resource = builtin_file(cx->arena, names[i]);
         if (!resource)

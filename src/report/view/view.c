@@ -3,6 +3,7 @@
 #include "base/digest.h"
 #include "report/view/view_review.h"
 #include "report/view/view_suppliers.h"
+#include "study/definition/definition.h"
 
 void view_set_figure(Data *map, const char *key, const char *figure)
 {
@@ -86,10 +87,10 @@ static void add_standard(const Viewer *v)
     const Phrase rules = node_text(v->inventory->report, "rules");
     data_set_flag(map, "none", standard->unpublished);
     data_set_text(map, "rules", rules);
-    if (standard->unpublished)
-        data_set_text(map, "reference", phrase_given(rules) ? SAY(v->cx, "with-named-rules", title, rules) : title);
-    else
-        data_set_text(map, "reference", draft ? SAY(v->cx, "as-draft", cited) : cited);
+    const Phrase method = phrase_given(rules) ? SAY(v->cx, "with-named-rules", title, rules) : title;
+    const Phrase reference = standard->unpublished ? method : draft ? SAY(v->cx, "as-draft", cited) : cited;
+    data_set_text(map, "reference",
+                  definition_of(standard)->folder ? SAY(v->cx, "as-own-definition", reference) : reference);
 }
 
 static void add_fact(Data *facts, Phrase name, Phrase value)

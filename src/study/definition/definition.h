@@ -26,7 +26,7 @@ typedef struct {
 /* A <line> or an <adjust>. */
 typedef struct {
     const char *element;
-    Steps steps;
+    BlockSteps steps;
 } ElementSteps;
 
 /* A <number> or an <allocation-number>. */
@@ -39,7 +39,7 @@ typedef struct {
 typedef struct {
     Rule rule;
     const char *element;
-    Steps steps;
+    BlockSteps steps;
 } RowRule;
 
 struct Definition {
@@ -47,7 +47,7 @@ struct Definition {
     Rulebook rulebook;
     const Node *root;
     const NamedFunctions *functions; /* NULL where it is data alone */
-    Steps begin, finish, doubts;
+    BlockSteps begin, finish, doubts;
     LIST(ElementSteps) lines;
     ElementSteps adjustment;
     LIST(FormulaNumber) numbers;

@@ -44,7 +44,7 @@ static size_t name_size(const char *at)
     return strspn(at, LETTERS) ? strspn(at, LETTERS DIGITS "-.") : 0;
 }
 
-/* Steps over the sign or the whole word, if that comes next. */
+/* BlockSteps over the sign or the whole word, if that comes next. */
 static bool take(FormulaReader *r, const char *token)
 {
     r->at += strspn(r->at, SPACES);

@@ -193,11 +193,15 @@ unsigned grammar_index(Arena *arena, const Node *node, const char *attribute, co
 
 bool grammar_is_name(Context *cx, const Node *node, const char *attribute)
 {
+    return grammar_text_is_name(cx, node->place, node_code(node, attribute));
+}
+
+bool grammar_text_is_name(Context *cx, Place place, const char *name)
+{
     enum { MOST_LETTERS = 40 };
-    const char *name = node_code(node, attribute);
     const size_t size = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-");
     const bool sound = *name >= 'a' && !name[size] && size <= MOST_LETTERS;
     if (!sound)
-        FAIL(cx, node->place, "definition.name", plain(name));
+        FAIL(cx, place, "definition.name", plain(name));
     return sound;
 }

@@ -14,6 +14,7 @@ unsigned grammar_bits(Context *cx, const Node *node, const char *attribute, cons
 unsigned grammar_index(Arena *arena, const Node *node, const char *attribute, const char *known);
 /* Reports an attribute that is not small letters, digits and hyphens, beginning with a letter. */
 bool grammar_is_name(Context *cx, const Node *node, const char *attribute);
+bool grammar_text_is_name(Context *cx, Place place, const char *name);
 
 /* In the order of ValueType, Flow, UpstreamPolicy, EmissionBase, MassBase and Verdict. */
 #define GRAMMAR_TYPES "text code choice flag date month number count ratio quantity measure rate factor"

@@ -7,8 +7,8 @@
 #include "study/rules/assessment.h"
 
 typedef struct Definition Definition;
-typedef struct Step Step;
-typedef LIST(Step) Steps;
+typedef struct BlockStep BlockStep;
+typedef LIST(BlockStep) BlockSteps;
 
 typedef enum {
     STEP_LET,
@@ -32,25 +32,25 @@ typedef enum {
     STEP_RANGE,
     STEP_SHARED_DOUBT,
     STEP_VERDICT,
-} StepKind;
+} BlockStepKind;
 
-struct Step {
-    StepKind kind;
+struct BlockStep {
+    BlockStepKind kind;
     const Node *node;            /* which has its other attributes */
     const Formula *when, *value; /* each NULL where it has none */
     LIST(const Formula *) with;  /* the arguments of its message */
-    Steps steps;                 /* within it */
+    BlockSteps steps;            /* within it */
 };
 
 /* The steps within `block`. It adds each fault to the scope's context. */
-Steps steps_read(Definition *definition, NameScope scope, const Node *block);
+BlockSteps steps_read(Definition *definition, NameScope scope, const Node *block);
 /* The verdicts that a row's steps can give, as Outcomes. */
-unsigned steps_outcomes(Arena *arena, Steps steps);
+unsigned steps_outcomes(Arena *arena, BlockSteps steps);
 
 /* For <begin> and <finish>. */
-void steps_compute(Tally *tally, Steps steps);
-void steps_post_line(Tally *tally, Steps steps, Item *item);
+void steps_compute(Tally *tally, BlockSteps steps);
+void steps_post_line(Tally *tally, BlockSteps steps, Item *item);
 /* Posts in place of `entry`, which is that of a material that holds `element`. */
-void steps_adjust(Tally *tally, Steps steps, Item *item, const Node *element, Entry entry);
-void steps_doubt(Audit *audit, Steps steps);
-Verdict steps_decide(Audit *audit, Steps steps);
+void steps_adjust(Tally *tally, BlockSteps steps, Item *item, const Node *element, Entry entry);
+void steps_doubt(Audit *audit, BlockSteps steps);
+Verdict steps_decide(Audit *audit, BlockSteps steps);

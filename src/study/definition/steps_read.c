@@ -22,13 +22,13 @@ static void bind(StepReader *r, const Node *node, OperandType type)
 }
 
 /* Whether the step's value was read, and can be given in its `unit` if it names one. */
-static bool has_fitting_value(const StepReader *r, const Step *step)
+static bool has_fitting_value(const StepReader *r, const BlockStep *step)
 {
     const char *unit = node_code(step->node, "unit");
     return step->value && (!unit || formula_fits_unit(r->cx, step->node->place, step->value, unit));
 }
 
-static void read_let(StepReader *r, Step *step)
+static void read_let(StepReader *r, BlockStep *step)
 {
     if (!has_fitting_value(r, step))
         return;
@@ -37,12 +37,12 @@ static void read_let(StepReader *r, Step *step)
     bind(r, step->node, type);
 }
 
-static void read_block(StepReader *r, Step *step)
+static void read_block(StepReader *r, BlockStep *step)
 {
     step->steps = steps_read(r->definition, r->scope, step->node);
 }
 
-static void read_each(StepReader *r, Step *step)
+static void read_each(StepReader *r, BlockStep *step)
 {
     const char *tag = node_code(step->node, "element");
     NameScope inner = r->scope;
@@ -56,7 +56,7 @@ static void read_each(StepReader *r, Step *step)
         step->steps = steps_read(r->definition, inner, step->node);
 }
 
-static void read_show(StepReader *r, Step *step)
+static void read_show(StepReader *r, BlockStep *step)
 {
     enum { MOST_DIGITS = 12 };
     const Quantity *digits = node_quantity(step->node, node_has(step->node, "places") ? "places" : "digits");
@@ -75,12 +75,12 @@ static const AttributeSpec *find_attribute(const StepReader *r, const Node *node
     return spec;
 }
 
-static void read_attribute(StepReader *r, Step *step)
+static void read_attribute(StepReader *r, BlockStep *step)
 {
     find_attribute(r, step->node, node_code(step->node, "attribute"));
 }
 
-static void read_output_unit(StepReader *r, Step *step)
+static void read_output_unit(StepReader *r, BlockStep *step)
 {
     const char *name = node_code(step->node, "attribute");
     const AttributeSpec *spec = strchr(name, '.') ? NULL : schema_attribute(r->scope.subject, name);
@@ -91,7 +91,7 @@ static void read_output_unit(StepReader *r, Step *step)
                           node_code(step->node, "unit"));
 }
 
-static void read_service_unit(StepReader *r, Step *step)
+static void read_service_unit(StepReader *r, BlockStep *step)
 {
     const AttributeSpec *service = find_attribute(r, step->node, "service"),
                         *unit = find_attribute(r, step->node, "service-unit");
@@ -101,7 +101,7 @@ static void read_service_unit(StepReader *r, Step *step)
         FAIL(r->cx, step->node->place, "definition.output-attribute", plain(unit->name));
 }
 
-static void read_scheme(StepReader *r, Step *step)
+static void read_scheme(StepReader *r, BlockStep *step)
 {
     r->definition->scheme_stages = grammar_bits(r->cx, step->node, "stages", STAGE_TAGS);
     if (r->definition->standard.default_life_years <= 0)
@@ -115,7 +115,7 @@ static void check_yearly(const StepReader *r, const Node *node)
         FAIL(r->cx, node->place, "definition.whole-life-needed", plain(r->scope.subject->spec.tag));
 }
 
-static void read_post(StepReader *r, Step *step)
+static void read_post(StepReader *r, BlockStep *step)
 {
     const char *factor = node_code(step->node, "factor");
     formula_yields(r->cx, step->node->place, step->value, YIELDS_FIGURE);
@@ -130,7 +130,7 @@ static void read_post(StepReader *r, Step *step)
         key_check(&r->scope, step->node->place, text_format(r->cx->arena, "detail.%s", factor));
 }
 
-static void read_use_energy(StepReader *r, Step *step)
+static void read_use_energy(StepReader *r, BlockStep *step)
 {
     formula_fits_unit(r->cx, step->node->place, step->value, "kWh");
     check_yearly(r, step->node);
@@ -140,14 +140,14 @@ static void read_use_energy(StepReader *r, Step *step)
         bind(r, step->node, (OperandType){.dimension = DIMENSION_OF(BASE_ENERGY), .may_lack = true, .terms = 1});
 }
 
-static void read_indicator(StepReader *r, Step *step)
+static void read_indicator(StepReader *r, BlockStep *step)
 {
     has_fitting_value(r, step);
     key_check(&r->scope, step->node->place,
               text_format(r->cx->arena, "indicator.%s", node_code(step->node, "key")));
 }
 
-static void read_range(StepReader *r, Step *step)
+static void read_range(StepReader *r, BlockStep *step)
 {
     const char *unit = node_code(step->node, "unit");
     formula_fits_unit(r->cx, step->node->place, step->value, unit ? unit : "");
@@ -155,7 +155,7 @@ static void read_range(StepReader *r, Step *step)
         context_fail(r->cx, step->node->place, "definition.range-reversed");
 }
 
-static void read_shared_doubt(StepReader *r, Step *step)
+static void read_shared_doubt(StepReader *r, BlockStep *step)
 {
     const char *name = node_code(step->node, "name"), *known = shared_doubt_names(r->cx->arena);
     if (!text_among(name, known))
@@ -163,7 +163,7 @@ static void read_shared_doubt(StepReader *r, Step *step)
 }
 
 /* A row that is not met must say why. */
-static void read_verdict(StepReader *r, Step *step)
+static void read_verdict(StepReader *r, BlockStep *step)
 {
     if (node_equals(step->node, "is", "not-met") && !node_has(step->node, "say"))
         FAIL(r->cx, step->node->place, "attribute-missing", plain(step->node->tag), plain("say"));
@@ -172,7 +172,7 @@ static void read_verdict(StepReader *r, Step *step)
 static const struct {
     const char *tag;
     unsigned moments;
-    void (*read)(StepReader *r, Step *step); /* what is particular to it, or NULL */
+    void (*read)(StepReader *r, BlockStep *step); /* what is particular to it, or NULL */
 } KINDS[] = {
     [STEP_LET] = {"let", AT_ANY_MOMENT, read_let},
     [STEP_IF] = {"if", AT_ANY_MOMENT, read_block},
@@ -202,7 +202,7 @@ static const Formula *formula_in(const StepReader *r, const Node *node, const ch
     return node_has(node, attribute) ? formula_read(&r->scope, node->place, node_code(node, attribute)) : NULL;
 }
 
-static void read_message(const StepReader *r, Step *step)
+static void read_message(const StepReader *r, BlockStep *step)
 {
     const Node *node = step->node;
     const char *key = node_code(node, node_has(node, "say") ? "say" : "reason");
@@ -216,9 +216,9 @@ static void read_message(const StepReader *r, Step *step)
         PUSH(r->cx->arena, step->with, formula_read(&r->scope, node->place, *argument));
 }
 
-static Step read_step(StepReader *r, const Node *node)
+static BlockStep read_step(StepReader *r, const Node *node)
 {
-    Step step = {.node = node};
+    BlockStep step = {.node = node};
     while (step.kind < STEP_VERDICT && !text_equal(KINDS[step.kind].tag, node->tag))
         step.kind++;
     if (!(KINDS[step.kind].moments & r->scope.moment)) {
@@ -234,13 +234,13 @@ static Step read_step(StepReader *r, const Node *node)
     return step;
 }
 
-Steps steps_read(Definition *definition, NameScope scope, const Node *block)
+BlockSteps steps_read(Definition *definition, NameScope scope, const Node *block)
 {
     StepReader r = {definition, scope, scope.cx};
-    Steps steps = {0};
+    BlockSteps steps = {0};
     EACH_CHILD(node, block) {
         const size_t errors = r.cx->errors;
-        const Step step = read_step(&r, node);
+        const BlockStep step = read_step(&r, node);
         PUSH(r.cx->arena, steps, step);
         if (step.kind == STEP_LET && r.cx->errors > errors) /* each use of its name would be another error */
             break;
@@ -248,10 +248,10 @@ Steps steps_read(Definition *definition, NameScope scope, const Node *block)
     return steps;
 }
 
-unsigned steps_outcomes(Arena *arena, Steps steps)
+unsigned steps_outcomes(Arena *arena, BlockSteps steps)
 {
     unsigned outcomes = 0;
-    EACH(const Step, step, steps) {
+    EACH(const BlockStep, step, steps) {
         outcomes |= steps_outcomes(arena, step->steps);
         if (step->kind == STEP_VERDICT)
             outcomes |= 1U << grammar_index(arena, step->node, "is", GRAMMAR_VERDICTS);

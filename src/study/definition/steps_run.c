@@ -27,15 +27,15 @@ typedef struct {
     Data *shown; /* where <show> puts its values */
 } Frame;
 
-static void run_steps(Run *run, Frame frame, Steps steps);
+static void run_steps(Run *run, Frame frame, BlockSteps steps);
 
-static const char *key_of(const Situation *s, const Step *step, const char *attribute)
+static const char *key_of(const Situation *s, const BlockStep *step, const char *attribute)
 {
     return own_key(s->cx, s->ledger->standard->dialect.id, node_code(step->node, attribute));
 }
 
 /* `last` follows the step's own arguments. */
-static Message message_with(const Situation *s, const Step *step, Phrase last)
+static Message message_with(const Situation *s, const BlockStep *step, Phrase last)
 {
     Phrases arguments = {0};
     EACH(const Formula *const, argument, step->with)
@@ -45,13 +45,13 @@ static Message message_with(const Situation *s, const Step *step, Phrase last)
     return message_make(s->cx, key_of(s, step, "say"), arguments.items, arguments.count);
 }
 
-static Message message_in(const Situation *s, const Step *step)
+static Message message_in(const Situation *s, const BlockStep *step)
 {
     return message_with(s, step, plain(NULL));
 }
 
 /* The element that a step speaks of, or the root where the inventory lacks it. */
-static const Node *node_at(const Situation *s, const Step *step)
+static const Node *node_at(const Situation *s, const BlockStep *step)
 {
     const Node *root = s->ledger->inventory->root;
     const Node *node = node_has(step->node, "at") ? node_child(root, node_code(step->node, "at")) : s->subject;
@@ -59,7 +59,7 @@ static const Node *node_at(const Situation *s, const Step *step)
 }
 
 /* A figure that enters the result must have a value. After the block's first error, its lack is no news. */
-static void report_lack(const Run *run, const Situation *s, const Step *step, Operand value)
+static void report_lack(const Run *run, const Situation *s, const BlockStep *step, Operand value)
 {
     Context *cx = run->tally->cx;
     if (!value.lack || value.lack == LACKS_SOUND || cx->errors > run->errors_before)
@@ -83,7 +83,7 @@ static void bind(Frame *frame, const char *name, Operand value)
 }
 
 /* With a unit, it becomes one figure in that unit. Else it keeps its working. */
-static void run_let(Frame *frame, const Step *step)
+static void run_let(Frame *frame, const BlockStep *step)
 {
     Arena *arena = frame->situation.cx->arena;
     const char *unit = node_code(step->node, "unit");
@@ -94,7 +94,7 @@ static void run_let(Frame *frame, const Step *step)
 }
 
 /* A row takes the worst verdict of its lines. */
-static void run_each(Run *run, Frame frame, const Step *step)
+static void run_each(Run *run, Frame frame, const BlockStep *step)
 {
     const char *tag = node_code(step->node, "element"), *name = node_code(step->node, "list");
     Data *list = name ? data_set_list(frame.shown, name) : NULL;
@@ -127,7 +127,7 @@ static Phrase shown_figure(Arena *arena, const Node *node, double value)
                                       : decimal_short(arena, number, digits ? (int)digits->value : USUAL_DIGITS)));
 }
 
-static void run_show(const Frame *frame, const Step *step)
+static void run_show(const Frame *frame, const BlockStep *step)
 {
     const char *name = node_code(step->node, "name");
     const Operand value = formula_value(step->value, &frame->situation);
@@ -139,7 +139,7 @@ static void run_show(const Frame *frame, const Step *step)
         data_set_text(frame->shown, name, operand_phrase(value));
 }
 
-static void run_need_or_forbid(Tally *tally, const Situation *s, const Step *step)
+static void run_need_or_forbid(Tally *tally, const Situation *s, const BlockStep *step)
 {
     const AttributePath path = attribute_path(tally->arena, node_code(step->node, "attribute"), s->tag);
     const Node *node = path.bare ? s->subject : node_child(tally->inventory->root, path.tag);
@@ -153,7 +153,7 @@ static void run_need_or_forbid(Tally *tally, const Situation *s, const Step *ste
 }
 
 /* What a <post> or a <use-energy> counts. A credit is marked as one, so no activity is below zero. */
-static Working activity_of(const Run *run, const Situation *s, const Step *step)
+static Working activity_of(const Run *run, const Situation *s, const BlockStep *step)
 {
     const Operand value = formula_value(step->value, s);
     report_lack(run, s, step, value);
@@ -166,7 +166,7 @@ static Working activity_of(const Run *run, const Situation *s, const Step *step)
 }
 
 /* The step's `number` as it is written, unless a <let> of that name has chosen it. NULL where it has none. */
-static const char *number_of(const Situation *s, const Step *step)
+static const char *number_of(const Situation *s, const BlockStep *step)
 {
     const char *number = node_code(step->node, "number");
     for (const Binding *binding = s->bindings; binding; binding = binding->earlier)
@@ -181,7 +181,7 @@ static void add_detail(const Tally *tally, Entry *entry, Phrase detail)
 }
 
 /* Within <adjust>, an entry keeps all of the material's that the step does not name. */
-static void run_post(const Run *run, const Situation *s, const Step *step)
+static void run_post(const Run *run, const Situation *s, const BlockStep *step)
 {
     Tally *tally = run->tally;
     const Node *node = step->node;
@@ -209,7 +209,7 @@ static void run_post(const Run *run, const Situation *s, const Step *step)
 }
 
 /* The standard's own model of the electricity that the product takes in its life. A study has one. */
-static void run_use_energy(const Run *run, Frame *frame, const Step *step)
+static void run_use_energy(const Run *run, Frame *frame, const BlockStep *step)
 {
     Tally *tally = run->tally;
     Item *item = run->item;
@@ -231,7 +231,7 @@ static void run_use_energy(const Run *run, Frame *frame, const Step *step)
     tally_indicator(tally, (Indicator){USE_ENERGY_KEY, item->amount->value, "kWh", false});
 }
 
-static void run_indicator(const Run *run, const Situation *s, const Step *step)
+static void run_indicator(const Run *run, const Situation *s, const BlockStep *step)
 {
     const Operand value = formula_value(step->value, s);
     const Unit unit = formula_unit(run->tally->arena, node_code(step->node, "unit"));
@@ -242,7 +242,7 @@ static void run_indicator(const Run *run, const Situation *s, const Step *step)
                                                 phrase_given(printed) ? printed.in[LANG_EN] : "", false});
 }
 
-static void run_computing_step(const Run *run, Frame *frame, const Step *step)
+static void run_computing_step(const Run *run, Frame *frame, const BlockStep *step)
 {
     Tally *tally = run->tally;
     const Situation *s = &frame->situation;
@@ -272,7 +272,7 @@ static void run_computing_step(const Run *run, Frame *frame, const Step *step)
     }
 }
 
-static void raise_doubt(Doubts *d, const Situation *s, const Step *step, Phrase last_argument)
+static void raise_doubt(Doubts *d, const Situation *s, const BlockStep *step, Phrase last_argument)
 {
     const char *rule = node_code(step->node, "rule"), *about = node_code(step->node, "about");
     if (about)
@@ -281,7 +281,7 @@ static void raise_doubt(Doubts *d, const Situation *s, const Step *step, Phrase 
         doubt_line(d, rule, node_at(s, step), message_with(s, step, last_argument));
 }
 
-static void run_range(Doubts *d, const Situation *s, const Step *step)
+static void run_range(Doubts *d, const Situation *s, const BlockStep *step)
 {
     const char *unit = node_has(step->node, "unit") ? node_code(step->node, "unit") : "";
     const Range range = {doubt_value(step->node, "least"), doubt_value(step->node, "most")};
@@ -294,7 +294,7 @@ static void run_range(Doubts *d, const Situation *s, const Step *step)
         JOIN(d->arena, plain(NULL), doubt_range(d, range, percent ? "" : unit), plain(percent ? "%" : NULL)));
 }
 
-static void run_verdict(Run *run, const Situation *s, const Step *step)
+static void run_verdict(Run *run, const Situation *s, const BlockStep *step)
 {
     Audit *audit = run->audit;
     const char *rule = node_code(step->node, "rule");
@@ -307,7 +307,7 @@ static void run_verdict(Run *run, const Situation *s, const Step *step)
 }
 
 /* A condition that has no value is an error in a computation, leaves a row undecided, and raises no doubt. */
-static bool applies(Run *run, const Situation *s, const Step *step)
+static bool applies(Run *run, const Situation *s, const BlockStep *step)
 {
     const Operand test = step->when ? formula_value(step->when, s) : (Operand){.truth = true};
     if (test.lack && run->tally) {
@@ -320,10 +320,10 @@ static bool applies(Run *run, const Situation *s, const Step *step)
     return !test.lack && test.truth;
 }
 
-static void run_steps(Run *run, Frame frame, Steps steps)
+static void run_steps(Run *run, Frame frame, BlockSteps steps)
 {
     const Situation *s = &frame.situation;
-    EACH(const Step, step, steps) {
+    EACH(const BlockStep, step, steps) {
         if (run->decided || !applies(run, s, step))
             continue;
         switch (step->kind) {
@@ -353,14 +353,14 @@ static Frame frame_of(const Context *cx, const Ledger *ledger, const Node *subje
                    ledger->details};
 }
 
-void steps_compute(Tally *tally, Steps steps)
+void steps_compute(Tally *tally, BlockSteps steps)
 {
     Run run = {.tally = tally, .errors_before = tally->cx->errors};
     run_steps(&run, frame_of(tally->cx, tally->ledger, NULL, NULL), steps);
 }
 
 /* A line that no step posts would count as zero. */
-static void post_by(Run run, Frame frame, Steps steps)
+static void post_by(Run run, Frame frame, BlockSteps steps)
 {
     Context *cx = run.tally->cx;
     const size_t entries = run.item->entries.count;
@@ -370,13 +370,13 @@ static void post_by(Run run, Frame frame, Steps steps)
         FAIL(cx, frame.situation.subject->place, "formula.none-applies", plain(frame.situation.tag));
 }
 
-void steps_post_line(Tally *tally, Steps steps, Item *item)
+void steps_post_line(Tally *tally, BlockSteps steps, Item *item)
 {
     item_weigh(tally, item);
     post_by((Run){.tally = tally, .item = item}, frame_of(tally->cx, tally->ledger, item->node, item), steps);
 }
 
-void steps_adjust(Tally *tally, Steps steps, Item *item, const Node *element, Entry entry)
+void steps_adjust(Tally *tally, BlockSteps steps, Item *item, const Node *element, Entry entry)
 {
     Frame frame = frame_of(tally->cx, tally->ledger, element, item);
     bind(&frame, "activity",
@@ -386,13 +386,13 @@ void steps_adjust(Tally *tally, Steps steps, Item *item, const Node *element, En
     post_by((Run){.tally = tally, .item = item, .entry = &entry}, frame, steps);
 }
 
-void steps_doubt(Audit *audit, Steps steps)
+void steps_doubt(Audit *audit, BlockSteps steps)
 {
     Doubts doubts = doubts_open(audit);
     run_steps(&(Run){.audit = audit, .doubts = &doubts}, frame_of(audit->cx, audit->ledger, NULL, NULL), steps);
 }
 
-Verdict steps_decide(Audit *audit, Steps steps)
+Verdict steps_decide(Audit *audit, BlockSteps steps)
 {
     Run run = {.audit = audit};
     run_steps(&run, frame_of(audit->cx, audit->ledger, NULL, NULL), steps);

@@ -70,7 +70,8 @@ static void check_names(const Context *cx, Check *check, const Attachments *atta
     json_object_foreach(names, key, value)
         expect_same(cx, check, key, json_equal(value, json_object_get(attachments->manifest, key)));
     json_decref(names);
-    expect_same(cx, check, "standard", ledger->standard == study->summary->standard);
+    expect_same(cx, check, "standard",
+                text_equal(ledger->standard->dialect.id, study->summary->standard->dialect.id));
     expect_same(cx, check, "date",
                 date_serial(view_date(ledger->inventory, study->options.kind, study->options.date)) ==
                     date_serial(study->options.date));
