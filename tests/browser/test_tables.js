@@ -38,7 +38,6 @@ test("a bill's search finds a row of the user's table", async () => visit(`${awa
   await page.getByText("2.5 kgCO2e/kg").waitFor();
   await drop(page, "#bill-file", "parts.csv");
   const grade = page.locator(".grades details");
-  await grade.locator("summary").click();
   await grade.getByRole("searchbox").fill("甲合金");
   await page.keyboard.press("Enter");
   await grade.getByRole("radio", { name: "甲合金" }).check();
