@@ -4,8 +4,7 @@
 
 const MaterialFamily *family_of_name(Grades *grades, const char *name)
 {
-    const GradeReading reading = name ? grades_read(grades, name) : (GradeReading){0};
-    return reading.certain ? reading.families.items[0] : NULL;
+    return grades_family(grades, name);
 }
 
 const MaterialFamily *family_of_item(const Context *cx, Grades *grades, const Item *item)

@@ -78,7 +78,7 @@ static const MaterialFamily *family_called(const GroupFinder *finder, const char
 
 static GroupMembers materials_of_family(GroupFinder *finder, const char *target, bool by_grade)
 {
-    finder->grades = finder->grades ? finder->grades : grades_load(finder->cx);
+    finder->grades = library_grades(finder->cx, finder->ledger->library);
     const MaterialFamily *family = family_called(finder, target, by_grade);
     GroupMembers members = {0};
     EACH(const Item *const, item, finder->ledger->items)

@@ -320,7 +320,8 @@ static const MaterialFamily *narrowed(const MaterialFamily *family, Matches matc
     return family;
 }
 
-GradeReading grades_read(Grades *grades, const char *name)
+/* The lists of the reading lie in `arena`. */
+static GradeReading read_name(Grades *grades, Arena *arena, const char *name)
 {
     Arena *scratch = arena_new();
     const Bytes text = comparable(scratch, name);
@@ -336,21 +337,34 @@ GradeReading grades_read(Grades *grades, const char *name)
     EACH(const Match, match, matches) {
         const Pattern *pattern = match->pattern;
         if (pattern->role == ROLE_ASIDE && pattern->family)
-            add_narrowest(grades->arena, &reading.asides, pattern->family);
+            add_narrowest(arena, &reading.asides, pattern->family);
         if (pattern->role == deciding && deciding != ROLE_FORM && !never) {
             add_narrowest(scratch, &named, pattern->family);
             ends = ends || ends_name(grades, text, match);
         }
     }
     EACH(const MaterialFamily *const, family, named)
-        add_narrowest(grades->arena, &reading.families, narrowed(*family, matches));
+        add_narrowest(arena, &reading.families, narrowed(*family, matches));
     reading.certain = reading.families.count == 1 && (deciding != ROLE_HINT || ends);
     arena_free(scratch);
     return reading;
 }
 
+GradeReading grades_read(Grades *grades, const char *name)
+{
+    return read_name(grades, grades->arena, name);
+}
+
+const MaterialFamily *grades_family(Grades *grades, const char *name)
+{
+    Arena *scratch = arena_new();
+    const GradeReading reading = name ? read_name(grades, scratch, name) : (GradeReading){0};
+    const MaterialFamily *family = reading.certain ? reading.families.items[0] : NULL;
+    arena_free(scratch);
+    return family;
+}
+
 bool grades_name_is(Grades *grades, const char *name, const MaterialFamily *family)
 {
-    const GradeReading reading = grades_read(grades, name);
-    return reading.certain && reading.families.items[0] == family;
+    return family && grades_family(grades, name) == family;
 }

@@ -29,6 +29,8 @@ Grades *grades_load(Context *cx);
 const char *grades_compile_all(Grades *grades);
 MaterialFamilies grades_families(const Grades *grades);
 GradeReading grades_read(Grades *grades, const char *name);
+/* NULL unless the name is read as one family, with certainty. It takes NULL, and keeps no memory. */
+const MaterialFamily *grades_family(Grades *grades, const char *name);
 /* Whether the name is read as that family, with certainty. */
 bool grades_name_is(Grades *grades, const char *name, const MaterialFamily *family);
 /* Whether the family is `wider`, or a part of it. False for NULL. */

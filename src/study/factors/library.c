@@ -52,6 +52,24 @@ static void add_builtin(Context *cx, Library *library, const char *path)
         table_read_builtin(cx, &table, text_equal(folder, "general") ? NULL : folder, &library->builtin);
 }
 
+struct GradesCache {
+    Arena *arena;
+    Grades *grades;
+};
+
+Grades *library_grades(const Context *cx, const Library *library)
+{
+    GradesCache *cache = library->grades;
+    if (!cache->grades)
+        cache->grades = grades_load(&(Context){.arena = cache->arena, .catalogue = cx->catalogue});
+    return cache->grades;
+}
+
+static bool is_nationwide(const Factor *row)
+{
+    return row->series && (text_ends(row->series, "-national") || text_starts(row->series, "footprint-"));
+}
+
 const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)
 {
     const size_t errors = cx->errors;
@@ -59,6 +77,11 @@ const Library *library_of(Context *cx, Bundle tables, CsvTables own_tables)
     *library = (Library){.tables = tables, .gases = gases_load(cx, &tables)};
     EACH(const Member, table, tables)
         add_builtin(cx, library, table->name);
+    EACH(const Factor *const, row, library->builtin.all)
+        if (is_nationwide(*row))
+            PUSH(cx->arena, library->nationwide, *row);
+    library->grades = NEW(cx->arena, GradesCache);
+    library->grades->arena = cx->arena;
     return cx->errors == errors ? library_with(cx, library, own_tables) : NULL;
 }
 
@@ -208,11 +231,9 @@ const Factor *library_official(const Library *library, const char *standard, con
     if (factor->origin == ORIGIN_LIBRARY)
         return factor;
     const Factor *twin = NULL;
-    EACH(const Factor *const, at, library->builtin.all) {
+    EACH(const Factor *const, at, library->nationwide) {
         const Factor *row = *at;
-        const bool nationwide =
-            row->series && (text_ends(row->series, "-national") || text_starts(row->series, "footprint-"));
-        if (nationwide && (row->year || text_equal(row->standard, standard)) &&
+        if ((row->year || text_equal(row->standard, standard)) &&
             !decimal_compare(row->value->value, factor->value->value) &&
             (!twin || (row->year && twin->year && strcmp(row->year, twin->year) > 0)))
             twin = row;

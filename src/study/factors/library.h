@@ -2,6 +2,7 @@
 #pragma once
 
 #include "study/factors/gases.h"
+#include "study/factors/grades.h"
 
 /* The tables that help to find a row. No figure depends on them, so they are no part of the library. */
 #define NAMES_FOLDER "factors/names/"
@@ -22,6 +23,7 @@ typedef struct {
 } Density;
 
 typedef LIST(CsvTable) CsvTables;
+typedef struct GradesCache GradesCache;
 
 typedef struct {
     Bundle tables; /* that it was read from, like the next */
@@ -31,6 +33,8 @@ typedef struct {
     LIST(Fuel) fuels;
     LIST(Density) densities;
     Gases gases;
+    Factors nationwide; /* the built-in rows for the national grid and for single technologies */
+    GradesCache *grades;
     const char *own_standard; /* the user's standard whose tables it has besides `tables`, or NULL */
 } Library;
 
@@ -62,3 +66,5 @@ const Density *library_density(Arena *arena, const Library *library, const char 
 /* The row for an electricity factor in a study by `standard`: itself, or a nationwide row of the same value. Else
  * NULL. */
 const Factor *library_official(const Library *library, const char *standard, const Factor *factor);
+/* The table of grades, which is loaded at its first use and then kept. It changes no figure. */
+Grades *library_grades(const Context *cx, const Library *library);
