@@ -138,6 +138,48 @@ static void two_conclusions_do_not_stand_together(void **state)
     expect_holds(verified("failed.pdf", "both.db", 1), "a later conclusion");
 }
 
+/* Issues the fan's statement from a record in which every point is accepted. `changes` are commands of sed. */
+static void issue(const char *study, const char *changes, const char *options)
+{
+    succeed(RUN_IN
+            "review %s --from record.xml -o issued.xml --force && "
+            "sed -i 's/decision=\"\" reason=\"\"/decision=\"accepted\" reason=\"r\"/; "
+            "s/ date=\"\"/ date=\"2026-03-20\"/; s/valid-until=\"\"/valid-until=\"2028-03-19\"/; "
+            "s/conclusion=\"\"/conclusion=\"pass\"/; s/ name=\"\"/ name=\"n\"/; /<visit/d; %s' issued.xml && "
+            "$CFPRESS statement -q %s --review issued.xml %s",
+            study, changes, study, options);
+}
+
+static void a_translation_or_a_new_printing_does_not_revive_a_statement(void **state)
+{
+    issue("fan.xml", "", "--lang en -o english.pdf");
+    issue("fan.xml", "", "-o again.pdf");
+    succeed("cd $T && cp standing.db ended.db && cp standing.db held.db");
+    succeed(ARCHIVE "withdraw --db ended.db V-2026-7 --reason r");
+    const Outcome refused = shell(ARCHIVE "add --db ended.db english.pdf");
+    assert_int_equal(refused.status, 1);
+    expect_holds(refused.err, "would make it stand again");
+    assert_string_equal(listed("--db ended.db", "status"), "withdrawn withdrawn withdrawn");
+    expect_holds(shell(ARCHIVE "add --db ended.db again.pdf --supersede --reason r").err, "now issued again");
+
+    succeed(ARCHIVE "suspend --db held.db V-2026-7 --reason r");
+    expect_holds(shell(ARCHIVE "add --db held.db again.pdf --supersede --reason r").err, "is suspended");
+    assert_string_equal(listed("--db held.db" ON_A_VALID_DAY, "status"),
+                        "suspended suspended superseded suspended");
+    succeed(ARCHIVE "restore --db held.db V-2026-7 --reason r");
+    assert_string_equal(listed("--db held.db" ON_A_VALID_DAY, "status"), "stands stands superseded stands");
+}
+
+static void a_failed_surveillance_leaves_the_earlier_statement_due(void **state)
+{
+    succeed("cd $T && cp standing.db failed.db && "
+            "sed 's/" NUMBER
+            "/CFP-2026-0004/; s/2025-01-01/2025-03-01/; s/2025-12-31/2026-02-28/' fan.xml >next.xml");
+    issue("next.xml", "s/conclusion=\"pass\"/conclusion=\"fail\" previous=\"V-2026-7\"/", "-o next.pdf");
+    expect_holds(shell(ARCHIVE "add --db failed.db next.pdf").err, "V-2026-7, is neither suspended nor withdrawn");
+    assert_string_equal(listed("--db failed.db --at 2028-03-01 --due 18", "statement_number"), "V-2026-7");
+}
+
 static void a_statement_is_found_by_what_is_printed_on_it(void **state)
 {
     const char *hash = format("%.64s", succeed("sha256sum $T/fan.xml"));
@@ -203,6 +245,8 @@ int main(void)
         cmocka_unit_test(a_file_that_was_changed_after_signing_is_not_called_unchanged),
         cmocka_unit_test(a_review_ends_for_every_document_that_states_it),
         cmocka_unit_test(two_conclusions_do_not_stand_together),
+        cmocka_unit_test(a_translation_or_a_new_printing_does_not_revive_a_statement),
+        cmocka_unit_test(a_failed_surveillance_leaves_the_earlier_statement_due),
         cmocka_unit_test(a_statement_is_found_by_what_is_printed_on_it),
         cmocka_unit_test(a_reader_that_has_its_rows_keeps_no_writer_waiting),
         cmocka_unit_test(a_backup_keeps_the_mode),

@@ -111,12 +111,53 @@ static Records documents_of(Store *store, Arena *arena, const Record *record)
     return found.count && records_share(found.items, record, FIELD_NUMBER) ? found : (Records){0};
 }
 
-/* A suspension stays with a document that is signed further, and holds for a statement in another language. */
-static void keep_suspension(Store *store, Arena *arena, const Record *record, Records known)
+/* Whether they are one document, in whatever language or printing: of one kind and one study, and from one review.
+ */
+static bool say_the_same(const Record *a, const Record *b)
+{
+    return records_share(a, b, FIELD_KIND) && records_of_one_study(a, b) && records_share(a, b, FIELD_CONCLUSION) &&
+           records_share(a, b, FIELD_STATEMENT_NUMBER) && records_share(a, b, FIELD_REVIEW_DATE);
+}
+
+/* Whether the file would stand for a document that was withdrawn in every language that the archive has. */
+static bool repeats_withdrawn(const Record *record, Records known)
+{
+    bool withdrawn = false;
+    EACH(const Record, one, known) {
+        if (!say_the_same(one, record))
+            continue;
+        if (standing_is_current(one))
+            return false;
+        withdrawn = withdrawn || standing_own(one) == STANDING_WITHDRAWN;
+    }
+    return withdrawn;
+}
+
+/* A suspension stays with a document that is signed further or translated, and with a statement that is only
+ * printed again. Any other revision may be the remedy, and so begins anew. */
+static void keep_suspension(Context *cx, Store *store, Place place, const Record *record, Records known,
+                            bool revises)
 {
     EACH(const Record, one, known)
-        if (standing_own(one) == STANDING_SUSPENDED && records_share(one, record, FIELD_KIND)) {
-            change_status(store, arena, "suspend", record, (Reason){one->last.reason, one->last.is_public});
+        if (standing_own(one) == STANDING_SUSPENDED && records_share(one, record, FIELD_KIND) &&
+            (!revises || (record_is_statement(record) && say_the_same(one, record)))) {
+            change_status(store, cx->arena, "suspend", record, (Reason){one->last.reason, one->last.is_public});
+            WARN(cx, place, "added-as-suspended", plain(one->last.reason));
+            return;
+        }
+}
+
+/* What a failed surveillance means for the statement before it is for the body to say. */
+static void warn_of_previous_statement(Context *cx, Store *store, Place place, const Record *record)
+{
+    const char *previous = record->values[FIELD_PREVIOUS];
+    if (!*previous || !text_equal(record->values[FIELD_CONCLUSION], "fail"))
+        return;
+    const Records found = archive_find(store, cx->arena, &(Filter){.number = previous});
+    EACH(const Record, one, found)
+        if (record_is_statement(one) && standing_own(one) == STANDING_STANDS &&
+            !text_equal(one->values[FIELD_CONCLUSION], "fail")) {
+            WARN(cx, place, "previous-statement-unmarked", plain(previous));
             return;
         }
 }
@@ -139,10 +180,12 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     const bool continues = standing.size && only_adds_signatures(standing, file);
     /* Anyone can sign with a key of their own making. Such a copy does not take a trusted one's place unasked. */
     const bool signs = continues && (is_trusted(&record) || !is_trusted(last));
-    const bool revises = !signs && (last || other_study);
+    const bool revives = repeats_withdrawn(&record, known);
+    const bool revises = !signs && (last || other_study || revives);
     if (revises && !reason) {
         FAIL(cx, place,
              continues                              ? "archive-loses-trust"
+             : revives                              ? "archive-repeats-withdrawn"
              : only_adds_signatures(file, standing) ? "archive-has-later-copy"
              : last                                 ? "number-taken"
                                                     : "number-of-other-study",
@@ -157,8 +200,10 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     EACH(const Record, one, known)
         if (revises && standing_is_current(one) && (same_slot(one, &record) || !records_of_one_study(one, &record)))
             change_status(store, arena, "supersede", one, *reason);
-    if (!revises)
-        keep_suspension(store, arena, &record, known);
+    keep_suspension(cx, store, place, &record, known, revises);
+    if (revives)
+        WARN(cx, place, "withdrawn-issued-again", plain(record.values[FIELD_NUMBER]));
+    warn_of_previous_statement(cx, store, place, &record);
     if (*record.values[FIELD_CONCLUSION])
         warn_of_other_conclusion(cx, store, place, record.values[FIELD_NUMBER]);
     warn_of_other_inventory(cx, place, &record, known);

@@ -80,7 +80,7 @@ static Rows rows_with(Store *store, Arena *arena, const Selection *selection)
     static const char NEXT[] =
         "(SELECT coalesce(nullif(f.statement_number, ''), n.number) FROM facts f JOIN documents n ON n.id = f.document"
         " WHERE d.kind = 'statement' AND n.kind = 'statement' AND f.previous IN (d.number, nullif(facts.statement_number, ''))"
-        " AND f.inventory_sha256 <> facts.inventory_sha256 AND n.id > d.id AND NOT EXISTS"
+        " AND f.inventory_sha256 <> facts.inventory_sha256 AND n.id > d.id AND f.conclusion <> 'fail' AND NOT EXISTS"
         " (SELECT 1 FROM events WHERE document = n.id AND action IN ('withdraw', 'supersede')) ORDER BY n.id DESC)";
     static const char LAST_EVENT[] =
         "SELECT max(id) FROM events WHERE document = d.id AND action IN ('supersede', 'withdraw', 'suspend', 'restore')";
