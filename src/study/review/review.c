@@ -195,7 +195,8 @@ static bool needs_threshold(const Review *review)
 {
     if (review->record->as_released)
         return review->sample.lines.count > 0;
-    return decimal_compare(review->sample.whole.difference, REVIEW_USUAL_THRESHOLD) > 0;
+    return decimal_compare(fmax(review->sample.whole.difference, review->sample.together), REVIEW_USUAL_THRESHOLD) >
+           0;
 }
 
 static void check_head(Context *cx, const Review *review)
@@ -237,6 +238,11 @@ bool review_check_conclusion(Context *cx, const Review *review)
     if (review->over_threshold && passes)
         FAIL(cx, review_row_place(head, REVIEW_CONCLUSION), "review-pass-over-threshold",
              plain(decimal_short(cx->arena, review->sample.whole.difference * 100, 3)),
+             plain(head->values[REVIEW_MATERIALITY]));
+    else if (passes && head->values[REVIEW_MATERIALITY] &&
+             decimal_compare(review->sample.together, review_threshold(cx->arena, review->record)) > 0)
+        FAIL(cx, review_row_place(head, REVIEW_CONCLUSION), "review-pass-over-threshold-together",
+             plain(decimal_short(cx->arena, review->sample.together * 100, 3)),
              plain(head->values[REVIEW_MATERIALITY]));
     return cx->errors == before;
 }

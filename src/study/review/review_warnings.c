@@ -20,6 +20,8 @@ static void warn_of_work_not_done(Context *cx, const Review *review)
     const double threshold = review_threshold(cx->arena, review->record), at_gate = review->sample.gate.difference;
     if (!review->sample.lines.count)
         context_warn(cx, place, "review-no-sample");
+    else if (review->sample.whole.amounts == 0 && review->sample.whole.factors == 0)
+        context_warn(cx, place, "review-sample-covers-nothing");
     if (!review->record->parts[RECORD_VISIT].count)
         context_warn(cx, place, "review-no-visit");
     if (!head->values[REVIEW_MATERIALITY])

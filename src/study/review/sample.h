@@ -39,6 +39,13 @@ typedef struct {
     double total, gate;
 } SampleEffect;
 
+typedef struct {
+    const SampleLine *line;
+    double seen; /* in the line's own unit */
+} SeenValue;
+
+typedef LIST(SeenValue) SeenValues;
+
 /* sample_lines.c. By kind, and then largest first. A line with monthly readings gives one for each, by month. */
 SampleLines sample_lines(const Context *cx, const Ledger *ledger);
 /* "amount", "factor" or "parameter". */
@@ -73,3 +80,6 @@ bool sample_effect_in_proportion(const SampleLine *line, double seen, SampleEffe
 /* False where the study cannot be computed with that attribute's value. */
 bool sample_effect_computed(const Context *cx, const Ledger *ledger, const SampleLine *line, double seen,
                             SampleEffect *effect);
+/* The change of the footprint with all the values at once, which can exceed the sum of their effects: an amount and
+ * its factor multiply. It is 0 where fewer than two differ, or where the study cannot be computed so. */
+double sample_effect_together(const Context *cx, const Ledger *ledger, SeenValues values);

@@ -1,3 +1,4 @@
+#include "base/few_named.h"
 #include "study/inventory/paths.h"
 #include "study/review/sample.h"
 
@@ -279,6 +280,13 @@ static const char *factor_attribute(const Entry *entry)
     return dimension_equal(entry->activity.dimension, DIMENSION_NONE) ? "footprint" : "factor";
 }
 
+/* One line of power has a row for each grid. A market tells them apart, since their order changes with the list. */
+static void name_after_markets(const Context *cx, SampleLine *line, const MarketGrid *grid)
+{
+    line->id = text_format(cx->arena, "%s[%s]", line->id, node_code(grid->node, "name"));
+    line->name = SAY(cx, "sampled-for-markets", line->name, few_named(cx, grid->markets));
+}
+
 /* Each line has a row of its own, even for a factor that others share, since it may be the wrong one for it. */
 static void add_factor(Sampler *s, const Entry *entry)
 {
@@ -290,8 +298,9 @@ static void add_factor(Sampler *s, const Entry *entry)
                                                           : entry->item->node;
     const Node *node = sample_element(giver);
     const char *attribute = factor_attribute(entry);
-    const char *key =
-        text_format(cx->arena, "%s %s %.17g", map_key_of(cx->arena, node), attribute, factor->value->value);
+    const MarketGrid *grid = s->ledger->grids.count > 1 ? entry->grid : NULL;
+    const char *key = text_format(cx->arena, "%s %s %.17g %s", map_key_of(cx->arena, node), attribute,
+                                  factor->value->value, grid ? map_key_of(cx->arena, grid) : "");
     Candidate *candidate = map_get(&s->factors, key);
     if (!candidate) {
         SampleLine line = line_of(s, SAMPLE_FACTOR, node, attribute, factor->value);
@@ -299,6 +308,8 @@ static void add_factor(Sampler *s, const Entry *entry)
         line.source = JOIN(cx->arena, word(cx, "source-separator"),
                            factor->origin == ORIGIN_LINE ? plain(NULL) : factor->name,
                            phrase_or(factor->source, factor->working));
+        if (grid)
+            name_after_markets(cx, &line, grid);
         candidate = add_line(s, line);
         map_put(cx->arena, &s->factors, key, candidate);
     }

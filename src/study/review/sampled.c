@@ -112,5 +112,10 @@ Sampled sampled_bind(Context *cx, const Ledger *ledger, const ReviewRecord *reco
     }
     review_refuse_unknown(cx, samples, &known);
     add_coverage(cx->arena, &sampled, whole);
+    SeenValues values = {0};
+    EACH(const SampledLine, one, sampled.lines)
+        PUSH(cx->arena, values, (SeenValue){one->line, one->seen});
+    if (!record->as_released)
+        sampled.together = share_of(fabs(sample_effect_together(cx, ledger, values)), ledger->total);
     return sampled;
 }

@@ -21,7 +21,8 @@ typedef struct {
     LIST(SampledLine) lines;
     size_t counts[SAMPLE_KINDS];
     SampleShares whole, gate;
-    bool has_gate; /* whether the footprint goes on past the gate, so that the part up to it is stated too */
+    double together; /* the size of sample_effect_together(), as a share of the footprint */
+    bool has_gate;   /* whether the footprint goes on past the gate, so that the part up to it is stated too */
 } Sampled;
 
 /* The study's lines, and after them those of version 0.2 that the rows name. */
