@@ -72,6 +72,12 @@ static void what_counts_for_nothing_or_twice_is_doubted(void **state)
         {NO_USE_FACTOR MARKETS("<market name='Germany' units='1'/>"), "market-grid"},
         {WITHOUT("distribution") NO_USE_FACTOR MARKETS(HOME), "market-legs"},
         {SWAP("<shipment ", "<shipment region='华东' ") NO_USE_FACTOR MARKETS(HOME), "market-legs"},
+        {MARKETS(HOME "<market name='广东' units='500'/><market name='四川' units='400'/>"), "market-repeated"},
+        {MARKETS("<market name='a' units='511'/><market name='b' units='412'/><market name='c' units='923'/>"),
+         "market-repeated"},
+        {MARKETS(HOME "<market name='其中：广东' units='500'/>"), "market-repeated"},
+        {NO_USE_FACTOR MARKETS("<market name='泰国' units='1' electricity='ember-ita-2024'/>"), "market-grid"},
+        {NO_USE_FACTOR MARKETS("<market name='广东' units='1' electricity='ember-ita-2024'/>"), "market-grid"},
         {NO_SHIPMENT NO_USE_FACTOR MARKETS(HOME HOME), "market-repeated"},
         {NO_SHIPMENT NO_USE_FACTOR MARKETS(HOME "<market name='b' units='1'/>"), "transport-missing"},
     };
@@ -80,8 +86,23 @@ static void what_counts_for_nothing_or_twice_is_doubted(void **state)
     assert_false(place_is_abroad(fresh(), library(), plain("内蒙古")));
 }
 
+static void a_newer_grid_is_offered_to_its_market(void **state)
+{
+    const Assessment *study =
+        assessed(fan(NO_USE_FACTOR MARKETS("<market name='意大利' units='900' electricity='ember-ita-2024'/>"
+                                           "<market name='广东' units='500'/><market name='四川' units='400'/>")));
+    assert_string_equal(findings_of(study, "market-repeated"), "");
+    assert_string_equal(findings_of(study, "market-grid"), "");
+    size_t offers = 0;
+    EACH(const Finding, finding, study->findings)
+        offers += node_equals(finding->node, "name", "意大利") && text_equal(finding->rule, "newer-factor") &&
+                  strstr(finding->message.hint.in[LANG_EN], "electricity=");
+    assert_int_equal(offers, 1);
+}
+
 static void faulty_markets_give_one_error(void **state)
 {
+    expect_one_error(fan(MARKETS("<market name='a' units='4万'/>")), "bare number");
     static const char *const CASES[][2] = {
         {MARKETS("<market name='a' units='0'/>"), "0 units"},
         {MARKETS("<market name='a'/>"), "units"},
@@ -137,6 +158,7 @@ int main(void)
         cmocka_unit_test(an_oven_keeps_the_national_grid),
         cmocka_unit_test(what_counts_for_nothing_or_twice_is_doubted),
         cmocka_unit_test(a_model_and_a_scenario_may_change_a_market),
+        cmocka_unit_test(a_newer_grid_is_offered_to_its_market),
         cmocka_unit_test(faulty_markets_give_one_error),
         cmocka_unit_test(journeys_named_after_several_places_are_doubted),
     };

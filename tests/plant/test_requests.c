@@ -146,6 +146,49 @@ static void a_reply_is_taken_once_and_a_new_one_replaces_it(void **state)
     expect_lacks(read_text(scratch("study.xml")), "verified=");
 }
 
+static const char *findings_now(const char *rule)
+{
+    return findings_of(assessed(read_text(scratch("study.xml"))), rule);
+}
+
+static void an_old_figure_is_still_doubted_for_its_size(void **state)
+{
+    begin(STUDY);
+    put_reply("reply", (Answers){.supplier = "甲厂",
+                                 .details = "碳足迹的系统边界|从摇篮到大门\n数据截止日期|'2020-12-31",
+                                 .footprints = "S1|外壳||钢|2400|kgCO2e/kg"});
+    assert_int_equal(import().status, 0);
+    expect_holds(findings_now("supplier-period"), "2020");
+    expect_holds(findings_now("factor-range"), "2400");
+}
+
+static void a_summed_figure_keeps_its_factor_and_its_marks(void **state)
+{
+    begin(changed(STUDY, SWAP("amount='10 kg' factor='2 kgCO2e/kg'",
+                              "amount='10 kg' factor='2 kgCO2e/kg' accepted='2 kgCO2e/kg'")));
+    Answers answers = {.supplier = "甲厂", .footprints = "S1|外壳||钢", .inputs = "S1|1|t|材料|钢|1.5|t"};
+    put_reply("reply", answers);
+    assert_int_equal(import().status, 0);
+    answers.inputs = "S1|1|t|材料|钢|1.1|t\n|||材料|合计|1.1|t|2 kgCO2e/kg";
+    put_reply("reply", answers);
+    expect_holds(import().err, "is a sum of others");
+    expect_close(total_now(), BEFORE + 2, "the corrected reply");
+    expect_holds(findings_now("accepted-factor"), "2 kgCO2e/kg");
+    assert_string_equal(findings_now("factor-unused"), "");
+    const char *taken = read_text(scratch("study.xml"));
+    expect_total_through_workbook(taken, BEFORE + 2);
+    expect_holds(findings_of(assessed(changed(taken, SWAP("factor=\"2 kgCO2e/kg\"", "factor=\"3 kgCO2e/kg\""))),
+                             "supplier-outdated"),
+                 "no longer has");
+
+    answers.inputs = "S1|1|t|材料|机件|1|t|ademe-machinery-by-mass";
+    put_reply("reply", answers);
+    assert_int_equal(import().status, 0);
+    expect_holds(findings_now("coarse-factor"), "55 kg");
+    put_reply("reply", (Answers){.supplier = "甲厂", .footprints = "S1|外壳||钢\n|开关|||3|kgCO2e/件"});
+    expect_holds(import().err, "still counts by the earlier reply");
+}
+
 static void a_reply_serves_every_model(void **state)
 {
     begin(changed(STUDY, INTO("inventory", "<models><model name='X'/><model name='Y'><add target='raw-materials'>"
@@ -262,6 +305,8 @@ int main(void)
         cmocka_unit_test(each_supplier_is_asked_about_its_own_parts_alone),
         cmocka_unit_test(each_kind_of_answer_changes_its_own_share),
         cmocka_unit_test(a_reply_is_taken_once_and_a_new_one_replaces_it),
+        cmocka_unit_test(an_old_figure_is_still_doubted_for_its_size),
+        cmocka_unit_test(a_summed_figure_keeps_its_factor_and_its_marks),
         cmocka_unit_test(a_reply_serves_every_model),
         cmocka_unit_test(a_doubtful_answer_is_warned_of),
         cmocka_unit_test(the_examples_bill_and_replies_change_nothing_a_second_time),

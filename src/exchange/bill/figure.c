@@ -94,9 +94,9 @@ const char *figure_own_source(Arena *arena, const Node *root, const Node *line)
 
 const char *figure_drop(Arena *arena, Node *node)
 {
-    static const char *const NAMES[] = {"factor",   "footprint", "factor-source", "factor-source-en",
-                                        "verified", "accepted",  "report",        "product",
-                                        "boundary", "data-from", "data-to",       "gwp-set"};
+    static const char *const NAMES[] = {
+        "factor",  "footprint", "factor-source", "factor-source-en", "verified", "accepted",    "report",
+        "product", "boundary",  "data-from",     "data-to",          "gwp-set",  "worked-with", "coarse"};
     const char *figure = figure_text(node);
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         edit_set(arena, node, NAMES[i], NULL);

@@ -251,6 +251,11 @@ static ReplyPart *read_input(ReplyReader *r, ReplyPart *part)
     read_output(r, part);
     if (!is_filled(r, INPUT_KIND) && !is_filled(r, INPUT_NAME) && !is_filled(r, INPUT_AMOUNT))
         return part;
+    const char *name = row_cell(r->row, r->columns[INPUT_NAME])->text;
+    if (is_filled(r, INPUT_NAME) && forms_is_sum(r->words, name)) {
+        WARN(r->cx, place_of(r, INPUT_NAME), "reply-sum", plain(name));
+        return part;
+    }
     ReplyInput input = {.place = place_of(r, INPUT_NAME)};
     input.tag = require(r, INPUT_KIND) ? choice_of(r, INPUT_KIND) : NULL;
     input.name = text_of(r, INPUT_NAME);

@@ -104,22 +104,36 @@ static bool holds_other_lines(const Taker *t, const Node *line)
     return false;
 }
 
-static bool has_supplier_without_figure(const Node *line)
+static bool has_supplier_on_line_figure(const Node *line)
 {
     EACH_CHILD(node, line)
-        if (node_is(node, "supplier") && !figure_text(node))
+        if (node_is(node, "supplier") && (!figure_text(node) || node_has(node, "worked-with")))
             return true;
     return false;
+}
+
+/* The lines that a reply has put, or will put, within `holder`. */
+static Phrase inputs_phrase(const Taker *t, const Node *holder)
+{
+    Phrases names = {0};
+    EACH_CHILD(input, holder)
+        if (!text_among(input->tag, "supplier transport"))
+            PUSH(t->arena, names,
+                 JOIN(t->arena, plain(" "),
+                      phrase_or(node_text(input, "name"), word_in(t->cx, "element", input->tag)),
+                      plain(node_code(input, "amount"))));
+    return names.count ? word_list(t->cx, names) : plain(NULL);
 }
 
 static void note_change(Taker *t, TakenKind kind, const Node *share, Phrase after)
 {
     const SuppliedPart part = part_of_line(t->cx, share->parent);
     const char *before = figure_text(share) ? figure_text(share) : figure_text(share->parent);
-    PUSH(t->arena, t->changes, (Taken){kind, part.id, part.name, plain(before), after});
+    PUSH(t->arena, t->changes,
+         (Taken){kind, part.id, part.name, phrase_or(plain(before), inputs_phrase(t, share->parent)), after});
 }
 
-/* The figure is this supplier's share's. The line's own goes once no other supplier needs it. */
+/* The figure is this supplier's share's. */
 static void set_figure(Taker *t, TakenKind kind, Node *share, const Quantity *figure, Phrase source)
 {
     Node *line = share->parent;
@@ -131,7 +145,13 @@ static void set_figure(Taker *t, TakenKind kind, Node *share, const Quantity *fi
     edit_set(t->arena, share, per_piece && node_is(line, "component") ? "footprint" : "factor",
              text.in[t->taking->lang]);
     taking_set_text(t->taking, share, "factor-source", source);
-    if (!has_supplier_without_figure(line))
+}
+
+/* The line's own figure stays while a supplier has none, or has one that was worked out with it: a corrected reply
+ * will need it again. */
+static void drop_unneeded_figure(const Taker *t, Node *line)
+{
+    if (!has_supplier_on_line_figure(line))
         figure_drop(t->arena, line);
 }
 
@@ -211,6 +231,7 @@ static void take_footprint(Taker *t, const ReplyPart *part, Node *share)
     set_figure(
         t, TAKEN_FOOTPRINT, share, figure,
         source_with(t, JOIN(t->arena, word(t->cx, "clause-separator"), plain(part->number), verifier), conversion));
+    drop_unneeded_figure(t, share->parent);
     set_period(t, share);
     edit_set(t->arena, share, "boundary", t->reply->boundary);
     edit_set(t->arena, share, "gwp-set", t->reply->gwp);
@@ -231,12 +252,7 @@ static bool is_sole_supplier(const Node *share)
 static void nest_inputs(Taker *t, Node *share, const Node *holder)
 {
     Node *line = share->parent, *last = NULL;
-    Phrases names = {0};
-    EACH_CHILD(input, holder)
-        PUSH(t->arena, names,
-             JOIN(t->arena, plain(" "), phrase_or(node_text(input, "name"), word_in(t->cx, "element", input->tag)),
-                  plain(node_code(input, "amount"))));
-    note_change(t, TAKEN_INPUTS, share, word_list(t->cx, names));
+    note_change(t, TAKEN_INPUTS, share, inputs_phrase(t, holder));
     figure_drop(t->arena, share);
     figure_drop(t->arena, line);
     drop_earlier_inputs(t, line);
@@ -258,13 +274,15 @@ static void take_inputs(Taker *t, const ReplyPart *part, Node *share)
     const Quantity *one = one_of(t, line);
     if (!inputs_as_lines(t->taking, part, line, one, holder))
         return;
-    double kgco2e = 0;
-    Phrase working;
+    InputsSum sum;
     if (node_is(line, "component") && is_sole_supplier(share)) {
         nest_inputs(t, share, holder);
-    } else if (inputs_footprint(t->taking, part, holder, &kgco2e, &working)) {
-        set_figure(t, TAKEN_INPUTS, share, figure_per(t, kgco2e, one),
-                   source_with(t, SAY(t->cx, "reply-worked-out", working), plain(NULL)));
+    } else if (inputs_sum(t->taking, part, line, holder, &sum)) {
+        set_figure(t, TAKEN_INPUTS, share, figure_per(t, sum.kgco2e, one),
+                   source_with(t, SAY(t->cx, "reply-worked-out", sum.working), plain(NULL)));
+        edit_set(t->arena, share, "worked-with", sum.by_line_factor ? node_code(line, "factor") : NULL);
+        edit_set(t->arena, share, "coarse", sum.coarse ? "true" : NULL);
+        drop_unneeded_figure(t, line);
         set_period(t, share);
     }
 }
@@ -285,6 +303,15 @@ static bool may_take(const Taker *t, const ReplyPart *part, const Node *share, c
     return !obstacle;
 }
 
+static bool rests_on_a_reply(const Taker *t, const Node *share)
+{
+    EACH_CHILD(node, share->parent)
+        if (is_from_reply(t, node))
+            return true;
+    const char *source = node_code(share, "factor-source");
+    return source && (text_starts(source, t->source.in[LANG_ZH]) || text_starts(source, t->source.in[LANG_EN]));
+}
+
 /* Returns whether the part is this supplier's. */
 static bool take_part(Taker *t, const ReplyPart *part)
 {
@@ -295,6 +322,8 @@ static bool take_part(Taker *t, const ReplyPart *part)
         if (!part_answers_to(t->arena, &bought, part->id, part->name, part->model, part->material))
             continue;
         found = true;
+        if (!answered && rests_on_a_reply(t, *share))
+            WARN(t->cx, part->place, "reply-answer-gone", plain(part->label));
         if (!answered || !may_take(t, part, *share, &bought))
             continue;
         doubt_piece(t, part, &bought);

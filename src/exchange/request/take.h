@@ -39,7 +39,15 @@ const char *taken_kind_name(TakenKind kind);
  * material of its own name. False after an error. */
 bool inputs_as_lines(const Taking *taking, const ReplyPart *part, const Node *line, const Quantity *per,
                      Node *holder);
-/* What those lines give together, with their working. False after an error. */
-bool inputs_footprint(const Taking *taking, const ReplyPart *part, Node *holder, double *kgco2e, Phrase *working);
+
+typedef struct {
+    double kgco2e;
+    Phrase working;
+    bool coarse;         /* much of it rests on coarse factors */
+    bool by_line_factor; /* one of the materials has the factor of the buyer's line */
+} InputsSum;
+
+/* What those lines give together. False after an error. */
+bool inputs_sum(const Taking *taking, const ReplyPart *part, const Node *line, Node *holder, InputsSum *sum);
 /* Sets a text with its English twin. */
 void taking_set_text(const Taking *taking, Node *node, const char *attribute, Phrase text);

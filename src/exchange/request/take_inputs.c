@@ -122,8 +122,9 @@ static Node *inventory_of_inputs(const Taking *taking, Node *holder)
     return root;
 }
 
-bool inputs_footprint(const Taking *taking, const ReplyPart *part, Node *holder, double *kgco2e, Phrase *working)
+bool inputs_sum(const Taking *taking, const ReplyPart *part, const Node *line, Node *holder, InputsSum *sum)
 {
+    static const double COARSE_SHARE = 0.2;
     Context *cx = taking->cx;
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
     const Inventory *study = taking->study;
@@ -135,7 +136,9 @@ bool inputs_footprint(const Taking *taking, const ReplyPart *part, Node *holder,
             FAIL(cx, fault->place, "reply-input-fault", plain(part->label), fault->message.text);
     if (!ledger)
         return false;
+    *sum = (InputsSum){.kgco2e = ledger->total};
     Phrases terms = {0};
+    double coarse_kgco2e = 0;
     EACH(const Entry *const, at, ledger->entries) {
         const Entry *entry = *at;
         const Factor *factor = entry->factor;
@@ -144,12 +147,15 @@ bool inputs_footprint(const Taking *taking, const ReplyPart *part, Node *holder,
         PUSH(cx->arena, terms,
              SAY(cx, "reply-term", entry_title(cx, entry), entry->activity.text,
                  quantity_phrase(cx->arena, factor->value), origin));
+        coarse_kgco2e += factor->coarse ? entry->kgco2e : 0;
+        if (node_has(line, "factor") && node_equals(entry->node, "factor", node_code(line, "factor")))
+            sum->by_line_factor = true;
         if (entry_is_accepted(entry) || factor->coarse)
             WARN(cx, entry->node->place, "reply-factor-unconfirmed", plain(part->label), factor->name);
         if (entry->flow == FLOW_COMBUSTION && taking->standard->upstream == UPSTREAM_REQUIRED)
             WARN(cx, entry->node->place, "reply-fuel-upstream", plain(part->label), entry->item->name);
     }
-    *kgco2e = ledger->total;
-    *working = phrase_join(cx->arena, terms.items, terms.count, plain(" + "));
+    sum->coarse = coarse_kgco2e > COARSE_SHARE * ledger->total;
+    sum->working = phrase_join(cx->arena, terms.items, terms.count, plain(" + "));
     return true;
 }

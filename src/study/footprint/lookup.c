@@ -178,6 +178,7 @@ static const Factor *written_out(Tally *tally, const Node *node, Phrase name, Qu
                        .origin = ORIGIN_LINE,
                        .place = node->place,
                        .source = node_text(node, "factor-source"),
+                       .coarse = node_is(node, "supplier") && node_flag(node, "coarse"),
                        .primary = node_flag(node, "verified")};
     return factor;
 }

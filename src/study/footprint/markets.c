@@ -5,7 +5,10 @@
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
 
-enum { SHARE_DIGITS = 5, MOST_IN_A_LABEL = 3 };
+#include <math.h>
+#include <string.h>
+
+enum { SHARE_DIGITS = 5, MOST_IN_A_LABEL = 3, MOST_IN_A_SUBTOTAL = 300 };
 
 static const Node *market_list(const Inventory *inventory)
 {
@@ -30,6 +33,72 @@ static void doubt_repeated(Tally *tally, const Node *market, Map *seen)
     if (!map_add(tally->arena, seen, key))
         tally_warn(tally, "market-repeated", market,
                    MESSAGE(tally->cx, "finding.market-repeated", node_text(market, "name"), plain(units->digits)));
+}
+
+static bool holds_word(const Tally *tally, Phrase name, const char *key)
+{
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        const Strings words = text_split(tally->arena, word(tally->cx, key).in[lang], '|');
+        EACH(const char *, one, words)
+            if (strstr(text_lower(tally->arena, name.in[LANG_ZH]), *one))
+                return true;
+    }
+    return false;
+}
+
+/* How many markets next to this one, above it or below it, have together as many units as it has. */
+static size_t neighbours_summed(const Ledger *ledger, size_t at, bool above)
+{
+    const double units = ledger->markets.items[at].units->value;
+    const size_t most = above ? at : ledger->markets.count - at - 1;
+    double sum = 0;
+    size_t count = 0, selling = 0;
+    while (count < most && count < MOST_IN_A_SUBTOTAL && sum < units) {
+        count++;
+        const double own = ledger->markets.items[above ? at - count : at + count].units->value;
+        sum += own;
+        selling += own > 0;
+    }
+    return selling > 1 && !decimal_compare(sum, units) ? count : 0;
+}
+
+/* A sales ledger has subtotals. Round numbers often add up by chance, so they also need the name of a group. */
+static void doubt_subtotal(Tally *tally, size_t at)
+{
+    const Market *market = &tally->ledger->markets.items[at];
+    const size_t above = neighbours_summed(tally->ledger, at, true),
+                 count = above ? above : neighbours_summed(tally->ledger, at, false);
+    const double units = market->units->value;
+    const bool exact = units > 100 && fmod(units, units > 1000 ? 100 : 10) != 0;
+    if (count && (exact || holds_word(tally, market->name, "market-group-words")))
+        tally_warn(tally, "market-repeated", market->node,
+                   MESSAGE(tally->cx, "finding.market-sum", market->name, plain(market->units->digits),
+                           count_phrase(tally->arena, count)));
+    else if (holds_word(tally, market->name, "market-part-words"))
+        tally_warn(tally, "market-repeated", market->node, MESSAGE(tally->cx, "finding.market-part", market->name));
+}
+
+static bool is_named_after(Arena *arena, const Market *market, const Factor *row)
+{
+    for (Lang lang = 0; lang < LANG_COUNT && phrase_given(row->region); lang++)
+        if (strstr(text_lower(arena, market->name.in[LANG_ZH]), text_lower(arena, row->region.in[lang])))
+            return true;
+    return false;
+}
+
+/* A cell that is filled down gives one country's grid to the next market. */
+static void doubt_other_grid(Tally *tally, const Market *market, const Factor *factor)
+{
+    const Library *library = tally->ledger->library;
+    if (factor->origin != ORIGIN_LIBRARY || is_named_after(tally->arena, market, factor) ||
+        !place_is_abroad(tally->cx, library, factor->region))
+        return;
+    EACH(const Factor *const, row, library->builtin.all)
+        if (factor_is_electric(*row) && is_named_after(tally->arena, market, *row)) {
+            tally_warn(tally, "market-grid", market->node,
+                       MESSAGE(tally->cx, "finding.market-other-grid", market->name, factor->region));
+            return;
+        }
 }
 
 static void add_to_grid(Tally *tally, const Market *market, const Factor *factor)
@@ -58,6 +127,8 @@ static void read_grid(Tally *tally, const Market *market)
         context_blame(tally->cx, "electricity");
         return;
     }
+    if (factor)
+        doubt_other_grid(tally, market, factor);
     if (market->share->value > 0)
         add_to_grid(tally, market, factor);
 }
@@ -83,6 +154,8 @@ void markets_read(Tally *tally)
         PUSH(tally->arena, tally->ledger->markets,
              (Market){node, node_text(node, "name"), units, share_of(tally->arena, units->value / all_units)});
     }
+    for (size_t i = 0; i < tally->ledger->markets.count; i++)
+        doubt_subtotal(tally, i);
     if (stage_in(STAGE_USE, tally->ledger->stages))
         EACH(const Market, market, tally->ledger->markets)
             read_grid(tally, market);

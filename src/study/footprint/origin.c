@@ -34,10 +34,16 @@ size_t confirm_accepted_factors(Arena *arena, Node *node)
     return confirmed;
 }
 
+bool supplier_rests_on_line(const Node *supplier)
+{
+    const char *factor = node_is(supplier, "supplier") ? node_code(supplier, "worked-with") : NULL;
+    return factor && node_equals(supplier->parent, "factor", factor);
+}
+
 bool entry_is_accepted(const Entry *entry)
 {
-    return (entry->flow == FLOW_MATERIAL || entry->flow == FLOW_COMPONENT) && !entry->supplier &&
-           line_is_accepted(entry->item->node);
+    return (entry->flow == FLOW_MATERIAL || entry->flow == FLOW_COMPONENT) &&
+           (!entry->supplier || supplier_rests_on_line(entry->supplier)) && line_is_accepted(entry->item->node);
 }
 
 Phrase item_grade(const Context *cx, const Item *item)

@@ -13,7 +13,9 @@ bool holds_accepted_factor(const Node *node);
 /* Takes that mark from every line of a tree that has not been checked yet. Returns how many factors it confirmed.
  */
 size_t confirm_accepted_factors(Arena *arena, Node *node);
-/* Whether the entry's factor is such a line's. */
+/* Whether the <supplier>'s figure was worked out with the factor that its line has now. */
+bool supplier_rests_on_line(const Node *supplier);
+/* Whether the entry's factor is an accepted line's, or was worked out with it. */
 bool entry_is_accepted(const Entry *entry);
 /* The line's name, with its model where it is no part's material: the grade stands in one of them. */
 Phrase item_grade(const Context *cx, const Item *item);

@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
+#include "study/footprint/origin.h"
 #include "study/footprint/supplied.h"
 
 typedef struct {
@@ -114,6 +115,14 @@ static void forbid_product_without_file(Tally *tally, const Node *node)
         tally_forbid(tally, node, "product", "reason.product-needs-file");
 }
 
+static bool serves_a_supplier(const Suppliers *suppliers)
+{
+    EACH(const Supplier, supplier, suppliers->all)
+        if (supplier_rests_on_line(supplier->node))
+            return true;
+    return false;
+}
+
 /* A supplier's own factor applies to its share, and the line's to the rest. */
 static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Flow flow, bool from_nested)
 {
@@ -128,7 +137,7 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
             post_share(
                 tally, item,
                 (Entry){.flow = flow, .activity = working_join(arena, amount, suppliers->rest), .factor = factor});
-        else
+        else if (!serves_a_supplier(suppliers))
             tally_warn(
                 tally, "factor-unused", item->node,
                 MESSAGE(tally->cx, "finding.factor-unused", item->name, plain(figure_attribute(item, item->node))));
@@ -139,6 +148,10 @@ static void post_making(Tally *tally, Item *item, const Suppliers *suppliers, Fl
             supplied_doubt_stated(tally, supplier->node);
         if (!gives_figure(item, supplier->node))
             continue;
+        if (node_has(supplier->node, "worked-with") && !supplier_rests_on_line(supplier->node))
+            tally_warn(tally, "supplier-outdated", supplier->node,
+                       MESSAGE(tally->cx, "finding.supplier-outdated", item->name,
+                               plain(node_code(supplier->node, "worked-with"))));
         const Phrase who = phrase_or(node_text(supplier->node, "name"), word(tally->cx, "element.supplier"));
         const Phrase name = JOIN(arena, word(tally->cx, "part-separator"), item->name, who);
         post_share(

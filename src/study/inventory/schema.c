@@ -121,7 +121,8 @@ static const ElementSpec SHARED[] = {
     {"supplier", "material component suppliers", ELEMENT_LINE, 0, ATTRIBUTES(
         {"share", VALUE_RATIO, POSITIVE | PERIODIC, NULL}, FACTOR("factor"), FACTOR("footprint"), FACTOR_SOURCE,
         FLAG("verified"), CODE("report"), CODE("product"), TEXT("contact"), {"boundary", VALUE_CHOICE, OPTIONAL, "cradle-to-gate without-inbound"},
-        DATE("data-from"), DATE("data-to"), {"gwp-set", VALUE_CHOICE, OPTIONAL, "ar4 ar5 ar6"}, CODE("reply"))},
+        DATE("data-from"), DATE("data-to"), {"gwp-set", VALUE_CHOICE, OPTIONAL, "ar4 ar5 ar6"}, CODE("reply"),
+        CODE("worked-with"), FLAG("coarse"))},
     {"transport", IN_LINES " material supplier waste market", ELEMENT_LINE, 0, ATTRIBUTES(JOURNEY, MASS("mass"))},
     {"shipment", STAGE_TAGS " process", ELEMENT_LINE, 0, ATTRIBUTES(
         JOURNEY, TEXT("leg"), {"share", VALUE_RATIO, PERIODIC, NULL}, MASS("load"), {"units", VALUE_COUNT, POSITIVE, NULL})},

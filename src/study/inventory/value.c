@@ -57,6 +57,8 @@ static const char *check_number(Arena *arena, const AttributeSpec *spec, Attribu
 {
     Quantity *quantity = NEW(arena, Quantity);
     const QuantityFault fault = quantity_parse(arena, without_own_unit(arena, spec, attribute->text), quantity);
+    if (fault == QUANTITY_UNKNOWN_UNIT && spec->type == VALUE_COUNT)
+        return "number-expected"; /* a list of units would not help */
     if (fault)
         return quantity_fault_key(fault);
     attribute->quantity = quantity;

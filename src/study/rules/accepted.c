@@ -13,6 +13,6 @@ void doubt_accepted_factors(Audit *audit)
         const char *factor = map_key_of(audit->arena, entry->factor);
         if (map_add(audit->arena, &seen, text_format(audit->arena, "%s %s", factor, grade.in[LANG_ZH])))
             AUDIT_DOUBT(audit, "accepted-factor", entry->item->node, "finding.accepted-factor", grade,
-                        entry->factor->name);
+                        entry->supplier ? plain(node_code(entry->supplier, "worked-with")) : entry->factor->name);
     }
 }

@@ -24,11 +24,11 @@ static Verdict decide_newer_factor(Audit *audit)
         } else if (text_equal(latest->year, official->year)) {
             verdict = verdict_worse(verdict, VERDICT_MET);
         } else {
-            AUDIT_WARN(audit, "newer-factor", entry->node,
+            AUDIT_WARN(audit, "newer-factor", entry->grid ? entry->grid->node : entry->node,
                        official->year ? "finding.newer-factor" : "finding.undated-factor",
                        quantity_phrase(audit->arena, factor->value),
                        phrase_or(plain(official->year), official->source), latest->name,
-                       quantity_phrase(audit->arena, latest->value));
+                       quantity_phrase(audit->arena, latest->value), plain(entry->grid ? "electricity" : "factor"));
             verdict = VERDICT_NOT_MET;
         }
     }
