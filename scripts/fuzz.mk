@@ -1,6 +1,6 @@
 # make fuzz   runs each parser under libFuzzer and the sanitizers, for FUZZ_SECONDS each. FUZZ_TARGETS picks some.
 FUZZ_SECONDS ?= 300
-FUZZ_TARGETS ?= quantity inventory workbook bill template markdown verify signature record pact table form reply
+FUZZ_TARGETS ?= quantity inventory standard workbook bill template markdown verify signature record pact table form reply
 # clang does not say that it sanitizes in the way that gcc does, and the arena asks.
 FUZZ_FLAGS := -O1 -g -D__SANITIZE_ADDRESS__ -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow \
               -fno-sanitize-recover=all

@@ -9,6 +9,7 @@ longest=16384
 case $target in
 quantity) longest=96 ;;
 inventory) cp examples/*.xml examples/families/*.xml templates/workbook/*.xml "$corpus" ;;
+standard) for name in fan microwave compressor general; do cp "standards/$name/standard.xml" "$corpus/$name.xml"; done ;;
 workbook)
     longest=100000
     "$cfpress" calc examples/pressure-vessel.xml -o "$corpus/ledger.xlsx" -q

@@ -1,6 +1,7 @@
 #include "support/targets.h"
 
 #include "app/replies.h"
+#include "base/resource.h"
 #include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "exchange/bill/merge.h"
@@ -16,6 +17,7 @@
 #include "study/inventory/xml.h"
 #include "study/review/record_xml.h"
 #include "study/review/summary.h"
+#include "study/standards/functions.h"
 #include "support/books.h"
 #include "trust/sign/certificate_file.h"
 #include "trust/sign/seal.h"
@@ -70,9 +72,9 @@ static void feed_quantity(Context *cx, Bytes input)
     REQUIRE(dimension_equal(first.unit.dimension, unit.dimension));
 }
 
-static void compute(Context *cx, const Inventory *read)
+static void compute_by(Context *cx, const Inventory *read, const Standard *standard)
 {
-    const Ledger *ledger = read ? ledger_compute(cx, read, standard_of(read->dialect), kept.library) : NULL;
+    const Ledger *ledger = read ? ledger_compute(cx, read, standard, kept.library) : NULL;
     const Assessment *assessment = ledger ? assessment_make(cx, ledger) : NULL;
     REQUIRE(assessment || cx->errors);
     if (!assessment)
@@ -86,6 +88,11 @@ static void compute(Context *cx, const Inventory *read)
                         ledger->entries.count);
     json_decref(json);
     result_text(cx, ledger, LANG_ZH);
+}
+
+static void compute(Context *cx, const Inventory *read)
+{
+    compute_by(cx, read, read ? standard_of(read->dialect) : NULL);
 }
 
 static void compute_models(Context *cx, const Inventory *whole)
@@ -311,14 +318,31 @@ static void feed_form(Context *cx, Bytes input)
     REQUIRE(!form_reader_is_done(one) || bytes_equal(buffer_bytes(&at_once), buffer_bytes(&by_bytes)));
 }
 
+/* A definition with its formulas. One that is sound computes the built-in study that suits its name. */
+static void feed_standard(Context *cx, Bytes input)
+{
+    Definition *definition = definition_open(cx, DEFINITION_FILE, input);
+    const bool sound =
+        definition && definition_complete(cx, definition, (DefinitionSetting){NAMED_FUNCTIONS, true});
+    REQUIRE(sound || cx->errors);
+    if (!sound || definition->functions) /* a user's use of those is checked by own.c */
+        return;
+    Standard *standard = &definition->standard;
+    standard->default_electricity = standard->default_heat = "fan-heat"; /* as are these */
+    standard->plain_methane = NULL;
+    const Dialect *dialect = &standard->dialect;
+    const Resource *study = resource_find(text_format(cx->arena, "templates/workbook/%s.zh.xml", dialect->id));
+    const Inventory *read =
+        study ? inventory_parse(cx, "a.xml", bytes_of(study->data), (Dialects){&dialect, 1}) : NULL;
+    compute_by(cx, read, standard);
+}
+
 const Target TARGETS[] = {
-    {"signature", feed_signature}, {"quantity", feed_quantity},
-    {"inventory", feed_inventory}, {"workbook", feed_workbook},
-    {"bill", feed_bill},           {"template", feed_template},
-    {"markdown", feed_markdown},   {"verify", feed_verify},
-    {"record", feed_record},       {"pact", feed_pact},
-    {"table", feed_table},         {"form", feed_form},
-    {"reply", feed_reply},         {0},
+    {"standard", feed_standard},   {"signature", feed_signature}, {"quantity", feed_quantity},
+    {"inventory", feed_inventory}, {"workbook", feed_workbook},   {"bill", feed_bill},
+    {"template", feed_template},   {"markdown", feed_markdown},   {"verify", feed_verify},
+    {"record", feed_record},       {"pact", feed_pact},           {"table", feed_table},
+    {"form", feed_form},           {"reply", feed_reply},         {0},
 };
 
 void target_run(const Target *target, const void *data, size_t size)
