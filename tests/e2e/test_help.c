@@ -30,7 +30,7 @@ static void every_command_has_an_example_and_a_place_in_the_man_page(void **stat
 static void bash_completes_commands_options_and_values(void **state)
 {
     static const char *const CASES[][2] = {
-        {"re", "renew report review review-report"},
+        {"re", "renew report request review review-report"},
         {"ar", "archive"},
         {"archive w", "withdraw"},
         {"--lang zh ca", "calc"},

@@ -141,6 +141,16 @@ static void a_draft_says_where_and_what_to_do(void **state)
     regfree(&pattern);
 }
 
+/* An example that is a single file can have no picture, and its form says so in the line of that field. */
+static bool lacks_more_than_a_picture(const char *text, const char *absent, const char *picture)
+{
+    const Strings lines = text_split(fresh()->arena, text, '\n');
+    EACH(const char *, line, lines)
+        if (strstr(*line, absent) && !strstr(*line, picture))
+            return true;
+    return false;
+}
+
 static void each_example_is_complete_in_both_languages(void **state)
 {
     const Strings examples = example_paths();
@@ -150,7 +160,9 @@ static void each_example_is_complete_in_both_languages(void **state)
                    !assessment->rows[VERDICT_NOT_FOLLOWED],
                "%s has findings", *path);
         const char *chinese = page_text(assessment, LANG_ZH), *english = page_text(assessment, LANG_EN);
-        EXPECT(!strstr(chinese, "未提供") && !strstr(english, "not provided"), "%s lacks something", *path);
+        EXPECT(!lacks_more_than_a_picture(chinese, "未提供", "产品图片") &&
+                   !lacks_more_than_a_picture(english, "not provided", "icture"),
+               "%s lacks something", *path);
         for (const char *at = english, *here = at; *at; here = at)
             EXPECT(text_next(&at) < 0x3001, "%s has no English for %.60s", *path, here);
     }

@@ -83,7 +83,7 @@ static void a_source_in_table_a1_is_kept(void **state)
         read_sheets(cx, "refrigeration",
                     TABLE_A1 "产品型号|K1|铭牌\n制冷剂类型|R32|如 R410A、R32。\n制冷剂充注量 (kg)|9|称重记录\n"
                              "年泄漏率 (%)||售后统计");
-    expect_holds(xml, "source=\"制冷剂充注量 (kg): 称重记录\"");
+    expect_holds(xml, "charge=\"9 kg\" source=\"称重记录\"");
     expect_holds(xml, "<!-- 产品型号: 铭牌 -->");
     expect_holds(said_at(cx), "\"铭牌\" is kept only as a remark");
     expect_holds(said_at(cx), "售后统计");
