@@ -18,6 +18,7 @@ shell(`
   "$CFPRESS" review fans.xml --model FC-40D -o record-40d.xlsx
   echo notes >notes.txt
   printf '名称,材质,数量,单重/kg\\n支架,SPCC,1,0.1\\n' >bill.csv
+  printf '名称,材质,数量,重量/kg\\n支架,SPCC,4,0.1\\n' >unclear.csv
 `);
 const office = serve("--max-upload", "1");
 
@@ -116,3 +117,26 @@ test("a family stays on its model, and the record and the bill go with it", asyn
   const xml = shell(`"$CFPRESS" import ${await download(page, "下载工作簿")} -o merged.xml || true; cat merged.xml`);
   assert.match(xml, /<material(?=[^>]* part="支架")[^>]* for="FC-40D"/);
 }, [422]));
+
+test("a bill's answers and picks outlast the language, and stay with their client", async () => visit(`${await office}?lang=zh`, async (page) => {
+  const outcome = (text) => page.locator("#bill-outcome:not([inert])", { hasText: text }).waitFor();
+  const answer = () => page.locator("#bill-reading .questions button", { hasText: /单重|Unit weight/ }).click();
+  await drop(page, "h1", "first/fan.xlsx", "照片.PNG");
+  await heading(page, "甲厂风扇");
+  await drop(page, "#bill-file", "unclear.csv");
+  await answer();
+  await page.locator("#bill-grades input[type=radio]").first().check();
+  await outcome("每一行都有因子");
+  await page.getByRole("link", { name: "English" }).click();
+  await outcome("0.4 kg");
+  assert.match(await page.locator("#bill-grades .chosen").innerText(), /冷轧碳钢板卷/);
+
+  await drop(page, "h1", "second/fan.xlsx", "照片.PNG");
+  await answer();
+  await outcome("0.4 kg");
+  assert.doesNotMatch(await page.locator("#bill-grades .chosen").innerText(), /冷轧|Cold-rolled/);
+  await page.locator("#bill-close").click();
+  await page.getByRole("link", { name: "中文" }).click();
+  await heading(page, "乙厂风扇");
+  assert.equal(await page.locator("#bill").isHidden(), true);
+}));

@@ -2,11 +2,14 @@
 import { changeList } from "./changes.js";
 import { gradeList, showChosen } from "./grades.js";
 import { messageList } from "./messages.js";
+import { isSameStudy } from "./opened.js";
 import { button, byId, chip, element, facts, fill, folded, reveal, say, table } from "./page.js";
 import { attempt, jsonOf, post, save, turns } from "./server.js";
+import { keepForTab, keptForTab } from "./tab-storage.js";
 
 /** @typedef {import("./page.js").Child} Child */
 /** @typedef {import("./server.js").Fields} Fields */
+/** @typedef {import("./opened.js").Identity} Identity */
 /**
  * The account of docs/bills.md.
  * @typedef {object} Account
@@ -26,7 +29,7 @@ import { attempt, jsonOf, post, save, turns } from "./server.js";
  * What the rest of the page lends.
  * @typedef {object} Host
  * @property {HTMLSelectElement} standard
- * @property {() => {name: string, model: string | null, fields: Fields} | null} opened the user's inventory, if one is open
+ * @property {() => {name: string, model: string | null, identity: Identity | null, fields: Fields} | null} opened the user's inventory, if one is open
  * @property {(workbook: File) => unknown} use
  */
 /**
@@ -38,10 +41,13 @@ import { attempt, jsonOf, post, save, turns } from "./server.js";
  * @property {import("./changes.js").Decisions} decisions
  * @property {boolean} further the user says that it revises no earlier bill
  * @property {boolean} carried the picks were made for another edition of the bill, or for another inventory
+ * @property {Identity | null} study that for which the answers and picks were given, once one with a producer was open
  */
 
 const OPENED = "opened";
+const STORAGE_SLOT = "bill";
 const panel = byId("bill", HTMLElement);
+const title = byId("bill-title", HTMLElement);
 const into = byId("bill-into", HTMLSelectElement);
 const sheet = byId("bill-sheet", HTMLInputElement);
 const beginTurn = turns();
@@ -99,7 +105,7 @@ async function readAgain(work) {
   fill(byId("bill-grades", HTMLElement), gradeList(account.grades, work.picks, () => attempt(() => applyChoices(work))));
   if (work.picks.size + work.decisions.size > 0 && account.totals) await applyChoices(work);
   else showOutcome(work, account);
-  if (focused) (document.getElementById(focused) ?? byId("bill-title", HTMLElement)).focus();
+  if (focused) (document.getElementById(focused) ?? title).focus();
 }
 
 /**
@@ -208,6 +214,7 @@ function changesOf(work, { merge, changes }) {
  */
 function showOutcome(work, account) {
   const { totals, lines, messages, questions } = account;
+  if (work === current) keepForTab({ work: { ...work, host: null }, into: into.value, sheet: sheet.value }, STORAGE_SLOT);
   const outcome = byId("bill-outcome", HTMLElement);
   outcome.inert = false;
   fill(byId("bill-changes", HTMLElement), totals ? changesOf(work, account) : []);
@@ -250,6 +257,50 @@ function offerTargets(host) {
 }
 
 /**
+ * Another client's bill may have the same name and headings, so answers and picks do not pass to another study.
+ * @param {Import} work
+ * @returns {void}
+ */
+function tieToOpenStudy(work) {
+  const identity = work.host.opened()?.identity;
+  if (!identity?.producer.length) return;
+  if (work.study && !isSameStudy(work.study, identity)) Object.assign(work, { maps: new Map(), picks: new Map() });
+  work.study = identity;
+}
+
+/**
+ * @param {Import} work
+ * @returns {Promise<void>}
+ */
+async function showPanel(work) {
+  into.onchange = sheet.onchange = () => {
+    work.carried = true;
+    attempt(() => readAgain(work));
+  };
+  panel.hidden = true;
+  tieToOpenStudy(work);
+  await readAgain(work);
+  fill(title, say("bill-title"), element("small", {}, work.bill.name));
+  panel.hidden = false;
+}
+
+/**
+ * Shows the bill that this tab had open before a change of language or page.
+ * @param {Host} host
+ * @returns {Promise<void>}
+ */
+export async function resumeBill(host) {
+  const kept = /** @type {{work: Import, into: string, sheet: string} | null} */ (await keptForTab(STORAGE_SLOT));
+  if (!kept || current) return;
+  current = { ...kept.work, host };
+  offerTargets(host);
+  if ([...into.options].some(({ value }) => value === kept.into)) into.value = kept.into;
+  else current.carried = true;
+  sheet.value = kept.sheet;
+  await showPanel(current);
+}
+
+/**
  * The open file or its model has changed, so what the panel shows is worked out again.
  * @returns {Promise<void>}
  */
@@ -257,6 +308,7 @@ export async function followOpened() {
   if (!current) return;
   offerTargets(current.host);
   Object.assign(current, { carried: true, further: false });
+  tieToOpenStudy(current);
   await readAgain(current);
 }
 
@@ -269,23 +321,17 @@ export async function followOpened() {
 export async function openBill(bill, host) {
   const earlier = current?.bill.name === bill.name ? current : null;
   const maps = new Map([...(earlier?.maps ?? [])].filter(([subject]) => !/.#\d+$/.test(subject)));
-  const work = (current = { bill, host, maps, picks: earlier?.picks ?? new Map(), decisions: new Map(), further: false, carried: true });
+  const picks = earlier?.picks ?? new Map();
+  current = { bill, host, maps, picks, decisions: new Map(), further: false, carried: true, study: earlier?.study ?? null };
   offerTargets(host);
   if (!earlier) sheet.value = "";
-  into.onchange = sheet.onchange = () => {
-    work.carried = true;
-    attempt(() => readAgain(work));
-  };
-  panel.hidden = true;
-  await readAgain(work);
-  const title = byId("bill-title", HTMLElement);
-  fill(title, say("bill-title"), element("small", {}, bill.name));
-  panel.hidden = false;
+  await showPanel(current);
   reveal(title);
 }
 
 byId("bill-close", HTMLElement).onclick = () => {
   panel.hidden = true;
   current = null;
+  keepForTab(null, STORAGE_SLOT);
   byId("bill-file", HTMLElement).focus();
 };

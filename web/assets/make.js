@@ -1,5 +1,5 @@
 // The page that makes a report. The server keeps nothing, so the page holds the files and sends them each time.
-import { followOpened, openBill } from "./bill.js";
+import { followOpened, openBill, resumeBill } from "./bill.js";
 import { offerDocuments } from "./documents.js";
 import { onFiles } from "./drop.js";
 import { attachmentsOf, belongingsOf, fieldsOf, nameOf, newStudy, withAttachments, withInventory, withoutAttachment } from "./opened.js";
@@ -208,12 +208,17 @@ async function recompute() {
   await (opened ? change((last) => last) : followOpened());
 }
 
-onFiles(byId("inventory-file", HTMLInputElement), openFiles);
-onFiles(byId("bill-file", HTMLInputElement), ([bill]) => openBill(bill, {
+/** @type {import("./bill.js").Host} */
+const billHost = {
   standard,
-  opened: () => (opened?.source instanceof File ? { name: nameOf(opened), model: opened.model, fields: fieldsOf(opened) } : null),
+  opened: () => (opened?.source instanceof File
+    ? { name: nameOf(opened), model: opened.model, identity: opened.identity, fields: fieldsOf(opened) }
+    : null),
   use: openWorkbook,
-}));
+};
+
+onFiles(byId("inventory-file", HTMLInputElement), openFiles);
+onFiles(byId("bill-file", HTMLInputElement), ([bill]) => openBill(bill, billHost));
 byId("study-close", HTMLElement).onclick = () => change(() => null);
 byId("get-starter", HTMLElement).onclick = () => attempt(async () => save(await get("init", { standard: standard.value })));
 byId("get-empty", HTMLElement).onclick = () =>
@@ -225,4 +230,4 @@ for (const one of document.querySelectorAll("button")) {
 change(async () => {
   await offerTables(recompute);
   return /** @type {Opened | null} */ (await keptForTab());
-});
+}).then(() => attempt(() => resumeBill(billHost)));

@@ -22,7 +22,7 @@ import { say } from "./page.js";
  * @param {Identity} other
  * @returns {boolean}
  */
-function isSameStudy(one, other) {
+export function isSameStudy(one, other) {
   /** @type {(keyof Identity)[]} */
   const keys = ["producer", "product", "models", "numbers"];
   const shared = keys.filter((key) => one[key].some((name) => other[key].includes(name)));
