@@ -39,6 +39,8 @@ static void print_result(const Session *session, Context *cx, const char *path, 
                    plain(path)));
     if (v->draft)
         print_line(session, cx, TO_OUT, word(cx, "verified-draft"));
+    if (result->sound && check_has_concern(&v->figures, CONCERN_DRAFT_TODAY))
+        print_line(session, cx, TO_OUT, word(cx, "verified-draft-today"));
 }
 
 static Status verify_one(const Session *session, Context *cx, const void *data, size_t index, Buffer *json)

@@ -14,14 +14,6 @@ typedef struct {
     CheckResult outcome;
 } PlainAnswer;
 
-static bool has_concern(const Check *check, Concern concern)
-{
-    EACH(const Remark, remark, check->remarks)
-        if (remark->concern == concern)
-            return true;
-    return false;
-}
-
 /* The worst that is known of the signatures, apart from who made them. Any other concern counts, so that a new one
  * cannot pass unnoticed. */
 static CheckResult integrity_of(const Verification *v)
@@ -29,7 +21,7 @@ static CheckResult integrity_of(const Verification *v)
     CheckResult worst = CHECK_PASSED;
     EACH(const Remark, remark, v->signatures.remarks) {
         const bool of_signer = remark->concern == CONCERN_UNTRUSTED || remark->concern == CONCERN_SIGNER_EXPIRED ||
-                               remark->concern == CONCERN_UNSIGNED;
+                               remark->concern == CONCERN_SIGNER_REVOKED || remark->concern == CONCERN_UNSIGNED;
         if (!of_signer && remark->outcome > worst)
             worst = remark->outcome;
     }
@@ -55,16 +47,18 @@ static PlainAnswer who_issued(const Verification *v)
         return (PlainAnswer){word_without_signers(v), CHECK_FAILED};
     if (!intact || integrity_of(v) == CHECK_FAILED)
         return (PlainAnswer){"unproven", CHECK_FAILED};
+    if (check_has_concern(&v->signatures, CONCERN_SIGNER_REVOKED))
+        return (PlainAnswer){"revoked", CHECK_FAILED};
     if (trusted)
         return (PlainAnswer){"trusted", CHECK_PASSED};
-    const bool only_expired =
-        has_concern(&v->signatures, CONCERN_SIGNER_EXPIRED) && !has_concern(&v->signatures, CONCERN_UNTRUSTED);
+    const bool only_expired = check_has_concern(&v->signatures, CONCERN_SIGNER_EXPIRED) &&
+                              !check_has_concern(&v->signatures, CONCERN_UNTRUSTED);
     return (PlainAnswer){only_expired ? "expired" : "untrusted", CHECK_FAILED};
 }
 
 static PlainAnswer is_unchanged(const Verification *v)
 {
-    if (has_concern(&v->signatures, CONCERN_CHANGED))
+    if (check_has_concern(&v->signatures, CONCERN_CHANGED))
         return (PlainAnswer){"changed", CHECK_FAILED};
     if (integrity_of(v) == CHECK_FAILED)
         return (PlainAnswer){v->file ? "unproven" : "unread", CHECK_FAILED};
@@ -85,7 +79,7 @@ static PlainAnswer do_figures_follow(const Verification *v)
         return (PlainAnswer){"differ", CHECK_FAILED};
     if (v->pages.outcome == CHECK_FAILED)
         return (PlainAnswer){"misprinted", CHECK_FAILED};
-    if (has_concern(&v->figures, CONCERN_NO_INVENTORY))
+    if (check_has_concern(&v->figures, CONCERN_NO_INVENTORY))
         return (PlainAnswer){"no-data", CHECK_INCOMPLETE};
     if (v->figures.outcome != CHECK_PASSED || v->pages.outcome != CHECK_PASSED)
         return (PlainAnswer){"in-part", CHECK_INCOMPLETE};
@@ -105,10 +99,12 @@ static PlainAnswer does_it_stand(const VerifyResult *result, const Record *entry
 static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
 {
     const Verification *v = &result->verification;
-    if (!v->attachments.manifest && !has_concern(&v->signatures, CONCERN_CHANGED))
+    if (!v->attachments.manifest && !check_has_concern(&v->signatures, CONCERN_CHANGED))
         return (PlainAnswer){"foreign", CHECK_FAILED};
     if (is_unchanged(v).outcome == CHECK_FAILED || do_figures_follow(v).outcome == CHECK_FAILED)
         return (PlainAnswer){"failed", CHECK_FAILED};
+    if (check_has_concern(&v->signatures, CONCERN_SIGNER_REVOKED))
+        return (PlainAnswer){"revoked", CHECK_FAILED};
     if (entry && result->standing.outcome == CHECK_FAILED)
         return (PlainAnswer){"ended", CHECK_FAILED};
     if (text_equal(review_summary_text(v->review, "conclusion"), "fail"))
@@ -122,6 +118,8 @@ static PlainAnswer verdict_of(const VerifyResult *result, const Record *entry)
                              CHECK_FAILED};
     if (!result->passes)
         return (PlainAnswer){result->archive_status && !entry ? "unregistered" : "failed", CHECK_FAILED};
+    if (check_has_concern(&v->figures, CONCERN_DRAFT_TODAY))
+        return (PlainAnswer){"draft-today", CHECK_INCOMPLETE};
     return result->complete ? (PlainAnswer){"verified", CHECK_PASSED} : (PlainAnswer){"in-part", CHECK_INCOMPLETE};
 }
 
@@ -161,7 +159,9 @@ json_t *standing_explain(Context *cx, const InputFile *pdf, const VerifyResult *
     const Verification *v = &result->verification;
     const Record own = record_of(cx->arena, pdf->bytes, &v->attachments, v->signers);
     const Record *entry = result->entry;
-    const bool believable = is_unchanged(v).outcome != CHECK_FAILED && do_figures_follow(v).outcome != CHECK_FAILED;
+    const bool believable = is_unchanged(v).outcome != CHECK_FAILED &&
+                            do_figures_follow(v).outcome != CHECK_FAILED &&
+                            !check_has_concern(&v->signatures, CONCERN_SIGNER_REVOKED);
     return json_pack("{so so so so so so so}", "verdict", answer_json(verdict_of(result, entry)), "issuer",
                      answer_json(who_issued(v)), "unchanged", answer_json(is_unchanged(v)), "figures",
                      answer_json(do_figures_follow(v)), "stands", answer_json(does_it_stand(result, entry)),

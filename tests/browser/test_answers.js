@@ -20,13 +20,19 @@ shell(`
   openssl ca -batch -config ca.conf -cert authority.pem -keyfile authority.key -in lapsed.csr -out lapsed.pem \\
     -enddate "$(date -u -d '5 seconds' +%y%m%d%H%M%SZ)"
   seal lapsed.pdf body.key lapsed.pem
+  openssl req -new -key body.key -subj /CN=Lost -out lost.csr
+  ca() { openssl ca -batch -config ca.conf -cert authority.pem -keyfile authority.key "$@"; }
+  ca -in lost.csr -out lost.pem -days 30
+  seal revoked.pdf body.key lost.pem
+  ca -revoke lost.pem
+  ca -gencrl -crldays 30 -out authority.crl
   { cat good.pdf; printf x; } >longer.pdf
   head -c 100000 good.pdf >cut.pdf
   sleep 5
 `);
 
 test("a customer is told what is known of a failing file, and no more", async () =>
-  visit(`${await serve("--public", "--trust", "authority.pem")}?lang=en`, async (page) => {
+  visit(`${await serve("--public", "--trust", "authority.pem", "--crl", "authority.crl")}?lang=en`, async (page) => {
     await page.setInputFiles("#pdf-file", scratch("longer.pdf"));
     await heading(page, "This file was changed after it was signed");
     assert.doesNotMatch(await page.locator(".answers").innerText(), /no signature|do not agree/);
@@ -38,6 +44,9 @@ test("a customer is told what is known of a failing file, and no more", async ()
     await page.setInputFiles("#pdf-file", scratch("lapsed.pdf"));
     await heading(page, "certificate has expired");
     await inspect(page, "expired-signer");
+    await page.setInputFiles("#pdf-file", scratch("revoked.pdf"));
+    await heading(page, "certificate was revoked");
+    assert.doesNotMatch(await page.locator(".answers").innerText(), /does not hold|cannot be promised/);
 
     await page.setInputFiles("#pdf-file", scratch("good.pdf"));
     await heading(page, "checks out");

@@ -68,6 +68,23 @@ static void a_point_that_no_rule_gives_now_still_counts(void **state)
     expect_holds(content_verdicts(listed), "another " PRINTED_CHECKS);
 }
 
+/* A draft, changed to say that it is none. An honest file under laxer rules would look the same. */
+static void an_error_that_an_earlier_file_does_not_admit_is_told(void **state)
+{
+    write_scratch(
+        "draft.xml",
+        inventory("fan", "", "",
+                  "<raw-materials><material name='a' amount='1 kg' factor='玻璃'/></raw-materials>"
+                  "<exclusions><excluded name='x' stage='raw-materials' estimate='9 kgCO2e'/></exclusions>"));
+    assert_int_equal(shell("$CFPRESS report $T/draft.xml").status, 1);
+    const Bytes draft = read_bytes("draft.pdf"),
+                forged = with_attachment_edited(draft, ATTACHED_MANIFEST, "\"draft\": true", "\"draft\": false");
+    expect_holds(later_verdicts(forged), "draft-today");
+    expect_lacks(later_verdicts(draft), "draft-today");
+    expect_lacks(later_verdicts(reviewed), "draft-today");
+    expect_holds(later_verdicts(reviewed), "were not decided again");
+}
+
 static void rows_in_any_form_are_safe_to_read(void **state)
 {
     static const char *const FORMS[] = {"\"x\"", "true", "[1, {}, {\"id\": []}, [\"a\"]]"};
@@ -177,6 +194,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_review_is_still_held_to_its_record),
         cmocka_unit_test(a_point_that_no_rule_gives_now_still_counts),
+        cmocka_unit_test(an_error_that_an_earlier_file_does_not_admit_is_told),
         cmocka_unit_test(rows_in_any_form_are_safe_to_read),
         cmocka_unit_test(the_scope_may_gain_keys_but_not_change),
         cmocka_unit_test(the_default_colours_may_change),

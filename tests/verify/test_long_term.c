@@ -199,7 +199,32 @@ static void only_the_issuers_own_list_counts(void **state)
     make_list("clean.crl", "authority", NULL, 0);
     expect_holds(verified_in(1, "bare.pdf --crl clean.crl", 0), "is not revoked");
     expect_holds(verified_in(20, "bare.pdf --crl clean.crl", 0), "revoked was not checked");
+    expect_holds(verified_in(20, "bare.pdf --crl clean.crl", 0), "lists at hand do not settle it");
+    expect_lacks(verified_in(20, "bare.pdf", 0), "lists at hand");
     verified_in(1, "bare.pdf --crl rsa.pem", 2);
+}
+
+static void a_list_may_come_in_a_bundle(void **state)
+{
+    make_list("lost.crl", "authority", "rsa", -1);
+    succeed("cd $T && $CFPRESS " SIGN "-o bare.pdf && for form in PEM DER; do "
+            "openssl crl2pkcs7 -in lost.crl -certfile authority.pem -outform $form -out $form.p7b; done && "
+            "openssl crl2pkcs7 -nocrl -certfile authority.pem -out none.p7b");
+    expect_holds(verified_in(1, "bare.pdf --crl PEM.p7b", 1), "was revoked at");
+    expect_holds(verified_in(1, "bare.pdf --crl DER.p7b", 1), "was revoked at");
+    verified_in(1, "bare.pdf --crl none.p7b", 2);
+}
+
+static void a_failing_file_gets_its_cause_in_plain_words(void **state)
+{
+    succeed("cd $T && $CFPRESS " SIGN "-o bare.pdf && qpdf bare.pdf saved.pdf && "
+            "LC_ALL=C sed 's|/M *(D:2|/M (D:1|' bare.pdf >edited.pdf && "
+            "{ cat bare.pdf; echo x; } >longer.pdf");
+    expect_holds(verified_in(1, "saved.pdf", 1), "This file was changed after it was signed.");
+    expect_holds(verified_in(1, "edited.pdf", 1), "This file was changed after it was signed.");
+    expect_holds(verified_in(1, "longer.pdf", 1), "nothing here was checked");
+    expect_holds(verified_in(20000, "bare.pdf --lang zh", 1), "（证书已过期）");
+    expect_holds(shell("cd $T && $CFPRESS verify bare.pdf --trust ec.pem").out, "no authority that you trust");
 }
 
 static void a_token_is_read_as_cms(void **state)
@@ -261,6 +286,8 @@ int main(void)
         cmocka_unit_test(a_signature_after_a_revocation_fails),
         cmocka_unit_test(a_revoked_authority_dates_nothing),
         cmocka_unit_test(only_the_issuers_own_list_counts),
+        cmocka_unit_test(a_list_may_come_in_a_bundle),
+        cmocka_unit_test(a_failing_file_gets_its_cause_in_plain_words),
         cmocka_unit_test(a_token_is_read_as_cms),
         cmocka_unit_test(a_wrong_answer_is_named),
         cmocka_unit_test(verify_takes_many_files_and_folders),

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "trust/sign/certificate_file.h"
+#include "trust/sign/signed_data.h"
 #include "trust/sign/sm2.h"
 
 #include <openssl/err.h>
@@ -42,6 +43,37 @@ static bool keep_list(Arena *arena, RevocationLists *lists, X509_CRL *list)
     return true;
 }
 
+static void keep_lists_of(Arena *arena, RevocationLists *lists, CMS_ContentInfo *cms)
+{
+    STACK_OF(X509_CRL) *carried = CMS_get1_crls(cms);
+    for (int i = 0; i < sk_X509_CRL_num(carried); i++)
+        keep_list(arena, lists, sk_X509_CRL_value(carried, i));
+    sk_X509_CRL_free(carried);
+}
+
+/* The DER is a list, or a bundle that may hold some. */
+static void keep_lists_in_der(Arena *arena, RevocationLists *lists, Bytes der)
+{
+    if (keep_list(arena, lists, d2i_X509_CRL_bio(crypto_source(arena, der), NULL)))
+        return;
+    CMS_ContentInfo *bundle = signed_data_read(arena, der).cms;
+    if (bundle)
+        keep_lists_of(arena, lists, bundle);
+}
+
+static void keep_lists_in_pem(Arena *arena, RevocationLists *lists, Bytes text)
+{
+    BIO *source = crypto_source(arena, text);
+    char *name = NULL, *header = NULL;
+    unsigned char *data = NULL;
+    for (long size = 0; PEM_read_bio(source, &name, &header, &data, &size);) {
+        keep_lists_in_der(arena, lists, (Bytes){(const char *)data, (size_t)size});
+        OPENSSL_free(name);
+        OPENSSL_free(header);
+        OPENSSL_clear_free(data, (size_t)size);
+    }
+}
+
 RevocationLists trust_read_lists(Context *cx, Strings paths)
 {
     RevocationLists lists = {0};
@@ -49,11 +81,11 @@ RevocationLists trust_read_lists(Context *cx, Strings paths)
         Bytes bytes;
         if (!file_read(cx, *path, (Place){*path, 0}, &bytes))
             continue;
-        BIO *pem = crypto_source(cx->arena, bytes);
-        bool found = false;
-        while (keep_list(cx->arena, &lists, PEM_read_bio_X509_CRL(pem, NULL, NULL, NULL)))
-            found = true;
-        if (!found && !keep_list(cx->arena, &lists, d2i_X509_CRL_bio(crypto_source(cx->arena, bytes), NULL)))
+        const size_t before = lists.count;
+        keep_lists_in_pem(cx->arena, &lists, bytes);
+        if (lists.count == before)
+            keep_lists_in_der(cx->arena, &lists, bytes);
+        if (lists.count == before)
             context_fail(cx, (Place){*path, 0}, "crl-none");
         ERR_clear_error();
     }
@@ -91,10 +123,7 @@ void evidence_add_der(Arena *arena, Evidence *evidence, Bytes der)
 void evidence_add_cms(Arena *arena, Evidence *evidence, CMS_ContentInfo *cms)
 {
     evidence_add_certificates(evidence, crypto_keep_certificates(arena, CMS_get1_certs(cms)));
-    STACK_OF(X509_CRL) *lists = CMS_get1_crls(cms);
-    for (int i = 0; i < sk_X509_CRL_num(lists); i++)
-        keep_list(arena, &evidence->lists, sk_X509_CRL_value(lists, i));
-    sk_X509_CRL_free(lists);
+    keep_lists_of(arena, &evidence->lists, cms);
 }
 
 bool trust_is_signed_by(X509 *certificate, const X509 *issuer)
@@ -158,12 +187,12 @@ static int reconsider(int good, X509_STORE_CTX *check)
     const Certificates *chain = X509_STORE_CTX_get0_chain(check);
     const int depth = X509_STORE_CTX_get_error_depth(check);
     const X509 *certificate = sk_X509_value(chain, depth), *issuer = sk_X509_value(chain, depth + 1);
-    ChainStanding *standing = X509_STORE_CTX_get_app_data(check);
+    bool *expired = X509_STORE_CTX_get_app_data(check);
     switch (X509_STORE_CTX_get_error(check)) {
     case X509_V_ERR_CERT_SIGNATURE_FAILURE:
         return certificate && issuer && sm2_signed_certificate(X509_get0_pubkey(issuer), certificate);
     case X509_V_ERR_UNHANDLED_CRITICAL_EXTENSION: return certificate && knows_critical_extensions(certificate);
-    case X509_V_ERR_CERT_HAS_EXPIRED: standing->expired = true; return 1;
+    case X509_V_ERR_CERT_HAS_EXPIRED: *expired = true; return 1;
     default: return 0;
     }
 }
@@ -173,16 +202,17 @@ ChainStanding trust_judge(X509_STORE *store, const Evidence *evidence, X509 *cer
     ChainStanding standing = {0};
     X509_STORE_CTX *check = X509_STORE_CTX_new();
     int error = X509_V_ERR_UNSPECIFIED;
+    bool expired = false;
     if (check && X509_STORE_CTX_init(check, store, certificate, evidence->certificates)) {
         X509_STORE_CTX_set_time(check, 0, at);
         X509_STORE_CTX_set_flags(check, X509_V_FLAG_PARTIAL_CHAIN);
         X509_VERIFY_PARAM_set_auth_level(X509_STORE_CTX_get0_param(check), 2);
-        X509_STORE_CTX_set_app_data(check, &standing);
+        X509_STORE_CTX_set_app_data(check, &expired);
         X509_STORE_CTX_set_verify_cb(check, reconsider);
         if (purpose)
             X509_STORE_CTX_set_purpose(check, purpose);
         if (X509_verify_cert(check) == 1) {
-            error = standing.expired ? X509_V_ERR_CERT_HAS_EXPIRED : X509_V_OK;
+            error = expired ? X509_V_ERR_CERT_HAS_EXPIRED : X509_V_OK;
             judge_links(evidence, X509_STORE_CTX_get0_chain(check), at, &standing);
         } else if (X509_STORE_CTX_get_error(check) != X509_V_OK) {
             error = X509_STORE_CTX_get_error(check);
@@ -190,7 +220,6 @@ ChainStanding trust_judge(X509_STORE *store, const Evidence *evidence, X509 *cer
     }
     X509_STORE_CTX_free(check);
     ERR_clear_error();
-    standing.expired = error == X509_V_ERR_CERT_HAS_EXPIRED;
-    standing.fault = error == X509_V_OK ? NULL : X509_verify_cert_error_string(error);
+    standing.fault = error;
     return standing;
 }

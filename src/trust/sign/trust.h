@@ -10,8 +10,7 @@ typedef struct {
 } Evidence;
 
 typedef struct {
-    const char *fault;     /* NULL when it chains to the store, else OpenSSL's reason */
-    bool expired;          /* that is its only fault */
+    int fault; /* 0 when it chains to the store, else an X509_V_ERR; that of expiry only if there is no other */
     Revocation revocation; /* the earliest in the chain */
     bool lists_cover;      /* each certificate below the trusted one has a list that had not run out */
     time_t lists_of;       /* when the oldest of those lists was issued */
@@ -20,7 +19,7 @@ typedef struct {
 
 /* The certificates of the files, or the system's when there are none. NULL after an error. */
 X509_STORE *trust_load(Context *cx, Strings paths);
-/* All lists of the PEM or DER files. A file without one is an error. */
+/* All lists of the PEM, DER or .p7b files. A file without one is an error. */
 RevocationLists trust_read_lists(Context *cx, Strings paths);
 
 /* It starts with the lists that are given, and lasts as long as the arena. */

@@ -22,6 +22,14 @@ void check_concerns(Check *check, Concern concern)
     check->remarks.items[check->remarks.count - 1].concern = concern;
 }
 
+bool check_has_concern(const Check *check, Concern concern)
+{
+    EACH(const Remark, remark, check->remarks)
+        if (remark->concern == concern)
+            return true;
+    return false;
+}
+
 void check_note(const Context *cx, Check *check, CheckResult outcome, const char *key)
 {
     check_add(cx, check, outcome, key, NULL, 0);

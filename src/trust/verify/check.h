@@ -19,6 +19,7 @@ typedef enum {
     CONCERN_UNSIGNED,
     CONCERN_UNTRUSTED,        /* a signature holds, but its signer is not trusted */
     CONCERN_SIGNER_EXPIRED,   /* the signer would be trusted, had the certificate not expired */
+    CONCERN_SIGNER_REVOKED,   /* a signature holds, but a certificate of its chain was revoked */
     CONCERN_UNPROVEN_OVERLAY, /* a signature that cannot be checked shows something over or beside the text */
     CONCERN_DOUBTFUL_SEAL,    /* a signature cannot be checked, or its appearance may hide words */
     CONCERN_NO_INVENTORY,     /* so its figures cannot be computed again */
@@ -26,6 +27,7 @@ typedef enum {
     CONCERN_OWN_FACTOR,       /* a factor of the maker's own differs from the library's */
     CONCERN_SUPPLIER_UNSEEN,  /* what it says of a supplier's signed document cannot be checked without that */
     CONCERN_DRAFT,
+    CONCERN_DRAFT_TODAY, /* it claims an earlier method and to be no draft, but today's rules find an error */
     CONCERN_COUNT,
 } Concern;
 
@@ -58,6 +60,7 @@ const char *check_result_name(CheckResult outcome);
 void check_add(const Context *cx, Check *check, CheckResult outcome, const char *key, const Phrase *args,
                size_t count);
 void check_note(const Context *cx, Check *check, CheckResult outcome, const char *key);
+bool check_has_concern(const Check *check, Concern concern);
 /* Names the concern of the last remark. */
 void check_concerns(Check *check, Concern concern);
 /* The key is one of the catalogue's group "remark". */

@@ -109,6 +109,19 @@ static void check_draft_flag(const Context *cx, Check *check, const Attachments 
         REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
 }
 
+/* The earlier rules are not at hand, so a rule that came later cannot be told from an error that was hidden. An
+ * honest file must keep its verdict, so this fails nothing, and every use of the file says what is in doubt. */
+static void tell_earlier_method(const Context *cx, Check *check, const Attachments *attachments,
+                                const Assessment *today)
+{
+    REMARK(cx, check, CHECK_PASSED, "earlier-method", count_phrase(cx->arena, today->errors),
+           count_phrase(cx->arena, today->warnings));
+    if (today->errors && !manifest_flag(attachments, "draft")) {
+        check_note(cx, check, CHECK_PASSED, "draft-today");
+        check_concerns(check, CONCERN_DRAFT_TODAY);
+    }
+}
+
 void findings_check(const Context *cx, Check *check, const Attachments *attachments, Recomputed *study)
 {
     const Assessment *today = study->assessment;
@@ -124,8 +137,7 @@ void findings_check(const Context *cx, Check *check, const Attachments *attachme
 
     check_draft_flag(cx, check, attachments, stated);
     if (study->own_findings == OWN_FINDINGS_ALL)
-        REMARK(cx, check, CHECK_PASSED, "earlier-method", count_phrase(cx->arena, today->errors),
-               count_phrase(cx->arena, today->warnings));
+        tell_earlier_method(cx, check, attachments, today);
     else if (!differ_in_doubts_alone(cx->arena, today, stated, added, withdrawn))
         REMARK(cx, check, CHECK_FAILED, "name-differs", plain("findings"));
     else if (study->own_findings == OWN_FINDINGS_DOUBTS)

@@ -87,11 +87,19 @@ static const Dating *date_all(const Judge *j)
     return datings;
 }
 
+static void remark_on_change(Judge *j)
+{
+    if (check_has_concern(&j->check, CONCERN_CHANGED))
+        return;
+    check_note(j->cx, &j->check, CHECK_FAILED, "changed-since-signed");
+    check_concerns(&j->check, CONCERN_CHANGED);
+}
+
 static void remark_on_broken(Judge *j, CmsState state, Phrase who)
 {
     REMARK(j->cx, &j->check, CHECK_FAILED, "signature-broken", who);
     if (state == CMS_CONTENT_CHANGED)
-        check_concerns(&j->check, CONCERN_CHANGED);
+        remark_on_change(j);
 }
 
 static void remark_on_stamp(Judge *j, const SignedField *one, StampStanding standing, Phrase who)
@@ -112,27 +120,45 @@ static void remark_on_stamp(Judge *j, const SignedField *one, StampStanding stan
                time_phrase(cx->arena, standing.expiry));
 }
 
+/* OpenSSL's words are English and name its own steps, so they are kept for the rare faults alone. */
+static Phrase fault_phrase(const Context *cx, int fault)
+{
+    switch (fault) {
+    case X509_V_ERR_CERT_HAS_EXPIRED: return word(cx, "chain-expired");
+    case X509_V_ERR_CERT_NOT_YET_VALID: return word(cx, "chain-not-yet-valid");
+    case X509_V_ERR_INVALID_PURPOSE: return word(cx, "chain-other-purpose");
+    case X509_V_ERR_DEPTH_ZERO_SELF_SIGNED_CERT:
+    case X509_V_ERR_SELF_SIGNED_CERT_IN_CHAIN:
+    case X509_V_ERR_UNABLE_TO_GET_ISSUER_CERT:
+    case X509_V_ERR_UNABLE_TO_GET_ISSUER_CERT_LOCALLY: return word(cx, "chain-unknown");
+    default: return plain(X509_verify_cert_error_string(fault));
+    }
+}
+
 /* Returns whether the signer is trusted at that time. */
 static bool judge_signer(Judge *j, X509 *certificate, time_t at, Phrase who)
 {
     const Context *cx = j->cx;
-    const ChainStanding chain =
-        crypto_may_sign(certificate)
-            ? trust_judge(j->trust.store, &j->evidence, certificate, at, 0)
-            : (ChainStanding){.fault = X509_verify_cert_error_string(X509_V_ERR_INVALID_PURPOSE)};
+    const ChainStanding chain = crypto_may_sign(certificate)
+                                    ? trust_judge(j->trust.store, &j->evidence, certificate, at, 0)
+                                    : (ChainStanding){.fault = X509_V_ERR_INVALID_PURPOSE};
     const Phrase when = time_phrase(cx->arena, at), since = time_phrase(cx->arena, chain.revocation.since);
     if (chain.revocation.revoked && chain.revocation.since <= at) {
         REMARK(cx, &j->check, CHECK_FAILED, "signer-revoked", who, since, when);
+        check_concerns(&j->check, CONCERN_SIGNER_REVOKED);
         return false;
     }
     REMARK(cx, &j->check, chain.fault ? CHECK_FAILED : CHECK_PASSED,
-           chain.fault ? "signer-untrusted" : "signer-trusted", who, when, plain(chain.fault));
+           chain.fault ? "signer-untrusted" : "signer-trusted", who, when, fault_phrase(cx, chain.fault));
     if (chain.fault)
-        check_concerns(&j->check, chain.expired ? CONCERN_SIGNER_EXPIRED : CONCERN_UNTRUSTED);
+        check_concerns(&j->check,
+                       chain.fault == X509_V_ERR_CERT_HAS_EXPIRED ? CONCERN_SIGNER_EXPIRED : CONCERN_UNTRUSTED);
     if (chain.revocation.revoked)
         REMARK(cx, &j->check, CHECK_PASSED, "signer-revoked-later", who, since);
     else if (chain.lists_cover)
         REMARK(cx, &j->check, CHECK_PASSED, "signer-not-revoked", who, time_phrase(cx->arena, chain.lists_of));
+    else if (!chain.fault && j->evidence.lists.count)
+        REMARK(cx, &j->check, CHECK_PASSED, "lists-insufficient", who, when);
     j->revocation_unchecked = j->revocation_unchecked || !chain.lists_cover;
     return !chain.fault;
 }
@@ -282,10 +308,8 @@ static void remark_on_structure(Judge *j)
     }
     REMARK(cx, &j->check, CHECK_FAILED, KEYS[j->revisions->fault],
            count_phrase(cx->arena, j->revisions->fault_offset));
-    if (signed_bytes_were_changed(cx->arena, j->revisions->bytes)) {
-        check_note(cx, &j->check, CHECK_FAILED, "changed-since-signed");
-        check_concerns(&j->check, CONCERN_CHANGED);
-    }
+    if (signed_bytes_were_changed(cx->arena, j->revisions->bytes))
+        remark_on_change(j);
 }
 
 static bool signs_a_role(const SignedField *one)

@@ -71,11 +71,38 @@ static void read_by_content(Arena *arena, Bytes der, SignedBytes content, const 
         read_own_timestamp(arena, one);
 }
 
+static CmsState state_of(Arena *arena, Bytes der, SignedBytes content)
+{
+    return seal_is_one(der) ? seal_read(arena, der, content).signature.state
+                            : cms_read(arena, der, &content, false).state;
+}
+
+/* A program that saves a file anew moves each signature from the place that its range leaves for it. A range that
+ * misses by one byte is a signer's own slip: it has put the string's brackets on the wrong side. */
+static bool was_moved(Arena *arena, const Revision *revision, const PdfValue *signature)
+{
+    const PdfValues range = revision_items(arena, revision, revision_get(revision, signature, "/ByteRange"));
+    const PdfValue *string = value_at_key(signature, "/Contents");
+    const Bytes file = revision->all->bytes;
+    size_t place = 0;
+    if (range.count < 2 || !value_count(range.items[1], &place) || string->kind != SYNTAX_STRING)
+        return false;
+    for (size_t at = place ? place - 1 : 0; at <= place + 1 && at < file.size; at++)
+        if (string->source.data == file.data + at)
+            return false;
+    /* Held against no bytes at all, only a real signature says that its content has changed. */
+    const SignedBytes none = {.first = {file.data, 0}, .second = {file.data, 0}};
+    return state_of(arena, string->data, none) == CMS_CONTENT_CHANGED;
+}
+
 static void read_signature(Arena *arena, const Revision *revision, SignedField *one, SignedBytes content)
 {
     const PdfValue *dictionary = revision_get(revision, revision_resolve(revision, one->field->reference), "/V");
-    if (!read_range(arena, revision, dictionary, &content))
+    if (!read_range(arena, revision, dictionary, &content)) {
+        if (was_moved(arena, revision, dictionary))
+            one->signature.state = CMS_CONTENT_CHANGED;
         return;
+    }
     one->end = (size_t)(content.second.data - content.first.data) + content.second.size;
     const Bytes der = value_at_key(dictionary, "/Contents")->data;
     if (one->document_timestamp) {
@@ -164,8 +191,7 @@ static CmsState state_at(Arena *arena, Bytes file, size_t at, size_t *end)
         return CMS_BROKEN;
     *end = n[2] + n[3];
     const SignedBytes content = {.first = {file.data, n[1]}, .second = {file.data + n[2], n[3]}};
-    return seal_is_one(contents->data) ? seal_read(arena, contents->data, content).signature.state
-                                       : cms_read(arena, contents->data, &content, false).state;
+    return state_of(arena, contents->data, content);
 }
 
 bool signed_bytes_were_changed(Arena *arena, Bytes file)

@@ -70,6 +70,8 @@ Verification verify_pdf(const Context *cx, const char *path, Bytes bytes, Trust 
         check_note(cx, &v.signatures, CHECK_FAILED, "damaged");
         check_note(cx, &v.figures, CHECK_FAILED, "damaged");
         check_note(cx, &v.pages, CHECK_FAILED, "damaged");
+        check_note(cx, &v.figures, CHECK_PASSED, "unread");
+        check_note(cx, &v.pages, CHECK_PASSED, "unread");
         v.file = NULL;
     }
     check_validity(cx, &v, trust.at);
