@@ -6,6 +6,7 @@
 #include "exchange/record/record_book.h"
 #include "exchange/record/record_file.h"
 #include "study/review/record_xml.h"
+#include "study/review/sample_findings.h"
 
 #include <stdlib.h>
 
@@ -42,6 +43,7 @@ bool app_review(Context *cx, const AppSetup *setup, const InputFile *input, cons
         return false;
     ReviewForm form = review_form(cx, assessment, earlier);
     review_form_add_findings(cx, &form, earlier, today);
+    sample_findings_add(cx, &form, earlier, today);
     *result = (ReviewResult){.points = form.points.count,
                              .carried = form.carried,
                              .reopened = form.reopened,

@@ -1,6 +1,6 @@
 /* Differences that sampling finds: what they come to together, and what a correction makes of them. */
 #include "exchange/record/record_file.h"
-#include "study/review/form.h"
+#include "study/review/sample_findings.h"
 #include "support/books.h"
 #include "support/studies.h"
 
@@ -74,12 +74,41 @@ static void a_value_seen_stays_with_its_market(void **state)
     assert_string_equal(seen, "电力：排放因子（意大利） 0.3");
 }
 
+/* Each finding as "number grade closed text", after a correction. The factor was seen as 8 and the amount as
+ * stated. */
+static const char *findings_after(const char *correction)
+{
+    Context *cx = fresh();
+    const ReviewRecord record =
+        *record_with("<sample id='" FACTOR "' stated='2' unit='kgCO2e/kg' seen='8 tCO2e/t'/>"
+                     "<sample id='" AMOUNT "' stated='1' unit='kg' seen='1000 g'/>");
+    ReviewForm form = review_form(cx, study(correction), &record);
+    assert_int_equal(form.relation, RELATION_CORRECTION);
+    sample_findings_add(cx, &form, &record, (Date){2026, 3, 25});
+    const char *all = "";
+    EACH(const ReviewRow, row, form.record.parts[RECORD_FINDING])
+        all = format("%s%s %s %s %s", all, row->values[REVIEW_ID], row->values[REVIEW_GRADE],
+                     row->values[REVIEW_CLOSED] ? row->values[REVIEW_CLOSED] : "open", row->values[REVIEW_TEXT]);
+    return all;
+}
+
+static void a_difference_outlasts_the_correction(void **state)
+{
+    assert_string_equal(
+        findings_after(SWAP("factor='2 kg", "factor='8 kg")),
+        "NC1 minor 2026-03-25 抽样发现差异：铝：排放因子，清单值为 2 kgCO₂e/kg，核对值为 8 kgCO₂e/kg");
+    assert_string_equal(findings_after(SWAP("name='铝'", "name='铝合金'")),
+                        "NC1 major open 抽样发现差异：" FACTOR "，清单值为 2 kgCO₂e/kg，核对值为 8 kgCO₂e/kg");
+    assert_string_equal(findings_after(SWAP("100 kWh", "101 kWh")), "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_amount_and_its_factor_multiply),
         cmocka_unit_test(a_sample_that_covers_nothing_brings_a_warning),
         cmocka_unit_test(a_value_seen_stays_with_its_market),
+        cmocka_unit_test(a_difference_outlasts_the_correction),
     };
     return RUN(tests);
 }

@@ -1,13 +1,15 @@
 #include "study/review/finding.h"
 
+#include "study/review/review.h"
+
 static bool is_unmet(const ReviewRow *item)
 {
     return item && text_equal(item->values[REVIEW_DECISION], "not-met");
 }
 
-static const char *free_number(Arena *arena, Map *taken)
+const char *review_finding_free_number(Arena *arena, Map *taken)
 {
-    for (size_t number = taken->count + 1;; number++) {
+    for (size_t number = 1;; number++) {
         const char *id = text_format(arena, "NC%zu", number);
         if (map_add(arena, taken, id))
             return id;
@@ -38,7 +40,7 @@ ReviewRows review_findings_with_unmet(Arena *arena, const ReviewRecord *record)
     EACH(const ReviewRow, item, record->parts[RECORD_ITEM])
         if (is_unmet(item) && phrase_given(review_row_text(item, REVIEW_REASON)) &&
             !map_get(&named, item->values[REVIEW_ID]))
-            PUSH(arena, rows, finding_of_point(item, free_number(arena, &numbers)));
+            PUSH(arena, rows, finding_of_point(item, review_finding_free_number(arena, &numbers)));
     return rows;
 }
 
@@ -89,4 +91,15 @@ bool review_finding_is_major(const ReviewFinding *finding)
 bool review_finding_is_nonconformity(const ReviewFinding *finding)
 {
     return !text_equal(finding->row.values[REVIEW_GRADE], "observation");
+}
+
+void review_finding_close_by_correction(const Context *cx, const Ledger *ledger, ReviewRow *finding, Date today)
+{
+    const Phrase corrected = SAY(cx, "review-closed-by-correction",
+                                 plain(text_format(cx->arena, "%.16s", review_inventory_hash(cx->arena, ledger))));
+    finding->values[REVIEW_CLOSED] = date_phrase(cx->arena, today).in[LANG_EN];
+    if (!phrase_given(review_row_text(finding, REVIEW_EVIDENCE))) {
+        finding->values[REVIEW_EVIDENCE] = corrected.in[LANG_ZH];
+        finding->values[REVIEW_EVIDENCE_EN] = corrected.in[LANG_EN];
+    }
 }

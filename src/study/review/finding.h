@@ -23,3 +23,7 @@ Map review_finding_items(Arena *arena, const Assessment *assessment, OpenPoints 
 bool review_finding_is_major(const ReviewFinding *finding);
 /* Whether it is a nonconformity, and no mere observation. */
 bool review_finding_is_nonconformity(const ReviewFinding *finding);
+/* The first of NC1, NC2 and so on that is not taken. It then is. */
+const char *review_finding_free_number(Arena *arena, Map *taken);
+/* Its evidence is the corrected inventory, unless it has any. */
+void review_finding_close_by_correction(const Context *cx, const Ledger *ledger, ReviewRow *finding, Date today);

@@ -103,28 +103,15 @@ static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *e
     }
 }
 
-/* The correction has removed the point that was not met, or has changed its facts. In the second case the point is
- * open again, and becomes a new finding if it is still not met. */
-static void close_by_correction(const Context *cx, ReviewForm *form, ReviewRow *finding, Date today)
-{
-    const Phrase corrected =
-        SAY(cx, "review-closed-by-correction",
-            plain(text_format(cx->arena, "%.16s", review_inventory_hash(cx->arena, form->ledger))));
-    finding->values[REVIEW_CLOSED] = date_phrase(cx->arena, today).in[LANG_EN];
-    if (!phrase_given(review_row_text(finding, REVIEW_EVIDENCE))) {
-        finding->values[REVIEW_EVIDENCE] = corrected.in[LANG_ZH];
-        finding->values[REVIEW_EVIDENCE_EN] = corrected.in[LANG_EN];
-    }
-    form->closed++;
-}
-
 static bool is_unmet(const Map *items, const char *id)
 {
     const ReviewRow *item = id ? map_get(items, id) : NULL;
     return item && text_equal(item->values[REVIEW_DECISION], "not-met");
 }
 
-/* A new period keeps the findings that are still open, which its review must follow up. */
+/* A new period keeps the findings that are still open, which its review must follow up. A correction closes that of
+ * a point which it removes or changes: the point is then open again, and becomes a new finding if it is still not
+ * met. */
 void review_form_add_findings(const Context *cx, ReviewForm *form, const ReviewRecord *earlier, Date today)
 {
     if (!earlier || form->relation == RELATION_OTHER)
@@ -137,10 +124,12 @@ void review_form_add_findings(const Context *cx, ReviewForm *form, const ReviewR
     EACH(ReviewRow, finding, findings) {
         const char *item = finding->values[REVIEW_ITEM];
         const bool open = !finding->values[REVIEW_CLOSED];
-        if (open && form->relation == RELATION_CORRECTION && is_unmet(&before, item) && !is_unmet(&after, item))
-            close_by_correction(cx, form, finding, today);
-        else if (open && item && form->relation != RELATION_SAME && !map_get(&known, item))
+        if (open && form->relation == RELATION_CORRECTION && is_unmet(&before, item) && !is_unmet(&after, item)) {
+            review_finding_close_by_correction(cx, form->ledger, finding, today);
+            form->closed++;
+        } else if (open && item && form->relation != RELATION_SAME && !map_get(&known, item)) {
             finding->values[REVIEW_ITEM] = NULL;
+        }
         if (open || form->relation != RELATION_NEW_PERIOD)
             PUSH(arena, form->record.parts[RECORD_FINDING], *finding);
     }

@@ -72,6 +72,7 @@ SampleLines sample_former_lines(const Context *cx, const Ledger *ledger);
 void sample_propose(SampleLines lines, SampleWeight whole);
 
 /* sample_effect.c. Each takes `seen` in the line's own unit. */
+bool sample_is_as_stated(const SampleLine *line, double seen);
 /* The study is computed again with `seen`. Where it cannot be, as when one of several shares is changed alone, the
  * effect is taken in proportion. False where that is impossible too, since nothing was stated. */
 bool sample_effect(const Context *cx, const Ledger *ledger, const SampleLine *line, double seen,

@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* A record shows ten digits. */
-static bool is_as_stated(const SampleLine *line, double seen)
+bool sample_is_as_stated(const SampleLine *line, double seen)
 {
     return fabs(seen - sample_stated(line)) <= 1e-9 * fabs(sample_stated(line));
 }
@@ -13,7 +13,7 @@ static bool is_as_stated(const SampleLine *line, double seen)
 bool sample_effect_in_proportion(const SampleLine *line, double seen, SampleEffect *effect)
 {
     const double stated = sample_stated(line);
-    const double change = stated != 0 && !is_as_stated(line, seen) ? (seen - stated) / stated : 0;
+    const double change = stated != 0 && !sample_is_as_stated(line, seen) ? (seen - stated) / stated : 0;
     *effect = (SampleEffect){line->weight.net * change, line->weight.gate_size * change};
     return stated != 0 || seen == 0;
 }
@@ -97,7 +97,7 @@ static SampleEffect price_again(const SampleLine *line, double seen)
 bool sample_effect(const Context *cx, const Ledger *ledger, const SampleLine *line, double seen,
                    SampleEffect *effect)
 {
-    if (line->former || is_as_stated(line, seen))
+    if (line->former || sample_is_as_stated(line, seen))
         return sample_effect_in_proportion(line, seen, effect);
     if (line->kind == SAMPLE_FACTOR) {
         *effect = price_again(line, seen);
@@ -127,7 +127,7 @@ double sample_effect_together(const Context *cx, const Ledger *ledger, SeenValue
     Context own = {.arena = arena_new(), .catalogue = cx->catalogue};
     SeenValues differing = {0};
     EACH(const SeenValue, value, values)
-        if (!value->line->former && !is_as_stated(value->line, value->seen))
+        if (!value->line->former && !sample_is_as_stated(value->line, value->seen))
             PUSH(own.arena, differing, *value);
     const Ledger *other = differing.count > 1 ? compute_with(&own, ledger, differing) : NULL;
     double effect = 0;

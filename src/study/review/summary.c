@@ -64,6 +64,18 @@ static void set(json_t *object, const char *key, json_t *value)
     json_object_set_new(object, key, value);
 }
 
+/* The doubt or the sampled figure that a finding concerns, in words. Absent where it is neither. */
+static Phrase concern_of(const Review *review, const char *item)
+{
+    EACH(const ReviewedPoint, one, review->points)
+        if (text_equal(one->point->id, item))
+            return one->point->question;
+    EACH(const SampledLine, one, review->sample.lines)
+        if (text_equal(one->line->id, item))
+            return one->line->name;
+    return plain(NULL);
+}
+
 /* The public is told of the nonconformities that are open, but for those that it reads among the points. */
 static json_t *findings_json(const Review *review, Lang lang, bool for_public)
 {
@@ -73,13 +85,16 @@ static json_t *findings_json(const Review *review, Lang lang, bool for_public)
             continue;
         const ReviewRow *row = &finding->row, *private_row = for_public ? NULL : row;
         const Conformance *requirement = finding->requirement;
+        const Phrase question = requirement  ? requirement->requirement
+                                : for_public ? plain(NULL)
+                                             : concern_of(review, row->values[REVIEW_ITEM]);
         json_t *one = json_object();
         set(one, "id", field_json(row, REVIEW_ID, lang));
         set(one, "grade", field_json(row, REVIEW_GRADE, lang));
         set(one, "text", field_json(row, REVIEW_TEXT, lang));
         set(one, "item", field_json(requirement ? row : private_row, REVIEW_ITEM, lang));
         set(one, "clause", text_json(requirement ? requirement->clause.in[lang] : NULL));
-        set(one, "question", text_json(requirement ? requirement->requirement.in[lang] : NULL));
+        set(one, "question", text_json(question.in[lang]));
         set(one, "overrules", json_boolean(finding->overrules));
         set(one, "due", field_json(row, REVIEW_DUE, lang));
         set(one, "response", field_json(private_row, REVIEW_RESPONSE, lang));
