@@ -63,9 +63,9 @@ static void what_a_study_lacks_is_not_spoken_of(void **state)
     expect_lacks(compressor, "更换件");
     expect_lacks(compressor, "使用寿命");
     expect_lacks(compressor, "改变寿命");
-    expect_holds(compressor, "本研究未进行谱系评分。");
+    expect_lacks(compressor, "谱系评分");
     expect_lacks(compressor, "| 可靠性 |");
-    expect_holds(worked("pressure-vessel", LANG_ZH), "使用阶段不在系统边界之内，表 5 从略。");
+    expect_lacks(worked("pressure-vessel", LANG_ZH), "从略");
     expect_holds(worked("elevator", LANG_ZH), "每年的用量和更换件的数量不变");
 }
 
@@ -78,15 +78,17 @@ static void each_standard_spells_the_declared_unit_its_own_way(void **state)
     expect_holds(worked("pressure-vessel", LANG_ZH), "## 二、申明单位");
 }
 
-static void no_findings_make_a_sentence_and_no_table(void **state)
+static void no_findings_make_no_table(void **state)
 {
     const char *sound = fill(fresh(), sound_study("fan"), DOCUMENT_REPORT, LANG_EN);
-    expect_holds(sound, "\nNo deviation or matter to note was found, so table S3 is left out.\n");
-    expect_lacks(sound, "Table S3");
+    expect_lacks(sound, "No deviation");
+    expect_holds(sound, "Table S3　Conformance");
+    expect_holds(sound, "(table S3).");
     const char *doubted =
         fill(fresh(), changed(sound_study("fan"), DROP("factor-source='钢厂'")), DOCUMENT_REPORT, LANG_EN);
-    expect_holds(doubted, "Table S3");
-    expect_lacks(doubted, "table S3 is left out");
+    expect_holds(doubted, "Table S3　Deviations");
+    expect_holds(doubted, "Table S4　Conformance");
+    expect_holds(doubted, "(table S4).");
 }
 
 static void a_dominant_stage_is_drawn_as_bars_with_the_subtotal(void **state)
@@ -146,7 +148,7 @@ int main(void)
         cmocka_unit_test(the_summary_has_an_interval_only_on_the_studys_own_deviations),
         cmocka_unit_test(what_a_study_lacks_is_not_spoken_of),
         cmocka_unit_test(each_standard_spells_the_declared_unit_its_own_way),
-        cmocka_unit_test(no_findings_make_a_sentence_and_no_table),
+        cmocka_unit_test(no_findings_make_no_table),
         cmocka_unit_test(a_dominant_stage_is_drawn_as_bars_with_the_subtotal),
         cmocka_unit_test(no_two_bars_have_one_label),
         cmocka_unit_test(english_warns_of_each_printed_text_that_has_none),

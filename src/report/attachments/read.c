@@ -132,7 +132,7 @@ const char *manifest_view_options(Arena *arena, const Attachments *attachments, 
     *options = (ViewOptions){.has_logo = manifest_flag(attachments, "has_logo"),
                              .sampling = {.samples = (size_t)samples,
                                           .seed = (uint32_t)seed,
-                                          .assemblies_vary = attachments->release.earlier_method},
+                                          .as_method_2 = attachments->release.earlier_method},
                              .program = manifest_text(attachments, "program")};
     if (!kind_named(manifest_text(attachments, "kind"), &options->kind))
         return "kind";

@@ -6,6 +6,7 @@
 #include "document/layout/layout.h"
 #include "document/pdf/pdf.h"
 #include "document/template/escape.h"
+#include "document/template/numbering.h"
 #include "report/attachments/printed_checks.h"
 #include "report/attachments/write.h"
 #include "report/compose/untranslated.h"
@@ -111,11 +112,17 @@ static const char *fill(Context *cx, const char *name, const Data *view, const M
     return cx->errors ? NULL : text;
 }
 
+static const char *fill_markdown(Context *cx, const char *name, const Data *view, const MustacheOptions *options)
+{
+    const char *text = fill(cx, name, view, options);
+    return text ? numbering_apply(cx->arena, text) : NULL;
+}
+
 const char *compose_fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
                          const MustacheWitness *witness)
 {
     const MustacheOptions options = markdown_options(cx, house_style, lang, witness);
-    return fill(cx, name, view, &options);
+    return fill_markdown(cx, name, view, &options);
 }
 
 static ViewOptions view_options(const RenderOptions *render)
@@ -165,7 +172,7 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
     const Data *view = view_build(&scratch, assessment, &options);
     MustacheOptions filling = markdown_options(cx, &watched, render->lang, &witness);
     filling.cache = render->cache ? render->cache->parsed_templates : NULL;
-    const char *markdown = fill(cx, info.template_name, view, &filling);
+    const char *markdown = fill_markdown(cx, info.template_name, view, &filling);
     sources->view = (Bytes){text_copy(cx->arena, buffer_text(&record), record.size), record.size};
     sources->printed_checks = printed_checks_json(view, render->review, render->lang);
     arena_defer(cx->arena, release_json, sources->printed_checks);

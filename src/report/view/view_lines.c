@@ -181,6 +181,25 @@ static void set_shipment(const Viewer *v, Data *row, const Item *item)
     data_set_text(row, "energy", node_text(node, "energy"));
 }
 
+/* The amount of seasonal energy is what remains after its renewable part. A table of data gives the whole. */
+static void set_renewable(const Viewer *v, Data *row, const Item *item)
+{
+    const Quantity *renewable = node_quantity(item->node, "renewable"), *counted = item->amount;
+    if (!renewable || renewable->value <= 0 || !counted) {
+        data_set_flag(row, "partly_renewable", false);
+        return;
+    }
+    const bool whole = decimal_compare(renewable->value, 1) >= 0;
+    const Quantity *used =
+        whole ? counted : quantity_in(v->arena, counted->value / (1 - renewable->value), counted->unit);
+    Data *map = data_set_map(row, "partly_renewable");
+    data_set_text(map, "amount", plain(view_rounded(v->arena, used, DERIVED_DIGITS)->digits));
+    data_set_text(map, "text",
+                  whole ? word(v->cx, "renewable-whole")
+                        : SAY(v->cx, "renewable-part", percent(v->arena, renewable),
+                              quantity_phrase(v->arena, view_rounded(v->arena, counted, DERIVED_DIGITS))));
+}
+
 static const Data *line_row(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
@@ -212,6 +231,7 @@ static const Data *line_row(const Viewer *v, const Item *item)
     mass = is_worked_out(item) ? view_rounded(v->arena, mass, DERIVED_DIGITS) : mass;
     view_set_figure(row, "mass_kg", mass ? mass->digits : NULL);
     data_set_text(row, "remark", remark(v, item));
+    set_renewable(v, row, item);
     data_set_text(row, "supply", word_in(v->cx, "supplied-as", node_code(node, "supply")));
     data_set_text(row, "source", JOIN(v->arena, plain("\n"), sources_of(v, node), view_readings_summary(v, item)));
     if (node_is(node, "material") || node_is(node, "component")) {

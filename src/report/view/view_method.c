@@ -4,6 +4,8 @@
 #include "study/footprint/origin.h"
 #include "study/rules/coarse.h"
 
+#include <string.h>
+
 /* For each factor, the Phrases that name the grades for which an import took it. */
 static Map grades_by_factor(const Viewer *v)
 {
@@ -155,10 +157,43 @@ static Phrase outputs_text(const Viewer *v, const Node *allocation)
     return phrase_join(v->arena, outputs.items, outputs.count, plain("\n"));
 }
 
+static bool is_capacity(const Viewer *v, const Quantity *measure)
+{
+    const Quantity *cooling = node_quantity(v->inventory->product, "cooling-capacity"),
+                   *heating = node_quantity(v->inventory->product, "heating-capacity");
+    return (cooling && !decimal_compare(cooling->value, measure->value)) ||
+           (heating && !decimal_compare(heating->value, measure->value));
+}
+
+/* The basis that the inventory names, else the one that the unit of the measure shows. */
+static Phrase basis_shown(const Viewer *v, const Allocation *allocation)
+{
+    static const struct {
+        const char *unit, *key;
+    } KINDS[] = {{"kg", "basis.mass"},        {"m2", "basis.area"},          {"m3", "basis.volume"},
+                 {"kW", "measured-by.power"}, {"kWh", "measured-by.energy"}, {"h", "measured-by.time"},
+                 {"m", "measured-by.length"}};
+    const Quantity *measure = allocation->measure;
+    if (phrase_given(allocation->basis))
+        return allocation->basis;
+    if (!measure)
+        return word(v->cx, "basis.count");
+    if (quantity_is_bare(measure) || quantity_is_percent(measure))
+        return word(v->cx, "measured-by.unnamed");
+    if (quantity_is(measure, BASE_MONEY))
+        return word(v->cx, "basis.economic");
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (dimension_equal(measure->unit.dimension, unit_of(v->arena, KINDS[i].unit).dimension))
+            return text_equal(KINDS[i].unit, "kW") && is_capacity(v, measure)
+                       ? word(v->cx, "basis.capacity")
+                       : SAY(v->cx, KINDS[i].key, measure->unit.symbol);
+    return SAY(v->cx, "measured-by.unit", measure->unit.symbol);
+}
+
 static void add_allocations(const Viewer *v, Data *root)
 {
     Data *list = data_set_list(root, "allocations");
-    Phrases bases = {0};
+    Phrases bases = {0}, shown = {0};
     EACH(const Allocation, allocation, v->ledger->allocations) {
         const Phrase basis =
             phrase_or(allocation->basis,
@@ -170,8 +205,11 @@ static void add_allocations(const Viewer *v, Data *root)
         data_set_text(row, "outputs", outputs_text(v, allocation->node));
         data_set_text(row, "working", allocation->share.text);
         data_set_text(row, "formula", plain(allocation->formula));
+        data_set_text(row, "basis_shown", basis_shown(v, allocation));
         PUSH(v->arena, bases, basis);
+        PUSH(v->arena, shown, basis_shown(v, allocation));
     }
+    data_set_text(root, "bases_shown", word_list(v->cx, phrases_distinct(v->arena, shown)));
     data_set_text(root, "allocation_bases", word_list(v->cx, phrases_distinct(v->arena, bases)));
 }
 
@@ -199,12 +237,42 @@ static void add_exclusions(const Viewer *v, Data *root)
     }
 }
 
+/* `cited` is as an entry gives it, such as "7", "6/7" or "5, B.1". It marks f7, or f6 and f7, or f5 and b1. */
+static void mark_formulas(const Viewer *v, Data *used, const char *cited)
+{
+    for (const char *at = cited ? cited : ""; *at; at += strspn(at, ", /")) {
+        const size_t size = strcspn(at, ", /");
+        const char *key = text_starts(at, "B.") ? text_format(v->arena, "b%.*s", (int)size - 2, at + 2)
+                                                : text_format(v->arena, "f%.*s", (int)size, at);
+        if (data_get(used, key))
+            data_set_flag(used, key, true);
+        at += size;
+    }
+}
+
+static void add_formulas_used(const Viewer *v, Data *root)
+{
+    enum { LAST_FORMULA = 20 };
+    Data *used = data_set_map(root, "used");
+    for (int number = 1; number <= LAST_FORMULA; number++)
+        data_set_flag(used, text_format(v->arena, "f%d", number), false);
+    data_set_flag(used, "b1", false);
+    data_set_flag(used, "b5", false);
+    Map seen = {0};
+    EACH(const Entry *const, entry, v->ledger->entries)
+        if ((*entry)->formula && map_add(v->arena, &seen, (*entry)->formula))
+            mark_formulas(v, used, (*entry)->formula);
+    EACH(const Allocation, allocation, v->ledger->allocations)
+        mark_formulas(v, used, allocation->formula);
+}
+
 void view_add_method(const Viewer *v, Data *root)
 {
     add_data_sources(v, root);
     add_primary_factors(v, root);
     add_allocations(v, root);
     add_exclusions(v, root);
+    add_formulas_used(v, root);
 }
 
 /* A finding's text is a clause, for the line that a terminal prints. A page gives it a capital and a full stop. */

@@ -71,6 +71,7 @@ static void add_stages(const Viewer *v, Data *root)
             continue;
         const bool included = stage_in(stage, ledger->stages);
         data_set_flag(map, "in_standard", stage_in(stage, ledger->standard->dialect.stages));
+        data_set_flag(map, "follows_another", largest != STAGE_COUNT);
         if (v->options->kind == DOCUMENT_REPORT)
             add_stage_detail(v, map, stage);
         if (included && (largest == STAGE_COUNT || ledger->by_stage[stage] > ledger->by_stage[largest])) {
@@ -80,6 +81,8 @@ static void add_stages(const Viewer *v, Data *root)
     }
     data_set_flag(v->maps.boundary, "to_gate", ledger->stages == STAGES_TO_GATE);
     data_set_flag(v->maps.boundary, "supply_transport", ledger->supply_transport);
+    data_set_flag(v->maps.boundary, "without_supply_transport",
+                  !ledger->supply_transport && stage_in(STAGE_RAW_MATERIALS, ledger->stages));
 }
 
 /* False where the inventory has no such line: that is "not quantified", which is not the same as zero. */
@@ -175,9 +178,11 @@ void view_add_results(Viewer *v, Data *root)
     const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);
     data_set_text(result, "terms", plain(sum_text(v->arena, &of_one)));
     data_set_flag(result, "terms_add_up", of_one.adds_up);
-    data_set_flag(result, "adds_up",
-                  figures_by_stage(v->arena, ledger, figure_per_unit).adds_up &&
-                      figures_by_stage(v->arena, ledger, figure_share).adds_up);
+    const bool footprints_add_up = figures_by_stage(v->arena, ledger, figure_per_unit).adds_up,
+               shares_add_up = figures_by_stage(v->arena, ledger, figure_share).adds_up;
+    data_set_flag(result, "footprints_add_up", footprints_add_up);
+    data_set_flag(result, "shares_add_up", shares_add_up);
+    data_set_flag(result, "adds_up", footprints_add_up && shares_add_up);
     bool credited = false, negative = false;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         credited = credited || ledger->by_flow[stage][FLOW_RECYCLING] < 0;

@@ -129,8 +129,10 @@ const Analysis *analysis_make(const Context *cx, const Ledger *ledger, Alternati
                               Sampling sampling)
 {
     const Model model = model_build(cx, ledger);
-    if (sampling.assemblies_vary)
+    if (sampling.as_method_2)
         model_vary_assemblies(cx, &model);
+    else
+        model_tie_credits(cx->arena, &model);
     Analysis *a = NEW(cx->arena, Analysis);
     a->ledger = ledger;
     find_contributions(cx, a, &model);

@@ -1,5 +1,7 @@
 #include "study/analysis/inputs.h"
 
+#include "base/decimal.h"
+
 #include <math.h>
 
 /* ecoinvent 3, as OcelotProject/Ocelot tabulates it: reliability, completeness, time, geography, technology. */
@@ -157,7 +159,7 @@ Model model_build(const Context *cx, const Ledger *ledger)
     EACH(const Entry *const, entry, ledger->entries) {
         if ((*entry)->counting != COUNTED)
             continue;
-        Term term = {.entry = *entry};
+        Term term = {.entry = *entry, .drawn_kgco2e = (*entry)->kgco2e};
         add_activity(&b, &term);
         add_factor(&b, &term);
         add_scaling(&b, &term);
@@ -171,4 +173,47 @@ void model_vary_assemblies(const Context *cx, const Model *model)
     EACH(Input *const, input, model->inputs)
         if ((*input)->kind == INPUT_AMOUNT && is_own_assembly((*input)->node))
             describe_data(cx, *input, (*input)->name, (*input)->node);
+}
+
+/* With a `factor`, only what was bought at a factor of that value. */
+static bool is_purchase(const Term *term, const Factor *factor)
+{
+    const Entry *entry = term->entry;
+    if ((entry->flow != FLOW_MATERIAL && entry->flow != FLOW_COMPONENT) || term->drawn_kgco2e <= 0)
+        return false;
+    const Quantity *own = entry->factor->value;
+    return !factor || (dimension_equal(own->unit.dimension, factor->value->unit.dimension) &&
+                       !decimal_compare(own->value, factor->value->value));
+}
+
+/* Takes the credit off those purchases, in proportion. False, with nothing changed, if they are less than it. */
+static bool deduct_from_purchases(const Model *model, Term *credit, const Factor *factor)
+{
+    double bought = 0;
+    EACH(const Term, term, model->terms)
+        bought += is_purchase(term, factor) ? term->drawn_kgco2e : 0;
+    if (bought <= 0 || decimal_compare(bought, -credit->drawn_kgco2e) < 0)
+        return false;
+    const double kept = fmax(0, 1 + credit->drawn_kgco2e / bought);
+    EACH(Term, term, model->terms)
+        term->drawn_kgco2e *= is_purchase(term, factor) ? kept : 1;
+    credit->drawn_kgco2e = 0;
+    return true;
+}
+
+/* A credit goes to the purchases of its own material where those cover it, and otherwise to all purchases. */
+void model_tie_credits(Arena *arena, const Model *model)
+{
+    size_t *tied_uses = NEW_ARRAY(arena, size_t, model->inputs.count);
+    for (int pass = 0; pass < 2; pass++)
+        EACH(Term, term, model->terms) {
+            if (term->entry->flow != FLOW_RECYCLING || term->drawn_kgco2e >= 0 ||
+                !deduct_from_purchases(model, term, pass == 0 ? term->entry->factor : NULL))
+                continue;
+            EACH(const Input *const, input, term->inputs)
+                tied_uses[(*input)->index]++;
+        }
+    EACH(Input *const, input, model->inputs)
+        if (tied_uses[(*input)->index] == (*input)->uses)
+            set_spread(arena, *input, NULL, NULL, SPREAD_NONE);
 }

@@ -33,6 +33,7 @@ typedef struct {
 typedef struct {
     const Entry *entry;
     LIST(const Input *) inputs;
+    double drawn_kgco2e; /* what the draws of its inputs multiply: the entry's, but see model_tie_credits() */
 } Term;
 
 typedef struct {
@@ -45,6 +46,9 @@ enum { PEDIGREE_SCORES = 5 };
 Model model_build(const Context *cx, const Ledger *ledger);
 /* Makes the count of each own assembly as uncertain as any amount. */
 void model_vary_assemblies(const Context *cx, const Model *model);
+/* No more can be recycled than was bought. So in sampling, a recycling credit is a fixed share of the emissions of
+ * what was bought, and rises and falls with them. One that exceeds those emissions keeps its own draws. */
+void model_tie_credits(Arena *arena, const Model *model);
 /* The geometric standard deviation that stands in; 0 where none does. */
 double spread_default(Spread spread);
 const char *spread_name(Spread spread);

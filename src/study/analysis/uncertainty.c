@@ -17,7 +17,7 @@ static size_t last_varying(const Term *term)
 static void add_term(Draws *draws, const Term *term, double *totals, double *product, size_t count)
 {
     const size_t last = last_varying(term);
-    samples_fill(product, term->entry->kgco2e, count);
+    samples_fill(product, term->drawn_kgco2e, count);
     if (last == term->inputs.count)
         samples_add(totals, product, count);
     for (size_t i = 0; i < term->inputs.count; i++) {
@@ -88,7 +88,7 @@ double *uncertainty_first_order(Arena *arena, const Model *model)
         EACH(const Input *const, input, term->inputs)
             log_variance += (*input)->variance;
         EACH(const Input *const, input, term->inputs)
-            variances[(*input)->index] += term->entry->kgco2e * exp(log_variance / 2);
+            variances[(*input)->index] += term->drawn_kgco2e * exp(log_variance / 2);
     }
     EACH(Input *const, input, model->inputs)
         variances[(*input)->index] *= variances[(*input)->index] * expm1((*input)->variance);

@@ -15,8 +15,8 @@ enum {
 typedef struct {
     size_t samples;
     uint32_t seed;
-    Draws *draws;         /* shared by the studies of a batch, or NULL. It changes no figure. */
-    bool assemblies_vary; /* as they did up to method 2, for checking that method's reports */
+    Draws *draws;     /* shared by the studies of a batch, or NULL. It changes no figure. */
+    bool as_method_2; /* for checking its reports: own assemblies vary, and credits are drawn by themselves */
 } Sampling;
 
 #define DEFAULT_SAMPLING ((Sampling){.samples = DEFAULT_SAMPLES, .seed = DEFAULT_SEED})
