@@ -95,6 +95,20 @@ static void a_difference_is_split_into_activity_and_factor(void **state)
     expect_close(d->total.activity + d->total.factor, 4.5, "both parts");
 }
 
+#define WITHIN(assembly, lines) "<component name='" assembly "' count='1' made='true'>" lines "</component>"
+
+static void a_part_that_has_moved_is_one_line(void **state)
+{
+    const char *before = fan("", "", RAW(WITHIN("head", STEEL("10 kg", "2 kgCO2e/kg"))) MADE);
+    assert_int_equal(compared(before, fan("", "", SOME MADE), false)->differences.items->changes.count, 0);
+    const Difference *d =
+        compared(before, fan("", "", RAW(WITHIN("base", STEEL("10 kg", "3 kgCO2e/kg"))) MADE), false)
+            ->differences.items;
+    assert_int_equal(d->changes.count, 1);
+    expect_close(d->total.factor, 10, "dearer steel");
+    expect_close(d->total.activity, 0, "as much as before");
+}
+
 static void tracking_needs_periods_apart(void **state)
 {
     const char *earlier = fan("", YEAR(2024), SOME MADE),
@@ -156,6 +170,7 @@ int main(void)
         cmocka_unit_test(each_condition_stops_a_comparison),
         cmocka_unit_test(own_units_and_named_rules_must_be_the_same),
         cmocka_unit_test(a_difference_is_split_into_activity_and_factor),
+        cmocka_unit_test(a_part_that_has_moved_is_one_line),
         cmocka_unit_test(tracking_needs_periods_apart),
         cmocka_unit_test(periods_that_are_not_comparable_still_show_what_changed),
         cmocka_unit_test(the_command_names_no_winner_unless_all_conditions_hold),

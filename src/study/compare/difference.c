@@ -39,6 +39,58 @@ static void pair_up(const Context *cx, const Ledger *ledger, size_t side, Map *b
     }
 }
 
+/* What a material or a component is called without its assemblies. NULL for the entry of any other line. */
+static const char *part_key(Arena *arena, const Entry *entry)
+{
+    const Item *item = entry->item;
+    if (!node_is(item->node, "material") && !node_is(item->node, "component"))
+        return NULL;
+    const Phrase part = node_is(item->node, "material") ? node_text(item->node, "part") : plain(NULL);
+    const Phrase name = JOIN(arena, plain("/"), item->name, part, entry->detail);
+    return text_format(arena, "%d %d %s", item->stage, entry->flow, text_key(arena, name.in[LANG_ZH]));
+}
+
+/* The lines of one part_key() that each study alone has. */
+typedef struct {
+    size_t counts[2];
+    Pair *last[2];
+} Unpaired;
+
+/* A part that has moved, or whose assembly has a new name, is one line, under its later name. Where several could
+ * be meant, they stay apart. */
+static Pairs with_moves_joined(Arena *arena, Pairs pairs)
+{
+    Map by_key = {0};
+    LIST(Unpaired *) groups = {0};
+    EACH(Pair *const, pair, pairs) {
+        const size_t side = (*pair)->entries[0] ? 0 : 1;
+        const char *key = (*pair)->entries[1 - side] ? NULL : part_key(arena, (*pair)->entries[side]);
+        if (!key)
+            continue;
+        Unpaired *group = map_get(&by_key, key);
+        if (!group) {
+            group = NEW(arena, Unpaired);
+            map_put(arena, &by_key, key, group);
+            PUSH(arena, groups, group);
+        }
+        group->counts[side]++;
+        group->last[side] = *pair;
+    }
+    EACH(Unpaired *const, group, groups) {
+        if ((*group)->counts[0] != 1 || (*group)->counts[1] != 1)
+            continue;
+        Pair *earlier = (*group)->last[0], *later = (*group)->last[1];
+        later->entries[0] = earlier->entries[0];
+        later->change.before = earlier->change.before;
+        earlier->entries[0] = NULL;
+    }
+    Pairs joined = {0};
+    EACH(Pair *const, pair, pairs)
+        if ((*pair)->entries[0] || (*pair)->entries[1])
+            PUSH(arena, joined, *pair);
+    return joined;
+}
+
 /* The factor's part is its change times the mean of the two activities, and the activity's part is the rest. A line
  * that is new, gone, or measured in another dimension has changed in activity alone. */
 static void split(Pair *pair, const Ledger *before, const Ledger *after)
@@ -78,6 +130,7 @@ Difference difference_between(const Context *cx, const Ledger *before, const Led
     Pairs pairs = {0};
     pair_up(cx, before, 0, &by_key, &pairs);
     pair_up(cx, after, 1, &by_key, &pairs);
+    pairs = with_moves_joined(cx->arena, pairs);
     if (pairs.count)
         qsort(pairs.items, pairs.count, sizeof *pairs.items, by_size);
     Difference difference = {.total = {.stage = STAGE_COUNT, .name = word(cx, "head.total")}};
