@@ -3,7 +3,7 @@
 <inventory version="1" standard="refrigeration">
   <report number="CFP-2026-0035" date="2026-03-18" issuer="示例认证中心有限公司" client="示例空调有限公司" applicant="示例空调有限公司"/>
   <producer name="示例空调有限公司" address="示例省示例市工业园区 8 号" representative="（示例）" contact="质量部" phone="0000-00000000" factory="示例空调有限公司第一工厂">生产家用空调器。本研究的企业、产品和数据均为虚构。</producer>
-  <product name="分体式房间空调器" model="KFR-35GW" type="分体挂壁式、热泵型" function="制冷、制热" net-mass="37.1 kg" gross-mass="40.4 kg" lifetime="10 a" cooling-capacity="3.5 kW" heating-capacity="4.6 kW" capacity-source="性能试验报告" lifetime-source="设计文件">
+  <product name="分体式房间空调器" image="product.png" model="KFR-35GW" type="分体挂壁式、热泵型" function="制冷、制热" net-mass="37.1 kg" gross-mass="40.4 kg" lifetime="10 a" cooling-capacity="3.5 kW" heating-capacity="4.6 kW" capacity-source="性能试验报告" lifetime-source="设计文件">
     <spec name="全年能源消耗效率" value="5.27"/>
     <refrigerant name="R32" charge="0.62 kg" leak-rate="2%" recovery="30%" reuse="50%" leak-data="primary" leak-source="售后维修记录" recovery-data="secondary" recovery-source="估计" data="site" source="铭牌"/>
   </product>
