@@ -109,21 +109,30 @@ static void take_file(const Taking *taking, const PartSuppliers *suppliers, cons
     PUSH(cx->arena, result->replies, outcome);
 }
 
-/* The ledger of one product, or NULL where it does not compute. It reports nothing. */
-static const Ledger *ledger_if_sound(const Context *cx, const AppSetup *setup, const Inventory *inventory)
+/* The study of one product, or NULL where it does not compute. It reports nothing. */
+static const Assessment *study_if_sound(const Context *cx, const AppSetup *setup, const Inventory *inventory)
 {
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};
     const Assessment *study = inventory_is_family(inventory) ? NULL : app_assess(&own, setup, inventory);
-    return study && !own.errors ? study->ledger : NULL;
+    return study && !own.errors ? study : NULL;
 }
 
-/* The doubts that the study now has about suppliers' figures. */
-static void repeat_doubts(Context *cx, const Ledger *ledger)
+/* The doubts that the study now has about suppliers' figures, and those about sizes that the replies have raised.
+ * `before` may be NULL. */
+static void repeat_doubts(Context *cx, const Assessment *before, const Assessment *after)
 {
-    EACH(const Finding, finding, ledger->notes)
-        if (finding->severity == SEVERITY_WARNING && text_starts(finding->rule, "supplier-") &&
-            !node_has(finding->node, "report"))
+    Map known = {0};
+    if (before)
+        EACH(const Finding, finding, before->findings)
+            map_add(cx->arena, &known, finding->message.text.in[LANG_EN]);
+    EACH(const Finding, finding, after->findings) {
+        const bool of_figure = text_starts(finding->rule, "supplier-") && !node_has(finding->node, "report");
+        const bool of_size =
+            text_among(finding->rule, "factor-range factor-kind amount-range distance-range component-mass") &&
+            !map_get(&known, finding->message.text.in[LANG_EN]);
+        if (finding->severity == SEVERITY_WARNING && (of_figure || of_size))
             context_report(cx, SEVERITY_WARNING, finding->place, finding->message);
+    }
 }
 
 /* The new file is read again, so that what is said of it is true of the file, and names its lines or cells. */
@@ -148,12 +157,12 @@ static Status write_merged(const AppSetup *setup, const RepliesRequest *request,
                    &file.bytes);
         cx->cells = reading.cells;
     }
-    const Ledger *before = ledger_if_sound(cx, setup, into), *after = ledger_if_sound(cx, setup, merged);
+    const Assessment *before = study_if_sound(cx, setup, into), *after = study_if_sound(cx, setup, merged);
     result->has_totals = before && after;
-    result->kgco2e_before = before ? before->total : 0;
-    result->kgco2e_after = after ? after->total : 0;
+    result->kgco2e_before = before ? before->ledger->total : 0;
+    result->kgco2e_after = after ? after->ledger->total : 0;
     if (after)
-        repeat_doubts(cx, after);
+        repeat_doubts(cx, before, after);
     return after ? STATUS_DONE : app_try_inventory(cx, setup, &file);
 }
 

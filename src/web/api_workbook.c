@@ -4,6 +4,7 @@
 #include "app/factors.h"
 #include "app/import_bill.h"
 #include "app/renew.h"
+#include "app/rewrite.h"
 #include "base/path.h"
 
 /* The starter of the field `standard`. False after an error. */
@@ -35,6 +36,20 @@ void api_export(WebJob *job)
     input.model = NULL; /* a workbook holds the whole family */
     if (app_export(&job->cx, &job->setup, &input, job->document_lang, &workbook))
         job_answer_file(job, MEDIA_WORKBOOK, workbook, &input, ".xlsx");
+}
+
+void api_confirm_factors(WebJob *job)
+{
+    InputFile input;
+    Bytes workbook;
+    size_t confirmed = 0;
+    const RewriteRequest request = {FORMAT_WORKBOOK, job->document_lang,
+                                    job->lang_given && !job_has(job, "for-page")};
+    if (!job_inventory(job, &input))
+        return;
+    input.model = NULL; /* a workbook holds the whole family */
+    if (app_confirm_factors(&job->cx, &job->setup, &input, &request, &workbook, &confirmed))
+        job_answer_file(job, MEDIA_WORKBOOK, workbook, &input, "-confirmed.xlsx");
 }
 
 void api_renew(WebJob *job)

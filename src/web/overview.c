@@ -8,6 +8,7 @@
 #include "base/text_json.h"
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
+#include "study/footprint/origin.h"
 #include "study/inventory/periodic.h"
 
 /* What is taken from the view, by path. */
@@ -122,6 +123,8 @@ static json_t *study_json(Context *cx, const AppSetup *setup, const Assessment *
     for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
         take(cx->arena, study, view, SHOWN[i], lang);
     json_object_set_new(study, "advice", advice_json(view, lang));
+    json_object_set_new(study, "has_accepted_factors",
+                        json_boolean(holds_accepted_factor(assessment->ledger->inventory->root)));
     json_object_set_new(study, "old_figures", old_figures_json(cx, assessment->ledger, lang));
     add_next_period(cx->arena, study, assessment->ledger->inventory);
     return study;

@@ -21,6 +21,7 @@ static const Route ROUTES[] = {
     {"/api/identity", api_identity, .posted = true},
     {"/api/init", api_init, .posted = false},
     {"/api/export", api_export, .posted = true},
+    {"/api/confirm-factors", api_confirm_factors, .posted = true},
     {"/api/renew", api_renew, .posted = true},
     {"/api/translate", api_translate, .posted = true},
     {"/api/translate/workbook", api_translate_workbook, .posted = true},

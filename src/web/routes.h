@@ -32,6 +32,7 @@ void api_identity(WebJob *job);
 /* api_workbook.c */
 void api_init(WebJob *job);
 void api_export(WebJob *job);
+void api_confirm_factors(WebJob *job);
 void api_renew(WebJob *job);
 void api_bill(WebJob *job);
 void api_bill_workbook(WebJob *job);

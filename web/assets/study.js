@@ -37,6 +37,7 @@ import { badge, button, element, facts, folded, say, table } from "./page.js";
  * @property {string | null} next_from
  * @property {string | null} next_to
  * @property {{target: string, name: string, count: number}[]} old_figures
+ * @property {boolean} has_accepted_factors
  * @property {import("./advice.js").Advice} advice
  * @property {Bar[]} stages
  * @property {Bar[]} sources
