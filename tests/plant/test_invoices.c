@@ -135,6 +135,12 @@ static void each_refrigerant_figure_has_its_own_type_and_source(void **state)
     assert_string_equal(findings_of(study, "rate-data"), "");
     expect_holds(findings_of(assessed(changed(STUDY, DROP(" recovery-data='secondary'"))), "rate-data"),
                  "no type of data");
+    assert_int_equal(
+        row_named(assessed(changed(STUDY, DROP(" recovery-data='secondary'"))), "end-of-life-data")->verdict,
+        VERDICT_BY_PERSON);
+    assert_int_equal(
+        row_named(assessed(changed(STUDY, SWAP("'secondary'", "'primary'"))), "end-of-life-data")->verdict,
+        VERDICT_MET);
     expect_total_through_workbook(STUDY, study->ledger->total);
     const char *report =
         shell("$CFPRESS report %s --markdown --lang en -o %s", write_scratch("r.xml", STUDY), scratch("r.md"))

@@ -157,7 +157,7 @@ static void an_old_figure_is_still_doubted_for_its_size(void **state)
     put_reply("reply", (Answers){.supplier = "甲厂",
                                  .details = "碳足迹的系统边界|从摇篮到大门\n数据截止日期|'2020-12-31",
                                  .footprints = "S1|外壳||钢|2400|kgCO2e/kg"});
-    assert_int_equal(import().status, 0);
+    expect_holds(import().err, "0.03 to 900");
     expect_holds(findings_now("supplier-period"), "2020");
     expect_holds(findings_now("factor-range"), "2400");
 }

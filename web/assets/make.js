@@ -1,4 +1,5 @@
 // The page that makes a report. The server keeps nothing, so the page holds the files and sends them each time.
+import { offerConfirmation } from "./accepted.js";
 import { followOpened, openBill, resumeBill } from "./bill.js";
 import { offerDocuments } from "./documents.js";
 import { onFiles } from "./drop.js";
@@ -111,6 +112,7 @@ function show(last, study, overview) {
   fill(byId("study-checks", HTMLElement), checksOf(overview));
   offerDocuments(overview.study && { fields: fieldsOf(study), opened: recordOf(study.model ?? ""), shown: overview.diagnostics });
   offerTranslation(overview.study && fieldsOf(study));
+  offerConfirmation(overview.study?.has_accepted_factors ? { fields: fieldsOf(study), use: openWorkbook } : null);
   offerSuppliers({ fields: fieldsOf(study), use: openWorkbook });
   offerRenewal(overview.study && { fields: fieldsOf(study), study: overview.study, use: openWorkbook });
   sheet.hidden = false;
@@ -136,6 +138,7 @@ async function close() {
   await keep(null);
   offerDocuments(null);
   offerTranslation(null);
+  offerConfirmation(null);
   offerSuppliers(null);
   offerRenewal(null);
   sheet.hidden = true;
