@@ -34,7 +34,6 @@ test("a study that lacks factors gets them from replies", async () => visit(`${a
   await page.locator("#suppliers-list").getByText("已回函").first().waitFor();
   await page.locator("#documents").waitFor();
 
-  await inspect(page, "accepted-factors");
   shell(`grep -q accepted= want.xml; "$CFPRESS" confirm-factors want.xml -o want-confirmed.xml
     "$CFPRESS" import ${await download(page, "全部确认并下载工作簿")} -o confirmed.xml; cmp want-confirmed.xml confirmed.xml`);
   await page.locator("#accepted").waitFor({ state: "hidden" });
