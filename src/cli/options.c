@@ -34,6 +34,8 @@ static const Option OPTIONS[] = {
     {"templates", TEXT(templates)},
     {"factors", TEXTS(factor_folders)},
     {"factor-map", TEXTS(factor_maps)},
+    {"standards", TEXTS(standard_folders)},
+    {"as", TEXT(new_name)},
     {"fonts", TEXT(fonts)},
     {"json", FLAG(json)},
     {"csv", FLAG(csv)},

@@ -36,7 +36,7 @@ static void bash_completes_commands_options_and_values(void **state)
         {"--lang zh ca", "calc"},
         {"init m", "microwave"},
         {"import a.csv --in", "--into"},
-        {"archive list --db a.db --st", "--standard --status"},
+        {"archive list --db a.db --st", "--standard --standards --status"},
         {"sign a.pdf --role s", "seal"},
         {"calc --into", ""},
         {"report ov", ""},

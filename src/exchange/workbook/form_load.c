@@ -314,6 +314,21 @@ static void add_own_sheet(Loader *loader, const ElementSpec *spec)
     list_column(loader, text_format(arena, "%s.source", tag), (FormColumn){0});
 }
 
+/* What the standard adds to the product, the scope and the like is shown even while it is empty. */
+static void list_own_fields(Loader *loader, const Dialect *dialect)
+{
+    loader->group = plain(NULL);
+    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
+        EACH(Form *const, form, loader->forms->all) {
+            if ((*form)->kind != FORM_UPRIGHT || form_slot(*form, spec->tag) == NO_INDEX)
+                continue;
+            loader->form = *form;
+            for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++)
+                list_column(loader, text_format(loader->forms->arena, "%s.%s", spec->tag, attribute->name),
+                            (FormColumn){0});
+        }
+}
+
 static void load_own_table(Loader *loader, const char *path, const char *text)
 {
     CsvTable table;
@@ -335,10 +350,12 @@ static void load_own(Loader *loader, const Definition *own)
     const Member *file = bundle_find(&own->files, OWN_SHEETS);
     load(loader, "words");
     add_own_words(loader, dialect);
-    if (file)
+    if (file) {
         load_own_table(loader, path_join(loader->forms->arena, own->folder, OWN_SHEETS), file->bytes.data);
-    else
+    } else {
         load(loader, "general");
+        list_own_fields(loader, dialect);
+    }
     for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
         if (*spec->parents && !(spec->traits & ELEMENT_ONCE) && !has_sheet(loader->forms, spec->tag))
             add_own_sheet(loader, spec);

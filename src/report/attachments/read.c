@@ -3,6 +3,8 @@
 #include "exchange/suppliers/record.h"
 #include "study/factors/own_tables.h"
 #include "study/inventory/sections.h"
+#include "study/standards/functions.h"
+#include "study/standards/own.h"
 #include "study/standards/standards.h"
 
 #include <math.h>
@@ -110,7 +112,7 @@ const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, Sh
         return NULL;
     const Library *library = library_in(cx, shared, our_tables);
     const Inventory *inventory =
-        library ? inventory_parse(cx, attachments->path, xml->bytes, standards_dialects()) : NULL;
+        library ? inventory_parse(cx, attachments->path, xml->bytes, standards_known(shared->catalogue)) : NULL;
     const json_t *suppliers = object_in(cx->arena, &attachments->files, ATTACHED_SUPPLIERS);
     inventory = inventory_with_suppliers(cx->arena, inventory, supplier_records_read(cx->arena, suppliers));
     return inventory ? ledger_compute(cx, inventory, standard_of(inventory->dialect), library) : NULL;
@@ -187,7 +189,14 @@ SharedData *attachments_shared_data(Arena *arena, const Attachments *attachments
         if (text_starts(file->name,
                         "catalogue/")) /* its words go into the catalogue, which no other file may see */
             cache = NULL;
+    if (bundle_find(&attachments->files, ATTACHED_STANDARD)) /* and so do those of its own standard */
+        cache = NULL;
     return shared_data_for(cache, arena, attachments->release.words, factors ? factors->bytes : bytes_of(""));
+}
+
+static Bundle standard_files(Arena *arena, const Attachments *attachments)
+{
+    return bundle_of(arena, object_in(arena, &attachments->files, ATTACHED_STANDARD));
 }
 
 const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments, SharedData *shared)
@@ -202,6 +211,9 @@ const HouseStyle *attachments_house_style(Context *cx, const Attachments *attach
         if (text_ends(file->name, ".md"))
             PUSH(cx->arena, files, *file);
     cx->catalogue = shared->catalogue;
+    if (bundle_find(&attachments->files, ATTACHED_STANDARD) &&
+        !own_standard_add(cx, shared->catalogue, ATTACHED_STANDARD, standard_files(cx->arena, attachments)))
+        return NULL;
     return house_style_over(cx, attachments->release.style, files, shared->catalogue);
 }
 
@@ -212,12 +224,26 @@ static bool read_figure(const json_t *object, const char *key, double *figure)
     return json_is_number(value) && fabs(*figure) < 1e100;
 }
 
+/* The built-in standard, or else the one that the file carries, without its words. NULL where it is neither. */
+static const Standard *standard_in(Arena *arena, const Attachments *attachments, const char *id)
+{
+    const Bundle files = standard_files(arena, attachments);
+    const Member *file = bundle_find(&files, DEFINITION_FILE);
+    if (standard_named(id) || !file)
+        return standard_named(id);
+    Context own = {.arena = arena, .catalogue = NEW(arena, Catalogue)};
+    Definition *definition = definition_open(&own, DEFINITION_FILE, file->bytes);
+    const bool sound = definition && text_equal(definition->standard.dialect.id, id) &&
+                       definition_complete(&own, definition, (DefinitionSetting){NAMED_FUNCTIONS, false});
+    return sound ? &definition->standard : NULL;
+}
+
 const Ledger *attachments_summary(Arena *arena, const Attachments *attachments)
 {
     const json_t *result = attachments->result, *unit = json_object_get(result, "functional_unit"),
                  *stages = json_object_get(result, "stages");
     Ledger *ledger = NEW(arena, Ledger);
-    ledger->standard = standard_named(json_string_value(json_object_get(result, "standard")));
+    ledger->standard = standard_in(arena, attachments, json_string_value(json_object_get(result, "standard")));
     ledger->unit.label = plain(json_string_value(json_object_get(unit, "label")));
     if (!ledger->standard || !read_figure(result, "total", &ledger->total) ||
         !read_figure(unit, "count", &ledger->unit.count) || ledger->unit.count < 1e-100)

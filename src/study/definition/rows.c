@@ -125,7 +125,7 @@ static Rulebook limits_in(const NameScope *scope, const Node *list)
                       .mass_below = node_flag(list, "mass-below"),
                       .never_cut = node_code(list, "never-cut"),
                       .waste_by_mass = node_flag(list, "waste-by-mass"),
-                      .young_months = young && whole ? (int)young->value : MONTHS_A_YEAR,
+                      .young_months = young && whole ? (int)young->value : 1, /* as the shared row is worded */
                       .described = described_in(scope, list),
                       .lesser_data_admitted = grammar_bits(cx, list, "lesser-data-admitted", STAGE_TAGS),
                       .upstream_prescribed = grammar_bits(cx, list, "upstream-prescribed", STAGE_TAGS),

@@ -5,6 +5,7 @@
 #include "study/review/summary.h"
 #include "trust/verify/envelope.h"
 #include "trust/verify/figures.h"
+#include "trust/verify/own_standard.h"
 #include "trust/verify/pages.h"
 #include "trust/verify/review_check.h"
 
@@ -41,6 +42,8 @@ static void check_content(const Context *cx, Verification *v, VerifyCache *cache
         v->pages = pages_check(cx, v->file, &v->attachments, &study, cache->faces);
     else
         check_note(cx, &v->pages, CHECK_FAILED, "pages-unchecked");
+    if (study.summary)
+        own_standard_check(cx, &v->attachments, &study, &v->figures, &v->pages);
     v->draft = manifest_flag(&v->attachments, "draft");
     if (v->draft) {
         check_note(cx, &v->figures, CHECK_PASSED, "draft");
