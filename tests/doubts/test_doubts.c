@@ -49,6 +49,16 @@ static const Case CASES[] = {
     {"allocation-share", "fan", TEN_KG, MADE("<process name='p'><allocation basis='count' own='1' total='10000'/>" POWER("@") "</process>"), "20 MWh", "2 kWh", "only 0.0002 kWh"},
     {"duplicate-line", "fan", TEN_KG, MADE(POWER("2 kWh") POWER("@")), "3 kWh", "2000 Wh", ""},
 
+    /* Two statements of one fact, and lines of the wrong kind */
+    {"spread-range", "fan", TEN_KG, MADE("<electricity amount='2 kWh' gsd='@'/>"), "1.1", "110", "is 110"},
+    {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE("<process name='p'><allocation basis='mass' own='@' total='1000 t'/>" POWER("200 MWh") "</process>"), "9 kg", "4.5 kg", "4.5 kg per product"},
+    {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "钢板", "铝板", "冷轧碳钢板卷"},
+    {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "SPCC", "SUS304", "stainless steel"},
+    {"use-twice", "fan", TEN_KG, IN("use", "<fan-use daily-energy='0.5 kWh'/>" YEARLY(POWER("@"))), "2 kWh", "90 kWh", "450 kWh by the standard's formula and lists another 450 kWh"},
+    {"fuel-not-burnt", "fan", TEN_KG, MADE("<resource name='@' amount='0.5 kg' factor='0.5 kgCO2e/kg'/>"), "清洗用柴油", "叉车柴油", "combustion is not counted"},
+    {"waste-not-counted", "fan", TEN_KG, MADE("<waste name='@' kind='gas' amount='1 g' factor='none'/>"), "非甲烷总烃（VOCs）", "放空的R410A", "greenhouse gas"},
+    {"credit-range", SPECIAL, "gross-mass='11 kg'", RAW(STEEL("10 kg") "<material name='铜管' amount='1 kg' factor='4 kgCO2e/kg'/>") IN("end-of-life", "<recycling name='废钢' amount='5 kg' factor='1 kgCO2e/kg'/><recycling name='废铜' amount='@' factor='2 kgCO2e/kg'/>"), "0.9 kg", "5 kg", "at most 1 kg"},
+
     /* Factors */
     {"factor-range", "fan", TEN_KG, RAW("<material name='x' amount='10 kg' factor='@'/>"), "2 tCO2e/t", "2 tCO2e/kg", "2000"},
     {"factor-range", "fan", TEN_KG, RAW("<material name='钢板' amount='10 kg' factor='@'/>"), "2.5 kgCO2e/kg", "25 kgCO2e/kg", "0.4 to 10"},
@@ -207,6 +217,29 @@ static void a_doubt_cites_no_clause_and_keeps_markup_to_its_hint(void **state)
     }
 }
 
+static void a_spec_is_held_against_the_attribute_that_it_restates(void **state)
+{
+    static const struct {
+        const char *specs;
+        size_t doubts;
+    } SPECS[] = {
+        {"<spec name='额定风量' value='2400 m³/h'/>", 0},
+        {"<spec name='额定风量' value='20 m³/min'/>", 1},
+        {"<spec name='低速风量' value='20 m³/min'/>", 0},
+        {"<spec name='风量 1' value='20 m³/min'/><spec name='风量 2' value='40 m³/min'/>", 0},
+        {"<spec name='Net weight' value='4.5 kg'/>", 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(SPECS); i++) {
+        const char *xml = format("<inventory version='1' standard='fan'><product airflow='40 m3/min' "
+                                 "net-mass='9 kg'>%s</product>" RAW(STEEL("10 kg")) "</inventory>", SPECS[i].specs);
+        const Assessment *assessment = assessed(xml);
+        size_t doubts = 0;
+        EACH(const Finding, finding, assessment->findings)
+            doubts += text_equal(finding->rule, "spec-differs");
+        EXPECT(doubts == SPECS[i].doubts, "%s", SPECS[i].specs);
+    }
+}
+
 static void the_manual_lists_every_doubt(void **state)
 {
     const char *manual = read_text("docs/doubts.md");
@@ -220,6 +253,7 @@ int main(void)
         cmocka_unit_test(a_sound_figure_raises_no_doubt),
         cmocka_unit_test(a_slip_raises_one_doubt_with_its_figures),
         cmocka_unit_test(a_doubt_cites_no_clause_and_keeps_markup_to_its_hint),
+        cmocka_unit_test(a_spec_is_held_against_the_attribute_that_it_restates),
         cmocka_unit_test(the_manual_lists_every_doubt),
     };
     return RUN(tests);

@@ -10,6 +10,7 @@ static void prose_is_read_by_whole_words_and_with_denials(void **state)
     } CASES[] = {
         {"委外处置", "outsourced", true},
         {"非委外，厂内处理", "outsourced", false},
+        {"厂内回收，不委外", "outsourced", false},
         {"Outsourced", "outsourced", true},
         {"not outsourced", "outsourced", false},
         {"12 tce", "coal-equivalent", true},

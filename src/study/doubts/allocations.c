@@ -1,12 +1,17 @@
 /* Doubts about allocations: the share of a whole model, taken for that of one product. */
 #include "study/doubts/doubts.h"
 
-static const Node *own_output(const Node *allocation)
+#include "study/inventory/allocation.h"
+
+/* A basis that says no more than "mass" is the whole product's. Any other, such as the plastic that is moulded, may
+ * be a small part of it. */
+static Range usual_mass(const Doubts *d, const Allocation *allocation)
 {
-    EACH_CHILD(output, allocation)
-        if (node_flag(output, "this"))
-            return output;
-    return NULL;
+    const char *basis = node_code(allocation->node, "basis");
+    const bool whole = basis && !node_has(allocation->process, "part") &&
+                       !node_is(allocation->process->parent, "component") &&
+                       text_among(text_lower(d->arena, basis), "mass weight 质量 重量 净重 毛重 产品质量 产品重量");
+    return whole ? doubt_own_mass(d, 0.6) : (Range){0, 3 * d->product_kg.most};
 }
 
 /* One product's value a hundred times from every other's was written in another unit, or for the whole output. */
@@ -25,7 +30,7 @@ static bool stands_alone(const Node *allocation, const Node *own)
 
 static void check_allocation(Doubts *d, const Allocation *allocation)
 {
-    const Node *node = allocation->node, *output = allocation->measure ? own_output(node) : NULL;
+    const Node *node = allocation->node, *output = allocation->measure ? allocation_marked_output(node) : NULL;
     const Quantity *own = output ? node_quantity(output, "value") : node_quantity(node, "own");
     const Phrase name = phrase_or(node_text(allocation->process, "name"), word(d->cx, "element.process"));
     if (!own)
@@ -35,7 +40,7 @@ static void check_allocation(Doubts *d, const Allocation *allocation)
     /* A part, such as a casting, may go into one product several times. */
     if (!output && in_pieces && own->value > (node_has(allocation->process, "part") ? 100 : 9))
         DOUBT_LINE(d, "allocation-share", allocation->process, "doubt.allocation-count", name, plain(own->digits));
-    else if (quantity_is(own, BASE_MASS) && d->product_kg.most > 0 && own->value > 3 * d->product_kg.most)
+    else if (quantity_is(own, BASE_MASS) && d->product_kg.most > 0 && !range_holds(usual_mass(d, allocation), own->value))
         DOUBT_LINE(d, "allocation-share", allocation->process, "doubt.allocation-mass", name,
                    quantity_phrase(d->arena, own), doubt_figure(d, d->product_kg.most, "kg"));
     else if (output && stands_alone(node, output))

@@ -1,7 +1,32 @@
 /* Doubts about waste and recycling. */
 #include "study/doubts/doubts.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <string.h>
+
+static bool is_greenhouse_gas(const Doubts *d, const char *name)
+{
+    const Gas *gas = gases_find(d->arena, &d->ledger->library->gases, name);
+    double gwp = 0;
+    Weighing used = {0};
+    return gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used);
+}
+
+/* The whole name, a word such as 制冷剂, or a code within it, as in "R32 vented". */
+static bool names_greenhouse_gas(const Doubts *d, Phrase name)
+{
+    static const char IN_CODES[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-";
+    if (is_greenhouse_gas(d, name.in[LANG_ZH]) || prose_suggests(d->arena, name, "greenhouse-gas"))
+        return true;
+    for (const char *at = text_fold(d->arena, name.in[LANG_ZH]); *at;) {
+        const size_t length = strspn(at, IN_CODES);
+        if (length > 2 && isalpha((unsigned char)*at) && is_greenhouse_gas(d, text_copy(d->arena, at, length)))
+            return true;
+        at += length ? length : 1;
+    }
+    return false;
+}
 
 /* factor="none" lists a pollutant of waste gas or water. Anything that is burnt, buried or hauled has a footprint.
  */
@@ -9,13 +34,10 @@ static void check_listed_only(Doubts *d, const Item *item)
 {
     const Node *node = item->node;
     const Phrase treatment = node_text(node, "treatment");
-    const Gas *gas = gases_find(d->arena, &d->ledger->library->gases, item->name.in[LANG_ZH]);
-    double gwp = 0;
-    Weighing used = {0};
     const bool bulky = item->mass && item->mass->value > 0.01 * d->product_kg.most;
     /* A pollutant may have been listed without its kind. */
     const bool surely_solid = node_has(node, "kind") || (item->mass && (phrase_given(treatment) || bulky));
-    if (gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used))
+    if (names_greenhouse_gas(d, item->name))
         DOUBT_LINE(d, "waste-not-counted", node, "doubt.gas-not-counted", item->name);
     else if ((waste_is_solid(node) && surely_solid) ||
              (item->mass && prose_suggests(d->arena, treatment, "burning")))
@@ -84,6 +106,40 @@ static void check_credited_factors(Doubts *d)
     }
 }
 
+/* A weighed entry's material, by its line's name or else by its factor's. */
+static const char *material_of(const Doubts *d, const Entry *entry)
+{
+    const char *named = common_material(d->arena, entry->item->name);
+    const char *material = named ? named : common_material(d->arena, entry->factor->name);
+    return text_equal(material, "stainless") ? "steel" : material;
+}
+
+/* Components, and materials of no known kind, may hold any material. So they raise the mass that can be credited.
+ */
+static void check_credited_material(Doubts *d, const Entry *credit)
+{
+    const char *material = material_of(d, credit);
+    if (!material)
+        return;
+    double other_kg = 0, own_kg = 0, dearest = 0;
+    EACH(const Entry *const, at, d->ledger->entries) {
+        const Entry *entry = *at;
+        const char *bought = entry->flow == FLOW_MATERIAL ? material_of(d, entry) : NULL;
+        if (!bought || !dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)))
+            continue;
+        const bool same = text_equal(bought, material);
+        *(same ? &own_kg : &other_kg) += entry->activity.value;
+        dearest = fmax(dearest, same ? entry->factor->value->value : 0);
+    }
+    const double most_kg = fmax(own_kg, d->product_kg.most - other_kg);
+    if (d->product_kg.most > 0 && credit->activity.value > 1.2 * most_kg)
+        DOUBT_LINE(d, "credit-range", credit->node, "doubt.credit-mass", credit->item->name,
+                   doubt_figure(d, credit->activity.value, "kg"), doubt_figure(d, most_kg, "kg"));
+    else if (dearest > 0 && credit->factor->value->value > 2 * dearest)
+        DOUBT_LINE(d, "credit-range", credit->node, "doubt.credit-same-material", credit->item->name,
+                   doubt_figure(d, credit->factor->value->value, "kgCO2e/kg"), doubt_figure(d, dearest, "kgCO2e/kg"));
+}
+
 /* A credit gives back what making the material cost, so it cannot pass what all the purchases were charged. */
 static void check_credits(Doubts *d)
 {
@@ -116,6 +172,10 @@ static void check_credits(Doubts *d)
                        doubt_figure(d, -(*entry)->kgco2e, "kgCO2e"), doubt_figure(d, *sum, "kgCO2e"));
     }
     check_credited_factors(d);
+    EACH(const Entry *const, entry, ledger->entries)
+        if ((*entry)->flow == FLOW_RECYCLING && (*entry)->counting == COUNTED && (*entry)->kgco2e < 0 &&
+            dimension_equal((*entry)->activity.dimension, DIMENSION_OF(BASE_MASS)))
+            check_credited_material(d, *entry);
 }
 
 void doubt_disposal(Doubts *d)

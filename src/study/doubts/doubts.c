@@ -83,6 +83,13 @@ double doubt_value(const Node *node, const char *attribute)
     return quantity ? quantity->value : 0;
 }
 
+Range doubt_own_mass(const Doubts *d, double least_share)
+{
+    const double net = doubt_value(d->product, "net-mass");
+    return (Range){net > 0 ? 0.9 * fmin(net, d->product_kg.least) : least_share * d->product_kg.least,
+                   1.1 * d->product_kg.most};
+}
+
 /* A figure's name counts only where the figure is a number. */
 Phrase doubt_product_prose(const Doubts *d)
 {
@@ -103,10 +110,12 @@ void doubts_find(Audit *audit)
 {
     Doubts d = doubts_open(audit);
     doubt_product(&d);
+    doubt_statements(&d);
     doubt_allocations(&d);
     doubt_factors(&d);
     doubt_materials(&d);
     doubt_energy(&d);
+    doubt_misplaced(&d);
     doubt_gases(&d);
     doubt_journeys(&d);
     doubt_disposal(&d);

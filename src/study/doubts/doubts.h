@@ -43,6 +43,18 @@ double doubt_value(const Node *node, const char *attribute);
 /* All that the study says of what the product is. */
 Phrase doubt_product_prose(const Doubts *d);
 
+/* The masses that one product may be said to have, with or without its packaging. `least_share` of the gross mass
+ * stands in for a net mass that is not given. */
+Range doubt_own_mass(const Doubts *d, double least_share);
+
+/* statements.c */
+/* The greatest <spec> that is named for the topic and fits `unit`, in base units, or 0. */
+double product_greatest_spec(Arena *arena, const Node *product, const char *topic, const char *unit);
+
+/* materials.c */
+/* Which of a few common materials the words name, as its topic. NULL for none, and for several. */
+const char *common_material(Arena *arena, Phrase name);
+
 /* energy.c */
 /* The energy that an entry takes in, before green power is deducted; 0 for an entry that is no use of energy. Where
  * a fuel's calorific value is unknown it is estimated from the CO2, and `*estimated` is set. */
@@ -53,6 +65,8 @@ void doubt_energy_counted_once(Doubts *d);
 /* The finders that run under every standard, each in the file of its name. */
 void doubt_repeats(Doubts *d);
 void doubt_product(Doubts *d);
+void doubt_statements(Doubts *d);
+void doubt_misplaced(Doubts *d);
 void doubt_allocations(Doubts *d);
 void doubt_factors(Doubts *d);
 void doubt_materials(Doubts *d);

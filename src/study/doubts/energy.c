@@ -99,7 +99,9 @@ static void check_deductions(Doubts *d, const Item *item)
 {
     const double amount = doubt_value(item->node, "amount");
     const double deducted = doubt_value(item->node, "exported") + doubt_value(item->node, "green");
-    if (amount > 0 && deducted >= 0.9 * amount)
+    if (doubt_value(item->node, "exported") > 0 && deducted > amount)
+        DOUBT_LINE(d, "deduction-range", item->node, "doubt.net-export", item_title(d->cx, item));
+    else if (amount > 0 && deducted >= 0.9 * amount)
         DOUBT_LINE(d, "deduction-range", item->node, "doubt.deduction", item_title(d->cx, item),
                    audit_percent(d->audit, deducted / amount));
 }

@@ -2,9 +2,11 @@
  * enough to catch a misplaced decimal point. */
 #include "study/doubts/doubts.h"
 
-#include "study/factors/grades.h"
+#include "study/analysis/material_family.h"
+#include "study/footprint/origin.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Our own bounds, in kgCO2e/kg. A family that is not here has those of the wider one that it belongs to. */
 static const struct {
@@ -61,6 +63,75 @@ static bool needs_a_look(const Doubts *d, const Entry *entry)
             prose_suggests(d->arena, entry->item->name, "aluminium"));
 }
 
+static void check_range(Doubts *d, Grades *grades, const Entry *entry)
+{
+    Range usual = range_for_name(grades, entry->item->name.in[LANG_ZH]);
+    if (prose_suggests(d->arena, entry->item->name, "recycled") ||
+        prose_suggests(d->arena, entry->factor->name, "recycled"))
+        usual.least = fmin(usual.least, LEAST_FOR_RECYCLED);
+    const double per_kg = entry->factor->value->value;
+    if (!range_holds(usual, per_kg))
+        DOUBT_LINE(d, "factor-range", entry->node, "doubt.factor-for-name", entry_title(d->cx, entry),
+                   doubt_figure(d, per_kg, "kgCO2e/kg"), doubt_range(d, usual, "kgCO2e/kg"));
+}
+
+/* ---- A factor of another family ---- */
+
+const char *common_material(Arena *arena, Phrase name)
+{
+    static const char *const TOPICS[] = {"steel", "aluminium", "copper", "plastic", "paper"};
+    const char *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(TOPICS); i++) {
+        if (!prose_suggests(arena, name, TOPICS[i]))
+            continue;
+        if (found)
+            return NULL;
+        found = TOPICS[i];
+    }
+    return prose_suggests(arena, name, "stainless") ? "stainless" : found;
+}
+
+/* Most lines are cleared by a common word, or have neither such a word nor a grade's code. That spares us loading
+ * the grades. A factor that the study itself calls a proxy or coarse is known to be for something else. */
+static bool may_be_of_other_family(const Doubts *d, const Entry *entry)
+{
+    const Factor *factor = entry->factor;
+    if (entry->flow != FLOW_MATERIAL || node_is(entry->node, "loop") || factor->origin == ORIGIN_LINE ||
+        factor->coarse || (factor->proxy && factor->origin == ORIGIN_INVENTORY) || !entry->item->mass ||
+        (entry->item->mass->value < 0.02 * d->product_kg.most &&
+         entry->kgco2e < 0.02 * d->ledger->by_stage[STAGE_RAW_MATERIALS]))
+        return false;
+    const Phrase grade = phrase_or(item_grade(d->cx, entry->item), entry->item->name);
+    const char *common = common_material(d->arena, grade);
+    if (common)
+        return !text_equal(common, common_material(d->arena, factor->name));
+    return strpbrk(grade.in[LANG_ZH], "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789") &&
+           !strstr(factor->name.in[LANG_ZH], grade.in[LANG_ZH]);
+}
+
+/* The nearest of the wide families whose factors cannot stand for one another, or NULL. */
+static const MaterialFamily *wide_family(const MaterialFamily *family)
+{
+    while (family && !text_among(family->id, "stainless steel aluminium copper zinc plastic glass paper wood"))
+        family = family->parent;
+    return family;
+}
+
+static void check_family(Doubts *d, Grades *grades, const Entry *entry)
+{
+    const Phrase grade = phrase_or(item_grade(d->cx, entry->item), entry->item->name);
+    const MaterialFamily *named = family_of_name(grades, grade.in[LANG_ZH]),
+                         *charged = family_of_name(grades, entry->factor->name.in[LANG_ZH]);
+    if (!wide_family(named) || !wide_family(charged) || wide_family(named) == wide_family(charged) ||
+        family_is_within(charged, named))
+        return;
+    EACH(const char *, row, named->rows)
+        if (text_equal(*row, entry->factor->id))
+            return;
+    DOUBT_LINE(d, "factor-family", entry->node, "doubt.other-family", entry_title(d->cx, entry), named->name,
+               entry->factor->name, charged->name);
+}
+
 void doubt_materials(Doubts *d)
 {
     Grades *grades = NULL;
@@ -70,16 +141,14 @@ void doubt_materials(Doubts *d)
         const Entry *entry = *at;
         if (doubted.count && map_get(&doubted, map_key_of(d->arena, entry->factor)))
             continue;
-        if (!doubts_cover(d, entry->node) && needs_a_look(d, entry)) {
-            grades = grades ? grades : grades_load(&own);
-            Range usual = range_for_name(grades, entry->item->name.in[LANG_ZH]);
-            if (prose_suggests(d->arena, entry->item->name, "recycled") ||
-                prose_suggests(d->arena, entry->factor->name, "recycled"))
-                usual.least = fmin(usual.least, LEAST_FOR_RECYCLED);
-            const double per_kg = entry->factor->value->value;
-            if (!range_holds(usual, per_kg))
-                DOUBT_LINE(d, "factor-range", entry->node, "doubt.factor-for-name", entry_title(d->cx, entry),
-                           doubt_figure(d, per_kg, "kgCO2e/kg"), doubt_range(d, usual, "kgCO2e/kg"));
+        if (!doubts_cover(d, entry->node)) {
+            const bool odd_family = may_be_of_other_family(d, entry), odd_size = needs_a_look(d, entry);
+            if (!grades && (odd_family || odd_size))
+                grades = grades_load(&own);
+            if (odd_family)
+                check_family(d, grades, entry);
+            if (odd_size)
+                check_range(d, grades, entry);
         }
         if (doubts_cover(d, entry->node))
             map_add(d->arena, &doubted, map_key_of(d->arena, entry->factor));

@@ -1,5 +1,27 @@
 /* Rules on how a process is shared between its products. */
+#include "study/inventory/allocation.h"
 #include "study/rules/shared.h"
+
+/* A count is for products whose physical figures differ little. Our bound is a half more than the least. */
+static bool counts_unlike_products(Audit *audit, const Allocation *allocation, Phrase process)
+{
+    if (!allocation_is_by_count(audit->arena, allocation->node))
+        return false;
+    const Quantity *least = NULL, *most = NULL;
+    EACH_CHILD(output, allocation->node) {
+        const Quantity *value = node_quantity(output, "value");
+        if (!value || quantity_is(value, BASE_MONEY) ||
+            (least && !dimension_equal(least->unit.dimension, value->unit.dimension)))
+            continue;
+        least = !least || value->value < least->value ? value : least;
+        most = !most || value->value > most->value ? value : most;
+    }
+    if (!least || !most || most->value <= 1.5 * least->value)
+        return false;
+    AUDIT_DOUBT(audit, "allocation-basis", allocation->node, "doubt.unlike-by-count", process,
+                quantity_phrase(audit->arena, least), quantity_phrase(audit->arena, most));
+    return true;
+}
 
 /* The unit of the measure tells the kind of basis. Its wording only raises a doubt. */
 Verdict audit_allocation_basis(Audit *audit, const Allocation *allocation)
@@ -20,7 +42,8 @@ Verdict audit_allocation_basis(Audit *audit, const Allocation *allocation)
         basis && text_among(basis, "economic value price revenue profit 产值 价值 利润 销售额 经济价值");
     if (sounds_economic && !reasoned)
         AUDIT_DOUBT(audit, "allocation-basis", node, "finding.allocation-economic", process);
-    return money || unitless ? audit_refer(audit, allocation->process) : VERDICT_MET;
+    const bool unlike = counts_unlike_products(audit, allocation, process);
+    return money || unitless || unlike ? audit_refer(audit, allocation->process) : VERDICT_MET;
 }
 
 static Verdict decide_basis(Audit *audit)

@@ -4,7 +4,23 @@
 
 static const double ITEM_LIMIT = 0.01, TOTAL_LIMIT = 0.05;
 
-enum { CUTOFF_OUTCOMES = CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA };
+enum { CUTOFF_OUTCOMES = CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON };
+
+/* The verdict on a figure that keeps its limit. A zero proves nothing. */
+static Verdict within_limit(Audit *audit, const Exclusion *exclusion, const char *attribute)
+{
+    return exclusion_given(exclusion, attribute) > 0 ? VERDICT_MET : audit_refer(audit, exclusion->node);
+}
+
+/* No limit applies to buildings and equipment, but a person judges whether a doubtful one is such. */
+static Verdict check_capital(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Exclusion, exclusion, audit->assessment->exclusions)
+        if (exclusion_is_doubtful_capital(exclusion))
+            verdict = audit_refer(audit, exclusion->node);
+    return verdict;
+}
 
 static Verdict cannot_decide(Audit *audit, const Exclusion *exclusion, const char *about, const char *key)
 {
@@ -31,7 +47,7 @@ static Verdict check_emission(Audit *audit, const Exclusion *exclusion)
         (emission_passes(exclusion) && needs_unplaced(exclusion, estimate, ITEM_LIMIT)))
         return cannot_decide(audit, exclusion, "estimate", "finding.cutoff-no-estimate");
     if (emission_passes(exclusion))
-        return VERDICT_MET;
+        return within_limit(audit, exclusion, "estimate");
     AUDIT_FAIL(audit, "cutoff-item", exclusion->node, "finding.cutoff-item", exclusion->name,
                audit_amount(audit, estimate, "kgCO2e"), audit_amount(audit, exclusion->base_kgco2e, "kgCO2e"),
                audit_percent(audit, exclusion->emission_share));
@@ -40,7 +56,7 @@ static Verdict check_emission(Audit *audit, const Exclusion *exclusion)
 
 static Verdict decide_item(Audit *audit)
 {
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    Verdict verdict = check_capital(audit);
     EACH(const Exclusion, exclusion, audit->assessment->exclusions)
         if (exclusion->in_boundary)
             verdict = verdict_worse(verdict, check_emission(audit, exclusion));
@@ -59,6 +75,7 @@ static Verdict over_mass_limit(const Exclusion *exclusion)
 static Verdict check_sum(Audit *audit, bool by_mass, Stage stage)
 {
     Verdict verdict = VERDICT_NOT_APPLICABLE;
+    const char *attribute = by_mass ? "mass" : "estimate";
     const Exclusion *measured = NULL;
     double sum = 0;
     EACH(const Exclusion, exclusion, audit->assessment->exclusions) {
@@ -67,9 +84,9 @@ static Verdict check_sum(Audit *audit, bool by_mass, Stage stage)
             !(by_mass ? exclusion->by_mass && !exclusion_is(exclusion, "waste") : exclusion->in_boundary))
             continue;
         const bool known = (by_mass ? exclusion->mass_share : exclusion->emission_share) >= 0;
-        verdict = verdict_worse(verdict, known ? VERDICT_MET : VERDICT_UNDECIDED);
+        verdict = verdict_worse(verdict, known ? within_limit(audit, exclusion, attribute) : VERDICT_UNDECIDED);
         if (known) {
-            sum += exclusion_given(exclusion, by_mass ? "mass" : "estimate");
+            sum += exclusion_given(exclusion, attribute);
             measured = exclusion;
         }
     }
@@ -90,9 +107,9 @@ static Verdict check_sum(Audit *audit, bool by_mass, Stage stage)
 
 static Verdict decide_total(Audit *audit)
 {
+    Verdict verdict = check_capital(audit);
     if (audit->book->emission_base != CUTOFF_OWN_STAGE)
-        return check_sum(audit, false, STAGE_COUNT);
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
+        return verdict_worse(verdict, check_sum(audit, false, STAGE_COUNT));
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         verdict = verdict_worse(verdict, check_sum(audit, false, stage));
     return verdict;
@@ -101,7 +118,8 @@ const Rule RULE_CUTOFF_TOTAL = {decide_total, CUTOFF_OUTCOMES, "excluded"};
 
 static Verdict decide_mass_total(Audit *audit)
 {
-    return check_sum(audit, true, STAGE_COUNT);
+    const Verdict capital = check_capital(audit);
+    return verdict_worse(capital, check_sum(audit, true, STAGE_COUNT));
 }
 const Rule RULE_CUTOFF_MASS_TOTAL = {decide_mass_total, CUTOFF_OUTCOMES, "excluded"};
 
@@ -118,8 +136,10 @@ static bool mass_passes(const Audit *audit, const Exclusion *exclusion)
 
 static Verdict check_mass(Audit *audit, const Exclusion *exclusion)
 {
+    /* Where some kinds may never go, a `kind` that was left out does not show that this is none of them. */
     if (mass_passes(audit, exclusion))
-        return VERDICT_MET;
+        return audit->book->never_cut && !node_has(exclusion->node, "kind") ? audit_refer(audit, exclusion->node)
+                                                                            : within_limit(audit, exclusion, "mass");
     if (is_never_cut(audit, exclusion)) {
         AUDIT_FAIL(audit, "cutoff-mass-item", exclusion->node, "finding.cutoff-kind", exclusion->name,
                    word_in(audit->cx, "excluded", exclusion_is(exclusion, "precious") ? "precious" : "material"));
@@ -138,7 +158,7 @@ static Verdict check_mass(Audit *audit, const Exclusion *exclusion)
 
 static Verdict decide_mass_item(Audit *audit)
 {
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    Verdict verdict = check_capital(audit);
     EACH(const Exclusion, exclusion, audit->assessment->exclusions)
         if (exclusion->by_mass)
             verdict = verdict_worse(verdict, check_mass(audit, exclusion));
@@ -149,8 +169,12 @@ const Rule RULE_CUTOFF_MASS_ITEM = {decide_mass_item, CUTOFF_OUTCOMES, "excluded
 /* Its mass and its emissions are separate grounds. An exclusion needs one, and is in breach only if both fail. */
 static Verdict check_any_ground(Audit *audit, const Exclusion *exclusion)
 {
-    if (emission_passes(exclusion) || mass_passes(audit, exclusion))
+    if (emission_passes(exclusion) && exclusion_given(exclusion, "estimate") > 0)
         return VERDICT_MET;
+    if (mass_passes(audit, exclusion))
+        return check_mass(audit, exclusion);
+    if (emission_passes(exclusion))
+        return audit_refer(audit, exclusion->node);
     const Verdict by_emission = check_emission(audit, exclusion);
     const Verdict by_mass = exclusion->by_mass ? check_mass(audit, exclusion) : VERDICT_NOT_MET;
     return by_emission == VERDICT_NOT_MET && by_mass == VERDICT_NOT_MET ? VERDICT_NOT_MET : VERDICT_UNDECIDED;
@@ -158,7 +182,7 @@ static Verdict check_any_ground(Audit *audit, const Exclusion *exclusion)
 
 static Verdict decide_any_ground(Audit *audit)
 {
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    Verdict verdict = check_capital(audit);
     EACH(const Exclusion, exclusion, audit->assessment->exclusions)
         if (exclusion->in_boundary)
             verdict = verdict_worse(verdict, check_any_ground(audit, exclusion));

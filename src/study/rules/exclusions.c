@@ -1,5 +1,6 @@
 /* What is left out, measured against the bases of the cut-off. A base includes what was left out of its own stages.
  */
+#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 
 static const double UNKNOWN = -1;
@@ -14,6 +15,12 @@ double exclusion_given(const Exclusion *exclusion, const char *attribute)
 {
     const Quantity *quantity = node_quantity(exclusion->node, attribute);
     return quantity ? quantity->value : 0;
+}
+
+bool exclusion_is_doubtful_capital(const Exclusion *exclusion)
+{
+    return exclusion_is(exclusion, "capital") &&
+           (node_has(exclusion->node, "mass") || exclusion->stage == STAGE_RAW_MATERIALS);
 }
 
 /* Nothing is no share of anything, even of a base of zero. */
@@ -128,7 +135,8 @@ static void doubt_estimate(Audit *audit, const Exclusion *exclusion)
                     audit_amount(audit, kg, "kg"), audit_amount(audit, kgco2e, "kgCO2e"));
 }
 
-/* The limits by mass hold for materials alone, so one that is written as a process escapes them. */
+/* The limits by mass hold for materials alone, so one that is written as a process or as equipment escapes them.
+ * A precious one weighs little, and keeps them with ease. */
 static void doubt_kind(Audit *audit, const Exclusion *exclusion)
 {
     const Quantity *gross = node_quantity(audit->inventory->product, "gross-mass");
@@ -137,6 +145,12 @@ static void doubt_kind(Audit *audit, const Exclusion *exclusion)
         kg > 0.01 * gross->value)
         AUDIT_DOUBT(audit, "cutoff-kind", exclusion->node, "doubt.cutoff-kind", exclusion->name,
                     audit_amount(audit, kg, "kg"));
+    else if (exclusion_is_doubtful_capital(exclusion))
+        AUDIT_DOUBT(audit, "cutoff-kind", exclusion->node, "doubt.material-as-capital", exclusion->name);
+    else if (exclusion->by_mass && !exclusion_is(exclusion, "precious") &&
+             (audit->book->never_cut || !node_has(exclusion->node, "estimate")) &&
+             prose_suggests(audit->arena, exclusion->name, "precious"))
+        AUDIT_DOUBT(audit, "cutoff-kind", exclusion->node, "doubt.precious", exclusion->name);
 }
 
 /* A stage too is cut off on its estimate alone. That is seldom right for materials, or for a product that uses

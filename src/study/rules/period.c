@@ -80,15 +80,27 @@ static Verdict check_figures(const Audit *audit)
     return periodic_old_figures(audit->arena, audit->inventory->root).count ? VERDICT_UNDECIDED : VERDICT_MET;
 }
 
+/* The standards ask for the last year. Whether a mean over several stands for it, a person judges. */
+static Verdict check_excess(Audit *audit, Period period)
+{
+    static const int LONG_MONTHS = 18;
+    if (!lasts(period, LONG_MONTHS))
+        return VERDICT_MET;
+    AUDIT_DOUBT(audit, "long-period", audit->inventory->scope, "doubt.long-period",
+                date_phrase(audit->arena, period.from), date_phrase(audit->arena, period.to));
+    return audit_refer(audit, audit->inventory->scope);
+}
+
 static Verdict decide_data_period(Audit *audit)
 {
     if (need_dates(audit) == VERDICT_NOT_MET)
         return VERDICT_NOT_MET;
     const Period period = period_of(audit);
     const Verdict length = verdict_worse(check_length(audit, period), check_figures(audit));
-    return verdict_worse(length, check_age(audit, period, VERDICT_NOT_MET));
+    const Verdict excess = check_excess(audit, period);
+    return verdict_worse(verdict_worse(length, excess), check_age(audit, period, VERDICT_NOT_MET));
 }
-const Rule RULE_DATA_PERIOD = {decide_data_period, CAN_MEET | CAN_FAIL | CAN_LACK_DATA, "scope"};
+const Rule RULE_DATA_PERIOD = {decide_data_period, CAN_MEET | CAN_FAIL | CAN_LACK_DATA | CAN_ASK_PERSON, "scope"};
 
 /* The last year, or else a production cycle of any length and date. A person judges whether a cycle is whole. */
 static Verdict decide_production_cycle(Audit *audit)
@@ -98,7 +110,8 @@ static Verdict decide_production_cycle(Audit *audit)
     const Period period = period_of(audit);
     if (!lasts(period, 12))
         report_length(audit, period, SEVERITY_WARNING, "finding.period-advised", 12);
-    return verdict_worse(lasts(period, 12) ? check_figures(audit) : VERDICT_BY_PERSON,
+    const Verdict excess = check_excess(audit, period);
+    return verdict_worse(lasts(period, 12) ? verdict_worse(check_figures(audit), excess) : VERDICT_BY_PERSON,
                          check_age(audit, period, VERDICT_BY_PERSON));
 }
 const Rule RULE_PRODUCTION_CYCLE = {decide_production_cycle, CAN_MEET | CAN_FAIL | CAN_LACK_DATA | CAN_ASK_PERSON,

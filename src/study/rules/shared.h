@@ -37,6 +37,8 @@ extern const Rule RULE_CUTOFF_ITEM, RULE_CUTOFF_TOTAL, RULE_CUTOFF_MASS_ITEM, RU
 void exclusions_measure(Audit *audit);
 /* The exclusion's `kind`, which is "material" where none is given. */
 bool exclusion_is(const Exclusion *exclusion, const char *kinds);
+/* Whether it is called buildings or equipment, but is written as a material would be. */
+bool exclusion_is_doubtful_capital(const Exclusion *exclusion);
 /* Its estimate or its mass, and 0 where that is not given. */
 double exclusion_given(const Exclusion *exclusion, const char *attribute);
 /* The verdict on a process that the stage lacks: not met, unless it may be one of those that are excluded. */

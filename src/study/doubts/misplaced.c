@@ -1,0 +1,60 @@
+/* Doubts about lines that count something a second time, or that are of the wrong element for what they name. */
+#include "study/doubts/doubts.h"
+
+/* The energy of one carrier that the standard's own formula of use gives. */
+static double formula_kwh(const Doubts *d, Flow flow)
+{
+    double kwh = 0;
+    bool estimated = false;
+    EACH(const Entry *const, entry, d->ledger->entries)
+        if ((*entry)->item->stage == STAGE_USE && (*entry)->flow == flow &&
+            node_has_trait((*entry)->item->node, ELEMENT_WHOLE_LIFE))
+            kwh += entry_energy_kwh(d, *entry, &estimated);
+    return kwh;
+}
+
+/* A pump or a controller beside the formula takes far less than the product itself. */
+static void check_use_twice(Doubts *d)
+{
+    static const double LARGE_SHARE = 0.3;
+    const double by_formula = formula_kwh(d, FLOW_ELECTRICITY);
+    const Item *first = NULL;
+    double by_hand = 0;
+    bool estimated = false;
+    EACH(const Entry *const, entry, d->ledger->entries) {
+        const Item *item = (*entry)->item;
+        if (item->stage != STAGE_USE || !node_is(item->node, "electricity"))
+            continue;
+        by_hand += entry_energy_kwh(d, *entry, &estimated);
+        first = first ? first : item;
+    }
+    if (first && by_formula > 0 && by_hand >= LARGE_SHARE * by_formula)
+        DOUBT_LINE(d, "use-twice", first->node, "doubt.use-twice", doubt_figure(d, by_hand, "kWh"),
+                   doubt_figure(d, by_formula, "kWh"));
+}
+
+static bool is_burnt_in_its_stage(const Doubts *d, const Item *item)
+{
+    EACH(const Item *const, other, d->ledger->items)
+        if ((*other)->stage == item->stage && node_is((*other)->node, "fuel") &&
+            text_equal((*other)->name.in[LANG_ZH], item->name.in[LANG_ZH]))
+            return true;
+    return false;
+}
+
+/* Among the raw materials a fuel may be a feedstock or a refrigerant. */
+static void check_unburnt_fuel(Doubts *d, const Item *item)
+{
+    const bool consumed =
+        node_is(item->node, "resource") || (node_is(item->node, "material") && item->stage != STAGE_RAW_MATERIALS);
+    if (consumed && !node_has(item->node, "refrigerant") && prose_suggests(d->arena, item->name, "fuel") &&
+        !prose_suggests(d->arena, item->name, "not-burnt") && !is_burnt_in_its_stage(d, item))
+        DOUBT_LINE(d, "fuel-not-burnt", item->node, "doubt.fuel-not-burnt", item->name);
+}
+
+void doubt_misplaced(Doubts *d)
+{
+    check_use_twice(d);
+    EACH(const Item *const, item, d->ledger->items)
+        check_unburnt_fuel(d, *item);
+}

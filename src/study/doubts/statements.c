@@ -1,0 +1,87 @@
+/* Doubts about figures that the inventory states twice, or in a form that is easily mistaken. */
+#include "study/doubts/doubts.h"
+
+#include <math.h>
+
+/* Each is also the topic by whose words a <spec> names the same fact. */
+static const char *const RESTATED[] = {"net-mass",     "gross-mass",  "lifetime",    "airflow",
+                                       "output-power", "input-power", "grill-power", "standby-power",
+                                       "charge",       "cooling-capacity", "heating-capacity"};
+static const Range AGREEING = {0.95, 1.05};
+static const double MOST_GSD = 5; /* 95% of the samples then lie within a factor of 25 */
+
+static bool spec_quantity(Arena *arena, const Node *spec, Quantity *value)
+{
+    const char *text = node_is(spec, "spec") ? node_code(spec, "value") : NULL;
+    return text && !quantity_parse(arena, text, value) && value->value > 0;
+}
+
+double product_greatest_spec(Arena *arena, const Node *product, const char *topic, const char *unit)
+{
+    double greatest = 0;
+    EACH_CHILD(spec, product) {
+        Quantity value;
+        if (spec_quantity(arena, spec, &value) && dimension_fits(arena, value.unit.dimension, unit) &&
+            prose_suggests(arena, node_text(spec, "name"), topic))
+            greatest = fmax(greatest, value.value);
+    }
+    return greatest;
+}
+
+/* The one element that gives the attribute: the product, or one of its lines. NULL where several lines do. */
+static const Node *only_giver(const Doubts *d, const char *attribute)
+{
+    if (node_has(d->product, attribute))
+        return d->product;
+    const Node *giver = NULL;
+    EACH(const Item *const, item, d->ledger->items) {
+        if (!node_has((*item)->node, attribute))
+            continue;
+        if (giver && giver != (*item)->node)
+            return NULL;
+        giver = (*item)->node;
+    }
+    return giver;
+}
+
+/* A product may list a figure for several conditions, so one <spec> that agrees is enough. */
+static void check_specs(Doubts *d, const char *attribute)
+{
+    const Node *differing = NULL;
+    const Quantity *given = NULL;
+    EACH_CHILD(spec, d->product) {
+        Quantity value;
+        const Phrase name = node_text(spec, "name");
+        if (!spec_quantity(d->arena, spec, &value) || !prose_suggests(d->arena, name, attribute) ||
+            prose_suggests(d->arena, name, "other-condition"))
+            continue;
+        given = node_quantity(only_giver(d, attribute), attribute);
+        if (!given || !dimension_equal(given->unit.dimension, value.unit.dimension))
+            continue;
+        if (range_holds(AGREEING, given->value / value.value))
+            return;
+        differing = spec;
+    }
+    if (differing)
+        DOUBT_LINE(d, "spec-differs", differing, "doubt.spec-differs", node_text(differing, "name"),
+                   node_text(differing, "value"), quantity_phrase(d->arena, given), plain(attribute));
+}
+
+static void check_spreads(Doubts *d, const Node *parent)
+{
+    EACH_CHILD(node, parent) {
+        if (doubt_value(node, "gsd") > MOST_GSD)
+            doubt_aspect(d, "spread-range", node, "gsd",
+                         MESSAGE(d->cx, "doubt.spread",
+                                 phrase_or(node_text(node, "name"), word_in(d->cx, "element", node->tag)),
+                                 plain(node_code(node, "gsd"))));
+        check_spreads(d, node);
+    }
+}
+
+void doubt_statements(Doubts *d)
+{
+    for (size_t i = 0; i < COUNT_OF(RESTATED); i++)
+        check_specs(d, RESTATED[i]);
+    check_spreads(d, d->ledger->inventory->root);
+}
