@@ -71,6 +71,7 @@
   <!-- Our copy of the draft has lost its clause numbers, so its clauses go by their headings. -->
   <requirements emission-base="total" mass-base="product" young-months="3" described="function net-mass gross-mass spec">
     <data stage="manufacturing" site="*"/>
+    <row id="within-scope" clause="scope" rule="by-person" reads="product spec"/>
     <row id="principles" clause="principles" rule="by-person" reads="goal limitations"/>
     <row id="goal-complete" clause="purpose" rule="goal-complete"/>
     <row id="product" clause="product-system" rule="product-described"/>
@@ -100,7 +101,7 @@
     <row id="allocation-sum" clause="allocation" rule="allocation-sum"/>
     <row id="allocation-sensitivity" clause="allocation" rule="allocation-sensitivity"/>
     <row id="tracking-method" clause="tracking" rule="by-person" reads="tracking"/>
-    <row id="biogenic" clause="biogenic" rule="by-method"/>
+    <row id="biogenic" clause="biogenic" rule="biogenic-figures"/>
     <row id="power-evidence" clause="electricity" rule="power-evidence"/>
     <row id="grid-factor" clause="electricity" force="should" rule="grid-factor"/>
     <row id="newer-factor" clause="electricity" force="should" rule="newer-factor"/>
@@ -109,7 +110,7 @@
     <row id="uncertainty" clause="interpretation" rule="by-method"/>
     <row id="limitations" clause="interpretation" rule="stated" reads="limitations"/>
     <row id="conclusions" clause="interpretation" rule="by-person" reads="limitations recommendations"/>
-    <row id="separate-figures" clause="report" rule="by-method"/>
+    <row id="separate-figures" clause="report" rule="biogenic-figures"/>
     <row id="parties" clause="report-a" rule="parties"/>
     <row id="identity" clause="report-a" rule="identity"/>
     <row id="category-rules" clause="report-a" rule="stated-if-any" reads="category-rules"/>
@@ -119,7 +120,7 @@
     <row id="spatial-grid" clause="report-c" rule="stated-if-any" reads="spatial-grid"/>
     <row id="stages-described" clause="report-c" rule="stages-described"/>
     <row id="report-inventory" clause="report-de" rule="by-method"/>
-    <row id="electricity-treatment" clause="report-f" rule="stated-if-any" reads="electricity-treatment"/>
+    <row id="electricity-treatment" clause="report-f" rule="by-person" reads="electricity-treatment"/>
     <row id="value-choices" clause="report-f" rule="stated" reads="value-choices"/>
     <row id="scope-changes" clause="report-f" rule="stated-if-any" reads="scope-changes"/>
     <row id="tracking" clause="report-h" rule="stated" reads="tracking"/>

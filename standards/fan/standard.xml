@@ -63,19 +63,24 @@
       <!-- Ten hours at 0.5 W to 2 kW. -->
       <range value="daily-energy" least="0.005" most="20" unit="kWh"
              rule="power-range" say="finding.fan-energy" with="daily-energy"/>
+      <!-- C.2 runs the fan for 10 h at its highest speed, and leaves it on standby for 14 h. -->
       <let name="hours" value="daily-energy / study.rated-power"/>
-      <range value="hours" least="1.5" most="26" unit="h" rule="power-range" say="doubt.fan-hours"
+      <range value="hours" least="5" most="15" unit="h" rule="power-range" say="doubt.fan-hours"
              with="daily-energy; figure(study.rated-power, 'W'); figure(hours, 'h')"/>
       <!-- From a ceiling fan with a DC motor to a tower fan, for each m³/min. -->
       <range value="daily-energy / (product.airflow / 1 m3/min)" least="0.0013" most="0.1" unit="kWh"
              rule="power-range" say="doubt.fan-airflow" with="daily-energy; product.airflow"/>
     </each>
+    <!-- Clause 1, for a fan of several phases. -->
+    <range value="study.rated-volts" least="0" most="480" rule="outside-scope" about="voltage"
+           say="doubt.voltage-outside-scope" with="study.rated-volts; 480"/>
   </doubts>
   <requirements emission-base="to-gate" mass-base="product" young-months="1" upstream-prescribed="manufacturing"
                 described="function net-mass gross-mass airflow spec">
     <data stage="raw-materials" primary="material component"/>
     <data stage="manufacturing" site="electricity heat fuel resource emission waste"/>
     <data stage="distribution" primary="*"/>
+    <row id="within-scope" clause="1" rule="by-person" reads="product spec"/>
     <row id="goal-complete" clause="4" rule="goal-complete"/>
     <row id="product" clause="5.1, 9.3 c) 1)" rule="product-described"/>
     <row id="unit" clause="5.2" rule="by-method"/>
@@ -117,7 +122,7 @@
     <row id="allocation-sensitivity" clause="6.2.1 c)" rule="allocation-sensitivity"/>
     <row id="allocation" clause="6.2.2" rule="allocation"/>
     <row id="tracking-method" clause="6.3" rule="by-person" reads="tracking"/>
-    <row id="biogenic" clause="6.4.1" rule="by-method"/>
+    <row id="biogenic" clause="6.4.1" rule="biogenic-figures"/>
     <row id="power-evidence" clause="6.4.2" rule="power-evidence"/>
     <row id="residual-mix" clause="6.4.2.3" rule="by-method"/>
     <row id="formulas" clause="7" rule="by-method"/>
@@ -128,7 +133,7 @@
     <row id="uncertainty" clause="8, 9.3 f) 2)" rule="by-method"/>
     <row id="limitations" clause="8, 9.3 f) 1)" rule="stated" reads="limitations"/>
     <row id="conclusions" clause="8, 9.1" rule="by-person" reads="limitations recommendations"/>
-    <row id="separate-figures" clause="9.2" rule="by-method"/>
+    <row id="separate-figures" clause="9.2" rule="biogenic-figures"/>
     <row id="aircraft" clause="9.2 d)" rule="aircraft"/>
     <row id="parties" clause="9.3 a)" rule="parties"/>
     <row id="category-rules" clause="9.3 a) 4), g)" rule="stated-if-any" reads="category-rules"/>

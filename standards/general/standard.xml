@@ -11,6 +11,12 @@
       <attribute name="service-unit" type="measure" traits="positive"/>
       <attribute name="service-name" type="text"/>
     </element>
+    <element tag="recycling" in="end-of-life process" stage="end-of-life" traits="line saves">
+      <attribute name="amount" type="quantity" traits="required periodic"/>
+      <attribute name="factor" type="factor"/>
+      <attribute name="factor-source" type="text"/>
+      <attribute name="rate" type="ratio"/>
+    </element>
   </elements>
   <defaults gwp="ar6"/>
   <numbers>
@@ -37,6 +43,11 @@
     <unit when="given(study.life) and stages.use" say="unit.product-life"/>
     <service-unit/>
   </begin>
+  <line element="recycling">
+    <post when="given(rate)" value="amount * rate" flow="recycling"/>
+    <post when="not given(rate)" value="amount" flow="recycling"/>
+    <note rule="recycling-credit" say="note.general-credit"/>
+  </line>
   <!-- What a standard would require is only a doubt here. -->
   <doubts>
     <shared-doubt name="production-cycle"/>
@@ -48,7 +59,6 @@
     <shared-doubt name="transport-mode"/>
     <shared-doubt name="waste-treatment"/>
     <shared-doubt name="fuel-upstream"/>
-    <shared-doubt name="direct-co2"/>
     <shared-doubt name="usual-cutoff"/>
     <shared-doubt name="service-range"/>
   </doubts>

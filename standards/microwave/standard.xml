@@ -108,12 +108,17 @@
     </each>
     <range when="lines.microwave-use = 0" value="output-power" least="200" most="4000" unit="W" rule="power-range"
            about="output-power" say="doubt.oven-power" with="word('property.output-power'); output-power"/>
+    <!-- Clause 1 -->
+    <doubt when="mentions.commercial or mentions.hood" rule="outside-scope" about="kind" say="doubt.outside-scope"/>
+    <range value="study.rated-volts" least="0" most="250" rule="outside-scope" about="voltage"
+           say="doubt.voltage-outside-scope" with="study.rated-volts; 250"/>
   </doubts>
   <requirements emission-base="to-gate" mass-base="product" young-months="1" upstream-prescribed="manufacturing"
                 described="type function net-mass gross-mass spec">
     <data stage="raw-materials" primary="material component"/>
     <data stage="manufacturing" site="electricity heat fuel resource emission waste"/>
     <data stage="distribution" primary="*"/>
+    <row id="within-scope" clause="1" rule="by-person" reads="product spec"/>
     <row id="goal-complete" clause="4" rule="goal-complete"/>
     <row id="product" clause="5.1, 9.3 c) 1)" rule="product-described"/>
     <row id="unit" clause="5.2" rule="by-method"/>
@@ -143,7 +148,7 @@
     <row id="allocation-sensitivity" clause="6.2.1 c)" rule="allocation-sensitivity"/>
     <row id="allocation" clause="6.2.2" rule="allocation"/>
     <row id="tracking-method" clause="6.3" rule="by-person" reads="tracking"/>
-    <row id="biogenic" clause="6.4.1" rule="by-method"/>
+    <row id="biogenic" clause="6.4.1" rule="biogenic-figures"/>
     <row id="power-evidence" clause="6.4.2" rule="power-evidence"/>
     <row id="residual-mix" clause="6.4.2.3" rule="by-method"/>
     <row id="formulas" clause="7" rule="by-method"/>
@@ -154,7 +159,7 @@
     <row id="uncertainty" clause="8, 9.3 f) 2)" rule="by-method"/>
     <row id="limitations" clause="8, 9.3 f) 1)" rule="stated" reads="limitations"/>
     <row id="conclusions" clause="8, 9.1" rule="by-person" reads="limitations recommendations"/>
-    <row id="separate-figures" clause="9.2" rule="by-method"/>
+    <row id="separate-figures" clause="9.2" rule="biogenic-figures"/>
     <row id="aircraft" clause="9.2 d)" rule="aircraft"/>
     <row id="parties" clause="9.3 a)" rule="parties"/>
     <row id="category-rules" clause="9.3 a) 4), g)" rule="stated-if-any" reads="category-rules"/>

@@ -47,10 +47,10 @@
     </element>
     <element tag="test-point" in="seasonal-energy">
       <attribute name="name" type="text" traits="required"/>
-      <attribute name="indoor-dry" type="number" traits="signed"/>
-      <attribute name="indoor-wet" type="number" traits="signed"/>
-      <attribute name="outdoor-dry" type="number" traits="signed"/>
-      <attribute name="outdoor-wet" type="number" traits="signed"/>
+      <attribute name="indoor-dry" type="code"/>
+      <attribute name="indoor-wet" type="code"/>
+      <attribute name="outdoor-dry" type="code"/>
+      <attribute name="outdoor-wet" type="code"/>
       <attribute name="source" type="text"/>
     </element>
     <element tag="recycling" in="end-of-life process" stage="end-of-life" traits="line saves">
@@ -96,6 +96,7 @@
     <data stage="manufacturing" site="*"/>
     <data stage="distribution" primary="*"/>
     <data stage="use" primary="refrigerant"/>
+    <row id="within-scope" clause="1" rule="by-person" reads="product spec"/>
     <row id="identity" clause="5.1 a), c), 9 a)" rule="identity"/>
     <row id="product" clause="5.1 b), 9 a)" rule="product-described"/>
     <row id="refrigerant" clause="5.1 b), 9 a)" rule="refrigerant"/>
@@ -129,7 +130,7 @@
     <row id="allocation-output" clause="6.4.1 c)–e)" rule="by-person-if-any" reads="allocation"/>
     <row id="allocation-sum" clause="6.4.1 f)" rule="allocation-sum"/>
     <row id="allocation-sensitivity" clause="6.4.1 g)" rule="allocation-sensitivity"/>
-    <row id="biogenic" clause="6.5" rule="by-method"/>
+    <row id="biogenic" clause="6.5" rule="biogenic-figures"/>
     <row id="power-evidence" clause="6.5" rule="power-evidence"/>
     <row id="removals" clause="6.5" rule="by-person-if-any" reads="removal"/>
     <row id="latest-gwp" clause="7.1" rule="latest-gwp"/>

@@ -40,6 +40,7 @@
   </line>
   <requirements emission-base="own-stage" mass-base="materials" mass-below="true" never-cut="precious"
                 upstream-prescribed="use" every-source="true">
+    <row id="within-scope" clause="1" rule="by-person" reads="product spec"/>
     <row id="principles" clause="4, 6.1.1 c)" rule="by-person" reads="goal limitations"/>
     <row id="lawful" clause="5.1" rule="by-person" reads="product"/>
     <row id="one-site" clause="5.1 a)–c)" rule="site"/>

@@ -54,6 +54,9 @@ static const Case CASES[] = {
     {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE("<process name='p'><allocation basis='mass' own='@' total='1000 t'/>" POWER("200 MWh") "</process>"), "9 kg", "4.5 kg", "4.5 kg per product"},
     {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "钢板", "铝板", "冷轧碳钢板卷"},
     {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "SPCC", "SUS304", "stainless steel"},
+    {"service-range", SPECIAL, "category='压力管道管子' gross-mass='1.4 t' service='@'", RAW(STEEL("1.4 t")), "1.4 t", "1 t", "1400 kg"},
+    {"outside-scope", "microwave", "type='@'", RAW(STEEL("10 kg")), "家用微波炉", "商用微波炉", "outside the standard's scope"},
+    {"electricity-kind", SPECIAL, TEN_KG, MADE("<electricity amount='2 kWh' factor='@'/>"), "电力碳足迹-全国-2024", "电力二氧化碳-云南-2023", "direct CO₂"},
     {"use-twice", "fan", TEN_KG, IN("use", "<fan-use daily-energy='0.5 kWh'/>" YEARLY(POWER("@"))), "2 kWh", "90 kWh", "450 kWh by the standard's formula and lists another 450 kWh"},
     {"fuel-not-burnt", "fan", TEN_KG, MADE("<resource name='@' amount='0.5 kg' factor='0.5 kgCO2e/kg'/>"), "清洗用柴油", "叉车柴油", "combustion is not counted"},
     {"waste-not-counted", "fan", TEN_KG, MADE("<waste name='@' kind='gas' amount='1 g' factor='none'/>"), "非甲烷总烃（VOCs）", "放空的R410A", "greenhouse gas"},
@@ -227,15 +230,18 @@ static void a_spec_is_held_against_the_attribute_that_it_restates(void **state)
         {"<spec name='额定风量' value='20 m³/min'/>", 1},
         {"<spec name='低速风量' value='20 m³/min'/>", 0},
         {"<spec name='风量 1' value='20 m³/min'/><spec name='风量 2' value='40 m³/min'/>", 0},
+        {"<spec name='额定电压' value='220~240 V, 50 Hz'/>", 0},
+        {"<spec name='额定电压' value='380/660V'/>", 1},
         {"<spec name='Net weight' value='4.5 kg'/>", 1},
     };
     for (size_t i = 0; i < COUNT_OF(SPECS); i++) {
         const char *xml = format("<inventory version='1' standard='fan'><product airflow='40 m3/min' "
-                                 "net-mass='9 kg'>%s</product>" RAW(STEEL("10 kg")) "</inventory>", SPECS[i].specs);
+                                 "net-mass='9 kg'>%s</product>" RAW(STEEL("10 kg")) "</inventory>",
+                                 SPECS[i].specs);
         const Assessment *assessment = assessed(xml);
         size_t doubts = 0;
         EACH(const Finding, finding, assessment->findings)
-            doubts += text_equal(finding->rule, "spec-differs");
+            doubts += text_among(finding->rule, "spec-differs outside-scope");
         EXPECT(doubts == SPECS[i].doubts, "%s", SPECS[i].specs);
     }
 }

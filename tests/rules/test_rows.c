@@ -42,9 +42,10 @@ static const Case SOUND[] = {
      "supply-transport transport-mode newer-factor use-model gate-boundary two-boundaries refrigerant "
      "refrigerant-production use-energy scrap-transport disposal end-of-life-data latest-gwp energy-model use-grid "
      "coefficient physical-energy grid-factor;"
-     "by-method: unit formulas gwp-stated biogenic uncertainty separate-figures aircraft report-scope "
+     "by-method: unit formulas gwp-stated uncertainty aircraft report-scope "
      "report-inventory report-contents gases declaration refrigerant-loss;"
-     "by-person: principles goal-complete complete data-quality validation secondary-fit tracking-method conclusions "
+     "by-person: within-scope biogenic separate-figures "
+     "principles goal-complete complete data-quality validation secondary-fit tracking-method conclusions "
      "critical-review scenarios use-test airflow drawings consumables dismantling factor-priority design-life "
      "local-grid energy-tested lawful one-site unit-fit exports factor-current data-management database-fit "
      "database-share;"
@@ -54,7 +55,7 @@ static const Case SOUND[] = {
      "handling-period biomass green-metered supplier-footprint"},
     {APPLIANCES, "",
      "by-person: product; not-applicable: partial-risk; by-method: electricity-treatment residual-mix"},
-    {"compressor", "", "by-person: product partial-risk; met: electricity-treatment"},
+    {"compressor", "", "by-person: product partial-risk electricity-treatment"},
     {COLD, "", "by-person: product"},
     {SPECIAL, "", "met: product"},
     {0},
@@ -74,7 +75,8 @@ static const Case STATEMENTS[] = {
      WITHOUT("category-rules") WITHOUT("spatial-grid") WITHOUT("scope-changes")
          INTO("inventory", "<comparison>c</comparison>"),
      "by-person: category-rules spatial-grid scope-changes comparison"},
-    {"compressor", WITHOUT("electricity-treatment"), "by-person: electricity-treatment"},
+    {"*", INTO("manufacturing", "<fuel name='木屑' amount='1 kg' factor='1.8 kgCO2e/kg' biogenic='true'/>"),
+     "by-method: biogenic separate-figures"},
     {WITH_REPORT_ITEMS " " COLD, DROP("<spec*/>"), "not-met: product"},
     {SPECIAL, DROP(" function='见说明书'"), "not-met: product"},
     {0},
@@ -115,8 +117,9 @@ static const Case CUT_OFF[] = {
     {SPECIAL, EXCLUDING(LEFT_OUT("stage='raw-materials' mass='1 g'")), "by-person: cutoff-mass-item"},
     {"*", PERIOD("from='2023-01-01' to='2025-12-31'"), "by-person: data-period"},
     {APPLIANCES,
-     SHARED("<allocation basis='count'><output count='5' value='9 kg' this='true'/><output count='5' value='40 kg'/>"
-            "</allocation>"),
+     SHARED(
+         "<allocation basis='count'><output count='5' value='9 kg' this='true'/><output count='5' value='40 kg'/>"
+         "</allocation>"),
      "by-person: allocation"},
     {"*", EXCLUDING(LEFT_OUT("")), "undecided: cutoff-item cutoff-total cutoff-mass-item cutoff-mass-total"},
     {"*", EXCLUDING("<excluded name='x' kind='capital'/>"),

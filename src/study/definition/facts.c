@@ -35,17 +35,15 @@ static Operand by_output(const Situation *s)
 /* The greatest of the product's technical figures that is a rated power. */
 static Operand rated_power(const Situation *s)
 {
-    Arena *arena = s->cx->arena;
-    double kw = 0;
-    EACH_CHILD(spec, s->ledger->inventory->product) {
-        const char *text = node_is(spec, "spec") ? node_code(spec, "value") : NULL;
-        Quantity value;
-        if (text && prose_suggests(arena, node_text(spec, "name"), "rated") &&
-            !quantity_parse(arena, text, &value) && dimension_fits(arena, value.unit.dimension, "W") &&
-            value.value > kw)
-            kw = value.value;
-    }
+    const double kw = product_greatest_spec(s->cx->arena, s->ledger->inventory->product, "rated", "W");
     return kw > 0 ? figure(s, kw, "kW") : (Operand){.lack = LACKS_FACT};
+}
+
+/* In volts, as a pure number, since no formula has a unit of voltage. */
+static Operand rated_volts(const Situation *s)
+{
+    const double volts = product_greatest_volts(s->cx->arena, s->ledger->inventory->product);
+    return volts > 0 ? figure(s, volts, "") : (Operand){.lack = LACKS_FACT};
 }
 
 static Operand line_name(const Situation *s)
@@ -113,6 +111,7 @@ static const Fact FACTS[] = {
     {"study.per-unit", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", per_unit},
     {"study.by-output", AFTER_POSTING, YIELDS_TRUTH, "", by_output},
     {"study.rated-power", AT_DOUBTS, YIELDS_FIGURE, "kW", rated_power},
+    {"study.rated-volts", AT_DOUBTS, YIELDS_FIGURE, "", rated_volts},
     {"line.name", AT_ANY_MOMENT, YIELDS_WORDS, "", line_name},
     {"line.title", AT_ANY_MOMENT, YIELDS_WORDS, "", line_title},
     {"line.inside", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", line_inside},

@@ -54,6 +54,7 @@ static Verdict check_national_footprint(Audit *audit, const Entry *entry)
         return verdict;
     if (power.mix == MIX_NATIONAL && power.official->kind == KIND_ELECTRICITY_FOOTPRINT)
         return VERDICT_MET;
+    map_add(audit->arena, &audit->power_of_kind, map_key_of(audit->arena, entry));
     AUDIT_WARN(audit, "electricity-kind", entry->node, "finding.national-footprint", entry_title(audit->cx, entry),
                power.official->name);
     return !in_use && power.mix == MIX_RESIDUAL ? VERDICT_BY_PERSON : VERDICT_NOT_MET;
@@ -62,18 +63,15 @@ static Verdict check_national_footprint(Audit *audit, const Entry *entry)
 /* Manufacturing and use take the national grid's average footprint factor. Other stages take any grid's. */
 static Verdict decide_national_grid(Audit *audit)
 {
-    Map seen = {0};
     Verdict verdict = VERDICT_NOT_APPLICABLE;
     EACH(const Entry *const, at, audit->ledger->entries) {
         const Entry *entry = *at;
         if (entry->flow != FLOW_ELECTRICITY)
             continue;
-        if (entry->item->stage == STAGE_MANUFACTURING || entry->item->stage == STAGE_USE) {
+        if (entry->item->stage == STAGE_MANUFACTURING || entry->item->stage == STAGE_USE)
             verdict = verdict_worse(verdict, check_national_footprint(audit, entry));
-        } else {
+        else
             verdict = verdict_worse(verdict, audit_grid_factor(audit, entry));
-            doubt_direct_co2(audit, entry, &seen);
-        }
     }
     return verdict;
 }
@@ -101,6 +99,7 @@ const NamedRule SHARED_RULES[] = {
     {"allocation", &RULE_ALLOCATION},
     {"allocation-sensitivity", &RULE_ALLOCATION_SENSITIVITY},
     {"allocation-sum", &RULE_ALLOCATION_SUM},
+    {"biogenic-figures", &RULE_BIOGENIC_FIGURES},
     {"by-method", &RULE_BY_METHOD},
     {"complete", &RULE_COMPLETE},
     {"cutoff-any-ground", &RULE_CUTOFF_ANY_GROUND},

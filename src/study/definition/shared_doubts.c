@@ -32,17 +32,10 @@ static void check_service(Doubts *d)
                      MESSAGE(d->cx, "doubt.service-life", quantity_phrase(d->arena, service),
                              quantity_phrase(d->arena, life)));
     if (kg.most > 0 && quantity_is(service, BASE_MASS) && !d->ledger->unit.lifelong &&
-        !range_holds((Range){0.2 * kg.least, 1.1 * kg.most}, service->value))
+        !range_holds(doubt_own_mass(d, 0.5), service->value))
         doubt_aspect(
             d, "service-range", d->product, "mass",
             MESSAGE(d->cx, "doubt.own-mass", quantity_phrase(d->arena, service), doubt_figure(d, kg.most, "kg")));
-}
-
-static void check_direct_co2(Doubts *d)
-{
-    Map factors_named = {0};
-    EACH(const Entry *const, entry, d->ledger->entries)
-        doubt_direct_co2(d->audit, *entry, &factors_named);
 }
 
 /* Outside the table a rule's warnings belong to no clause, and its verdict is dropped. */
@@ -51,12 +44,17 @@ static const struct {
     const Rule *rule;
     void (*find)(Doubts *d);
 } DOUBTS[] = {
-    {"production-cycle", .rule = &RULE_PRODUCTION_CYCLE}, {"every-source", .rule = &RULE_EVERY_SOURCE},
-    {"factor-source", .rule = &RULE_FACTOR_SOURCE},       {"exclusion-reason", .rule = &RULE_EXCLUSION_REASON},
-    {"supply-transport", .rule = &RULE_SUPPLY_TRANSPORT}, {"waste-transport", .rule = &RULE_WASTE_TRANSPORT},
-    {"transport-mode", .rule = &RULE_TRANSPORT_MODE},     {"waste-treatment", .rule = &RULE_WASTE_TREATMENT},
-    {"fuel-upstream", .rule = &RULE_FUEL_UPSTREAM},       {"direct-co2", .find = check_direct_co2},
-    {"usual-cutoff", .find = check_exclusions},           {"service-range", .find = check_service},
+    {"production-cycle", .rule = &RULE_PRODUCTION_CYCLE},
+    {"every-source", .rule = &RULE_EVERY_SOURCE},
+    {"factor-source", .rule = &RULE_FACTOR_SOURCE},
+    {"exclusion-reason", .rule = &RULE_EXCLUSION_REASON},
+    {"supply-transport", .rule = &RULE_SUPPLY_TRANSPORT},
+    {"waste-transport", .rule = &RULE_WASTE_TRANSPORT},
+    {"transport-mode", .rule = &RULE_TRANSPORT_MODE},
+    {"waste-treatment", .rule = &RULE_WASTE_TREATMENT},
+    {"fuel-upstream", .rule = &RULE_FUEL_UPSTREAM},
+    {"usual-cutoff", .find = check_exclusions},
+    {"service-range", .find = check_service},
 };
 
 const char *shared_doubt_names(Arena *arena)

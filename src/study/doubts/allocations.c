@@ -40,7 +40,8 @@ static void check_allocation(Doubts *d, const Allocation *allocation)
     /* A part, such as a casting, may go into one product several times. */
     if (!output && in_pieces && own->value > (node_has(allocation->process, "part") ? 100 : 9))
         DOUBT_LINE(d, "allocation-share", allocation->process, "doubt.allocation-count", name, plain(own->digits));
-    else if (quantity_is(own, BASE_MASS) && d->product_kg.most > 0 && !range_holds(usual_mass(d, allocation), own->value))
+    else if (quantity_is(own, BASE_MASS) && d->product_kg.most > 0 &&
+             !range_holds(usual_mass(d, allocation), own->value))
         DOUBT_LINE(d, "allocation-share", allocation->process, "doubt.allocation-mass", name,
                    quantity_phrase(d->arena, own), doubt_figure(d, d->product_kg.most, "kg"));
     else if (output && stands_alone(node, output))

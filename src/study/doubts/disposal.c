@@ -137,7 +137,8 @@ static void check_credited_material(Doubts *d, const Entry *credit)
                    doubt_figure(d, credit->activity.value, "kg"), doubt_figure(d, most_kg, "kg"));
     else if (dearest > 0 && credit->factor->value->value > 2 * dearest)
         DOUBT_LINE(d, "credit-range", credit->node, "doubt.credit-same-material", credit->item->name,
-                   doubt_figure(d, credit->factor->value->value, "kgCO2e/kg"), doubt_figure(d, dearest, "kgCO2e/kg"));
+                   doubt_figure(d, credit->factor->value->value, "kgCO2e/kg"),
+                   doubt_figure(d, dearest, "kgCO2e/kg"));
 }
 
 /* A credit gives back what making the material cost, so it cannot pass what all the purchases were charged. */

@@ -50,6 +50,8 @@ Range doubt_own_mass(const Doubts *d, double least_share);
 /* statements.c */
 /* The greatest <spec> that is named for the topic and fits `unit`, in base units, or 0. */
 double product_greatest_spec(Arena *arena, const Node *product, const char *topic, const char *unit);
+/* The greatest number of volts in a <spec> that is named as a voltage, such as "220~240 V, 50 Hz", or 0. */
+double product_greatest_volts(Arena *arena, const Node *product);
 
 /* materials.c */
 /* Which of a few common materials the words name, as its topic. NULL for none, and for several. */

@@ -2,10 +2,12 @@
 #include "study/doubts/doubts.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* Each is also the topic by whose words a <spec> names the same fact. */
-static const char *const RESTATED[] = {"net-mass",     "gross-mass",  "lifetime",    "airflow",
-                                       "output-power", "input-power", "grill-power", "standby-power",
+static const char *const RESTATED[] = {"net-mass",     "gross-mass",       "lifetime",        "airflow",
+                                       "output-power", "input-power",      "grill-power",     "standby-power",
                                        "charge",       "cooling-capacity", "heating-capacity"};
 static const Range AGREEING = {0.95, 1.05};
 static const double MOST_GSD = 5; /* 95% of the samples then lie within a factor of 25 */
@@ -24,6 +26,24 @@ double product_greatest_spec(Arena *arena, const Node *product, const char *topi
         if (spec_quantity(arena, spec, &value) && dimension_fits(arena, value.unit.dimension, unit) &&
             prose_suggests(arena, node_text(spec, "name"), topic))
             greatest = fmax(greatest, value.value);
+    }
+    return greatest;
+}
+
+double product_greatest_volts(Arena *arena, const Node *product)
+{
+    static const char DIGITS[] = "0123456789";
+    double greatest = 0;
+    EACH_CHILD(spec, product) {
+        const char *text = node_is(spec, "spec") ? node_code(spec, "value") : NULL;
+        const Phrase name = node_text(spec, "name");
+        if (!text || !prose_suggests(arena, name, "voltage") || prose_suggests(arena, name, "inner-voltage"))
+            continue;
+        for (const char *at = strpbrk(text_fold(arena, text), DIGITS); at; at = strpbrk(at, DIGITS)) {
+            const double number = (double)strtoul(at, NULL, 10);
+            at += strspn(at, "0123456789. ");
+            greatest = *at == 'V' || *at == 'v' ? fmax(greatest, number) : greatest;
+        }
     }
     return greatest;
 }

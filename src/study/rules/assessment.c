@@ -64,6 +64,7 @@ static void find_doubts(Audit *audit)
     doubt_exclusions(audit);
     doubt_air_factors(audit);
     doubt_older_factors(audit);
+    doubt_direct_co2(audit);
     doubt_accepted_factors(audit);
     doubt_missing_parts(audit);
     doubt_coarse_factors(audit);

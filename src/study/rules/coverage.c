@@ -63,6 +63,16 @@ static Verdict decide_complete(Audit *audit)
 }
 const Rule RULE_COMPLETE = {decide_complete, CAN_FAIL | CAN_ASK_PERSON, STAGE_TAGS " excluded"};
 
+/* The method keeps biogenic figures apart. Where no line gives any, only a person knows whether there are none. */
+static Verdict decide_biogenic_figures(Audit *audit)
+{
+    const Ledger *ledger = audit->ledger;
+    return ledger_quantifies(ledger, APART_BIOGENIC) || ledger_quantifies(ledger, APART_BIOGENIC_REMOVAL)
+               ? VERDICT_BY_METHOD
+               : VERDICT_BY_PERSON;
+}
+const Rule RULE_BIOGENIC_FIGURES = {decide_biogenic_figures, CAN_BE_BUILT_IN | CAN_ASK_PERSON, STAGE_TAGS};
+
 static Verdict decide_partial_risk(Audit *audit)
 {
     return ledger_is_partial(audit->ledger) ? VERDICT_BY_PERSON : VERDICT_NOT_APPLICABLE;

@@ -138,8 +138,9 @@ static Verdict check_mass(Audit *audit, const Exclusion *exclusion)
 {
     /* Where some kinds may never go, a `kind` that was left out does not show that this is none of them. */
     if (mass_passes(audit, exclusion))
-        return audit->book->never_cut && !node_has(exclusion->node, "kind") ? audit_refer(audit, exclusion->node)
-                                                                            : within_limit(audit, exclusion, "mass");
+        return audit->book->never_cut && !node_has(exclusion->node, "kind")
+                   ? audit_refer(audit, exclusion->node)
+                   : within_limit(audit, exclusion, "mass");
     if (is_never_cut(audit, exclusion)) {
         AUDIT_FAIL(audit, "cutoff-mass-item", exclusion->node, "finding.cutoff-kind", exclusion->name,
                    word_in(audit->cx, "excluded", exclusion_is(exclusion, "precious") ? "precious" : "material"));

@@ -92,21 +92,23 @@ Verdict audit_grid_factor(Audit *audit, const Entry *entry)
     return verdict == VERDICT_MET && power.mix == MIX_REGIONAL ? audit_refer(audit, entry->node) : verdict;
 }
 
-void doubt_direct_co2(Audit *audit, const Entry *entry, Map *seen)
+void doubt_direct_co2(Audit *audit)
 {
-    const Factor *official = electricity_of(audit->ledger, entry).official;
-    if (official && official->kind == KIND_ELECTRICITY_CO2 && map_add(audit->arena, seen, official->id))
-        AUDIT_DOUBT(audit, "electricity-kind", entry->node, "finding.electricity-kind", official->name);
+    Map seen = {0};
+    EACH(const Entry *const, entry, audit->ledger->entries) {
+        const Factor *official = electricity_of(audit->ledger, *entry).official;
+        if (official && official->kind == KIND_ELECTRICITY_CO2 &&
+            !map_get(&audit->power_of_kind, map_key_of(audit->arena, *entry)) &&
+            map_add(audit->arena, &seen, official->id))
+            AUDIT_DOUBT(audit, "electricity-kind", (*entry)->node, "finding.electricity-kind", official->name);
+    }
 }
 
 static Verdict decide_grid_factor(Audit *audit)
 {
-    Map seen = {0};
     Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH(const Entry *const, entry, audit->ledger->entries) {
+    EACH(const Entry *const, entry, audit->ledger->entries)
         verdict = verdict_worse(verdict, audit_grid_factor(audit, *entry));
-        doubt_direct_co2(audit, *entry, &seen);
-    }
     return verdict;
 }
 const Rule RULE_GRID_FACTOR = {decide_grid_factor, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON,

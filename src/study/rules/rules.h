@@ -11,8 +11,10 @@ struct Audit {
     const Ledger *ledger;
     const Inventory *inventory;
     const Rulebook *book;
-    Conformance *row; /* that is being decided; NULL outside the table */
-    Map odd_power;    /* the lines whose factor a rule has found unlike a grid's, so that no doubt says it again */
+    Conformance *row;  /* that is being decided; NULL outside the table */
+    Map odd_power;     /* the lines whose factor a rule has found unlike a grid's, so that no doubt says it again */
+    Map power_of_kind; /* the entries for which a row asks for a kind of factor, so that no doubt asks for another
+                        */
 };
 
 typedef enum {

@@ -59,7 +59,7 @@ Verdict audit_allocation_basis(Audit *audit, const Allocation *allocation);
 extern const Rule RULE_ALLOCATION, RULE_ALLOCATION_SUM, RULE_ALLOCATION_SENSITIVITY;
 
 /* coverage.c */
-extern const Rule RULE_COMPLETE, RULE_PARTIAL_RISK, RULE_WASTE_TREATMENT, RULE_FUEL_UPSTREAM;
+extern const Rule RULE_COMPLETE, RULE_BIOGENIC_FIGURES, RULE_PARTIAL_RISK, RULE_WASTE_TREATMENT, RULE_FUEL_UPSTREAM;
 /* An error for each stage in the boundary that holds nothing. */
 Verdict find_empty_stages(Audit *audit);
 /* Whether the stage holds something, but no electricity, heat or fuel. */
@@ -79,7 +79,7 @@ Verdict audit_grid_average(Audit *audit, const Entry *entry, Severity severity);
 /* The same for any entry, where its electricity comes from the grid. */
 Verdict audit_grid_factor(Audit *audit, const Entry *entry);
 /* A doubt, once for each factor, where electricity takes one of direct CO2 alone. */
-void doubt_direct_co2(Audit *audit, const Entry *entry, Map *seen);
+void doubt_direct_co2(Audit *audit);
 void doubt_older_factors(Audit *audit);
 /* A person judges any GWP that a line gives itself. Else the result is VERDICT_MET. */
 Verdict audit_own_gwps(Audit *audit);

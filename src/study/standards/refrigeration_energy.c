@@ -6,6 +6,8 @@
 #include "study/footprint/markets.h"
 #include "study/standards/refrigeration.h"
 
+#include <string.h>
+
 static const double MOST_HOURS_A_YEAR = 8784;
 
 /* A season's figure is for a year, whether or not its unit says so. Energy is shown in kWh, as in the formula. */
@@ -60,6 +62,42 @@ static const Quantity *season_energy(Tally *tally, const Node *node, const char 
     return quantity_in(tally->arena, given->value, carrier_unit(tally->arena, given));
 }
 
+static bool is_number(Arena *arena, const char *text, Quantity *number)
+{
+    return !quantity_parse(arena, text, number) && quantity_is_bare(number);
+}
+
+/* "<15" or "25~35", as the standard's own tables write them. */
+static bool is_bound_or_range(Arena *arena, const char *text)
+{
+    static const char *const BOUNDS[] = {"<=", ">=", "<", ">", "≤", "≥"}, *const DASHES[] = {"~", "〜", "–"};
+    Quantity number;
+    for (size_t i = 0; i < COUNT_OF(BOUNDS); i++)
+        if (text_starts(text, BOUNDS[i]))
+            return is_number(arena, text + strlen(BOUNDS[i]), &number);
+    for (size_t i = 0; i < COUNT_OF(DASHES); i++) {
+        const char *dash = strstr(text, DASHES[i]);
+        if (dash)
+            return is_number(arena, text_trim(arena, text, (size_t)(dash - text)), &number) &&
+                   is_number(arena, dash + strlen(DASHES[i]), &number);
+    }
+    return false;
+}
+
+/* A test's temperatures are only printed, and enter no formula. */
+static void show_temperature(const Tally *tally, Data *row, const char *key, const Node *test,
+                             const char *attribute)
+{
+    const char *text = node_code(test, attribute);
+    Quantity number;
+    if (!text || is_number(tally->arena, text, &number))
+        refrigeration_show(tally, row, key, text ? &number : NULL, 1);
+    else if (is_bound_or_range(tally->arena, text_fold(tally->arena, text)))
+        data_set_text(row, key, plain(text));
+    else
+        FAIL(tally->cx, test->place, "test-temperature", plain(attribute), plain(text));
+}
+
 static void show_tests(const Tally *tally, const Node *node, Data *tests)
 {
     EACH_CHILD(test, node) {
@@ -68,10 +106,10 @@ static void show_tests(const Tally *tally, const Node *node, Data *tests)
         Data *row = data_add_map(tests);
         data_set_text(row, "name", node_text(test, "name"));
         data_set_text(row, "source", node_text(test, "source"));
-        refrigeration_show(tally, row, "indoor_dry", node_quantity(test, "indoor-dry"), 1);
-        refrigeration_show(tally, row, "indoor_wet", node_quantity(test, "indoor-wet"), 1);
-        refrigeration_show(tally, row, "outdoor_dry", node_quantity(test, "outdoor-dry"), 1);
-        refrigeration_show(tally, row, "outdoor_wet", node_quantity(test, "outdoor-wet"), 1);
+        show_temperature(tally, row, "indoor_dry", test, "indoor-dry");
+        show_temperature(tally, row, "indoor_wet", test, "indoor-wet");
+        show_temperature(tally, row, "outdoor_dry", test, "outdoor-dry");
+        show_temperature(tally, row, "outdoor_wet", test, "outdoor-wet");
     }
 }
 

@@ -331,6 +331,7 @@ static Verdict decide_local_grid(Audit *audit)
         if (entry->item->stage != STAGE_MANUFACTURING || entry->flow != FLOW_ELECTRICITY ||
             node_equals(entry->item->process, "kind", "handling"))
             continue;
+        map_add(audit->arena, &audit->power_of_kind, map_key_of(audit->arena, entry));
         const Electricity power = electricity_of(audit->ledger, entry);
         if (power.supply == SUPPLY_GRID && (power.mix == MIX_NATIONAL || power.mix == MIX_RESIDUAL)) {
             AUDIT_WARN(audit, "local-grid", entry->node, "finding.local-grid", item_title(audit->cx, entry->item),

@@ -108,7 +108,7 @@ static void check_mass(Doubts *d, const Quantity *service)
 {
     const Range kg = d->product_kg;
     const bool own_mass = !d->ledger->unit.lifelong && !node_has(d->product, "service-unit");
-    const Range usual = own_mass ? (Range){0.6 * kg.least, 1.1 * kg.most} : (Range){0.01 * kg.least, 5e4 * kg.most};
+    const Range usual = own_mass ? doubt_own_mass(d, 0.8) : (Range){0.01 * kg.least, 5e4 * kg.most};
     if (d->ledger->unit.basis && quantity_is(service, BASE_MASS) && kg.most > 0 &&
         !range_holds(usual, service->value))
         doubt_aspect(d, "service-range", d->product, "mass",

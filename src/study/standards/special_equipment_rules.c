@@ -111,6 +111,17 @@ static bool is_from_supplier(const Entry *entry)
             (entry->flow == FLOW_MATERIAL && (entry->supplier || node_has(entry->node, "report"))));
 }
 
+/* Whether a <factor> is called primary data, as a supplier's is, with nothing to say that it was verified. */
+static bool is_declared_unverified(const Audit *audit, const Factor *factor)
+{
+    if (factor->origin != ORIGIN_INVENTORY || !factor->primary)
+        return false;
+    EACH_CHILD(node, node_child(audit->inventory->root, "factors"))
+        if (node_quantity(node, "value") == factor->value)
+            return node_equals(node, "data", "primary") && !node_flag(node, "verified");
+    return false;
+}
+
 /* 6.3: a supplier's footprint that nobody has verified is secondary data. A person checks that it ends at the gate.
  */
 static Verdict decide_supplier_footprint(Audit *audit)
@@ -118,10 +129,12 @@ static Verdict decide_supplier_footprint(Audit *audit)
     Verdict verdict = VERDICT_NOT_APPLICABLE;
     EACH(const Entry *const, entry, audit->ledger->entries) {
         const bool supplied = is_from_supplier(*entry);
-        if (supplied || (*entry)->flow == FLOW_COMPONENT ||
+        const bool unverified =
+            is_declared_unverified(audit, (*entry)->factor) && !node_flag((*entry)->node, "verified");
+        if (supplied || unverified || (*entry)->flow == FLOW_COMPONENT ||
             ((*entry)->flow == FLOW_MATERIAL && (*entry)->factor->primary))
             verdict = audit_refer(audit, (*entry)->node);
-        if (supplied && !(*entry)->factor->primary)
+        if (unverified || (supplied && !(*entry)->factor->primary))
             audit_note(audit, "supplier-unverified", (*entry)->node,
                        MESSAGE(audit->cx, "note.supplier-unverified", entry_title(audit->cx, *entry)));
     }
@@ -163,12 +176,12 @@ static Verdict decide_physical_energy(Audit *audit)
 static const Rule RULE_PHYSICAL_ENERGY = {decide_physical_energy, CAN_MEET | CAN_SKIP | CAN_ASK_PERSON, ""};
 
 /* Energy has its own, official factors, and a supplier's primary data is no database's. */
-static bool may_be_from_database(const Entry *entry)
+static bool may_be_from_database(const Audit *audit, const Entry *entry)
 {
     const Factor *factor = entry->factor;
-    return factor->origin != ORIGIN_DERIVED && factor->origin != ORIGIN_GWP && !factor->primary &&
-           entry->counting == COUNTED && !entry->credit && entry->flow != FLOW_ELECTRICITY &&
-           entry->flow != FLOW_HEAT;
+    return factor->origin != ORIGIN_DERIVED && factor->origin != ORIGIN_GWP &&
+           (!factor->primary || is_declared_unverified(audit, factor)) && entry->counting == COUNTED &&
+           !entry->credit && entry->flow != FLOW_ELECTRICITY && entry->flow != FLOW_HEAT;
 }
 
 /* One factor, and all that it gives. */
@@ -186,7 +199,7 @@ static Verdict check_database_share(Audit *audit, const FactorUse *use)
         return VERDICT_UNDECIDED;
     if (decimal_compare(use->kgco2e / total, 0.05) <= 0)
         return VERDICT_MET;
-    if (factor->origin == ORIGIN_LINE)
+    if (factor->origin == ORIGIN_LINE || factor->primary)
         return audit_refer(audit, use->first->node);
     AUDIT_WARN(audit, "database-share", use->first->node, "finding.database-share", factor->name,
                audit_percent(audit, use->kgco2e / total));
@@ -200,7 +213,7 @@ static Verdict decide_database_share(Audit *audit)
     Map by_factor = {0};
     LIST(FactorUse *) uses = {0};
     EACH(const Entry *const, entry, audit->ledger->entries) {
-        if (!may_be_from_database(*entry))
+        if (!may_be_from_database(audit, *entry))
             continue;
         const Factor *factor = (*entry)->factor;
         const char *key = factor->origin == ORIGIN_LINE
