@@ -22,7 +22,9 @@
       <attribute name="rate" type="ratio"/>
     </element>
   </elements>
-  <defaults electricity="grid-footprint-national-2023" heat="special-heat" gwp="annex" plain-methane="CH4-fugitive"/>
+  <!-- 5.4 c) offsets the power and heat that are given off, and sets no floor. -->
+  <defaults electricity="grid-footprint-national-2023" heat="special-heat" gwp="annex" plain-methane="CH4-fugitive"
+            net-exports="true"/>
   <numbers>
     <number is="3" stage="raw-materials"/>
     <number is="4" stage="manufacturing"/>

@@ -51,8 +51,8 @@ static const Case CASES[] = {
 
     /* Two statements of one fact, and lines of the wrong kind */
     {"spread-range", "fan", TEN_KG, MADE("<electricity amount='2 kWh' gsd='@'/>"), "1.1", "110", "is 110"},
-    {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE("<process name='p'><allocation basis='mass' own='@' total='1000 t'/>" POWER("200 MWh") "</process>"), "9 kg", "4.5 kg", "4.5 kg per product"},
-    {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "钢板", "铝板", "冷轧碳钢板卷"},
+    {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE("<process name='总装'><allocation basis='mass' own='@' total='1000 t'/>" POWER("200 MWh") "</process>"), "9 kg", "4.5 kg", "4.5 kg per product"},
+    {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "钢板", "铝板", "is for cold-rolled"},
     {"factor-family", "fan", TEN_KG, RAW("<material name='@' amount='10 kg' factor='冷轧碳钢板卷'/>"), "SPCC", "SUS304", "stainless steel"},
     {"service-range", SPECIAL, "category='压力管道管子' gross-mass='1.4 t' service='@'", RAW(STEEL("1.4 t")), "1.4 t", "1 t", "1400 kg"},
     {"outside-scope", "microwave", "type='@'", RAW(STEEL("10 kg")), "家用微波炉", "商用微波炉", "outside the standard's scope"},
@@ -86,6 +86,7 @@ static const Case CASES[] = {
     {"electricity-supply", "compressor", TEN_KG, MADE("<electricity amount='2 kWh' factor='@'/>"), "0.58 kgCO2e/kWh", "0.058 kgCO2e/kWh", "0.1 to 1.3"},
     {"electricity-supply", SPECIAL, CRANE, IN("use", YEARLY("<electricity supply='contract' amount='1 MWh' factor='@'/>")), "0.5 kgCO2e/kWh", "0.05 kgCO2e/kWh", "low-carbon"},
     {"deduction-range", SPECIAL, TEN_KG, MADE("<electricity amount='20 kWh' green='@'/>"), "1.9 kWh", "19 kWh", "95"},
+    {"deduction-range", SPECIAL, TEN_KG, MADE(POWER("2 kWh") "<heat amount='10 MJ' exported='@'/>"), "1 MJ", "11 MJ", "negative emission"},
     {"biomass-as-fossil", "fan", TEN_KG, MADE("<fuel name='木屑' amount='1 kg' factor='1.8 kgCO2e/kg' biogenic='@'/>"), "true", "false", "as fossil"},
     {"biomass-as-fossil", "fan", TEN_KG, MADE("<fuel name='firewood' amount='1 kg' factor='1.8 kgCO2e/kg' biogenic='@'/>"), "true", "false", "as fossil"},
     {"fossil-as-biogenic", "fan", TEN_KG, MADE("<fuel name='柴油' amount='1 kg' biogenic='@'/>"), "false", "true", ""},

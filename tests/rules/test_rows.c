@@ -106,7 +106,7 @@ static const Case BOUNDARIES[] = {
 };
 
 static const Case CUT_OFF[] = {
-    {"*", EXCLUDING(LEFT_OUT("stage='raw-materials' estimate='1 gCO2e' mass='1 g'")),
+    {"*", EXCLUDING(LEFT_OUT("kind='material' stage='raw-materials' estimate='1 gCO2e' mass='1 g'")),
      "met: cutoff-item cutoff-total cutoff-mass-item cutoff-mass-total exclusion-reason; by-person: main-inputs"},
     {"*", EXCLUDING("<excluded name='x' stage='raw-materials' estimate='90 tCO2e' mass='900 kg'/>"),
      "not-met: cutoff-item cutoff-total cutoff-mass-item cutoff-mass-total exclusion-reason"},

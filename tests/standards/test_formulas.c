@@ -308,6 +308,7 @@ static void special_equipment_formulas(void **state)
         {"7", "lifetime='20 a'",
          USED("<process per='year'><electricity amount='3 MWh' exported='500 kWh' " HALF "/></process>"), 25000},
         {"8", "", USED("<heat amount='10 GJ' exported='4 GJ'/>"), 660},
+        {"8", "", USED("<heat amount='0 GJ' exported='2 GJ'/>"), -220},
         /* 5 × 0.1 − 4 × 2 t */
         {"9", "", ENDED("<waste amount='5 t' factor='0.1 tCO2e/t'/><recycling amount='4 t' factor='2 tCO2e/t'/>"),
          -7500},

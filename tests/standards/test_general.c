@@ -38,6 +38,10 @@ static void any_stages_and_any_unit(void **state)
         {"", MADE("<emission gas='N2O' amount='10 g'" SITE "/>"), 4.73, "one m n", true, false},
         {"lifetime='10 a'", WHOLE_LIFE, 524, "one m n with a service life of 10 years", false,
          false}, /* + 0.9 + 500 + 1 */
+        {"",
+         TO_GATE "<end-of-life><recycling name='a' amount='10 kg' rate='80%' factor='1.5 kgCO2e/kg'" SITE
+                 "/></end-of-life>",
+         10.1, "one m n", true, false}, /* − 10 × 80% × 1.5 */
         {"service='10 kg' service-unit='1 kg'", TO_GATE, 2.21, "1 kg of m n", true, false},
         {"service='500 cm2' service-unit='1 m2'", TO_GATE, 442, "1 m² of m n", true, false},
         {"service='50' service-unit='1' service-name='one board'", TO_GATE, 0.442, "one board", true, false},

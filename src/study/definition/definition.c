@@ -146,6 +146,7 @@ static void read_standard(Context *cx, Definition *definition)
                    .annex_report = node_code(defaults, "annex-report"),
                    .annex_fallback = node_code(defaults, "annex-fallback"),
                    .plain_methane = node_code(defaults, "plain-methane"),
+                   .net_exports = node_flag(defaults, "net-exports"),
                    .own_fuel_factors = node_flag(defaults, "own-fuel-factors"),
                    .national_grid_in_use = node_flag(defaults, "national-grid-in-use"),
                    .upstream = (UpstreamPolicy)grammar_index(cx->arena, defaults, "upstream", GRAMMAR_UPSTREAM),

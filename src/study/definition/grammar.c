@@ -30,6 +30,7 @@ static const ElementSpec GRAMMAR[] = {
         {"life", VALUE_QUANTITY, POSITIVE, "a"}, CODE("electricity"), CODE("heat"), FLAG("national-grid-in-use"),
         CHOICE("gwp", OPTIONAL, "annex ar4 ar5 ar6"), CHOICE("annex-report", OPTIONAL, "ar2 ar4 ar5 ar6"),
         CHOICE("annex-fallback", OPTIONAL, "ar4 ar5"), CODE("plain-methane"), FLAG("own-fuel-factors"),
+        FLAG("net-exports"),
         CHOICE("upstream", OPTIONAL, GRAMMAR_UPSTREAM))},
     {"numbers", "standard", ELEMENT_ONCE, 0, NULL},
     {"number", "numbers", 0, 0, ATTRIBUTES(

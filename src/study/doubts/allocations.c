@@ -3,15 +3,16 @@
 
 #include "study/inventory/allocation.h"
 
-/* A basis that says no more than "mass" is the whole product's. Any other, such as the plastic that is moulded, may
- * be a small part of it. */
+/* A process such as moulding goes by the mass of the parts that it makes. Assembly, and a whole plant, go by the
+ * product's. */
 static Range usual_mass(const Doubts *d, const Allocation *allocation)
 {
-    const char *basis = node_code(allocation->node, "basis");
-    const bool whole = basis && !node_has(allocation->process, "part") &&
-                       !node_is(allocation->process->parent, "component") &&
-                       text_among(text_lower(d->arena, basis), "mass weight 质量 重量 净重 毛重 产品质量 产品重量");
-    return whole ? doubt_own_mass(d, 0.6) : (Range){0, 3 * d->product_kg.most};
+    const Node *process = allocation->process;
+    const Phrase prose =
+        JOIN(d->arena, plain("\n"), node_text(process, "name"), node_text(allocation->node, "basis"));
+    const bool whole = !node_has(process, "part") && !node_is(process->parent, "component") &&
+                       prose_suggests(d->arena, prose, "whole-product");
+    return whole ? doubt_own_mass(d, 0.6) : (Range){0, 2 * d->product_kg.most};
 }
 
 /* One product's value a hundred times from every other's was written in another unit, or for the whole output. */

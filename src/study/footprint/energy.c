@@ -1,4 +1,5 @@
 /* Electricity and heat that are bought. */
+#include "base/decimal.h"
 #include "study/footprint/conversion.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"
@@ -24,7 +25,8 @@ static Working net_amount(Tally *tally, const Item *item)
         if (node_is(contract, "contract"))
             PUSH(tally->arena, terms, node_quantity(contract, "amount"));
     Working net = working_sum(tally->arena, terms.items, terms.count, -1);
-    net.broken = net.value < 0;
+    const double may_be_negative_by = tally->standard->net_exports && exported ? exported->value : 0;
+    net.broken = decimal_compare(net.value, -may_be_negative_by) < 0;
     if (net.broken)
         FAIL(tally->cx, node->place, node_child(node, "contract") ? "contract-too-large" : "deduction-too-large",
              item->name, net.text);

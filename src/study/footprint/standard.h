@@ -23,6 +23,7 @@ struct Standard {
     const char *annex_fallback; /* the set that comes between its annex and AR6, or NULL */
     const char *plain_methane;  /* the kind that "CH4" means, or NULL */
     bool own_fuel_factors;      /* a fuel given by name alone takes its table of combustion factors */
+    bool net_exports;           /* a line may export more power or heat than it takes, and is then negative */
     bool national_grid_in_use;  /* its formula of use prescribes that grid, wherever the product is sold */
     UpstreamPolicy upstream;
     Bundle tables; /* of a user's own standard, as the library names them; the built-in ones are in the library */
