@@ -159,7 +159,14 @@ static void records_of_version_0_2_open_and_carry_over(void **state)
         const ReviewRecord *record = record_read(cx, FILES[i], bytes);
         EXPECT(record, "%s", said_at(cx));
         const Review *review = review_bind(cx, assessed(xml), record, REVIEW_TO_ISSUE);
-        EXPECT(review && review_check_conclusion(cx, review), "%s", said_at(cx));
+        EXPECT(review, "%s", said_at(cx));
+        /* Its decisions all stand. Only the three rows that version 0.2 put to nobody keep it from concluding. */
+        EACH(const ReviewedPoint, one, review->points)
+            assert_int_equal(one->decision == DECISION_OPEN,
+                             text_among(one->point->id, "within-scope biogenic separate-figures"));
+        Context *concluding = fresh();
+        assert_false(review_check_conclusion(concluding, review));
+        assert_int_equal(concluding->errors, 3);
         const ReviewForm form = review_form(cx, assessed(changed(xml, SWAP("0.49 kWh", "0.5 kWh"))), record);
         const char *carried = record_xml_form(cx, &form, LANG_EN).data;
         assert_int_equal(form.relation, RELATION_CORRECTION);
