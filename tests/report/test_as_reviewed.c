@@ -153,6 +153,18 @@ static void a_formula_that_nothing_cites_is_not_printed(void **state)
         expect_lacks(text, UNUSED[i]);
 }
 
+/* The end of life is 2700 − 47000 kgCO2e, over 540000 GJ. */
+static void a_result_under_a_tonne_is_also_given_in_kilograms(void **state)
+{
+    for (DocumentKind kind = DOCUMENT_REPORT; kind <= DOCUMENT_DECLARATION; kind++) {
+        const char *text = filled(worked("boiler"), kind, LANG_ZH);
+        expect_holds(text, "<!-- result -->\n0.007349 tCO₂e/GJ");
+        expect_holds(text, "7.349 kgCO₂e/GJ");
+        expect_holds(text, "−0.0820 kgCO₂e/GJ");
+        expect_lacks(text, "0.0000");
+    }
+}
+
 /* 100 kg are bought and 95 kg recycled, so 5 kgCO2e remain. Site data (1.05) times a factor (1.20) gives the
  * interval 5 × exp(±1.96 × √(ln² 1.05 + ln² 1.2)), which is 3.454 to 7.238. */
 static void recycled_mass_follows_the_mass_bought(void **state)
@@ -185,6 +197,7 @@ int main(void)
         cmocka_unit_test(marks_are_numbered_as_they_come),
         cmocka_unit_test(no_report_skips_a_number_or_leaves_a_formula_unexplained),
         cmocka_unit_test(a_formula_that_nothing_cites_is_not_printed),
+        cmocka_unit_test(a_result_under_a_tonne_is_also_given_in_kilograms),
         cmocka_unit_test(recycled_mass_follows_the_mass_bought),
     };
     return RUN(tests);

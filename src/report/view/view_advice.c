@@ -55,6 +55,7 @@ static void set_change(const Viewer *v, Data *map, double before, double after)
     view_shorten_share(v, map, size);
     data_set_flag(map, "rises", size > 0 && after > before);
     view_set_figure(map, "after", figure_per_unit(v->arena, v->ledger, after));
+    view_set_figure(map, "legible_after", view_legible_figure(v->arena, v->ledger, after));
     set_number(map, "before_value", before);
     set_number(map, "after_value", after);
 }

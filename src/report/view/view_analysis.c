@@ -17,6 +17,8 @@ static void set_amount(const Viewer *v, Data *map, const char *key, double kgco2
 static void set_per_unit(const Viewer *v, Data *map, const char *key, double kgco2e_a_unit)
 {
     view_set_figure(map, key, figure_per_unit(v->arena, v->ledger, kgco2e_a_unit * v->ledger->unit.count));
+    view_set_figure(map, text_format(v->arena, "legible_%s", key),
+                    view_legible_figure(v->arena, v->ledger, kgco2e_a_unit * v->ledger->unit.count));
 }
 
 static void set_exact(Data *map, const char *key, double value)
@@ -34,6 +36,9 @@ static void set_sampled(const Viewer *v, Data *map, const char *key, double kgco
 {
     const double scale = ledger_per_unit(v->ledger, 1) / figure_kg_in_unit(v->ledger);
     view_set_figure(map, key, decimal_figure(v->arena, kgco2e * scale, decimal_places(sd * scale, 0, 2), 1));
+    const double legible = ledger_per_unit(v->ledger, 1) / view_legible_kg_in_unit(v->ledger);
+    view_set_figure(map, text_format(v->arena, "legible_%s", key),
+                    decimal_figure(v->arena, kgco2e * legible, decimal_places(sd * legible, 0, 2), 1));
 }
 
 static bool is_below(const Viewer *v, double kgco2e, double share)

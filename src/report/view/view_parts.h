@@ -48,6 +48,11 @@ void view_set_figures(const Viewer *v, Data *map, double kgco2e);
 /* A share too small to matter reads "<0.01". The stages keep theirs in full, since those must add up. */
 void view_shorten_share(const Viewer *v, Data *map, double kgco2e);
 void view_add_results(Viewer *v, Data *root);
+/* view_legible.c */
+/* For one unit, from the kgCO2e of one product. */
+const char *view_legible_figure(Arena *arena, const Ledger *ledger, double kgco2e);
+double view_legible_kg_in_unit(const Ledger *ledger);
+void view_set_legible_units(const Viewer *v, Data *result, Phrase unit_per);
 /* view_lines.c */
 enum { DERIVED_DIGITS = 3 };
 /* With that many significant digits, unless just one more makes it exact. NULL stays NULL. */

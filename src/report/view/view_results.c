@@ -10,6 +10,7 @@ static const double DOMINANT_SHARE = 0.8, LEAST_SHARE = 0.0001;
 void view_set_figures(const Viewer *v, Data *map, double kgco2e)
 {
     view_set_figure(map, "footprint", figure_per_unit(v->arena, v->ledger, kgco2e));
+    view_set_figure(map, "legible", view_legible_figure(v->arena, v->ledger, kgco2e));
     view_set_figure(map, "per_product", figure_per_product(v->arena, v->ledger, kgco2e));
     view_set_figure(map, "precise", figure_of_entry(v->arena, v->ledger, kgco2e));
     view_set_figure(map, "share", figure_share(v->arena, v->ledger, kgco2e));
@@ -178,11 +179,12 @@ void view_add_results(Viewer *v, Data *root)
     const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);
     data_set_text(result, "terms", plain(sum_text(v->arena, &of_one)));
     data_set_flag(result, "terms_add_up", of_one.adds_up);
-    const bool footprints_add_up = figures_by_stage(v->arena, ledger, figure_per_unit).adds_up,
+    const bool footprints_add_up = figures_by_stage(v->arena, ledger, view_legible_figure).adds_up,
                shares_add_up = figures_by_stage(v->arena, ledger, figure_share).adds_up;
     data_set_flag(result, "footprints_add_up", footprints_add_up);
     data_set_flag(result, "shares_add_up", shares_add_up);
-    data_set_flag(result, "adds_up", footprints_add_up && shares_add_up);
+    data_set_flag(result, "both_add_up", footprints_add_up && shares_add_up);
+    data_set_flag(result, "adds_up", figures_by_stage(v->arena, ledger, figure_per_unit).adds_up && shares_add_up);
     bool credited = false, negative = false;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         credited = credited || ledger->by_flow[stage][FLOW_RECYCLING] < 0;

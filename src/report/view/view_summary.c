@@ -99,6 +99,7 @@ void view_add_summary(Viewer *v, Data *root, const StudySummary *summary)
     view_set_figures(v, result, v->ledger->total);
     data_set_text(result, "unit", figure_unit(v->arena, v->ledger));
     data_set_text(result, "unit_per", summary->unit_per);
+    view_set_legible_units(v, result, summary->unit_per);
     add_stages(v, root);
     add_cradle_to_gate(v, root);
     add_separate(v, root);
