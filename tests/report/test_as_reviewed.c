@@ -56,6 +56,10 @@ static void the_note_on_rounding_names_what_does_not_add_up(void **state)
     const char *halves = report("fan", "", STEEL("10.004") POWER("use", "10.004"));
     expect_holds(halves, "与各阶段之和不同");
     expect_lacks(halves, "各百分比之和");
+    /* 0.0010 + 30.00 is 30.00 to two places. */
+    const char *tiny = report("fan", "", STEEL("0.001") POWER("use", "30"));
+    expect_lacks(tiny, "之和不同");
+    expect_lacks(tiny, "各百分比之和");
 }
 
 static void accepted_deviations_are_not_denied(void **state)

@@ -33,8 +33,8 @@ static void each_figure_has_a_true_name(void **state)
          "verified footprints are used for: pump", "Primary data: | not provided"},
         {"microwave", "output-power='800 W' gross-mass='1 t'", "scheme='annex-a'", STEEL AIR,
          "outside the boundary, so not quantified", "no air transport listed"},
-        {"compressor", "", "", STEEL "<manufacturing>" POWER "</manufacturing>",
-         "it is included in formula&nbsp;(10) because", NULL},
+        {"compressor", "", "", STEEL "<manufacturing><waste amount='1 kg' factor='1 kgCO2e/kg'/></manufacturing>",
+         "Formula&nbsp;(10) includes the transport of waste, because", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Context *cx = fresh();

@@ -3,6 +3,8 @@
 #include "report/view/view_parts.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 enum { LARGEST_SOURCES = 6, PROCESSES_DRAWN = 5 };
 static const double DOMINANT_SHARE = 0.8, LEAST_SHARE = 0.0001;
@@ -164,6 +166,18 @@ static const char *sum_text(Arena *arena, const Figures *figures)
     return buffer_text(&out);
 }
 
+/* A small stage has more places than the total, so the stages' sum is first rounded to the total's places. */
+static bool sum_shows_total(Arena *arena, Figures figures)
+{
+    if (!figures.total)
+        return true;
+    double sum = 0;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        sum += figures.stages[stage] ? strtod(figures.stages[stage], NULL) : 0;
+    const char *point = strchr(figures.total, '.');
+    return text_equal(decimal_fixed(arena, sum, point ? (int)strlen(point + 1) : 0), figures.total);
+}
+
 /* The products in one functional unit: "1/42" where that is exact, else "1.43". */
 static const char *reference_flow(Arena *arena, double units)
 {
@@ -179,12 +193,15 @@ void view_add_results(Viewer *v, Data *root)
     const Figures of_one = figures_by_stage(v->arena, ledger, figure_per_product);
     data_set_text(result, "terms", plain(sum_text(v->arena, &of_one)));
     data_set_flag(result, "terms_add_up", of_one.adds_up);
-    const bool footprints_add_up = figures_by_stage(v->arena, ledger, view_legible_figure).adds_up,
-               shares_add_up = figures_by_stage(v->arena, ledger, figure_share).adds_up;
+    data_set_flag(result, "terms_show_total", sum_shows_total(v->arena, of_one));
+    const Figures shares = figures_by_stage(v->arena, ledger, figure_share);
+    const bool footprints_add_up =
+                   sum_shows_total(v->arena, figures_by_stage(v->arena, ledger, view_legible_figure)),
+               shares_add_up = sum_shows_total(v->arena, shares);
     data_set_flag(result, "footprints_add_up", footprints_add_up);
     data_set_flag(result, "shares_add_up", shares_add_up);
     data_set_flag(result, "both_add_up", footprints_add_up && shares_add_up);
-    data_set_flag(result, "adds_up", figures_by_stage(v->arena, ledger, figure_per_unit).adds_up && shares_add_up);
+    data_set_flag(result, "adds_up", figures_by_stage(v->arena, ledger, figure_per_unit).adds_up && shares.adds_up);
     bool credited = false, negative = false;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         credited = credited || ledger->by_flow[stage][FLOW_RECYCLING] < 0;
