@@ -55,7 +55,8 @@ static Range range_for_name(Grades *grades, const char *name)
 static bool needs_a_look(const Doubts *d, const Entry *entry)
 {
     if ((entry->flow != FLOW_MATERIAL && entry->flow != FLOW_RECYCLING) || entry->counting != COUNTED ||
-        node_is(entry->node, "loop") || !dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)))
+        node_has_trait(entry->node, ELEMENT_ADJUSTS) ||
+        !dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)))
         return false;
     const bool heavy = entry->activity.value >= 0.05 * d->product_kg.most;
     return (heavy || entry->kgco2e >= 0.2 * d->ledger->by_stage[STAGE_RAW_MATERIALS]) &&
@@ -96,8 +97,9 @@ const char *common_material(Arena *arena, Phrase name)
 static bool may_be_of_other_family(const Doubts *d, const Entry *entry)
 {
     const Factor *factor = entry->factor;
-    if (entry->flow != FLOW_MATERIAL || node_is(entry->node, "loop") || factor->origin == ORIGIN_LINE ||
-        factor->coarse || (factor->proxy && factor->origin == ORIGIN_INVENTORY) || !entry->item->mass ||
+    if (entry->flow != FLOW_MATERIAL || node_has_trait(entry->node, ELEMENT_ADJUSTS) ||
+        factor->origin == ORIGIN_LINE || factor->coarse || (factor->proxy && factor->origin == ORIGIN_INVENTORY) ||
+        !entry->item->mass ||
         (entry->item->mass->value < 0.02 * d->product_kg.most &&
          entry->kgco2e < 0.02 * d->ledger->by_stage[STAGE_RAW_MATERIALS]))
         return false;

@@ -14,10 +14,12 @@ static Phrase example_for(Arena *arena, const Node *node, const char *attribute)
     if (text_equal(attribute, "footprint"))
         return plain("4.6 kgCO2e");
     const Quantity *amount = node_quantity(node, "amount");
-    if (!amount && (node_is(node, "supplier") || node_is(node, "loop")))
+    if (!amount && (node_is(node, "supplier") || node_has_trait(node, ELEMENT_ADJUSTS)))
         amount = node_quantity(node->parent, "amount");
     if (!amount)
-        return plain(text_among(node->tag, "component supplier loop factor") ? "2.53 kgCO2e/kg" : "… kgCO2e/kWh");
+        return plain(text_among(node->tag, "component supplier factor") || node_has_trait(node, ELEMENT_ADJUSTS)
+                         ? "2.53 kgCO2e/kg"
+                         : "… kgCO2e/kWh");
     if (quantity_is(amount, BASE_MASS))
         return plain("2.53 kgCO2e/kg");
     const char *unit = amount->unit.symbol.in[LANG_EN];
