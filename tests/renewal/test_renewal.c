@@ -177,6 +177,17 @@ static void a_scenario_with_amounts_of_its_own_is_named(void **state)
     expect_holds(shell("$CFPRESS renew $T/old.xml " NEXT " -o $T/next.xml --force").err, "figures: outright\n");
 }
 
+static void documents_tell_of_old_figures_beside_the_period(void **state)
+{
+    static const char PRINT[] =
+        "for kind in report declare; do $CFPRESS $kind $T/new.xml --lang en -o $T/$kind.pdf >&2; "
+        "pdftotext $T/$kind.pdf - | grep -o 'not confirmed: [0-9]*'; done";
+    const char *old = renewed(study(), NEXT);
+    assert_string_equal(shell("%s", PRINT).out, "not confirmed: 6\nnot confirmed: 6\n");
+    renewed(old, "--confirm steel");
+    assert_string_equal(shell("%s", PRINT).out, "not confirmed: 5\nnot confirmed: 5\n");
+}
+
 static void a_faulty_request_writes_nothing(void **state)
 {
     static const char *const CASES[][2] = {
@@ -213,6 +224,7 @@ int main(void)
         cmocka_unit_test(every_amount_but_a_readings_is_periodic),
         cmocka_unit_test(what_will_be_outdated_is_named),
         cmocka_unit_test(a_scenario_with_amounts_of_its_own_is_named),
+        cmocka_unit_test(documents_tell_of_old_figures_beside_the_period),
         cmocka_unit_test(a_faulty_request_writes_nothing),
     };
     return RUN(tests);

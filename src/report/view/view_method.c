@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "report/view/view_parts.h"
 #include "study/footprint/origin.h"
+#include "study/inventory/periodic.h"
 #include "study/rules/coarse.h"
 
 #include <string.h>
@@ -82,6 +83,7 @@ static void add_standing(const Viewer *v, Data *root)
     view_set_count(root, "by_person_count", assessment_awaiting_person(assessment));
     data_set_text(root, "departed_clauses",
                   phrase_join(v->arena, clauses.items, clauses.count, word(v->cx, "clause-separator")));
+    view_set_count(root, "old_figure_count", periodic_old_figures(v->arena, v->ledger->inventory->root).count);
     data_set_flag(root, "rests_on_default_life",
                   v->ledger->default_lifetime && stage_in(STAGE_USE, v->ledger->stages));
     data_set_flag(root, "internal_only", assessment->internal_only);
