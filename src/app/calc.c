@@ -1,7 +1,7 @@
 #include "app/calc.h"
 
-#include "app/json.h"
 #include "base/text_json.h"
+#include "exchange/messages/json.h"
 #include "exchange/results/models.h"
 #include "exchange/results/result.h"
 #include "exchange/results/result_xlsx.h"

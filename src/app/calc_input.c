@@ -1,7 +1,7 @@
 #include "app/calc_input.h"
 
 #include "app/admit.h"
-#include "app/json.h"
+#include "exchange/messages/json.h"
 #include "exchange/results/result.h"
 #include "report/attachments/stated_scope.h"
 #include "study/inventory/family.h"

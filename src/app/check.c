@@ -1,7 +1,7 @@
 #include "app/check.h"
 
-#include "app/json.h"
 #include "base/text_json.h"
+#include "exchange/messages/json.h"
 #include "exchange/results/result.h"
 
 const Assessment *app_check(Context *cx, const AppSetup *setup, const InputFile *input)

@@ -1,8 +1,8 @@
 #include "app/factor_tables.h"
 
 #include "app/factors.h"
-#include "app/messages.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 
 enum { MOST_HITS = 30 };
 

@@ -1,9 +1,9 @@
 #include "app/identity.h"
 
 #include "app/convert.h"
-#include "app/messages.h"
 #include "base/sniff.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "exchange/workbook/import.h"
 #include "study/inventory/paths.h"
 #include "study/inventory/xml.h"

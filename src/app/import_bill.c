@@ -281,3 +281,8 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
     result->suppliers_listed = bill_list_suppliers(arena, to.root, bill);
     result->status = write_merged(setup, request, into, to.root, result);
 }
+
+Phrase app_bill_part(const Context *cx, const char *name, const char *code)
+{
+    return code && name ? SAY(cx, "bill-part", plain(name), plain(code)) : plain(name ? name : code);
+}

@@ -46,14 +46,5 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
 bool app_bill_output(Context *cx, const char *given, bool *force, BillRequest *request);
 /* The file of choices, which need not exist yet. False after an error. */
 bool app_read_choices(Context *cx, const char *path, const BillRequest *request, InputFile *choices);
-
-/* bill_account.c: how the bill was read, in sentences and in JSON. docs/bills.md lists the keys. The caller owns
- * the JSON, whose `messages` are those of both contexts. */
-Phrases app_bill_account(const Context *cx, const BillResult *result);
-json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang);
-
-/* bill_changes.c: the list of changes, as a part of each. */
-void app_bill_tell_changes(const Context *cx, const BillMerge *merge, Phrases *out);
-json_t *app_bill_changes_json(const Context *cx, const BillMerge *merge, Lang lang);
 /* A part's name with its code. Either may be NULL. */
 Phrase app_bill_part(const Context *cx, const char *name, const char *code);

@@ -1,8 +1,8 @@
 #include "app/pact.h"
 
 #include "app/family.h"
-#include "app/json.h"
 #include "app/output.h"
+#include "exchange/messages/json.h"
 #include "exchange/pact/write.h"
 
 /* A model takes the family's identifier unless it sets its own. */

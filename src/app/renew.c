@@ -1,10 +1,10 @@
 #include "app/renew.h"
 
 #include "app/family.h"
-#include "app/messages.h"
 #include "app/renew_advice.h"
 #include "app/rewrite.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "study/inventory/edit.h"
 
 static Date read_day(Context *cx, const char *text)

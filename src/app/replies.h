@@ -37,8 +37,3 @@ bool app_read_replies(Context *cx, const char *folder, const RepliesRequest *req
  * rewritten in place. False after an error. */
 bool app_replies_output(Context *cx, const char *given, bool *force, RepliesRequest *request);
 void app_import_replies(Context *cx, const AppSetup *setup, const RepliesRequest *request, RepliesResult *result);
-
-/* replies_account.c: what each reply changed and who has not answered, in sentences and in JSON. The caller owns
- * the JSON, whose `messages` are those of both contexts. */
-Phrases app_replies_account(const Context *cx, const RepliesResult *result);
-json_t *app_replies_json(const Context *cx, const RepliesResult *result, Lang lang);

@@ -1,7 +1,6 @@
 #include "app/request.h"
 
 #include "app/family.h"
-#include "app/messages.h"
 #include "app/output.h"
 #include "app/suppliers.h"
 #include "base/columns.h"
@@ -9,6 +8,7 @@
 #include "base/file.h"
 #include "base/spreadsheet/checksum.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "exchange/request/request.h"
 #include "study/footprint/origin.h"
 #include "study/standards/standards.h"

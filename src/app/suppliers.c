@@ -1,12 +1,12 @@
 #include "app/suppliers.h"
 
-#include "app/json.h"
 #include "app/output.h"
 #include "app/supplier_pdf.h"
 #include "app/verify.h"
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/process/limits.h"
+#include "exchange/messages/json.h"
 #include "exchange/pact/read.h"
 #include "exchange/suppliers/record.h"
 

@@ -1,8 +1,8 @@
 #include "app/translate.h"
 
 #include "app/family.h"
-#include "app/messages.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "study/factors/english.h"
 #include "study/inventory/edit.h"
 #include "study/inventory/translations.h"

@@ -1,9 +1,9 @@
 #include "app/analyze.h"
 #include "app/calc.h"
 #include "app/family.h"
-#include "app/json.h"
 #include "cli/batch.h"
 #include "cli/session.h"
+#include "exchange/messages/json.h"
 
 typedef struct {
     Batch batch;

@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "cli/convert.h"
 #include "cli/session.h"
+#include "present/bill_account.h"
 
 static bool write_files(Context *cx, const BillRequest *request, const BillResult *result, bool force)
 {
@@ -15,7 +16,7 @@ static void print_account(Session *session, const char *output, BillResult *resu
 {
     Context *cx = &session->cx;
     const bool written = result->status != STATUS_BAD_INPUT;
-    const Phrases account = app_bill_account(cx, result);
+    const Phrases account = bill_account(cx, result);
     print_diagnostics(session, cx);
     print_diagnostics(session, &result->about_merged);
     for (size_t i = 0; i < account.count; i++)
@@ -53,7 +54,7 @@ Status import_bill(Session *session, const InputFile *bill)
     if (result.status != STATUS_BAD_INPUT && !write_files(cx, &request, &result, force))
         result.status = STATUS_BAD_INPUT;
     if (options->json)
-        print_json(app_bill_json(cx, &result, options->message_lang));
+        print_json(bill_account_json(cx, &result, options->message_lang));
     else
         print_account(session, request.output, &result);
     return result.status;

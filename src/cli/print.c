@@ -1,7 +1,7 @@
 #include "cli/cli.h"
 
-#include "app/json.h"
-#include "app/messages.h"
+#include "exchange/messages/json.h"
+#include "exchange/messages/messages.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -3,6 +3,7 @@
 #include "app/replies.h"
 #include "cli/convert.h"
 #include "cli/session.h"
+#include "present/replies_account.h"
 
 static bool write_requests(Session *session, StudySuppliers *found)
 {
@@ -40,7 +41,7 @@ Status command_request(Session *session)
 static void print_account(Session *session, const char *output, RepliesResult *result)
 {
     Context *cx = &session->cx;
-    const Phrases account = session->options.quiet ? (Phrases){0} : app_replies_account(cx, result);
+    const Phrases account = session->options.quiet ? (Phrases){0} : replies_account(cx, result);
     print_diagnostics(session, cx);
     print_diagnostics(session, &result->about_merged);
     EACH(const Phrase, line, account)
@@ -73,7 +74,7 @@ Status import_replies(Session *session, const char *folder)
                                                output_write(cx, &(Output){.path = request.output}, result.merged)))
         result.status = STATUS_BAD_INPUT;
     if (options->json)
-        print_json(app_replies_json(cx, &result, options->message_lang));
+        print_json(replies_account_json(cx, &result, options->message_lang));
     else
         print_account(session, request.output, &result);
     return result.status;

@@ -1,6 +1,6 @@
 #include "app/verify.h"
-#include "app/json.h"
 #include "cli/batch.h"
+#include "exchange/messages/json.h"
 
 typedef struct {
     Batch batch;

@@ -4,6 +4,7 @@
 #include "app/replies.h"
 #include "base/path.h"
 #include "base/spreadsheet/zip_writer.h"
+#include "present/replies_account.h"
 
 #include <string.h>
 
@@ -79,7 +80,7 @@ void api_replies(WebJob *job)
     InputFile into;
     RepliesResult result;
     if (import_replies(job, &into, &result))
-        job_answer_json(job, app_replies_json(&job->cx, &result, job->message_lang), result.status);
+        job_answer_json(job, replies_account_json(&job->cx, &result, job->message_lang), result.status);
 }
 
 void api_replies_workbook(WebJob *job)

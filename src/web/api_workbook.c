@@ -6,6 +6,7 @@
 #include "app/renew.h"
 #include "app/rewrite.h"
 #include "base/path.h"
+#include "present/bill_account.h"
 
 /* The starter of the field `standard`. False after an error. */
 static bool make_starter(WebJob *job, bool empty, InputFile *starter)
@@ -104,7 +105,7 @@ void api_bill(WebJob *job)
     InputFile into;
     BillResult result;
     if (import_bill(job, &into, &result))
-        job_answer_json(job, app_bill_json(&job->cx, &result, job->message_lang), result.status);
+        job_answer_json(job, bill_account_json(&job->cx, &result, job->message_lang), result.status);
 }
 
 void api_bill_workbook(WebJob *job)

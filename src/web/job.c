@@ -2,8 +2,8 @@
 
 #include "app/archive.h"
 #include "app/examples.h"
-#include "app/json.h"
 #include "base/path.h"
+#include "exchange/messages/json.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,10 +2,10 @@
 
 #include "app/check.h"
 #include "app/identity.h"
-#include "app/messages.h"
 #include "base/data_json.h"
 #include "base/decimal.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
 #include "study/footprint/origin.h"

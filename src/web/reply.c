@@ -1,7 +1,7 @@
 #include "web/reply.h"
 
-#include "app/json.h"
-#include "app/messages.h"
+#include "exchange/messages/json.h"
+#include "exchange/messages/messages.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -4,9 +4,9 @@
 #include "app/admit.h"
 #include "app/calc.h"
 #include "app/check.h"
-#include "app/json.h"
-#include "app/messages.h"
 #include "app/publish.h"
+#include "exchange/messages/json.h"
+#include "exchange/messages/messages.h"
 
 #define FAN "examples/fan.xml"
 

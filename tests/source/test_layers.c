@@ -33,6 +33,7 @@ static const char *const FOLDERS[] = {
     "exchange/bill",
     "exchange/request",
     "exchange/record",
+    "exchange/messages",
 
     "report/style",
     "report/view",
@@ -46,6 +47,7 @@ static const char *const FOLDERS[] = {
     "trust/archive",
 
     "app",
+    "present",
     "web",
     "cli",
 };
@@ -67,7 +69,8 @@ static bool may_include(const char *path, const char *header)
         return false;
     /* The types that the command line prints come with the headers of app/. */
     if (text_starts(path, "cli/"))
-        return text_starts(header, "base/") || layer_of(header) >= layer_of("app/");
+        return text_starts(header, "base/") || text_starts(header, "exchange/messages/") ||
+               layer_of(header) >= layer_of("app/");
     /* What makes a document knows nothing of carbon, and what computes a study nothing of pages. */
     return !(text_starts(path, "study/") && text_starts(header, "document/"));
 }

@@ -11,6 +11,7 @@
 #include "exchange/suppliers/record.h"
 #include "exchange/workbook/glossary.h"
 #include "exchange/workbook/import.h"
+#include "present/replies_account.h"
 #include "study/factors/own_tables.h"
 #include "study/inventory/family.h"
 #include "study/inventory/tidy.h"
@@ -290,7 +291,7 @@ static void feed_reply(Context *cx, Bytes input)
     RepliesResult result;
     app_import_replies(cx, &(AppSetup){.library = kept.library}, &request, &result);
     REQUIRE((result.status == STATUS_BAD_INPUT) == (cx->errors > 0));
-    app_replies_account(cx, &result);
+    replies_account(cx, &result);
 }
 
 static bool log_field(void *log, const char *key, const char *file_name)

@@ -118,8 +118,7 @@ static Quality weigh_quality(Arena *arena, const Model *model)
 
 static void add_advice(const Context *cx, Analysis *a, const Plan *measures)
 {
-    Context own = {.arena = cx->arena, .catalogue = cx->catalogue}; /* the built-in tables of names have no fault */
-    Grades *grades = grades_load(&own);
+    Grades *grades = library_grades(cx, a->ledger->library);
     a->groups = groups_make(cx, a->ledger, grades);
     a->plan = measures->steps.count ? *measures
                                     : plan_of_illustrations(cx, a->ledger, &a->groups, grades, measures->target);

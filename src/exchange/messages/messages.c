@@ -1,4 +1,4 @@
-#include "app/messages.h"
+#include "exchange/messages/messages.h"
 
 #include "base/digest.h"
 #include "base/text_json.h"

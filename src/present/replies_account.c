@@ -1,7 +1,7 @@
-#include "app/messages.h"
-#include "app/replies.h"
+#include "present/replies_account.h"
 #include "base/decimal.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 
 static Phrase change_line(const Context *cx, const Taken *change)
 {
@@ -10,7 +10,7 @@ static Phrase change_line(const Context *cx, const Taken *change)
     return SAY(cx, "reply-change", what, phrase_or(change->before, word(cx, "none")), change->after);
 }
 
-Phrases app_replies_account(const Context *cx, const RepliesResult *result)
+Phrases replies_account(const Context *cx, const RepliesResult *result)
 {
     Arena *arena = cx->arena;
     Phrases lines = {0}, unanswered = {0};
@@ -50,7 +50,7 @@ static json_t *outcome_json(const Context *cx, const ReplyOutcome *outcome, Lang
                      text_json(outcome->file), "taken_before", outcome->taken_before, "changes", changes);
 }
 
-json_t *app_replies_json(const Context *cx, const RepliesResult *result, Lang lang)
+json_t *replies_account_json(const Context *cx, const RepliesResult *result, Lang lang)
 {
     const bool written = result->status != STATUS_BAD_INPUT;
     json_t *replies = json_array(), *unanswered = json_array(),

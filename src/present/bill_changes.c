@@ -1,5 +1,5 @@
 /* The list of what a bill has changed in an inventory, in sentences and in JSON. */
-#include "app/import_bill.h"
+#include "present/bill_account.h"
 
 #include "base/text_json.h"
 
@@ -13,13 +13,8 @@ static Phrase details_of(const Context *cx, const BillChange *change)
     return JOIN(cx->arena, word(cx, "clause-separator"), details, word_in(cx, "bill-fate", FATES[change->fate]));
 }
 
-Phrase app_bill_part(const Context *cx, const char *name, const char *code)
-{
-    return code && name ? SAY(cx, "bill-part", plain(name), plain(code)) : plain(name ? name : code);
-}
-
 /* A first or a further bill adds all that it has, which the count of lines says well enough. */
-void app_bill_tell_changes(const Context *cx, const BillMerge *merge, Phrases *out)
+void bill_tell_changes(const Context *cx, const BillMerge *merge, Phrases *out)
 {
     if (merge->kind == MERGE_FURTHER)
         PUSH(cx->arena, *out, word(cx, "bill-told.further"));
@@ -38,7 +33,7 @@ void app_bill_tell_changes(const Context *cx, const BillMerge *merge, Phrases *o
         }
 }
 
-json_t *app_bill_changes_json(const Context *cx, const BillMerge *merge, Lang lang)
+json_t *bill_changes_json(const Context *cx, const BillMerge *merge, Lang lang)
 {
     json_t *changes = json_array();
     EACH(const BillChange, change, merge->changes)

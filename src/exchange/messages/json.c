@@ -1,4 +1,4 @@
-#include "app/json.h"
+#include "exchange/messages/json.h"
 
 #include "base/text_json.h"
 #include "exchange/results/result.h"

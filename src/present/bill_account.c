@@ -1,10 +1,10 @@
 /* The account of an import: which column is which, the rows taken and left out, the mass, and the grades. */
-#include "app/import_bill.h"
+#include "present/bill_account.h"
 
-#include "app/messages.h"
 #include "base/decimal.h"
 #include "base/few_named.h"
 #include "base/text_json.h"
+#include "exchange/messages/messages.h"
 #include "exchange/results/result.h"
 
 enum { MOST_CANDIDATES = 8 };
@@ -82,7 +82,7 @@ static Phrase mass_told(const Context *cx, const BillResult *result)
         bill->unweighed ? SAY(cx, "bill-told.unweighed", count_phrase(arena, bill->unweighed)) : plain(NULL));
 }
 
-Phrases app_bill_account(const Context *cx, const BillResult *result)
+Phrases bill_account(const Context *cx, const BillResult *result)
 {
     Arena *arena = cx->arena;
     Phrases out = {0};
@@ -90,7 +90,7 @@ Phrases app_bill_account(const Context *cx, const BillResult *result)
     if (!was_merged(result))
         return out;
     tell_rows(cx, result->bill, &out);
-    app_bill_tell_changes(cx, &result->merge, &out);
+    bill_tell_changes(cx, &result->merge, &out);
     PUSH(arena, out, mass_told(cx, result));
     PUSH(arena, out, SAY(cx, "bill-told.inventory", plain(decimal_short(arena, result->inventory_kg, 6))));
     if (result->suppliers_listed)
@@ -177,7 +177,7 @@ static json_t *totals_json(const BillResult *result)
                      "product_kg", result->product_mass ? json_real(result->product_mass->value) : json_null());
 }
 
-json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang)
+json_t *bill_account_json(Context *cx, const BillResult *result, Lang lang)
 {
     const Bill *bill = result->bill;
     json_t *columns = json_array(), *fields = json_array(), *questions = json_array(), *lines = json_array(),
@@ -209,5 +209,5 @@ json_t *app_bill_json(Context *cx, const BillResult *result, Lang lang)
                      "lines", lines, "grades", grades, "totals",
                      was_merged(result) ? totals_json(result) : json_null(), "messages", messages, "unused_maps",
                      unused, "merge", text_json(was_merged(result) ? MERGES[result->merge.kind] : NULL), "changes",
-                     was_merged(result) ? app_bill_changes_json(cx, &result->merge, lang) : json_array());
+                     was_merged(result) ? bill_changes_json(cx, &result->merge, lang) : json_array());
 }
