@@ -135,14 +135,28 @@ static void add_data_sources(const Viewer *v, Data *root)
     }
 }
 
+/* Whether a rule of the standard has found that the entry's factor counts as secondary data. */
+static bool is_noted_unverified(const Viewer *v, const Entry *entry)
+{
+    EACH(const Finding, finding, v->assessment->findings)
+        if (finding->node == entry->node && text_equal(finding->rule, "supplier-unverified"))
+            return true;
+    return false;
+}
+
 /* The factors that are primary data: a supplier's own, verified or measured. */
 static void add_primary_factors(const Viewer *v, Data *root)
 {
-    Phrases names = {0};
-    EACH(const Entry *const, entry, v->ledger->entries)
-        if ((*entry)->flow != FLOW_TRANSPORT &&
-            ((*entry)->factor->primary || node_flag((*entry)->node, "verified")))
-            PUSH(v->arena, names, (*entry)->factor->name);
+    Phrases names = {0}, admitted = {0};
+    EACH(const Entry *const, entry, v->ledger->entries) {
+        if ((*entry)->flow == FLOW_TRANSPORT ||
+            !((*entry)->factor->primary || node_flag((*entry)->node, "verified")))
+            continue;
+        PUSH(v->arena, names, (*entry)->factor->name);
+        if (!is_noted_unverified(v, *entry))
+            PUSH(v->arena, admitted, (*entry)->factor->name);
+    }
+    data_set_text(root, "admitted_primary_factors", word_list(v->cx, phrases_distinct(v->arena, admitted)));
     data_set_text(root, "primary_factors", word_list(v->cx, phrases_distinct(v->arena, names)));
 }
 

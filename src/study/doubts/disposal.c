@@ -44,6 +44,16 @@ static void check_listed_only(Doubts *d, const Item *item)
         DOUBT_LINE(d, "waste-not-counted", node, "finding.waste-not-counted", item->name);
 }
 
+/* A gas that is let out counts by its GWP, which the factor of a treatment is not. */
+static void check_venting(Doubts *d, const Item *item)
+{
+    if (node_equals(item->node, "kind", "gas") &&
+        prose_suggests(d->arena, node_text(item->node, "treatment"), "venting") &&
+        !prose_suggests(d->arena, node_text(item->node, "treatment"), "burning") &&
+        names_greenhouse_gas(d, item->name))
+        DOUBT_LINE(d, "waste-not-counted", item->node, "doubt.gas-as-waste", item->name);
+}
+
 /* Plastic and oil are mostly fossil carbon, so burning a kilogram gives two to three of CO2. */
 static void check_burning(Doubts *d, const Entry *entry)
 {
@@ -185,8 +195,10 @@ void doubt_disposal(Doubts *d)
         if (node_is((*item)->node, "waste") && node_equals((*item)->node, "factor", "none"))
             check_listed_only(d, *item);
     EACH(const Entry *const, entry, d->ledger->entries)
-        if ((*entry)->flow == FLOW_WASTE)
+        if ((*entry)->flow == FLOW_WASTE) {
             check_burning(d, *entry);
+            check_venting(d, (*entry)->item);
+        }
     check_scrapped_mass(d);
     check_credits(d);
 }

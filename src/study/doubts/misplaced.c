@@ -52,9 +52,28 @@ static void check_unburnt_fuel(Doubts *d, const Item *item)
         DOUBT_LINE(d, "fuel-not-burnt", item->node, "doubt.fuel-not-burnt", item->name);
 }
 
+/* A shielding gas or dry ice ends in the air, and its factor is only that of making it. */
+static void check_unreleased_gas(Doubts *d, const Item *item)
+{
+    if (item->stage == STAGE_MANUFACTURING && text_among(item->node->tag, "resource material") &&
+        !node_has(item->node, "refrigerant") && prose_suggests(d->arena, item->name, "released-gas") &&
+        !prose_suggests(d->arena, item->name, "not-burnt") && !audit_has(d->audit, item->stage, "emission"))
+        DOUBT_LINE(d, "gas-not-released", item->node, "doubt.gas-not-released", item->name);
+}
+
+static void check_coal_equivalent(Doubts *d, const Item *item)
+{
+    if (text_among(item->node->tag, "electricity heat fuel resource") &&
+        prose_suggests(d->arena, item->name, "coal-equivalent"))
+        AUDIT_DOUBT(d->audit, "coal-equivalent", item->node, "finding.coal-equivalent", item->name);
+}
+
 void doubt_misplaced(Doubts *d)
 {
     check_use_twice(d);
-    EACH(const Item *const, item, d->ledger->items)
+    EACH(const Item *const, item, d->ledger->items) {
         check_unburnt_fuel(d, *item);
+        check_unreleased_gas(d, *item);
+        check_coal_equivalent(d, *item);
+    }
 }

@@ -1,6 +1,5 @@
 /* The requirements of the draft T/CASEI general rules for special equipment. */
 #include "base/decimal.h"
-#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 #include "study/standards/functions.h"
 #include "study/standards/special_equipment.h"
@@ -166,8 +165,6 @@ static Verdict decide_physical_energy(Audit *audit)
         const Node *node = item->node;
         if (!text_among(node->tag, "electricity heat fuel resource"))
             continue;
-        if (prose_suggests(audit->arena, item->name, "coal-equivalent"))
-            AUDIT_DOUBT(audit, "coal-equivalent", node, "finding.coal-equivalent", item->name);
         if (item->stage == STAGE_MANUFACTURING)
             verdict = verdict_worse(verdict, node_is(node, "electricity") ? VERDICT_MET : audit_refer(audit, node));
     }
