@@ -242,7 +242,7 @@ static void run_indicator(const Run *run, const Situation *s, const BlockStep *s
                                                 phrase_given(printed) ? printed.in[LANG_EN] : "", false});
 }
 
-static void run_computing_step(const Run *run, Frame *frame, const BlockStep *step)
+static void run_computing_step(const Run *run, const Frame *frame, const BlockStep *step)
 {
     Tally *tally = run->tally;
     const Situation *s = &frame->situation;
@@ -266,8 +266,6 @@ static void run_computing_step(const Run *run, Frame *frame, const BlockStep *st
         break;
     case STEP_SERVICE_UNIT: unit_set_service(tally); break;
     case STEP_SCHEME: scheme_apply(tally, grammar_bits(tally->cx, node, "stages", STAGE_TAGS)); break;
-    case STEP_POST: run_post(run, s, step); break;
-    case STEP_USE_ENERGY: run_use_energy(run, frame, step); break;
     default: run_indicator(run, s, step);
     }
 }
@@ -294,6 +292,16 @@ static void run_range(Doubts *d, const Situation *s, const BlockStep *step)
         JOIN(d->arena, plain(NULL), doubt_range(d, range, percent ? "" : unit), plain(percent ? "%" : NULL)));
 }
 
+static void run_doubting_step(Doubts *d, const Situation *s, const BlockStep *step)
+{
+    if (step->kind == STEP_RANGE)
+        run_range(d, s, step);
+    else if (step->kind == STEP_SHARED_DOUBT)
+        shared_doubt_find(d, node_code(step->node, "name"));
+    else
+        raise_doubt(d, s, step, plain(NULL));
+}
+
 static void run_verdict(Run *run, const Situation *s, const BlockStep *step)
 {
     Audit *audit = run->audit;
@@ -304,6 +312,22 @@ static void run_verdict(Run *run, const Situation *s, const BlockStep *step)
         audit_find(audit, rule ? rule : audit->row->id, SEVERITY_WARNING, s->subject, message_in(s, step));
     if (run->verdict == VERDICT_BY_PERSON && s->line)
         audit_refer(audit, s->subject);
+}
+
+/* A step that only some blocks take. The reader has refused it in any other. */
+static void run_own_step(Run *run, Frame *frame, const BlockStep *step)
+{
+    const Situation *s = &frame->situation;
+    if (run->tally && run->item && step->kind == STEP_POST)
+        run_post(run, s, step);
+    else if (run->tally && run->item && step->kind == STEP_USE_ENERGY)
+        run_use_energy(run, frame, step);
+    else if (run->tally)
+        run_computing_step(run, frame, step);
+    else if (run->doubts)
+        run_doubting_step(run->doubts, s, step);
+    else if (run->audit)
+        run_verdict(run, s, step);
 }
 
 /* A condition that has no value is an error in a computation, leaves a row undecided, and raises no doubt. */
@@ -333,11 +357,7 @@ static void run_steps(Run *run, Frame frame, BlockSteps steps)
         case STEP_GROUP:
             run_steps(run, (Frame){*s, data_set_map(frame.shown, node_code(step->node, "name"))}, step->steps);
             break;
-        case STEP_DOUBT: raise_doubt(run->doubts, s, step, plain(NULL)); break;
-        case STEP_RANGE: run_range(run->doubts, s, step); break;
-        case STEP_SHARED_DOUBT: shared_doubt_find(run->doubts, node_code(step->node, "name")); break;
-        case STEP_VERDICT: run_verdict(run, s, step); break;
-        default: run_computing_step(run, &frame, step);
+        default: run_own_step(run, &frame, step);
         }
     }
 }
