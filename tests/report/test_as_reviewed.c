@@ -37,6 +37,16 @@ static void annex_a_says_that_supply_transport_is_left_out(void **state)
         }
 }
 
+static void so_does_a_statement_under_annex_a(void **state)
+{
+    const char *text = succeed(
+        "sed 's/<scope /&scheme=\"annex-a\" /' examples/microwave.xml >$T/a.xml && "
+        "$CFPRESS review $T/a.xml -o $T/a-empty.xml && sed -f examples/review/microwave.sed $T/a-empty.xml | "
+        "sed '/<item /s/reason=\"\"/reason=\"r\"/' >$T/a-record.xml && "
+        "$CFPRESS statement $T/a.xml --review $T/a-record.xml --markdown -o $T/a.md && cat $T/a.md");
+    expect_holds(text, "<b>不含原材料和外购零部件的运输</b>");
+}
+
 static void a_stage_outside_the_boundary_is_not_described(void **state)
 {
     const char *body = STEEL("1") "<end-of-life description='拆解后填埋'>"
@@ -192,6 +202,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annex_a_says_that_supply_transport_is_left_out),
+        cmocka_unit_test(so_does_a_statement_under_annex_a),
         cmocka_unit_test(a_stage_outside_the_boundary_is_not_described),
         cmocka_unit_test(the_note_on_rounding_names_what_does_not_add_up),
         cmocka_unit_test(accepted_deviations_are_not_denied),
