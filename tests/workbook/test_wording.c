@@ -34,7 +34,8 @@ static Strings catalogue_keys(Arena *arena)
         const Strings own =
             text_starts(file->path, CATALOGUE_FOLDER) ? catalogue_keys_in(arena, file->data) : (Strings){0};
         EACH(const char *, key, own)
-            if (!text_starts(*key, "xml-")) /* these are about XML's own syntax */
+            if (!text_starts(*key, "xml-") &&
+                !text_starts(*key, "definition.")) /* these are about XML files alone */
                 PUSH(arena, keys, *key);
     }
     return keys;
