@@ -14,6 +14,12 @@ typedef struct {
     cmark_node *last_row; /* that has been gathered */
 } GatheredCells;
 
+/* cmark fills up a short row with cells that start in column 0, and leaves their text uninitialised. */
+static const char *source_of_cell(cmark_node *cell)
+{
+    return cmark_node_get_start_column(cell) ? cmark_node_get_string_content(cell) : "";
+}
+
 /* Gathers the rows before `end`, which is NULL for all. */
 static const GatheredCells *gather_rows(Arena *arena, cmark_node *table, const cmark_node *end)
 {
@@ -26,7 +32,7 @@ static const GatheredCells *gather_rows(Arena *arena, cmark_node *table, const c
     for (; row && row != end; row = cmark_node_next(row)) {
         for (cmark_node *cell = cmark_node_first_child(row), *next; cell; cell = next) {
             next = cmark_node_next(cell);
-            const char *source = cmark_node_get_string_content(cell);
+            const char *source = source_of_cell(cell);
             cmark_node *first = map_get(&gathered->by_source, source);
             PUSH(arena, gathered->cells, first ? first : cell);
             if (first)
