@@ -126,14 +126,18 @@ static void check_page(const Document *document, size_t number, const char *what
             check_path(mark, &inks, document, where);
     check_line_ends(&inks, where);
 
-    bool front = number + 1 == document->pages.count; /* a page that ends early on purpose */
+    /* The front pages, the last of the body and the last of all end early on purpose. */
+    bool ends_early = number + 1 == document->pages.count;
     for (size_t i = 0; i < document->headings.count; i++) {
         const Heading *heading = &document->headings.items[i];
         EXPECT(heading->page != number || foot > heading->y + 26, "%s: the heading %s is at its foot", where,
                heading->title);
-        front = front || (i == 2 && number < heading->page);
+        const bool opens_appendices =
+            text_starts(heading->title, "附录一") || text_starts(heading->title, "Appendix 1");
+        ends_early =
+            ends_early || (i == 2 && number < heading->page) || (opens_appendices && number + 1 == heading->page);
     }
-    EXPECT(front || foot > document->size.y * 0.55, "%s is half empty", where);
+    EXPECT(ends_early || foot > document->size.y * 0.55, "%s is half empty", where);
     arena_free(arena);
 }
 

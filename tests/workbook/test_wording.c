@@ -31,11 +31,12 @@ static Strings catalogue_keys(Arena *arena)
 {
     Strings keys = {0};
     for (const Resource *file = RESOURCES; file->path; file++) {
+        if (text_ends(file->path, "/definitions.txt"))
+            continue; /* a standard's definition is never a workbook */
         const Strings own =
             text_starts(file->path, CATALOGUE_FOLDER) ? catalogue_keys_in(arena, file->data) : (Strings){0};
         EACH(const char *, key, own)
-            if (!text_starts(*key, "xml-") &&
-                !text_starts(*key, "definition.")) /* these are about XML files alone */
+            if (!text_starts(*key, "xml-")) /* these are about XML's own syntax */
                 PUSH(arena, keys, *key);
     }
     return keys;
