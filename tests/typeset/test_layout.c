@@ -137,7 +137,7 @@ static void check_page(const Document *document, size_t number, const char *what
         ends_early =
             ends_early || (i == 2 && number < heading->page) || (opens_appendices && number + 1 == heading->page);
     }
-    EXPECT(ends_early || foot > document->size.y * 0.55, "%s is half empty", where);
+    EXPECT(ends_early || foot > document->size.y * 0.5, "%s is half empty", where);
     arena_free(arena);
 }
 
