@@ -25,6 +25,16 @@ Examples app_examples(const Context *cx)
     return examples;
 }
 
+/* The other files of its folder are no part of an example, and the page would call them unused. */
+static Bundle mentioned_in(Arena *arena, const char *inventory, Bundle files)
+{
+    Bundle mentioned = {0};
+    EACH(const Member, file, files)
+        if (strstr(inventory, text_format(arena, "\"%s\"", file->name)))
+            PUSH(arena, mentioned, *file);
+    return mentioned;
+}
+
 bool app_example(Context *cx, const char *name, InputFile *input)
 {
     const char *path = text_format(cx->arena, "%s%s", FOLDER, name);
@@ -34,7 +44,9 @@ bool app_example(Context *cx, const char *name, InputFile *input)
         file->name += strlen(folder);
     const Member *found = bundle_find(&files, path_name(path));
     if (found)
-        *input = (InputFile){.name = found->name, .bytes = found->bytes, .files = {.bundle = files}};
+        *input = (InputFile){.name = found->name,
+                             .bytes = found->bytes,
+                             .files = {.bundle = mentioned_in(cx->arena, found->bytes.data, files)}};
     else
         FAIL(cx, (Place){0}, "file-unreadable", plain(name), word_in(cx, "errno", "missing"));
     return found != NULL;

@@ -46,7 +46,9 @@ test("a faulty workbook is mended", async () => visit(`${await office}?lang=en`,
     for state in faulty mended; do "$CFPRESS" export $state.xml -o $state/fan.xlsx --lang en; done`);
   await inspect(page, "start-en");
   await page.selectOption("#standard", "fan");
-  shell(`"$CFPRESS" init fan --lang en -o want.xlsx; cmp want.xlsx ${await download(page, "With example")}`);
+  // The page's workbook speaks of no command, so only what it holds is the same.
+  shell(`"$CFPRESS" init fan --lang en -o want.xlsx; "$CFPRESS" import want.xlsx -o want.xml
+    "$CFPRESS" import ${await download(page, "With example")} -o got.xml; cmp want.xml got.xml`);
   await drop(page, "h1", "faulty/fan.xlsx");
   await heading(page, "2 things need mending");
   assert.match(await page.locator(".messages li", { hasText: "no such steel" }).locator(".cell").innerText(), /^[A-Z]+\d+$/);
@@ -58,7 +60,7 @@ test("a faulty workbook is mended", async () => visit(`${await office}?lang=en`,
   await heading(page, MARKUP);
   await inspect(page, "mended");
   shell(`cp photo.png mended; "$CFPRESS" report mended/fan.xlsx --lang en -o want-en.pdf; cmp want-en.pdf ${await download(page, "Report")}`);
-  await page.getByText(/This document has \d+ warnings/).waitFor();
+  await page.getByText(/\d+ texts have no English/).waitFor();
   await drop(page, "h1", "faulty/fan.xlsx", "fan.xml");
   await page.getByText("Open one workbook or XML file at a time").waitFor();
   await inspect(page, "refused");
@@ -70,6 +72,7 @@ test("a family shows its models, and a draft says that it is one", async () => v
   const [model, , footprint] = await second.locator("td").first().waitFor().then(() => second.locator("td").allInnerTexts());
   await second.getByRole("button").click();
   await heading(page, model);
+  assert.equal(await page.getByText("没有单元格用到").count(), 0);
   assert.equal(await page.locator(".result b").innerText(), footprint.split(" ")[0]);
   assert.equal(await download(page, "声明"), `downloads/fans-${model}-declaration.pdf`);
   await inspect(page, "family");
