@@ -105,6 +105,20 @@ static void a_measure_that_cannot_follow_is_an_error(void **state)
     expect_holds(said(cx), "applied after those before it");
 }
 
+static void a_measure_must_save_within_the_same_boundary(void **state)
+{
+    Context *cx = fresh();
+    assert_null(assess(
+        cx, study("<scenarios><scenario name='s' measure='true'><remove target='use'/></scenario></scenarios>")));
+    expect_holds(said(cx), "changes the system boundary");
+    cx = fresh();
+    assert_non_null(assess(
+        cx, study("<scenarios>" THINNER "<scenario name='s' measure='true'>"
+                  "<set target='3102-H24 铝箔' attribute='amount' value='1.8 kg'/></scenario></scenarios>")));
+    assert_int_equal(cx->warnings, 1);
+    expect_holds(said(cx), "“s” does not lower the footprint");
+}
+
 static void a_shorter_life_is_no_measure(void **state)
 {
     static const char *const LIVES[] = {"6 a", "4 a"};
@@ -166,6 +180,7 @@ int main(void)
         cmocka_unit_test(measures_count_what_they_share_once),
         cmocka_unit_test(a_plan_survives_the_workbook_and_is_printed),
         cmocka_unit_test(a_measure_that_cannot_follow_is_an_error),
+        cmocka_unit_test(a_measure_must_save_within_the_same_boundary),
         cmocka_unit_test(a_shorter_life_is_no_measure),
         cmocka_unit_test(the_air_conditioners_plan_is_as_worked_by_hand),
         cmocka_unit_test(illustrations_take_only_rows_of_the_library),

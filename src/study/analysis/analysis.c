@@ -32,9 +32,10 @@ static void find_contributions(const Context *cx, Analysis *a, const Model *mode
     EACH(const Term, term, model->terms) {
         const Entry *entry = term->entry;
         if (entry->flow == FLOW_MATERIAL || entry->flow == FLOW_COMPONENT)
-            parts_add(cx->arena, &a->materials, &materials, entry->item->name, entry->kgco2e);
-        parts_add(cx->arena, &a->gases, &gases, entry->gas ? entry->gas->name : word(cx, "not-split"),
-                  entry->kgco2e);
+            parts_add(cx->arena, &a->materials, &materials, entry->item->name.in[LANG_ZH], entry->item->name,
+                      entry->kgco2e);
+        const Phrase gas = entry->gas ? entry->gas->name : word(cx, "not-split");
+        parts_add(cx->arena, &a->gases, &gases, gas.in[LANG_ZH], gas, entry->kgco2e);
     }
     parts_sort(&a->materials);
     parts_sort(&a->gases);

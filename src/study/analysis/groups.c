@@ -18,11 +18,17 @@ static const Item *bought_as(const Item *item)
     return NULL;
 }
 
+/* Names that differ only in case, width or spaces are one. */
+static void add_by_name(Arena *arena, Parts *parts, Map *places, Phrase name, double kgco2e)
+{
+    parts_add(arena, parts, places, text_key_lower(arena, name.in[LANG_ZH]), name, kgco2e);
+}
+
 static void add_to_family(Grouping *g, const Entry *entry, const MaterialFamily *family, Phrase otherwise)
 {
     Arena *arena = g->cx->arena;
-    parts_add(arena, &g->groups.family, &g->families, family ? phrase_capitalised(arena, family->name) : otherwise,
-              entry->kgco2e);
+    add_by_name(arena, &g->groups.family, &g->families,
+                family ? phrase_capitalised(arena, family->name) : otherwise, entry->kgco2e);
     if (!family || entry->flow != FLOW_MATERIAL)
         return;
     FamilyEntries *materials = map_get(&g->materials, family->id);
@@ -39,8 +45,8 @@ static void add_to_supplier(Grouping *g, const Node *supplier, double kgco2e)
 {
     const Phrase name = node_text(supplier, "name");
     g->groups.names_suppliers = g->groups.names_suppliers || phrase_given(name);
-    parts_add(g->cx->arena, &g->groups.supplier, &g->suppliers, phrase_or(name, word(g->cx, "no-supplier-named")),
-              kgco2e);
+    add_by_name(g->cx->arena, &g->groups.supplier, &g->suppliers, phrase_or(name, word(g->cx, "no-supplier-named")),
+                kgco2e);
 }
 
 static double share_of(const Node *supplier)
@@ -91,7 +97,7 @@ Groups groups_make(const Context *cx, const Ledger *ledger, Grades *grades)
             if ((*entry)->counting != COUNTED || (*entry)->flow == FLOW_TRANSPORT)
                 continue;
             add_to_family(&g, *entry, family, named->name);
-            parts_add(cx->arena, &g.groups.part, &g.parts, part, (*entry)->kgco2e);
+            add_by_name(cx->arena, &g.groups.part, &g.parts, part, (*entry)->kgco2e);
             add_to_suppliers(&g, *entry, line);
         }
     }

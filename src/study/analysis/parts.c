@@ -18,13 +18,13 @@ void parts_sort(Parts *parts)
         qsort(parts->items, parts->count, sizeof *parts->items, parts_compare);
 }
 
-void parts_add(Arena *arena, Parts *parts, Map *places, Phrase name, double value)
+void parts_add(Arena *arena, Parts *parts, Map *places, const char *key, Phrase name, double value)
 {
-    size_t *place = map_get(places, name.in[LANG_ZH]);
+    size_t *place = map_get(places, key);
     if (!place) {
         place = NEW(arena, size_t);
         *place = parts->count;
-        map_put(arena, places, name.in[LANG_ZH], place);
+        map_put(arena, places, key, place);
         PUSH(arena, *parts, (Part){name, 0, *place});
     }
     parts->items[*place].value += value;

@@ -13,8 +13,9 @@ typedef struct {
 /* Largest first, whatever the sign, once they are sorted. */
 typedef LIST(Part) Parts;
 
-/* Adds to the part of that name. `places` starts empty, and serves this list until it is sorted. */
-void parts_add(Arena *arena, Parts *parts, Map *places, Phrase name, double value);
+/* Adds to the part that has the key, or starts one of that name. `places` starts empty, and serves this list until
+ * it is sorted. */
+void parts_add(Arena *arena, Parts *parts, Map *places, const char *key, Phrase name, double value);
 void parts_sort(Parts *parts);
 /* The order of two parts, for qsort(). */
 int parts_compare(const void *a, const void *b);

@@ -5,17 +5,14 @@
 
 #include <math.h>
 
-/* A saving that comes of another unit, or of a product that is replaced sooner, is none. */
-static bool is_a_saving(Context *cx, const Node *measure, const Alternative *outcome)
+/* A saving that comes of another unit, of a narrower boundary, or of a product that is replaced sooner, is none. */
+static const char *why_no_saving(const Ledger *ledger, const Ledger *other, const Alternative *outcome)
 {
-    const char *fault = outcome->units <= 0      ? "measure-changes-unit"
-                        : outcome->shortens_life ? "measure-shortens-life"
-                                                 : NULL;
-    if (fault) {
-        FAIL(cx, measure->place, fault, outcome->name);
-        context_blame(cx, "measure");
-    }
-    return !fault;
+    if (other->stages != ledger->stages || other->supply_transport != ledger->supply_transport)
+        return "measure-changes-boundary";
+    if (outcome->units <= 0)
+        return "measure-changes-unit";
+    return outcome->shortens_life ? "measure-shortens-life" : NULL;
 }
 
 Plan plan_of_measures(Context *cx, const Ledger *ledger)
@@ -34,9 +31,16 @@ Plan plan_of_measures(Context *cx, const Ledger *ledger)
             break;
         }
         const Alternative outcome = scenario_outcome(cx, ledger, so_far, node_text(measure, "name"));
-        if (!is_a_saving(cx, measure, &outcome))
+        const char *fault = why_no_saving(ledger, so_far, &outcome);
+        if (fault) {
+            FAIL(cx, measure->place, fault, outcome.name);
+            context_blame(cx, "measure");
             break;
+        }
+        const double before = plan_result(ledger, &plan);
         PUSH(cx->arena, plan.steps, (PlanStep){outcome.name, outcome.total, outcome.units});
+        if (decimal_compare(plan_result(ledger, &plan), before) >= 0)
+            WARN(cx, measure->place, "measure-saves-nothing", outcome.name);
     }
     arena_free(own.arena);
     return plan;
