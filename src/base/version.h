@@ -1,3 +1,3 @@
 #pragma once
 
-#define CFPRESS_VERSION "0.2.0"
+#define CFPRESS_VERSION "0.3.0"
