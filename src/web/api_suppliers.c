@@ -89,12 +89,8 @@ void api_replies_workbook(WebJob *job)
     RepliesResult result;
     if (!import_replies(job, &into, &result))
         return;
-    job->head.status = result.status;
     if (text_ends(into.name, "-replies.xlsx")) /* so that the name does not grow with each round */
         into.name =
             text_format(job->cx.arena, "%.*s.xlsx", (int)(strlen(into.name) - strlen("-replies.xlsx")), into.name);
-    if (result.status != STATUS_BAD_INPUT)
-        job_answer_file(job, MEDIA_WORKBOOK, result.merged, &into, "-replies.xlsx");
-    else if (!job->cx.errors)
-        job->cx = result.about_merged;
+    job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "-replies.xlsx");
 }

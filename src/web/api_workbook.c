@@ -114,12 +114,8 @@ void api_bill_workbook(WebJob *job)
     BillResult result;
     if (!import_bill(job, &into, &result))
         return;
-    job->head.status = result.status;
     into.model = NULL;
-    if (result.status != STATUS_BAD_INPUT)
-        job_answer_file(job, MEDIA_WORKBOOK, result.merged, &into, "-bill.xlsx");
-    else if (!job->cx.errors)
-        job->cx = result.about_merged;
+    job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "-bill.xlsx");
 }
 
 void api_factors(WebJob *job)

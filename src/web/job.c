@@ -126,3 +126,13 @@ void job_answer_file(WebJob *job, Media media, Bytes bytes, const InputFile *inp
     snprintf(job->head.file_name, sizeof job->head.file_name, "%s%s",
              path_safe_name(arena, input->model ? text_format(arena, "%s-%s", stem, input->model) : stem), ending);
 }
+
+void job_answer_merged(WebJob *job, Status status, Bytes workbook, const Context *about_merged,
+                       const InputFile *into, const char *ending)
+{
+    job->head.status = status;
+    if (status != STATUS_BAD_INPUT)
+        job_answer_file(job, MEDIA_WORKBOOK, workbook, into, ending);
+    else if (!job->cx.errors)
+        job->cx = *about_merged;
+}

@@ -46,3 +46,7 @@ bool job_inventory(WebJob *job, InputFile *input);
 void job_answer_json(WebJob *job, json_t *value, Status status);
 /* A download, named as the input with `ending` in place of its extension. */
 void job_answer_file(WebJob *job, Media media, Bytes bytes, const InputFile *input, const char *ending);
+/* Answers with the workbook that an import has merged. If there is none, the answer is the errors of the import, or
+ * else those of the merged inventory. */
+void job_answer_merged(WebJob *job, Status status, Bytes workbook, const Context *about_merged,
+                       const InputFile *into, const char *ending);
