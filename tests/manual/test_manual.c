@@ -1,5 +1,13 @@
 /* The manual's commands work and print what it shows, and its links lead somewhere.
- * docs/extending.md says how to write an example that this test runs. */
+ *
+ * Every block that is fenced as `console` is run, and so are the READMEs' `sh` blocks. The commands of one page run
+ * in one shell, in a new folder that has examples/ and cfpress.
+ * - A line that begins with "$ " must end with status 0, or as its comment says: "# ends with status 1".
+ * - A line under a command must be among the lines that it printed. Spaces do not count, and "…" is any text.
+ * - A line "<!-- by hand: SCRIPT ARGUMENTS -->" runs that script, in place of what a reader types into a workbook.
+ *
+ * The pictures in docs/guides/pictures/ are not tested. After a change to those pages, follow the guide and render
+ * its PDFs with `pdftoppm -r 60 -png`. */
 #include "support/support.h"
 
 #include <ctype.h>

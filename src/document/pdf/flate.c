@@ -3,7 +3,8 @@
 #include <libdeflate.h>
 #include <stdlib.h>
 
-/* Level 5 takes twice as long, and makes text only 8% smaller. */
+/* Level 5 takes twice as long, and makes text only 8% smaller. With fonts stored raw, a report is about 50 KB
+ * larger than it could be. */
 enum { LEVEL = 1 };
 
 Bytes flate_pack(Arena *arena, Bytes bytes)

@@ -1,3 +1,5 @@
+/* hb-subset takes 14 to 17 ms for each subset of a CJK face, and this way about 1.5 ms after the first.
+ * hb_subset_preprocess would bring it to 4 ms, but takes over a second for each face in each process. */
 #include "document/pdf/outlines.h"
 
 #include "document/pdf/cff.h"
