@@ -39,6 +39,17 @@ static void expect_in_full(Bytes pdf)
     expect_holds(text, "pages passed");
 }
 
+/* Between them they have own assemblies and credits, which earlier methods sampled in another way. */
+static void every_example_still_passes_in_full(void **state)
+{
+    Strings examples = example_paths();
+    PUSH(fresh()->arena, examples, "examples/split-air-conditioner/study.xml");
+    EACH(const char *, path, examples) {
+        succeed("$CFPRESS report %s -o $T/example.pdf", *path);
+        expect_in_full(read_bytes("example.pdf"));
+    }
+}
+
 static void a_review_is_still_held_to_its_record(void **state)
 {
     expect_in_full(reviewed);
@@ -192,6 +203,7 @@ static void the_view_keeps_each_name_that_a_release_used(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_example_still_passes_in_full),
         cmocka_unit_test(a_review_is_still_held_to_its_record),
         cmocka_unit_test(a_point_that_no_rule_gives_now_still_counts),
         cmocka_unit_test(an_error_that_an_earlier_file_does_not_admit_is_told),

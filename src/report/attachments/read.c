@@ -134,7 +134,7 @@ const char *manifest_view_options(Arena *arena, const Attachments *attachments, 
     *options = (ViewOptions){.has_logo = manifest_flag(attachments, "has_logo"),
                              .sampling = {.samples = (size_t)samples,
                                           .seed = (uint32_t)seed,
-                                          .as_method_2 = attachments->release.earlier_method},
+                                          .as_method_2 = attachments->release.up_to_method_2},
                              .program = manifest_text(attachments, "program")};
     if (!kind_named(manifest_text(attachments, "kind"), &options->kind))
         return "kind";

@@ -18,11 +18,12 @@ Release release_of(Arena *arena, long long format, long long method, long long l
     if ((method == METHOD_REVISION && layout == LAYOUT_REVISION) || !hashes || !words || !settings ||
         !text_starts(hashes->data, text_format(arena, "format %lld\n", format)))
         return (Release){0};
-    return (Release){true,
-                     method < METHOD_REVISION,
-                     hashes->data,
-                     words->data,
-                     {settings->data, layout < FIRST_LAYOUT_BY_LUMINANCE}};
+    return (Release){.earlier = true,
+                     .earlier_method = method < METHOD_REVISION,
+                     .hashes = hashes->data,
+                     .words = words->data,
+                     .style = {settings->data, layout < FIRST_LAYOUT_BY_LUMINANCE},
+                     .up_to_method_2 = method <= 2};
 }
 
 bool release_has_file(Arena *arena, Release release, const char *path, Bytes bytes)

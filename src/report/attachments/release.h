@@ -11,6 +11,8 @@ typedef struct {
     const char *hashes;  /* of its templates and factor tables */
     const char *words;   /* its catalogue */
     StyleDefaults style;
+    bool up_to_method_2; /* its samples were drawn, and a reviewer's sample was weighed, in the ways of version 0.2
+                          */
 } Release;
 
 /* The release with this format and these revisions. For any that we never released, it is this program: to claim

@@ -4,9 +4,6 @@
 #include "study/review/summary.h"
 #include "trust/verify/findings.h"
 
-/* Up to this method, a sample's effects were taken in proportion. */
-enum { METHOD_OF_0_2 = 2 };
-
 static void refuse(const Context *cx, Check *check, Phrase why)
 {
     REMARK(cx, check, CHECK_FAILED, "review-false", why);
@@ -20,8 +17,7 @@ static void check_record(const Context *cx, Check *check, const Attachments *att
     ReviewRecord *carried = NEW(cx->arena, ReviewRecord);
     if (record)
         *carried = *record;
-    carried->as_released =
-        attachments->release.earlier_method && manifest_number(attachments, "method") <= METHOD_OF_0_2;
+    carried->as_released = attachments->release.up_to_method_2;
     const Review *review = record ? findings_bind_review(&own, attachments, study, carried) : NULL;
     if (!review) {
         refuse(cx, check, own.diagnostics.items[0].message.text);
