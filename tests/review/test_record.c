@@ -184,6 +184,16 @@ static void the_sample_is_largest_first_and_names_invoices(void **state)
     }
 }
 
+/* The steel's 10 kg are 20 of 21.1 kgCO2e. So 0.2 more on its factor is 9.5%, and 0.25 more is 11.8%. */
+static void a_reservation_over_twice_the_threshold_is_warned_of(void **state)
+{
+    const Assessment *motor = study("general", PLAIN_FIGURES);
+    const char *qualified = text_replaced(finished(motor), "\"pass\"", "\"qualified\"");
+    expect_lacks(warnings(motor, with_seen(qualified, STEEL "/factor", "2.2")), "twice");
+    expect_holds(warnings(motor, with_seen(qualified, STEEL "/factor", "2.25")),
+                 "11.8% of the footprint, more than twice");
+}
+
 static void differences_add_up_without_their_signs(void **state)
 {
     const Assessment *motor = study("general", PLAIN_FIGURES);
@@ -367,6 +377,7 @@ int main(void)
         cmocka_unit_test(likely_slips_are_warned_of),
         cmocka_unit_test(no_decision_clears_an_error),
         cmocka_unit_test(the_sample_is_largest_first_and_names_invoices),
+        cmocka_unit_test(a_reservation_over_twice_the_threshold_is_warned_of),
         cmocka_unit_test(differences_add_up_without_their_signs),
         cmocka_unit_test(a_correction_reopens_only_what_it_touches),
         cmocka_unit_test(a_record_belongs_to_one_study_and_one_period),

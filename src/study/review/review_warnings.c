@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "study/review/review.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool has_reservation(const Review *review)
@@ -29,6 +30,17 @@ static void warn_of_work_not_done(Context *cx, const Review *review)
     else if (review->sample.has_gate && !review->over_threshold && decimal_compare(at_gate, threshold) > 0)
         WARN(cx, place, "review-gate-over-threshold", plain(decimal_short(cx->arena, at_gate * 100, 3)),
              plain(head->values[REVIEW_MATERIALITY]));
+}
+
+/* A reservation suits a difference that is just beyond the threshold. The bound of twice that is our own. */
+static void warn_of_large_differences(Context *cx, const Review *review)
+{
+    const ReviewRow *head = record_head(review->record);
+    const double difference = fmax(review->sample.whole.difference, review->sample.together);
+    if (head->values[REVIEW_MATERIALITY] &&
+        decimal_compare(difference, 2 * review_threshold(cx->arena, review->record)) > 0)
+        WARN(cx, review_row_place(head, REVIEW_CONCLUSION), "review-qualified-far-over",
+             plain(decimal_short(cx->arena, difference * 100, 3)), plain(head->values[REVIEW_MATERIALITY]));
 }
 
 /* A year that was mistyped would keep the statement valid long after its data. The bound is our own. */
@@ -123,6 +135,8 @@ void review_warn(Context *cx, const Review *review, bool by_body)
     if (text_equal(conclusion, "qualified") && !has_reservation(review))
         WARN(cx, review_row_place(head, REVIEW_CONCLUSION), "review-no-reservation",
              review_field_label(cx, REVIEW_REMARKS));
+    if (text_equal(conclusion, "qualified"))
+        warn_of_large_differences(cx, review);
     if (by_body && conclusion && !text_equal(conclusion, "fail"))
         warn_of_work_not_done(cx, review);
     warn_of_dates(cx, review, by_body);
