@@ -71,6 +71,7 @@ bool route_run(const void *web_setup, int file)
     job.document_lang = job.web_setup->settings->document_lang;
     if (!job_file_read_fields(job.cx.arena, file, &job.fields))
         abort(); /* the server answers for a worker that has died */
+    /* The pages send this flag, and get the advice of web/hints.txt where a message would name a command. */
     if (job_has(&job, "for-page"))
         job.cx.catalogue = catalogue_for_page(job.cx.arena, job.cx.catalogue);
     const Route *route = route_find(job.fields.items[0].key, false);
