@@ -67,8 +67,8 @@ static void write_table(Buffer *text, const char *heading, Table table)
     EACH(const TableLine, line, table) {
         buffer_format(text, "| `%s` | %s |", line->id, line->wording);
         EACH(const Citation, citation, line->citations)
-            buffer_format(text, "%s %s: %s", citation == line->citations.items ? "" : ";",
-                          citation->standards, citation->clause);
+            buffer_format(text, "%s %s: %s", citation == line->citations.items ? "" : ";", citation->standards,
+                          citation->clause);
         buffer_add(text, " |\n");
     }
 }
