@@ -17,7 +17,7 @@ if [ "$step" = review ]; then
     sed -i -e "s/ body=\"\"/ body=\"$body\" number=\"V-2026-7\"/; s/independent-reviewer=\"\"/independent-reviewer=\"$checker\"/" \
         -e "s/decided-by=\"\"/decided-by=\"$decider\"/; s/assurance=\"\"/assurance=\"reasonable\"/; s/materiality=\"\"/materiality=\"5%\"/" \
         -e "s|<reviewer name=\"\"/>|<reviewer name=\"$reviewer\"/><visit date=\"2026-03-19\" place=\"$place\"/>\\
-<finding id=\"NC1\" grade=\"major\" item=\"primary-data\" text=\"$finding\"/>|" \
+<finding id=\"NC1\" grade=\"major\" item=\"primary-data\" text=\"$finding\" due=\"$(date -d '1 month' +%F)\"/>|" \
         -e "/\"end-of-life-data\"/s/decision=\"\" reason=\"\"/decision=\"accepted\" reason=\"$reason\"/" \
         -e '/"use\/fan-use\/daily-energy"/s/seen=""/seen="0.52"/; /电机\]\/footprint"/s/seen=""/seen="7.2"/' typed.xml
 else
