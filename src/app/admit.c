@@ -18,6 +18,7 @@ static const Admission ADMITTED[CONCERN_COUNT][PDF_USE_COUNT] = {
     [CONCERN_DOUBTFUL_SEAL] = {ADMIT_WITH_WARNING, ADMIT_WITH_WARNING, ADMIT, ADMIT_WITH_WARNING},
     [CONCERN_NO_INVENTORY] = {ADMIT_WITH_WARNING, ADMIT, REFUSE, ADMIT_WITH_WARNING},
     [CONCERN_PAGES_IN_PART] = {ADMIT_WITH_WARNING, ADMIT_WITH_WARNING, ADMIT, ADMIT_WITH_WARNING},
+    [CONCERN_OWN_STANDARD] = {ADMIT_WITH_WARNING, ADMIT_WITH_WARNING, REFUSE, ADMIT_WITH_WARNING},
     [CONCERN_OWN_FACTOR] = {ADMIT, ADMIT_WITH_WARNING, ADMIT, ADMIT},
     [CONCERN_SUPPLIER_UNSEEN] = {ADMIT_WITH_WARNING, ADMIT, ADMIT, ADMIT_WITH_WARNING},
     [CONCERN_DRAFT] = {REFUSE, REFUSE, ADMIT, ADMIT_WITH_WARNING},
@@ -33,6 +34,8 @@ static Message wording(const Context *cx, PdfUse use, const Remark *remark, bool
         return MESSAGE(cx, refused ? "sign-refused" : "sign-unchecked", remark->text);
     if (use == PDF_TO_ARCHIVE && refused)
         return MESSAGE(cx, "archive-refused", remark->text);
+    if (use == PDF_AS_STUDY && remark->concern == CONCERN_OWN_STANDARD)
+        return MESSAGE(cx, "own-standard.study-of-other-edition", remark->text);
     return (Message){.text = remark->text};
 }
 

@@ -236,11 +236,6 @@ bool file_make_folder(Context *cx, const char *path)
     return file_is_folder(path) || fail(cx, (Place){path, 0}, "file-unwritable", path, error);
 }
 
-static int by_bytes(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 bool file_list(Context *cx, const char *folder, Strings *paths)
 {
     DIR *stream = opendir(folder);
@@ -251,8 +246,7 @@ bool file_list(Context *cx, const char *folder, Strings *paths)
         if (entry->d_name[0] != '.')
             PUSH(cx->arena, *paths, path_join(cx->arena, folder, entry->d_name));
     closedir(stream);
-    if (paths->count)
-        qsort(paths->items, paths->count, sizeof *paths->items, by_bytes);
+    text_sort(paths);
     return true;
 }
 

@@ -4,6 +4,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -303,4 +304,15 @@ size_t text_indent(const char *text)
     for (uint32_t c = text_next(&text); c == ' ' || c == '\t' || c == 0xA0 || c == 0x3000; c = text_next(&text))
         columns += c == 0x3000 ? 2 : 1;
     return columns;
+}
+
+static int by_bytes(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+void text_sort(Strings *texts)
+{
+    if (texts->count)
+        qsort(texts->items, texts->count, sizeof *texts->items, by_bytes);
 }

@@ -44,6 +44,8 @@ const char *text_trim(Arena *arena, const char *text, size_t size);
 size_t text_indent(const char *text);
 /* The trimmed pieces between separators, empty ones too. */
 Strings text_split(Arena *arena, const char *text, char separator);
+/* Sorts by bytes, so that no locale changes the order. */
+void text_sort(Strings *texts);
 
 bool text_is_utf8(Bytes bytes);
 /* Steps over one character. A broken byte reads as U+FFFD. Returns 0 at the end, without stepping. */

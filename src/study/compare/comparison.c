@@ -24,9 +24,12 @@ static Phrase sorted_list(const Context *cx, Phrases list)
     return word_list(cx, list);
 }
 
+/* A user's standard may have the title of another, and other formulas. */
 static Phrase standard_of_study(const Context *cx, const Assessment *study)
 {
-    return JOIN(cx->arena, word(cx, "part-separator"), word_in(cx, "title", study->ledger->standard->dialect.id),
+    const Standard *standard = study->ledger->standard;
+    return JOIN(cx->arena, word(cx, "part-separator"), word_in(cx, "title", standard->dialect.id),
+                plain(standard->edition ? standard->dialect.id : NULL),
                 node_text(study->ledger->inventory->report, "rules"));
 }
 
@@ -159,6 +162,16 @@ static bool require_same(const Context *cx, Comparison *c, const char *name, Asp
     return distinct.count <= 1;
 }
 
+/* Nothing tells which inputs of a user's own model of use are assumptions, such as the cycles of a year. */
+static void require_same_scenario(const Context *cx, Comparison *c)
+{
+    require_same(cx, c, "scenario", scenario_of);
+    Condition *scenario = &c->conditions.items[c->conditions.count - 1];
+    const Ledger *first = c->studies.items[0]->ledger;
+    if (scenario->verdict == VERDICT_MET && first->standard->edition && stage_in(STAGE_USE, first->stages))
+        scenario->verdict = VERDICT_BY_PERSON;
+}
+
 /* One standard gives one set of cut-off criteria, so they are the same when every study keeps them. */
 static void require_no_errors(const Context *cx, Comparison *c, const char *name, bool of_cutoff)
 {
@@ -237,7 +250,7 @@ const Comparison *comparison_make(const Context *cx, Studies studies, bool track
     require_same(cx, c, "standard", standard_of_study);
     const bool same_unit = require_same(cx, c, "unit", unit_of_study);
     require_same(cx, c, "boundary", boundary_of);
-    require_same(cx, c, "scenario", scenario_of);
+    require_same_scenario(cx, c);
     require_no_errors(cx, c, "cutoff", true);
     require_same(cx, c, "allocation", allocation_of);
     require_same(cx, c, "gwp", gwp_of);

@@ -1,13 +1,7 @@
 /* Doubts about lines that were entered twice. */
 #include "study/doubts/doubts.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-static int by_text(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
 
 /* What a line says, whatever the order of its attributes and the units of its quantities. */
 static const char *signature(Arena *arena, const Node *node)
@@ -18,8 +12,7 @@ static const char *signature(Arena *arena, const Node *node)
             PUSH(arena, parts,
                  attribute->quantity ? text_format(arena, "%s=%.12g", attribute->name, attribute->quantity->value)
                                      : text_format(arena, "%s=%s", attribute->name, attribute->text));
-    if (parts.count)
-        qsort(parts.items, parts.count, sizeof *parts.items, by_text);
+    text_sort(&parts);
     Buffer out = {.arena = arena};
     buffer_add(&out, node->tag);
     EACH(const char *, part, parts)

@@ -1,6 +1,7 @@
 #include "study/footprint/borrowed.h"
 
 #include "base/digest.h"
+#include "study/footprint/standard.h"
 
 static void add_phrase(Buffer *data, Phrase phrase)
 {
@@ -27,9 +28,11 @@ const char *borrowed_data(Arena *arena, const Borrowed *borrowed)
 
 const char *borrowed_hash(Arena *arena, const Ledger *ledger)
 {
-    if (!ledger->borrowed.count)
+    const char *edition = ledger->standard->edition;
+    if (!ledger->borrowed.count && !edition)
         return NULL;
     Buffer data = {.arena = arena};
+    buffer_add(&data, edition ? edition : "");
     EACH(const Borrowed, borrowed, ledger->borrowed)
         buffer_format(&data, "%s\2", borrowed_data(arena, borrowed));
     return digest_hex(arena, digest_sha256(buffer_bytes(&data)));

@@ -1,5 +1,5 @@
-/* What a result takes from outside its inventory: rows of the user's tables, and suppliers' files. The inventory's
- * hash does not cover them. */
+/* What a result takes from outside its inventory: rows of the user's tables, suppliers' files, and a standard of
+ * the user's own. The inventory's hash does not cover them. */
 #pragma once
 
 #include "study/footprint/ledger.h"

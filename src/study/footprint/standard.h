@@ -27,6 +27,7 @@ struct Standard {
     bool national_grid_in_use;  /* its formula of use prescribes that grid, wherever the product is sold */
     UpstreamPolicy upstream;
     Bundle tables; /* of a user's own standard, as the library names them; the built-in ones are in the library */
+    const char *edition; /* of a user's own standard: a hash of its definition, words and tables. Else NULL. */
     const Rulebook *rulebook;
     /* Raises the doubts that only its own elements can give. */
     void (*find_doubts)(Audit *audit);

@@ -5,7 +5,6 @@
 #include "study/inventory/paths.h"
 #include "study/rules/rules.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_FACTS = 12, DIGEST_DIGITS = 16 };
@@ -23,11 +22,6 @@ typedef struct {
     Buffer data;  /* all that the digest covers */
 } Gathering;
 
-static int by_text(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 /* What an element says, whatever the order of its attributes and the spelling of its quantities. */
 static void add_data(Gathering *g, const Node *node)
 {
@@ -36,8 +30,7 @@ static void add_data(Gathering *g, const Node *node)
         PUSH(g->scratch, parts,
              attribute->quantity ? text_format(g->scratch, "%s=%.12g", attribute->name, attribute->quantity->value)
                                  : text_format(g->scratch, "%s=%s", attribute->name, attribute->text));
-    if (parts.count)
-        qsort(parts.items, parts.count, sizeof *parts.items, by_text);
+    text_sort(&parts);
     buffer_format(&g->data, "\2%s\1%s", node->tag, node->text ? node->text : "");
     EACH(const char *, part, parts)
         buffer_format(&g->data, "\1%s", *part);
@@ -191,6 +184,9 @@ static OpenPoint gathered(const Context *cx, const Assessment *assessment, const
                    .data = {.arena = scratch}};
     if (point.row) {
         gather_row(&g, assessment, point.row);
+        /* A user's standard may reword a requirement and keep its id. */
+        for (Lang lang = 0; lang < LANG_COUNT && g.ledger->standard->edition; lang++)
+            buffer_format(&g.data, "\3%s", point.question.in[lang]);
         point.basis = basis_of(&g, point.row);
     } else {
         if (point.finding->node && point.finding->node->parent)

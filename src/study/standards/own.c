@@ -1,5 +1,6 @@
 #include "study/standards/own.h"
 
+#include "base/digest.h"
 #include "base/path.h"
 #include "base/resource.h"
 #include "study/definition/parts.h"
@@ -42,6 +43,22 @@ Bundle own_deciding_files(Arena *arena, Bundle files)
         if (!text_equal(file->name, OWN_SHEETS) && !text_starts(file->name, "starter."))
             PUSH(arena, deciding, *file);
     return deciding;
+}
+
+/* Templates are left out, since they change neither a figure nor a requirement. */
+static const char *edition_of(Arena *arena, Bundle files)
+{
+    const Bundle deciding = own_deciding_files(arena, files);
+    Strings hashes = {0};
+    EACH(const Member, file, deciding)
+        if (!text_starts(file->name, OWN_TEMPLATES))
+            PUSH(arena, hashes,
+                 text_format(arena, "%s %s", file->name, digest_hex(arena, digest_sha256(file->bytes))));
+    text_sort(&hashes);
+    Buffer all = {.arena = arena};
+    EACH(const char *, hash, hashes)
+        buffer_format(&all, "%s\n", *hash);
+    return digest_hex(arena, digest_sha256(buffer_bytes(&all)));
 }
 
 static const Member *template_among(Arena *arena, const Bundle *files, Lang lang, const char *part)
@@ -237,6 +254,7 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
     check_templates(cx, definition);
     if (cx->errors > errors)
         return NULL;
+    definition->standard.edition = edition_of(cx->arena, files);
     enter(cx->arena, catalogue, definition);
     return definition;
 }

@@ -100,11 +100,6 @@ static void collect(Arena *arena, const xmlNode *node, Strings *properties)
             collect(arena, child, properties);
 }
 
-static int by_text(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 /* Sorted. False if it is no XML, or has a DOCTYPE. */
 static bool read_properties(Arena *arena, Bytes xmp, Strings *properties)
 {
@@ -118,8 +113,7 @@ static bool read_properties(Arena *arena, Bytes xmp, Strings *properties)
     if (good)
         collect(arena, root, properties);
     xmlFreeDoc(document);
-    if (properties->count)
-        qsort(properties->items, properties->count, sizeof *properties->items, by_text);
+    text_sort(properties);
     return good;
 }
 

@@ -24,6 +24,7 @@ typedef enum {
     CONCERN_DOUBTFUL_SEAL,    /* a signature cannot be checked, or its appearance may hide words */
     CONCERN_NO_INVENTORY,     /* so its figures cannot be computed again */
     CONCERN_PAGES_IN_PART,    /* they are of format 1, or have a face or a template that we do not know */
+    CONCERN_OWN_STANDARD,     /* it rests on a standard of the issuer's own, and that very one was not given */
     CONCERN_OWN_FACTOR,       /* a factor of the maker's own differs from the library's */
     CONCERN_SUPPLIER_UNSEEN,  /* what it says of a supplier's signed document cannot be checked without that */
     CONCERN_DRAFT,

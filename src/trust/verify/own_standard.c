@@ -39,6 +39,7 @@ void own_standard_check(const Context *cx, const Attachments *attachments, const
         REMARK(cx, figures, CHECK_INCOMPLETE, "own-standard-differs", name, word_list(cx, differing));
     else
         REMARK(cx, figures, CHECK_INCOMPLETE, "own-standard-unseen", name);
+    check_concerns(figures, CONCERN_OWN_STANDARD);
     REMARK(cx, pages, CHECK_INCOMPLETE, "own-standard-pages", name);
     check_concerns(pages, CONCERN_PAGES_IN_PART);
 }
