@@ -10,13 +10,14 @@
 #include <string.h>
 
 /* Shares of a page's height, and of the type sizes. */
-static const double LONGEST_LEAD_IN = 0.2, SHRINKING_STEP = 0.04;
+static const double LONGEST_LEAD_IN = 0.15, SHRINKING_STEP = 0.04;
 
 typedef struct {
     Typesetter *setter;
     const DocumentTree *tree;
-    Strip *figure;  /* the first strip of the figure just before this block */
-    size_t section; /* 1 + the first strip of the last heading, while only prose has followed it; else 0 */
+    Strip *figure;         /* the first strip of the figure just before this block */
+    bool figure_may_float; /* a chart may, but a picture stays where its author put it */
+    size_t section;        /* 1 + the first strip of the last heading, while only prose has followed it; else 0 */
 } Walk;
 
 /* A caption goes below the figure before it, else above the table after it. */
@@ -24,7 +25,7 @@ static void set_caption(const Walk *walk, const TreeBlock *block)
 {
     const Theme *theme = &walk->tree->theme;
     TreeParagraph caption = block->paragraphs.items[0];
-    if (walk->figure)
+    if (walk->figure && walk->figure_may_float)
         walk->figure->floats = true;
     if (block->before_table && !walk->figure)
         caption.format = style_of_table_caption(theme);
@@ -105,6 +106,7 @@ static void mark_block(Walk *walk, const TreeBlock *block, size_t first)
     if (first >= count || !strips[first])
         return;
     walk->figure = tree_is_figure(block) ? strips[first] : NULL;
+    walk->figure_may_float = block->kind == BLOCK_CHART;
     strips[first]->fixed = walk->figure || block->kind == BLOCK_HEADING;
     strips[count - 1]->ends_block = true;
     if (block->kind == BLOCK_HEADING)

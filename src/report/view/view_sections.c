@@ -30,6 +30,7 @@ static void add_section(const Viewer *v, Data *map, const Node *section, size_t 
         view_set_count(row, "number", ++*count);
         data_set_text(row, "picture", plain(section_picture_name(v->arena, *count)));
         data_set_text(row, "caption", node_text(figure, "caption"));
+        add_paragraphs(v, data_set_list(row, "paragraphs"), node_content(figure));
     }
 }
 

@@ -172,7 +172,7 @@ static const ElementSpec SHARED[] = {
     PROSE("data-quality", "inventory"), PROSE("limitations", "inventory"), PROSE("recommendations", "inventory"),
     {"section", "inventory", ELEMENT_TEXT, 0, ATTRIBUTES(
         {"title", VALUE_TEXT, REQUIRED, NULL}, {"after", VALUE_CHOICE, REQUIRED, REPORT_PARTS})},
-    {"figure", "section", 0, 0, ATTRIBUTES(
+    {"figure", "section", ELEMENT_TEXT, 0, ATTRIBUTES(
         {"image", VALUE_CODE, REQUIRED, NULL}, {"caption", VALUE_TEXT, REQUIRED, NULL})},
     {"translations", "inventory", ELEMENT_ONCE, 0, NULL},
     {"text", "translations", 0, 0, ATTRIBUTES({"zh", VALUE_CODE, REQUIRED, NULL}, CODE("en"))},

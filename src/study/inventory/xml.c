@@ -121,6 +121,17 @@ static bool is_within_limits(InventoryReader *reader, const char *tag)
     return !key;
 }
 
+/* Gives the text that has been read to its element. What stands after a figure is that figure's text, and so keeps
+ * its place between this figure and the next. */
+static void take_text(Arena *arena, Level *level)
+{
+    Node *owner = node_is(level->last_child, "figure") ? level->last_child : level->node;
+    const char *text = xml_text(arena, buffer_text(&level->text));
+    if (text)
+        owner->text = owner->text ? text_format(arena, "%s\n%s", owner->text, text) : text;
+    level->text = (Buffer){.arena = arena};
+}
+
 static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int namespace_count, const xmlChar **namespaces, int attribute_count, int defaulted,
                      const xmlChar **attributes)
@@ -137,6 +148,8 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     add_attributes(arena, node, attributes, (size_t)attribute_count);
     if (reader->depth) {
         Level *above = &reader->levels[reader->depth - 1];
+        if (node_is(node, "figure"))
+            take_text(arena, above);
         node->parent = above->node;
         *(above->last_child ? &above->last_child->next : &above->node->first_child) = node;
         above->last_child = node;
@@ -159,8 +172,8 @@ static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const
     InventoryReader *reader = data;
     if (!reader->depth)
         return;
-    const Level *level = &reader->levels[--reader->depth];
-    level->node->text = xml_text(reader->cx->arena, buffer_text(&level->text));
+    Level *level = &reader->levels[--reader->depth];
+    take_text(reader->cx->arena, level);
     take_comment(reader, level->node);
 }
 
