@@ -137,7 +137,7 @@ static void check_page(const Document *document, size_t number, const char *what
         ends_early =
             ends_early || (i == 2 && number < heading->page) || (opens_appendices && number + 1 == heading->page);
     }
-    EXPECT(ends_early || foot > document->size.y * 0.5, "%s is half empty", where);
+    EXPECT(ends_early || foot > document->size.y * 0.55, "%s is half empty", where);
     arena_free(arena);
 }
 
@@ -515,6 +515,26 @@ static void the_examples_report_form_is_one_page(void **state)
     }
 }
 
+/* The one example with pictures, a plan and an appendix of monthly readings. */
+static void the_air_conditioners_report_is_set_well(void **state)
+{
+    const Assessment *study = assessed(read_text("examples/split-air-conditioner/study.xml"));
+    const NamedFiles files = {.folder = "examples/split-air-conditioner"};
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        Context *cx = fresh();
+        RenderOptions render = {DOCUMENT_REPORT, lang, {2026, 6, 1}, house_style(), fonts(), .sampling = {500, 1}};
+        render.pictures = pictures_load(cx, inventory_with_files(cx->arena, study->ledger->inventory, files));
+        const Document *report = compose_pages(cx, study, &render);
+        EXPECT(report, "%s", said(cx));
+        for (size_t i = 0; i < report->pages.count; i++) {
+            const Marks *page = &report->pages.items[i];
+            check_page(report, i, format("the air conditioner (%s)", lang_code(lang)));
+            EXPECT(!find_run(page, "产品基本信息表") || find_run(page, "产品制造商"),
+                   "the caption of table A.1 stands under the product's picture");
+        }
+    }
+}
+
 static void text_fills_the_room_that_a_figure_leaves(void **state)
 {
     const char *figure = format("%s```chart bars\n| label | value |\n|-|-|\n%s```\n\n###### 图题\n\n",
@@ -608,6 +628,7 @@ int main(void)
         cmocka_unit_test(type_shrinks_to_one_page_where_it_can),
         cmocka_unit_test(a_seal_covers_its_word_and_never_the_hash),
         cmocka_unit_test(the_examples_report_form_is_one_page),
+        cmocka_unit_test(the_air_conditioners_report_is_set_well),
         cmocka_unit_test(text_fills_the_room_that_a_figure_leaves),
         cmocka_unit_test(comparisons_are_set_well),
         cmocka_unit_test(chart_labels_never_collide),

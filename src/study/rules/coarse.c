@@ -4,6 +4,7 @@
 #include "base/few_named.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 double coarse_share(const Ledger *ledger)
 {
@@ -40,7 +41,7 @@ static void doubt_coarse_factor(Audit *audit, const Factor *factor)
     if (first)
         AUDIT_DOUBT(audit, "coarse-factor", first, "finding.coarse-factor",
                     few_named(audit->cx, phrases_distinct(audit->arena, names)), factor->name,
-                    audit_amount(audit, kgco2e, "kgCO2e"));
+                    audit_amount(audit, strtod(decimal_short(audit->arena, kgco2e, 3), NULL), "kgCO2e"));
 }
 
 void doubt_coarse_factors(Audit *audit)
