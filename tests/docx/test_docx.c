@@ -127,10 +127,15 @@ static const char *without_what_word_lacks(Arena *arena, const TreeBlock *block,
     return buffer_text(&kept);
 }
 
+/* The folder of the one example that has pictures. */
+#define PICTURED_EXAMPLE "examples/split-air-conditioner"
+
 static void expect_text_of_pages(const Assessment *study, DocumentKind kind, Lang lang, const char *name)
 {
     Context cx = {.arena = arena_new(), .catalogue = fresh()->catalogue};
-    const RenderOptions render = options_for(kind, lang);
+    RenderOptions render = options_for(kind, lang);
+    render.pictures = pictures_load(
+        &cx, inventory_with_files(cx.arena, study->ledger->inventory, (NamedFiles){.folder = PICTURED_EXAMPLE}));
     const ReadPart body = read_part(&cx, docx_of(&cx, study, &render), "word/document.xml");
     const DocumentTree *tree =
         tree_parse(&cx, cx.arena, compose_markdown(&cx, study, &render), &house_style()->theme, (Place){0});
@@ -150,8 +155,8 @@ static void expect_text_of_pages(const Assessment *study, DocumentKind kind, Lan
 
 static void each_example_has_the_text_of_its_pdf(void **state)
 {
-    const Strings examples = example_paths();
-    assert_true(examples.count >= 5);
+    Strings examples = example_paths();
+    PUSH(fresh()->arena, examples, PICTURED_EXAMPLE "/study.xml");
     EACH(const char *, path, examples) {
         const Assessment *study = assessed(read_text(*path));
         for (Lang lang = 0; lang < LANG_COUNT; lang++) {

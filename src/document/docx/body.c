@@ -93,7 +93,8 @@ static bool stays_with_next(const DocumentTree *tree, const TreeBlock *block)
 {
     const TreeBlock *next = next_block(tree, block);
     return next &&
-           (next->kind == BLOCK_KEEP || (next->kind == BLOCK_CAPTION && tree_is_figure(block)) ||
+           (next->kind == BLOCK_KEEP || (next->kind == BLOCK_TABLE && block->kind == BLOCK_TEXT) ||
+            (next->kind == BLOCK_CAPTION && tree_is_figure(block)) ||
             (next->kind == BLOCK_TEXT && next->paragraphs.count && next->paragraphs.items->kind == TEXT_NOTE));
 }
 

@@ -51,11 +51,13 @@ static int level_of(int depth)
     return depth <= LIST_LEVELS ? depth - 1 : LIST_LEVELS - 1;
 }
 
-static void add_spacing(DocxWriter *w, const TextFormat *format, const TextFormat *usual)
+/* Word would keep a heading's own space at the top of a new page, where the PDF drops it. */
+static void add_spacing(DocxWriter *w, const TextFormat *format, const TextFormat *usual, bool opens_page)
 {
-    const double size = format->style.size * w->pages->scale, before = fmax(w->space, size * format->before);
-    if (w->space > size * format->before || format->before != usual->before || format->after != usual->after ||
-        format->style.size != usual->style.size)
+    const double size = format->style.size * w->pages->scale;
+    const double before = fmax(w->space, opens_page ? 0 : size * format->before);
+    if (opens_page || w->space > size * format->before || format->before != usual->before ||
+        format->after != usual->after || format->style.size != usual->style.size)
         buffer_format(&w->out, "<w:spacing w:before=\"%ld\" w:after=\"%ld\" w:line=\"%ld\" w:lineRule=\"exact\"/>",
                       docx_twips(before), docx_twips(size * format->after), docx_twips(size * format->leading));
     w->space = 0;
@@ -65,11 +67,12 @@ void docx_add_paragraph(DocxWriter *w, const TreeParagraph *paragraph, const cha
 {
     const TextFormat *format = &paragraph->format, usual = style_of_text(&w->tree->theme, paragraph->kind);
     const double size = format->style.size * w->pages->scale;
+    const bool opens_page = w->new_page;
     docx_open_paragraph(w, style_id, (w->keep || format->keep) && !usual.keep);
     if (*paragraph->marker)
         buffer_format(&w->out, "<w:numPr><w:ilvl w:val=\"%d\"/><w:numId w:val=\"%zu\"/></w:numPr>",
                       level_of(paragraph->depth), list_of(w, paragraph));
-    add_spacing(w, format, &usual);
+    add_spacing(w, format, &usual, opens_page);
     if (format->left != usual.left || format->indent != usual.indent)
         buffer_format(&w->out, "<w:ind w:left=\"%ld\" w:%s=\"%ld\"/>", docx_twips(size * format->left),
                       *paragraph->marker ? "hanging" : "firstLine",
