@@ -95,6 +95,9 @@ static void the_statement_is_one_page_and_is_checked(void **state)
     expect_holds(text_of("fan-statement.pdf"), "要求“写明预期用途”");
     expect_holds(text_of("fan-statement.pdf"), "用途见委托合同");
     expect_holds(text_of("fan-statement-en.pdf"), "Thecontractgivestheuse");
+    const char *warned = shell(RUN_IN "statement fan.xml --review new.xml --lang en").err;
+    expect_holds(warned, "prints them in Chinese: 2; among them “某核查机构”");
+    expect_lacks(shell(RUN_IN "statement fan.xml --review new.xml -o chinese.pdf").err, "in Chinese");
     succeed(RUN_IN "extract fan-statement.pdf -o carried");
     assert_int_equal(shell("grep -r '钢\\|记录 A' $T/carried").status, 1);
     expect_holds(succeed(RUN_IN "verify --allow-unsigned --at 2027-03-19 fan-statement.pdf"),

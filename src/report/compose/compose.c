@@ -180,7 +180,7 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
     if (markdown && render->kind == DOCUMENT_REPORT)
         warn_of_sections_left_out(cx, info.inventory, render->lang, markdown);
     if (markdown && render->lang == LANG_EN)
-        untranslated_warn(cx, info.inventory->root, markdown);
+        untranslated_warn(cx, info.inventory->root, render->review, markdown);
     return markdown;
 }
 

@@ -66,17 +66,43 @@ static void warn_of_one(Context *cx, const Map *rows, const TextPlace *place)
     context_blame(cx, row ? "en" : place->attribute);
 }
 
+enum { MOST_EXAMPLES = 3 };
+
 static void warn_of_many(Context *cx, const Node *root, TextPlaces places)
 {
-    enum { EXAMPLES = 3 };
     Phrases examples = {0};
-    for (size_t i = 0; i < EXAMPLES; i++)
+    for (size_t i = 0; i < MOST_EXAMPLES; i++)
         PUSH(cx->arena, examples, SAY(cx, "gloss.name", plain(opening(cx->arena, places.items[i].text))));
     WARN(cx, ((Place){root->place.file, 0}), "untranslated-many", count_phrase(cx->arena, places.count),
          word_list(cx, examples));
 }
 
-void untranslated_warn(Context *cx, const Node *root, const char *document)
+/* Gathers the texts of a review's summary that the reviewer typed. Its other texts come from the study. */
+static void gather_typed(Search *s, json_t *value, bool typed, Phrases *found)
+{
+    static const char TYPED[] =
+        "body reviewers independent_reviewer decided_by place remarks reason evidence text response";
+    if (typed && json_is_string(value) && is_printed_in_chinese(s, json_string_value(value)))
+        phrases_add_once(s->scratch, found, plain(json_string_value(value)));
+    for (size_t i = 0; i < json_array_size(value); i++)
+        gather_typed(s, json_array_get(value, i), typed, found);
+    for (void *at = json_object_iter(value); at; at = json_object_iter_next(value, at))
+        gather_typed(s, json_object_iter_value(at), text_among(json_object_iter_key(at), TYPED), found);
+}
+
+static void warn_of_review(Context *cx, Search *s, const json_t *review)
+{
+    Phrases found = {0}, examples = {0};
+    json_t *copy = json_deep_copy(review); /* jansson cannot walk an object that is const */
+    gather_typed(s, copy, false, &found);
+    for (size_t i = 0; i < found.count && i < MOST_EXAMPLES; i++)
+        PUSH(cx->arena, examples, SAY(cx, "gloss.name", plain(opening(cx->arena, found.items[i].in[LANG_EN]))));
+    if (found.count)
+        WARN(cx, (Place){0}, "untranslated-review", count_phrase(cx->arena, found.count), word_list(cx, examples));
+    json_decref(copy);
+}
+
+void untranslated_warn(Context *cx, const Node *root, const json_t *review, const char *document)
 {
     enum { MOST_SEPARATE = 5 };
     Search s = {.scratch = arena_new()};
@@ -90,5 +116,7 @@ void untranslated_warn(Context *cx, const Node *root, const char *document)
     else
         EACH(const TextPlace, place, places)
             warn_of_one(cx, &rows, place);
+    if (any && review)
+        warn_of_review(cx, &s, review);
     arena_free(s.scratch);
 }

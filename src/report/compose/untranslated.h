@@ -3,6 +3,8 @@
 
 #include "study/inventory/node.h"
 
+#include <jansson.h>
+
 /* Warns of the texts below `root` that have hanzi, have no English, and stand in `document`: of each of a few, at
- * its first place, and of many together. */
-void untranslated_warn(Context *cx, const Node *root, const char *document);
+ * its first place, and of many together. Those of `review`, a review's summary or NULL, are warned of together. */
+void untranslated_warn(Context *cx, const Node *root, const json_t *review, const char *document);
