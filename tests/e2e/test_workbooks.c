@@ -19,6 +19,14 @@ static void every_starter_renders_at_once_and_says_that_it_is_an_example(void **
     expect_holds(read_text(scratch("2.xml")), "<!-- ");
 }
 
+static void the_starters_number_is_warned_of_once_the_marks_are_gone(void **state)
+{
+    succeed("cd $T && $CFPRESS init fan -o marked.xml && sed 's/【示例】//g' marked.xml >unmarked.xml && "
+            "sed 's/EXAMPLE-001/CFP-7/' unmarked.xml >numbered.xml");
+    expect_holds(shell("$CFPRESS calc $T/unmarked.xml").err, "still has the starter's number");
+    expect_lacks(shell("$CFPRESS calc $T/numbered.xml").err, "starter's number");
+}
+
 static void an_empty_starter_has_no_example(void **state)
 {
     succeed("cd $T && $CFPRESS init fan --empty -o empty.xlsx && $CFPRESS init fan --empty -o empty.xml");
@@ -148,6 +156,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_starter_renders_at_once_and_says_that_it_is_an_example),
+        cmocka_unit_test(the_starters_number_is_warned_of_once_the_marks_are_gone),
         cmocka_unit_test(an_empty_starter_has_no_example),
         cmocka_unit_test(a_report_carries_the_imported_xml),
         cmocka_unit_test(a_finding_that_names_another_line_names_its_cell),

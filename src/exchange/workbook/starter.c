@@ -135,6 +135,11 @@ static void visit(Leftovers *left, const Node *node, const Node *example)
         WARN(cx, node->place, "example-left", word(cx, "example-mark"));
     else if (left->marked == MOST_WARNED_OF + 1)
         left->next = node->place;
+    const char *number = node_is(node, "report") ? node_code(node, "number") : NULL;
+    if (number && !has_mark(cx, node) && text_equal(number, node_code(example, "number"))) {
+        WARN(cx, node->place, "example-number", plain(number));
+        context_blame(cx, "number");
+    }
     EACH_CHILD(child, node)
         visit(left, child, stage_from_tag(child->tag) == STAGE_COUNT ? node_child(example, child->tag) : NULL);
 }
