@@ -3,9 +3,6 @@
      Since no standard prescribes them, it has no default life and no default factor for electricity or heat. -->
 <standard version="1" name="general" unpublished="true">
   <elements>
-    <element tag="report">
-      <attribute name="rules" type="text"/>
-    </element>
     <element tag="product">
       <attribute name="service" type="measure" traits="positive"/>
       <attribute name="service-unit" type="measure" traits="positive"/>

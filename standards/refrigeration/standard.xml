@@ -4,15 +4,15 @@
 <standard version="1" name="refrigeration" draft="true" functions="refrigeration">
   <elements>
     <element tag="product">
-      <attribute name="cooling-capacity" type="quantity" units="kW"/>
-      <attribute name="heating-capacity" type="quantity" units="kW"/>
+      <attribute name="cooling-capacity" type="quantity" units="kW" traits="capacity"/>
+      <attribute name="heating-capacity" type="quantity" units="kW" traits="capacity"/>
       <attribute name="capacity-data" type="choice" choices="site primary secondary"/>
-      <attribute name="capacity-source" type="text"/>
+      <attribute name="capacity-source" type="text" source-of="cooling-capacity heating-capacity"/>
       <attribute name="lifetime-data" type="choice" choices="site primary secondary"/>
-      <attribute name="lifetime-source" type="text"/>
+      <attribute name="lifetime-source" type="text" source-of="lifetime"/>
     </element>
     <element tag="material">
-      <attribute name="refrigerant" type="code"/>
+      <attribute name="refrigerant" type="code" traits="contained"/>
     </element>
     <element tag="refrigerant" in="product" traits="line">
       <attribute name="charge" type="quantity" units="kg" traits="required"/>
@@ -23,9 +23,10 @@
       <attribute name="carbon" type="ratio"/>
       <attribute name="factor-source" type="text"/>
       <attribute name="leak-data" type="choice" choices="site primary secondary"/>
-      <attribute name="leak-source" type="text"/>
+      <attribute name="leak-source" type="text" source-of="leak-rate"/>
       <attribute name="recovery-data" type="choice" choices="site primary secondary"/>
-      <attribute name="recovery-source" type="text"/>
+      <attribute name="recovery-source" type="text" source-of="recovery reuse"/>
+      <attribute name="source" type="text" source-of="charge"/>
     </element>
     <element tag="seasonal-energy" in="use process" stage="use" traits="container line whole-life">
       <attribute name="cooling" type="quantity" units="kWh kWh/a m3 m3/a kg kg/a"/>
@@ -66,8 +67,9 @@
             own-fuel-factors="true" upstream="if-given"/>
   <numbers>
     <number is="3" stage="raw-materials" flow="transport"/>
+    <!-- (4) is for parts that are bought. The materials of an own assembly are the product's, in (2). -->
     <number is="4" stage="raw-materials" flow="component"/>
-    <number is="4" stage="raw-materials" nested="true"/>
+    <number is="4" stage="raw-materials" in-bought-part="true"/>
     <number is="2" stage="raw-materials"/>
     <number is="9" stage="manufacturing" flow="waste"/>
     <number is="8" stage="manufacturing" process="handling"/>

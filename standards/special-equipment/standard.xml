@@ -5,15 +5,15 @@
           stages="raw-materials manufacturing use end-of-life" whole-life="raw-materials manufacturing use end-of-life">
   <elements>
     <element tag="product">
-      <attribute name="category" type="text"/>
+      <attribute name="category" type="text" traits="classifies"/>
       <attribute name="service" type="measure" traits="positive"/>
       <attribute name="service-unit" type="measure" traits="positive"/>
       <attribute name="service-name" type="text"/>
-      <attribute name="medium" type="text"/>
+      <attribute name="medium" type="text" traits="of-service"/>
     </element>
     <element tag="electricity">
-      <attribute name="exported" type="quantity" units="kWh" traits="periodic"/>
-      <attribute name="green" type="quantity" units="kWh" traits="periodic"/>
+      <attribute name="exported" type="quantity" units="kWh" traits="periodic deducted"/>
+      <attribute name="green" type="quantity" units="kWh" traits="periodic deducted"/>
     </element>
     <element tag="recycling" in="end-of-life process" stage="end-of-life" traits="line saves">
       <attribute name="amount" type="quantity" traits="required periodic"/>

@@ -155,6 +155,48 @@ static void a_fault_has_its_line_and_a_hint(void **state)
         expect_holds(said(with_standard(CASES[i][0], WORDS)), CASES[i][1]);
 }
 
+/* A standard with only these elements, and a study under it whose factory has that line. */
+static const Ledger *computed_with(Context **cx, const char *elements, const char *line)
+{
+    *cx = with_standard(format("<standard version='1' name='toy'><elements>%s</elements>"
+                               "<requirements emission-base='total' mass-base='product'>"
+                               "<row id='tested' clause='1' rule='by-method'/></requirements></standard>",
+                               elements),
+                        WORDS "[stated.solar.toy]\nen  less solar power\n");
+    const char *xml = inventory("toy", "", "", format("<manufacturing>%s</manufacturing>", line));
+    const Inventory *read =
+        (*cx)->errors ? NULL : inventory_parse(*cx, "t.xml", bytes_of(xml), standards_known((*cx)->catalogue));
+    return read ? ledger_compute(*cx, read, standard_of(read->dialect), library()) : NULL;
+}
+
+#define ADDED(tag, name, more) "<element tag='" tag "'><attribute name='" name "' " more "/></element>"
+#define KWH "type='quantity' units='kWh' "
+
+static void an_attribute_is_deducted_by_its_trait_and_not_by_its_name(void **state)
+{
+    Context *cx;
+    const Ledger *ledger = computed_with(&cx, ADDED("electricity", "solar", KWH "traits='deducted'"),
+                                         "<electricity amount='10 kWh' solar='4 kWh' factor='0.5 kgCO2e/kWh'/>");
+    expect_close(ledger->total, 3, "deducted");
+    assert_string_equal(deduction_label(cx, ledger, "solar").in[LANG_EN], "less solar power");
+    ledger = computed_with(&cx, ADDED("electricity", "green", KWH),
+                           "<electricity amount='10 kWh' green='4 kWh' factor='0.5 kgCO2e/kWh'/>");
+    expect_close(ledger->total, 5, "not deducted");
+
+    const char *const FAULTS[][3] = {
+        {ADDED("heat", "solar", "type='quantity' traits='deducted'"),
+         "<heat amount='1 GJ' solar='1 kg' factor='1 kgCO2e/GJ'/>", "1 kg"},
+        {ADDED("fuel", "solar", KWH "traits='deducted'"), "", "traits=\"deducted\" has no meaning here"},
+        {ADDED("heat", "wind", KWH "traits='deducted'"), "", "add [stated.wind.toy]"},
+        {ADDED("electricity", "exported", KWH), "", "exported needs traits=\"deducted\""},
+        {ADDED("product", "label", "type='text' source-of='liftime'"), "", "liftime"},
+    };
+    for (size_t i = 0; i < COUNT_OF(FAULTS); i++) {
+        assert_null(computed_with(&cx, FAULTS[i][0], FAULTS[i][1]));
+        expect_holds(said(cx), FAULTS[i][2]);
+    }
+}
+
 static void its_words_change_nothing_of_another_standard(void **state)
 {
     expect_holds(said(with_standard(energy("1 kWh"), WORDS "[title.fan]\nen  Other\n")),
@@ -233,6 +275,7 @@ int main(void)
         cmocka_unit_test(a_name_keeps_its_working_unless_it_has_a_unit),
         cmocka_unit_test(a_formula_without_a_value_is_never_zero),
         cmocka_unit_test(a_fault_has_its_line_and_a_hint),
+        cmocka_unit_test(an_attribute_is_deducted_by_its_trait_and_not_by_its_name),
         cmocka_unit_test(its_words_change_nothing_of_another_standard),
         cmocka_unit_test(a_row_that_lacks_its_figure_is_undecided),
         cmocka_unit_test(the_built_in_definitions_have_their_words_and_fit_the_xsd),

@@ -240,6 +240,11 @@ static void refrigeration_formulas(void **state)
          RAW("<material amount='2 kg' factor='镀锡版'><transport distance='1000 km' factor='柴油货车运输(18t)'/></material>"),
          5.998},
         {"4", "", RAW("<component count='3' footprint='16.5 kgCO2e'/>"), 49.5},
+        {"4", "", RAW("<component count='3'><material amount='2 kg' factor='5 kgCO2e/kg'/></component>"), 30},
+        {"2", "",
+         RAW("<component count='3' made='true'><material amount='2 kg' factor='5 kgCO2e/kg'/></component>"), 30},
+        {"4", "", RAW("<component count='3' made='true'><component count='2' footprint='7 kgCO2e'/></component>"),
+         42},
         /* (5) adds the next four */
         {"6", "",
          MADE("<process kind='machining'><fuel name='天然气' amount='2 Nm3'/><heat amount='100 MJ'/></process>"),

@@ -76,7 +76,7 @@ static const char *value_at(const Table *t, const SheetRow *row, size_t index)
     if (column->measured) {
         /* What is taken off the amount is in its unit, unless it names its own. */
         const bool contracted = column->slot && text_equal(column->attribute, "amount");
-        const bool deduction = (contracted || text_among(column->attribute, "exported green")) &&
+        const bool deduction = (contracted || (column->spec && column->spec->traits & DEDUCTED)) &&
                                !t->header->columns[index].unit &&
                                measure_is_bare(t->cx->arena, header_cell(t->header, row, index)->text);
         return measure_in_row(t->cx, t->header, row, index,

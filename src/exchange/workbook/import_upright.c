@@ -163,29 +163,35 @@ static bool take_source(Upright *u, const SheetRow *row, size_t index)
     return true;
 }
 
-/* The attribute that holds the source of another. Most share their element's. */
-static const char *source_attribute(const char *attribute)
+static const Element *element_of(const Upright *u, const Source *source)
 {
-    static const char *const OWN[][2] = {{"leak-rate", "leak-source"},
-                                         {"recovery reuse", "recovery-source"},
-                                         {"cooling-capacity heating-capacity", "capacity-source"},
-                                         {"lifetime", "lifetime-source"}};
-    for (size_t i = 0; attribute && i < COUNT_OF(OWN); i++)
-        if (text_among(attribute, OWN[i][0]))
-            return OWN[i][1];
-    return "source";
+    return schema_element(&u->importer->forms->schema, source->node->tag);
+}
+
+/* The attribute that is defined to hold this source, or NULL. */
+static const char *own_holder(const Upright *u, const Source *source)
+{
+    EACH(const AttributeSpec, spec, element_of(u, source)->attributes)
+        if (spec->type == VALUE_TEXT && spec->detail && source->attribute &&
+            text_among(source->attribute, spec->detail))
+            return spec->name;
+    return NULL;
+}
+
+/* Most figures share their element's source. */
+static const char *holder(const Upright *u, const Source *source)
+{
+    return own_holder(u, source) ? own_holder(u, source) : "source";
 }
 
 /* A source needs its figure's label unless it is the only one in an attribute that is known to be that figure's. */
 static bool needs_label(const Upright *u, const Source *source)
 {
-    const char *attribute = source_attribute(source->attribute);
+    const char *attribute = holder(u, source);
     EACH(const Source, other, u->sources)
-        if (other != source && other->node == source->node &&
-            text_equal(source_attribute(other->attribute), attribute))
+        if (other != source && other->node == source->node && text_equal(holder(u, other), attribute))
             return true;
-    return node_has(source->node, attribute) ||
-           (text_equal(attribute, "source") && !text_equal(source->attribute, "charge"));
+    return node_has(source->node, attribute) || !own_holder(u, source);
 }
 
 /* After all rows, since a later one may give the element's own source. */
@@ -193,9 +199,9 @@ static void store_sources(const Upright *u)
 {
     Context *cx = u->importer->cx;
     EACH(const Source, source, u->sources) {
-        const char *attribute = source_attribute(source->attribute), *before = node_code(source->node, attribute);
+        const char *attribute = holder(u, source), *before = node_code(source->node, attribute);
         const char *text = text_format(cx->arena, "%s: %s", source->label, source->text);
-        if (schema_attribute(schema_element(&u->importer->forms->schema, source->node->tag), attribute)) {
+        if (schema_attribute(element_of(u, source), attribute)) {
             text = needs_label(u, source) ? text : source->text;
             edit_set(cx->arena, source->node, attribute,
                      before ? text_format(cx->arena, "%s; %s", before, text) : text);

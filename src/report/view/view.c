@@ -4,6 +4,7 @@
 #include "report/view/view_review.h"
 #include "report/view/view_suppliers.h"
 #include "study/definition/definition.h"
+#include "study/standards/standards.h"
 
 void view_set_figure(Data *map, const char *key, const char *figure)
 {
@@ -100,11 +101,24 @@ static void add_fact(Data *facts, Phrase name, Phrase value)
     data_set_text(fact, "value", value);
 }
 
+/* What the built-in standards add is named under each of them, so that one template can serve several. */
+static void add_own_attributes(const Viewer *v, Data *map, const Node *product)
+{
+    const Dialects built_in = standards_dialects();
+    for (size_t i = 0; i <= built_in.count; i++) {
+        const Dialect *dialect = i < built_in.count ? built_in.items[i] : v->inventory->dialect;
+        for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
+            for (const AttributeSpec *own = spec->attributes; text_equal(spec->tag, "product") && own->name; own++)
+                add_attributes(v, map, product, own->name);
+    }
+}
+
 static void add_product(const Viewer *v)
 {
     const Node *node = v->inventory->product;
     Data *product = v->maps.product;
-    add_attributes(v, product, node, "type function serial category net-mass gross-mass biogenic-carbon");
+    add_own_attributes(v, product, node);
+    add_attributes(v, product, node, "type function serial net-mass gross-mass biogenic-carbon");
     data_set_text(product, "description", node_content(node_child(node, "description")));
     data_set_flag(product, "image", node_has(node, "image"));
     Data *facts = data_set_list(product, "facts");
@@ -112,7 +126,7 @@ static void add_product(const Viewer *v)
         EACH(const AttributeSpec, spec, node->element->attributes) {
             const bool is_fact = spec->type == VALUE_QUANTITY
                                      ? !text_among(spec->name, "lifetime biogenic-carbon fossil-carbon")
-                                     : text_among(spec->name, "type category");
+                                     : text_equal(spec->name, "type") || spec->traits & CLASSIFIES;
             if (is_fact && node_has(node, spec->name))
                 add_fact(facts, word_in(v->cx, "field.product", spec->name),
                          phrase_or(quantity_phrase(v->arena, node_quantity(node, spec->name)),

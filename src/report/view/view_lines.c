@@ -101,11 +101,11 @@ static void set_piece(const Viewer *v, Data *row, const Item *item)
     set_number(row, "piece_kg", node_quantity(item->node, "mass"), 1);
 }
 
-/* What is deducted from an amount is scaled as the amount is, and shown in its unit. A rate stays as written. */
+/* What is deducted from an amount is scaled as the amount is, and shown in its unit. */
 static const Quantity *stated_beside_amount(const Viewer *v, const Item *item, const char *attribute)
 {
     const Quantity *stated = node_quantity(item->node, attribute);
-    if (text_equal(attribute, "rate") || !phrase_given(item->scale.text))
+    if (!phrase_given(item->scale.text))
         return stated;
     return view_rounded(v->arena, quantity_in(v->arena, stated->value * item->scale.value, item->amount->unit),
                         DERIVED_DIGITS);
@@ -154,12 +154,15 @@ static Phrase remark(const Viewer *v, const Item *item)
             PUSH(v->arena, parts, word_in(v->cx, "counting", counting_name((*entry)->counting)));
     }
     parts = phrases_distinct(v->arena, parts);
-    static const char *const STATED[] = {"rate", "exported", "green"};
-    for (size_t i = 0; i < COUNT_OF(STATED); i++)
-        if (node_has(node, STATED[i]))
-            PUSH(v->arena, parts,
-                 JOIN(v->arena, plain(" "), word_in(v->cx, "stated", STATED[i]),
-                      quantity_phrase(v->arena, stated_beside_amount(v, item, STATED[i]))));
+    if (node_has(node, "rate"))
+        PUSH(v->arena, parts,
+             JOIN(v->arena, plain(" "), word(v->cx, "stated.rate"),
+                  quantity_phrase(v->arena, node_quantity(node, "rate"))));
+    const Strings deductions = node_attributes_with(v->arena, node, DEDUCTED);
+    EACH(const char *, name, deductions)
+        PUSH(v->arena, parts,
+             JOIN(v->arena, plain(" "), deduction_label(v->cx, v->ledger, *name),
+                  quantity_phrase(v->arena, stated_beside_amount(v, item, *name))));
     if (node_equals(node, "factor", "none"))
         PUSH(v->arena, parts, word(v->cx, "listed-only"));
     return phrase_join(v->arena, parts.items, parts.count, word(v->cx, "part-separator"));
@@ -181,10 +184,10 @@ static void set_shipment(const Viewer *v, Data *row, const Item *item)
     data_set_text(row, "energy", node_text(node, "energy"));
 }
 
-/* The amount of seasonal energy is what remains after its renewable part. A table of data gives the whole. */
+/* The amount of energy may be what remains after its renewable part. A table of data gives the whole. */
 static void set_renewable(const Viewer *v, Data *row, const Item *item)
 {
-    const Quantity *renewable = node_quantity(item->node, "renewable"), *counted = item->amount;
+    const Quantity *renewable = item->renewable_share, *counted = item->amount;
     if (!renewable || renewable->value <= 0 || !counted) {
         data_set_flag(row, "partly_renewable", false);
         return;

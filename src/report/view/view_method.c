@@ -175,10 +175,12 @@ static Phrase outputs_text(const Viewer *v, const Node *allocation)
 
 static bool is_capacity(const Viewer *v, const Quantity *measure)
 {
-    const Quantity *cooling = node_quantity(v->inventory->product, "cooling-capacity"),
-                   *heating = node_quantity(v->inventory->product, "heating-capacity");
-    return (cooling && !decimal_compare(cooling->value, measure->value)) ||
-           (heating && !decimal_compare(heating->value, measure->value));
+    const Node *product = v->inventory->product;
+    const Strings capacities = node_attributes_with(v->arena, product, CAPACITY);
+    EACH(const char *, name, capacities)
+        if (!decimal_compare(node_quantity(product, *name)->value, measure->value))
+            return true;
+    return false;
 }
 
 /* The basis that the inventory names, else the one that the unit of the measure shows. */

@@ -1,10 +1,10 @@
 /* The conditions for comparing products (9.3 i) and for tracking one (6.3). */
 #include "study/compare/comparison.h"
+#include "study/rules/rules.h"
 
 #include "base/decimal.h"
 #include "study/footprint/service.h"
 #include "study/inventory/periodic.h"
-#include "study/rules/rules.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -35,8 +35,13 @@ static Phrase standard_of_study(const Context *cx, const Assessment *study)
 
 static Phrase unit_of_study(const Context *cx, const Assessment *study)
 {
-    return JOIN(cx->arena, word(cx, "part-separator"), node_text(study->ledger->inventory->product, "category"),
-                service_unit_identity(cx, study->ledger));
+    const Node *product = study->ledger->inventory->product;
+    const Strings classes = node_attributes_with(cx->arena, product, CLASSIFIES);
+    Phrases parts = {0};
+    EACH(const char *, name, classes)
+        PUSH(cx->arena, parts, node_text(product, *name));
+    PUSH(cx->arena, parts, service_unit_identity(cx, study->ledger));
+    return phrase_join(cx->arena, parts.items, parts.count, word(cx, "part-separator"));
 }
 
 static Phrase boundary_of(const Context *cx, const Assessment *study)
@@ -93,7 +98,7 @@ static Phrase gwp_of(const Context *cx, const Assessment *study)
     return sorted_list(cx, parts);
 }
 
-/* Whether direct CO2 factors stand in for life-cycle ones, and whether green power is deducted. */
+/* Whether direct CO2 factors stand in for life-cycle ones, and whether energy that is used is deducted. */
 static Phrase electricity_method_of(const Context *cx, const Assessment *study)
 {
     Phrases parts = {0};
@@ -104,8 +109,10 @@ static Phrase electricity_method_of(const Context *cx, const Assessment *study)
                 : NULL;
         if (official && official->kind == KIND_ELECTRICITY_CO2)
             phrases_add_once(cx->arena, &parts, word(cx, "kind.electricity-co2"));
-        if (node_has((*entry)->node, "green"))
-            phrases_add_once(cx->arena, &parts, word(cx, "stated.green"));
+        const Strings deductions = node_attributes_with(cx->arena, (*entry)->node, DEDUCTED);
+        EACH(const char *, name, deductions)
+            if (!text_equal(*name, "exported"))
+                phrases_add_once(cx->arena, &parts, deduction_label(cx, study->ledger, *name));
     }
     return phrase_or(sorted_list(cx, parts), word(cx, "as-given"));
 }
@@ -172,6 +179,15 @@ static void require_same_scenario(const Context *cx, Comparison *c)
         scenario->verdict = VERDICT_BY_PERSON;
 }
 
+/* A standard of the user's own need not have a row for the cut-off. */
+static bool has_unchecked_exclusions(const Assessment *study)
+{
+    EACH(const Conformance, row, study->conformance)
+        if (text_starts(row->id, "cutoff"))
+            return false;
+    return study->exclusions.count && study->ledger->standard->edition;
+}
+
 /* One standard gives one set of cut-off criteria, so they are the same when every study keeps them. */
 static void require_no_errors(const Context *cx, Comparison *c, const char *name, bool of_cutoff)
 {
@@ -187,6 +203,8 @@ static void require_no_errors(const Context *cx, Comparison *c, const char *name
                     JOIN(cx->arena, word(cx, "source-separator"), c->labels.items[i], plain(finding->rule)));
             verdict = of_cutoff ? VERDICT_UNDECIDED : verdict;
         }
+    for (size_t i = 0; of_cutoff && i < c->studies.count; i++)
+        verdict = has_unchecked_exclusions(c->studies.items[i]) ? VERDICT_UNDECIDED : verdict;
     add_condition(cx, c, name, details.count ? VERDICT_NOT_MET : verdict, details);
 }
 

@@ -1,5 +1,6 @@
 #include "study/definition/grammar.h"
 #include "study/definition/parts.h"
+#include "study/footprint/origin.h"
 #include "study/inventory/xml.h"
 
 const Definition *definition_of(const Standard *standard)
@@ -77,7 +78,7 @@ static const char *formula_number(const Standard *standard, const Entry *entry)
         if ((!number->flows || number->flows & 1U << entry->flow) && node_is(node, "number") &&
             allows(node, "stage", stage_tag(item->stage)) && allows(node, "element", item->node->tag) &&
             allows(node, "process", node_code(item->process, "kind")) &&
-            allows(node, "nested", item->component ? "true" : "false"))
+            allows(node, "in-bought-part", item_is_in_bought_part(item) ? "true" : "false"))
             return node_code(node, "is");
     }
     return "—";

@@ -7,6 +7,9 @@
 
 typedef LIST(ElementSpec) ElementSpecs;
 
+/* Where a standard follows no text, a study may name the rules that it follows. */
+static const AttributeSpec NAMING_RULES[] = {{"rules", VALUE_TEXT, OPTIONAL, NULL}, {0}};
+
 bool element_is_posted(const ElementSpec *spec)
 {
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
@@ -29,7 +32,8 @@ static AttributeSpec read_attribute(Context *cx, const Node *node)
     const ValueType type = (ValueType)grammar_index(cx->arena, node, "type", GRAMMAR_TYPES);
     const char *name = node_code(node, "name"), *choices = node_code(node, "choices");
     grammar_is_name(cx, node, "name");
-    if ((type == VALUE_CHOICE) != (choices != NULL) || (node_has(node, "units") && type != VALUE_QUANTITY) ||
+    if ((type == VALUE_CHOICE) != (choices != NULL) || (node_has(node, "source-of") && type != VALUE_TEXT) ||
+        (node_has(node, "units") && type != VALUE_QUANTITY) ||
         (choices && !text_equal(choices, text_lower(cx->arena, choices))))
         context_fail(cx, node->place, "definition.attribute-detail");
     else if (node_has(node, "units"))
@@ -37,8 +41,10 @@ static AttributeSpec read_attribute(Context *cx, const Node *node)
     if (text_ends(name, "-en") || text_ends(name, PREVIOUS_SUFFIX))
         FAIL(cx, node->place, "definition.name-taken", plain(name));
     /* In the order of AttributeTrait's bits. */
-    const unsigned traits = grammar_bits(cx, node, "traits", "required positive signed periodic");
-    return (AttributeSpec){name, type, traits, choices ? choices : node_code(node, "units")};
+    const unsigned traits = grammar_bits(
+        cx, node, "traits", "required positive signed periodic deducted capacity classifies of-service contained");
+    const char *detail = choices ? choices : node_code(node, type == VALUE_TEXT ? "source-of" : "units");
+    return (AttributeSpec){name, type, traits, detail};
 }
 
 static unsigned read_traits(Context *cx, const Node *node)
@@ -81,6 +87,8 @@ void elements_read(Context *cx, Definition *definition)
             FAIL(cx, node->place, "definition.name-taken", plain(spec.tag));
         PUSH(cx->arena, specs, spec);
     }
+    if (node_flag(definition->root, "unpublished"))
+        PUSH(cx->arena, specs, (ElementSpec){.tag = "report", .parents = "", .attributes = NAMING_RULES});
     PUSH(cx->arena, specs, (ElementSpec){0});
     definition->standard.dialect.elements = specs.items;
 }
@@ -117,6 +125,47 @@ static void check_new(const NameScope *scope, const Node *node, const Element *e
         key_check(scope, node->place, text_format(cx->arena, "element.%s", tag));
 }
 
+/* A trait that nothing would read is refused, since its attribute would count for nothing. */
+static void check_traits(const NameScope *scope, const Node *node, const AttributeSpec *spec)
+{
+    static const struct {
+        AttributeTrait trait;
+        const char *name, *tags, *types;
+    } USES[] = {{DEDUCTED, "deducted", "electricity heat", "quantity"},
+                {CAPACITY, "capacity", "product", "quantity"},
+                {CLASSIFIES, "classifies", "product", "text code choice"},
+                {OF_SERVICE, "of-service", "product", "text code choice"},
+                {CONTAINED, "contained", "material", "text code choice"}};
+    Context *cx = scope->cx;
+    const char *tag = node_code(node->parent, "tag");
+    for (size_t i = 0; i < COUNT_OF(USES); i++)
+        if (spec->traits & USES[i].trait &&
+            (!text_among(tag, USES[i].tags) || !text_among(node_code(node, "type"), USES[i].types)))
+            FAIL(cx, node->place, "definition.trait-misplaced", plain(USES[i].name), plain(USES[i].tags),
+                 plain(USES[i].types));
+    if (text_equal(spec->name, "exported") && text_equal(tag, "electricity") && !(spec->traits & DEDUCTED))
+        FAIL(cx, node->place, "definition.trait-needed", plain(spec->name), plain("deducted"));
+    if (spec->traits & DEDUCTED && spec->traits & SIGNED)
+        FAIL(cx, node->place, "definition.parameter-unused", plain("signed"));
+    if (spec->traits & DEDUCTED)
+        key_check(scope, node->place, text_format(cx->arena, "stated.%s", spec->name));
+    if (spec->traits & CLASSIFIES)
+        key_check(scope, node->place, text_format(cx->arena, "field.product.%s", spec->name));
+}
+
+static void check_attributes(const NameScope *scope, const Node *parent, const Element *element)
+{
+    Context *cx = scope->cx;
+    EACH_CHILD(node, parent) {
+        check_traits(scope, node, schema_attribute(element, node_code(node, "name")));
+        const char *figures = node_code(node, "source-of");
+        const Strings names = figures ? text_split(cx->arena, figures, ' ') : (Strings){0};
+        EACH(const char *, name, names)
+            if (!schema_attribute(element, *name))
+                FAIL(cx, node->place, "definition.attribute-unknown", plain(element->spec.tag), plain(*name));
+    }
+}
+
 void elements_check(const Definition *definition, const NameScope *scope)
 {
     Arena *arena = scope->cx->arena;
@@ -124,6 +173,7 @@ void elements_check(const Definition *definition, const NameScope *scope)
     Buffer earlier = {.arena = arena};
     EACH_CHILD(node, node_child(definition->root, "elements")) {
         const char *tag = node_code(node, "tag");
+        check_attributes(scope, node, schema_element(scope->schema, tag));
         if (schema_element(&shared, tag)) {
             check_addition(scope->cx, node, schema_element(&shared, tag));
         } else {

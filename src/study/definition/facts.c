@@ -1,6 +1,5 @@
 #include "study/definition/facts.h"
 
-#include "base/resource.h"
 #include "study/doubts/doubts.h"
 
 #include <string.h>
@@ -144,11 +143,6 @@ static bool is_known_at(const Fact *fact, const NameScope *scope)
     return fact->moments & scope->moment && (scope->has_line || !after(fact->name, "line."));
 }
 
-static bool is_topic(Arena *arena, const char *topic)
-{
-    return strstr(resource_find(NAMES_FOLDER "topics.txt")->data, text_format(arena, "\n%s: ", topic)) != NULL;
-}
-
 bool fact_type(const NameScope *scope, const char *name, OperandType *type)
 {
     Arena *arena = scope->cx->arena;
@@ -159,7 +153,7 @@ bool fact_type(const NameScope *scope, const char *name, OperandType *type)
     if (tag)
         return scope->moment & AFTER_POSTING && schema_element(scope->schema, tag);
     if (topic) /* a user's prose may raise a doubt, and decides nothing */
-        return scope->moment == AT_DOUBTS && is_topic(arena, topic);
+        return scope->moment == AT_DOUBTS && prose_has_topic(arena, topic);
     const Fact *fact = find_fact(name);
     if (!fact || !is_known_at(fact, scope))
         return false;

@@ -25,7 +25,8 @@ static const ElementSpec GRAMMAR[] = {
     {"element", "elements", 0, 0, ATTRIBUTES(
         NEEDED("tag"), CODE("in"), CHOICE("stage", OPTIONAL, STAGE_TAGS), CODE("traits"))},
     {"attribute", "element", 0, 0, ATTRIBUTES(
-        NEEDED("name"), CHOICE("type", REQUIRED, GRAMMAR_TYPES), CODE("traits"), CODE("units"), CODE("choices"))},
+        NEEDED("name"), CHOICE("type", REQUIRED, GRAMMAR_TYPES), CODE("traits"), CODE("units"), CODE("choices"),
+        CODE("source-of"))},
     {"defaults", "standard", ELEMENT_ONCE, 0, ATTRIBUTES(
         {"life", VALUE_QUANTITY, POSITIVE, "a"}, CODE("electricity"), CODE("heat"), FLAG("national-grid-in-use"),
         CHOICE("gwp", OPTIONAL, "annex ar4 ar5 ar6"), CHOICE("annex-report", OPTIONAL, "ar2 ar4 ar5 ar6"),
@@ -34,7 +35,8 @@ static const ElementSpec GRAMMAR[] = {
         CHOICE("upstream", OPTIONAL, GRAMMAR_UPSTREAM))},
     {"numbers", "standard", ELEMENT_ONCE, 0, NULL},
     {"number", "numbers", 0, 0, ATTRIBUTES(
-        NEEDED("is"), CHOICE("stage", OPTIONAL, STAGE_TAGS), CODE("flow"), CODE("element"), PROCESS, FLAG("nested"))},
+        NEEDED("is"), CHOICE("stage", OPTIONAL, STAGE_TAGS), CODE("flow"), CODE("element"), PROCESS,
+        FLAG("in-bought-part"))},
     {"allocation-number", "numbers", 0, 0, ATTRIBUTES(NEEDED("is"), FLAG("by-count"), PROCESS)},
     {"begin", "standard", ELEMENT_ONCE, 0, NULL},
     {"line", "standard", 0, 0, ATTRIBUTES(NEEDED("element"))},

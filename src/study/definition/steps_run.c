@@ -255,7 +255,10 @@ static void run_computing_step(const Run *run, const Frame *frame, const BlockSt
         context_report(tally->cx, SEVERITY_ERROR, node_at(s, step)->place, message_in(s, step));
         break;
     case STEP_NOTE: tally_note(tally, node_code(node, "rule"), node_at(s, step), message_in(s, step)); break;
-    case STEP_WARN: tally_warn(tally, node_code(node, "rule"), node_at(s, step), message_in(s, step)); break;
+    case STEP_WARN: /* at the product, it would silence the doubts about all of its figures */
+        (run->item ? tally_warn_of_slip : tally_warn)(tally, node_code(node, "rule"), node_at(s, step),
+                                                      message_in(s, step));
+        break;
     case STEP_UNIT:
         if (node_flag(node, "only"))
             tally_refuse_output_unit(tally);

@@ -18,15 +18,6 @@ static Range product_mass(const Ledger *ledger)
     return (Range){stated > 0 && bought > 0 ? fmin(stated, bought) : most, most};
 }
 
-/* Whether a warning of the calculation names a slip that other doubts would only see the effect of. One about a
- * figure's age, origin or missing months explains no odd size, and must not hide it. */
-static bool names_a_slip(const Finding *finding)
-{
-    return finding->severity == SEVERITY_WARNING && finding->node &&
-           text_among(finding->rule, "heat-property fuel-property scaled-gross-mass yearly-outside-use loop "
-                                     "leak-rate bin-hours supplier-piece supplier-amount");
-}
-
 Doubts doubts_open(Audit *audit)
 {
     Doubts d = {.audit = audit,
@@ -36,7 +27,7 @@ Doubts doubts_open(Audit *audit)
                 .product = audit->inventory->product,
                 .product_kg = product_mass(audit->ledger)};
     EACH(const Finding, finding, audit->ledger->notes)
-        if (names_a_slip(finding))
+        if (finding->names_slip)
             map_add(d.arena, &d.doubted, map_key_of(d.arena, finding->node));
     return d;
 }

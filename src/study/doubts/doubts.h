@@ -58,8 +58,8 @@ double product_greatest_volts(Arena *arena, const Node *product);
 const char *common_material(Arena *arena, Phrase name);
 
 /* energy.c */
-/* The energy that an entry takes in, before green power is deducted; 0 for an entry that is no use of energy. Where
- * a fuel's calorific value is unknown it is estimated from the CO2, and `*estimated` is set. */
+/* The energy that an entry takes in, before any but exports is deducted; 0 for an entry that is no use of energy.
+ * Where a fuel's calorific value is unknown it is estimated from the CO2, and `*estimated` is set. */
 double entry_energy_kwh(const Doubts *d, const Entry *entry, bool *estimated);
 /* Energy in use that is counted once, though the product lives for years. */
 void doubt_energy_counted_once(Doubts *d);

@@ -17,6 +17,25 @@ static bool gives_energy(const Entry *entry, const Quantity *ncv)
                                   DIMENSION_OF(BASE_ENERGY));
 }
 
+/* All that is taken off the line's amount, in base units. */
+static double deducted_from(const Doubts *d, const Node *line)
+{
+    const Strings names = node_attributes_with(d->arena, line, DEDUCTED);
+    double sum = 0;
+    EACH(const char *, name, names)
+        sum += doubt_value(line, *name);
+    return sum;
+}
+
+/* What the line uses though it is deducted. It goes with the line's first entry, so that it counts once. */
+static double used_but_deducted(const Doubts *d, const Entry *entry)
+{
+    const Item *item = entry->item;
+    if (entry != item->entries.items[0])
+        return 0;
+    return (deducted_from(d, item->node) - doubt_value(item->node, "exported")) * item->scale.value;
+}
+
 double entry_energy_kwh(const Doubts *d, const Entry *entry, bool *estimated)
 {
     const Item *item = entry->item;
@@ -24,7 +43,7 @@ double entry_energy_kwh(const Doubts *d, const Entry *entry, bool *estimated)
         entry->flow != FLOW_COMBUSTION)
         return 0;
     if (dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_ENERGY)))
-        return entry->activity.value + doubt_value(item->node, "green") * item->scale.value;
+        return entry->activity.value + used_but_deducted(d, entry);
     const Fuel *fuel = node_has(item->node, "ncv") ? NULL : tabled_fuel(d, item);
     const Quantity *ncv = fuel ? fuel->ncv : node_quantity(item->node, "ncv");
     if (gives_energy(entry, ncv))
@@ -98,7 +117,7 @@ static void check_supply(Doubts *d, const Entry *entry, bool generation_counted)
 static void check_deductions(Doubts *d, const Item *item)
 {
     const double amount = doubt_value(item->node, "amount");
-    const double deducted = doubt_value(item->node, "exported") + doubt_value(item->node, "green");
+    const double deducted = deducted_from(d, item->node);
     if (doubt_value(item->node, "exported") > 0 && deducted > amount)
         DOUBT_LINE(d, "deduction-range", item->node, "doubt.net-export", item_title(d->cx, item));
     else if (amount > 0 && deducted >= 0.9 * amount)

@@ -42,12 +42,17 @@ static bool is_burnt_in_its_stage(const Doubts *d, const Item *item)
     return false;
 }
 
+static bool is_contained(const Doubts *d, const Item *item)
+{
+    return node_attributes_with(d->arena, item->node, CONTAINED).count > 0;
+}
+
 /* Among the raw materials a fuel may be a feedstock or a refrigerant. */
 static void check_unburnt_fuel(Doubts *d, const Item *item)
 {
     const bool consumed =
         node_is(item->node, "resource") || (node_is(item->node, "material") && item->stage != STAGE_RAW_MATERIALS);
-    if (consumed && !node_has(item->node, "refrigerant") && prose_suggests(d->arena, item->name, "fuel") &&
+    if (consumed && !is_contained(d, item) && prose_suggests(d->arena, item->name, "fuel") &&
         !prose_suggests(d->arena, item->name, "not-burnt") && !is_burnt_in_its_stage(d, item))
         DOUBT_LINE(d, "fuel-not-burnt", item->node, "doubt.fuel-not-burnt", item->name);
 }
@@ -56,7 +61,7 @@ static void check_unburnt_fuel(Doubts *d, const Item *item)
 static void check_unreleased_gas(Doubts *d, const Item *item)
 {
     if (item->stage == STAGE_MANUFACTURING && text_among(item->node->tag, "resource material") &&
-        !node_has(item->node, "refrigerant") && prose_suggests(d->arena, item->name, "released-gas") &&
+        !is_contained(d, item) && prose_suggests(d->arena, item->name, "released-gas") &&
         !prose_suggests(d->arena, item->name, "not-burnt") && !audit_has(d->audit, item->stage, "emission"))
         DOUBT_LINE(d, "gas-not-released", item->node, "doubt.gas-not-released", item->name);
 }

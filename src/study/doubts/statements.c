@@ -5,10 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Each is also the topic by whose words a <spec> names the same fact. */
-static const char *const RESTATED[] = {"net-mass",     "gross-mass",       "lifetime",        "airflow",
-                                       "output-power", "input-power",      "grill-power",     "standby-power",
-                                       "charge",       "cooling-capacity", "heating-capacity"};
 static const Range AGREEING = {0.95, 1.05};
 static const double MOST_GSD = 5; /* 95% of the samples then lie within a factor of 25 */
 
@@ -99,9 +95,22 @@ static void check_spreads(Doubts *d, const Node *parent)
     }
 }
 
+/* A figure whose name is also a topic can be told among the <spec> elements by that topic's words. */
+static void check_restated(Doubts *d, const Node *node, Map *checked)
+{
+    if (!node)
+        return;
+    EACH(const Attribute, attribute, node->attributes)
+        if (attribute->quantity && map_add(d->arena, checked, attribute->name) &&
+            prose_has_topic(d->arena, attribute->name))
+            check_specs(d, attribute->name);
+}
+
 void doubt_statements(Doubts *d)
 {
-    for (size_t i = 0; i < COUNT_OF(RESTATED); i++)
-        check_specs(d, RESTATED[i]);
+    Map checked = {0};
+    check_restated(d, d->product, &checked);
+    EACH(const Item *const, item, d->ledger->items)
+        check_restated(d, (*item)->node, &checked);
     check_spreads(d, d->ledger->inventory->root);
 }

@@ -56,8 +56,8 @@ static void doubt_density(Tally *tally, const Item *item)
     const char *unit = amount->unit.symbol.in[LANG_EN];
     const bool fits = text_equal(unit, "L") ? liquid : text_ends(unit, "Nm³") ? gas : liquid || gas;
     if (!fits || ratio < 0.75 || ratio > 1.25)
-        tally_warn(tally, "fuel-property", item->node,
-                   MESSAGE(tally->cx, "finding.density", item->name, quantity_phrase(tally->arena, given)));
+        tally_warn_of_slip(tally, "fuel-property", item->node,
+                           MESSAGE(tally->cx, "finding.density", item->name, quantity_phrase(tally->arena, given)));
 }
 
 Working convert_fuel(Tally *tally, Item *item, Working amount, const Factor *factor)

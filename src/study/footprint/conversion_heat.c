@@ -49,8 +49,9 @@ static Working by_enthalpy(Tally *tally, Item *item)
     tally_forbid(tally, item->node, "temperature", "reason.enthalpy-given");
     const double kj_a_kg = enthalpy->value / unit_of(tally->arena, "kJ/kg").scale;
     if (kj_a_kg > MOST_KJ_A_KG || (kj_a_kg < LEAST_STEAM_KJ_A_KG && name_holds(tally, item, "汽", "steam")))
-        tally_warn(tally, "heat-property", item->node,
-                   MESSAGE(tally->cx, "finding.enthalpy", item->name, quantity_phrase(tally->arena, enthalpy)));
+        tally_warn_of_slip(
+            tally, "heat-property", item->node,
+            MESSAGE(tally->cx, "finding.enthalpy", item->name, quantity_phrase(tally->arena, enthalpy)));
     item->conversion = SAY(tally->cx, "conversion.enthalpy", quantity_phrase(tally->arena, enthalpy));
     return above_cold_water(tally, item, enthalpy);
 }

@@ -5,22 +5,25 @@
 #include "study/footprint/lookup.h"
 #include "study/footprint/markets.h"
 
-/* amount − exported − green − each contract's amount */
+/* amount − each attribute that is deducted − each contract's amount */
 static Working net_amount(Tally *tally, const Item *item)
 {
     const Node *node = item->node;
     const Quantity *amount = node_quantity(node, "amount"), *exported = node_quantity(node, "exported");
     if (!amount)
         return (Working){.broken = true};
-    if (exported && !dimension_equal(amount->unit.dimension, exported->unit.dimension)) {
-        FAIL(tally->cx, node->place, "unit-unfitting", plain("exported"), plain(node_code(node, "exported")),
-             amount->unit.symbol);
-        return (Working){.broken = true};
-    }
     LIST(const Quantity *) terms = {0};
     PUSH(tally->arena, terms, amount);
-    PUSH(tally->arena, terms, exported);
-    PUSH(tally->arena, terms, node_quantity(node, "green"));
+    const Strings deductions = node_attributes_with(tally->arena, node, DEDUCTED);
+    EACH(const char *, name, deductions) {
+        const Quantity *part = node_quantity(node, *name);
+        if (part && !dimension_equal(amount->unit.dimension, part->unit.dimension)) {
+            FAIL(tally->cx, node->place, "unit-unfitting", plain(*name), plain(node_code(node, *name)),
+                 amount->unit.symbol);
+            return (Working){.broken = true};
+        }
+        PUSH(tally->arena, terms, part);
+    }
     EACH_CHILD(contract, node)
         if (node_is(contract, "contract"))
             PUSH(tally->arena, terms, node_quantity(contract, "amount"));

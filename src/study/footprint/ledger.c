@@ -195,3 +195,9 @@ Phrase stage_name(const Context *cx, const Ledger *ledger, Stage stage)
     const char *own = text_format(cx->arena, "%s.%s", stage_tag(stage), ledger->standard->dialect.id);
     return phrase_or(word_in(cx, "stage", own), word_in(cx, "stage", stage_tag(stage)));
 }
+
+Phrase deduction_label(const Context *cx, const Ledger *ledger, const char *attribute)
+{
+    const char *own = text_format(cx->arena, "%s.%s", attribute, ledger->standard->dialect.id);
+    return phrase_or(word_in(cx, "stated", own), word_in(cx, "stated", attribute));
+}

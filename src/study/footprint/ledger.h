@@ -84,7 +84,9 @@ struct Item {
     Working scale;          /* what allocation, years and counts around it multiply it by */
     const Quantity *amount; /* after scaling, in the unit that it was written in; NULL if it has none */
     const Quantity *mass;   /* likewise */
-    LIST(Reading) readings; /* by month; the line's `amount` attribute is their sum */
+    const Quantity *renewable_share; /* of the energy that it uses, which `amount` leaves out; NULL for none */
+    bool untyped_rates;              /* it rests on rates that its type of data does not speak for */
+    LIST(Reading) readings;          /* by month; the line's `amount` attribute is their sum */
     LIST(const Entry *) entries;
     double kgco2e; /* counted, with the lines nested in it */
 };
@@ -136,6 +138,7 @@ typedef struct {
     size_t other_line; /* that the message names, or 0 */
     const Node *node;  /* that it is about; NULL for the study as a whole */
     const char *about; /* what tells it from the rule's other findings on that element, or NULL */
+    bool names_slip;   /* it tells the cause of an odd figure, so no doubt need tell the effect */
 } Finding;
 
 typedef LIST(Finding) Findings;
@@ -224,4 +227,6 @@ Phrase item_title(const Context *cx, const Item *item);
 Phrase entry_title(const Context *cx, const Entry *entry);
 /* The element that gives `attribute` for this entry: its own, else its supplier, else its line. */
 const Node *entry_giver(const Entry *entry, const char *attribute);
+/* "less exported", for an attribute that is deducted. */
+Phrase deduction_label(const Context *cx, const Ledger *ledger, const char *attribute);
 Phrase stage_name(const Context *cx, const Ledger *ledger, Stage stage);

@@ -2,12 +2,18 @@
 
 #include "study/inventory/edit.h"
 
-bool item_is_brought_in(const Item *item)
+bool item_is_in_bought_part(const Item *item)
 {
     for (const Item *around = item->component; around; around = around->component)
         if (!node_flag(around->node, "made"))
-            return false;
-    return (node_is(item->node, "material") || node_is(item->node, "component")) && !node_flag(item->node, "made");
+            return true;
+    return false;
+}
+
+bool item_is_brought_in(const Item *item)
+{
+    return !item_is_in_bought_part(item) && (node_is(item->node, "material") || node_is(item->node, "component")) &&
+           !node_flag(item->node, "made");
 }
 
 bool line_is_accepted(const Node *line)

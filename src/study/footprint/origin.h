@@ -3,6 +3,8 @@
 
 #include "study/footprint/ledger.h"
 
+/* Whether a component around the line is bought, and so is no own assembly. */
+bool item_is_in_bought_part(const Item *item);
 /* A material or component that comes to the maker from outside: it is no own assembly, and stands in none but
  * such. */
 bool item_is_brought_in(const Item *item);

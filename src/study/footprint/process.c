@@ -112,8 +112,8 @@ LineContext process_enter(Tally *tally, const Node *process, const LineContext *
         if (outer->yearly)
             tally_forbid(tally, process, "per", "reason.already-yearly");
         if (outer->stage != STAGE_USE)
-            tally_warn(tally, "yearly-outside-use", process,
-                       MESSAGE(tally->cx, "finding.yearly", node_text(process, "name")));
+            tally_warn_of_slip(tally, "yearly-outside-use", process,
+                               MESSAGE(tally->cx, "finding.yearly", node_text(process, "name")));
         scale = tally_over_life(tally, process, scale);
         inner.yearly = true;
     }

@@ -51,8 +51,13 @@ void service_set_own_unit(Tally *tally)
 Phrase service_unit_identity(const Context *cx, const Ledger *ledger)
 {
     const Node *product = ledger->unit.basis ? ledger->inventory->product : NULL;
-    return JOIN(cx->arena, word(cx, "part-separator"), ledger->unit.per, node_text(product, "service-name"),
-                node_text(product, "medium"));
+    const Strings names = node_attributes_with(cx->arena, product, OF_SERVICE);
+    Phrases parts = {0};
+    PUSH(cx->arena, parts, ledger->unit.per);
+    PUSH(cx->arena, parts, node_text(product, "service-name"));
+    EACH(const char *, name, names)
+        PUSH(cx->arena, parts, node_text(product, *name));
+    return phrase_join(cx->arena, parts.items, parts.count, word(cx, "part-separator"));
 }
 
 double service_units_in_piece(const FunctionalUnit *unit)

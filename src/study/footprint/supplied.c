@@ -30,6 +30,7 @@ static Date day_of_study(const Tally *tally)
 }
 
 #define DOUBT(rule, key, ...) tally_warn(tally, rule, node, MESSAGE(tally->cx, key, __VA_ARGS__))
+#define SLIP(rule, key, ...) tally_warn_of_slip(tally, rule, node, MESSAGE(tally->cx, key, __VA_ARGS__))
 
 static void doubt_standing(Tally *tally, const Node *node, const SupplierDocument *document, Phrase title)
 {
@@ -143,8 +144,8 @@ static void doubt_pact_fields(Tally *tally, const Node *node, const SupplierDocu
     if (kg_a_unit > 0 && (quantity_is(amount, BASE_MASS)
                               ? fabs(kg_a_unit - 1) > ROUNDING
                               : amount->unit.dimension.power[BASE_LENGTH] == 3 && kg_a_unit > DENSEST_KG_A_M3))
-        DOUBT("supplier-amount", "doubt.supplier-amount", title, quantity_phrase(arena, amount),
-              plain(decimal_short(arena, document->amount_kg, 6)));
+        SLIP("supplier-amount", "doubt.supplier-amount", title, quantity_phrase(arena, amount),
+             plain(decimal_short(arena, document->amount_kg, 6)));
     if (document->lacks_packaging)
         DOUBT("supplier-packaging", "doubt.supplier-packaging", title);
     /* A day is allowed for an end that was written as the period's last day. */
@@ -210,11 +211,11 @@ static void doubt_piece(Tally *tally, const Item *item, const Node *node, const 
     const Quantity *mass = node_is(item->node, "component") ? node_quantity(item->node, "mass") : NULL;
     const double ratio = mass && mass->value > 0 && document->piece_kg > 0 ? mass->value / document->piece_kg : 1;
     if (document->units_in_piece > 0)
-        DOUBT("supplier-piece", "doubt.supplier-units", title,
-              plain(decimal_short(arena, document->units_in_piece, 6)), item->name);
+        SLIP("supplier-piece", "doubt.supplier-units", title,
+             plain(decimal_short(arena, document->units_in_piece, 6)), item->name);
     else if (ratio > MOST_MASS_RATIO || ratio < 1 / MOST_MASS_RATIO)
-        DOUBT("supplier-piece", "doubt.supplier-mass", title, plain(decimal_short(arena, document->piece_kg, 4)),
-              item->name, quantity_phrase(arena, mass));
+        SLIP("supplier-piece", "doubt.supplier-mass", title, plain(decimal_short(arena, document->piece_kg, 4)),
+             item->name, quantity_phrase(arena, mass));
 }
 
 /* The document says whose the figure is and whether it is verified, so the line may not. */

@@ -155,6 +155,13 @@ void tally_warn(Tally *tally, const char *rule, const Node *node, Message messag
              .rule = rule, .severity = SEVERITY_WARNING, .place = node->place, .message = message, .node = node});
 }
 
+void tally_warn_of_slip(Tally *tally, const char *rule, const Node *node, Message message)
+{
+    Findings *notes = &tally->ledger->notes;
+    tally_warn(tally, rule, node, message);
+    notes->items[notes->count - 1].names_slip = true;
+}
+
 void tally_indicator(Tally *tally, Indicator indicator)
 {
     PUSH(tally->arena, tally->ledger->indicators, indicator);

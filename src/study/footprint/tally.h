@@ -44,6 +44,8 @@ void tally_forbid(Tally *tally, const Node *node, const char *attribute, const c
 void tally_note(Tally *tally, const char *rule, const Node *node, Message message);
 /* Records a figure that is computed as it is written, but is unlikely to be what was meant. */
 void tally_warn(Tally *tally, const char *rule, const Node *node, Message message);
+/* The same, where it tells the cause. No doubt is then raised about that element. */
+void tally_warn_of_slip(Tally *tally, const char *rule, const Node *node, Message message);
 void tally_indicator(Tally *tally, Indicator indicator);
 /* Makes one product the functional unit. `key` words it, from the product's name and its lifetime. */
 void tally_unit_product(Tally *tally, const char *key);

@@ -64,8 +64,8 @@ static const Quantity *product_mass(Tally *tally, const Node *node, const LineCo
                                     const char *attribute)
 {
     if (setting->allocated || setting->component)
-        tally_warn(tally, "scaled-gross-mass", node,
-                   MESSAGE(tally->cx, "finding.scaled-gross-mass", plain(attribute)));
+        tally_warn_of_slip(tally, "scaled-gross-mass", node,
+                           MESSAGE(tally->cx, "finding.scaled-gross-mass", plain(attribute)));
     if (node_is(node->parent, "market") && map_add(tally->arena, &tally->noted, "gross mass of markets"))
         tally_need(tally, tally->inventory->product, "gross-mass", "reason.market-carries-product");
     else if (!node_is(node->parent, "market") && !node_has(tally->inventory->product, "gross-mass"))

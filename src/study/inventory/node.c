@@ -73,6 +73,16 @@ bool node_has(const Node *node, const char *name)
     return find(node, name) != NULL;
 }
 
+Strings node_attributes_with(Arena *arena, const Node *node, AttributeTrait trait)
+{
+    Strings names = {0};
+    if (node && node->element)
+        EACH(const AttributeSpec, spec, node->element->attributes)
+            if (spec->traits & trait && node_has(node, spec->name))
+                PUSH(arena, names, spec->name);
+    return names;
+}
+
 const char *node_code(const Node *node, const char *name)
 {
     return find_sound(node, name)->text;

@@ -38,6 +38,8 @@ bool node_has_trait(const Node *node, ElementTrait trait);
 
 /* Given, even if broken. */
 bool node_has(const Node *node, const char *name);
+/* The names of the attributes with that trait which it gives, in the order of the schema. */
+Strings node_attributes_with(Arena *arena, const Node *node, AttributeTrait trait);
 /* The attribute as it was written. NULL when not given or broken, as are the others. */
 const char *node_code(const Node *node, const char *name);
 const Quantity *node_quantity(const Node *node, const char *name);

@@ -132,7 +132,7 @@ static const ElementSpec SHARED[] = {
     {"contract", "electricity", ELEMENT_LINE, 0, ATTRIBUTES(
         {"amount", VALUE_QUANTITY, REQUIRED | PERIODIC, "kWh"}, FACTOR("factor"), FACTOR_SOURCE)},
     {"heat", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(
-        AMOUNT, {"exported", VALUE_QUANTITY, PERIODIC, NULL}, {"enthalpy", VALUE_QUANTITY, POSITIVE, "kJ/kg"},
+        AMOUNT, {"exported", VALUE_QUANTITY, PERIODIC | DEDUCTED, NULL}, {"enthalpy", VALUE_QUANTITY, POSITIVE, "kJ/kg"},
         {"pressure", VALUE_QUANTITY, POSITIVE, "MPa"}, {"temperature", VALUE_NUMBER, OPTIONAL, "°C"}, FACTOR("factor"),
         FACTOR_SOURCE)},
     {"fuel", IN_LINES, ELEMENT_LINE, 0, ATTRIBUTES(

@@ -5,7 +5,7 @@
 #include "study/inventory/stage.h"
 
 typedef enum {
-    VALUE_TEXT,   /* users' words; `NAME-en` may give them in English */
+    VALUE_TEXT,   /* users' words; `NAME-en` may give them in English. It is the source of any in `detail`. */
     VALUE_CODE,   /* an id, a number or a path: the same in every language */
     VALUE_CHOICE, /* one of `detail` */
     VALUE_FLAG,   /* true or false */
@@ -27,7 +27,12 @@ typedef enum {
     REQUIRED = 1,
     POSITIVE = 2,
     SIGNED = 4,
-    PERIODIC = 8, /* it holds for one data period, and `NAME-previous` may give the last period's value */
+    PERIODIC = 8,     /* it holds for one data period, and `NAME-previous` may give the last period's value */
+    DEDUCTED = 16,    /* it is taken off the amount of its line of electricity or heat */
+    CAPACITY = 32,    /* of the product: an allocation that goes by this figure is said to go by capacity */
+    CLASSIFIES = 64,  /* of the product: it is listed with its facts, and products that are compared agree in it */
+    OF_SERVICE = 128, /* of the product: it says what a service is, so units that differ in it are not the same */
+    CONTAINED = 256,  /* a material that gives it stays in the product, and is neither burnt nor released */
 } AttributeTrait;
 
 #define PREVIOUS_SUFFIX "-previous"

@@ -93,19 +93,12 @@ const Rule RULE_DATA_TYPE = {decide_data_type, CAN_MEET | CAN_FAIL | CAN_SKIP | 
 const Rule RULE_DATA_TYPE_IF_POSSIBLE = {decide_data_type,
                                          CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, ""};
 
-/* The type of a refrigerant's charge does not show that its rates of disposal were measured. */
-static bool rests_on_untyped_rates(const Entry *entry, const Node *giver)
-{
-    return entry->item->stage == STAGE_END_OF_LIFE && node_is(giver, "refrigerant") &&
-           !node_has(giver, "recovery-data");
-}
-
 Verdict audit_primary_if_possible(Audit *audit, StageSet stages)
 {
     Verdict verdict = VERDICT_NOT_APPLICABLE;
     EACH(const Entry *const, entry, audit->ledger->entries) {
         const Node *giver = entry_giver(*entry, "data");
-        const bool measured = data_is_measured(giver) && !rests_on_untyped_rates(*entry, giver);
+        const bool measured = data_is_measured(giver) && !(*entry)->item->untyped_rates;
         if (stage_in((*entry)->item->stage, stages))
             verdict = verdict_worse(verdict, measured ? VERDICT_MET : audit_refer(audit, giver));
     }

@@ -6,14 +6,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A topic that the file lacks is a fault of the program. */
-static Strings words_of(Arena *arena, const char *topic)
+/* What follows the topic's name in the file, or NULL. */
+static const char *line_of(Arena *arena, const char *topic)
 {
     const char *start = text_format(arena, "\n%s: ", topic);
     const char *line = strstr(resource_find("factors/names/topics.txt")->data, start);
+    return line ? line + strlen(start) : NULL;
+}
+
+bool prose_has_topic(Arena *arena, const char *topic)
+{
+    return line_of(arena, topic) != NULL;
+}
+
+/* A topic that the file lacks is a fault of the program. */
+static Strings words_of(Arena *arena, const char *topic)
+{
+    const char *line = line_of(arena, topic);
     if (!line)
         abort();
-    line += strlen(start);
     return text_split(arena, text_copy(arena, line, strcspn(line, "\n")), '|');
 }
 

@@ -8,3 +8,4 @@
 bool prose_suggests(Arena *arena, Phrase prose, const char *topic);
 /* The first word of the topic that it holds, or NULL. */
 const char *prose_mention(Arena *arena, Phrase prose, const char *topic);
+bool prose_has_topic(Arena *arena, const char *topic);

@@ -139,9 +139,10 @@ void refrigeration_post_energy(Tally *tally, Item *item)
     EACH_CHILD(bin, node)
         hours += node_quantity(bin, "hours") ? node_quantity(bin, "hours")->value : 0;
     if (decimal_compare(hours, MOST_HOURS_A_YEAR) > 0)
-        tally_warn(tally, "bin-hours", node,
-                   MESSAGE(tally->cx, "finding.bin-hours", plain(decimal_short(arena, hours, 7))));
+        tally_warn_of_slip(tally, "bin-hours", node,
+                           MESSAGE(tally->cx, "finding.bin-hours", plain(decimal_short(arena, hours, 7))));
     const Quantity *renewable = refrigeration_ratio(tally, node, "renewable", 0);
+    item->renewable_share = renewable;
     Working energy = working_sum(arena, seasons, COUNT_OF(seasons), 1);
     if (renewable && renewable->value > 0)
         energy =

@@ -18,8 +18,8 @@ static void post_leakage(Tally *tally, Item *item, Entry entry)
                                       refrigeration_ratio(tally, node, "leak-rate", DEFAULT_LEAK_A_YEAR)));
     const Quantity *charge = node_quantity(node, "charge");
     if (charge && !entry.activity.broken && decimal_compare(entry.activity.value, charge->value) > 0)
-        tally_warn(tally, "leak-rate", node,
-                   MESSAGE(tally->cx, "finding.leak-rate", item->name, entry.activity.text));
+        tally_warn_of_slip(tally, "leak-rate", node,
+                           MESSAGE(tally->cx, "finding.leak-rate", item->name, entry.activity.text));
     entry.detail = word(tally->cx, "detail.leakage");
     entry.formula = "13";
     item->amount = quantity_of(tally->arena, entry.activity.value, "kg");
@@ -62,6 +62,7 @@ static void post_disposal(Tally *tally, Item *item, Entry entry)
         working_scaled(arena, charge, SAY(tally->cx, "one-minus", reused), 1 - recovery->value * reuse->value);
     entry.detail = word(tally->cx, "detail.not-reused");
     entry.formula = "17";
+    item->untyped_rates = !node_has(item->node, "recovery-data"); /* the charge's type does not speak for them */
     item->amount = node_quantity(item->node, "charge");
     tally_post(tally, item, entry);
     if (recovery->value == 0 || reuse->value == 1 || !entry.factor)
