@@ -56,6 +56,19 @@ static void add_difference(const Viewer *v, Data *list, const Comparison *c, con
     data_set(map, "largest", largest);
 }
 
+/* A reader must be told where the figures rest on a standard of the user's own. */
+static Phrase own_standards_of(const Context *cx, const Comparison *c)
+{
+    Phrases names = {0};
+    for (size_t i = 0; i < c->studies.count; i++) {
+        const Standard *standard = c->studies.items[i]->ledger->standard;
+        if (standard->edition)
+            phrases_add_once(cx->arena, &names,
+                             SAY(cx, "as-own-definition", word_in(cx, "title", standard->dialect.id)));
+    }
+    return word_list(cx, names);
+}
+
 static void add_study(const Viewer *v, Data *list, const Comparison *c, size_t index)
 {
     const Ledger *ledger = c->studies.items[index]->ledger;
@@ -81,6 +94,7 @@ const Data *view_comparison(const Context *cx, const Comparison *c, const ViewOp
     Data *root = data_map(cx->arena), *studies = data_set_list(root, "studies");
     Data *conditions = data_set_list(root, "conditions"), *differences = data_set_list(root, "shown_differences");
     data_set(root, "differences", c->valid ? differences : data_list(cx->arena));
+    data_set_text(root, "own_standards", own_standards_of(cx, c));
     data_set_flag(root, "has_figures", c->has_figures);
     data_set_flag(root, "tracking", c->tracking);
     data_set_flag(root, "valid", c->valid);
