@@ -109,6 +109,26 @@ static void a_part_that_has_moved_is_one_line(void **state)
     expect_close(d->total.activity, 0, "as much as before");
 }
 
+#define SOLD(home, abroad)                                                                                         \
+    "<markets data='site' source='s'><market name='home' units='" home "'/><market name='abroad' units='" abroad   \
+    "' electricity='0.3 kgCO2e/kWh' factor-source='s'/></markets>"
+
+static bool speaks_of_markets(const char *earlier, const char *later)
+{
+    const Comparison *c = compared(fan("", YEAR(2024), earlier), fan("", YEAR(2025), later), true);
+    EACH(const Condition, condition, c->conditions)
+        if (text_equal(condition->name, "market-shares"))
+            return condition->verdict == VERDICT_BY_PERSON;
+    return false;
+}
+
+static void a_shift_between_markets_is_told(void **state)
+{
+    assert_true(speaks_of_markets(SOME SOLD("300", "100"), SOME SOLD("100", "100")));
+    assert_false(speaks_of_markets(SOME SOLD("300", "100"), SOME SOLD("600", "200")));
+    assert_false(speaks_of_markets(SOME, SOME));
+}
+
 static void tracking_needs_periods_apart(void **state)
 {
     const char *earlier = fan("", YEAR(2024), SOME MADE),
@@ -171,6 +191,7 @@ int main(void)
         cmocka_unit_test(own_units_and_named_rules_must_be_the_same),
         cmocka_unit_test(a_difference_is_split_into_activity_and_factor),
         cmocka_unit_test(a_part_that_has_moved_is_one_line),
+        cmocka_unit_test(a_shift_between_markets_is_told),
         cmocka_unit_test(tracking_needs_periods_apart),
         cmocka_unit_test(periods_that_are_not_comparable_still_show_what_changed),
         cmocka_unit_test(the_command_names_no_winner_unless_all_conditions_hold),

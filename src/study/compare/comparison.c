@@ -136,6 +136,15 @@ static Phrase electricity_of(const Context *cx, const Assessment *study)
                 sorted_list(cx, factors));
 }
 
+static Phrase market_shares_of(const Context *cx, const Assessment *study)
+{
+    Phrases shares = {0};
+    EACH(const Market, market, study->ledger->markets)
+        PUSH(cx->arena, shares,
+             JOIN(cx->arena, plain(" "), market->name, plain(decimal_fixed(cx->arena, market->share->value, 3))));
+    return sorted_list(cx, shares);
+}
+
 static Phrase product_of(const Context *cx, const Assessment *study)
 {
     const Inventory *inventory = study->ledger->inventory;
@@ -236,6 +245,17 @@ static void doubt_old_figures_of(const Context *cx, Comparison *c)
         }
 }
 
+/* Selling more where the grid is cleaner lowers the footprint of a product that has not changed. */
+static void doubt_market_shares_of(const Context *cx, Comparison *c)
+{
+    const Phrase first = market_shares_of(cx, c->studies.items[0]);
+    for (size_t i = 1; i < c->studies.count; i++)
+        if (!text_equal(first.in[LANG_ZH], market_shares_of(cx, c->studies.items[i]).in[LANG_ZH])) {
+            add_condition(cx, c, "market-shares", VERDICT_BY_PERSON, (Phrases){0});
+            return;
+        }
+}
+
 static void sort_by_period(Studies *studies)
 {
     for (size_t i = 1; i < studies->count; i++)
@@ -274,6 +294,7 @@ const Comparison *comparison_make(const Context *cx, Studies studies, bool track
     require_same(cx, c, "gwp", gwp_of);
     require_same(cx, c, "electricity", tracking ? electricity_method_of : electricity_of);
     require_no_errors(cx, c, "sound", false);
+    doubt_market_shares_of(cx, c);
     bool same_product = false;
     if (tracking) {
         same_product = require_same(cx, c, "product", product_of);
