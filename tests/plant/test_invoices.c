@@ -81,6 +81,7 @@ static void what_would_be_a_guess_is_an_error(void **state)
 {
     static const char *const CASES[][2] = {
         {HEAT(""), "given as a mass"},
+        {HEAT("pressure='0.7 MPa(g)'"), "to a gauge pressure add 0.101 MPa"},
         {HEAT("enthalpy='50 kJ/kg'"), "no more heat"},
         {HEAT("temperature='15'"), "no more heat"},
         {HEAT("temperature='150'"), "steam or hot water"},

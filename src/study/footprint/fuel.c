@@ -140,7 +140,7 @@ void post_fuel(Tally *tally, Item *item)
                                  : NULL;
     if (tally->standard->upstream == UPSTREAM_NEVER)
         tally_note(tally, "upstream-not-counted", node, message_of(tally->cx, "note.upstream-not-counted"));
-    else if (!burnt.broken)
+    else if (combustion && !burnt.broken)
         tally_post(tally, item,
                    (Entry){.flow = FLOW_UPSTREAM,
                            .detail = word(tally->cx, "detail.upstream"),

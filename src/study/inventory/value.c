@@ -59,6 +59,8 @@ static const char *check_number(Arena *arena, const AttributeSpec *spec, Attribu
     const QuantityFault fault = quantity_parse(arena, without_own_unit(arena, spec, attribute->text), quantity);
     if (fault == QUANTITY_UNKNOWN_UNIT && spec->type == VALUE_COUNT)
         return "number-expected"; /* a list of units would not help */
+    if (fault == QUANTITY_UNKNOWN_UNIT && text_equal(spec->name, "pressure"))
+        return "pressure-unit-unknown"; /* invoices give gauge pressure, as in "0.7 MPa(g)" */
     if (fault)
         return quantity_fault_key(fault);
     attribute->quantity = quantity;
