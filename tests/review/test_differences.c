@@ -4,6 +4,8 @@
 #include "support/books.h"
 #include "support/studies.h"
 
+#include <string.h>
+
 /* Aluminium 1 kg × 2 = 2. Use 100 kWh × (0.9 × 0.5 + 0.1 × 0.3) = 48. In all 50 kgCO2e. */
 static const char BODY[] =
     "<factors><factor id='home' value='0.5 kgCO2e/kWh'/><factor id='abroad' value='0.3 kgCO2e/kWh'/>"
@@ -102,6 +104,50 @@ static void a_difference_outlasts_the_correction(void **state)
     assert_string_equal(findings_after(SWAP("100 kWh", "101 kWh")), "");
 }
 
+#define STEEL(kg) "<material name='钢' amount='" kg " kg' factor='90" kg " kgCO2e/kg'/>"
+#define FILLER "<material name='铝' amount='1 kg' factor='12 kgCO2e/kg'/>"
+
+/* The factor of each 钢 is far too high, and so each has a point. They differ in their figures. */
+static const Assessment *with_parts(const char *in_head, const char *in_base)
+{
+    return assessed(inventory("general", "", "",
+                              format("<raw-materials><component name='机头' count='1'>%s" FILLER "</component>"
+                                     "<component name='底座' count='1'>" FILLER "%s</component></raw-materials>",
+                                     in_head, in_base)));
+}
+
+static const char *decided_on_steel(const ReviewRecord *record)
+{
+    const char *all = "";
+    EACH(const ReviewRow, row, record->parts[RECORD_ITEM])
+        if (text_starts(row->values[REVIEW_ID], "factor-range@") && row->values[REVIEW_DECISION])
+            all = format("%s%s %s;", all, strchr(row->values[REVIEW_ID], '['), row->values[REVIEW_REASON]);
+    return all;
+}
+
+static void decisions_and_findings_follow_a_part_to_another_assembly(void **state)
+{
+    Context *cx = fresh();
+    ReviewRecord record = review_form(cx, with_parts(STEEL("1") STEEL("2"), ""), NULL).record;
+    EACH(ReviewRow, row, record.parts[RECORD_ITEM]) {
+        if (!text_starts(row->values[REVIEW_ID], "factor-range@"))
+            continue;
+        const bool second = strstr(row->values[REVIEW_ID], "#2");
+        row->values[REVIEW_DECISION] = second ? "not-met" : "accepted";
+        row->values[REVIEW_REASON] = second ? "two" : "one";
+    }
+    ReviewForm form = review_form(cx, with_parts("", STEEL("2") STEEL("1")), &record);
+    assert_string_equal(decided_on_steel(&form.record), "[底座]/material[钢] two;[底座]/material[钢]#2 one;");
+    review_form_add_findings(cx, &form, &record, (Date){2026, 3, 25});
+    const ReviewRow *finding = form.record.parts[RECORD_FINDING].items;
+    assert_null(finding->values[REVIEW_CLOSED]);
+    assert_string_equal(finding->values[REVIEW_ITEM], "factor-range@raw-materials/component[底座]/material[钢]");
+
+    form = review_form(cx, with_parts(STEEL("1"), STEEL("3")), &record);
+    assert_string_equal(decided_on_steel(&form.record), "[机头]/material[钢] one;");
+    assert_int_equal(form.reopened, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -109,6 +155,7 @@ int main(void)
         cmocka_unit_test(a_sample_that_covers_nothing_brings_a_warning),
         cmocka_unit_test(a_value_seen_stays_with_its_market),
         cmocka_unit_test(a_difference_outlasts_the_correction),
+        cmocka_unit_test(decisions_and_findings_follow_a_part_to_another_assembly),
     };
     return RUN(tests);
 }

@@ -1,6 +1,7 @@
 #include "study/review/form.h"
 
 #include "base/decimal.h"
+#include "study/review/moved.h"
 #include "study/review/sample_carry.h"
 
 #include <math.h>
@@ -29,7 +30,7 @@ static double moved_beyond(Arena *arena, const ReviewRecord *earlier, const Ledg
 static bool has_same_facts(const ReviewForm *form, const ReviewRow *old, const OpenPoint *point)
 {
     const char *digest = old->values[REVIEW_DIGEST];
-    return digest ? text_equal(digest, point->digest) : form->relation == RELATION_SAME;
+    return digest ? open_point_has_digest(point, digest) : form->relation == RELATION_SAME;
 }
 
 static bool still_holds(const ReviewForm *form, const ReviewRow *old, const OpenPoint *point)
@@ -47,15 +48,29 @@ static Phrase earlier_decision(const Context *cx, const ReviewRow *old, bool sam
     return SAY(cx, same_facts ? "review-reopened-by-result" : "review-reopened", was);
 }
 
+static void note_move(Arena *arena, ReviewForm *form, const ReviewRow *old, const char *id)
+{
+    if (!old || text_equal(old->values[REVIEW_ID], id))
+        return;
+    PresentRow *present = NEW(arena, PresentRow);
+    present->id = id;
+    map_put(arena, &form->moved, old->values[REVIEW_ID], present);
+}
+
 /* A new period is not even shown the earlier decisions on data, since they were about other figures. */
 static void add_items(const Context *cx, ReviewForm *form, const ReviewRows *earlier)
 {
     static const ReviewField KEPT[] = {REVIEW_DECISION, REVIEW_REASON, REVIEW_REASON_EN, REVIEW_EVIDENCE};
     const Map rows = review_rows_by_id(cx->arena, earlier);
+    PresentRows present = {0};
+    EACH(const OpenPoint, point, form->points)
+        PUSH(cx->arena, present, (PresentRow){point->id, point->digest});
+    const Map moved = review_rows_moved(cx->arena, present, earlier);
     form->earlier = NEW_ARRAY(cx->arena, Phrase, form->points.count);
     for (size_t i = 0; i < form->points.count; i++) {
         const OpenPoint *point = &form->points.items[i];
-        const ReviewRow *old = map_get(&rows, point->id);
+        const ReviewRow *old = map_get(map_get(&moved, point->id) ? &moved : &rows, point->id);
+        note_move(cx->arena, form, old, point->id);
         ReviewRow row = {.values = {[REVIEW_ID] = point->id, [REVIEW_DIGEST] = point->digest}};
         if (old && still_holds(form, old, point)) {
             copy_fields(&row, old, KEPT, COUNT_OF(KEPT));
@@ -84,6 +99,7 @@ static void add_samples(const Context *cx, ReviewForm *form, const ReviewRows *e
     form->dropped += earlier->count;
     EACH(const SampleLine, line, form->lines) {
         const ReviewRow *old = map_get(&rows, line->id);
+        note_move(arena, form, old, line->id);
         ReviewRow row = {.values = {[REVIEW_ID] = line->id,
                                     [REVIEW_STATED] = decimal_short(arena, sample_stated(line), 10),
                                     [REVIEW_UNIT] = sample_unit(arena, line),
@@ -122,9 +138,12 @@ void review_form_add_findings(const Context *cx, ReviewForm *form, const ReviewR
     const Map known = review_finding_items(arena, form->assessment, form->points, form->lines);
     const ReviewRows findings = review_findings_with_unmet(arena, earlier);
     EACH(ReviewRow, finding, findings) {
-        const char *item = finding->values[REVIEW_ITEM];
+        const char *former = finding->values[REVIEW_ITEM];
+        const PresentRow *moved = former ? map_get(&form->moved, former) : NULL;
+        const char *item = moved ? moved->id : former;
         const bool open = !finding->values[REVIEW_CLOSED];
-        if (open && form->relation == RELATION_CORRECTION && is_unmet(&before, item) && !is_unmet(&after, item)) {
+        finding->values[REVIEW_ITEM] = item;
+        if (open && form->relation == RELATION_CORRECTION && is_unmet(&before, former) && !is_unmet(&after, item)) {
             review_finding_close_by_correction(cx, form->ledger, finding, today);
             form->closed++;
         } else if (open && item && form->relation != RELATION_SAME && !map_get(&known, item)) {

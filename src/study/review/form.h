@@ -14,6 +14,7 @@ typedef struct {
     Phrase *earlier;     /* for each point that was reopened, what had been decided */
     size_t carried, reopened; /* the earlier decisions that hold, and those whose facts have changed */
     bool reopened_by_result;
+    Map moved;      /* by its earlier id, the PresentRow of each point or line whose part has moved */
     size_t closed;  /* findings that the correction has closed */
     size_t dropped; /* earlier decisions and values seen whose point or line is gone */
 } ReviewForm;

@@ -71,7 +71,7 @@ static void check_decision(Context *cx, const ReviewedPoint *one, ReviewUse use)
 {
     const char *digest = one->row->values[REVIEW_DIGEST];
     const bool overrules = one->point->kind == POINT_BREACH;
-    if (use == REVIEW_TO_ISSUE && digest && !text_equal(digest, one->point->digest))
+    if (use == REVIEW_TO_ISSUE && digest && !open_point_has_digest(one->point, digest))
         FAIL(cx, review_row_place(one->row, REVIEW_DECISION), "review-facts-changed", plain(one->point->id));
     if ((one->decision != DECISION_MET || overrules) && !phrase_given(review_row_text(one->row, REVIEW_REASON)))
         FAIL(cx, review_row_place(one->row, REVIEW_REASON), "review-reason-missing", plain(one->point->id));

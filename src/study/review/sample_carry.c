@@ -3,8 +3,7 @@
 #include "base/decimal.h"
 #include "base/digest.h"
 #include "study/inventory/paths.h"
-
-#include <string.h>
+#include "study/review/moved.h"
 
 enum { DIGEST_DIGITS = 16 };
 
@@ -22,29 +21,6 @@ const char *sample_digest(Arena *arena, const SampleLine *line)
             buffer_format(&names, "%s\n", text_key_lower(arena, node_written(child, "name")));
     const Bytes bytes = buffer_bytes(&names);
     return bytes.size ? text_copy(arena, digest_hex(arena, digest_sha256(bytes)), DIGEST_DIGITS) : NULL;
-}
-
-/* The id's stage, and all from its innermost material or component on. A move to another assembly keeps these. */
-static const char *without_assemblies(Arena *arena, const char *id)
-{
-    const char *part = NULL;
-    for (const char *at = strchr(id, '/'); at; at = strchr(at + 1, '/'))
-        part = text_starts(at, "/material[") || text_starts(at, "/component[") ? at : part;
-    return part ? text_format(arena, "%.*s%s", (int)strcspn(id, "/"), id, part) : id;
-}
-
-/* The lines and the earlier rows that differ only in their assemblies, and have no partner by id. */
-typedef struct {
-    size_t lines, rows;
-    ReviewRow *row;
-} Unpaired;
-
-static Unpaired *unpaired_like(Arena *arena, Map *groups, const char *id)
-{
-    const char *key = without_assemblies(arena, id);
-    if (!map_get(groups, key))
-        map_put(arena, groups, key, NEW(arena, Unpaired));
-    return map_get(groups, key);
 }
 
 /* A namesake with another figure may be another part, such as a screw that was never sampled. */
@@ -65,23 +41,15 @@ static bool is_of_another_supplier(Arena *arena, const ReviewRow *row, const Sam
 Map sample_rows_carried(Arena *arena, SampleLines lines, const ReviewRows *earlier)
 {
     const Map by_id = review_rows_by_id(arena, earlier);
-    Map present = {0}, groups = {0}, carried = {0};
+    PresentRows present = {0};
+    EACH(const SampleLine, line, lines)
+        PUSH(arena, present, (PresentRow){.id = line->id});
+    const Map moved = review_rows_moved(arena, present, earlier);
+    Map carried = {0};
     EACH(const SampleLine, line, lines) {
-        map_add(arena, &present, line->id);
-        unpaired_like(arena, &groups, line->id)->lines += !map_get(&by_id, line->id);
-    }
-    EACH(ReviewRow, row, *earlier) {
-        if (map_get(&present, row->values[REVIEW_ID]))
-            continue;
-        Unpaired *group = unpaired_like(arena, &groups, row->values[REVIEW_ID]);
-        group->rows++;
-        group->row = row;
-    }
-    EACH(const SampleLine, line, lines) {
-        const Unpaired *group = unpaired_like(arena, &groups, line->id);
-        ReviewRow *row = map_get(&by_id, line->id);
-        if (!row && group->lines == 1 && group->rows == 1 && is_stated_alike(arena, group->row, line))
-            row = group->row;
+        ReviewRow *row = map_get(&by_id, line->id), *elsewhere = map_get(&moved, line->id);
+        if (elsewhere && is_stated_alike(arena, elsewhere, line))
+            row = elsewhere;
         if (row && !is_of_another_supplier(arena, row, line))
             map_put(arena, &carried, line->id, row);
     }

@@ -18,9 +18,16 @@ typedef struct {
     Phrases facts;
     size_t untold;
     Map nodes;
-    size_t texts; /* how many of those nodes are prose that says nothing of the data */
-    Buffer data;  /* all that the digest covers */
+    size_t texts;   /* how many of those nodes are prose that says nothing of the data */
+    Buffer data;    /* all that the former digest covers */
+    Strings pieces; /* the same, piece by piece, without the names of assemblies */
 } Gathering;
+
+/* Takes what has been added to the data since `start` for a piece. */
+static void add_piece(Gathering *g, size_t start)
+{
+    PUSH(g->scratch, g->pieces, text_copy(g->scratch, buffer_bytes(&g->data).data + start, g->data.size - start));
+}
 
 /* What an element says, whatever the order of its attributes and the spelling of its quantities. */
 static void add_data(Gathering *g, const Node *node)
@@ -94,7 +101,9 @@ static void add_node(Gathering *g, const Node *node, bool told)
 {
     if (!node || !node->parent || !map_add(g->scratch, &g->nodes, map_key_of(g->scratch, node)))
         return;
+    const size_t start = g->data.size;
     add_data(g, node);
+    add_piece(g, start);
     g->texts += node_has_trait(node, ELEMENT_TEXT) && !node_is(node, "data-quality");
     if (told && has_room(g))
         add_fact(g, describe(g, node));
@@ -113,13 +122,18 @@ static void add_elements(Gathering *g, const Node *parent, const char *tags)
 static void add_factors(Gathering *g)
 {
     const Context *cx = g->cx;
-    if (g->ledger->borrowed.count)
-        buffer_add(&g->data, borrowed_hash(g->scratch, g->ledger));
+    if (g->ledger->borrowed.count) {
+        const char *hash = borrowed_hash(g->scratch, g->ledger);
+        buffer_add(&g->data, hash);
+        PUSH(g->scratch, g->pieces, hash);
+    }
     EACH(const Factor *const, at, g->ledger->factors) {
         const Factor *factor = *at;
         const char *source = factor->source.in[LANG_ZH];
+        const size_t start = g->data.size;
         buffer_format(&g->data, "\2%s\1%.12g\1%s", factor->name.in[LANG_ZH], factor->value->value,
                       source ? source : "");
+        add_piece(g, start);
         if (has_room(g))
             add_fact(g, JOIN(cx->arena, word(cx, "source-separator"), factor->name,
                              JOIN(cx->arena, word(cx, "clause-separator"),
@@ -127,15 +141,30 @@ static void add_factors(Gathering *g)
     }
 }
 
+/* A finding calls a line by its assemblies and its name, as in 机头，钢. */
+static const char *without_assemblies(const Gathering *g, const Finding *finding)
+{
+    const char *text = finding->message.text.in[LANG_ZH], *separator = word(g->cx, "part-separator").in[LANG_ZH];
+    for (const Node *above = finding->node ? finding->node->parent : NULL; above; above = above->parent) {
+        const char *name = node_is(above, "component") ? node_written(above, "name") : NULL;
+        const char *at = name ? strstr(text, text_format(g->scratch, "%s%s", name, separator)) : NULL;
+        if (at)
+            text = text_format(g->scratch, "%.*s%s", (int)(at - text), text, at + strlen(name) + strlen(separator));
+    }
+    return text;
+}
+
 static void add_finding(Gathering *g, const Finding *finding)
 {
     buffer_format(&g->data, "\2%s", finding->message.text.in[LANG_ZH]);
+    PUSH(g->scratch, g->pieces, without_assemblies(g, finding));
     add_node(g, finding->node, false);
 }
 
 static void gather_row(Gathering *g, const Assessment *assessment, const Conformance *row)
 {
     buffer_add(&g->data, verdict_name(row->verdict));
+    PUSH(g->scratch, g->pieces, verdict_name(row->verdict));
     EACH(const size_t, place, row->findings) {
         add_fact(g, assessment->findings.items[*place].message.text);
         add_finding(g, &assessment->findings.items[*place]);
@@ -174,6 +203,21 @@ static PointBasis basis_of(const Gathering *g, const Conformance *row)
     return only_texts ? RESTS_ON_TEXTS : RESTS_ON_DATA;
 }
 
+static const char *digest_of(const Gathering *g, Bytes data)
+{
+    return text_copy(g->cx->arena, digest_hex(g->scratch, digest_sha256(data)), DIGEST_DIGITS);
+}
+
+/* The pieces are sorted, since a part that moves changes their order. */
+static const char *digest_of_pieces(const Gathering *g)
+{
+    Buffer all = {.arena = g->scratch};
+    text_sort(&g->pieces);
+    EACH(const char *, piece, g->pieces)
+        buffer_format(&all, "\4%s", *piece);
+    return digest_of(g, buffer_bytes(&all));
+}
+
 static OpenPoint gathered(const Context *cx, const Assessment *assessment, const Map *borrowed, OpenPoint point)
 {
     Arena *scratch = arena_new();
@@ -196,7 +240,8 @@ static OpenPoint gathered(const Context *cx, const Assessment *assessment, const
     if (g.untold)
         PUSH(cx->arena, g.facts, SAY(cx, "facts-untold", count_phrase(cx->arena, g.untold)));
     point.facts = g.facts;
-    point.digest = text_copy(cx->arena, digest_hex(scratch, digest_sha256(buffer_bytes(&g.data))), DIGEST_DIGITS);
+    point.digest = digest_of_pieces(&g);
+    point.former_digest = digest_of(&g, buffer_bytes(&g.data));
     arena_free(scratch);
     return point;
 }
@@ -205,6 +250,11 @@ static const char *finding_id(Arena *arena, const Map *paths, const Finding *fin
 {
     return text_format(arena, "%s@%s%s%s", finding->rule, paths_find(arena, paths, finding->node),
                        finding->about ? ":" : "", finding->about ? finding->about : "");
+}
+
+bool open_point_has_digest(const OpenPoint *point, const char *digest)
+{
+    return text_equal(digest, point->digest) || text_equal(digest, point->former_digest);
 }
 
 OpenPoints open_points(const Context *cx, const Assessment *assessment)

@@ -29,9 +29,12 @@ typedef struct {
     Phrase clause, question; /* the requirement, or the finding's text */
     Phrases facts;           /* what it rests on, in words; a long list ends with the count of the rest */
     const char *digest;      /* of all the data that it rests on. A decision still holds while this is the same. */
+    const char *former_digest; /* as release 0.2.0 wrote it. It changes when a part moves to another assembly. */
 } OpenPoint;
 
 typedef LIST(OpenPoint) OpenPoints;
 
+/* Whether a record's digest is of the point's present data, in either form. */
+bool open_point_has_digest(const OpenPoint *point, const char *digest);
 /* The rows in the table's order, then the findings. They live in the context's arena. */
 OpenPoints open_points(const Context *cx, const Assessment *assessment);
