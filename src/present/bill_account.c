@@ -93,6 +93,8 @@ Phrases bill_account(const Context *cx, const BillResult *result)
     bill_tell_changes(cx, &result->merge, &out);
     PUSH(arena, out, mass_told(cx, result));
     PUSH(arena, out, SAY(cx, "bill-told.inventory", plain(decimal_short(arena, result->inventory_kg, 6))));
+    if (result->merge.confirmed)
+        PUSH(arena, out, SAY(cx, "bill-told.confirmed", count_phrase(arena, result->merge.confirmed)));
     if (result->suppliers_listed)
         PUSH(arena, out, SAY(cx, "bill-told.suppliers", count_phrase(arena, result->suppliers_listed)));
     EACH(GradeGroup *const, group, result->grades)
@@ -100,7 +102,8 @@ Phrases bill_account(const Context *cx, const BillResult *result)
             PUSH(arena, out, SAY(cx, "bill-told.accepted", plain((*group)->grade), plain((*group)->factor)));
     PUSH(arena, out,
          SAY(cx, "bill-merged", count_phrase(arena, result->merge.added),
-             count_phrase(arena, result->merge.updated), count_phrase(arena, result->factorless)));
+             count_phrase(arena, result->merge.updated - result->merge.unchanged),
+             count_phrase(arena, result->factorless)));
     return out;
 }
 
@@ -170,11 +173,13 @@ static json_t *grade_json(const BillResult *result, const GradeGroup *group, Lan
 
 static json_t *totals_json(const BillResult *result)
 {
-    return json_pack("{so so so so so so so so}", "added", number_json(result->merge.added), "updated",
-                     number_json(result->merge.updated), "kept", number_json(result->merge.kept), "factorless",
-                     number_json(result->factorless), "mass_kg", json_real(result->bill->kg), "inventory_kg",
-                     json_real(result->inventory_kg), "unweighed", number_json(result->bill->unweighed),
-                     "product_kg", result->product_mass ? json_real(result->product_mass->value) : json_null());
+    return json_pack("{so so so so so so so so so so}", "added", number_json(result->merge.added), "updated",
+                     number_json(result->merge.updated), "unchanged", number_json(result->merge.unchanged),
+                     "confirmed", number_json(result->merge.confirmed), "kept", number_json(result->merge.kept),
+                     "factorless", number_json(result->factorless), "mass_kg", json_real(result->bill->kg),
+                     "inventory_kg", json_real(result->inventory_kg), "unweighed",
+                     number_json(result->bill->unweighed), "product_kg",
+                     result->product_mass ? json_real(result->product_mass->value) : json_null());
 }
 
 json_t *bill_account_json(Context *cx, const BillResult *result, Lang lang)

@@ -65,7 +65,9 @@ static void the_changes_are_listed_by_name_and_code(void **state)
     expect_close(total(), 13.75, "each part once");
     expect_holds(import(REVISED, "--drop P4").out, "the written inventory weigh 13.25 kg");
     const char *once = written();
-    expect_holds(import(REVISED, "").out, "Nothing has changed");
+    const char *again = import(REVISED, "").out;
+    expect_holds(again, "Nothing has changed");
+    expect_holds(again, "0 lines added and 0 updated");
     assert_string_equal(written(), once);
 }
 
@@ -99,6 +101,62 @@ static void typed_lines_and_other_bills_are_never_dropped(void **state)
     expect_close(total(), 243 + 256, "a further bill that shares a code");
 }
 
+/* 15 kg and 16 screws of 1 kg, which stand in two assemblies. */
+#define PRODUCT "1,A,机头,,1,,\n2,P1,外壳,PP,1,7,\n2,S,螺钉,PP,10,1,\n1,P2,底盘,PP,1,8,\n1,S,螺钉,PP,6,1,\n"
+#define CARTON "1,K1,纸箱,PP,1,32,\n1,S,螺钉,PP,2,1,\n"
+
+static void expect_question(const char *rows, const char *options)
+{
+    const char *before = written();
+    write_scratch("bom.csv", format(HEADINGS "%s", rows));
+    const Outcome asked = shell("$CFPRESS import $T/bom.csv --into $T/study.xml %s", options);
+    assert_int_equal(asked.status, 2);
+    expect_holds(asked.err, "Is this its revision, or another bill?");
+    assert_string_equal(written(), before);
+}
+
+static void a_bill_that_shares_few_parts_is_asked_about_once(void **state)
+{
+    start(PRODUCT, PICK);
+    expect_question(CARTON, PICK " --drop-missing");
+    expect_question(CARTON, PICK);
+    expect_question("1,S,螺钉,PP,2,1,\n", "--drop-missing");
+    expect_holds(import(CARTON, PICK " --drop-missing --map BOM#1=kept").out, "This is a further bill");
+    expect_close(total(), 31 + 34, "both bills");
+    import("1,K1,纸箱,PP,1,64,\n1,S,螺钉,PP,3,1,\n", "--drop-missing");
+    expect_close(total(), 31 + 67, "the packaging's revision");
+    expect_holds(import(PRODUCT, "--drop-missing").out, "Nothing has changed");
+    expect_close(total(), 31 + 67, "the product's bill again");
+
+    start(CARTON, PICK);
+    expect_question(PRODUCT, PICK " --drop-missing");
+    import(PRODUCT, PICK " --drop-missing --map BOM#1=revised");
+    expect_close(total(), 31, "it replaces the first");
+    expect_holds(shell("$CFPRESS import $T/bom.csv --into $T/study.xml --map BOM#2=kept").err, "no earlier bill");
+}
+
+static void a_bill_that_most_of_another_shares_is_not_taken_for_it(void **state)
+{
+    static const char PACKAGING[] = CARTON "1,P1,外壳,PP,1,0.5,\n";
+    start(PRODUCT, PICK);
+    import(PACKAGING, PICK " --further");
+    import(PRODUCT, "--drop-missing");
+    expect_close(total(), 31 + 34.5, "the product's bill has two of the packaging's three parts");
+    import("1,K2,木箱,PP,1,1,\n1,S,螺钉,PP,2,1,\n1,P1,外壳,PP,1,0.5,\n", PICK " --drop-missing");
+    expect_close(total(), 31 + 3.5, "each bill has two of its parts");
+}
+
+static void a_bill_unites_two_only_when_it_is_told_to(void **state)
+{
+    static const char BOTH[] = PRODUCT "1,K1,纸箱,PP,1,64,\n1,K2,胶带,PP,1,2,\n";
+    start(PRODUCT, PICK);
+    import("1,K1,纸箱,PP,1,32,\n1,K2,胶带,PP,1,2,\n1,K3,护角,PP,1,4,\n", PICK);
+    expect_question(BOTH, "--drop-missing");
+    import(BOTH, "--drop-missing --map BOM#2=revised");
+    expect_close(total(), 31 + 66, "one bill");
+    expect_holds(import(BOTH, "").out, "Nothing has changed");
+}
+
 static void a_copied_row_of_the_workbook_counts_as_typed(void **state)
 {
     start("1,P1,底座,PP,1,1,\n", PICK);
@@ -127,7 +185,7 @@ static void a_part_may_become_an_assembly(void **state)
 
     start("1,M,电机,,2,4,甲厂\n", "");
     edit("<component ", "<component footprint='10 kgCO2e' factor-source='甲厂的声明' ");
-    expect_holds(import(EXPLODED, "").err, "its parts are left out");
+    expect_holds(import("1,M,电机,,2,,甲厂\n2,W,绕组,PP,1,3,\n", "").err, "its parts are left out");
     expect_close(total(), 20, "by its supplier's figure");
 }
 
@@ -158,12 +216,55 @@ static void a_new_supplier_loses_only_what_was_the_old_ones(void **state)
     expect_close(total(), 2, "a pick for the grade stays");
 }
 
+static Outcome import_table(const char *table)
+{
+    write_scratch("bom.csv", table);
+    return shell("$CFPRESS import $T/bom.csv --into $T/study.xml");
+}
+
+static void an_emptied_supplier_takes_its_figure_along(void **state)
+{
+    static const char EMPTIED[] = "1,F,铝箔,8011,1,2,\n";
+    start("1,F,铝箔,8011,1,2,甲厂\n", "");
+    edit("<material ", "<material factor='6.2 kgCO2e/kg' factor-source='声明' ");
+    edit("</material>", "<transport distance='60 km' factor='1 kgCO2e/(t·km)'/></material>");
+    expect_holds(import_table("编码,名称,材质,数量,单重/kg\nF,铝箔,8011,1,2\n").out,
+                 "the bill gives no supplier, so it keeps \"甲厂\"");
+    expect_close(total(), 12.52, "a bill without the column says nothing of suppliers");
+    expect_holds(import(EMPTIED, "").out, "supplier 甲厂 → —; it loses what belonged to 甲厂");
+    expect_lacks(written(), "6.2");
+    expect_lacks(written(), "60 km");
+
+    edit("\"/>\n  </raw-materials>", "\"><supplier name='丙厂' factor='3 kgCO2e/kg'/></material></raw-materials>");
+    expect_holds(import(EMPTIED, "").out, "Nothing has changed");
+    expect_close(total(), 6, "a supplier that was typed stays");
+}
+
+static void each_cell_that_changes_or_is_emptied_is_listed(void **state)
+{
+    static const char TABLE[] =
+        "编码,名称,规格型号,数量,单重/kg,排放因子,因子来源,运输距离/km,运输方式\nF,铝箔,%s\n";
+    static const char *const CASES[][2] = {
+        {",1,2,6 kgCO2e/kg,手册,60,公路", "gives no model, so it keeps \"T1\""},
+        {"T1,1,2,,,60,公路", "gives no factor, so it keeps \"6 kgCO2e/kg\""},
+        {"T1,1,2,6 kgCO2e/kg,手册,,", "gives no distance, so it keeps \"60 km\""},
+        {"T1,1,2,6 kgCO2e/kg,年鉴,60,公路", "source 手册 → 年鉴"},
+        {"T1,1,2,6 kgCO2e/kg,手册,60,航空", "it loses \"0.1 kgCO2e/(t·km)\""},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        write_scratch("study.xml", inventory("fan", "", "", "<raw-materials/>"));
+        import_table(format(TABLE, "T1,1,2,6 kgCO2e/kg,手册,60,公路"));
+        edit("<transport ", "<transport factor='0.1 kgCO2e/(t·km)' ");
+        expect_holds(import_table(format(TABLE, CASES[i][0])).out, CASES[i][1]);
+    }
+    expect_lacks(written(), "t·km");
+}
+
 /* 2 kg of foil. `figure` is the row's factor and its source. */
 static Outcome import_foil(const char *supplier, const char *figure)
 {
-    write_scratch("bom.csv", format("编码,名称,材质,数量,单重/kg,供应商,排放因子,因子来源\nF,铝箔,8011,1,2,%s,%s\n",
-                                    supplier, figure));
-    return shell("$CFPRESS import $T/bom.csv --into $T/study.xml");
+    return import_table(
+        format("编码,名称,材质,数量,单重/kg,供应商,排放因子,因子来源\nF,铝箔,8011,1,2,%s,%s\n", supplier, figure));
 }
 
 static void start_foil(const char *figure)
@@ -272,6 +373,11 @@ int main(void)
         cmocka_unit_test(the_changes_are_listed_by_name_and_code),
         cmocka_unit_test(a_lost_part_is_a_doubt_until_it_is_dropped_or_kept),
         cmocka_unit_test(typed_lines_and_other_bills_are_never_dropped),
+        cmocka_unit_test(a_bill_that_shares_few_parts_is_asked_about_once),
+        cmocka_unit_test(a_bill_that_most_of_another_shares_is_not_taken_for_it),
+        cmocka_unit_test(a_bill_unites_two_only_when_it_is_told_to),
+        cmocka_unit_test(an_emptied_supplier_takes_its_figure_along),
+        cmocka_unit_test(each_cell_that_changes_or_is_emptied_is_listed),
         cmocka_unit_test(a_copied_row_of_the_workbook_counts_as_typed),
         cmocka_unit_test(a_part_that_leaves_one_of_two_assemblies_counts_once),
         cmocka_unit_test(a_part_may_become_an_assembly),

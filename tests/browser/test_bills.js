@@ -34,6 +34,26 @@ test("a bill's factors are picked", async () => visit(`${await office}?lang=zh`,
   await heading(page, "需要改正");
 }));
 
+test("a bill that shares one screw with the product's is asked about, once", async () => visit(`${await office}?lang=zh`, async (page) => {
+  const headings = "编码,名称,材质,数量,单重/kg\n";
+  fs.writeFileSync(scratch("product.csv"), `${headings}P1,外壳,PP,1,2\nP2,底盘,PP,1,4\nS,螺钉,PP,8,0.125\n`);
+  fs.writeFileSync(scratch("packaging.csv"), `${headings}K1,纸箱,PP,1,8\nS,螺钉,PP,2,0.125\n`);
+  shell(`
+    sed '/<raw-materials/,/<\\/raw-materials>/c<raw-materials/>' "$ROOT"/tests/standards/worked/fan.xml >fan.xml
+    "$CFPRESS" import product.csv --into fan.xml --pick 'PP=1 kgCO2e/kg' -o fan-bill.xlsx`);
+  await drop(page, "h1", "fan-bill.xlsx");
+  await heading(page, "各阶段的碳足迹");
+  await drop(page, "#bill-file", "packaging.csv");
+  await page.getByText("这一份是它的新版，还是另一份").waitFor();
+  await inspect(page, "bill-earlier");
+  await page.getByRole("button", { name: "它保持不变" }).click();
+  await page.locator("#bill-outcome").getByText("15.25 kg", { exact: true }).waitFor();
+  assert.equal(await download(page, "下载工作簿"), "downloads/fan-bill.xlsx");
+  await page.getByRole("button", { name: "用它计算" }).click();
+  await page.getByText("新增 0，更新 0，未变 2").waitFor();
+  assert.equal(await page.locator("#bill-reading .files li").count(), 0);
+}));
+
 test("a revised bill shows its changes, and each lost part is dropped or kept", async () => visit(`${await office}?lang=zh`, async (page) => {
   const headings = "层级,编码,名称,材质,数量,单重/kg,供应商,备注\n";
   fs.writeFileSync(scratch("first.csv"), `${headings}1,A,机头,,1,,,\n2,P1,外壳,PP,1,2,甲厂,\n2,P2,卡扣,PP,1,1,,\n1,P3,铝箔,8011,1,4,甲厂,\n1,P4,旋钮,PP,1,8,,\n1,P5,脚垫,PP,1,16,,\n`);

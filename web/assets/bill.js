@@ -19,7 +19,7 @@ import { keepForTab, keptForTab } from "./tab-storage.js";
  * @property {{place: string, text: string, answers: {map: string, meaning: string}[]}[]} questions
  * @property {{row: number, name: string | null, taken: boolean, reason: string | null}[]} lines
  * @property {import("./grades.js").Grade[]} grades
- * @property {{added: number, updated: number, factorless: number, mass_kg: number, inventory_kg: number, unweighed: number, product_kg: number | null} | null} totals
+ * @property {{added: number, updated: number, unchanged: number, confirmed: number, factorless: number, mass_kg: number, inventory_kg: number, unweighed: number, product_kg: number | null} | null} totals
  * @property {"first" | "revision" | "further" | null} merge
  * @property {import("./changes.js").Change[]} changes
  * @property {string[]} unused_maps
@@ -79,6 +79,16 @@ function forgetStale(work, { grades, changes }) {
   work.picks = new Map([...work.picks].filter(([name]) => grades.some((one) => one.grade === name && (one.open || !work.carried))));
   work.decisions = new Map([...work.decisions].filter(([key]) => !work.carried && changes.some((one) => one.key === key)));
   work.carried = false;
+}
+
+/**
+ * The bill is to meet another inventory, so what was said of the last one's earlier bills is forgotten.
+ * @param {Import} work
+ * @returns {void}
+ */
+function carryOver(work) {
+  const maps = new Map([...work.maps].filter(([subject]) => !/^BOM#\d+$/.test(subject)));
+  Object.assign(work, { maps, carried: true, further: false });
 }
 
 /**
@@ -225,10 +235,11 @@ function showOutcome(work, account) {
   fill(outcome,
     element("h3", {}, say("bill-result")),
     facts([
-      [say("bill-lines"), say("bill-lines-count", totals.added, totals.updated, leftOut.length)],
+      [say("bill-lines"), say("bill-lines-count", totals.added, totals.updated - totals.unchanged, totals.unchanged, leftOut.length)],
       [say("bill-mass"), massOf(totals.mass_kg) + (totals.unweighed ? say("bill-unweighed", totals.unweighed) : "")],
       [say("bill-inventory-mass"), massOf(totals.inventory_kg)],
       [say("bill-product-mass"), totals.product_kg !== null && massOf(totals.product_kg)],
+      [say("bill-last-period"), totals.confirmed > 0 && say("bill-confirmed", totals.confirmed)],
       [say("bill-factors"), totals.factorless ? say("bill-factorless", totals.factorless) : say("bill-all-chosen")],
     ]),
     leftOut.length > 0 && folded(say("bill-left-out", leftOut.length),
@@ -274,7 +285,7 @@ function tieToOpenStudy(work) {
  */
 async function showPanel(work) {
   into.onchange = sheet.onchange = () => {
-    work.carried = true;
+    carryOver(work);
     attempt(() => readAgain(work));
   };
   panel.hidden = true;
@@ -295,7 +306,7 @@ export async function resumeBill(host) {
   current = { ...kept.work, host };
   offerTargets(host);
   if ([...into.options].some(({ value }) => value === kept.into)) into.value = kept.into;
-  else current.carried = true;
+  else carryOver(current);
   sheet.value = kept.sheet;
   await showPanel(current);
 }
@@ -307,7 +318,7 @@ export async function resumeBill(host) {
 export async function followOpened() {
   if (!current) return;
   offerTargets(current.host);
-  Object.assign(current, { carried: true, further: false });
+  carryOver(current);
   tieToOpenStudy(current);
   await readAgain(current);
 }

@@ -78,6 +78,7 @@ static void take_row(BillReader *reader, Nesting *nesting, Row *row)
     else if (!line->left_out)
         bill_make_line(reader, row);
     if (line->node) {
+        line->supplier_empty = bill_has(reader, FIELD_SUPPLIER) && !node_child(line->node, "supplier");
         question_group(reader, nesting, row);
         add_mass(reader, nesting, row);
     }

@@ -49,6 +49,7 @@ struct BillLine {
     const char *material;     /* as its column has it, or NULL */
     const char *count, *mass; /* of pieces and of one piece, in case the inventory has it as a component */
     bool origin_stated;       /* a column says whether it is made or bought */
+    bool supplier_empty;      /* the bill has a column of suppliers, and names none for it */
     double kg;                /* in one product; 0 where the bill does not say */
     Phrase steps, working;    /* how a base, a loss or a share changed the quantity; the same after that quantity */
     bool is_bought_part;      /* a new line for it is a component, though `node` is a material */
@@ -73,6 +74,9 @@ typedef struct {
 
 /* Never NULL: after an error or a question it holds as much as was understood, and must not be merged. */
 Bill *bill_read(Context *cx, const char *path, Bytes bytes, const BillOptions *options);
+
+/* Adds the question to the bill's, and reports it as an error whose hint lists the answers. */
+void bill_add_question(Context *cx, Bill *bill, BillQuestion question);
 
 /* The columns that --map can name, each with its `field` and `meaning` alone. */
 typedef LIST(BillColumn) BillFields;

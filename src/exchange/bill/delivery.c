@@ -66,7 +66,8 @@ static bool is_sourced_from(Arena *arena, const Node *node, const char *old_name
 {
     const char *source = node_code(node, "factor-source");
     const char *key = source ? text_key_lower(arena, source) : "";
-    return strstr(key, text_key_lower(arena, old_name)) && !strstr(key, text_key_lower(arena, new_name));
+    return strstr(key, text_key_lower(arena, old_name)) &&
+           !(new_name && strstr(key, text_key_lower(arena, new_name)));
 }
 
 /* The old supplier's figure goes, and the bill's takes its place. A bill may still list the old figure in the new
@@ -102,13 +103,14 @@ static void settle_figure(LineUpdate *update, const char *old_name, const char *
         edit_set(arena, line, *name, node_code(given, *name));
 }
 
+/* `supplier` is NULL where the row names none. */
 static void replace_supplier(LineUpdate *update, const char *old_name, Node *supplier)
 {
     Context *cx = update->cx;
     Arena *arena = cx->arena;
     BillLine *row = update->row;
     Node *line = row->merged, *old = edit_child(arena, line, "supplier", line->place);
-    Node *new_leg = supplier->first_child;
+    Node *new_leg = supplier ? supplier->first_child : row->node->first_child;
     Phrases losses = {0};
     row->former_supplier = old_name;
     add_loss(update, &losses, figure_text(old));
@@ -123,19 +125,46 @@ static void replace_supplier(LineUpdate *update, const char *old_name, Node *sup
         return;
     const Phrase lost = word_list(cx, phrases_distinct(arena, losses));
     PUSH(arena, update->effects, SAY(cx, "bill-effect.supplier-lost", plain(old_name), lost));
-    WARN(cx, row->node->place, "bill-supplier-replaced", plain(row->name), plain(old_name),
-         node_text(supplier, "name"), lost);
+    if (supplier)
+        WARN(cx, row->node->place, "bill-supplier-replaced", plain(row->name), plain(old_name),
+             node_text(supplier, "name"), lost);
+    else
+        WARN(cx, row->node->place, "bill-supplier-emptied", plain(row->name), plain(old_name), lost);
+}
+
+/* A row gives a mode or a vehicle. A leg that has only the other of the two cannot be held against it. */
+static bool goes_another_way(Arena *arena, const Node *leg, const Node *given)
+{
+    const char *way = node_has(given, "mode") ? "mode" : "vehicle";
+    return node_has(given, way) && node_has(leg, way) &&
+           !names_agree(arena, node_code(leg, way), node_code(given, way));
+}
+
+/* A leg that now goes another way keeps neither the old vehicle nor its factor. */
+static void update_leg(LineUpdate *update, Node *leg, const Node *given)
+{
+    Arena *arena = update->cx->arena;
+    if (goes_another_way(arena, leg, given)) {
+        const char *factor = figure_drop(arena, leg);
+        if (factor && !node_has(given, "factor"))
+            PUSH(arena, update->effects, SAY(update->cx, "bill-effect.figure-lost", plain(factor)));
+        edit_set(arena, leg, "mode", NULL);
+        edit_set(arena, leg, "vehicle", NULL);
+        edit_set(arena, leg, "vehicle-en", NULL);
+    }
+    update_attributes(arena, leg, given);
 }
 
 /* A row has one supplier and one leg, so it can stand for no more than that. */
-void update_delivery(LineUpdate *update)
+void update_delivery(LineUpdate *update, bool named_before)
 {
     Arena *arena = update->cx->arena;
     Node *line = update->row->merged, *given = update->row->node;
     Node *supplier = node_is(given->first_child, "supplier") ? given->first_child : NULL;
     const Node *leg = node_child(supplier ? supplier : given, "transport");
     const char *old_name = line_supplier(line);
-    if (supplier && old_name && !names_agree(arena, old_name, node_code(supplier, "name")))
+    const bool emptied = named_before && update->row->supplier_empty;
+    if (old_name && (supplier ? !names_agree(arena, old_name, node_code(supplier, "name")) : emptied))
         replace_supplier(update, old_name, supplier);
 
     const size_t own_legs = count_children(line, "transport");
@@ -149,5 +178,5 @@ void update_delivery(LineUpdate *update)
     if (supplier)
         update_attributes(arena, holder, supplier);
     if (leg)
-        update_attributes(arena, edit_child(arena, own_legs ? line : holder, "transport", given->place), leg);
+        update_leg(update, edit_child(arena, own_legs ? line : holder, "transport", given->place), leg);
 }

@@ -70,6 +70,7 @@ ImportMarks marks_read(Arena *arena, const Node *line)
         case 'q': marks.written = value; break;
         case 'g': marks.picked = value; break;
         case 'x': marks.lost = true; break;
+        case 's': marks.names_supplier = true; break;
         case 'u': marks.part_is_place = true; break;
         default: break;
         }
@@ -92,6 +93,8 @@ void marks_write(Arena *arena, Node *line, const ImportMarks *marks)
         buffer_format(&text, "-g%s", marks->picked);
     if (marks->lost)
         buffer_add(&text, "-x");
+    if (marks->names_supplier)
+        buffer_add(&text, "-s");
     if (marks->part_is_place)
         buffer_add(&text, "-u");
     edit_set(arena, line, "imported", buffer_text(&text));

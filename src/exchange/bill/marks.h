@@ -12,6 +12,7 @@ typedef struct {
     const char *picked;             /* the factor that the line was given for its grade, or NULL */
     size_t bill;                    /* counted from 1 in each inventory; 0 where release 0.2.0 made the line */
     bool lost;                      /* a revision of that bill has lacked the line */
+    bool names_supplier;            /* the bill gave the line its supplier */
     bool part_is_place;             /* `part` says where the line is used, and is not its own name */
 } ImportMarks;
 

@@ -1,17 +1,8 @@
 #include "exchange/bill/match.h"
 
+#include "exchange/bill/earlier.h"
 #include "exchange/bill/figure.h"
-
-/* The ways of finding a row's line, the surest first. Each is tried for all rows before the next, so that no row
- * takes the line of another. */
-typedef enum {
-    BY_CODE,
-    BY_MARKS, /* finds a line that the user has renamed */
-    BY_NAME,  /* and part */
-    BY_ROW_NAME,
-    BY_PART_NAME, /* and model: the part has a new code, or has none and is of a new material */
-    WAY_COUNT
-} Way;
+#include "exchange/bill/keys.h"
 
 /* Lines with one key are taken in turn, so that merging a bill twice changes nothing. */
 typedef struct {
@@ -26,35 +17,6 @@ typedef struct {
     Map known_codes; /* of the lines that a row may stand for */
     Map namesakes;   /* by index_key() */
 } Matcher;
-
-static const char *pair_key(Arena *arena, const char *name, const char *detail)
-{
-    return name ? text_format(arena, "%s\n%s", text_key(arena, name), detail ? text_key(arena, detail) : "") : NULL;
-}
-
-static const char *line_key(Arena *arena, const KnownLine *known, Way way)
-{
-    const Node *node = known->node;
-    switch (way) {
-    case BY_CODE: return node_code(node, "id");
-    case BY_MARKS: return pair_key(arena, known->marks.said[ASPECT_NAME], known->marks.said[ASPECT_LABELS]);
-    case BY_NAME: return pair_key(arena, node_code(node, "name"), node_code(node, "part"));
-    case BY_ROW_NAME: return pair_key(arena, node_code(node, "name"), NULL);
-    default: return pair_key(arena, marks_part_name(node, &known->marks), node_code(node, "model"));
-    }
-}
-
-static const char *row_key(Arena *arena, const BillLine *row, Way way)
-{
-    const Node *node = row->node;
-    switch (way) {
-    case BY_CODE: return node_code(node, "id");
-    case BY_MARKS: return pair_key(arena, mark_now(arena, node, ASPECT_NAME), mark_now(arena, node, ASPECT_LABELS));
-    case BY_NAME: return pair_key(arena, node_code(node, "name"), node_code(node, "part"));
-    case BY_ROW_NAME: return node_equals(node, "name", row->name) ? NULL : pair_key(arena, row->name, NULL);
-    default: return pair_key(arena, row->name, node_code(node, "model"));
-    }
-}
 
 BillLines matches_parts(Arena *arena, const Matches *matches, const BillLine *assembly)
 {
@@ -122,69 +84,6 @@ static void forget_copied_marks(Matcher *matcher)
             (*known)->marks = (ImportMarks){0};
 }
 
-/* How many lines an earlier bill gave, and how many of them this bill has: surely, and at least by name. */
-typedef struct {
-    size_t lines, shared, alike;
-} Overlap;
-
-static Overlap *overlaps_of(const Matcher *matcher, size_t bills)
-{
-    Arena *arena = matcher->arena;
-    Map keys[WAY_COUNT] = {0};
-    EACH(BillLine *const, row, matcher->rows)
-        for (Way way = 0; way < WAY_COUNT; way++)
-            if (row_key(arena, *row, way))
-                map_add(arena, &keys[way], row_key(arena, *row, way));
-    Overlap *overlaps = NEW_ARRAY(arena, Overlap, bills);
-    EACH(KnownLine *const, at, matcher->result.known) {
-        const KnownLine *known = *at;
-        bool found[WAY_COUNT];
-        for (Way way = 0; way < WAY_COUNT; way++)
-            found[way] = line_key(arena, known, way) && map_get(&keys[way], line_key(arena, known, way));
-        const bool by_name = found[BY_MARKS] || found[BY_NAME] || found[BY_PART_NAME];
-        const bool coded = node_has(known->node, "id") && keys[BY_CODE].count;
-        if (!marks_exist(&known->marks) || (known->marks.lost && !found[BY_CODE] && !by_name))
-            continue;
-        Overlap *overlap = &overlaps[known->marks.bill];
-        overlap->lines++;
-        overlap->shared += coded ? found[BY_CODE] : by_name;
-        overlap->alike += found[BY_CODE] || by_name;
-    }
-    return overlaps;
-}
-
-/* The bill revises the earlier one with which it shares most parts, and any other of which it has more than half.
- * So the product's bill may gain a tape that the packaging's bill has too, and a bill may unite two. Lines of
- * release 0.2.0 do not say which bill gave them, and are revised by any that shares one. Once lost, they are
- * lost to every revision. */
-static void choose_revised(Matcher *matcher, bool further)
-{
-    Matches *result = &matcher->result;
-    size_t bills = 1, closest = 0;
-    EACH(KnownLine *const, known, result->known)
-        bills = (*known)->marks.bill >= bills ? (*known)->marks.bill + 1 : bills;
-    const Overlap *overlaps = overlaps_of(matcher, bills);
-    for (size_t bill = 1; bill < bills; bill++)
-        closest = overlaps[bill].shared > (closest ? overlaps[closest].shared : 0) ? bill : closest;
-    bool *revised = NEW_ARRAY(matcher->arena, bool, bills);
-    result->number = bills;
-    for (size_t bill = bills; bill--;) {
-        const Overlap *overlap = &overlaps[bill];
-        revised[bill] =
-            !further && (((bill == closest || !bill) && overlap->shared) || 2 * overlap->alike > overlap->lines);
-        result->earlier += overlap->lines;
-        result->revisable += revised[bill] ? overlap->lines : 0;
-        result->shared += revised[bill] ? overlap->alike : 0;
-        result->number = revised[bill] && bill ? bill : result->number;
-    }
-    EACH(KnownLine *const, at, result->known) {
-        KnownLine *known = *at;
-        const bool lost_from_any = !known->marks.bill && known->marks.lost && result->revisable;
-        known->revised = marks_exist(&known->marks) && (revised[known->marks.bill] || lost_from_any);
-        known->foreign = marks_exist(&known->marks) && !known->revised;
-    }
-}
-
 /* `holder` is NULL for the whole product. `for_coded` tells the lines that a row with a code may take. */
 static const char *index_key(Arena *arena, const Node *holder, Way way, bool for_coded, const char *key)
 {
@@ -208,7 +107,7 @@ static void index_line(Matcher *matcher, KnownLine *known)
     if (code)
         map_add(arena, &matcher->known_codes, code);
     for (Way way = 0; way < WAY_COUNT; way++) {
-        const char *key = line_key(arena, known, way);
+        const char *key = bill_line_key(arena, known->node, &known->marks, way);
         if (!key || (way == BY_PART_NAME && (!known->revised || (code && map_get(&matcher->result.codes, code)))))
             continue;
         const bool anywhere = way == BY_CODE || (known->revised && way != BY_ROW_NAME);
@@ -225,7 +124,7 @@ static void index_line(Matcher *matcher, KnownLine *known)
 static void match_row(Matcher *matcher, BillLine *row, const Node *holder, Way way)
 {
     Arena *arena = matcher->arena;
-    const char *key = row->merged ? NULL : row_key(arena, row, way), *code = node_code(row->node, "id");
+    const char *key = row->merged ? NULL : bill_row_key(arena, row, way), *code = node_code(row->node, "id");
     if (!key || (way != BY_CODE && code && map_get(&matcher->known_codes, code)))
         return;
     Namesakes *namesakes = map_get(&matcher->namesakes, index_key(arena, holder, way, code != NULL, key));
@@ -236,7 +135,8 @@ static void match_row(Matcher *matcher, BillLine *row, const Node *holder, Way w
     }
 }
 
-/* Finds the parts of an assembly among those that its line has, and so on downwards. */
+/* Finds the parts of an assembly among those that its line has, and so on downwards. Each way is tried for all
+ * rows before the next, so that no row takes the line of another. */
 static void match_within(Matcher *matcher, const BillLine *assembly, const Node *holder)
 {
     const BillLines parts = matches_parts(matcher->arena, &matcher->result, assembly);
@@ -284,16 +184,15 @@ static void match_by_parts(Matcher *matcher, BillLine *row)
     }
 }
 
-Matches bill_match(Arena *arena, Node *stage, Bill *bill, bool further)
+Matches bill_match(Context *cx, Node *stage, Bill *bill, const MergeOptions *options)
 {
-    Matcher matcher = {.arena = arena};
+    Matcher matcher = {.arena = cx->arena};
     list_rows(&matcher, bill);
     list_lines(&matcher, stage, stage);
-    matcher.result.number = 1;
+    forget_copied_marks(&matcher);
+    bill_choose_revised(cx, stage->parent, bill, options, &matcher.result);
     if (!matcher.result.known.count)
         return matcher.result;
-    forget_copied_marks(&matcher);
-    choose_revised(&matcher, further);
     EACH(KnownLine *const, known, matcher.result.known)
         if (!(*known)->foreign)
             index_line(&matcher, *known);

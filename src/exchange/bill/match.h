@@ -1,8 +1,8 @@
-/* Which line of an inventory each row of a bill stands for, and which earlier bills this one revises. */
+/* Which line of an inventory each row of a bill stands for. */
 #pragma once
 
-#include "exchange/bill/bill.h"
 #include "exchange/bill/marks.h"
+#include "exchange/bill/merge.h"
 
 /* A material or a component as the merge found it. */
 typedef struct {
@@ -20,16 +20,14 @@ typedef LIST(BillLine *) BillLines;
 typedef struct {
     LIST(KnownLine *) known; /* in the inventory's order */
     Map known_by_node;
-    Map parts;        /* of each row, and of NULL, to the BillLines that stand in it */
-    Map codes;        /* of the bill's rows */
-    size_t number;    /* that the bill's lines get in their marks */
-    size_t earlier;   /* how many lines earlier bills gave */
-    size_t revisable; /* how many of those are of the bills that this one revises */
-    size_t shared;    /* and how many of these it has too */
+    Map parts;     /* of each row, and of NULL, to the BillLines that stand in it */
+    Map codes;     /* of the bill's rows */
+    size_t number; /* that the bill's lines get in their marks */
+    MergeKind kind;
 } Matches;
 
-/* Sets `merged` of each row that has a line already. With `further`, the bill revises none. */
-Matches bill_match(Arena *arena, Node *stage, Bill *bill, bool further);
+/* Sets `merged` of each row that has a line already. It may ask which earlier bill this one revises. */
+Matches bill_match(Context *cx, Node *stage, Bill *bill, const MergeOptions *options);
 /* The rows that stand directly in `assembly`, which is NULL for the product. */
 BillLines matches_parts(Arena *arena, const Matches *matches, const BillLine *assembly);
 /* NULL for a node that the merge has added, or that is no material or component. */

@@ -99,9 +99,29 @@ static void place_lines(Merger *merger, Node *parent, BillLines rows)
     }
 }
 
-/* What the list of changes compares. */
-static const char *const LISTED[] = {"id",   "name",   "part",      "model",    "amount",  "count",
-                                     "mass", "factor", "footprint", "supplier", "distance"};
+/* What the list of changes compares, each with the catalogue's `bill-listed.WORD`. */
+typedef enum { OF_LINE, OF_SUPPLIER, OF_LEG } Bearer;
+static const struct {
+    const char *word, *attribute;
+    Bearer bearer;
+    Aspect aspect; /* where it stays though its cell is emptied; else ASPECT_COUNT */
+} LISTED[] = {
+    {"id", "id", OF_LINE, ASPECT_COUNT},
+    {"name", "name", OF_LINE, ASPECT_COUNT},
+    {"part", "part", OF_LINE, ASPECT_COUNT},
+    {"model", "model", OF_LINE, ASPECT_LABELS},
+    {"amount", "amount", OF_LINE, ASPECT_COUNT},
+    {"count", "count", OF_LINE, ASPECT_COUNT},
+    {"mass", "mass", OF_LINE, ASPECT_QUANTITY},
+    {"factor", "factor", OF_LINE, ASPECT_FACTOR},
+    {"footprint", "footprint", OF_LINE, ASPECT_FACTOR},
+    {"factor-source", "factor-source", OF_LINE, ASPECT_COUNT},
+    {"supplier", "name", OF_SUPPLIER, ASPECT_DELIVERY},
+    {"distance", "distance", OF_LEG, ASPECT_DELIVERY},
+    {"mode", "mode", OF_LEG, ASPECT_COUNT},
+    {"vehicle", "vehicle", OF_LEG, ASPECT_COUNT},
+    {"transport-factor", "factor", OF_LEG, ASPECT_COUNT},
+};
 
 typedef struct {
     const char *values[COUNT_OF(LISTED)];
@@ -112,9 +132,9 @@ static Listing listing_of(const Node *line)
     Listing listing;
     const Node *leg = node_child(node_child(line, "transport") ? line : node_child(line, "supplier"), "transport");
     for (size_t i = 0; i < COUNT_OF(LISTED); i++)
-        listing.values[i] = text_equal(LISTED[i], "supplier")
+        listing.values[i] = LISTED[i].bearer == OF_SUPPLIER
                                 ? line_supplier(line)
-                                : node_code(text_equal(LISTED[i], "distance") ? leg : line, LISTED[i]);
+                                : node_code(LISTED[i].bearer == OF_LEG ? leg : line, LISTED[i].attribute);
     return listing;
 }
 
@@ -128,16 +148,36 @@ static bool values_agree(Arena *arena, const char *attribute, const char *one, c
             dimension_equal(a.unit.dimension, b.unit.dimension) && !decimal_compare(a.value, b.value));
 }
 
-/* A value that has gone is told by the update, with the reason. */
+static Phrase value_told(const Context *cx, const char *attribute, const char *value)
+{
+    const Phrase mode = text_equal(attribute, "mode") ? word_in(cx, "mode", value) : plain(NULL);
+    return phrase_or(mode, plain(value ? value : "—"));
+}
+
+/* Any other value than the supplier that has gone is told by the update, with the reason. */
 static Phrases differences(const Context *cx, const Listing *before, const Listing *after)
 {
     Phrases found = {0};
-    for (size_t i = 0; i < COUNT_OF(LISTED); i++)
-        if (after->values[i] && !values_agree(cx->arena, LISTED[i], before->values[i], after->values[i]))
+    for (size_t i = 0; i < COUNT_OF(LISTED); i++) {
+        const char *attribute = LISTED[i].attribute, *was = before->values[i], *is = after->values[i];
+        if ((is || LISTED[i].bearer == OF_SUPPLIER) && !values_agree(cx->arena, attribute, was, is))
             PUSH(cx->arena, found,
-                 SAY(cx, "bill-difference", word_in(cx, "bill-listed", LISTED[i]),
-                     phrase_or(plain(before->values[i]), plain("—")), plain(after->values[i])));
+                 SAY(cx, "bill-difference", word_in(cx, "bill-listed", LISTED[i].word),
+                     value_told(cx, attribute, was), value_told(cx, attribute, is)));
+    }
     return found;
+}
+
+/* An emptied cell is no zero, so the line keeps its value. That is said where the bill has changed around it. */
+static void add_values_kept(const Context *cx, const LineUpdate *update, const Listing *after, Phrases *details)
+{
+    const Listing given = listing_of(update->row->node);
+    for (size_t i = 0; i < COUNT_OF(LISTED); i++)
+        if (LISTED[i].aspect != ASPECT_COUNT && update->restated[LISTED[i].aspect] && after->values[i] &&
+            !given.values[i])
+            PUSH(cx->arena, *details,
+                 SAY(cx, "bill-effect.not-given", word_in(cx, "bill-listed", LISTED[i].word),
+                     plain(after->values[i])));
 }
 
 static void add_change(Merger *merger, ChangeKind kind, const BillLine *row, Phrases details)
@@ -174,10 +214,13 @@ static void merge_line(Merger *merger, BillLine *row)
     Phrases details = differences(cx, &before, &after);
     EACH(const Phrase, effect, update.effects)
         PUSH(arena, details, *effect);
+    add_values_kept(cx, &update, &after, &details);
     if (known->marks.lost)
         PUSH(arena, details, word(cx, "bill-effect.returned"));
     if (details.count)
         add_change(merger, CHANGE_CHANGED, row, details);
+    merger->result.unchanged += !from && !details.count;
+    merger->result.confirmed += update.confirmed;
 }
 
 /* The parts of an assembly that counts as a whole get no lines. */
@@ -214,15 +257,15 @@ BillMerge bill_merge(Context *cx, Node *root, Bill *bill, const MergeOptions *op
 {
     Arena *arena = cx->arena;
     Node *stage = edit_child(arena, root, "raw-materials", root->place);
-    Merger merger = {.cx = cx, .root = root, .matches = bill_match(arena, stage, bill, options->further)};
+    const size_t errors = cx->errors;
+    Merger merger = {.cx = cx, .root = root, .matches = bill_match(cx, stage, bill, options)};
     const Matches *matches = &merger.matches;
-    merger.result.kind = matches->revisable ? MERGE_REVISION : matches->earlier ? MERGE_FURTHER : MERGE_FIRST;
+    merger.result.kind = matches->kind;
+    if (cx->errors > errors)
+        return merger.result;
     EACH(KnownLine *const, known, matches->known)
         if ((*known)->foreign && node_code((*known)->node, "id"))
             map_add(arena, &merger.foreign_codes, node_code((*known)->node, "id"));
-    if (2 * matches->shared < matches->revisable)
-        WARN(cx, ((Place){bill->path, 0}), "bill-shares-little", count_phrase(arena, matches->shared),
-             count_phrase(arena, matches->revisable));
     merge_parts(&merger, stage, NULL);
     bill_settle_lost(cx, stage, matches, options, &merger.result);
     return merger.result;

@@ -48,23 +48,30 @@ static const char *quoted(Arena *arena, const char *text)
     return buffer_text(&out);
 }
 
+static Phrase answers_hint(const Context *cx, const BillQuestion *question)
+{
+    Phrases options = {0};
+    EACH(const BillAnswer, answer, question->answers)
+        PUSH(cx->arena, options, SAY(cx, "bill-option", plain(quoted(cx->arena, answer->map)), answer->meaning));
+    return SAY(cx, "bill-answer-with",
+               phrase_join(cx->arena, options.items, options.count, word(cx, "clause-separator")));
+}
+
+void bill_add_question(Context *cx, Bill *bill, BillQuestion question)
+{
+    PUSH(cx->arena, bill->questions, question);
+    context_report(cx, SEVERITY_ERROR, question.place, (Message){question.text, answers_hint(cx, &question)});
+}
+
 void bill_ask(BillReader *reader, Place place, Phrase text, const BillAnswer *answers, size_t count)
 {
     Context *cx = reader->cx;
     BillQuestion question = {.place = place, .text = text};
-    Phrases options = {0};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         PUSH(cx->arena, question.answers, answers[i]);
-        PUSH(cx->arena, options,
-             SAY(cx, "bill-option", plain(quoted(cx->arena, answers[i].map)), answers[i].meaning));
-    }
-    const Phrase hint =
-        SAY(cx, "bill-answer-with", phrase_join(cx->arena, options.items, count, word(cx, "clause-separator")));
     reader->doubts++;
-    if (!map_add(cx->arena, &reader->asked, hint.in[LANG_EN]))
-        return;
-    PUSH(cx->arena, reader->bill->questions, question);
-    context_report(cx, SEVERITY_ERROR, place, (Message){text, hint});
+    if (map_add(cx->arena, &reader->asked, answers_hint(cx, &question).in[LANG_EN]))
+        bill_add_question(cx, reader->bill, question);
 }
 
 bool bill_has_asked_enough(const BillReader *reader)

@@ -179,6 +179,23 @@ static void settle_assembly(LineUpdate *update)
     }
 }
 
+/* Release 0.2.0 did not note it. There it shows in a delivery that is still as the bill gave it. */
+static bool was_supplier_named(Arena *arena, const Node *line, const ImportMarks *marks)
+{
+    return node_child(line, "supplier") &&
+           (marks->names_supplier ||
+            text_equal(marks->said[ASPECT_DELIVERY], mark_now(arena, line, ASPECT_DELIVERY)));
+}
+
+/* A bill that gives the line's amount confirms it for this period. */
+static void confirm_amount(LineUpdate *update)
+{
+    Node *line = update->row->merged;
+    const char *twin = node_is(line, "material") ? "amount-previous" : "count-previous";
+    update->confirmed = node_has(line, twin);
+    edit_set(update->cx->arena, line, twin, NULL);
+}
+
 void update_line(LineUpdate *update)
 {
     Arena *arena = update->cx->arena;
@@ -193,8 +210,13 @@ void update_line(LineUpdate *update)
     fit_to(arena, row, known);
     after.written = mark_now(arena, line, ASPECT_QUANTITY);
     bool news[ASPECT_COUNT];
-    for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++)
+    for (Aspect aspect = 0; aspect < ASPECT_COUNT; aspect++) {
         news[aspect] = is_news(update, aspect, &before, &after);
+        update->restated[aspect] =
+            news[aspect] && marks_exist(&before) && !text_equal(before.said[aspect], mark_now(arena, NULL, aspect));
+    }
+    const bool named_before = was_supplier_named(arena, known, &before);
+    after.names_supplier = node_child(line, "supplier") || (named_before && !row->supplier_empty);
     if ((news[ASPECT_QUANTITY] || !row->grade) && !node_is(known, line->tag)) {
         if (!change_kind(update, marks_exist(&before)))
             return;
@@ -211,8 +233,8 @@ void update_line(LineUpdate *update)
         drop_figures(update); /* a component does not show that its material has changed */
     if (news[ASPECT_QUANTITY])
         set_source(update);
-    if (news[ASPECT_DELIVERY])
-        update_delivery(update);
+    if (news[ASPECT_DELIVERY] || (named_before && row->supplier_empty))
+        update_delivery(update, named_before);
     settle_origin(update, line_has_parts(known));
     settle_assembly(update);
     for (Aspect aspect = 0; aspect < ASPECT_DELIVERY; aspect++)
@@ -220,8 +242,7 @@ void update_line(LineUpdate *update)
             drop_aspect(arena, line, aspect);
     update_attributes(arena, known, line);
     edit_set(arena, known, "missing", NULL);
-    if (text_equal(after.written,
-                   mark_now(arena, known, ASPECT_QUANTITY))) /* the bill confirms it for this period */
-        edit_set(arena, known, node_is(known, "material") ? "amount-previous" : "count-previous", NULL);
+    if (text_equal(after.written, mark_now(arena, known, ASPECT_QUANTITY)))
+        confirm_amount(update);
     marks_write(arena, known, &after);
 }

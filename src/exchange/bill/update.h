@@ -2,6 +2,7 @@
 #pragma once
 
 #include "exchange/bill/bill.h"
+#include "exchange/bill/marks.h"
 
 typedef struct {
     Context *cx;
@@ -10,6 +11,8 @@ typedef struct {
     size_t bill;   /* its number, for the marks */
     bool is_new;
     Phrases effects; /* gets what the line has lost or kept through the change, for the list of changes */
+    bool restated[ASPECT_COUNT]; /* gets whether the bill gave that aspect before, and now gives it otherwise */
+    bool confirmed;              /* gets whether the row has confirmed an amount of the last period */
 } LineUpdate;
 
 /* The line takes what has changed in the bill since it was last merged, and keeps the rest. */
@@ -17,7 +20,8 @@ void update_line(LineUpdate *update);
 /* Makes a material the component that its row also describes: so many pieces of that mass. */
 void update_to_pieces(Arena *arena, const BillLine *row, Node *line);
 
-/* delivery.c. Gives the line its row's supplier and leg. A new supplier loses what was the old one's. */
-void update_delivery(LineUpdate *update);
+/* delivery.c. Gives the line its row's supplier and leg. A new supplier loses what was the old one's. So does a
+ * line whose supplier the bill `named_before`, and now leaves empty. */
+void update_delivery(LineUpdate *update, bool named_before);
 /* Sets all attributes of `from`. What described an old value goes with it. */
 void update_attributes(Arena *arena, Node *node, const Node *from);
