@@ -6,10 +6,12 @@
 #include "base/file.h"
 #include "base/sniff.h"
 #include "base/suggest.h"
+#include "exchange/bill/earlier.h"
 #include "exchange/bill/marks.h"
 #include "exchange/bill/suppliers.h"
 #include "exchange/workbook/export.h"
 #include "exchange/workbook/glossary.h"
+#include "exchange/workbook/import.h"
 #include "study/inventory/edit.h"
 #include "study/inventory/tidy.h"
 
@@ -249,15 +251,20 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
     const Quantity *gross = product_mass_in(arena, to.tree, "gross-mass");
     result->product_mass = gross ? gross : net;
     result->lang = lang_of(cx, request, into);
-    const BillOptions options = {.sheet = request->sheet,
-                                 .maps = request->maps,
-                                 .remembered = choices_maps(arena, &choices),
-                                 .product = {net ? net->value : 0, gross ? gross->value : 0}};
+    BillOptions options = {.sheet = request->sheet,
+                           .remembered = choices_maps(arena, &choices),
+                           .product = {net ? net->value : 0, gross ? gross->value : 0}};
+    MergeOptions merging = request->merging;
+    EACH(const char *, map, request->maps)
+        if (bill_map_is_about_earlier(*map))
+            PUSH(arena, merging.answers, *map);
+        else
+            PUSH(arena, options.maps, *map);
     Bill *bill = bill_read(cx, request->bill->name, request->bill->bytes, &options);
     result->bill = bill;
     if (cx->errors)
         return;
-    result->merge = bill_merge(cx, to.tree, bill, &request->merging);
+    result->merge = bill_merge(cx, to.tree, bill, &merging);
     if (cx->errors)
         return;
     result->inventory_kg = raw_materials_kg(arena, to.tree);
@@ -279,6 +286,7 @@ void app_import_bill(Context *cx, const AppSetup *setup, const BillRequest *requ
     if (cx->errors)
         return;
     result->suppliers_listed = bill_list_suppliers(arena, to.root, bill);
+    workbook_warn_of_formulas(cx);
     result->status = write_merged(setup, request, into, to.root, result);
 }
 

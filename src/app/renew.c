@@ -37,7 +37,8 @@ bool app_renew(Context *cx, const AppSetup *setup, const InputFile *input, const
     const Family *family = !cx->errors && inventory_is_family(inventory) ? family_of(cx, inventory) : NULL;
     if (!inventory || cx->errors)
         return false;
-    *result = (RenewResult){.renewal.root = edit_copy(cx->arena, inventory->root, NULL)};
+    *result = (RenewResult){.renewal.root = edit_copy(cx->arena, inventory->root, NULL),
+                            .former_number = node_code(inventory->report, "number")};
     return (!advances || advance(cx, setup, inventory, family, request, &result->renewal)) &&
            (!request->confirm.count || renewal_confirm(cx, family, request->confirm, &result->renewal)) &&
            app_rewrite(cx, setup, inventory, result->renewal.root,

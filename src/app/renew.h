@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Renewal renewal;
     Bytes bytes;
+    const char *former_number; /* of the last period's report, or NULL */
 } RenewResult;
 
 /* It warns of what the new period will outdate. False after an error. */

@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "exchange/workbook/export.h"
 #include "exchange/workbook/glossary.h"
+#include "exchange/workbook/import.h"
 #include "study/inventory/edit.h"
 #include "study/inventory/family.h"
 #include "study/inventory/tidy.h"
@@ -203,6 +204,8 @@ void app_import_replies(Context *cx, const AppSetup *setup, const RepliesRequest
             PUSH(cx->arena, result->unanswered, *supplier);
     if (!cx->errors)
         checked_copy(cx, into, taking.root);
-    if (!cx->errors)
-        result->status = write_merged(setup, request, into, &taking, result);
+    if (cx->errors)
+        return;
+    workbook_warn_of_formulas(cx);
+    result->status = write_merged(setup, request, into, &taking, result);
 }

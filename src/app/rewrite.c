@@ -3,6 +3,7 @@
 #include "app/family.h"
 #include "exchange/workbook/export.h"
 #include "exchange/workbook/glossary.h"
+#include "exchange/workbook/import.h"
 #include "study/footprint/origin.h"
 #include "study/inventory/edit.h"
 #include "study/inventory/tidy.h"
@@ -25,6 +26,7 @@ bool app_rewrite(Context *cx, const AppSetup *setup, const Inventory *old, const
     EACH(const Diagnostic, fault, own.diagnostics)
         if (fault->severity == SEVERITY_ERROR)
             context_report(cx, SEVERITY_ERROR, (Place){old->path, 0}, fault->message);
+    workbook_warn_of_formulas(cx);
     return !cx->errors;
 }
 

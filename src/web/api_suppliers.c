@@ -58,7 +58,7 @@ static bool import_replies(WebJob *job, InputFile *into, RepliesResult *result)
         return false;
     into->model = NULL;
     RepliesRequest request = {.into = into,
-                              .output = path_with_ending(cx->arena, into->name, "-replies.xlsx"),
+                              .output = job_successor_name(job, into, "replies", NULL),
                               .format = FORMAT_WORKBOOK,
                               .lang = job->document_lang,
                               .lang_given = job->lang_given};
@@ -87,10 +87,6 @@ void api_replies_workbook(WebJob *job)
 {
     InputFile into;
     RepliesResult result;
-    if (!import_replies(job, &into, &result))
-        return;
-    if (text_ends(into.name, "-replies.xlsx")) /* so that the name does not grow with each round */
-        into.name =
-            text_format(job->cx.arena, "%.*s.xlsx", (int)(strlen(into.name) - strlen("-replies.xlsx")), into.name);
-    job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "-replies.xlsx");
+    if (import_replies(job, &into, &result))
+        job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "replies");
 }

@@ -28,5 +28,5 @@ void api_translate_workbook(WebJob *job)
     InputFile input;
     TranslateResult result;
     if (translate(job, &input, &result))
-        job_answer_file(job, MEDIA_WORKBOOK, result.bytes, &input, "-en.xlsx");
+        job_answer_successor(job, result.bytes, &input, "en", NULL);
 }

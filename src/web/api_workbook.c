@@ -5,7 +5,6 @@
 #include "app/import_bill.h"
 #include "app/renew.h"
 #include "app/rewrite.h"
-#include "base/path.h"
 #include "present/bill_account.h"
 
 /* The starter of the field `standard`. False after an error. */
@@ -50,7 +49,7 @@ void api_confirm_factors(WebJob *job)
         return;
     input.model = NULL; /* a workbook holds the whole family */
     if (app_confirm_factors(&job->cx, &job->setup, &input, &request, &workbook, &confirmed))
-        job_answer_file(job, MEDIA_WORKBOOK, workbook, &input, "-confirmed.xlsx");
+        job_answer_successor(job, workbook, &input, "confirmed", NULL);
 }
 
 void api_renew(WebJob *job)
@@ -64,10 +63,9 @@ void api_renew(WebJob *job)
                                   .format = FORMAT_WORKBOOK,
                                   .lang = job->document_lang,
                                   .lang_given = job->lang_given && !job_has(job, "for-page")};
-    if (!job_inventory(job, &input) || !app_renew(&job->cx, &job->setup, &input, &request, &result))
-        return;
-    input.model = request.number; /* in the download's name, it tells the new workbook from the old one */
-    job_answer_file(job, MEDIA_WORKBOOK, result.bytes, &input, request.number ? ".xlsx" : "-confirmed.xlsx");
+    if (job_inventory(job, &input) && app_renew(&job->cx, &job->setup, &input, &request, &result))
+        job_answer_successor(job, result.bytes, &input, request.number ? request.number : "confirmed",
+                             request.number ? result.former_number : NULL);
 }
 
 /* Merges the `bill` into the inventory, or into the empty starter of a `standard`. False where it could not begin.
@@ -90,7 +88,7 @@ static bool import_bill(WebJob *job, InputFile *into, BillResult *result)
                                              .drop_missing = job_has(job, "drop-missing"),
                                              .drop = job_texts(job, "drop"),
                                              .keep = job_texts(job, "keep")},
-                                 .output = path_with_ending(job->cx.arena, into->name, "-bill.xlsx"),
+                                 .output = job_successor_name(job, into, "bill", NULL),
                                  .format = FORMAT_WORKBOOK,
                                  .lang = job->document_lang,
                                  .lang_given = job->lang_given};
@@ -112,10 +110,8 @@ void api_bill_workbook(WebJob *job)
 {
     InputFile into;
     BillResult result;
-    if (!import_bill(job, &into, &result))
-        return;
-    into.model = NULL;
-    job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "-bill.xlsx");
+    if (import_bill(job, &into, &result))
+        job_answer_merged(job, result.status, result.merged, &result.about_merged, &into, "bill");
 }
 
 void api_factors(WebJob *job)

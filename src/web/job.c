@@ -117,6 +117,43 @@ void job_answer_json(WebJob *job, json_t *value, Status status)
     job->head.status = status;
 }
 
+/* The length of the text without a number that a browser has added to a second download, as in "fan (1)". */
+static size_t size_without_copy_number(const char *stem)
+{
+    const char *open = strrchr(stem, '(');
+    const size_t digits = open ? strspn(open + 1, "0123456789") : 0;
+    if (!digits || !text_equal(open + 1 + digits, ")"))
+        return strlen(stem);
+    return (size_t)(open - stem) - (open > stem && open[-1] == ' ');
+}
+
+/* The stem without the tags that earlier downloads have left at its end. `own` is a further such tag, or NULL. */
+static const char *without_steps(Arena *arena, const char *stem, const char *own)
+{
+    const char *const tags[] = {"-bill", "-confirmed", "-replies", own};
+    const char *bare = text_copy(arena, stem, size_without_copy_number(stem));
+    for (size_t i = 0; i < COUNT_OF(tags); i++)
+        if (tags[i] && text_ends(bare, tags[i]) && strlen(bare) > strlen(tags[i]))
+            return without_steps(arena, text_copy(arena, bare, strlen(bare) - strlen(tags[i])), own);
+    return stem;
+}
+
+const char *job_successor_name(WebJob *job, const InputFile *input, const char *tag, const char *replaced)
+{
+    Arena *arena = job->cx.arena;
+    const char *own = text_format(arena, "-%s", path_safe_name(arena, replaced ? replaced : tag));
+    const char *stem = without_steps(arena, path_with_ending(arena, input->name, ""), own);
+    return text_format(arena, "%s-%s.xlsx", path_safe_name(arena, stem), path_safe_name(arena, tag));
+}
+
+void job_answer_successor(WebJob *job, Bytes workbook, const InputFile *input, const char *tag,
+                          const char *replaced)
+{
+    job->head.media = MEDIA_WORKBOOK;
+    job->body = workbook;
+    snprintf(job->head.file_name, sizeof job->head.file_name, "%s", job_successor_name(job, input, tag, replaced));
+}
+
 void job_answer_file(WebJob *job, Media media, Bytes bytes, const InputFile *input, const char *ending)
 {
     Arena *arena = job->cx.arena;
@@ -128,11 +165,11 @@ void job_answer_file(WebJob *job, Media media, Bytes bytes, const InputFile *inp
 }
 
 void job_answer_merged(WebJob *job, Status status, Bytes workbook, const Context *about_merged,
-                       const InputFile *into, const char *ending)
+                       const InputFile *into, const char *tag)
 {
     job->head.status = status;
     if (status != STATUS_BAD_INPUT)
-        job_answer_file(job, MEDIA_WORKBOOK, workbook, into, ending);
+        job_answer_successor(job, workbook, into, tag, NULL);
     else if (!job->cx.errors)
         job->cx = *about_merged;
 }

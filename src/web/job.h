@@ -46,7 +46,13 @@ bool job_inventory(WebJob *job, InputFile *input);
 void job_answer_json(WebJob *job, json_t *value, Status status);
 /* A download, named as the input with `ending` in place of its extension. */
 void job_answer_file(WebJob *job, Media media, Bytes bytes, const InputFile *input, const char *ending);
+/* STEM-TAG.xlsx, for a workbook that the user goes on with. The tag takes the place of those that earlier such
+ * downloads got, so that they do not pile up. `replaced` is one more tag to take off, or NULL. */
+const char *job_successor_name(WebJob *job, const InputFile *input, const char *tag, const char *replaced);
+/* A download of that name. */
+void job_answer_successor(WebJob *job, Bytes workbook, const InputFile *input, const char *tag,
+                          const char *replaced);
 /* Answers with the workbook that an import has merged. If there is none, the answer is the errors of the import, or
  * else those of the merged inventory. */
 void job_answer_merged(WebJob *job, Status status, Bytes workbook, const Context *about_merged,
-                       const InputFile *into, const char *ending);
+                       const InputFile *into, const char *tag);

@@ -1,4 +1,6 @@
 /* The next period's inventory, and how its figures know that they are old. */
+#include "support/books.h"
+#include "support/signing.h"
 #include "support/studies.h"
 #include "support/trips.h"
 
@@ -81,6 +83,30 @@ static void a_month_that_is_filled_in_ends_the_old_sum(void **state)
     assert_null(assess(cx, changed(xml, DROP(" amount-previous=\"1000 kWh\""))));
     const char *third = renewed(xml, "--number T-3 --from 2027-01-01 --to 2027-12-31");
     assert_string_equal(old_values(third), "[60][2 kg][4][60][40][1000 kWh]");
+}
+
+static void a_journey_is_old_where_it_is_a_line_of_its_own(void **state)
+{
+    const char *xml = renewed(
+        changed(study(),
+                SWAP("<distribution/>",
+                     "<distribution><transport mode='road' distance='800 km' factor='0.1 kgCO2e/(t·km)' " KNOWN
+                     "/></distribution>")),
+        NEXT);
+    assert_string_equal(old_values(xml), "[60][2 kg][4][60][40][1000 kWh][800 km]");
+    expect_total_through_workbook(xml, 13.9);
+}
+
+static void a_workbooks_formulas_are_named_as_lost(void **state)
+{
+    succeed("$CFPRESS export examples/fan.xml -o $T/plain.xlsx --lang en");
+    expect_lacks(shell("$CFPRESS renew $T/plain.xlsx " NEXT " -o $T/plain-next.xlsx").err, "formulas");
+    const char *sheets =
+        with_general("fan", "# B.1 原材料\n材料名称|质量/kg|排放因子\n钢|<><f>4*0.5</f><v>2</v>|3 kgCO2e/kg");
+    write_bytes("sums.xlsx", book_of(sheets, ""));
+    const Outcome outcome = shell("$CFPRESS renew $T/sums.xlsx " NEXT " -o $T/sums-next.xlsx");
+    expect_holds(outcome.err, "the formulas in these cells: B.1 原材料!B2\n");
+    assert_int_equal(outcome.status, 0);
 }
 
 static void many_figures_are_confirmed_at_once(void **state)
@@ -217,6 +243,8 @@ int main(void)
         cmocka_unit_test(the_new_period_has_no_date_and_no_old_reading),
         cmocka_unit_test(each_figure_is_old_until_it_is_typed_again_or_confirmed),
         cmocka_unit_test(a_month_that_is_filled_in_ends_the_old_sum),
+        cmocka_unit_test(a_journey_is_old_where_it_is_a_line_of_its_own),
+        cmocka_unit_test(a_workbooks_formulas_are_named_as_lost),
         cmocka_unit_test(many_figures_are_confirmed_at_once),
         cmocka_unit_test(old_figures_do_not_meet_the_data_period),
         cmocka_unit_test(a_family_is_renewed_through_its_workbook),

@@ -168,6 +168,30 @@ static void a_bill_is_merged_as_the_command_merges_it(void **state)
         text_at(json_of(POST("/api/bill", bill, part_text("standard", "fan"), map)), "lines.0.amount"), "2 kg");
 }
 
+static void the_tags_in_a_downloads_name_do_not_pile_up(void **state)
+{
+    static const char *const CASES[][3] = {
+        {"/api/bill/workbook", "fan-bill.xml", "fan-bill.xlsx"},
+        {"/api/bill/workbook", "fan-bill (2).xml", "fan-bill.xlsx"},
+        {"/api/bill/workbook", "fan-replies-bill-confirmed.xml", "fan-bill.xlsx"},
+        {"/api/bill/workbook", "fan-billing.xml", "fan-billing-bill.xlsx"},
+        {"/api/confirm-factors", "fan-confirmed-bill.xml", "fan-confirmed.xlsx"},
+        {"/api/translate/workbook", "fan-en.xml", "fan-en.xlsx"},
+        {"/api/renew", "fan-CFP-2026-0003-bill.xml", "fan-N-27.xlsx"},
+    };
+    const FormPart bill = part_file("bill", write_scratch("bom.csv", "名称,材质,数量,单重/kg\n底座,SPCC,4,0.5\n"));
+    server_start("");
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const FormPart file = part_file("file", write_scratch(CASES[i][1], read_text(FAN)));
+        const Reply reply = text_equal(CASES[i][0], "/api/renew")
+                                ? POST(CASES[i][0], file, part_text("number", "N-27"),
+                                       part_text("from", "2026-01-01"), part_text("to", "2026-12-31"))
+                                : POST(CASES[i][0], file, bill);
+        expect_status(reply, 200);
+        expect_holds(reply.head, format("UTF-8''%s\r", CASES[i][2]));
+    }
+}
+
 /* CFP-2026-0003 stands, CFP-OLD is withdrawn, and absent.pdf is signed but not entered. */
 static void make_register(void)
 {
@@ -374,6 +398,7 @@ int main(void)
         cmocka_unit_test_teardown(a_draft_comes_with_the_status_of_its_command, server_stop),
         cmocka_unit_test_teardown(the_overview_prints_the_figures_of_the_report, server_stop),
         cmocka_unit_test_teardown(a_bill_is_merged_as_the_command_merges_it, server_stop),
+        cmocka_unit_test_teardown(the_tags_in_a_downloads_name_do_not_pile_up, server_stop),
         cmocka_unit_test_teardown(documents_are_verified_and_explained, server_stop),
         cmocka_unit_test_teardown(the_register_is_read_as_the_commands_read_it, server_stop),
         cmocka_unit_test_teardown(a_pdf_is_calculated_as_by_the_command, server_stop),

@@ -1,9 +1,9 @@
 // Confirming every factor that an import took by its grade.
 import { messageList } from "./messages.js";
 import { byId, fill } from "./page.js";
-import { attempt, post, save } from "./server.js";
+import { attempt, post, save, warningsOf } from "./server.js";
 
-/** @typedef {{fields: import("./server.js").Fields, use: (workbook: File) => unknown}} Offer */
+/** @typedef {{fields: import("./server.js").Fields, use: (workbook: File, warnings: import("./server.js").Message[]) => unknown}} Offer */
 
 const problems = byId("accepted-problems", HTMLElement);
 /** @type {Offer | null} */
@@ -25,9 +25,10 @@ export function offerConfirmation(next) {
  */
 async function confirmAll(mine) {
   const workbook = await post("confirm-factors", mine.fields);
+  const warnings = await warningsOf("confirm-factors", mine.fields, workbook);
   if (offer !== mine) return;
   save(workbook);
-  await mine.use(new File([workbook.body], workbook.name));
+  await mine.use(new File([workbook.body], workbook.name), warnings);
 }
 
 byId("confirm-factors", HTMLButtonElement).onclick = () =>

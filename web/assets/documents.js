@@ -3,7 +3,7 @@ import { onFiles } from "./drop.js";
 import { messageList } from "./messages.js";
 import { button, byId, chip, element, fill, folded, say } from "./page.js";
 import { showReviewState } from "./review-state.js";
-import { attempt, jsonOf, post, save } from "./server.js";
+import { attempt, jsonOf, post, save, warningsOf } from "./server.js";
 
 /** @typedef {import("./server.js").Answer} Answer */
 /** @typedef {import("./server.js").Fields} Fields */
@@ -123,9 +123,7 @@ async function makeDocument(route, use, problems, format) {
     const answer = await post(route, fields);
     if (offer !== mine) return;
     use(answer);
-    if (!answer.warnings) return;
-    /** @type {{diagnostics: Message[]}} */
-    const { diagnostics } = await jsonOf(await post(route, [...fields, ["warnings", "1"]]));
+    const diagnostics = await warningsOf(route, fields, answer);
     list(diagnostics.filter((one) => !mine.shown.some((old) => old.place === one.place && old.text === one.text)));
   }, (refusal) => list(refusal.messages));
 }

@@ -3,6 +3,7 @@ import { offerConfirmation } from "./accepted.js";
 import { followOpened, openBill, resumeBill } from "./bill.js";
 import { offerDocuments } from "./documents.js";
 import { onFiles } from "./drop.js";
+import { messageList } from "./messages.js";
 import { attachmentsOf, belongingsOf, fieldsOf, nameOf, newStudy, withAttachments, withInventory, withoutAttachment } from "./opened.js";
 import { badge, button, byId, chip, element, fill, reveal, say } from "./page.js";
 import { offerRenewal } from "./renewal.js";
@@ -183,10 +184,12 @@ async function withFile(last, file) {
 
 /**
  * @param {File} workbook one that the server has made
+ * @param {import("./server.js").Message[]} [warnings] that making it raised
  * @returns {Promise<void>}
  */
-function openWorkbook(workbook) {
-  return change((last) => withFile(last, workbook));
+async function openWorkbook(workbook, warnings = []) {
+  await change((last) => withFile(last, workbook));
+  if (warnings.length) fill(byId("study-notices", HTMLElement), [...byId("study-notices", HTMLElement).children], messageList(warnings));
 }
 
 /**

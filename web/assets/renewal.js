@@ -2,13 +2,13 @@
 import { onFiles } from "./drop.js";
 import { messageList } from "./messages.js";
 import { byId, element, fill, say } from "./page.js";
-import { attempt, jsonOf, post, Refusal, save } from "./server.js";
+import { attempt, post, Refusal, save, warningsOf } from "./server.js";
 
 /**
  * @typedef {object} Offer
  * @property {import("./server.js").Fields} fields that give the study
  * @property {import("./study.js").Study} study
- * @property {(workbook: File) => unknown} use opens a corrected workbook
+ * @property {(workbook: File, warnings: import("./server.js").Message[]) => unknown} use opens a corrected workbook
  */
 
 const panel = byId("renewal", HTMLDetailsElement);
@@ -49,8 +49,7 @@ async function renew(mine) {
   /** @type {import("./server.js").Fields} */
   const fields = [...mine.fields, ["number", inputs.number.value.trim()], ["from", inputs.from.value], ["to", inputs.to.value]];
   const workbook = await post("renew", fields);
-  /** @type {{diagnostics: import("./server.js").Message[]}} */
-  const { diagnostics } = workbook.warnings ? await jsonOf(await post("renew", [...fields, ["warnings", "1"]])) : { diagnostics: [] };
+  const diagnostics = await warningsOf("renew", fields, workbook);
   if (offer !== mine) return;
   fill(problems, messageList(diagnostics));
   save(workbook);
@@ -64,10 +63,12 @@ async function confirmTicked(mine) {
   /** @type {import("./server.js").Fields} */
   const ticked = [...groups.querySelectorAll("input")].filter((box) => box.checked).map((box) => ["confirm", box.value]);
   if (!ticked.length) throw new Refusal(say("confirm-nothing"));
-  const workbook = await post("renew", [...mine.fields, ...ticked]);
+  const fields = [...mine.fields, ...ticked];
+  const workbook = await post("renew", fields);
+  const warnings = await warningsOf("renew", fields, workbook);
   if (offer !== mine) return;
   save(workbook);
-  await mine.use(new File([workbook.body], workbook.name));
+  await mine.use(new File([workbook.body], workbook.name), warnings);
 }
 
 /**

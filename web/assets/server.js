@@ -147,6 +147,20 @@ export async function jsonOf(answer) {
 }
 
 /**
+ * A download says only how many warnings it raised, so they are asked for apart.
+ * @param {string} route
+ * @param {Fields} fields
+ * @param {Answer} answer that of this route to these fields
+ * @returns {Promise<Message[]>}
+ */
+export async function warningsOf(route, fields, answer) {
+  if (!answer.warnings) return [];
+  /** @type {{diagnostics: Message[]}} */
+  const { diagnostics } = await jsonOf(await post(route, [...fields, ["warnings", "1"]]));
+  return diagnostics;
+}
+
+/**
  * @param {Answer} answer
  * @returns {void}
  */

@@ -1,7 +1,7 @@
 // The workbook that lists the study's texts for translation.
 import { messageList } from "./messages.js";
 import { byId, element, fill } from "./page.js";
-import { attempt, jsonOf, post, save } from "./server.js";
+import { attempt, jsonOf, post, save, warningsOf } from "./server.js";
 
 /** @typedef {import("./server.js").Fields} Fields */
 
@@ -32,8 +32,9 @@ async function translate(mine) {
   /** @type {{summary: string[]}} */
   const { summary } = await jsonOf(await post("translate", fields));
   const workbook = await post("translate/workbook", fields);
+  const warnings = await warningsOf("translate/workbook", fields, workbook);
   if (study !== mine) return;
-  fill(account, summary.map((line) => element("p", { className: "aside" }, line)));
+  fill(account, summary.map((line) => element("p", { className: "aside" }, line)), messageList(warnings));
   save(workbook);
 }
 

@@ -9,7 +9,8 @@ typedef struct Glossary {
     Schema every;        /* of all standards, since a message may name what another one has */
     const char **sheets; /* what the workbook calls each of the forms; NULL for one that it lacks */
     LineNodes lines;
-    Map empty_cells; /* of the upright sheets, whose elements may not be in the inventory at all */
+    Map empty_cells;  /* of the upright sheets, whose elements may not be in the inventory at all */
+    Phrases formulas; /* the cells that were read and hold a formula */
 } Glossary;
 
 /* The cell's attribute is NULL where it would hold the element's text. */

@@ -1,6 +1,7 @@
 #include "exchange/workbook/import.h"
 
 #include "base/bundle.h"
+#include "base/few_named.h"
 #include "base/file.h"
 #include "base/sniff.h"
 #include "exchange/workbook/entry_warnings.h"
@@ -94,6 +95,25 @@ static const char **read_sheets(Importer *importer, const Book *book)
     return names;
 }
 
+/* Our own formulas, which only show a chosen factor, have been cleared in the reading. */
+static Phrases cells_with_formulas(Arena *arena, const Book *book, const Glossary *glossary)
+{
+    Phrases cells = {0};
+    EACH(const Worksheet, sheet, *book) {
+        bool read = false;
+        for (size_t i = 0; i < glossary->forms->all.count; i++)
+            read = read || text_equal(glossary->sheets[i], sheet->name);
+        if (!read)
+            continue;
+        EACH(const SheetRow, row, sheet->rows)
+            for (size_t at = 0; at < row->width; at++)
+                if (row->cells[at].formula)
+                    PUSH(arena, cells,
+                         plain(text_format(arena, "%s!%s", sheet->name, cell_name(arena, row->number, at))));
+    }
+    return cells;
+}
+
 /* Reads all the sheets into the importer's tree, whatever faults their cells have. NULL for a file that is no
  * workbook of ours. */
 static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Dialects dialects)
@@ -117,6 +137,7 @@ static Glossary *read_book(Importer *importer, const char *path, Bytes bytes, Di
         scenario_words_read(importer);
     if (importer->confirms_factors)
         confirm_accepted_factors(cx->arena, importer->root);
+    glossary->formulas = cells_with_formulas(cx->arena, &book, glossary);
     book_release_rows(&book);
     return glossary;
 }
@@ -144,6 +165,13 @@ const char *workbook_import(Context *cx, const char *path, Bytes bytes, Dialects
     if (strlen(xml) > (size_t)FILE_MOST_MEGABYTES << 20)
         FAIL(cx, ((Place){path, 0}), "file-too-large", plain("XML"), count_phrase(cx->arena, FILE_MOST_MEGABYTES));
     return cx->errors > errors ? NULL : xml;
+}
+
+void workbook_warn_of_formulas(Context *cx)
+{
+    const Phrases formulas = cx->cells ? cx->cells->glossary->formulas : (Phrases){0};
+    if (formulas.count)
+        WARN(cx, ((Place){cx->cells->file, 0}), "formulas-lost", few_named(cx, formulas));
 }
 
 bool workbook_is_ours(const Context *cx, const char *path)

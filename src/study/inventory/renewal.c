@@ -43,6 +43,14 @@ static const Node *target_of(Arena *arena, ModelTargets targets, const Node *cha
     return target ? target : vary_target(arena, targets.family_tree, name);
 }
 
+/* The way from a supplier, to a market or to a waste's treatment lies between two places, and holds while they do.
+ * The distance of a journey that is a line of its own is that line's amount. */
+static bool is_fixed_route(const Node *node, const char *attribute)
+{
+    return text_equal(attribute, "distance") && node && node->parent &&
+           text_among(node->parent->tag, "material component supplier waste market");
+}
+
 /* With no element, it asks whether the attribute is periodic on any. */
 static bool is_periodic(const Renewer *r, const Node *node, const char *attribute)
 {
@@ -50,7 +58,7 @@ static bool is_periodic(const Renewer *r, const Node *node, const char *attribut
         const AttributeSpec *spec =
             !node || node_is(node, element->spec.tag) ? schema_attribute(element, attribute) : NULL;
         if (spec && spec->traits & PERIODIC)
-            return true;
+            return !is_fixed_route(node, attribute);
     }
     return false;
 }
@@ -103,7 +111,7 @@ static void mark_figures(const Renewer *r, Node *node)
     for (size_t i = 0; element && i < element->attributes.count; i++) {
         const AttributeSpec *spec = &element->attributes.items[i];
         const char *value = spec->traits & PERIODIC ? node_written(node, spec->name) : NULL;
-        if (value) {
+        if (value && !is_fixed_route(node, spec->name)) {
             edit_set(r->arena, node, schema_previous_name(r->arena, spec->name), value);
             r->renewal->marked++;
         }

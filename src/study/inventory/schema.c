@@ -45,7 +45,7 @@
     }
 #define JOURNEY                                                                                                    \
     {"mode", VALUE_CHOICE, OPTIONAL, "road rail water air"}, TEXT("vehicle"),                                      \
-        {"distance", VALUE_QUANTITY, REQUIRED, "km"}, FACTOR("factor"), FACTOR_SOURCE, TEXT("region"),             \
+        {"distance", VALUE_QUANTITY, REQUIRED | PERIODIC, "km"}, FACTOR("factor"), FACTOR_SOURCE, TEXT("region"),  \
         {"quantity", VALUE_COUNT, PERIODIC, NULL}, TEXT("energy")
 #define TARGET                                                                                                     \
     {                                                                                                              \
