@@ -1,5 +1,8 @@
 /* Every table here is invented. Those in a publisher's layout have its headings and none of its rows. */
 #include "support/support.h"
+#include "support/trips.h"
+
+#include "study/factors/candidates.h"
 
 #include <math.h>
 
@@ -228,6 +231,47 @@ static void knows_the_spellings_of_units_and_western_text(void **state)
     expect_holds(said(cx), "Windows-1252");
 }
 
+static void a_row_of_another_boundary_is_doubted_and_never_offered(void **state)
+{
+    static const char MATERIAL[] = "<material amount='1 kg' factor='我们的钢板'/>",
+                      COMPONENT[] = "<component name='c' count='1' mass='1 kg' factor='我们的钢板'/>",
+                      WASTE[] = "<waste amount='1 kg' factor='我们的钢板'/>";
+    static const struct {
+        const char *heading, *cell, *line;
+        bool doubted;
+    } CASES[] = {
+        {"boundary", "C3", MATERIAL, true},
+        {"boundary", "C1-C4", COMPONENT, true},
+        {"系统边界", "废弃处置", MATERIAL, true},
+        {"Life cycle stage", "End-of-life", MATERIAL, true},
+        {"boundary", "Gate-to-gate", MATERIAL, true},
+        {"boundary", "A1-A3 + C4", MATERIAL, true},
+        {"边界", "从摇篮到坟墓", MATERIAL, true},
+        {"boundary", "A4", MATERIAL, true},
+        {"kind", "waste", COMPONENT, true},
+        {"boundary", "A1-A3", WASTE, true},
+        {"boundary", "C3", WASTE, false},
+        {"boundary", "A1-A3", MATERIAL, false},
+        {"boundary", "Cradle-to-gate, with waste treatment", MATERIAL, false},
+        {"边界", "从摇篮到大门", COMPONENT, false},
+        {"boundary", "Scope 3", MATERIAL, false},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Context *cx = fresh();
+        const Library *own =
+            load(cx, format("name,value,%s\n我们的钢板,2 kgCO2e/kg,\"%s\"\n", CASES[i].heading, CASES[i].cell), "");
+        const char *stage = CASES[i].line == WASTE ? "manufacturing" : "raw-materials";
+        const Assessment *study =
+            assess_with(cx, inventory("fan", "", "", format("<%s>%s</%s>", stage, CASES[i].line, stage)), own);
+        EXPECT(study && !*findings_of(study, "factor-kind") == !CASES[i].doubted, "%s: %s", CASES[i].cell,
+               said(cx));
+        const Factors offered = candidates_for(candidate_finder_new(cx, own, NULL), "我们的钢板").rows;
+        if (CASES[i].line != WASTE)
+            EXPECT((offered.count && offered.items[0]->origin == ORIGIN_FOLDER) == !CASES[i].doubted, "%s",
+                   CASES[i].cell);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -237,6 +281,7 @@ int main(void)
         cmocka_unit_test(titles_and_notes_that_contradict_a_row_keep_it_from_use),
         cmocka_unit_test(a_database_is_loaded_with_one_line_and_searched),
         cmocka_unit_test(a_report_carries_the_row_as_it_was_read),
+        cmocka_unit_test(a_row_of_another_boundary_is_doubted_and_never_offered),
         cmocka_unit_test(knows_the_spellings_of_units_and_western_text),
     };
     return RUN(tests);

@@ -56,6 +56,8 @@ static bool kind_fits(Flow flow, FactorKind kind)
     const bool electric = kind >= KIND_ELECTRICITY;
     switch (flow) {
     case FLOW_MATERIAL:
+    case FLOW_COMPONENT:
+    case FLOW_REPLACEMENT:
     case FLOW_RECYCLING: return kind == KIND_MATERIAL || kind == KIND_UPSTREAM;
     case FLOW_RESOURCE: return kind != KIND_COMBUSTION && !electric; /* the rules on electricity would not see it */
     case FLOW_ELECTRICITY: return electric;
@@ -64,6 +66,19 @@ static bool kind_fits(Flow flow, FactorKind kind)
     case FLOW_COMBUSTION: return kind == KIND_COMBUSTION;
     case FLOW_UPSTREAM: return kind == KIND_UPSTREAM || kind == KIND_MATERIAL;
     case FLOW_WASTE: return kind == KIND_WASTE || kind == KIND_COMBUSTION;
+    default: return true;
+    }
+}
+
+static bool boundary_fits(Flow flow, const Factor *factor)
+{
+    switch (flow) {
+    case FLOW_MATERIAL:
+    case FLOW_COMPONENT:
+    case FLOW_RECYCLING: return factor_may_cover_making(factor);
+    case FLOW_REPLACEMENT:
+    case FLOW_RESOURCE: return factor->covers != COVERS_END_OF_LIFE;
+    case FLOW_WASTE: return factor->covers != COVERS_MAKING;
     default: return true;
     }
 }
@@ -83,6 +98,9 @@ static void find_odd_factors(Doubts *d)
         if (factor->kind != KIND_UNSTATED && !kind_fits(entry->flow, factor->kind))
             DOUBT_LINE(d, "factor-kind", entry->node, "finding.factor-kind", entry_title(d->cx, entry),
                        factor->name, word_in(d->cx, "kind", factor_kind_name(factor->kind)));
+        else if (!boundary_fits(entry->flow, factor))
+            DOUBT_LINE(d, "factor-kind", entry->node, "finding.factor-boundary", entry_title(d->cx, entry),
+                       factor->name, factor->boundary);
         else if (factor->origin != ORIGIN_LIBRARY &&
                  factor->origin != ORIGIN_DERIVED) /* its properties are checked */
             check_range(d, entry, units);

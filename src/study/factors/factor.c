@@ -16,6 +16,20 @@ const char *factor_kind_name(FactorKind kind)
     return NAMES[kind];
 }
 
+FactorCoverage factor_coverage_named(const char *name)
+{
+    static const char *const NAMES[COVERS_COUNT] = {"", "making", "end-of-life", "other"};
+    for (FactorCoverage covers = 0; covers < COVERS_COUNT; covers++)
+        if (text_equal(name, NAMES[covers]))
+            return covers;
+    return COVERS_UNSTATED;
+}
+
+bool factor_may_cover_making(const Factor *factor)
+{
+    return factor->covers == COVERS_UNSTATED || factor->covers == COVERS_MAKING;
+}
+
 bool factor_unit_fits(const Quantity *value)
 {
     return value->unit.dimension.power[BASE_CO2E] == 1;

@@ -29,6 +29,15 @@ typedef enum {
     KIND_COUNT,
 } FactorKind;
 
+/* What a row's stated boundary says that its figure is of. */
+typedef enum {
+    COVERS_UNSTATED, /* it states none, or none that we know */
+    COVERS_MAKING,   /* from cradle to gate */
+    COVERS_END_OF_LIFE,
+    COVERS_OTHER, /* a part of the making, a later stage, or the whole life */
+    COVERS_COUNT,
+} FactorCoverage;
+
 typedef struct {
     const char *id;
     Phrase name;
@@ -36,6 +45,7 @@ typedef struct {
     const Quantity *value;
     FactorOrigin origin;
     FactorKind kind;
+    FactorCoverage covers;
     Place place;
     Message fault; /* why a row of a user's table has no value, and so cannot be used */
 
@@ -60,6 +70,10 @@ typedef struct {
 
 /* The word in a table's `kind` column. */
 const char *factor_kind_name(FactorKind kind);
+/* By its code in the group "boundary" of factors/names/headings.csv. */
+FactorCoverage factor_coverage_named(const char *name);
+/* Whether its boundary lets it stand for the making of a material or a part. */
+bool factor_may_cover_making(const Factor *factor);
 /* Whether the unit is CO2e per something. */
 bool factor_unit_fits(const Quantity *value);
 /* "boundary: A1-A3", for a list of remarks. Absent where the row states none. */

@@ -164,6 +164,7 @@ static void add_row(TableMaker *m, const TableRecord *record, Basis basis)
     add_made_cell(m, &row, "unit", basis.unit);
     add_made_cell(m, &row, "@declared", basis.declared);
     add_cell(m, &row, "@boundary", record->texts[ROW_TEXT_BOUNDARY]);
+    add_cell(m, &row, "@covers", code_of(m, record, ROW_TEXT_BOUNDARY));
     add_cell(m, &row, "@published", m->records->published ? "true" : NULL);
     add_cell(m, &row, "@fault", record->fault ? record->fault : basis.conflict ? "basis" : NULL);
     add_made_cell(m, &row, "@detail", record->fault ? record->detail : basis.conflict);
@@ -182,8 +183,11 @@ static void add_record(TableMaker *m, const TableRecord *stated)
     const bool whole = !modules || text_equal(code_of(m, stated, ROW_TEXT_MODULE), "A1-A3");
     if (!whole && (modules->has_whole || modules->first != stated))
         return;
+    /* A stage that is given in words, such as "End of life", is no module but says what the figure covers. */
     if (modules)
         record.texts[ROW_TEXT_BOUNDARY] = "A1-A3";
+    else if (!record.texts[ROW_TEXT_BOUNDARY])
+        record.texts[ROW_TEXT_BOUNDARY] = record.texts[ROW_TEXT_MODULE];
     Arena *scratch = arena_new();
     Basis basis = {0};
     if (whole && !record.fault)

@@ -115,6 +115,7 @@ Factor *table_read_row(Context *cx, const CsvTable *table, const CsvRow *row)
         .aliases = table_aliases(cx->arena, table, row),
         .value = read_value(cx, table, row),
         .kind = read_kind(csv_cell(table, row, "kind")),
+        .covers = factor_coverage_named(csv_cell(table, row, "@covers")),
         .place = {table->path, row->line},
         .printed = csv_cell(table, row, "printed"),
         .series = csv_cell(table, row, "series"),
