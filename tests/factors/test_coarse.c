@@ -47,6 +47,23 @@ static void a_users_row_for_one_part_is_not_taken_for_another(void **state)
     assert_false(candidates_for(candidate_finder_new(cx, library_load(cx, paths), NULL), "压缩机").known);
 }
 
+static void every_row_that_is_meant_for_screening_is_coarse(void **state)
+{
+    size_t count = 0;
+    EACH(const Factor *const, row, library()->builtin.all)
+        if (phrase_given((*row)->note) && strstr((*row)->note.in[LANG_EN], "screening")) {
+            EXPECT((*row)->coarse, "%s", (*row)->id);
+            count++;
+        }
+    assert_int_equal(count, 2); /* motors and drives */
+    Context *cx = fresh();
+    Strings paths = {0};
+    PUSH(cx->arena, paths, write_scratch("motor.csv", "name,value\n我厂电机,4 kgCO2e/kg\n"));
+    const Candidates own = candidates_for(candidate_finder_new(cx, library_load(cx, paths), NULL), "直流电机");
+    assert_true(own.known);
+    assert_string_equal(own.rows.items[0]->name.in[LANG_ZH], "我厂电机");
+}
+
 /* The bills are invented. */
 static void at_most_one_line_in_seven_is_left_without_a_figure(void **state)
 {
@@ -81,6 +98,7 @@ int main(void)
         cmocka_unit_test(the_share_is_of_the_first_two_stages),
         cmocka_unit_test(calc_the_analysis_and_the_report_show_it),
         cmocka_unit_test(a_users_row_for_one_part_is_not_taken_for_another),
+        cmocka_unit_test(every_row_that_is_meant_for_screening_is_coarse),
         cmocka_unit_test(at_most_one_line_in_seven_is_left_without_a_figure),
         cmocka_unit_test(a_kind_of_methane_is_not_taken_for_ethane),
     };

@@ -20,7 +20,7 @@ CandidateFinder *candidate_finder_new(Context *cx, const Library *library, const
 
 static bool is_material(const Factor *row)
 {
-    return row->value && (row->kind == KIND_MATERIAL || row->kind == KIND_UNSTATED);
+    return row->value && (row->kind == KIND_MATERIAL || row->kind == KIND_UNSTATED) && factor_may_cover_making(row);
 }
 
 static void add_rows(Arena *arena, Factors *rows, Factors more)
@@ -75,12 +75,12 @@ static Factors builtin_rows(const CandidateFinder *finder, const MaterialFamily 
     return ranked(finder, rows);
 }
 
-/* Whether the library's best row for the family is a coarse one. */
-static bool is_coarse(const CandidateFinder *finder, const MaterialFamily *family)
+/* Whether the library's best row for the family is a coarse one, that stands for a wider class of things. */
+static bool takes_wider_row(const CandidateFinder *finder, const MaterialFamily *family)
 {
     const Factor *best =
         family->rows.count ? library_builtin(finder->cx->arena, finder->library, family->rows.items[0]) : NULL;
-    return best && best->coarse;
+    return best && best->coarse && !grades_name_is(finder->grades, best->name.in[LANG_ZH], family);
 }
 
 static Phrase advice_for(const Context *cx, const GradeReading *reading, Factors rows, bool rough)
@@ -132,7 +132,7 @@ static Candidates find(CandidateFinder *finder, const char *name)
     found.family = phrase_join(cx->arena, names.items, names.count, word(cx, "grade-or"));
     /* A family with a coarse row or none may be a wide one, such as bought parts, so the user's rows are only
      * offered: their row for a bearing must not be taken for a compressor. */
-    const bool wide = !first->rows.count || first->rough || (has_own && is_coarse(finder, first));
+    const bool wide = !first->rows.count || first->rough || (has_own && takes_wider_row(finder, first));
     const bool fits = own_by_name || named.count || !wide;
     found.known = reading.certain && found.rows.count && fits;
     if (reading.families.count == 1 && !has_own)
