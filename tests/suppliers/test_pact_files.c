@@ -104,12 +104,29 @@ static void a_midnight_keeps_its_day_in_any_zone(void **state)
         }
 }
 
+/* The file gives 10 kgCO2e for 4 kg, so the material's 2 kg give 5. */
+static void a_component_with_a_mass_takes_a_figure_per_mass(void **state)
+{
+    expect_holds(calculated(FOOTPRINT, "/><component name='c' count='3' mass='400 g' report='a.json'"),
+                 "\"total\": 8.0");
+    expect_holds(calculated(FOOTPRINT, "/><component name='c' count='2' mass='4 kg' footprint='1 kgCO2e'>"
+                                       "<supplier name='A' share='50%' report='a.json'/>"
+                                       "<supplier name='B' share='50%'/></component><material amount='0 kg' "
+                                       "factor='1 kgCO2e/kg'"),
+                 "\"total\": 16.0");
+    expect_holds(calculated(FOOTPRINT, "/><component name='c' count='3' report='a.json'"), "the mass of one piece");
+    const char *by_area = footprint_with("kilogram", "square meter");
+    expect_holds(calculated(by_area, "/><component name='c' count='3' mass='400 g' report='a.json'"),
+                 "but the amount of c is in");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_2_is_for_one_declared_unit),
         cmocka_unit_test(one_product_is_picked_from_a_list_or_an_event),
         cmocka_unit_test(what_does_not_hold_together_is_doubted),
+        cmocka_unit_test(a_component_with_a_mass_takes_a_figure_per_mass),
         cmocka_unit_test(a_midnight_keeps_its_day_in_any_zone),
     };
     return RUN(tests);

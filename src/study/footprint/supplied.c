@@ -227,12 +227,23 @@ static void forbid_own_figure(Tally *tally, const Node *node)
         tally_forbid(tally, node, "verified", "reason.report-decides-verified");
 }
 
+static const SupplierDocument *document_of(const Tally *tally, const Node *node)
+{
+    return supplier_document_find(tally->inventory->suppliers, node_code(node, "report"),
+                                  node_code(node, "product"));
+}
+
+bool supplied_is_only_per_mass(const Tally *tally, const Node *node)
+{
+    const SupplierDocument *document = document_of(tally, node);
+    return document && document->pieces <= 0 && document->amount && quantity_is(document->amount, BASE_MASS);
+}
+
 const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, const Quantity *amount, Phrase name)
 {
     Context *cx = tally->cx;
     const char *file = node_code(node, "report");
-    const SupplierDocument *document =
-        supplier_document_find(tally->inventory->suppliers, file, node_code(node, "product"));
+    const SupplierDocument *document = document_of(tally, node);
     forbid_own_figure(tally, node);
     if (!document)
         FAIL(cx, node->place, "supplier-file-unread", plain(file));
@@ -241,8 +252,12 @@ const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, 
     const Quantity *figure = figure_for(tally, node, document, amount);
     const bool counted = dimension_equal(amount->unit.dimension, DIMENSION_NONE);
     if (!figure) {
-        FAIL(cx, node->place, document->amount ? "supplier-unit" : "supplier-unit-piece", plain(file),
-             document->amount ? document->amount->unit.symbol : word(cx, "piece"), name,
+        const bool lacks_mass = node_is(item->node, "component") && supplied_is_only_per_mass(tally, node);
+        FAIL(cx, node->place,
+             lacks_mass         ? "supplier-unit-mass"
+             : document->amount ? "supplier-unit"
+                                : "supplier-unit-piece",
+             plain(file), document->amount ? document->amount->unit.symbol : word(cx, "piece"), name,
              counted ? word(cx, "piece") : amount->unit.symbol);
         context_blame(cx, "report");
         return NULL;

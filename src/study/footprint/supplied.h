@@ -7,6 +7,8 @@
  * the doubts about that document. NULL after an error. */
 const Factor *supplied_factor(Tally *tally, const Item *item, const Node *node, const Quantity *amount,
                               Phrase name);
+/* Whether that document gives a figure per mass, and none for a piece. */
+bool supplied_is_only_per_mass(const Tally *tally, const Node *node);
 /* The same doubts about a figure that stands on a <supplier>, by the boundary, the period and the GWPs stated
  * there. */
 void supplied_doubt_stated(Tally *tally, const Node *supplier);

@@ -37,6 +37,13 @@ static bool gives_figure(const Item *item, const Node *node)
     return node_has(node, figure_attribute(item, node)) || node_has(node, "report");
 }
 
+/* Whether a component's figure, which `node` gives, is for a mass and not for a piece. */
+static bool is_per_mass(const Tally *tally, const Item *item, const Node *node)
+{
+    return node_has(node, "report") ? node_has(item->node, "mass") && supplied_is_only_per_mass(tally, node)
+                                    : text_equal(figure_attribute(item, node), "factor");
+}
+
 /* What the figure of `node` is multiplied by: the amount, the count, or count × mass. */
 static Working activity_for(Tally *tally, const Item *item, const Node *node)
 {
@@ -46,7 +53,7 @@ static Working activity_for(Tally *tally, const Item *item, const Node *node)
     const Working count = working_of(arena, node_quantity(item->node, "count"));
     if (node_has(node, "footprint"))
         tally_forbid(tally, node, "factor", "reason.footprint-given");
-    if (node_has(node, "report") || !text_equal(figure_attribute(item, node), "factor"))
+    if (!is_per_mass(tally, item, node))
         return count;
     const Working mass = working_of(arena, tally_need(tally, item->node, "mass", "reason.factor-per-mass"));
     return !count.broken && count.value == 1 ? mass : working_join(arena, count, mass);
@@ -56,8 +63,10 @@ static const Factor *figure_of(Tally *tally, const Item *item, const Node *node,
 {
     if (!node_has(node, "report"))
         return lookup_factor(tally, node, figure_attribute(item, node), name);
-    return supplied_factor(tally, item, node,
-                           node_quantity(item->node, node_is(item->node, "material") ? "amount" : "count"), name);
+    const char *measure = node_is(item->node, "material")  ? "amount"
+                          : is_per_mass(tally, item, node) ? "mass"
+                                                           : "count";
+    return supplied_factor(tally, item, node, node_quantity(item->node, measure), name);
 }
 
 static Suppliers read_suppliers(Tally *tally, const Item *item)
