@@ -96,6 +96,8 @@ static void a_faulty_change_names_its_cell(void **state)
         {"|镀锌板2|重量|1 kg", "情景!C2 (对象): error: in the scenario “甲”: nothing has 镀锌板2"},
         {"|铜|排放因子|铝锭|一类材料", "情景!C2 (对象): error: in the scenario “甲”: taken as a family"},
         {"|镀锌板|重量|-1 kg", "情景!E2 (新值): error: in the scenario “甲”: "},
+        {"|镀锌板|重量|2\n||镀锌板|排放因子|铝锭", "情景!E2 (新值): error: in the scenario “甲”: “2” under"},
+        {"|产品|名义制冷量|3", "“3” under “名义制冷量” has no unit"},
         {"|镀锌板|排放因子|×0.5", "情景!E2 (新值): error: in the scenario “甲”: the “排放因子” of 镀锌板 is not"},
         {"|支架|运输距离|5 km", "情景!C2 (对象): error: in the scenario “甲”: 支架 has no"},
     };

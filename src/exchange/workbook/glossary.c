@@ -169,15 +169,16 @@ static Phrase gloss_attribute(const Gloss *g, const char *tag, const char *name,
     tag = tag ? tag : owner_of(g, name, value);
     if (!tag && !value && !phrase_given(forms_word(forms, name)))
         return plain(NULL);
-    const size_t index = tag && !changed ? form_holding(g, tag, name) : NO_INDEX;
+    const size_t index = tag ? form_holding(g, tag, name) : NO_INDEX;
     Phrase said = quoted(g, phrase_or(forms_word(forms, name), plain(name)));
-    if (index != NO_INDEX) {
+    if (index != NO_INDEX && !(changed && phrase_given(forms_word(forms, name)))) {
         const Form *form = form_at(g, index);
         const FormColumn *column =
             &form->columns.items[form_column(form, form_slot(form, tag), HOLDS_ATTRIBUTE, name)];
         said = quoted(g, form_label(g->cx->arena, column));
-        said = sheet_has(g, index, column) ? on_sheet(g, said, introduced ? NO_INDEX : index)
-                                           : SAY(g->cx, "gloss.unlisted", said, sheet_of(g, index));
+        if (!changed)
+            said = sheet_has(g, index, column) ? on_sheet(g, said, introduced ? NO_INDEX : index)
+                                               : SAY(g->cx, "gloss.unlisted", said, sheet_of(g, index));
         const Phrase choice = choice_of(g, form, column, value);
         if (phrase_given(choice))
             return SAY(g->cx, "gloss.value", said, plain(choice.in[g->lang]));

@@ -6,6 +6,8 @@
 #include "study/footprint/markets.h"
 #include "study/footprint/service.h"
 
+#include <string.h>
+
 double alternative_per_unit(const Alternative *alternative)
 {
     return alternative->total / alternative->units;
@@ -43,6 +45,26 @@ static Phrase lines_reached(const Context *cx, Phrases reached)
                count_phrase(cx->arena, reached.count));
 }
 
+/* An element that was changed has the place of its last change, though an earlier one may have set the attribute at
+ * fault. */
+static Place place_of_fault(const Node *scenario, const Diagnostic *fault)
+{
+    const char *target = NULL;
+    EACH_CHILD(change, scenario)
+        if (fault->attribute && change->place.line == fault->place.line)
+            target = node_code(change, "target");
+    Place place = fault->place;
+    EACH_CHILD(change, scenario) {
+        const char *set = target && node_is(change, "set") && node_equals(change, "target", target)
+                              ? node_code(change, "attribute")
+                              : NULL;
+        const char *dot = set ? strchr(set, '.') : NULL;
+        if (set && change->place.line <= fault->place.line && text_equal(dot ? dot + 1 : set, fault->attribute))
+            place = change->place;
+    }
+    return place;
+}
+
 /* A fault in what a change sets lies in that change's value, unless the target has no such attribute. */
 static void report_fault(Context *cx, const char *key, const Node *scenario, const Diagnostic *fault)
 {
@@ -50,7 +72,7 @@ static void report_fault(Context *cx, const char *key, const Node *scenario, con
     const bool unknown = source && source->key && text_among(source->key, "attribute-unknown attribute-foreign");
     const Phrase hint = unknown && cx->cells ? word(cx, "change-heading") : fault->message.hint;
     context_report(
-        cx, fault->severity, fault->place,
+        cx, fault->severity, place_of_fault(scenario, fault),
         (Message){SAY(cx, key, node_text(scenario, "name"), fault->message.text), phrase_copy(cx->arena, hint)});
     EACH_CHILD(change, scenario)
         if (fault->attribute && node_is(change, "set") && change->place.line == fault->place.line)
