@@ -106,6 +106,36 @@ static void an_example_of_a_factor_has_the_unit_of_its_line(void **state)
     }
 }
 
+static const char *imported(const char *sheets)
+{
+    Context *cx = fresh();
+    const char *xml =
+        workbook_import(cx, "w.xlsx", book_of(with_general("refrigeration", sheets), ""), standards_dialects());
+    return xml ? xml : said_at(cx);
+}
+
+static void a_common_name_tells_the_type_of_its_row(void **state)
+{
+    const char *xml = imported("# A.3 加工过程\n名称|数量\n天然气|1 m3\nDiesel|1 L\n蒸汽|1 GJ\n自来水|1 t");
+    expect_holds(xml, "<fuel name=\"天然气\"");
+    expect_holds(xml, "<fuel name=\"Diesel\"");
+    expect_holds(xml, "<heat name=\"蒸汽\"");
+    expect_holds(xml, "<resource name=\"自来水\"");
+    expect_holds(imported("# A.3 加工过程\n名称|类型|数量\n天然气|资源|1 m3"), "<resource name=\"天然气\"");
+    expect_holds(imported("# A.3 加工过程\n名称|数量\n氮气|1 m3"), "error");
+}
+
+/* A supplier's reply may have brought a line of the same name as the factory's. */
+static void readings_go_to_the_line_of_their_name_that_has_no_amount(void **state)
+{
+    static const char SHEETS[] = "# A.3 加工过程\n名称|数量|排放因子\n电|%s|1 kgCO2e/kWh\n电|%s|0.5 kgCO2e/kWh\n"
+                                 "# 月度数据\n所属项目|月份|数量\n电|2025-01|60 kWh\n电|2025-02|40 kWh";
+    expect_close(assessed(imported(format(SHEETS, "2 kWh", "")))->ledger->total, 2 + 50, "the second line");
+    expect_close(assessed(imported(format(SHEETS, "", "2 kWh")))->ledger->total, 100 + 1, "the first line");
+    expect_holds(imported(format(SHEETS, "", "")), "several rows are called");
+    expect_holds(imported(format(SHEETS, "100 kWh", "100 kWh")), "several rows are called");
+}
+
 static void a_pasted_picture_is_warned_of(void **state)
 {
     /* Excel's picture in a cell, WPS's, and one that floats over the sheet. */
@@ -160,6 +190,8 @@ int main(void)
         cmocka_unit_test(a_row_with_a_share_is_a_shipment),
         cmocka_unit_test(a_message_names_the_cell_that_is_wrong),
         cmocka_unit_test(an_example_of_a_factor_has_the_unit_of_its_line),
+        cmocka_unit_test(a_common_name_tells_the_type_of_its_row),
+        cmocka_unit_test(readings_go_to_the_line_of_their_name_that_has_no_amount),
         cmocka_unit_test(a_pasted_picture_is_warned_of),
         cmocka_unit_test(a_workbook_from_the_web_page_names_no_command),
         cmocka_unit_test(one_cell_confirms_all_accepted_factors),

@@ -140,7 +140,7 @@ static void refuses_with_the_sheet_and_the_cell(void **state)
         {MATERIALS "钢|3|" F2 "\n合计|3\n|||甲|100", "D4: error: this row has no line above it"},
         {ENERGY "运行|电|100|kWh/年||" E1 "|使用",
          "C2 (消耗量): error: amount=\"100 kWh/年\" is yearly, which its process must say"},
-        {ENERGY "|水|3|kg||" F2, "E2: error: the type is missing"},
+        {ENERGY "|氮气|3|kg||" F2, "E2: error: the type is missing"},
         {ENERGY "|水|3|kg|液体|" F2, "E2: error: Type cannot be \"液体\" (give one of: Electricity, Heat"},
         {ENERGY "|电|'3 MWh|kWh", "C2: error: the cell says 3 MWh, but"},
         {ENERGY "冲压|电|20|kWh\n|电|30|kWh\n" SHARED, "A3: error: this cell is empty: it could mean 冲压"},

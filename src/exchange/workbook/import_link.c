@@ -16,6 +16,7 @@ typedef struct {
     Importer *importer;
     Context *cx;
     Map containers, processes, metered; /* to a Named */
+    Map unmeasured;                     /* likewise, those of the metered lines that have no amount */
     Map used;                           /* the processes that have a line */
     Strings scaled;                     /* the names of the processes that scale their lines */
     size_t hints;
@@ -59,12 +60,15 @@ static Node *only_container(Linker *l, const Loose *loose, const char *tag)
     return count == 1 ? found : NULL;
 }
 
-/* The line that a reading belongs to, or the scenario that adds it. NULL after an error. */
+/* The line that a reading belongs to, or the scenario that adds it. Of several lines of one name, it is the one
+ * whose amount is left for its readings to give. NULL after an error. */
 static Node *line_named(Linker *l, const Loose *reading)
 {
     const char *key = reading->within ? text_key(l->cx->arena, reading->within) : "";
     const Named *adding = map_get(&l->containers, key);
     const Named *named = adding && node_is(adding->found, "add") ? adding : map_get(&l->metered, key);
+    if (named && named->twice && named != adding && map_get(&l->unmeasured, key))
+        named = map_get(&l->unmeasured, key);
     if (named && !named->twice)
         return named->found;
     FAIL(l->cx, cell_of(reading, HOLDS_WITHIN),
@@ -201,8 +205,11 @@ void import_link(Importer *importer)
     EACH(const Container, container, importer->containers)
         if (container->key)
             name(cx->arena, &l.containers, text_key(cx->arena, container->key), container->node);
-    EACH(const Container, line, importer->metered)
+    EACH(const Container, line, importer->metered) {
         name(cx->arena, &l.metered, text_key(cx->arena, line->key), line->node);
+        if (!node_has(line->node, "amount"))
+            name(cx->arena, &l.unmeasured, text_key(cx->arena, line->key), line->node);
+    }
     EACH(Loose *, loose, importer->loose) {
         (*loose)->node->parent = base_of(&l, *loose);
         if (node_is((*loose)->node, "process"))
