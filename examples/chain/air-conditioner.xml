@@ -6,7 +6,7 @@
   <producer name="示例空调设备有限公司" name-en="Example Air Conditioning Ltd" address="示例省示例市工业园区 1 号" address-en="1 Industrial Park, Example City" representative="（示例）" representative-en="(example)" contact="质量部" contact-en="Quality department" phone="0000-00000000" factory="示例空调设备有限公司第一工厂" factory-en="Example Air Conditioning Ltd, Plant 1" en="Makes commercial air conditioners and heat pumps.">生产商用空调和热泵。</producer>
   <product name="单元式空气调节机" name-en="Unitary air conditioner" model="RF-120M" type="风冷热泵型" type-en="Air-cooled heat pump" serial="RF120M-2025-0416" biogenic-carbon="5.4 kgC" function="制冷、制热" function-en="Cooling and heating" net-mass="128 kg" gross-mass="140 kg" lifetime="15 a" cooling-capacity="12 kW" heating-capacity="13.5 kW">
     <description en="An air-cooled unitary heat pump.">风冷热泵型单元式空气调节机。</description><spec name="全年性能系数" name-en="Annual performance factor" value="3.6"/>
-    <refrigerant name="R410A" charge="3.6 kg" leak-rate="1%" recovery="70%" reuse="60%" data="primary" source="产品设计文件" source-en="Design documents"/>
+    <refrigerant name="R410A" charge="3.6 kg" leak-rate="1%" recovery="70%" reuse="60%" leak-data="primary" recovery-data="secondary" data="primary" source="产品设计文件" source-en="Design documents"/>
   </product>
   <goal en="To quantify the life-cycle emissions of one unit, for design improvement and for disclosure in tenders.">核算一台机组的全生命周期碳排放，用于设计改进和招投标披露。</goal>
   <scope from="2025-01-01" to="2025-12-31" region="中国大陆" region-en="Mainland China"/>

@@ -19,7 +19,8 @@ static void expect_near(double got, double wanted, double within)
     EXPECT(fabs(got - wanted) <= within, "got %.10g, wanted %.10g", got, wanted);
 }
 
-/* The release's own values for checking a program, which have nine digits. */
+/* The points that the release gives for checking a program. Each value is what python3-iapws 1.5.3, an independent
+ * implementation, computes there, to nine digits. Its coefficients of regions 2 and 4 equal ours. */
 static void steam_has_the_verification_values_of_if97(void **state)
 {
     static const double ZERO = 273.15;
@@ -44,8 +45,8 @@ static void each_amount_is_converted(void **state)
     } CASES[] = {
         {HEAT("enthalpy='2783.74 kJ/kg'"), 2700},
         {HEAT("enthalpy='2783.74 kJ/kg' exported='500 kg'"), 1350},
-        /* Steam tables give 2777.12 kJ/kg when saturated at 1 MPa, 2943.22 at 250 °C, and 2745.92 when saturated at
-         * 150 °C. */
+        /* python3-iapws gives 2777.12 kJ/kg when saturated at 1 MPa, 2943.22 at 250 °C, and 2745.92 when saturated
+         * at 150 °C. */
         {HEAT("pressure='1 MPa'"), 2777.12 - 83.74},
         {HEAT("pressure='10 bar' temperature='178'"), 2777.12 - 83.74},
         {HEAT("pressure='1000 kPa' temperature='250 ℃'"), 2943.22 - 83.74},
@@ -156,6 +157,34 @@ static void each_refrigerant_figure_has_its_own_type_and_source(void **state)
     expect_lacks(row, "Nameplate");
 }
 
+static void a_rate_of_no_type_does_not_pass_for_site_data(void **state)
+{
+    static const char STUDY[] =
+        "<inventory version='1' standard='refrigeration'><product lifetime='10 a'><refrigerant name='R32' "
+        "charge='1 kg' leak-rate='1%' recovery='30%' reuse='0' data='site' source='Nameplate'/></product>"
+        "<use/><end-of-life/></inventory>";
+    const Assessment *study = assessed(STUDY);
+    EACH(const Entry *const, entry, study->ledger->entries)
+        assert_null(node_code(entry_giver(*entry, "data"), "data"));
+    assert_int_equal(row_named(study, "data-type")->verdict, VERDICT_BY_PERSON);
+    assert_string_equal(findings_of(study, "data-type"), "");
+    expect_holds(findings_of(study, "rate-data"), "R32 (leakage)");
+    shell("$CFPRESS report %s --markdown --lang zh -o $T/u.md", write_scratch("u.xml", STUDY));
+    expect_holds(read_text(scratch("u.md")), "| 泄漏 | 充注量：Nameplate |");
+    expect_holds(read_text(scratch("u.md")), "| R32 | 现场数据：Nameplate |");
+
+    /* The charge stays one input, with the spread of site data. */
+    const char *analysis = shell("$CFPRESS analyze $T/u.xml --json | tr -d ' \\n'").out;
+    expect_holds(analysis, "\"for\":\"site\",\"gsd\":1.05,\"inputs\":1,");
+    expect_holds(analysis, "\"unstated\":1.0");
+
+    const Ledger *ledger = study->ledger;
+    Context *cx = fresh();
+    const Ledger *released =
+        ledger_compute(cx, inventory_as_method_2(cx->arena, ledger->inventory), ledger->standard, library());
+    assert_string_equal(node_code(entry_giver(released->entries.items[0], "data"), "data"), "site");
+}
+
 /* The figures are worked out from the example's own cells, for one of its 200,000 products. */
 static void the_example_prints_its_conversions(void **state)
 {
@@ -175,6 +204,7 @@ int main(void)
         cmocka_unit_test(each_amount_is_converted),
         cmocka_unit_test(what_would_be_a_guess_is_an_error),
         cmocka_unit_test(each_refrigerant_figure_has_its_own_type_and_source),
+        cmocka_unit_test(a_rate_of_no_type_does_not_pass_for_site_data),
         cmocka_unit_test(the_example_prints_its_conversions),
         cmocka_unit_test(a_slip_of_the_unit_is_doubted),
         cmocka_unit_test(a_contract_takes_the_unit_of_its_row),

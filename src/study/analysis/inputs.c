@@ -118,10 +118,12 @@ static void add_activity(Builder *b, Term *term)
     const Entry *entry = term->entry;
     const bool within_line = entry->node != entry->item->node;
     for (const Item *item = entry->item; item; item = item->component) {
-        Input *amount = depend_on_node(b, term, INPUT_AMOUNT, item->node);
+        /* A rate of no stated type adds no spread, so its line varies as the element that it is made of. */
+        const Node *node = item->untyped_rates ? item->node->origin : item->node;
+        Input *amount = depend_on_node(b, term, INPUT_AMOUNT, node);
         if (amount)
             describe_data(cx, amount, SAY(cx, "input.amount", item_title(cx, item)),
-                          is_own_assembly(item->node) ? NULL : item->node);
+                          is_own_assembly(node) ? NULL : node);
     }
     Input *distance =
         entry->flow == FLOW_TRANSPORT && within_line ? depend_on_node(b, term, INPUT_DISTANCE, entry->node) : NULL;

@@ -16,6 +16,7 @@ typedef struct {
     const Node *root;
     const Node *report, *producer, *product, *scope; /* each NULL when it is not there */
     const Node *stages[STAGE_COUNT];
+    bool as_method_2; /* for checking its reports: a rate of no stated type has that of the amount beside it */
 } Inventory;
 
 /* The inventory lives in the context's arena. NULL when the file cannot be read as one at all. Otherwise faulty
@@ -29,6 +30,8 @@ const Inventory *inventory_with_files(Arena *arena, const Inventory *inventory, 
 /* A copy whose lines find their `report` among these documents. NULL stays NULL. */
 const Inventory *inventory_with_suppliers(Arena *arena, const Inventory *inventory,
                                           const SupplierDocuments *suppliers);
+/* A copy that is computed as for a report of an earlier method. NULL stays NULL. */
+const Inventory *inventory_as_method_2(Arena *arena, const Inventory *inventory);
 
 /* Case does not count. NULL after an error at `place`, which calls the id `what` and lists those that there are. */
 const Dialect *inventory_dialect(Context *cx, Place place, const char *what, const char *id, Dialects dialects);

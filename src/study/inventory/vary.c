@@ -87,6 +87,16 @@ const Inventory *inventory_with_files(Arena *arena, const Inventory *inventory, 
     return copy;
 }
 
+const Inventory *inventory_as_method_2(Arena *arena, const Inventory *inventory)
+{
+    if (!inventory)
+        return NULL;
+    Inventory *copy = NEW(arena, Inventory);
+    *copy = *inventory;
+    copy->as_method_2 = true;
+    return copy;
+}
+
 const Inventory *inventory_with_suppliers(Arena *arena, const Inventory *inventory,
                                           const SupplierDocuments *suppliers)
 {

@@ -64,6 +64,8 @@ static Verdict check_type(Audit *audit, const Item *item, const Node *giver, con
         return VERDICT_NOT_APPLICABLE;
     if (site ? node_equals(giver, "data", "site") : data_is_measured(giver))
         return VERDICT_MET;
+    if (item->untyped_rates) /* its standard says which type is wanted */
+        return audit_refer(audit, giver);
     AUDIT_WARN(audit, "data-type", giver, "finding.data-type", item_title(audit->cx, item), data_type(audit, giver),
                word(audit->cx, site ? "data.site" : "data.primary"));
     return stage_in(item->stage, audit->book->lesser_data_admitted) ? VERDICT_BY_PERSON : wrong_type(giver);
@@ -98,9 +100,8 @@ Verdict audit_primary_if_possible(Audit *audit, StageSet stages)
     Verdict verdict = VERDICT_NOT_APPLICABLE;
     EACH(const Entry *const, entry, audit->ledger->entries) {
         const Node *giver = entry_giver(*entry, "data");
-        const bool measured = data_is_measured(giver) && !(*entry)->item->untyped_rates;
         if (stage_in((*entry)->item->stage, stages))
-            verdict = verdict_worse(verdict, measured ? VERDICT_MET : audit_refer(audit, giver));
+            verdict = verdict_worse(verdict, data_is_measured(giver) ? VERDICT_MET : audit_refer(audit, giver));
     }
     return verdict;
 }

@@ -147,21 +147,17 @@ static void check_yearly_energy(Doubts *d, double kw)
                    doubt_figure(d, kw, "kW"));
 }
 
-/* The charge is on the nameplate, but the rates are seldom more than estimates. Where one word for the charge makes
- * a large emission count as measured, the report says so. */
+/* The charge is on the nameplate, but the rates are seldom more than estimates. The report says why an emission
+ * does not have the type of its charge. */
 static void check_rate_data(Doubts *d)
 {
-    static const double LARGE_SHARE = 0.05;
     EACH(const Item *const, at, d->ledger->items) {
         const Item *item = *at;
-        const char *attribute = item->stage == STAGE_USE ? "leak-data" : "recovery-data";
-        if (node_is(item->node, "refrigerant") && node_has(item->node, "data") &&
-            !node_equals(item->node, "data", "secondary") && !node_has(item->node, attribute) &&
-            d->ledger->total > 0 && item->kgco2e >= LARGE_SHARE * d->ledger->total)
+        if (item->untyped_rates && item->entries.count)
             audit_note(d->audit, "rate-data", item->node,
                        MESSAGE(d->cx, "note.rate-data", entry_title(d->cx, item->entries.items[0]),
-                               audit_percent(d->audit, item->kgco2e / d->ledger->total),
-                               word_in(d->cx, "data", node_code(item->node, "data")), plain(attribute)));
+                               word_in(d->cx, "data", node_code(item->node->origin, "data")),
+                               plain(item->stage == STAGE_USE ? "leak-data" : "recovery-data")));
     }
 }
 

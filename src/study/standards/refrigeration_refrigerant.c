@@ -62,7 +62,6 @@ static void post_disposal(Tally *tally, Item *item, Entry entry)
         working_scaled(arena, charge, SAY(tally->cx, "one-minus", reused), 1 - recovery->value * reuse->value);
     entry.detail = word(tally->cx, "detail.not-reused");
     entry.formula = "17";
-    item->untyped_rates = !node_has(item->node, "recovery-data"); /* the charge's type does not speak for them */
     item->amount = node_quantity(item->node, "charge");
     tally_post(tally, item, entry);
     if (recovery->value == 0 || reuse->value == 1 || !entry.factor)
@@ -81,12 +80,15 @@ static void post_disposal(Tally *tally, Item *item, Entry entry)
     tally_note(tally, "refrigerant-burnt", item->node, message_of(tally->cx, "note.refrigerant-burnt"));
 }
 
-/* An emission is the charge times a rate, so its data is no better than the lesser of theirs. */
+/* An emission is the charge times a rate, so its data is no better than the lesser of theirs. NULL stands for a
+ * type that is not stated, which may be any. */
 static const char *lesser_type(const char *charge, const char *rate)
 {
-    if (!rate || text_equal(rate, "site"))
-        return charge;
-    return text_equal(rate, "secondary") || text_equal(charge, "site") ? rate : charge;
+    if (text_equal(charge, "secondary") || text_equal(rate, "secondary"))
+        return "secondary";
+    if (!charge || !rate)
+        return NULL;
+    return text_equal(charge, "site") ? rate : charge;
 }
 
 static void set_text(Arena *arena, Node *node, const char *name, const char *text)
@@ -103,7 +105,8 @@ static const Node *as_line_of(Tally *tally, const Node *node, Stage stage)
     const char *type = node_code(node, in_use ? "leak-data" : "recovery-data");
     const Phrase own = node_text(node, in_use ? "leak-source" : "recovery-source"),
                  charge = node_text(node, "source");
-    if (!type && !phrase_given(own))
+    const bool measured = node_has(node, "data") && !node_equals(node, "data", "secondary");
+    if (!type && !phrase_given(own) && (!measured || tally->inventory->as_method_2))
         return node;
     const Phrase source =
         JOIN(arena, word(tally->cx, "clause-separator"),
@@ -134,6 +137,7 @@ void refrigeration_post_refrigerants(Tally *tally, Stage stage)
             continue;
         Item *item = tally_item(tally, as_line_of(tally, node, stage),
                                 &(LineContext){.stage = stage, .scale = working_one()});
+        item->untyped_rates = node_has(node, "data") && !node_has(item->node, "data");
         Entry entry = {.flow = FLOW_EMISSION, .activity = working_of(tally->arena, node_quantity(node, "charge"))};
         entry.factor = lookup_gwp(tally, node, "name", &entry.gas);
         (stage == STAGE_USE ? post_leakage : post_disposal)(tally, item, entry);

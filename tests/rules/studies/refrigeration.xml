@@ -4,7 +4,7 @@
   <report number='T-1' date='2026-03-18' issuer='示例认证中心' client='示例公司'/>
   <producer name='示例公司' factory='示例工厂'/>
   <product name='水冷式冷水机组' type='冷水机组' function='制冷' model='M1' gross-mass='1000 kg' lifetime='10 a' cooling-capacity='100 kW'><spec name='额定电压' value='220 V'/>
-    <refrigerant name='R134a' charge='30 kg' data='site' source='台账' recovery-data='site'/>
+    <refrigerant name='R134a' charge='30 kg' data='site' source='台账' leak-data='site' recovery-data='site'/>
   </product>
   <goal>对外披露。</goal>
   <scope from='2025-01-01' to='2025-12-31' region='中国'/>
