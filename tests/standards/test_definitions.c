@@ -201,8 +201,8 @@ static void its_words_change_nothing_of_another_standard(void **state)
 {
     expect_holds(said(with_standard(energy("1 kWh"), WORDS "[title.fan]\nen  Other\n")),
                  "7: the entry [title.fan] is not this standard's");
-    expect_holds(said(with_standard(energy("1 kWh"), WORDS "[element.fan-use]\nen  Other\n")),
-                 "7: the entry [element.fan-use] exists already");
+    const Context *cx = with_standard(energy("1 kWh"), WORDS "[element.material]\nen  Other\n");
+    assert_string_equal(word(cx, "element.material").in[LANG_EN], "Material");
 }
 
 static void a_row_that_lacks_its_figure_is_undecided(void **state)

@@ -3,6 +3,7 @@
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
 #include "study/rules/coarse.h"
+#include "study/inventory/labels.h"
 
 /* The header, a row for each stage, and the total. */
 typedef struct {
@@ -24,12 +25,18 @@ static void add_column(Sheet *sheet, const Ledger *ledger, const char *head,
     sheet->adds_up = sheet->adds_up && figures.adds_up;
 }
 
+static Phrase indicator_label(const Context *cx, const Ledger *ledger, const Indicator *indicator)
+{
+    const char *key = text_format(cx->arena, "indicator.%s", indicator->key);
+    return phrase_or(label_in_standard(cx, ledger->standard->dialect.id, key), word_in(cx, "indicator", indicator->key));
+}
+
 static void add_remarks(const Context *cx, Buffer *out, const Ledger *ledger, Lang lang)
 {
     const char *unit = figure_unit(cx->arena, ledger).in[lang], *colon = word(cx, "source-separator").in[lang];
     EACH(const Indicator, indicator, ledger->indicators)
         if (!indicator->partial)
-            buffer_format(out, "%s%s%s %s\n", word_in(cx, "indicator", indicator->key).in[lang], colon,
+            buffer_format(out, "%s%s%s %s\n", indicator_label(cx, ledger, indicator).in[lang], colon,
                           decimal_figure(cx->arena, indicator->value, 2, 4), indicator->unit);
     const Phrase estimated = coarse_share_phrase(cx->arena, ledger);
     if (phrase_given(estimated))

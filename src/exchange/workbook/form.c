@@ -77,6 +77,9 @@ const char *forms_continued(const Forms *forms, const char *text)
 const char *forms_choice_key(const Forms *forms, const FormColumn *column, const char *code)
 {
     const char *own = text_format(forms->arena, "%s=%s", column->attribute ? column->attribute : "", code);
+    const char *of_element = column->tag ? text_format(forms->arena, "%s.%s", column->tag, own) : own;
+    if (map_get(&forms->words, of_element))
+        return of_element;
     return map_get(&forms->words, own)      ? own
            : text_among(code, "true false") ? text_format(forms->arena, "=%s", code)
                                             : code;

@@ -30,6 +30,7 @@ typedef enum {
 typedef struct {
     Holds holds;
     size_t slot;
+    const char *tag; /* of the element that it was listed for, or NULL */
     const char *attribute, *target;
     const AttributeSpec *spec;
     Phrase labels; /* parted by "|", the usual one first. Braces mark how it prints its unit. */

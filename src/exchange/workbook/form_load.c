@@ -12,14 +12,10 @@
  *   needed   columns, as TAG.NAME, to be marked besides those that the schema requires
  *   seldom   columns, as TAG.NAME or NAME, to be folded away
  *
- * What a standard does not have is passed over, and every attribute that is not listed gets a column too. A user's
- * own standard needs no table: it then has the general method's sheets, and one for each element of its own. */
-#include "base/csv.h"
-#include "base/path.h"
+ * What a standard does not have is passed over, and every attribute that is not listed gets a column too. */
 #include "base/resource.h"
-#include "exchange/workbook/form.h"
+#include "exchange/workbook/form_loader.h"
 #include "exchange/workbook/form_word.h"
-#include "study/definition/parts.h"
 #include "study/standards/own.h"
 
 #include <string.h>
@@ -31,15 +27,7 @@ static const char *const HOLDS_NAMES[HOLDS_COUNT] = {
     [HOLDS_STAGE] = "#stage",   [HOLDS_PROCESS] = "#process", [HOLDS_PART] = "#part",
     [HOLDS_WITHIN] = "#within", [HOLDS_ORDER] = "#order"};
 
-typedef struct {
-    Context *cx;
-    Forms *forms;
-    Form *form; /* NULL while a sheet is passed over */
-    Phrase group;
-    Strings needed, seldom;
-} Loader;
-
-static void add_word(Forms *forms, const char *key, Phrase labels, Phrase note)
+void loader_add_word(Forms *forms, const char *key, Phrase labels, Phrase note)
 {
     FormWord *entry = NEW(forms->arena, FormWord);
     *entry = (FormWord){.labels = labels, .note = note};
@@ -127,6 +115,7 @@ static void add_column(const Forms *forms, Form *form, const char *tag, const ch
         return;
     for (Holds holds = HOLDS_TEXT; holds < HOLDS_COUNT; holds++)
         column.holds = text_equal(name, HOLDS_NAMES[holds]) ? holds : column.holds;
+    column.tag = element->spec.tag;
     column.spec = schema_attribute(element, name);
     column.attribute = column.holds == HOLDS_UNIT ? schema_attribute(element, "amount") ? "amount" : "value"
                        : column.spec              ? column.spec->name
@@ -156,7 +145,7 @@ static bool is_among(Strings lists, const char *field)
     return false;
 }
 
-static void list_column(Loader *loader, const char *field, FormColumn column)
+void loader_list_column(FormLoader *loader, const char *field, FormColumn column)
 {
     Arena *arena = loader->forms->arena;
     const size_t dot = strcspn(field, ".");
@@ -190,7 +179,7 @@ static bool add_slots(const Forms *forms, Form *form, Strings words)
     return element_of(forms, form->home);
 }
 
-static void begin_sheet(Loader *loader, FormKind kind, const char *what, Phrase name)
+void loader_begin_sheet(FormLoader *loader, FormKind kind, const char *what, Phrase name)
 {
     Forms *forms = loader->forms;
     Form *form = NEW(forms->arena, Form);
@@ -201,20 +190,18 @@ static void begin_sheet(Loader *loader, FormKind kind, const char *what, Phrase 
         PUSH(forms->arena, forms->all, form);
 }
 
-static void load(Loader *loader, const char *name);
-
-static void take_row(Loader *loader, const CsvTable *table, const CsvRow *row)
+void loader_take_row(FormLoader *loader, const CsvTable *table, const CsvRow *row)
 {
     Arena *arena = loader->forms->arena;
     const char *kind = csv_cell(table, row, "kind"), *what = csv_cell(table, row, "what");
     const Phrase labels = phrase_of(csv_cell(table, row, "zh"), csv_cell(table, row, "en"));
     const Phrase note = phrase_of(csv_cell(table, row, "note_zh"), csv_cell(table, row, "note_en"));
     if (text_equal(kind, "use")) {
-        load(loader, what);
+        loader_use_table(loader, what);
     } else if (text_equal(kind, "word")) {
-        add_word(loader->forms, what, labels, note);
+        loader_add_word(loader->forms, what, labels, note);
     } else if (text_among(kind, "form table spare")) {
-        begin_sheet(loader, *kind == 'f' ? FORM_UPRIGHT : *kind == 't' ? FORM_TABLE : FORM_SPARE, what, labels);
+        loader_begin_sheet(loader, *kind == 'f' ? FORM_UPRIGHT : *kind == 't' ? FORM_TABLE : FORM_SPARE, what, labels);
     } else if (text_equal(kind, "needed")) {
         PUSH(arena, loader->needed, what);
     } else if (text_equal(kind, "seldom")) {
@@ -225,140 +212,27 @@ static void take_row(Loader *loader, const CsvTable *table, const CsvRow *row)
         loader->form->title = labels;
         loader->form->note = note;
     } else if (loader->form && text_equal(kind, "column")) {
-        list_column(loader, what,
+        loader_list_column(loader, what,
                     (FormColumn){.labels = labels, .note = note, .unit = csv_cell(table, row, "unit")});
     } else if (loader->form) {
         const Strings fields = text_split(arena, what, ' ');
         EACH(const char *, field, fields) {
             const Strings sides = text_split(arena, *field, ':');
-            list_column(loader, sides.items[0], (FormColumn){.unit = sides.count > 1 ? sides.items[1] : NULL});
+            loader_list_column(loader, sides.items[0], (FormColumn){.unit = sides.count > 1 ? sides.items[1] : NULL});
         }
     }
 }
 
-static void load(Loader *loader, const char *name)
+void loader_use_table(FormLoader *loader, const char *name)
 {
     const Resource *file = resource_find(text_format(loader->forms->arena, FORMS_FOLDER "%s.csv", name));
     CsvTable table;
+    if (text_equal(name, "words") && loader->has_words) /* they would replace a standard's own labels */
+        return;
+    loader->has_words = loader->has_words || text_equal(name, "words");
     csv_table_parse(loader->cx, file->path, file->data, &table);
     EACH(const CsvRow, row, table.rows)
-        take_row(loader, &table, row);
-}
-
-static bool is_sound_row(Arena *arena, const CsvTable *table, const CsvRow *row)
-{
-    const char *kind = csv_cell(table, row, "kind"), *what = csv_cell(table, row, "what");
-    const bool labelled = csv_cell(table, row, "zh") || csv_cell(table, row, "en");
-    if (!kind || text_among(kind, "group title"))
-        return kind != NULL;
-    if (text_equal(kind, "form"))
-        return labelled && !what;
-    if (!what)
-        return false;
-    if (text_equal(kind, "use"))
-        return text_among(what, "words basics lines appliance markets study");
-    if (text_among(kind, "table spare"))
-        return labelled && strchr(what, ' ');
-    const Strings fields = text_split(arena, what, ' ');
-    EACH(const char *, field, fields)
-        if (text_among(kind, "column columns") && !strchr(*field, '.'))
-            return false;
-    return text_equal(kind, "word") ? labelled : text_among(kind, "column columns needed seldom");
-}
-
-/* The labels that the standard's words give its elements and attributes. Its own table may replace them. */
-static void add_own_words(const Loader *loader, const Dialect *dialect)
-{
-    Forms *forms = loader->forms;
-    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++) {
-        const Phrase name = word_in(loader->cx, "element", spec->tag);
-        if (!map_get(&forms->words, spec->tag))
-            add_word(forms, spec->tag, phrase_or(name, plain(spec->tag)), plain(NULL));
-        for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++) {
-            const char *key = text_format(forms->arena, "%s.%s", spec->tag, attribute->name);
-            const Phrase label = word_in(loader->cx, "field", key);
-            if (phrase_given(label) && !map_get(&forms->words, key))
-                add_word(forms, key, label, plain(NULL));
-        }
-    }
-}
-
-static bool has_sheet(const Forms *forms, const char *tag)
-{
-    EACH(Form *const, form, forms->all)
-        if (form_slot(*form, tag) != NO_INDEX)
-            return true;
-    return false;
-}
-
-static const char *home_of(Arena *arena, const ElementSpec *spec)
-{
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        if (spec->stages ? stage_in(stage, spec->stages) : text_among(stage_tag(stage), spec->parents))
-            return stage_tag(stage);
-    return element_is_posted(spec) ? "manufacturing" : text_split(arena, spec->parents, ' ').items[0];
-}
-
-static void add_own_sheet(Loader *loader, const ElementSpec *spec)
-{
-    Arena *arena = loader->forms->arena;
-    const char *tag = spec->tag;
-    begin_sheet(loader, FORM_TABLE, text_format(arena, "%s %s", home_of(arena, spec), tag),
-                forms_word(loader->forms, tag));
-    if (!loader->form)
-        return;
-    list_column(loader, text_format(arena, "%s.name", tag), (FormColumn){0});
-    for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++)
-        list_column(loader, text_format(arena, "%s.%s", tag, attribute->name), (FormColumn){0});
-    list_column(loader, text_format(arena, "%s.data", tag), (FormColumn){0});
-    list_column(loader, text_format(arena, "%s.source", tag), (FormColumn){0});
-}
-
-/* What the standard adds to the product, the scope and the like is shown even while it is empty. */
-static void list_own_fields(Loader *loader, const Dialect *dialect)
-{
-    loader->group = plain(NULL);
-    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
-        EACH(Form *const, form, loader->forms->all) {
-            if ((*form)->kind != FORM_UPRIGHT || form_slot(*form, spec->tag) == NO_INDEX)
-                continue;
-            loader->form = *form;
-            for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++)
-                list_column(loader, text_format(loader->forms->arena, "%s.%s", spec->tag, attribute->name),
-                            (FormColumn){0});
-        }
-}
-
-static void load_own_table(Loader *loader, const char *path, const char *text)
-{
-    CsvTable table;
-    if (!csv_table_parse(loader->cx, path, text, &table))
-        return;
-    EACH(const CsvRow, row, table.rows) {
-        if (is_sound_row(loader->forms->arena, &table, row))
-            take_row(loader, &table, row);
-        else
-            context_fail(loader->cx, (Place){path, row->line}, "own-standard.sheet-row");
-    }
-    if (!has_sheet(loader->forms, "inventory"))
-        context_fail(loader->cx, (Place){path, 0}, "own-standard.sheet-needed");
-}
-
-static void load_own(Loader *loader, const Definition *own)
-{
-    const Dialect *dialect = &own->standard.dialect;
-    const Member *file = bundle_find(&own->files, OWN_SHEETS);
-    load(loader, "words");
-    add_own_words(loader, dialect);
-    if (file) {
-        load_own_table(loader, path_join(loader->forms->arena, own->folder, OWN_SHEETS), file->bytes.data);
-    } else {
-        load(loader, "general");
-        list_own_fields(loader, dialect);
-    }
-    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
-        if (*spec->parents && !(spec->traits & ELEMENT_ONCE) && !has_sheet(loader->forms, spec->tag))
-            add_own_sheet(loader, spec);
+        loader_take_row(loader, &table, row);
 }
 
 static void add_unlisted(const Forms *forms, Form *form, const char *tag)
@@ -432,11 +306,11 @@ static const Forms *finish(Context *cx, Forms start, const char *name, const Def
 {
     Forms *forms = NEW(cx->arena, Forms);
     *forms = start;
-    Loader loader = {.cx = cx, .forms = forms};
+    FormLoader loader = {.cx = cx, .forms = forms};
     if (own)
-        load_own(&loader, own);
+        loader_take_own_standard(&loader, own);
     else
-        load(&loader, name);
+        loader_use_table(&loader, name);
     EACH(Form *, form, forms->all) {
         complete(forms, *form);
         form_index_headings(cx->arena, *form);

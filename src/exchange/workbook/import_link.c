@@ -48,6 +48,15 @@ static Node *container_named(Linker *l, const Loose *loose)
     return NULL;
 }
 
+/* The name of the table whose rows are such elements. Absent where there is none. */
+static Phrase sheet_for(const Forms *forms, const char *tag)
+{
+    EACH(Form *const, form, forms->all)
+        if ((*form)->kind != FORM_UPRIGHT && form_slot(*form, tag) == 0)
+            return (*form)->name;
+    return plain(NULL);
+}
+
 static Node *only_container(Linker *l, const Loose *loose, const char *tag)
 {
     Node *found = NULL;
@@ -55,7 +64,10 @@ static Node *only_container(Linker *l, const Loose *loose, const char *tag)
     EACH(const Container, container, l->importer->containers)
         if (node_is(container->node, tag) && !count++)
             found = container->node;
-    if (count != 1)
+    const Phrase sheet = sheet_for(l->importer->forms, tag);
+    if (!count && phrase_given(sheet))
+        FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-absent", sheet);
+    else if (count != 1)
         context_fail(l->cx, cell_of(loose, HOLDS_WITHIN), "within-missing");
     return count == 1 ? found : NULL;
 }

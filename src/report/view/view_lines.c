@@ -3,6 +3,7 @@
 #include "report/view/view_parts.h"
 #include "study/footprint/origin.h"
 #include "study/inventory/inherit.h"
+#include "study/inventory/labels.h"
 
 static const char *const WASTE_KINDS[] = {"solid", "gas", "water", NULL};
 
@@ -206,7 +207,7 @@ static void set_renewable(const Viewer *v, Data *row, const Item *item)
 static const Data *line_row(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
-    const Phrase separator = word(v->cx, "part-separator"), kind = word_in(v->cx, "element", node->tag);
+    const Phrase separator = word(v->cx, "part-separator"), kind = label_of_element(v->cx, node);
     const Phrase where = item->component ? item_title(v->cx, item->component) : plain(NULL);
     const bool own_process = !item->component || item->component->process != item->process;
     Data *row = data_map(v->arena);

@@ -1,5 +1,6 @@
 /* Doubts about lines that were entered twice. */
 #include "study/doubts/doubts.h"
+#include "study/inventory/labels.h"
 
 #include <string.h>
 
@@ -36,7 +37,7 @@ static void find_repeats(Audit *audit, const Node *parent)
         size_t *line = map_get(&first_lines, key);
         if (line) {
             AUDIT_DOUBT(audit, "duplicate-line", node, "finding.duplicate-line",
-                        phrase_or(node_text(node, "name"), word_in(audit->cx, "element", node->tag)),
+                        phrase_or(node_text(node, "name"), label_of_element(audit->cx, node)),
                         audit_amount(audit, (double)*line, ""))
                 ->other_line = *line;
         } else {

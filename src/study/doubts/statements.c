@@ -1,5 +1,6 @@
 /* Doubts about figures that the inventory states twice, or in a form that is easily mistaken. */
 #include "study/doubts/doubts.h"
+#include "study/inventory/labels.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -89,7 +90,7 @@ static void check_spreads(Doubts *d, const Node *parent)
         if (doubt_value(node, "gsd") > MOST_GSD)
             doubt_aspect(d, "spread-range", node, "gsd",
                          MESSAGE(d->cx, "doubt.spread",
-                                 phrase_or(node_text(node, "name"), word_in(d->cx, "element", node->tag)),
+                                 phrase_or(node_text(node, "name"), label_of_element(d->cx, node)),
                                  plain(node_code(node, "gsd"))));
         check_spreads(d, node);
     }

@@ -1,6 +1,7 @@
 #include "study/footprint/tally.h"
 
 #include "study/footprint/readings.h"
+#include "study/inventory/labels.h"
 
 #include <math.h>
 
@@ -13,7 +14,7 @@ static Phrase default_name(const Tally *tally, const Node *node)
         return plain(node_code(node, "gas"));
     const Phrase route =
         JOIN(tally->arena, word(tally->cx, "part-separator"), node_text(node, "leg"), node_text(node, "region"));
-    return phrase_or(route, word_in(tally->cx, "element", node->tag));
+    return phrase_or(route, label_of_element(tally->cx, node));
 }
 
 Item *tally_item(Tally *tally, const Node *node, const LineContext *setting)

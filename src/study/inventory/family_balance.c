@@ -4,6 +4,7 @@
 #include "base/few_named.h"
 #include "study/inventory/allocation.h"
 #include "study/inventory/family.h"
+#include "study/inventory/labels.h"
 
 #include <math.h>
 
@@ -195,7 +196,7 @@ static void report(const Balances *b, ProcessBalance *balance)
     EACH(LineBalance *const, at, balance->lines) {
         const LineBalance *line = *at;
         const double whole = line->whole.value, given = line->given + rest * whole;
-        const Phrase called = phrase_or(node_text(line->node, "name"), word_in(cx, "element", line->node->tag));
+        const Phrase called = phrase_or(node_text(line->node, "name"), label_of_element(cx, line->node));
         if (line->changed_by)
             WARN(cx, line->node->place, "allocation-changed", name, plain(family_model_name(line->changed_by)),
                  called);

@@ -168,7 +168,7 @@ const Dialect *inventory_dialect(Context *cx, Place place, const char *what, con
         PUSH(cx->arena, known, dialects.items[i]->id);
     }
     if (id)
-        FAIL(cx, place, "choice-unknown", plain(what), plain(id), listed(cx, known, NULL));
+        FAIL(cx, place, "standard-unknown", plain(what), plain(id), listed(cx, known, NULL));
     else
         FAIL(cx, place, "standard-missing", listed(cx, known, NULL));
     return NULL;

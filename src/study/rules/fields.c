@@ -1,5 +1,6 @@
 /* Rules on what identifies and describes a study. They ask whether a text is there, and never what it says. */
 #include "study/rules/shared.h"
+#include "study/inventory/labels.h"
 
 static Verdict report_missing(Audit *audit, const char *rule, Severity severity, const Node *node,
                               const char *about, Message message)
@@ -19,7 +20,8 @@ Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const No
         const Phrase example = text_equal(*name, "spec") ? word(audit->cx, "term.spec-to-fill")
                                                          : SAY(audit->cx, "term.attribute-to-fill", plain(*name));
         const char *about = text_format(audit->arena, "%s.%s", tag, *name);
-        const Phrase field = word(audit->cx, text_format(audit->arena, "field.%s", about));
+        const char *key = text_format(audit->arena, "field.%s", about);
+        const Phrase field = phrase_or(label_in_standard(audit->cx, audit->ledger->standard->dialect.id, key), word_in(audit->cx, "field", about));
         verdict = report_missing(audit, rule, severity, node, about,
                                  MESSAGE(audit->cx, "finding.field", field, plain(tag), example));
     }

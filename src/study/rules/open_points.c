@@ -4,6 +4,7 @@
 #include "study/footprint/borrowed.h"
 #include "study/inventory/paths.h"
 #include "study/rules/rules.h"
+#include "study/inventory/labels.h"
 
 #include <string.h>
 
@@ -84,14 +85,20 @@ static Phrase describe(const Gathering *g, const Node *node)
     EACH(const Attribute, attribute, node->attributes) {
         if (text_ends(attribute->name, "-en") || text_among(attribute->name, "name en id billed imported"))
             continue;
-        PUSH(cx->arena, values, value_in_words(cx, node, attribute));
+        if (!phrase_given(label_of_attribute(cx, node, attribute->name)))
+            PUSH(cx->arena, values, value_in_words(cx, node, attribute));
     }
+    const Phrases labelled = labelled_attributes(cx, node), children = labelled_children(cx, node);
+    EACH(const Phrase, value, labelled)
+        PUSH(cx->arena, values, *value);
+    EACH(const Phrase, child, children)
+        PUSH(cx->arena, values, *child);
     if (node_has_trait(node, ELEMENT_TEXT))
         PUSH(cx->arena, values, node_content(node));
     const Phrase name = stage < STAGE_COUNT ? stage_name(cx, g->ledger, stage)
                         : node_written(node, "name")
                             ? node_text(node, "name")
-                            : phrase_or(word_in(cx, "statement", node->tag), word_in(cx, "element", node->tag));
+                            : phrase_or(word_in(cx, "statement", node->tag), label_of_element(cx, node));
     return JOIN(cx->arena, word(cx, "source-separator"), name,
                 phrase_join(cx->arena, values.items, values.count, word(cx, "clause-separator")));
 }

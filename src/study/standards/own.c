@@ -6,6 +6,7 @@
 #include "study/definition/parts.h"
 #include "study/standards/functions.h"
 #include "study/standards/standards.h"
+#include "study/standards/own_words.h"
 
 #include <string.h>
 
@@ -86,56 +87,6 @@ bool own_name_is_free(Context *cx, Place place, const char *name)
     if (taken)
         FAIL(cx, place, "own-standard.name-built-in", plain(name));
     return !taken;
-}
-
-static bool is_same_phrase(Phrase a, Phrase b)
-{
-    return text_equal(a.in[LANG_ZH], b.in[LANG_ZH]) && text_equal(a.in[LANG_EN], b.in[LANG_EN]);
-}
-
-/* A standard's words may change nothing that another standard prints. So a key ends in its name, or is the label of
- * an element, an attribute or an indicator; and it is new, unless it says what is said already. */
-static void check_key(Context *cx, const Catalogue *words, Place place, const char *key, const char *name)
-{
-    const Wording *given = catalogue_find(words, key), *before = catalogue_find(cx->catalogue, key);
-    const bool label = text_starts(key, "element.") || text_starts(key, "field.") || text_starts(key, "indicator.");
-    if (!label && !text_ends(key, text_format(cx->arena, ".%s", name)))
-        FAIL(cx, place, "own-standard.key-foreign", plain(key), plain(name));
-    else if (!given)
-        FAIL(cx, place, "own-standard.key-empty", plain(key));
-    else if (before && !(is_same_phrase(before->text, given->text) && is_same_phrase(before->hint, given->hint)))
-        FAIL(cx, place, "own-standard.key-taken", plain(key));
-}
-
-static size_t line_of_key(Arena *arena, const char *source, const char *key)
-{
-    const char *found = strstr(source, text_format(arena, "[%s]", key));
-    size_t line = 1;
-    for (const char *at = source; found && at < found; at++)
-        line += *at == '\n';
-    return found ? line : 0;
-}
-
-static void add_words(Context *cx, Catalogue *catalogue, const Definition *definition)
-{
-    const size_t errors = cx->errors;
-    const Member *file = bundle_find(&definition->files, OWN_WORDS);
-    const char *source = file ? file->bytes.data : "", *path = path_join(cx->arena, definition->folder, OWN_WORDS);
-    Catalogue words = {0};
-    const size_t broken = catalogue_add(cx->arena, &words, source);
-    if (broken) {
-        context_fail(cx, (Place){path, broken}, "catalogue-broken");
-        return;
-    }
-    const Strings keys = catalogue_keys_in(cx->arena, source);
-    EACH(const char *, key, keys) {
-        check_key(cx, &words, (Place){path, 0}, *key, definition->standard.dialect.id);
-        if (cx->errors > errors) {
-            cx->diagnostics.items[cx->diagnostics.count - 1].place.line = line_of_key(cx->arena, source, *key);
-            return;
-        }
-    }
-    catalogue_add(cx->arena, catalogue, source);
 }
 
 static bool keeps_element(const Schema *schema, const ElementSpec *spec)
@@ -245,8 +196,7 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
     }
     definition->folder = folder;
     definition->files = files;
-    add_words(cx, catalogue, definition);
-    if (cx->errors > errors || !definition_complete(cx, definition, (DefinitionSetting){NAMED_FUNCTIONS, true}))
+    if (!own_words_add(cx, catalogue, definition) || !definition_complete(cx, definition, (DefinitionSetting){NAMED_FUNCTIONS, true}))
         return NULL;
     if (definition->functions)
         check_functions(cx, definition);
@@ -255,6 +205,7 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
     if (cx->errors > errors)
         return NULL;
     definition->standard.edition = edition_of(cx->arena, files);
+    own_words_complete(cx, catalogue, definition);
     enter(cx->arena, catalogue, definition);
     return definition;
 }

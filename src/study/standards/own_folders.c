@@ -2,6 +2,7 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "study/standards/own.h"
+#include "study/standards/own_words.h"
 
 static void add_file(Context *cx, Bundle *files, const char *folder, const char *name)
 {
@@ -36,8 +37,9 @@ static void load_one(Context *cx, Catalogue *catalogue, const char *folder)
         add_file(cx, &files, folder, text_format(cx->arena, "starter.%s.xml", lang_code(lang)));
         add_files(cx, &files, folder, text_format(cx->arena, OWN_TEMPLATES "%s/", lang_code(lang)), ".md");
     }
-    if (cx->errors == errors)
-        own_standard_add(cx, catalogue, folder, files);
+    const Definition *definition = cx->errors == errors ? own_standard_add(cx, catalogue, folder, files) : NULL;
+    if (definition)
+        own_words_check(cx, definition);
 }
 
 static bool holds_standard(Arena *arena, const char *folder)
