@@ -11,26 +11,14 @@
     </element>
   </elements>
   <defaults life="4 a" electricity="grid-footprint-national-2023"/>
-  <numbers>
-    <number is="9" flow="electricity"/>
-    <number is="5" stage="raw-materials"/>
-    <number is="6" stage="manufacturing"/>
-  </numbers>
   <begin>
-    <show name="scheme" value="false"/>
-    <show name="use" value="false"/>
-    <show name="as_printed" value="false"/>
     <unit say="unit.product-life" only="true"/>
   </begin>
   <line element="kettle-use">
     <!-- (K.1): half full, three times a day. One that keeps water warm does so for two hours a day. -->
     <let name="boiling" value="product.capacity * 50% * 0.093 kWh/L / efficiency * 3"/>
     <let name="daily" value="if(given(keep-warm), boiling + keep-warm * 2 h, boiling)"/>
-    <use-energy name="energy" value="daily * 365" per="year" number="12, K.1"/>
-    <group name="use">
-      <show name="daily" value="daily"/>
-      <show name="life_kwh" value="energy" unit="kWh"/>
-    </group>
+    <use-energy value="daily * 365" per="year" number="K.1"/>
   </line>
   <doubts>
     <each element="kettle-use">

@@ -9,8 +9,6 @@ static void check_choice(Context *cx, const char *option, const char *value, con
 
 void app_archive_check_filter(Context *cx, const Filter *filter)
 {
-    if (filter->standard && !standard_known(cx->catalogue, filter->standard))
-        FAIL(cx, (Place){0}, "standard-not-known", plain(filter->standard));
     check_choice(cx, "--kind", filter->kind, "report declaration statement review-report");
     check_choice(cx, "--status", filter->status, "stands suspended expired superseded withdrawn");
 }
@@ -62,6 +60,10 @@ Records app_archive_list(Context *cx, const char *archive, const Filter *filter)
     const Records found = store ? archive_find(store, cx->arena, &dated) : (Records){0};
     if (store && !found.count && disagrees(store, cx->arena, filter->word))
         context_warn(cx, (Place){0}, "number-and-hash-disagree");
+    /* An archive may hold reports by a standard whose folder was not given. */
+    if (store && !found.count && filter->standard && !standard_known(cx->catalogue, filter->standard) &&
+        !archive_find(store, cx->arena, &(Filter){.standard = filter->standard, .today = dated.today}).count)
+        FAIL(cx, (Place){0}, "standard-not-known", plain(filter->standard));
     return found;
 }
 

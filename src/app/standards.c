@@ -79,12 +79,14 @@ static const char *words_of(const Copy *copy)
     return buffer_text(&words);
 }
 
-/* The templates that hold a standard's formulas, clause numbers and limits. The others stay shared. */
-static bool is_particular(const char *name)
+/* What a built-in part is called in the folder. */
+static const char *part_name(Arena *arena, const char *name)
 {
-    return text_starts(name, "formulas/") || text_starts(name, "parts/appliance-");
+    return text_format(arena, "%s%s", path_name(name), text_starts(name, "symbols/") ? "-symbols" : "");
 }
 
+/* The templates that hold a standard's formulas and clauses are copied, and the others stay shared. The cut-off is
+ * printed from the definition. */
 static void add_template(Copy *copy, Lang lang, const char *name, const char *new_part)
 {
     static const char OPENING[] = "{{> ";
@@ -92,8 +94,6 @@ static void add_template(Copy *copy, Lang lang, const char *name, const char *ne
     const Resource *worded = resource_find(text_format(arena, "templates/%s/%s.md", lang_code(lang), name));
     const char *path = worded ? text_format(arena, OWN_TEMPLATES "%s/%s.md", lang_code(lang), new_part)
                               : text_format(arena, OWN_TEMPLATES "%s.md", new_part);
-    if (bundle_find(&copy->files, path))
-        return;
     const char *at = (worded ? worded : resource_find(text_format(arena, "templates/%s.md", name)))->data;
     Buffer text = {.arena = arena};
     for (const char *tag; (tag = strstr(at, OPENING));) {
@@ -101,13 +101,18 @@ static void add_template(Copy *copy, Lang lang, const char *name, const char *ne
         const char *part = text_copy(arena, tag, strcspn(tag, "}"));
         buffer_append(&text, at, (size_t)(tag - at));
         at = tag + strlen(part);
-        if (is_particular(part))
-            add_template(copy, lang, part, path_name(part));
-        buffer_add(&text,
-                   is_particular(part) ? text_format(arena, "%s/%s", copy->new_name, path_name(part)) : part);
+        if (text_starts(part, "parts/cutoff-")) {
+            buffer_add(&text, "parts/neutral-cutoff");
+        } else if (template_is_particular(part)) {
+            add_template(copy, lang, part, part_name(arena, part));
+            buffer_format(&text, "%s/%s", copy->new_name, part_name(arena, part));
+        } else {
+            buffer_add(&text, part);
+        }
     }
     buffer_add(&text, at);
-    add(copy, path, buffer_text(&text));
+    if (!bundle_find(&copy->files, path))
+        add(copy, path, buffer_text(&text));
 }
 
 static void gather(Copy *copy)

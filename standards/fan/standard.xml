@@ -42,11 +42,13 @@
                  attribute="airflow" unit="m3/min" say="unit.airflow"/>
   </begin>
   <line element="fan-use">
-    <!-- (C.1): the energy of the 24-hour test, on 180 days a year. -->
+    <!-- (C.1): the energy of the 24-hour test, on so many days a year. -->
+    <let name="days" value="180"/>
     <let name="daily" value="daily-energy" unit="kWh"/>
-    <use-energy name="energy" value="daily * 180" per="year" number="12, C.1"/>
+    <use-energy name="energy" value="daily * days" per="year" number="12, C.1"/>
     <group name="use">
       <show name="daily_kwh" value="daily" unit="kWh"/>
+      <show name="days" value="days"/>
       <show name="life_kwh" value="energy" unit="kWh"/>
     </group>
   </line>

@@ -48,23 +48,35 @@
                  attribute="output-power" unit="kW" say="unit.output-power"/>
   </begin>
   <line element="microwave-use">
+    <!-- The scenario of annex C: cookings a day, grillings and steamings a week, and how long each takes. -->
+    <let name="cookings" value="2"/>
+    <let name="grillings" value="2"/>
+    <let name="steamings" value="2"/>
+    <let name="one-cooking" value="5 min"/>
+    <let name="one-grilling" value="1 h"/>
+    <let name="one-steaming" value="20 min"/>
+    <let name="days" value="365"/>
+    <let name="weeks" value="52"/>
+    <let name="cooking" value="cookings * one-cooking" unit="min"/>
+    <let name="grilling" value="grillings * one-grilling" unit="h"/>
+    <let name="steaming" value="steamings * one-steaming" unit="min"/>
     <let name="grill" value="given(grill-power)"/>
     <let name="steam" value="given(steam-power)"/>
     <refuse when="steam and not grill" say="steam-without-grill"/>
     <if when="not grill and not steam">
       <need attribute="standby-power" reason="reason.standby"/>
       <need attribute="standby-time" reason="reason.standby"/>
-      <refuse when="standby-time * 2 > 24 h - 10 min" say="standby-too-long" with="standby-time"/>
+      <refuse when="standby-time * cookings > 24 h - cooking" say="standby-too-long" with="standby-time"/>
     </if>
     <note when="grill and (given(standby-power) or given(standby-time))" rule="standby-not-counted" say="note.standby"/>
-    <!-- (C.1): twice a day for five minutes, each time followed by standby. -->
-    <let name="c1" value="(input-power * 10 min + standby-power * standby-time * 2
-                           + off-power * (24 h - 10 min - standby-time * 2)) * 365"/>
+    <!-- (C.1): each cooking is followed by standby. -->
+    <let name="c1" value="(input-power * cooking + standby-power * standby-time * cookings
+                           + off-power * (24 h - cooking - standby-time * cookings)) * days"/>
     <!-- (C.3), and (C.5) with the hours of steam. Neither has a term for standby. -->
-    <let name="c3" value="input-power * 10 min * 365 + grill-power * 2 h * 52
-                          + off-power * [(24 h - 10 min) * 365 - 2 h * 52]"/>
-    <let name="c5" value="input-power * 10 min * 365 + (grill-power * 2 h + steam-power * 40 min) * 52
-                          + off-power * [(24 h - 10 min) * 365 - (2 h + 40 min) * 52]"/>
+    <let name="c3" value="input-power * cooking * days + grill-power * grilling * weeks
+                          + off-power * [(24 h - cooking) * days - grilling * weeks]"/>
+    <let name="c5" value="input-power * cooking * days + (grill-power * grilling + steam-power * steaming) * weeks
+                          + off-power * [(24 h - cooking) * days - (grilling + steaming) * weeks]"/>
     <let name="yearly" value="if(steam, c5, if(grill, c3, c1))" unit="kWh"/>
     <let name="numbers" value="if(steam, '12, C.6', if(grill, '12, C.4', '12, C.2'))"/>
     <use-energy name="energy" value="yearly" per="year" number="numbers"/>
@@ -75,6 +87,26 @@
       <show name="off_kw" value="off-power" unit="kW" digits="10"/>
       <show name="grill_kw" value="grill-power" unit="kW" digits="10"/>
       <show name="steam_kw" value="steam-power" unit="kW" digits="10"/>
+      <show name="days" value="days"/>
+      <show name="weeks" value="weeks"/>
+      <group name="cooking">
+        <show name="times" value="cookings"/>
+        <show name="twice" value="cookings = 2"/>
+        <show name="each" value="one-cooking" unit="min"/>
+        <show name="total" value="cooking" unit="min"/>
+      </group>
+      <group name="grilling">
+        <show name="times" value="grillings"/>
+        <show name="twice" value="grillings = 2"/>
+        <show name="each" value="one-grilling" unit="h"/>
+        <show name="total" value="grilling" unit="h"/>
+      </group>
+      <group name="steaming">
+        <show name="times" value="steamings"/>
+        <show name="twice" value="steamings = 2"/>
+        <show name="each" value="one-steaming" unit="min"/>
+        <show name="total" value="steaming" unit="min"/>
+      </group>
       <show name="c1" value="not grill"/>
       <show name="c3" value="grill and not steam"/>
       <show name="c5" value="steam"/>

@@ -48,12 +48,15 @@ static Node *container_named(Linker *l, const Loose *loose)
     return NULL;
 }
 
-/* The name of the table whose rows are such elements. Absent where there is none. */
-static Phrase sheet_for(const Forms *forms, const char *tag)
+/* The name of the table whose rows are such elements, in the language of the sheet that `header` heads. Absent where
+ * there is none. */
+static Phrase sheet_for(const Header *header, const char *tag)
 {
+    const Forms *forms = header->forms;
+    const Lang lang = text_equal(header->sheet->name, header->form->name.in[LANG_EN]) ? LANG_EN : LANG_ZH;
     EACH(Form *const, form, forms->all)
         if ((*form)->kind != FORM_UPRIGHT && form_slot(*form, tag) == 0)
-            return (*form)->name;
+            return plain((*form)->name.in[lang]);
     return plain(NULL);
 }
 
@@ -64,7 +67,7 @@ static Node *only_container(Linker *l, const Loose *loose, const char *tag)
     EACH(const Container, container, l->importer->containers)
         if (node_is(container->node, tag) && !count++)
             found = container->node;
-    const Phrase sheet = sheet_for(l->importer->forms, tag);
+    const Phrase sheet = sheet_for(loose->header, tag);
     if (!count && phrase_given(sheet))
         FAIL(l->cx, cell_of(loose, HOLDS_WITHIN), "within-absent", sheet);
     else if (count != 1)

@@ -260,6 +260,8 @@ TemplateSource house_style_template(Context *cx, const void *templates, Lang lan
     const Member own = own_template(cx->arena, cx->catalogue, lang, name);
     if (own.name)
         return (TemplateSource){own.name, own.bytes.data};
+    if (own_standard(cx->catalogue, name))
+        return house_style_template(cx, templates, lang, NEUTRAL_REPORT);
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const Resource *resource = builtin_file(cx->arena, names[i]);
         if (!resource)

@@ -4,6 +4,7 @@
 #include "report/view/view_review.h"
 #include "report/view/view_suppliers.h"
 #include "study/definition/definition.h"
+#include "study/inventory/labels.h"
 #include "study/standards/standards.h"
 
 void view_set_figure(Data *map, const char *key, const char *figure)
@@ -87,6 +88,7 @@ static void add_standard(const Viewer *v)
     const Phrase cited = JOIN(v->arena, word(v->cx, "citation-gap"), number, SAY(v->cx, "quoted-title", title));
     const Phrase rules = node_text(v->inventory->report, "rules");
     data_set_flag(map, "none", standard->unpublished);
+    data_set_flag(map, "own", definition_of(standard)->folder != NULL);
     data_set_text(map, "rules", rules);
     const Phrase method = phrase_given(rules) ? SAY(v->cx, "with-named-rules", title, rules) : title;
     const Phrase reference = standard->unpublished ? method : draft ? SAY(v->cx, "as-draft", cited) : cited;
@@ -127,7 +129,10 @@ static void add_product(const Viewer *v)
             const bool is_fact = spec->type == VALUE_QUANTITY
                                      ? !text_among(spec->name, "lifetime biogenic-carbon fossil-carbon")
                                      : text_equal(spec->name, "type") || spec->traits & CLASSIFIES;
-            if (is_fact && node_has(node, spec->name))
+            const Phrase own = label_of_attribute(v->cx, node, spec->name);
+            if (phrase_given(own) && node_has(node, spec->name))
+                add_fact(facts, own, label_of_value(v->cx, node, spec->name));
+            else if (is_fact && node_has(node, spec->name))
                 add_fact(facts, word_in(v->cx, "field.product", spec->name),
                          phrase_or(quantity_phrase(v->arena, node_quantity(node, spec->name)),
                                    node_text(node, spec->name)));
@@ -194,6 +199,7 @@ const Data *view_build(const Context *cx, const Assessment *assessment, const Vi
         data_set(root, "details", v.ledger->details);
         view_add_factors(&v, root);
         view_add_method(&v, root);
+        view_add_definition(&v, root);
         view_add_readings(&v, root);
         view_add_suppliers(&v, root);
         view_add_checks(&v, root);

@@ -133,6 +133,14 @@ static Phrase conversion_of(const Viewer *v, const Item *item)
     return plain(NULL);
 }
 
+/* What a standard of the user's own adds to the line, each on a line of its own. */
+static Phrase own_inputs(const Viewer *v, const Node *node)
+{
+    const Phrases given = labelled_attributes(v->cx, node), children = labelled_children(v->cx, node);
+    return JOIN(v->arena, plain("\n"), phrase_join(v->arena, given.items, given.count, plain("\n")),
+                phrase_join(v->arena, children.items, children.count, plain("\n")));
+}
+
 static Phrase remark(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
@@ -164,6 +172,8 @@ static Phrase remark(const Viewer *v, const Item *item)
         PUSH(v->arena, parts,
              JOIN(v->arena, plain(" "), deduction_label(v->cx, v->ledger, *name),
                   quantity_phrase(v->arena, stated_beside_amount(v, item, *name))));
+    if (!deductions.count) /* which have been told for one product */
+        PUSH(v->arena, parts, own_inputs(v, node));
     if (node_equals(node, "factor", "none"))
         PUSH(v->arena, parts, word(v->cx, "listed-only"));
     return phrase_join(v->arena, parts.items, parts.count, word(v->cx, "part-separator"));
@@ -204,6 +214,15 @@ static void set_renewable(const Viewer *v, Data *row, const Item *item)
                               quantity_phrase(v->arena, view_rounded(v->arena, counted, DERIVED_DIGITS))));
 }
 
+/* A line that a standard's own steps post may state no amount. It then has that of its entry, if it has just one. */
+static void set_posted_amount(const Viewer *v, Data *row, const Item *item)
+{
+    const Quantity *amount =
+        item->entries.count == 1 ? view_rounded(v->arena, entry_activity(v->arena, item->entries.items[0]), DERIVED_DIGITS) : NULL;
+    data_set_text(row, "amount", plain(amount ? amount->digits : "—"));
+    data_set_text(row, "amount_unit", amount ? phrase_or(amount->unit.symbol, word(v->cx, "piece")) : plain("—"));
+}
+
 static const Data *line_row(const Viewer *v, const Item *item)
 {
     const Node *node = item->node;
@@ -230,6 +249,8 @@ static const Data *line_row(const Viewer *v, const Item *item)
     data_set_text(row, "amount", plain(amount ? amount->digits : NULL));
     data_set_text(row, "amount_unit",
                   !item->amount ? plain(NULL) : phrase_or(item->amount->unit.symbol, word(v->cx, "piece")));
+    if (!item->amount && phrase_given(label_of_own_element(v->cx, node)))
+        set_posted_amount(v, row, item);
     data_set_flag(row, "by_mass", quantity_is(item->amount, BASE_MASS));
     const Quantity *mass = item->mass ? quantity_of(v->arena, item->mass->value, "kg") : NULL;
     mass = is_worked_out(item) ? view_rounded(v->arena, mass, DERIVED_DIGITS) : mass;
@@ -329,18 +350,20 @@ static Phrase activity_text(const Viewer *v, const Entry *entry)
     return JOIN(v->arena, plain(" = "), entry->activity.text, result);
 }
 
-void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted)
+void view_add_entry(const Viewer *v, Data *list, const Entry *entry)
 {
-    EACH(const Entry *const, at, v->ledger->entries) {
-        const Entry *entry = *at;
-        if (!stage_in(entry->item->stage, stages) || (entry->counting == COUNTED) != counted)
-            continue;
         Data *row = data_add_map(list);
         data_set_text(row, "name", entry_title(v->cx, entry));
         data_set_text(row, "activity", activity_text(v, entry));
         data_set(row, "factor", map_get(&v->factor_rows, map_key_of(v->arena, entry->factor)));
-        data_set_text(row, "formula", plain(entry->formula));
+        data_set_text(row, "formula", plain(text_equal(entry->formula, "—") ? NULL : entry->formula));
         view_set_figure(row, "precise", figure_of_entry(v->arena, v->ledger, entry->kgco2e));
         data_set_text(row, "apart", word_in(v->cx, "counting", counting_name(entry->counting)));
-    }
+}
+
+void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted)
+{
+    EACH(const Entry *const, entry, v->ledger->entries)
+        if (stage_in((*entry)->item->stage, stages) && ((*entry)->counting == COUNTED) == counted)
+            view_add_entry(v, list, *entry);
 }

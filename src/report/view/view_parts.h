@@ -60,6 +60,9 @@ const Quantity *view_rounded(Arena *arena, const Quantity *quantity, int digits)
 /* The lists of lines and of entries of one stage. */
 void view_add_lines(const Viewer *v, Data *map, Stage stage);
 void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted);
+void view_add_entry(const Viewer *v, Data *list, const Entry *entry);
+/* view_definition.c. It follows view_add_factors(), and adds nothing under a built-in standard. */
+void view_add_definition(const Viewer *v, Data *root);
 /* view_sections.c */
 void view_add_sections(const Viewer *v, Data *root);
 /* view_readings.c */

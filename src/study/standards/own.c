@@ -77,12 +77,19 @@ Member own_template(Arena *arena, const Catalogue *catalogue, Lang lang, const c
     return file ? (Member){path_join(arena, own->folder, file->name), file->bytes} : (Member){0};
 }
 
+bool template_is_particular(const char *name)
+{
+    if (text_starts(name, "parts/"))
+        return text_starts(name, "parts/appliance-") || text_starts(name, "parts/cutoff-");
+    return text_starts(name, "formulas/") || text_starts(name, "symbols/") || standard_named(name);
+}
+
 /* A standard's name is also that of a template, of a folder of templates, of a folder of tables and of a set of
  * GWPs. */
 bool own_name_is_free(Context *cx, Place place, const char *name)
 {
     const bool taken =
-        text_among(name, "parts formulas charts text zh en gases names annex ar2 ar4 ar5 ar6 non-ipcc") ||
+        text_among(name, "parts formulas symbols charts text zh en gases names annex ar2 ar4 ar5 ar6 non-ipcc") ||
         resource_find(text_format(cx->arena, "templates/zh/%s.md", name));
     if (taken)
         FAIL(cx, place, "own-standard.name-built-in", plain(name));
@@ -156,13 +163,6 @@ static void add_tables(Context *cx, Definition *definition)
         key_check(&(NameScope){.cx = cx, .standard = name, .checks_words = true}, defaults->place, "gwp-annex");
 }
 
-static void check_templates(Context *cx, const Definition *definition)
-{
-    for (Lang lang = 0; lang < LANG_COUNT; lang++)
-        if (!template_among(cx->arena, &definition->files, lang, OWN_REPORT))
-            FAIL(cx, ((Place){definition->folder, 0}), "own-standard.template-needed", plain(lang_code(lang)));
-}
-
 static void enter(Arena *arena, Catalogue *catalogue, const Definition *definition)
 {
     struct OwnStandards *own = NEW(arena, struct OwnStandards);
@@ -201,7 +201,6 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
     if (definition->functions)
         check_functions(cx, definition);
     add_tables(cx, definition);
-    check_templates(cx, definition);
     if (cx->errors > errors)
         return NULL;
     definition->standard.edition = edition_of(cx->arena, files);

@@ -9,6 +9,7 @@
 #define OWN_TABLES "factors/"
 #define OWN_TEMPLATES "templates/"
 #define OWN_REPORT "report"
+#define NEUTRAL_REPORT "neutral" /* the built-in template for a standard that has none */
 
 /* Each folder is one standard's, or holds such folders. False after adding each problem. */
 bool own_standards_load(Context *cx, Catalogue *catalogue, Strings folders);
@@ -26,6 +27,8 @@ const Definition *own_standard(const Catalogue *catalogue, const char *id);
 
 /* The files that decide a document's figures and pages: all but the workbook's. */
 Bundle own_deciding_files(Arena *arena, Bundle files);
+/* Whether the built-in template of that name prints a built-in standard's formulas, clauses or limits. */
+bool template_is_particular(const char *name);
 /* The template NAME is that standard's report, and NAME/PART another of its templates. Its name is its path, for
  * messages. It has no data where there is none. */
 Member own_template(Arena *arena, const Catalogue *catalogue, Lang lang, const char *name);

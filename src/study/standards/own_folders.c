@@ -4,6 +4,8 @@
 #include "study/standards/own.h"
 #include "study/standards/own_words.h"
 
+#include <string.h>
+
 static void add_file(Context *cx, Bundle *files, const char *folder, const char *name)
 {
     const char *path = path_join(cx->arena, folder, name);
@@ -24,6 +26,34 @@ static void add_files(Context *cx, Bundle *files, const char *folder, const char
             add_file(cx, files, folder, text_format(cx->arena, "%s%s", within, path_name(*path)));
 }
 
+/* The report would give another standard's clauses and formulas as this one's. */
+static void check_includes(Context *cx, const char *path, const char *text)
+{
+    static const char OPENING[] = "{{>";
+    size_t line = 1;
+    for (const char *at = text; *at; at++) {
+        line += *at == '\n';
+        if (!text_starts(at, OPENING))
+            continue;
+        const char *name = text_trim(cx->arena, at + strlen(OPENING), strcspn(at + strlen(OPENING), "}\n"));
+        if (template_is_particular(name))
+            FAIL(cx, ((Place){path, line}), "own-standard.template-foreign", plain(name));
+    }
+}
+
+static void check_templates(Context *cx, const Definition *definition)
+{
+    EACH(const Member, file, definition->files)
+        if (text_starts(file->name, OWN_TEMPLATES))
+            check_includes(cx, path_join(cx->arena, definition->folder, file->name), file->bytes.data);
+    const char *name = definition->standard.dialect.id;
+    const bool chinese = own_template(cx->arena, cx->catalogue, LANG_ZH, name).name,
+               english = own_template(cx->arena, cx->catalogue, LANG_EN, name).name;
+    if (chinese != english)
+        FAIL(cx, ((Place){definition->folder, 0}), "own-standard.template-needed",
+             plain(lang_code(chinese ? LANG_EN : LANG_ZH)));
+}
+
 static void load_one(Context *cx, Catalogue *catalogue, const char *folder)
 {
     const size_t errors = cx->errors;
@@ -38,8 +68,10 @@ static void load_one(Context *cx, Catalogue *catalogue, const char *folder)
         add_files(cx, &files, folder, text_format(cx->arena, OWN_TEMPLATES "%s/", lang_code(lang)), ".md");
     }
     const Definition *definition = cx->errors == errors ? own_standard_add(cx, catalogue, folder, files) : NULL;
-    if (definition)
-        own_words_check(cx, definition);
+    if (!definition)
+        return;
+    own_words_check(cx, definition);
+    check_templates(cx, definition);
 }
 
 static bool holds_standard(Arena *arena, const char *folder)
