@@ -7,6 +7,7 @@
 #include "study/inventory/xml.h"
 #include "study/standards/own.h"
 #include "study/standards/standards.h"
+#include "app/standard_xsd.h"
 
 #include <string.h>
 
@@ -120,7 +121,7 @@ static void gather(Copy *copy)
     Arena *arena = copy->cx->arena;
     const char *name = copy->name;
     add(copy, DEFINITION_FILE, renamed(copy, text_format(arena, "standards/%s/" DEFINITION_FILE, name), "name"));
-    add(copy, "standard.xsd", grammar_xsd(arena));
+    add(copy, "standard.xsd", app_standard_xsd(copy->cx));
     add(copy, OWN_WORDS, words_of(copy));
     add(copy, OWN_SHEETS, resource_find(text_format(arena, FORMS_FOLDER "%s.csv", name))->data);
     for (Lang lang = 0; lang < LANG_COUNT; lang++) {

@@ -153,6 +153,7 @@ static Status run(Session *session, int argc, char **argv)
     check_usage(session, command, given);
     if (cx->errors || !app_load_standards(cx, session->catalogue, options->standard_folders))
         return STATUS_BAD_INPUT;
+    print_diagnostics(session, cx); /* or a guarded command's process would print them too */
     return command->guarded ? run_guarded(session, command) : command->run(session);
 }
 

@@ -4,6 +4,7 @@
 #include "study/definition/grammar.h"
 #include "study/standards/functions.h"
 #include "study/standards/own.h"
+#include "app/standard_xsd.h"
 
 #include <libxml/xmlschemas.h>
 
@@ -228,7 +229,7 @@ static void ignore_error(void *context, const char *pattern, ...)
 
 static bool xsd_admits(const char *xml)
 {
-    const char *xsd = grammar_xsd(fresh()->arena);
+    const char *xsd = app_standard_xsd(fresh());
     xmlSchemaParserCtxt *parser = xmlSchemaNewMemParserCtxt(xsd, (int)strlen(xsd));
     xmlSchema *schema = xmlSchemaParse(parser);
     assert_non_null(schema);

@@ -2,6 +2,8 @@
 #include "support/support.h"
 
 #define KETTLE " --standards examples/kettle "
+#define WASHER "tests/standards/washer"
+#define WASH WASHER "/starter.zh.xml"
 #define STUDY "examples/kettle/starter.zh.xml"
 
 static double total_of(const char *arguments)
@@ -53,7 +55,7 @@ static void a_copy_is_changed_and_no_other_standard_is(void **state)
 {
     const char *own = scratch("fan-2026"), *fan = "templates/workbook/fan.zh.xml";
     const double before = total_of(fan);
-    succeed("$CFPRESS standard fan --as fan-2026 -o %s && sed -i 's/daily \\* 180/daily * 200/' %s/standard.xml",
+    succeed("$CFPRESS standard fan --as fan-2026 -o %s && sed -i 's/\"180\"/\"200\"/' %s/standard.xml",
             own, own);
     expect_close(total_of(format("%s/starter.zh.xml --standards %s", own, own)), before + 0.5 * 20 * 5 * 0.6205,
                  "200 days");
@@ -104,6 +106,158 @@ static void a_faulty_sheet_is_an_error_with_its_row(void **state)
     expect_holds(outcome.err, "sheets.csv:2: error: this row cannot be read");
 }
 
+static const char *report_of(const char *study, const char *folder, const char *lang)
+{
+    const char *page = scratch("report.md");
+    succeed("$CFPRESS report %s --standards %s --markdown --samples 100 --lang %s -o %s", study, folder, lang, page);
+    return succeed("tr -d '\\\\' <%s | sed 's/&nbsp;/ /g; s/\xC2\xA0/ /g'", page);
+}
+
+static void expect_none_of(const char *text, const char *parts)
+{
+    const Strings list = text_split(fresh()->arena, parts, '|');
+    EACH(const char *, part, list)
+        EXPECT(!strstr(text, *part), "\"%s\" is there: %.200s", *part, strstr(text, *part));
+}
+
+/* A copy of the washer, changed by a command that is run in its folder. */
+static const char *washer_with(const char *change)
+{
+    const char *folder = scratch("washer");
+    succeed("rm -rf %s && cp -r " WASHER " %s && cd %s && %s", folder, folder, folder, change);
+    return folder;
+}
+
+static Outcome washer_computed_with(const char *change)
+{
+    return shell("$CFPRESS calc " WASH " --standards %s", washer_with(change));
+}
+
+static void a_standard_without_a_template_prints_its_own_definition(void **state)
+{
+    const char *chinese = report_of(WASH, WASHER, "zh"), *english = report_of(WASH, WASHER, "en");
+    expect_none_of(chinese, "5.3.2|9.2|附录 A|附录 C|tag{|(—)|未提供 | 未提供 | 单次");
+    expect_none_of(english, "5.3.2|9.2|annex A|annex C|tag{|(—)|as the standard requires");
+    expect_holds(english, "1. What is left out is small (4.4).");
+    expect_holds(english, "| Drum: | Front-loading |");
+    expect_holds(english, "Cotton (Share: 60%; Energy per cycle: 0.8 kWh)");
+    expect_holds(english, "| 88 | m³ | Water per cycle: 50 L |");
+    expect_holds(english, "50 L × 220 × 8 a = 88 m³ | 0.25 kgCO₂e/m³ | (A.2) | 22.0000 |");
+    expect_holds(report_of(WASH, washer_with("sed -i /cutoff-item/d standard.xml"), "en"),
+                 "lists no cut-off criteria");
+}
+
+static void a_template_cannot_print_the_clauses_of_another_standard(void **state)
+{
+    const Outcome outcome =
+        washer_computed_with("mkdir templates && printf '\\n{{> parts/appliance-opening}}' >templates/report.md");
+    assert_int_equal(outcome.status, 2);
+    expect_holds(outcome.err, "report.md:2: error: parts/appliance-opening prints the clauses");
+}
+
+static void what_no_step_has_shown_is_false(void **state)
+{
+    const char *folder = washer_with("mkdir templates && echo '{{#details.use}}{{cycles}} cycles{{/details.use}}"
+                                     "{{^details.use}}no use{{/details.use}}' >templates/report.md");
+    succeed("sed '/<use>/,/<.use>/d' " WASH " >%s", scratch("unused.xml"));
+    expect_holds(report_of(WASH, folder, "en"), "220 cycles");
+    expect_holds(report_of(scratch("unused.xml"), folder, "en"), "no use");
+}
+
+static void a_written_out_template_follows_its_definition(void **state)
+{
+    const char *fan = scratch("fan-200"), *oven = scratch("oven-3");
+    succeed("$CFPRESS standard fan --as fan-200 -o %s && sed -i 's/\"180\"/\"200\"/; /rule=\"cutoff-mass/d; "
+            "s/\"5.3.2\"/\"7.7\"/' %s/standard.xml", fan, fan);
+    const char *page = report_of(format("%s/starter.en.xml", fan), fan, "en");
+    expect_holds(page, "by 200 days a year");
+    expect_holds(page, "0.5 times 200 times 5 = 500");
+    expect_holds(page, "(7.7).");
+    expect_none_of(page, "180 days|5.3.2|of the gross mass.\n");
+    succeed("$CFPRESS standard microwave --as oven-3 -o %s && sed -i 's/\"cookings\" value=\"2\"/\"cookings\" "
+            "value=\"3\"/; s/\"365\"/\"300\"/' %s/standard.xml", oven, oven);
+    page = report_of(format("%s/starter.en.xml", oven), oven, "en");
+    expect_holds(page, "3 times a day for 5 min");
+    expect_holds(page, "frac{ 15 }{60} times 300");
+    expect_none_of(page, "times 365");
+}
+
+/* (60% × 0.8 + 40% × 0.15) × 220 × 8 = 950.4 kWh at 0.5, and 88 m³ at 0.25. */
+static void choices_and_children_go_through_a_workbook(void **state)
+{
+    const char *book = scratch("washer.xlsx");
+    for (int labelled = 0; labelled < 2; labelled++) {
+        const char *folder = washer_with(labelled ? "true" : "sed -i '/^.choice/,+2d' words.txt");
+        succeed("$CFPRESS export " WASH " --standards %s -o %s --force", folder, book);
+        expect_close(total_of(format("%s --standards %s", book, folder)), 475.2 + 22, "the workbook");
+        const char *texts = succeed("unzip -p %s xl/sharedStrings.xml", book);
+        expect_holds(texts, labelled ? ">滚筒式<" : ">front<");
+        expect_holds(texts, ">单次耗电量/kWh<");
+        EXPECT(strstr(texts, "额定洗涤容量/kg") < strstr(texts, "目的和范围"), "the capacity is not with the product");
+    }
+}
+
+static void two_standards_label_one_attribute_differently(void **state)
+{
+    const char *both = WASHER KETTLE;
+    expect_holds(report_of(WASH, both, "zh"), "| 额定洗涤容量： | 10 kg |");
+    expect_holds(report_of(STUDY, both, "zh"), "| 额定容积： | 1.5 L |");
+}
+
+static void the_record_names_each_figure_by_its_label(void **state)
+{
+    const char *record = scratch("record.xml");
+    succeed("$CFPRESS review " WASH " --standards " WASHER " --lang en -o %s", record);
+    expect_holds(read_text(record), "Cotton: Energy per cycle");
+    expect_holds(read_text(record), "Cotton (Share: 60%; Energy per cycle: 0.8 kWh)");
+}
+
+static void a_fault_of_the_words_is_named(void **state)
+{
+    static const struct {
+        const char *change, *said;
+        int status;
+    } CASES[] = {
+        {"mv words.txt words.txt.txt", "there is no words.txt", 2},
+        {"sed -i s/programme.energy/programme.enrgy/ words.txt", "did you mean field.programme.energy?", 0},
+        {"sed -i '/^.element.programme/,+2d' words.txt", "add [element.programme] to words.txt", 0},
+        {"sed -i '/^en  Drum/d' words.txt", "[field.product.drum] has one language", 0},
+        {"sed -i 's/{1}/{2}/' words.txt", "takes 3 arguments, and this step gives 2", 2},
+        {"printf '[element.programme.washer]\\nen Again\\n' >>words.txt", "stands twice", 2},
+        {"echo stray >>words.txt", "an entry has three lines", 2},
+        {"sed -i 's,en  Programme$,en  Wash/dry,' words.txt", "a sheet cannot be called \"Wash/dry\"", 2},
+        {"sed -i 's/zh  洗涤程序/zh  基本信息/' words.txt", "a sheet cannot be called \"基本信息\"", 2},
+        {"sed -i 's/ container//' standard.xml", "add container to the traits of <washer-use>", 2},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Outcome outcome = washer_computed_with(CASES[i].change);
+        expect_holds(outcome.err, CASES[i].said);
+        assert_int_equal(outcome.status, CASES[i].status);
+    }
+    const char *folder = washer_with("sed -i 's/^zh  /zh　/; s/^.element.programme./【element.programme.washer】/' words.txt");
+    expect_none_of(shell("$CFPRESS calc " WASH " --standards %s", folder).err, "words.txt");
+    expect_holds(report_of(WASH, folder, "zh"), "额定洗涤容量");
+}
+
+static void a_missing_folder_is_asked_for_only_where_it_is_needed(void **state)
+{
+    expect_holds(shell("$CFPRESS calc " WASH).err, "give its folder with --standards");
+    const char *pdf = scratch("kept.pdf"), *archive = scratch("kept.db");
+    succeed("$CFPRESS report " STUDY KETTLE "--samples 100 -o %s", pdf);
+    succeed("$CFPRESS archive add %s --allow-unsigned --db %s" KETTLE, pdf, archive);
+    expect_holds(succeed("$CFPRESS archive list --standard kettle --db %s", archive), "EXAMPLE-001");
+    expect_holds(shell("$CFPRESS archive list --standard ketle --db %s", archive).err, "there is no standard ketle");
+}
+
+static void the_xsd_describes_types_and_rules(void **state)
+{
+    const char *folder = scratch("described");
+    succeed("$CFPRESS standard general --as described -o %s", folder);
+    const char *xsd = read_text(format("%s/standard.xsd", folder));
+    expect_holds(xsd, "ratio: 60% or 0.6");
+    expect_holds(xsd, "data-period: ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -113,6 +267,16 @@ int main(void)
         cmocka_unit_test(a_copy_is_changed_and_no_other_standard_is),
         cmocka_unit_test(a_file_is_complete_only_with_the_same_folder),
         cmocka_unit_test(a_faulty_sheet_is_an_error_with_its_row),
+        cmocka_unit_test(a_standard_without_a_template_prints_its_own_definition),
+        cmocka_unit_test(a_template_cannot_print_the_clauses_of_another_standard),
+        cmocka_unit_test(what_no_step_has_shown_is_false),
+        cmocka_unit_test(a_written_out_template_follows_its_definition),
+        cmocka_unit_test(choices_and_children_go_through_a_workbook),
+        cmocka_unit_test(two_standards_label_one_attribute_differently),
+        cmocka_unit_test(the_record_names_each_figure_by_its_label),
+        cmocka_unit_test(a_fault_of_the_words_is_named),
+        cmocka_unit_test(a_missing_folder_is_asked_for_only_where_it_is_needed),
+        cmocka_unit_test(the_xsd_describes_types_and_rules),
     };
     return RUN(tests);
 }

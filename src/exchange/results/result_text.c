@@ -28,7 +28,7 @@ static void add_column(Sheet *sheet, const Ledger *ledger, const char *head,
 static Phrase indicator_label(const Context *cx, const Ledger *ledger, const Indicator *indicator)
 {
     const char *key = text_format(cx->arena, "indicator.%s", indicator->key);
-    return phrase_or(label_in_standard(cx, ledger->standard->dialect.id, key), word_in(cx, "indicator", indicator->key));
+    return word(cx, own_key(cx, ledger->standard->dialect.id, key));
 }
 
 static void add_remarks(const Context *cx, Buffer *out, const Ledger *ledger, Lang lang)

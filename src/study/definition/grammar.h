@@ -4,7 +4,8 @@
 #include "study/inventory/node.h"
 
 Schema grammar_schema(Arena *arena);
-const char *grammar_xsd(Arena *arena);
+/* The descriptions are as those of XsdNotes. */
+const char *grammar_xsd(Arena *arena, Map descriptions);
 /* Checks the shape of the whole tree, and converts its attributes. False after adding each fault. */
 bool grammar_check(Context *cx, Node *root);
 

@@ -3,6 +3,11 @@
 #include "study/footprint/electricity.h"
 #include "study/rules/shared.h"
 
+static const char *key_for(const Audit *audit, const char *key)
+{
+    return own_key(audit->cx, audit->ledger->standard->dialect.id, key);
+}
+
 static Verdict decide_use_model(Audit *audit)
 {
     if (!stage_in(STAGE_USE, audit->ledger->stages))
@@ -13,7 +18,7 @@ static Verdict decide_use_model(Audit *audit)
     const Node *use = audit->inventory->stages[STAGE_USE];
     if (audit_lacks_energy(audit, STAGE_USE))
         AUDIT_FAIL(audit, "use-energy", use, "finding.no-electricity", plain(tag));
-    AUDIT_WARN(audit, "use-model", use, "finding.use-model", plain(tag));
+    AUDIT_WARN(audit, "use-model", use, key_for(audit, "finding.use-model"), plain(tag));
     return VERDICT_NOT_MET;
 }
 const Rule RULE_USE_MODEL = {decide_use_model, CAN_MEET | CAN_FAIL | CAN_SKIP, ""};
@@ -26,14 +31,14 @@ static Verdict decide_scheme(Audit *audit)
         return VERDICT_NOT_APPLICABLE;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         if (stage_in(stage, stages & ~ledger_boundary(audit->ledger)))
-            AUDIT_FAIL(audit, "scheme-stage", audit->inventory->scope, "finding.scheme-stage",
+            AUDIT_FAIL(audit, "scheme-stage", audit->inventory->scope, key_for(audit, "finding.scheme-stage"),
                        stage_name(audit->cx, audit->ledger, stage), plain(stage_tag(stage)))
                 ->about = stage_tag(stage);
     Verdict verdict = ledger_boundary(audit->ledger) == stages ? VERDICT_MET : VERDICT_NOT_MET;
     EACH(const Allocation, allocation, audit->ledger->allocations) {
         if (quantity_is(allocation->measure, BASE_MASS))
             continue;
-        AUDIT_WARN(audit, "allocation-basis", allocation->node, "finding.scheme-allocation",
+        AUDIT_WARN(audit, "allocation-basis", allocation->node, key_for(audit, "finding.scheme-allocation"),
                    node_text(allocation->process, "name"));
         verdict = VERDICT_NOT_MET;
     }

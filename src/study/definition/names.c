@@ -98,12 +98,6 @@ Operand name_value(const Situation *situation, const char *name)
                            path);
 }
 
-const char *own_key(const Context *cx, const char *standard, const char *key)
-{
-    const char *own = text_format(cx->arena, "%s.%s", key, standard);
-    return catalogue_find(cx->catalogue, own) ? own : key;
-}
-
 void key_check(const NameScope *scope, Place place, const char *key)
 {
     Context *cx = scope->cx;

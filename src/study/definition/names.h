@@ -3,6 +3,7 @@
 
 #include "study/definition/operand.h"
 #include "study/footprint/ledger.h"
+#include "study/inventory/labels.h"
 
 /* When a block of steps runs. */
 typedef enum {
@@ -69,7 +70,5 @@ Strings names_known(const NameScope *scope);
 /* For a name that name_type() has accepted. */
 Operand name_value(const Situation *situation, const char *name);
 
-/* KEY.STANDARD where the catalogue has that entry, and else KEY. */
-const char *own_key(const Context *cx, const char *standard, const char *key);
 /* Reports a key that has neither entry. */
 void key_check(const NameScope *scope, Place place, const char *key);

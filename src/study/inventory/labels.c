@@ -1,5 +1,11 @@
 #include "study/inventory/labels.h"
 
+const char *own_key(const Context *cx, const char *standard, const char *key)
+{
+    const char *own = text_format(cx->arena, "%s.%s", key, standard);
+    return catalogue_find(cx->catalogue, own) ? own : key;
+}
+
 Phrase label_in_standard(const Context *cx, const char *standard, const char *key)
 {
     const Wording *wording = catalogue_find(cx->catalogue, text_format(cx->arena, "%s.%s", key, standard));

@@ -4,6 +4,8 @@
 
 #include "study/inventory/node.h"
 
+/* KEY.STANDARD where the catalogue has that entry, and else KEY. */
+const char *own_key(const Context *cx, const char *standard, const char *key);
 /* Absent where that standard has no such entry. */
 Phrase label_in_standard(const Context *cx, const char *standard, const char *key);
 

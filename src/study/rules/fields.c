@@ -21,7 +21,7 @@ Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const No
                                                          : SAY(audit->cx, "term.attribute-to-fill", plain(*name));
         const char *about = text_format(audit->arena, "%s.%s", tag, *name);
         const char *key = text_format(audit->arena, "field.%s", about);
-        const Phrase field = phrase_or(label_in_standard(audit->cx, audit->ledger->standard->dialect.id, key), word_in(audit->cx, "field", about));
+        const Phrase field = word(audit->cx, own_key(audit->cx, audit->ledger->standard->dialect.id, key));
         verdict = report_missing(audit, rule, severity, node, about,
                                  MESSAGE(audit->cx, "finding.field", field, plain(tag), example));
     }

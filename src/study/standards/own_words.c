@@ -11,6 +11,9 @@
 /* These mean the same in every element, so they need no label. */
 #define COMMON_ATTRIBUTES "name amount factor factor-source"
 
+/* These cite a built-in standard's annex or formula. The catalogue has each without that, as neutral.KEY. */
+#define CITING_KEYS "finding.use-model finding.scheme-stage finding.scheme-allocation note.upstream-not-counted note.scheme note.scheme-life note.scheme-unit"
+
 typedef struct {
     const char *written; /* as the file has it */
     const char *key;     /* without the standard's name; NULL where it should end in that and does not */
@@ -187,6 +190,11 @@ void own_words_complete(Context *cx, Catalogue *catalogue, const Definition *def
         if (label->name && !phrase_given(label_in_standard(cx, standard, label->key)))
             catalogue_add(cx->arena, catalogue,
                           text_format(cx->arena, "[%s.%s]\nen %s", label->key, standard, label->name));
+    const Strings citing = text_split(cx->arena, CITING_KEYS, ' ');
+    EACH(const char *, key, citing)
+        if (!phrase_given(label_in_standard(cx, standard, *key)))
+            map_put(cx->arena, &catalogue->wordings, text_format(cx->arena, "%s.%s", *key, standard),
+                    map_get(&catalogue->wordings, text_format(cx->arena, "neutral.%s", *key)));
 }
 
 /* ---- What its author is told ---- */
@@ -222,14 +230,14 @@ static void list_keys(Arena *arena, const Node *node, Strings *keys)
         list_keys(arena, child, keys);
 }
 
-/* Whether the program has such an entry, for all standards or for one. */
+/* Whether the program asks for that entry standard by standard. */
 static bool replaces_built_in(const Context *cx, const char *key)
 {
     const Dialects built_in = standards_dialects();
     for (size_t i = 0; i < built_in.count; i++)
         if (phrase_given(label_in_standard(cx, built_in.items[i]->id, key)))
             return true;
-    return !is_label(cx->arena, key) && catalogue_find(cx->catalogue, key);
+    return text_among(key, CITING_KEYS);
 }
 
 static void check_use(Context *cx, const WordsFile *file, const WordsEntry *entry, Strings used)

@@ -5,7 +5,8 @@
 
 /* Enters each under a key that ends in the standard's name. False after adding the first problem. */
 bool own_words_add(Context *cx, Catalogue *catalogue, const Definition *definition);
-/* An element or an attribute that has no label goes by its name, and never by another's label. */
+/* An element or an attribute that has no label goes by its name, and never by another's label. A message that
+ * would cite another standard gets words that do not. */
 void own_words_complete(Context *cx, Catalogue *catalogue, const Definition *definition);
 /* For its author: reports labels that are missing, entries that nothing uses or that lack a language, and arguments
  * that a step does not give. */
