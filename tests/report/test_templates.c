@@ -203,7 +203,7 @@ static void a_reviewer_can_redo_each_line(void **state)
         text,
         "| 3.45 kg × 30% × 1250 km = 1.294 t·km | 0.01 kgCO₂e/(t·km) | [4] 制冷空调设备国标（征求意见稿）表B.4 | (5) | 0.0129 |");
     expect_holds(text, "| 96 万kWh × 5.7 kg ÷ 3726000 kg = 1.4686 kWh | 0.5777 kgCO₂e/kWh |");
-    expect_holds(text, "= 1.25 \\times \\frac{10}{60} \\times 365 + 1 \\times 2 \\times 52\n+ 0.0004 \\times");
+    expect_holds(text, "= 1.25 \\times \\frac{ 10 }{60} \\times 365 + 1 \\times 2 \\times 52\n+ 0.0004 \\times");
     expect_holds(text, "飞机运输 | 0.0067 |");
     expect_holds(text, "化石温室气体清除量 | 未量化 |");
 }

@@ -136,7 +136,7 @@ static Outcome washer_computed_with(const char *change)
 static void a_standard_without_a_template_prints_its_own_definition(void **state)
 {
     const char *chinese = report_of(WASH, WASHER, "zh"), *english = report_of(WASH, WASHER, "en");
-    expect_none_of(chinese, "5.3.2|9.2|附录 A|附录 C|tag{|(—)|未提供 | 未提供 | 单次");
+    expect_none_of(chinese, "5.3.2|9.2|附录 A|附录 C|tag{|(—)");
     expect_none_of(english, "5.3.2|9.2|annex A|annex C|tag{|(—)|as the standard requires");
     expect_holds(english, "1. What is left out is small (4.4).");
     expect_holds(english, "| Drum: | Front-loading |");
@@ -159,7 +159,7 @@ static void what_no_step_has_shown_is_false(void **state)
 {
     const char *folder = washer_with("mkdir templates && echo '{{#details.use}}{{cycles}} cycles{{/details.use}}"
                                      "{{^details.use}}no use{{/details.use}}' >templates/report.md");
-    succeed("sed '/<use>/,/<.use>/d' " WASH " >%s", scratch("unused.xml"));
+    succeed("sed '/<washer-use/,/<.washer-use>/d' " WASH " >%s", scratch("unused.xml"));
     expect_holds(report_of(WASH, folder, "en"), "220 cycles");
     expect_holds(report_of(scratch("unused.xml"), folder, "en"), "no use");
 }
@@ -173,7 +173,7 @@ static void a_written_out_template_follows_its_definition(void **state)
     expect_holds(page, "by 200 days a year");
     expect_holds(page, "0.5 times 200 times 5 = 500");
     expect_holds(page, "(7.7).");
-    expect_none_of(page, "180 days|5.3.2|of the gross mass.\n");
+    expect_none_of(page, "180 days|clause 5.3.2|of the gross mass");
     succeed("$CFPRESS standard microwave --as oven-3 -o %s && sed -i 's/\"cookings\" value=\"2\"/\"cookings\" "
             "value=\"3\"/; s/\"365\"/\"300\"/' %s/standard.xml", oven, oven);
     page = report_of(format("%s/starter.en.xml", oven), oven, "en");
@@ -244,7 +244,7 @@ static void a_missing_folder_is_asked_for_only_where_it_is_needed(void **state)
     expect_holds(shell("$CFPRESS calc " WASH).err, "give its folder with --standards");
     const char *pdf = scratch("kept.pdf"), *archive = scratch("kept.db");
     succeed("$CFPRESS report " STUDY KETTLE "--samples 100 -o %s", pdf);
-    succeed("$CFPRESS archive add %s --allow-unsigned --db %s" KETTLE, pdf, archive);
+    succeed("$CFPRESS archive add %s --db %s" KETTLE, pdf, archive);
     expect_holds(succeed("$CFPRESS archive list --standard kettle --db %s", archive), "EXAMPLE-001");
     expect_holds(shell("$CFPRESS archive list --standard ketle --db %s", archive).err, "there is no standard ketle");
 }

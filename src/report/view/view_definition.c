@@ -29,6 +29,16 @@ static void add_unshown(Arena *arena, Data *shown, const Node *block)
     }
 }
 
+/* It has a rule of the cut-off, or someone reads the exclusions, and nothing else, to decide it. */
+static bool is_cutoff_row(const Definition *definition, const char *id)
+{
+    EACH_CHILD(row, node_child(definition->root, "requirements"))
+        if (node_equals(row, "id", id))
+            return (node_has(row, "rule") && text_starts(node_code(row, "rule"), "cutoff-")) ||
+                   node_equals(row, "reads", "excluded") || node_equals(row, "reads", "exclusions");
+    return false;
+}
+
 static void add_cutoff(const Viewer *v, Data *map)
 {
     static const char *const EMISSION_BASES[] = {[CUTOFF_TO_GATE] = "cutoff-base.to-gate",
@@ -37,8 +47,7 @@ static void add_cutoff(const Viewer *v, Data *map)
     const Rulebook *book = v->ledger->standard->rulebook;
     Data *rows = data_set_list(map, "cutoff");
     EACH(const Conformance, row, v->assessment->conformance) {
-        const char *reads = row->definition->rule->rests_on;
-        if (!text_among("excluded", reads) && !text_among("exclusions", reads))
+        if (!is_cutoff_row(definition_of(v->ledger->standard), row->id))
             continue;
         Data *criterion = data_add_map(rows);
         view_set_count(criterion, "number", rows->members.count);
