@@ -31,9 +31,10 @@ static const char *const DESCRIPTIONS[][2] = {
     {"attribute.traits", "Any of these, parted by spaces:\n"
                          "required: it must be given. positive: it is above zero. signed: it may be below zero.\n"
                          "periodic: it holds for one data period, so renew asks for it again."},
-    {"attribute.units", "Of a quantity: one unit for each dimension that it may have, such as kWh. With just one,\n"
-                        "the workbook's heading shows it. For a unit that is not known, such as r/min, use the type\n"
-                        "number, and name the unit in the label."},
+    {"attribute.units",
+     "Of a quantity: one unit for each dimension that it may have, such as kWh. With just one,\n"
+     "the workbook's heading shows it. For a unit that is not known, such as r/min, use the type\n"
+     "number, and name the unit in the label."},
     {"attribute.choices", "Of a choice: its codes, in small letters and parted by spaces."},
     {"defaults.life", "The service life of a product that states none, such as 8 a."},
     {"defaults.electricity", "The id of the factor for electricity that names none. cfpress factors lists ids."},
@@ -114,6 +115,7 @@ const char *app_standard_xsd(const Context *cx)
     for (size_t i = 0; i < COUNT_OF(DESCRIPTIONS); i++)
         describe(arena, &descriptions, DESCRIPTIONS[i][0], DESCRIPTIONS[i][1]);
     describe(arena, &descriptions, "row.rule", rules_described(cx));
-    describe(arena, &descriptions, "shared-doubt.name", text_format(arena, "One of: %s", shared_doubt_names(arena)));
+    describe(arena, &descriptions, "shared-doubt.name",
+             text_format(arena, "One of: %s", shared_doubt_names(arena)));
     return grammar_xsd(arena, descriptions);
 }

@@ -1,5 +1,6 @@
 #include "app/standards.h"
 
+#include "app/standard_xsd.h"
 #include "base/file.h"
 #include "base/resource.h"
 #include "exchange/workbook/form.h"
@@ -7,7 +8,6 @@
 #include "study/inventory/xml.h"
 #include "study/standards/own.h"
 #include "study/standards/standards.h"
-#include "app/standard_xsd.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* standard.xml and its formulas, through small standards of the user's own. */
 #include "support/support.h"
 
+#include "app/standard_xsd.h"
 #include "study/definition/grammar.h"
 #include "study/standards/functions.h"
 #include "study/standards/own.h"
-#include "app/standard_xsd.h"
 
 #include <libxml/xmlschemas.h>
 

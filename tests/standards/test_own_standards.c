@@ -55,8 +55,7 @@ static void a_copy_is_changed_and_no_other_standard_is(void **state)
 {
     const char *own = scratch("fan-2026"), *fan = "templates/workbook/fan.zh.xml";
     const double before = total_of(fan);
-    succeed("$CFPRESS standard fan --as fan-2026 -o %s && sed -i 's/\"180\"/\"200\"/' %s/standard.xml",
-            own, own);
+    succeed("$CFPRESS standard fan --as fan-2026 -o %s && sed -i 's/\"180\"/\"200\"/' %s/standard.xml", own, own);
     expect_close(total_of(format("%s/starter.zh.xml --standards %s", own, own)), before + 0.5 * 20 * 5 * 0.6205,
                  "200 days");
     expect_holds(shell("$CFPRESS standard fan --as fan-2026 -o %s", own).err, "is there already");
@@ -109,7 +108,8 @@ static void a_faulty_sheet_is_an_error_with_its_row(void **state)
 static const char *report_of(const char *study, const char *folder, const char *lang)
 {
     const char *page = scratch("report.md");
-    succeed("$CFPRESS report %s --standards %s --markdown --samples 100 --lang %s -o %s", study, folder, lang, page);
+    succeed("$CFPRESS report %s --standards %s --markdown --samples 100 --lang %s -o %s", study, folder, lang,
+            page);
     return succeed("tr -d '\\\\' <%s | sed 's/&nbsp;/ /g; s/\xC2\xA0/ /g'", page);
 }
 
@@ -168,14 +168,16 @@ static void a_written_out_template_follows_its_definition(void **state)
 {
     const char *fan = scratch("fan-200"), *oven = scratch("oven-3");
     succeed("$CFPRESS standard fan --as fan-200 -o %s && sed -i 's/\"180\"/\"200\"/; /rule=\"cutoff-mass/d; "
-            "s/\"5.3.2\"/\"7.7\"/' %s/standard.xml", fan, fan);
+            "s/\"5.3.2\"/\"7.7\"/' %s/standard.xml",
+            fan, fan);
     const char *page = report_of(format("%s/starter.en.xml", fan), fan, "en");
     expect_holds(page, "by 200 days a year");
     expect_holds(page, "0.5 times 200 times 5 = 500");
     expect_holds(page, "(7.7).");
     expect_none_of(page, "180 days|clause 5.3.2|of the gross mass");
     succeed("$CFPRESS standard microwave --as oven-3 -o %s && sed -i 's/\"cookings\" value=\"2\"/\"cookings\" "
-            "value=\"3\"/; s/\"365\"/\"300\"/' %s/standard.xml", oven, oven);
+            "value=\"3\"/; s/\"365\"/\"300\"/' %s/standard.xml",
+            oven, oven);
     page = report_of(format("%s/starter.en.xml", oven), oven, "en");
     expect_holds(page, "3 times a day for 5 min");
     expect_holds(page, "frac{ 15 }{60} times 300");
@@ -193,7 +195,8 @@ static void choices_and_children_go_through_a_workbook(void **state)
         const char *texts = succeed("unzip -p %s xl/sharedStrings.xml", book);
         expect_holds(texts, labelled ? ">滚筒式<" : ">front<");
         expect_holds(texts, ">单次耗电量/kWh<");
-        EXPECT(strstr(texts, "额定洗涤容量/kg") < strstr(texts, "目的和范围"), "the capacity is not with the product");
+        EXPECT(strstr(texts, "额定洗涤容量/kg") < strstr(texts, "目的和范围"),
+               "the capacity is not with the product");
     }
 }
 
@@ -234,7 +237,8 @@ static void a_fault_of_the_words_is_named(void **state)
         expect_holds(outcome.err, CASES[i].said);
         assert_int_equal(outcome.status, CASES[i].status);
     }
-    const char *folder = washer_with("sed -i 's/^zh  /zh　/; s/^.element.programme./【element.programme.washer】/' words.txt");
+    const char *folder =
+        washer_with("sed -i 's/^zh  /zh　/; s/^.element.programme./【element.programme.washer】/' words.txt");
     expect_none_of(shell("$CFPRESS calc " WASH " --standards %s", folder).err, "words.txt");
     expect_holds(report_of(WASH, folder, "zh"), "额定洗涤容量");
 }
@@ -246,7 +250,8 @@ static void a_missing_folder_is_asked_for_only_where_it_is_needed(void **state)
     succeed("$CFPRESS report " STUDY KETTLE "--samples 100 -o %s", pdf);
     succeed("$CFPRESS archive add %s --db %s" KETTLE, pdf, archive);
     expect_holds(succeed("$CFPRESS archive list --standard kettle --db %s", archive), "EXAMPLE-001");
-    expect_holds(shell("$CFPRESS archive list --standard ketle --db %s", archive).err, "there is no standard ketle");
+    expect_holds(shell("$CFPRESS archive list --standard ketle --db %s", archive).err,
+                 "there is no standard ketle");
 }
 
 static void the_xsd_describes_types_and_rules(void **state)

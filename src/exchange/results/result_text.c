@@ -2,8 +2,8 @@
 #include "base/decimal.h"
 #include "exchange/results/figures.h"
 #include "exchange/results/result.h"
-#include "study/rules/coarse.h"
 #include "study/inventory/labels.h"
+#include "study/rules/coarse.h"
 
 /* The header, a row for each stage, and the total. */
 typedef struct {

@@ -201,7 +201,11 @@ void loader_take_row(FormLoader *loader, const CsvTable *table, const CsvRow *ro
     } else if (text_equal(kind, "word")) {
         loader_add_word(loader->forms, what, labels, note);
     } else if (text_among(kind, "form table spare")) {
-        loader_begin_sheet(loader, *kind == 'f' ? FORM_UPRIGHT : *kind == 't' ? FORM_TABLE : FORM_SPARE, what, labels);
+        loader_begin_sheet(loader,
+                           *kind == 'f'   ? FORM_UPRIGHT
+                           : *kind == 't' ? FORM_TABLE
+                                          : FORM_SPARE,
+                           what, labels);
     } else if (text_equal(kind, "needed")) {
         PUSH(arena, loader->needed, what);
     } else if (text_equal(kind, "seldom")) {
@@ -213,12 +217,13 @@ void loader_take_row(FormLoader *loader, const CsvTable *table, const CsvRow *ro
         loader->form->note = note;
     } else if (loader->form && text_equal(kind, "column")) {
         loader_list_column(loader, what,
-                    (FormColumn){.labels = labels, .note = note, .unit = csv_cell(table, row, "unit")});
+                           (FormColumn){.labels = labels, .note = note, .unit = csv_cell(table, row, "unit")});
     } else if (loader->form) {
         const Strings fields = text_split(arena, what, ' ');
         EACH(const char *, field, fields) {
             const Strings sides = text_split(arena, *field, ':');
-            loader_list_column(loader, sides.items[0], (FormColumn){.unit = sides.count > 1 ? sides.items[1] : NULL});
+            loader_list_column(loader, sides.items[0],
+                               (FormColumn){.unit = sides.count > 1 ? sides.items[1] : NULL});
         }
     }
 }

@@ -1,5 +1,5 @@
-/* The sheets of a standard of the user's own. Without a sheets.csv it has the general method's. Either way it gets a
- * sheet for each element, and a column for each attribute, that has none yet. */
+/* The sheets of a standard of the user's own. Without a sheets.csv it has the general method's. Either way it gets
+ * a sheet for each element, and a column for each attribute, that has none yet. */
 #include "base/path.h"
 #include "exchange/workbook/form_loader.h"
 #include "study/definition/parts.h"
@@ -53,7 +53,9 @@ static void add_labels(const FormLoader *loader, const char *standard, const Ele
     Forms *forms = loader->forms;
     const Phrase own = label_in_standard(cx, standard, text_format(cx->arena, "element.%s", spec->tag));
     if (phrase_given(own) || !map_get(&forms->words, spec->tag))
-        loader_add_word(forms, spec->tag, phrase_or(own, phrase_or(word_in(cx, "element", spec->tag), plain(spec->tag))), plain(NULL));
+        loader_add_word(forms, spec->tag,
+                        phrase_or(own, phrase_or(word_in(cx, "element", spec->tag), plain(spec->tag))),
+                        plain(NULL));
     for (const AttributeSpec *attribute = spec->attributes; attribute->name; attribute++) {
         const char *field = text_format(cx->arena, "%s.%s", spec->tag, attribute->name);
         Phrase label = label_in_standard(cx, standard, text_format(cx->arena, "field.%s", field));
@@ -70,10 +72,11 @@ static void add_choices(const FormLoader *loader, const char *standard, const ch
     Forms *forms = loader->forms;
     const Strings codes = text_split(forms->arena, spec->detail, ' ');
     EACH(const char *, code, codes) {
-        const Phrase label =
-            label_in_standard(loader->cx, standard, text_format(forms->arena, "choice.%s.%s.%s", tag, spec->name, *code));
+        const Phrase label = label_in_standard(
+            loader->cx, standard, text_format(forms->arena, "choice.%s.%s.%s", tag, spec->name, *code));
         const char *key = forms_choice_key(forms, &(FormColumn){.tag = tag, .attribute = spec->name}, *code);
-        const bool worded = map_get(&forms->words, key) && (strchr(key, '=') || own_words_are_built_in(tag, spec->name));
+        const bool worded =
+            map_get(&forms->words, key) && (strchr(key, '=') || own_words_are_built_in(tag, spec->name));
         if (phrase_given(label) || !worded)
             loader_add_word(forms, text_format(forms->arena, "%s.%s=%s", tag, spec->name, *code),
                             phrase_or(label, plain(*code)), plain(NULL));
@@ -110,7 +113,8 @@ static void check_sheet_name(const FormLoader *loader, const Definition *own, co
             for (Lang its = 0; its < LANG_COUNT; its++) {
                 const Strings spellings = text_split(arena, (*other)->name.in[its], '|');
                 EACH(const char *, spelling, spellings)
-                    fits = fits && (*other == sheet || !text_equal(form_key(arena, *spelling), form_key(arena, name)));
+                    fits =
+                        fits && (*other == sheet || !text_equal(form_key(arena, *spelling), form_key(arena, name)));
             }
         if (!fits) {
             FAIL(loader->cx, ((Place){path_join(arena, own->folder, OWN_WORDS), 0}), "own-standard.sheet-name",
@@ -150,7 +154,8 @@ static size_t end_of_columns(const Form *form, const char *tag)
     size_t end = NO_INDEX;
     for (size_t i = 0; i < form->columns.count; i++) {
         const FormColumn *column = &form->columns.items[i];
-        if (end != NO_INDEX && !text_equal(column->group.in[LANG_ZH], form->columns.items[end - 1].group.in[LANG_ZH]))
+        if (end != NO_INDEX &&
+            !text_equal(column->group.in[LANG_ZH], form->columns.items[end - 1].group.in[LANG_ZH]))
             break;
         if (column->holds == HOLDS_ATTRIBUTE && text_equal(column->tag, tag))
             end = i + 1;

@@ -48,8 +48,8 @@ static Node *container_named(Linker *l, const Loose *loose)
     return NULL;
 }
 
-/* The name of the table whose rows are such elements, in the language of the sheet that `header` heads. Absent where
- * there is none. */
+/* The name of the table whose rows are such elements, in the language of the sheet that `header` heads. Absent
+ * where there is none. */
 static Phrase sheet_for(const Header *header, const char *tag)
 {
     const Forms *forms = header->forms;

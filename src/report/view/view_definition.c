@@ -56,17 +56,18 @@ static void add_cutoff(const Viewer *v, Data *map)
         data_set_flag(criterion, "should", row->force == SHOULD);
     }
     data_set_text(map, "emission_base", word(v->cx, EMISSION_BASES[book->emission_base]));
-    data_set_text(map, "mass_base",
-                  word(v->cx, book->mass_base == CUTOFF_PRODUCT_MASS ? "cutoff-base.product" : "cutoff-base.materials"));
+    data_set_text(
+        map, "mass_base",
+        word(v->cx, book->mass_base == CUTOFF_PRODUCT_MASS ? "cutoff-base.product" : "cutoff-base.materials"));
 }
 
 /* The product's own attributes are among its facts, and a line's in its remark. */
 static Phrase other_inputs(const Viewer *v)
 {
     const Inventory *inventory = v->inventory;
-    const Phrases parts[] = {labelled_attributes(v->cx, inventory->scope), labelled_children(v->cx, inventory->product),
-                             labelled_attributes(v->cx, inventory->producer),
-                             labelled_attributes(v->cx, inventory->report)};
+    const Phrases parts[] = {
+        labelled_attributes(v->cx, inventory->scope), labelled_children(v->cx, inventory->product),
+        labelled_attributes(v->cx, inventory->producer), labelled_attributes(v->cx, inventory->report)};
     Phrases all = {0};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         EACH(const Phrase, part, parts[i])

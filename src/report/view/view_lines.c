@@ -214,11 +214,14 @@ static void set_renewable(const Viewer *v, Data *row, const Item *item)
                               quantity_phrase(v->arena, view_rounded(v->arena, counted, DERIVED_DIGITS))));
 }
 
-/* A line that a standard's own steps post may state no amount. It then has that of its entry, if it has just one. */
+/* A line that a standard's own steps post may state no amount. It then has that of its entry, if it has just one.
+ */
 static void set_posted_amount(const Viewer *v, Data *row, const Item *item)
 {
     const Quantity *amount =
-        item->entries.count == 1 ? view_rounded(v->arena, entry_activity(v->arena, item->entries.items[0]), DERIVED_DIGITS) : NULL;
+        item->entries.count == 1
+            ? view_rounded(v->arena, entry_activity(v->arena, item->entries.items[0]), DERIVED_DIGITS)
+            : NULL;
     data_set_text(row, "amount", plain(amount ? amount->digits : "—"));
     data_set_text(row, "amount_unit", amount ? phrase_or(amount->unit.symbol, word(v->cx, "piece")) : plain("—"));
 }
@@ -352,13 +355,13 @@ static Phrase activity_text(const Viewer *v, const Entry *entry)
 
 void view_add_entry(const Viewer *v, Data *list, const Entry *entry)
 {
-        Data *row = data_add_map(list);
-        data_set_text(row, "name", entry_title(v->cx, entry));
-        data_set_text(row, "activity", activity_text(v, entry));
-        data_set(row, "factor", map_get(&v->factor_rows, map_key_of(v->arena, entry->factor)));
-        data_set_text(row, "formula", plain(text_equal(entry->formula, "—") ? NULL : entry->formula));
-        view_set_figure(row, "precise", figure_of_entry(v->arena, v->ledger, entry->kgco2e));
-        data_set_text(row, "apart", word_in(v->cx, "counting", counting_name(entry->counting)));
+    Data *row = data_add_map(list);
+    data_set_text(row, "name", entry_title(v->cx, entry));
+    data_set_text(row, "activity", activity_text(v, entry));
+    data_set(row, "factor", map_get(&v->factor_rows, map_key_of(v->arena, entry->factor)));
+    data_set_text(row, "formula", plain(text_equal(entry->formula, "—") ? NULL : entry->formula));
+    view_set_figure(row, "precise", figure_of_entry(v->arena, v->ledger, entry->kgco2e));
+    data_set_text(row, "apart", word_in(v->cx, "counting", counting_name(entry->counting)));
 }
 
 void view_add_entries(const Viewer *v, Data *list, StageSet stages, bool counted)

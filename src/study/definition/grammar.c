@@ -95,7 +95,8 @@ Schema grammar_schema(Arena *arena)
 const char *grammar_xsd(Arena *arena, Map descriptions)
 {
     const Schema schema = grammar_schema(arena);
-    return xsd_of_schema(arena, &schema, &(XsdNotes){"The definition of a standard for cfpress, version 1.", "", descriptions});
+    return xsd_of_schema(arena, &schema,
+                         &(XsdNotes){"The definition of a standard for cfpress, version 1.", "", descriptions});
 }
 
 /* The nearest of the known names, or else all of them. */

@@ -140,7 +140,9 @@ void post_fuel(Tally *tally, Item *item)
                                  ? lookup_factor(tally, node, "upstream", SAY(tally->cx, "upstream-of", item->name))
                                  : NULL;
     if (tally->standard->upstream == UPSTREAM_NEVER)
-        tally_note(tally, "upstream-not-counted", node, message_of(tally->cx, own_key(tally->cx, tally->standard->dialect.id, "note.upstream-not-counted")));
+        tally_note(
+            tally, "upstream-not-counted", node,
+            message_of(tally->cx, own_key(tally->cx, tally->standard->dialect.id, "note.upstream-not-counted")));
     else if (combustion && !burnt.broken)
         tally_post(tally, item,
                    (Entry){.flow = FLOW_UPSTREAM,

@@ -42,7 +42,9 @@ static const char *type_name(ValueType type)
 static void write_attribute(Buffer *out, const char *tag, const AttributeSpec *spec, const XsdNotes *notes)
 {
     const bool summed = schema_takes_readings(tag) && text_equal(spec->name, "amount");
-    const char *choices = text_equal(spec->name, "standard") ? notes->standards : spec->type == VALUE_CHOICE ? spec->detail : NULL;
+    const char *choices = text_equal(spec->name, "standard") ? notes->standards
+                          : spec->type == VALUE_CHOICE       ? spec->detail
+                                                             : NULL;
     const Bytes *description = map_get(&notes->descriptions, text_format(out->arena, "%s.%s", tag, spec->name));
     if (!description)
         description = map_get(&notes->descriptions, text_format(out->arena, ".%s", spec->name));
@@ -65,8 +67,7 @@ static void write_element(Buffer *out, const Schema *schema, const Element *elem
 {
     buffer_format(out, "  <xs:element name=\"%s\">\n", element->spec.tag);
     write_description(out, map_get(&notes->descriptions, element->spec.tag));
-    buffer_format(out, "    <xs:complexType%s>\n",
-                  element->spec.traits & ELEMENT_TEXT ? " mixed=\"true\"" : "");
+    buffer_format(out, "    <xs:complexType%s>\n", element->spec.traits & ELEMENT_TEXT ? " mixed=\"true\"" : "");
     buffer_add(out, "      <xs:sequence minOccurs=\"0\" maxOccurs=\"unbounded\">\n");
     EACH(const Element, child, *schema)
         if (text_among(element->spec.tag, child->spec.parents))
@@ -114,5 +115,8 @@ const char *xsd_write(Arena *arena, Dialects dialects)
     for (size_t i = 0; i < dialects.count; i++)
         buffer_format(&standards, "%s%s", i ? " " : "", dialects.items[i]->id);
     const Schema schema = schema_build(arena, dialects);
-    return xsd_of_schema(arena, &schema, &(XsdNotes){.remark = "The cfpress inventory format, version 1. Written by `cfpress schema`.", .standards = buffer_text(&standards)});
+    return xsd_of_schema(
+        arena, &schema,
+        &(XsdNotes){.remark = "The cfpress inventory format, version 1. Written by `cfpress schema`.",
+                    .standards = buffer_text(&standards)});
 }

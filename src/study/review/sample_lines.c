@@ -1,7 +1,7 @@
 #include "base/few_named.h"
+#include "study/inventory/labels.h"
 #include "study/inventory/paths.h"
 #include "study/review/sample.h"
-#include "study/inventory/labels.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -120,7 +120,8 @@ static Phrase unnamed_title(const Context *cx, const Node *node)
         count += node_is(sibling, node->tag);
         order = sibling == node ? count : order;
     }
-    return JOIN(cx->arena, plain(" "), phrase_or(label_of_own_element(cx, node), word_in(cx, "sampled-element", node->tag)),
+    return JOIN(cx->arena, plain(" "),
+                phrase_or(label_of_own_element(cx, node), word_in(cx, "sampled-element", node->tag)),
                 count > 1 ? count_phrase(cx->arena, order) : plain(NULL));
 }
 
@@ -163,7 +164,8 @@ static void weigh_entry(Sampler *s, const Entry *entry)
 
 static Phrase figure_name(const Context *cx, Phrase title, const Node *node, const char *attribute)
 {
-    const Phrase own = phrase_or(label_of_attribute(cx, node, attribute), word_in(cx, "sampled", text_format(cx->arena, "%s.%s", node->tag, attribute)));
+    const Phrase own = phrase_or(label_of_attribute(cx, node, attribute),
+                                 word_in(cx, "sampled", text_format(cx->arena, "%s.%s", node->tag, attribute)));
     const Phrase label =
         phrase_or(phrase_or(own, word_in(cx, "sampled", attribute)), word_in(cx, "field.product", attribute));
     return JOIN(cx->arena, word(cx, "source-separator"), title, phrase_or(label, plain(attribute)));

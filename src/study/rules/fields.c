@@ -1,6 +1,6 @@
 /* Rules on what identifies and describes a study. They ask whether a text is there, and never what it says. */
-#include "study/rules/shared.h"
 #include "study/inventory/labels.h"
+#include "study/rules/shared.h"
 
 static Verdict report_missing(Audit *audit, const char *rule, Severity severity, const Node *node,
                               const char *about, Message message)

@@ -2,9 +2,9 @@
 
 #include "base/digest.h"
 #include "study/footprint/borrowed.h"
+#include "study/inventory/labels.h"
 #include "study/inventory/paths.h"
 #include "study/rules/rules.h"
-#include "study/inventory/labels.h"
 
 #include <string.h>
 

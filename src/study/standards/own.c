@@ -5,8 +5,8 @@
 #include "base/resource.h"
 #include "study/definition/parts.h"
 #include "study/standards/functions.h"
-#include "study/standards/standards.h"
 #include "study/standards/own_words.h"
+#include "study/standards/standards.h"
 
 #include <string.h>
 
@@ -196,7 +196,8 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
     }
     definition->folder = folder;
     definition->files = files;
-    if (!own_words_add(cx, catalogue, definition) || !definition_complete(cx, definition, (DefinitionSetting){NAMED_FUNCTIONS, true}))
+    if (!own_words_add(cx, catalogue, definition) ||
+        !definition_complete(cx, definition, (DefinitionSetting){NAMED_FUNCTIONS, true}))
         return NULL;
     if (definition->functions)
         check_functions(cx, definition);

@@ -12,7 +12,8 @@
 #define COMMON_ATTRIBUTES "name amount factor factor-source"
 
 /* These cite a built-in standard's annex or formula. The catalogue has each without that, as neutral.KEY. */
-#define CITING_KEYS "finding.use-model finding.scheme-stage finding.scheme-allocation note.upstream-not-counted note.scheme note.scheme-life note.scheme-unit"
+#define CITING_KEYS                                                                                                \
+    "finding.use-model finding.scheme-stage finding.scheme-allocation note.upstream-not-counted note.scheme note.scheme-life note.scheme-unit"
 
 typedef struct {
     const char *written; /* as the file has it */
@@ -210,9 +211,9 @@ static bool has_entry(const WordsFile *file, const char *key)
 /* The keys that the node and those within it name, or may be worded by. */
 static void list_keys(Arena *arena, const Node *node, Strings *keys)
 {
-    static const char *const GROUPS[][2] = {{"say", ""},          {"reason", ""},         {"id", "requirement."},
+    static const char *const GROUPS[][2] = {{"say", ""},           {"reason", ""},         {"id", "requirement."},
                                             {"clause", "clause."}, {"key", "indicator."},  {"factor", "detail."},
-                                            {"name", "stated."},  {"reads", "statement."}};
+                                            {"name", "stated."},   {"reads", "statement."}};
     static const char CALL[] = "word('";
     for (size_t i = 0; i < COUNT_OF(GROUPS); i++)
         if (node_has(node, GROUPS[i][0]))
@@ -252,11 +253,11 @@ static void check_use(Context *cx, const WordsFile *file, const WordsEntry *entr
     if (replaces_built_in(cx, entry->key))
         return;
     const Strings near = suggest_near(cx->arena, entry->key, lacking, 1);
-    const Phrase hint = !near.count ? word(cx, "own-standard.key-unused-advice")
-                                    : SAY(cx, "did-you-mean",
-                                          plain(is_label(cx->arena, near.items[0])
-                                                    ? near.items[0]
-                                                    : full_key(cx->arena, file, near.items[0])));
+    const Phrase hint =
+        !near.count ? word(cx, "own-standard.key-unused-advice")
+                    : SAY(cx, "did-you-mean",
+                          plain(is_label(cx->arena, near.items[0]) ? near.items[0]
+                                                                   : full_key(cx->arena, file, near.items[0])));
     WARN(cx, ((Place){file->path, entry->line}), "own-standard.key-unused", plain(entry->written), hint);
 }
 
