@@ -28,9 +28,16 @@ static const char *const DESCRIPTIONS[][2] = {
                        "number: a bare number. count: one that may be in pieces. ratio: 60% or 0.6.\n"
                        "quantity: a number with a unit. measure: a quantity or a bare number.\n"
                        "rate: a ratio or a quantity. factor: an emission factor, or the name of one."},
-    {"attribute.traits", "Any of these, parted by spaces:\n"
-                         "required: it must be given. positive: it is above zero. signed: it may be below zero.\n"
-                         "periodic: it holds for one data period, so renew asks for it again."},
+    {"attribute.traits",
+     "Any of these, parted by spaces:\n"
+     "required: it must be given. positive: it is above zero. signed: it may be below zero.\n"
+     "periodic: it holds for one data period, so renew asks for it again.\n"
+     "deducted: it is taken off its line of electricity or heat, and worded as [stated.ATTRIBUTE.NAME].\n"
+     "capacity: an allocation that goes by this figure of the product is said to go by capacity.\n"
+     "classifies: products that are compared must agree in it.\n"
+     "of-service: units of service that differ in it are not the same.\n"
+     "contained: a material that gives it stays in the product, and is neither burnt nor released."},
+    {"attribute.source-of", "Of a text: the attributes whose source it states."},
     {"attribute.units",
      "Of a quantity: one unit for each dimension that it may have, such as kWh. With just one,\n"
      "the workbook's heading shows it. For a unit that is not known, such as r/min, use the type\n"
