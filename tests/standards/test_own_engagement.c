@@ -31,7 +31,7 @@ static void it_is_reviewed(void **state)
 {
     make_keys();
     succeed("cp -r examples/kettle $T/first && cp -r examples/kettle $T/second && cd $T && "
-            "sed -i 's/365/300/' second/standard.xml second/templates/report.md && "
+            "sed -i 's/365/300/' second/standard.xml && "
             "sed 's/【示例】//' first/starter.zh.xml >plain.xml");
     write_scratch("kettle.xml", changed(read_text(scratch("plain.xml")),
                                         SWAP("示例值\"/>", "示例值\"><supplier name='钢厂'/></material>")));
