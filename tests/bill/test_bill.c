@@ -199,8 +199,9 @@ static void a_revised_bill_keeps_the_users_mends(void **state)
     write_scratch("bom.csv", format(BILL, 7));
     const Outcome outcome = shell("$CFPRESS import $T/bom.csv " INTO);
     expect_holds(outcome.out, "0 lines added and 1 updated");
-    expect_holds(outcome.err, "note: the quantity of 镀锌板 was changed in the inventory and not in the bill");
-    expect_holds(outcome.err, "warning: the quantity of SGCC was changed both");
+    expect_holds(outcome.err,
+                 "note: the quantity of 镀锌板 (前面板) was changed in the inventory and not in the bill");
+    expect_holds(outcome.err, "warning: the quantity of SGCC (顶盖) was changed both");
     expect_close(assessed(read_text(path))->ledger->total, 2.5 * 4 + 7, "mended");
 }
 

@@ -1,8 +1,11 @@
 /* Random bills, revised again and again. The masses that are expected come from the model here. */
 #include "exchange/bill/figure.h"
+#include "exchange/bill/marks.h"
 #include "exchange/bill/merge.h"
 #include "study/inventory/edit.h"
 #include "support/support.h"
+
+#define PACKAGING_KG 1.001
 
 enum { MOST_PARTS = 48, ASSEMBLIES = 4, TOP = -1 };
 
@@ -98,10 +101,12 @@ static void merge(const Product *product, Node *root, const char **csv)
     EXPECT(!cx.errors, "%s%s", *csv, said(&cx));
 }
 
-static Node *line_of(Node *parent, const char *code)
+/* The product's line of that code, and not the packaging's. */
+static Node *line_of(Arena *arena, Node *parent, const char *code)
 {
     for (Node *node = parent->first_child; node; node = node->next) {
-        Node *found = node_equals(node, "id", code) ? node : line_of(node, code);
+        Node *found =
+            node_equals(node, "id", code) && marks_read(arena, node).bill == 1 ? node : line_of(arena, node, code);
         if (found)
             return found;
     }
@@ -132,7 +137,7 @@ static double check_part(Product *product, int at, Node *root, const char *csv)
     for (int above = at; above != TOP; above = product->parts[above].parent)
         kg *= product->parts[above].count;
     const char *supplier = text_format(arena, "S%u", part->supplier);
-    Node *line = line_of(root, text_format(arena, "C%u", part->code));
+    Node *line = line_of(arena, root, text_format(arena, "C%u", part->code));
     EXPECT(line && text_equal(line_supplier(line), supplier), "C%u of\n%s", part->code, csv);
     expect_close(kg_in_tree(product, line), kg, csv);
     Node *holder = at % 3 ? line : edit_child(arena, line, "supplier", line->place);
@@ -148,6 +153,23 @@ static double check_part(Product *product, int at, Node *root, const char *csv)
     return kg;
 }
 
+/* A carton of 1 kg, and 1 g under the code of one of the product's parts. */
+static void add_packaging(const Product *product, Node *root)
+{
+    const RandomPart *shared = &product->parts[ASSEMBLIES];
+    const char *csv =
+        text_format(product->arena, "Code,Name,Material,Qty,Unit weight (g)\nK,Carton,PP,1,1000\nC%u,N%u,PP,1,1\n",
+                    shared->code, shared->name);
+    MergeOptions options = {.drop_missing = true};
+    for (size_t questions = 2; questions--;) {
+        Context cx = {.arena = product->arena, .catalogue = fresh()->catalogue};
+        Bill *bill = bill_read(&cx, "packaging.csv", bytes_of(csv), &(BillOptions){0});
+        bill_merge(&cx, root, bill, &options);
+        assert_int_equal(bill->questions.count, questions);
+        PUSH(product->arena, options.answers, "BOM#1=kept");
+    }
+}
+
 static void a_revision_weighs_as_a_fresh_import_and_no_figure_changes_its_supplier(void **state)
 {
     enum { PRODUCTS = 25, REVISIONS = 6 };
@@ -161,14 +183,17 @@ static void a_revision_weighs_as_a_fresh_import_and_no_figure_changes_its_suppli
             for (unsigned changes = revision ? 1 + below(&product, 12) : 0; changes; changes--)
                 revise_one(&product);
             merge(&product, root, &csv);
-            double kg = 0;
+            if (!revision)
+                add_packaging(&product, root);
+            double kg = PACKAGING_KG;
             for (int at = ASSEMBLIES; at < MOST_PARTS; at++)
                 kg += product.parts[at].present ? check_part(&product, at, root, csv) : 0;
             expect_close(raw_materials_kg(product.arena, root), kg, csv);
         }
         Node *afresh = edit_new(product.arena, "inventory", (Place){0});
         merge(&product, afresh, &csv);
-        expect_close(raw_materials_kg(product.arena, root), raw_materials_kg(product.arena, afresh), csv);
+        expect_close(raw_materials_kg(product.arena, root), raw_materials_kg(product.arena, afresh) + PACKAGING_KG,
+                     csv);
         arena_free(product.arena);
     }
 }

@@ -24,6 +24,12 @@ static Outcome import(const char *rows, const char *options)
     return outcome;
 }
 
+static Outcome import_table(const char *table)
+{
+    write_scratch("bom.csv", table);
+    return shell("$CFPRESS import $T/bom.csv --into $T/study.xml");
+}
+
 static void start(const char *rows, const char *options)
 {
     write_scratch("study.xml", inventory("fan", "", "", "<raw-materials/>"));
@@ -214,12 +220,11 @@ static void a_new_supplier_loses_only_what_was_the_old_ones(void **state)
     start("1,P,底座,PP,1,2,甲厂\n", PICK);
     import("1,P,底座,PP,1,2,乙厂\n", "");
     expect_close(total(), 2, "a pick for the grade stays");
-}
 
-static Outcome import_table(const char *table)
-{
-    write_scratch("bom.csv", table);
-    return shell("$CFPRESS import $T/bom.csv --into $T/study.xml");
+    static const char TABLE[] = "编码,名称,材质,数量,单重/kg,供应商,运输距离/km\nP,底座,PP,1,2,%s\n";
+    import_table(format(TABLE, "乙厂,60"));
+    edit("<transport ", "<transport factor='0.1 kgCO2e/(t·km)' factor-source='车队' ");
+    expect_holds(import_table(format(TABLE, "丙厂,90")).out, "belonged to 乙厂: the figure \"0.1 kgCO2e/(t·km)\"");
 }
 
 static void an_emptied_supplier_takes_its_figure_along(void **state)

@@ -56,6 +56,8 @@ static void drop_legs(const LineUpdate *update, Node *holder, Node *new_leg, Phr
                    (!node_has(new_leg, "vehicle") || node_equals(leg, "vehicle", node_code(new_leg, "vehicle"))) &&
                    !node_has(leg, "factor-source")) {
             edit_set(arena, new_leg, "factor", node_code(leg, "factor"));
+        } else if (!node_has(new_leg, "factor")) {
+            add_loss(update, losses, node_code(leg, "factor"));
         }
         edit_remove(leg);
     }

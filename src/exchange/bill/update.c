@@ -64,6 +64,13 @@ static bool drop_figures(LineUpdate *update)
     return dropped != NULL;
 }
 
+/* PP（扇叶）, since many lines have one material. */
+static Phrase line_title(const Context *cx, const Node *line)
+{
+    return node_has(line, "part") ? SAY(cx, "with-detail", node_text(line, "name"), node_text(line, "part"))
+                                  : node_text(line, "name");
+}
+
 static bool is_renamed(Arena *arena, const Node *known, const Node *line)
 {
     return node_has(known, "name") && !names_agree(arena, node_code(known, "name"), node_code(line, "name"));
@@ -79,7 +86,7 @@ static void forget_if_renamed(LineUpdate *update)
         return;
     edit_set(cx->arena, known, "name-en", NULL);
     if (drop_figures(update) && !figure_text(line))
-        WARN(cx, line->place, "bill-renamed", node_text(known, "name"), node_text(line, "name"));
+        WARN(cx, line->place, "bill-renamed", line_title(cx, known), node_text(line, "name"));
 }
 
 /* What the bill says as it did before stays as the user has left it. Returns whether the aspect is to be taken. */
@@ -100,7 +107,7 @@ static bool is_news(const LineUpdate *update, Aspect aspect, const ImportMarks *
         return news;
     if (news || aspect == ASPECT_QUANTITY)
         context_report(cx, news ? SEVERITY_WARNING : SEVERITY_NOTE, line->place,
-                       MESSAGE(cx, news ? "bill-mend-lost" : "bill-mend-kept", node_text(known, "name"),
+                       MESSAGE(cx, news ? "bill-mend-lost" : "bill-mend-kept", line_title(cx, known),
                                word_in(cx, "bill-aspect", WORDS[aspect])));
     return news;
 }
