@@ -216,7 +216,7 @@ static const char *digest_of(const Gathering *g, Bytes data)
 }
 
 /* The pieces are sorted, since a part that moves changes their order. */
-static const char *digest_of_pieces(const Gathering *g)
+static const char *digest_of_pieces(Gathering *g)
 {
     Buffer all = {.arena = g->scratch};
     text_sort(&g->pieces);
@@ -236,8 +236,11 @@ static OpenPoint gathered(const Context *cx, const Assessment *assessment, const
     if (point.row) {
         gather_row(&g, assessment, point.row);
         /* A user's standard may reword a requirement and keep its id. */
-        for (Lang lang = 0; lang < LANG_COUNT && g.ledger->standard->edition; lang++)
+        for (Lang lang = 0; lang < LANG_COUNT && g.ledger->standard->edition; lang++) {
+            const size_t start = g.data.size;
             buffer_format(&g.data, "\3%s", point.question.in[lang]);
+            add_piece(&g, start);
+        }
         point.basis = basis_of(&g, point.row);
     } else {
         if (point.finding->node && point.finding->node->parent)
