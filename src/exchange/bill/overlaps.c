@@ -1,49 +1,18 @@
 /* Rows of a flat list that repeat what other rows hold: an assembly beside its parts, or a sum by another name. */
-#include "base/decimal.h"
 #include "base/few_named.h"
-#include "exchange/bill/reader.h"
+#include "exchange/bill/runs.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST_RUN = 500, SHORTEST_STEM = 4, LONGEST_STEM = 120 };
+enum { SHORTEST_STEM = 4, LONGEST_STEM = 120 };
 static const double MASS_SLACK = 0.01; /* by which a sound bill may miss the product's mass */
-
-typedef LIST(const Row *) TakenRows;
 
 typedef struct {
     BillReader *reader;
     TakenRows rows;
     size_t named, undescribed; /* how many rows have each of those signs */
 } FlatList;
-
-/* The rows that follow one row, or those that come before it, nearest first. */
-typedef struct {
-    const TakenRows *rows;
-    size_t from;
-    bool upward;
-} Neighbours;
-
-/* What is compared with the neighbours' sum. */
-typedef enum { BY_MASS, BY_PIECE_MASS, BY_FOOTPRINT } Measure;
-
-/* The neighbours whose sum comes nearest to a row's figure. */
-typedef struct {
-    Neighbours side;
-    Measure measure;
-    size_t size;    /* 0 unless there are two at least */
-    double gap;     /* between the sum and the figure, as a share of the figure; negative where the sum is less */
-    double largest; /* the largest share that one of them has */
-    double chance;  /* that unrelated rows would come as near */
-} Run;
-
-/* `distance` counts from 1. NULL beyond the list. */
-static const Row *neighbour(Neighbours side, size_t distance)
-{
-    if (side.upward)
-        return distance <= side.from ? side.rows->items[side.from - distance] : NULL;
-    return side.from + distance < side.rows->count ? side.rows->items[side.from + distance] : NULL;
-}
 
 static const char *text_of(const BillReader *reader, const Row *row, Field field)
 {
@@ -69,54 +38,6 @@ static bool is_named_as_whole(const BillReader *reader, const Row *row)
     }
     return text_mentions(&reader->words, "assembly", row->line->name) ||
            forms_is_word(reader->words.forms, "assembly", text_of(reader, row, FIELD_MATERIAL));
-}
-
-static double figure_of(const Row *row, Measure measure)
-{
-    return measure == BY_FOOTPRINT ? row->kgco2e : row->line->kg;
-}
-
-/* The largest step that both are multiples of: 0.5 for 3.5 and 2. */
-static double common_step(double one, double other, double finest)
-{
-    while (other > finest) {
-        const double rest = fabs(remainder(one, other));
-        one = other;
-        other = rest;
-    }
-    return one;
-}
-
-/* The running sum passes the figure in strides of one row, so it lands within a gap of it about as often as that
- * gap fits into a stride. Round numbers cannot miss by less than their common step. */
-static Run nearest_run(Neighbours side, Measure measure)
-{
-    static const double FINEST = 1e-7;
-    const Row *row = side.rows->items[side.from];
-    const double figure = measure == BY_PIECE_MASS ? row->piece_kg : figure_of(row, measure);
-    Run run = {.side = side, .measure = measure, .gap = -1};
-    double sum = 0;
-    for (size_t size = 1; size <= LONGEST_RUN && neighbour(side, size) && sum < figure; size++) {
-        sum += figure_of(neighbour(side, size), measure);
-        if (fabs(sum / figure - 1) < fabs(run.gap) - FINEST) {
-            run.size = size;
-            run.gap = sum / figure - 1;
-        }
-    }
-    double step = 1;
-    for (size_t distance = 1; distance <= run.size; distance++) {
-        const double share = figure_of(neighbour(side, distance), measure) / figure;
-        step = common_step(step, share, FINEST);
-        run.largest = fmax(run.largest, share);
-    }
-    run.chance = fmax(step, 2 * fabs(run.gap)) * (double)run.size;
-    run.size = run.size > 1 && run.largest < 1 - FINEST ? run.size : 0;
-    return run;
-}
-
-static bool is_within(const Run *run, double tolerance)
-{
-    return run->size && fabs(run->gap) <= tolerance && run->largest < 1 - tolerance;
 }
 
 static bool most_are_described(const BillReader *reader, Neighbours side, size_t size)
@@ -251,52 +172,100 @@ static Overlap ask_by_name(BillReader *reader, const Row *row, const Row *part)
                row->pieces == 1);
 }
 
-/* Whether a sum is too near to be luck, given that each row as large as this one had its try. It takes more to
- * doubt a bill that weighs what the product does. */
-static bool is_beyond_luck(const BillReader *reader, const Run *run, const Row *row)
+/* What suggests, beside a sum, that a row holds its neighbours. */
+typedef enum {
+    SIGN_NAMED = 1 << 0,        /* it is called an assembly */
+    SIGN_SELDOM_NAMED = 1 << 1, /* and so are too few rows for the sum to be luck */
+    SIGN_UNDESCRIBED = 1 << 2,  /* it has a mass, but no material or factor */
+    SIGN_STANDS_OUT = 1 << 3,   /* it has neither, and most of the neighbours have */
+    SIGN_RARE = 1 << 4,         /* the sum is too near to be luck */
+    SIGN_UNBALANCED = 1 << 5,   /* the bill is not known to weigh what the product does */
+    SIGN_SURPLUS = 1 << 6,      /* the bill is too heavy, and can spare the row */
+    SIGN_THE_SURPLUS = 1 << 7,  /* it is too heavy by just this row */
+    SIGN_FAR_SURPLUS = 1 << 8,  /* it is too heavy by more than scrap explains */
+    SIGN_ALL_OTHERS = 1 << 9,   /* the neighbours are all the other rows */
+    SIGN_HALF_OF_BILL = 1 << 10,
+    SIGN_HEADS =
+        1 << 11, /* it stands above them and weighs more, as welds or paint that have no row would make it */
+} Sign;
+
+/* By what share a sum may miss. */
+#define EXACT 1e-9
+#define CLOSE 0.002
+#define NEAR 0.02
+#define LOOSE 0.05
+
+/* Masses often add up by chance, so a sum counts only with other signs. The better those are, the less exact it
+ * need be. The first row whose signs are all there decides. */
+static const struct {
+    Overlap overlap;
+    unsigned signs;
+    double tolerance;
+} EVIDENCE[] = {
+    {OVERLAP_LIKELY, SIGN_NAMED, NEAR},
+    {OVERLAP_LIKELY, SIGN_STANDS_OUT, CLOSE},
+    {OVERLAP_LIKELY, SIGN_THE_SURPLUS, CLOSE},
+    {OVERLAP_LIKELY, SIGN_ALL_OTHERS, CLOSE},
+    {OVERLAP_LIKELY, SIGN_SURPLUS | SIGN_RARE, EXACT},
+    {OVERLAP_POSSIBLE, SIGN_UNBALANCED | SIGN_HEADS | SIGN_STANDS_OUT, LOOSE},
+    {OVERLAP_POSSIBLE, SIGN_UNBALANCED | SIGN_HEADS | SIGN_SELDOM_NAMED, LOOSE},
+    {OVERLAP_POSSIBLE, SIGN_RARE, CLOSE},
+    {OVERLAP_POSSIBLE, SIGN_UNDESCRIBED, EXACT},
+    {OVERLAP_POSSIBLE, SIGN_FAR_SURPLUS, EXACT},
+    {OVERLAP_POSSIBLE, SIGN_UNBALANCED | SIGN_HALF_OF_BILL, EXACT},
+};
+
+static unsigned sign_if(bool holds, Sign sign)
 {
-    static const double ROUNDING = 0.002, LUCK = 0.015, LUCK_IF_BALANCED = 0.002;
-    const bool balanced = run->measure != BY_FOOTPRINT && weighs_as_product(reader);
-    const double most = balanced ? LUCK_IF_BALANCED : LUCK;
-    if (!is_within(run, ROUNDING))
-        return false;
-    double luck = 0;
-    const TakenRows *rows = run->side.rows;
-    for (size_t i = 0; i < rows->count && luck <= most; i++)
-        luck += figure_of(rows->items[i], run->measure) >= figure_of(row, run->measure) ? run->chance : 0;
-    return luck <= most;
+    return holds ? sign : 0;
 }
 
-/* Masses often add up by chance, so a question needs a second sign. The better that is, the less exact the sum
- * need be. */
-static Overlap overlap_of(const FlatList *list, const Run *run, bool named)
+static unsigned signs_of_row(const FlatList *list, const Run *run, bool named)
 {
-    static const double LOOSE = 0.05, NAMED = 0.02, CLOSE = 0.002, EXACT = 1e-9;
-    static const double LUCK_IF_NAMED = 0.3, LUCK_IF_UNDESCRIBED = 0.12, MORE_THAN_SCRAP = 1.25;
+    static const double LUCK_IF_NAMED = 0.3, LUCK_IF_UNDESCRIBED = 0.12;
+    const bool described = is_described(list->reader, list->rows.items[run->side.from]);
+    const bool seldom_undescribed =
+        run_is_within(run, EXACT) || run->chance * (double)list->undescribed <= LUCK_IF_UNDESCRIBED;
+    return sign_if(named, SIGN_NAMED) |
+           sign_if(named && run->chance * (double)list->named <= LUCK_IF_NAMED, SIGN_SELDOM_NAMED) |
+           sign_if(!described && run->measure == BY_MASS, SIGN_UNDESCRIBED) |
+           sign_if(!described && seldom_undescribed && most_are_described(list->reader, run->side, run->size),
+                   SIGN_STANDS_OUT);
+}
+
+/* It takes more to doubt a bill that weighs what the product does. */
+static unsigned signs_of_run(const FlatList *list, const Run *run)
+{
+    static const double LUCK = 0.015, LUCK_IF_BALANCED = 0.002;
+    const bool balanced = run->measure != BY_FOOTPRINT && weighs_as_product(list->reader), several = run->size > 2;
+    return sign_if(run_is_within(run, CLOSE) && run_is_beyond_luck(run, balanced ? LUCK_IF_BALANCED : LUCK),
+                   SIGN_RARE) |
+           sign_if(several && run->size + 1 == list->rows.count, SIGN_ALL_OTHERS) |
+           sign_if(several && 2 * run->size >= list->rows.count, SIGN_HALF_OF_BILL) |
+           sign_if(!run->side.upward && run->gap < 0, SIGN_HEADS);
+}
+
+static unsigned signs_of_product_mass(const FlatList *list, const Run *run)
+{
+    static const double MORE_THAN_SCRAP = 1.25;
     const BillReader *reader = list->reader;
     const Row *row = list->rows.items[run->side.from];
+    const bool surplus = run->measure == BY_MASS && is_surplus(reader, row);
+    return sign_if(!weighs_as_product(reader), SIGN_UNBALANCED) | sign_if(surplus, SIGN_SURPLUS) |
+           sign_if(surplus && is_the_surplus(reader, row), SIGN_THE_SURPLUS) |
+           sign_if(surplus && mass_ratio(reader) > MORE_THAN_SCRAP, SIGN_FAR_SURPLUS);
+}
+
+static Overlap overlap_of(const FlatList *list, const Run *run, bool named)
+{
     if (!run->size || fabs(run->gap) > LOOSE)
         return OVERLAP_NONE;
-    const bool described = is_described(reader, row), exact = is_within(run, EXACT), close = is_within(run, CLOSE);
-    const bool stands_out = !described && most_are_described(reader, run->side, run->size) &&
-                            (exact || run->chance * (double)list->undescribed <= LUCK_IF_UNDESCRIBED);
-    const bool surplus = run->measure == BY_MASS && is_surplus(reader, row);
-    const bool rare = is_beyond_luck(reader, run, row), several = run->size > 2;
-    if ((named && is_within(run, NAMED)) || (surplus && rare && exact) ||
-        (close && (stands_out || (surplus && is_the_surplus(reader, row)) ||
-                   (several && run->size + 1 == list->rows.count))))
-        return OVERLAP_LIKELY;
-    if (rare || (exact && !described && run->measure == BY_MASS))
-        return OVERLAP_POSSIBLE;
-    if (weighs_as_product(reader))
-        return OVERLAP_NONE;
-    /* An assembly stands above its parts, and its mass may hold welds or paint that have no row. */
-    if (!run->side.upward && run->gap < 0 && is_within(run, LOOSE) &&
-        (stands_out || (named && run->chance * (double)list->named <= LUCK_IF_NAMED)))
-        return OVERLAP_POSSIBLE;
-    const bool much_of_bill = several && 2 * run->size >= list->rows.count;
-    return exact && (much_of_bill || (surplus && mass_ratio(reader) > MORE_THAN_SCRAP)) ? OVERLAP_POSSIBLE
-                                                                                        : OVERLAP_NONE;
+    const unsigned signs =
+        signs_of_row(list, run, named) | signs_of_run(list, run) | signs_of_product_mass(list, run);
+    for (size_t i = 0; i < COUNT_OF(EVIDENCE); i++)
+        if ((signs & EVIDENCE[i].signs) == EVIDENCE[i].signs && run_is_within(run, EVIDENCE[i].tolerance))
+            return EVIDENCE[i].overlap;
+    return OVERLAP_NONE;
 }
 
 static Overlap question_side(const FlatList *list, Neighbours side, bool named, const char *stem)
@@ -307,7 +276,7 @@ static Overlap question_side(const FlatList *list, Neighbours side, bool named, 
     for (Measure measure = BY_MASS; measure <= BY_FOOTPRINT; measure++) {
         if (measure == BY_PIECE_MASS && (row->pieces <= 1 || !row->line->count))
             continue;
-        const Run run = nearest_run(side, measure);
+        const Run run = run_nearest(side, measure);
         const Overlap overlap = overlap_of(list, &run, named);
         if (overlap == OVERLAP_LIKELY)
             return ask_by_sum(reader, row, &run);
