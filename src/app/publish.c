@@ -78,7 +78,8 @@ static bool add_review(Context *cx, const Assessment *assessment, const ReviewRe
     const bool for_public = !kind->may_carry_inventory;
     const char *date = record_head(record)->values[REVIEW_DATE];
     const Review *review = review_bind(cx, assessment, record, REVIEW_TO_ISSUE);
-    if (!review || (for_public && !review_check_conclusion(cx, review)))
+    if (!review || (for_public && !review_check_conclusion(cx, review)) ||
+        !review_check_closures(cx, review, render->today))
         return false;
     warn_of_conclusion(cx, review);
     review_warn(cx, review, kind->by_body);

@@ -25,6 +25,10 @@ static void tell_of_earlier(Context *cx, Place place, const ReviewForm *form, co
         WARN(cx, place, "review-result-moved", plain(decimal_short(cx->arena, strtod(was[REVIEW_TOTAL], NULL), 6)),
              plain(decimal_short(cx->arena, form->ledger->total, 6)),
              quantity_phrase(cx->arena, quantity_percent(cx->arena, form->moved_beyond)));
+    else if (form->relation == RELATION_CORRECTION && was[REVIEW_TOTAL] &&
+             !text_equal(was[REVIEW_TOTAL], record_head(&form->record)->values[REVIEW_TOTAL]))
+        WARN(cx, place, "review-total-changed", plain(decimal_short(cx->arena, strtod(was[REVIEW_TOTAL], NULL), 6)),
+             plain(decimal_short(cx->arena, form->ledger->total, 6)));
     if (form->closed)
         WARN(cx, place, "review-findings-closed", count_phrase(cx->arena, form->closed));
     if (form->dropped)

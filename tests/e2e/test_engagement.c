@@ -127,8 +127,8 @@ static void the_documents_are_issued_signed_and_archived(void **state)
         "statement fan.xml --review record.xlsx -q && $CFPRESS review-report fan.xml --review record.xlsx -q && "
         "$CFPRESS review-report fan.xml --review record.xlsx --lang en -q");
     assert_int_equal(issued.status, 0);
-    static const char *const STATED[] = {"生产厂示例工厂",    "各阶段结果",          "因子1项",
-                                         "未核对活动数据",    "与现申报值无差异",    "复核员乙",
+    static const char *const STATED[] = {"生产厂示例工厂",    "各阶段结果",           "因子1项",
+                                         "未核对活动数据",    "未见影响碳足迹的差异", "复核员乙",
                                          "check.example.com", "2027-03-24前接受监督"};
     const char *statement = text_of("fan-statement.pdf"), *own = text_of("fan-review-report.pdf");
     for (size_t i = 0; i < COUNT_OF(STATED); i++)

@@ -148,12 +148,80 @@ static void decisions_and_findings_follow_a_part_to_another_assembly(void **stat
     assert_int_equal(form.reopened, 1);
 }
 
+static const char *warned_of(const char *changes, const char *rows)
+{
+    Context *cx = fresh();
+    const Assessment *assessment = study(changes);
+    ReviewRecord record = *record_with(rows);
+    record.parts[RECORD_HEAD].items[0].values[REVIEW_INVENTORY] =
+        review_inventory_hash(cx->arena, assessment->ledger);
+    const Review *review = review_bind(cx, assessment, &record, REVIEW_TO_ISSUE);
+    EXPECT(review, "%s", said_at(cx));
+    review_warn(cx, review, false);
+    return said(cx);
+}
+
+#define FACTORY_POWER                                                                                              \
+    SWAP("<markets>",                                                                                              \
+         "<manufacturing><electricity name='厂' amount='20 kWh' factor='home'/></manufacturing><markets>")
+#define FACTORY_SEEN "<sample id='manufacturing/electricity[厂]/factor' seen='0.6 kgCO2e/kWh'/>"
+
+/* The factory adds 20 × 0.5 = 10, which makes 60. At 0.1 more, the 90 kWh used at home would add 9, or 15%. */
+static void a_wrong_factor_names_the_other_lines_that_use_it(void **state)
+{
+    expect_holds(warned_of(FACTORY_POWER, FACTORY_SEEN), "they add 15% of the footprint");
+    expect_lacks(
+        warned_of(FACTORY_POWER, FACTORY_SEEN "<sample id='use/electricity/factor[广东]' seen='0.5 kgCO2e/kWh'/>"),
+        "the same factor");
+}
+
+static void evidence_without_a_value_is_warned_of(void **state)
+{
+    expect_holds(warned_of("", "<sample id='" AMOUNT "' evidence='未能提供'/>"), "no value seen");
+    expect_lacks(warned_of("", "<sample id='" AMOUNT "' evidence='台账' seen='1 kg'/>"), "no value seen");
+}
+
+#define CLOSED(grade, day)                                                                                         \
+    "<finding id='NC1' grade='" grade "' text='x' evidence='y' item='" AMOUNT "' closed='" day "'/>"
+
+static void a_closed_finding_is_open_again_when_its_difference_returns(void **state)
+{
+    const ReviewRecord *record =
+        record_with(CLOSED("minor", "2026-03-01") "<sample id='" AMOUNT "' stated='1' unit='kg' seen='1'/>");
+    static const struct {
+        const char *correction, *closed;
+    } CASES[] = {{SWAP("1 kg", "0.8 kg"), NULL}, {SWAP("100 kWh", "101 kWh"), "2026-03-01"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Context *cx = fresh();
+        ReviewForm form = review_form(cx, study(CASES[i].correction), record);
+        review_form_add_findings(cx, &form, record, (Date){2026, 3, 25});
+        sample_findings_add(cx, &form, record, (Date){2026, 3, 25});
+        assert_int_equal(!form.record.parts[RECORD_FINDING].items[0].values[REVIEW_CLOSED], !CASES[i].closed);
+    }
+    expect_holds(warned_of("", CLOSED("minor", "2026-03-01") "<sample id='" AMOUNT "' seen='1.01 kg'/>"),
+                 "still differs");
+    expect_lacks(warned_of("", CLOSED("minor", "2026-03-01") "<sample id='" AMOUNT "' seen='1 kg'/>"),
+                 "still differs");
+}
+
+static void a_major_finding_that_is_yet_to_be_closed_stops_a_pass(void **state)
+{
+    const Review *review = reviewed(CLOSED("major", "2026-06-01"));
+    review->record->parts[RECORD_HEAD].items[0].values[REVIEW_DATE] = "2026-03-20";
+    assert_false(review_check_closures(fresh(), review, (Date){2026, 5, 31}));
+    assert_true(review_check_closures(fresh(), review, (Date){2026, 6, 1}));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_amount_and_its_factor_multiply),
         cmocka_unit_test(a_sample_that_covers_nothing_brings_a_warning),
         cmocka_unit_test(a_value_seen_stays_with_its_market),
+        cmocka_unit_test(a_wrong_factor_names_the_other_lines_that_use_it),
+        cmocka_unit_test(evidence_without_a_value_is_warned_of),
+        cmocka_unit_test(a_closed_finding_is_open_again_when_its_difference_returns),
+        cmocka_unit_test(a_major_finding_that_is_yet_to_be_closed_stops_a_pass),
         cmocka_unit_test(a_difference_outlasts_the_correction),
         cmocka_unit_test(decisions_and_findings_follow_a_part_to_another_assembly),
     };

@@ -247,6 +247,21 @@ bool review_check_conclusion(Context *cx, const Review *review)
     return cx->errors == before;
 }
 
+bool review_check_closures(Context *cx, const Review *review, Date today)
+{
+    const size_t before = cx->errors;
+    const ReviewRow *head = record_head(review->record);
+    const char *day = date_phrase(cx->arena, today).in[LANG_EN];
+    EACH(const ReviewFinding, finding, review->findings) {
+        const char *closed = finding->row.values[REVIEW_CLOSED];
+        if (text_equal(head->values[REVIEW_CONCLUSION], "pass") && review_finding_is_major(finding) &&
+            review_is_before(day, closed) && review_is_before(head->values[REVIEW_DATE], closed))
+            FAIL(cx, review_row_place(&finding->row, REVIEW_CLOSED), "review-pass-before-closure",
+                 plain(finding->row.values[REVIEW_ID]), plain(closed));
+    }
+    return cx->errors == before;
+}
+
 bool review_is_concluded(const Context *cx, const Review *review)
 {
     Context own = {.arena = cx->arena, .catalogue = cx->catalogue};

@@ -38,6 +38,8 @@ const Review *review_bind_to(Context *cx, const Assessment *assessment, OpenPoin
                              const ReviewRecord *record, ReviewUse use);
 /* Adds an error for all that keeps its conclusion from being stated. Returns whether there is none. */
 bool review_check_conclusion(Context *cx, const Review *review);
+/* A major finding that is to be closed after both today and the date of issue is still open, and stops a pass. */
+bool review_check_closures(Context *cx, const Review *review, Date today);
 /* The same answer, with no error added. */
 bool review_is_concluded(const Context *cx, const Review *review);
 /* review_warnings.c. Warns of what is likely to be a slip, but can be meant. `by_body` is for a document that the

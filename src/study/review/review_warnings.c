@@ -1,6 +1,7 @@
 /* What a record may mean, but more likely does not. */
 #include "base/decimal.h"
 #include "study/review/review.h"
+#include "study/review/sample_warnings.h"
 
 #include <math.h>
 #include <string.h>
@@ -139,6 +140,7 @@ void review_warn(Context *cx, const Review *review, bool by_body)
         warn_of_large_differences(cx, review);
     if (by_body && conclusion && !text_equal(conclusion, "fail"))
         warn_of_work_not_done(cx, review);
+    sample_warn(cx, review);
     warn_of_dates(cx, review, by_body);
     warn_of_closures(cx, review);
     warn_of_roles(cx, review);

@@ -46,6 +46,24 @@ static void add_corrected(const Context *cx, ReviewForm *form, const ReviewRow *
     PUSH(cx->arena, *findings, finding);
 }
 
+/* A finding that a correction closed is open again when a later one brings its difference back. */
+static void reopen_if_returned(Context *cx, ReviewForm *form, const ReviewRow *row, const SampleLine *line)
+{
+    double seen = 0;
+    if (phrase_given(difference_in(cx, row, line->name)) || !sampled_value_seen(cx->arena, row, line, &seen) ||
+        sample_is_as_stated(line, seen))
+        return;
+    EACH(ReviewRow, finding, form->record.parts[RECORD_FINDING]) {
+        if (!finding->values[REVIEW_CLOSED] || !text_equal(finding->values[REVIEW_ITEM], row->values[REVIEW_ID]))
+            continue;
+        finding->values[REVIEW_CLOSED] = finding->values[REVIEW_EVIDENCE] = finding->values[REVIEW_EVIDENCE_EN] =
+            NULL;
+        finding->values[REVIEW_ITEM] = line->id;
+        WARN(cx, review_row_place(row, REVIEW_SEEN), "sample-difference-returned",
+             plain(finding->values[REVIEW_ID]), line->name);
+    }
+}
+
 static void add_lost(Context *cx, ReviewForm *form, const ReviewRow *row)
 {
     const Phrase text = difference_in(cx, row, plain(row->values[REVIEW_ID]));
@@ -75,11 +93,12 @@ void sample_findings_add(Context *cx, ReviewForm *form, const ReviewRecord *earl
             map_add(arena, &raised, finding->values[REVIEW_ITEM]);
     EACH(const ReviewRow, row, *rows) {
         const SampleLine *line = map_get(&successors, row->values[REVIEW_ID]);
-        if (map_get(&raised, row->values[REVIEW_ID]))
-            continue;
-        if (line)
+        const bool has_finding = map_get(&raised, row->values[REVIEW_ID]) != NULL;
+        if (line && has_finding)
+            reopen_if_returned(cx, form, row, line);
+        else if (line)
             add_corrected(cx, form, row, line, today);
-        else
+        else if (!has_finding)
             add_lost(cx, form, row);
     }
 }
