@@ -38,7 +38,7 @@
     <scheme when="given(scope.scheme)" stages="raw-materials manufacturing use"/>
     <!-- 5.2, and (4): the footprint of one product over its output. -->
     <unit say="unit.product-life"/>
-    <output-unit when="given(scope.scheme) or scope.functional-unit = 'output'"
+    <output-unit when="given(scope.scheme) or given(scope.functional-unit) and scope.functional-unit = 'output'"
                  attribute="airflow" unit="m3/min" say="unit.airflow"/>
   </begin>
   <line element="fan-use">
@@ -108,7 +108,7 @@
     <row id="use-test" clause="6.1.1.5 b), C.1, C.2">
       <!-- The day's energy is the result of a test, which secondary data is not. -->
       <each element="fan-use">
-        <verdict when="data = 'secondary'" is="not-met" rule="data-type" say="finding.use-test"/>
+        <verdict when="given(data) and data = 'secondary'" is="not-met" rule="data-type" say="finding.use-test"/>
         <verdict is="by-person"/>
       </each>
       <verdict is="not-applicable"/>

@@ -32,7 +32,7 @@
   </numbers>
   <begin>
     <forbid attribute="report.standard-number" reason="reason.no-standard-number"/>
-    <forbid when="scope.gwp = 'annex'" attribute="scope.gwp" reason="reason.no-annex"/>
+    <forbid when="given(scope.gwp) and scope.gwp = 'annex'" attribute="scope.gwp" reason="reason.no-annex"/>
     <show name="scheme" value="false"/>
     <show name="use" value="false"/>
     <show name="as_printed" value="false"/>

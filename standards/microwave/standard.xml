@@ -44,7 +44,7 @@
     <scheme when="given(scope.scheme)" stages="raw-materials manufacturing use"/>
     <!-- 5.2, and (4): the footprint of one product over its output. -->
     <unit say="unit.product-life"/>
-    <output-unit when="given(scope.scheme) or scope.functional-unit = 'output'"
+    <output-unit when="given(scope.scheme) or given(scope.functional-unit) and scope.functional-unit = 'output'"
                  attribute="output-power" unit="kW" say="unit.output-power"/>
   </begin>
   <line element="microwave-use">

@@ -41,7 +41,7 @@ static Context *with_standard(const char *definition, const char *words)
 
 static const char *energy(const char *formula)
 {
-    return toy(format("<use-energy value=\"%s\" number='1'/>", formula), PERSON);
+    return toy(format("<use-energy value=\"%s\" per='life' number='1'/>", formula), PERSON);
 }
 
 /* `play` is the line's attributes and children. NULL after an error in the study. */
@@ -66,11 +66,13 @@ static void a_formula_prints_what_it_computes(void **state)
         {"power * [24 h - 4 h] * (1 - share)", "200 W × [24 h − 4 h] × (1 − 25%)", 3},
         {"12 kWh / 2 / 3", "12 kWh ÷ 2 ÷ 3", 2},
         {"12 kWh / (2 * share)", "12 kWh ÷ (2 × 25%)", 24},
+        {"（power × ３０ min ＋ 1 kWh）÷　2", "(200 W × 30 min + 1 kWh) ÷ 2", 0.55},
+        {"if（given（mode）and mode ＝ ‘loud’，1 kWh，2 kWh）", "2 kWh", 2},
         {"3.6 MJ * 50%", "3.6 MJ × 50%", 0.5},
         {"sum(spell, power * hours)", "(200 W × 1 h + 200 W × 4 h)", 1},
         {"power * sum(spell, hours)", "200 W × (1 h + 4 h)", 1},
         {"if(given(share), 1 kWh, 2 kWh)", "1 kWh", 1},
-        {"if(given(amount) or mode = 'loud', 1 kWh, 2 kWh)", "2 kWh", 2},
+        {"if(given(amount) or given(mode) and mode = 'loud', 1 kWh, 2 kWh)", "2 kWh", 2},
         {"if(power >= 0.2 kW and not power > 200 W and share != 0, 1 kWh, 2 kWh)", "1 kWh", 1},
         {"if(power &lt; 0.2 kW, 1 kWh, 2 kWh)", "2 kWh", 2},
     };
@@ -101,12 +103,15 @@ static void a_formula_without_a_value_is_never_zero(void **state)
     const char *const CASES[][2] = {
         {energy("power * 1 h"), "<play> needs power here"},
         {energy("if(power > 1 W, 1 kWh, 2 kWh)"), "<play> needs power here"},
+        {energy("if(mode = 'loud', 1 kWh, 2 kWh)"), "<play> needs mode here"},
         {energy("1 kWh / share"), "divides by zero"},
         {energy("1 kWh - 2 kWh"), "less than zero: (1 kWh − 2 kWh)"},
-        {energy("1 W * sum(spell, hours)"), "lacks the data"},
-        {toy("<post when='power > 1 W' value='1 kWh'/><post value='1 kWh'/>", PERSON), "<play> needs power here"},
-        {toy("<post when='given(power)' value='1 kWh'/>", PERSON), "none of the standard's formulas applies"},
-        {toy("<post value='1 kg'/>", PERSON), "per kWh"},
+        {energy("1 W * sum(spell, hours)"), "<play> needs at least one <spell>"},
+        {toy("<post when='power > 1 W' value='1 kWh' per='life'/><post value='1 kWh' per='life'/>", PERSON),
+         "<play> needs power here"},
+        {toy("<post when='given(power)' value='1 kWh' per='life'/>", PERSON),
+         "none of the standard's formulas applies"},
+        {toy("<post value='1 kg' per='life'/>", PERSON), "per kWh"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Context *cx = with_standard(CASES[i][0], WORDS);
@@ -118,7 +123,7 @@ static void a_formula_without_a_value_is_never_zero(void **state)
 static void a_fault_has_its_line_and_a_hint(void **state)
 {
     const char *const CASES[][2] = {
-        {energy("power * 10"), "2: the dimensions differ: kWh/h and kWh (a constant needs its unit"},
+        {energy("power * 10"), "2: the dimensions differ: kW and kWh (a constant needs its unit"},
         {energy("1 kWh + 1 h"), "2: the dimensions differ: kWh and h"},
         {energy("powre * 1 h"), "2: powre in the formula means nothing here (did you mean power?)"},
         {energy("1 kWh * study.life"), "2: study.life in the formula means nothing here"},
@@ -131,6 +136,14 @@ static void a_fault_has_its_line_and_a_hint(void **state)
         {energy("max(1 kWh, 2 kWh)"), "2: there is no function called max"},
         {energy("sum(product, 1 kWh)"), "2: <product> does not stand in <play>"},
         {energy("(((((((((((((((((((((1 kWh)))))))))))))))))))))"), "2: the formula is too long or too deep"},
+        {toy("<post value='1 kWh'/>", PERSON), "2: this formula does not say whether it is for a year"},
+        {toy("<let name='hours' value='1 h'/><post value='sum(spell, power * hours)' per='life'/>", PERSON),
+         "2: hours is both the name of a <let> and an attribute of <spell>"},
+        {toy("", "<row id='tested' clause='1'><each element='excluded'/><verdict is='met'/></row>"),
+         "3: excluded is no line"},
+        {toy("",
+             "<row id='tested' clause='1'><each element='play'><each element='spec'/></each><verdict is='met'/></row>"),
+         "3: <spec> does not stand in <play>"},
         {toy("<post valeu='1'/>", PERSON), "2: <post> has no attribute valeu (did you mean value?)"},
         {toy("<psot value='1'/>", PERSON), "2: <psot> is not an element of <line> (did you mean post?)"},
         {toy("<verdict is='met'/>", PERSON), "2: <verdict> cannot stand in this block"},
@@ -213,7 +226,7 @@ static void a_row_that_lacks_its_figure_is_undecided(void **state)
         Verdict verdict;
     } CASES[] = {{"power='5 W'>", VERDICT_MET}, {"power='50 W'>", VERDICT_NOT_MET}, {">", VERDICT_UNDECIDED}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        Context *cx = with_standard(toy("<post value='1 kWh'/>",
+        Context *cx = with_standard(toy("<post value='1 kWh' per='life'/>",
                                         "<row id='tested' clause='1'><each element='play'>"
                                         "<verdict when='power > 10 W' is='not-met' say='title'/><verdict is='met'/>"
                                         "</each><verdict is='not-applicable'/></row>"),
@@ -221,6 +234,81 @@ static void a_row_that_lacks_its_figure_is_undecided(void **state)
         assert_int_equal(assessment_make(cx, computed(cx, CASES[i].play))->conformance.items[0].verdict,
                          CASES[i].verdict);
     }
+}
+
+static Verdict verdict_of(const char *steps, const char *play)
+{
+    Context *cx =
+        with_standard(toy("<post value='1 kWh' per='life'/>",
+                          format("<row id='tested' clause='1'>%s<verdict is='not-applicable'/></row>", steps)),
+                      WORDS);
+    return assessment_make(cx, computed(cx, play))->conformance.items[0].verdict;
+}
+
+#define FAILS_IF(condition) "<verdict when=\"" condition "\" is='not-met' say='title'/><verdict is='met'/>"
+
+static void a_row_that_lacks_its_choice_is_undecided(void **state)
+{
+    const char *steps = "<each element='play'>" FAILS_IF("mode = 'loud'") "</each>";
+    assert_int_equal(verdict_of(steps, "mode='quiet'>"), VERDICT_MET);
+    assert_int_equal(verdict_of(steps, "mode='loud'>"), VERDICT_NOT_MET);
+    assert_int_equal(verdict_of(steps, ">"), VERDICT_UNDECIDED);
+}
+
+static void a_row_judges_each_child(void **state)
+{
+    const char *const STEPS[] = {
+        "<each element='spell'>" FAILS_IF("hours > 3 h") "</each>",
+        "<each element='play'><each element='spell'>" FAILS_IF("power * hours > 3 kWh") "</each></each>"};
+    for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
+        assert_int_equal(verdict_of(STEPS[i], "power='1 kW'><spell hours='1 h'/><spell hours='3 h'/>"),
+                         VERDICT_MET);
+        assert_int_equal(verdict_of(STEPS[i], "power='1 kW'><spell hours='4 h'/><spell hours='1 h'/>"),
+                         VERDICT_NOT_MET);
+        assert_int_equal(verdict_of(STEPS[i], "power='1 kW'>"), VERDICT_NOT_APPLICABLE);
+    }
+}
+
+static void a_row_cannot_print_the_words_of_another_check(void **state)
+{
+    static const struct {
+        const char *parameters, *row, *words;
+        bool fits;
+    } CASES[] = {
+        {"emission-base='to-gate'", "id='cutoff-item' rule='cutoff-item'>", "", true},
+        {"emission-base='total'", "id='cutoff-item' rule='cutoff-item'>", "", false},
+        {"emission-base='total'", "id='cutoff-item' rule='cutoff-item'>",
+         "[requirement.cutoff-item.toy]\nen  1% of the total\n", true},
+        {"emission-base='own-stage'", "id='cutoff-item' rule='cutoff-item'>",
+         "[requirement.cutoff-item.toy]\nen  No exclusion is above 1% of all emissions\n", false},
+        {"emission-base='to-gate'", "id='cutoff-total' rule='cutoff-item'>", "", false},
+        {"emission-base='to-gate'", "id='cutoff-total'><verdict is='met'/>", "", false},
+        {"emission-base='total'", "id='cutoff-total' rule='by-person' reads='excluded'>", "", true},
+        {"emission-base='total'", "id='data-period' rule='data-period'>", "", true},
+        {"emission-base='total' young-months='6'", "id='data-period' rule='data-period'>", "", false},
+        {"emission-base='total'", "id='use-model' rule='use-model' element='fuel'>", "", false},
+        {"emission-base='total'", "id='limitations' rule='stated' reads='tracking'>", "", false},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Context *cx =
+            with_standard(format("<standard version='1' name='toy'><requirements mass-base='product' %s>"
+                                 "<row clause='1' %s</row></requirements></standard>",
+                                 CASES[i].parameters, CASES[i].row),
+                          format("[title.toy]\nen  Toys\n%s", CASES[i].words));
+        EXPECT(CASES[i].fits ? !cx->errors : strstr(said(cx), "not what this row checks") != NULL, "%zu: %s", i,
+               said(cx));
+    }
+}
+
+static void a_number_may_have_a_unit_that_is_never_converted(void **state)
+{
+    Context *cx;
+    const char *elements = ADDED("electricity", "warmth", "type='number' units='℃'");
+    const Ledger *ledger =
+        computed_with(&cx, elements, "<electricity amount='1 kWh' warmth='40 °C' factor='1 kgCO2e/kWh'/>");
+    expect_close(node_quantity(ledger->items.items[0]->node, "warmth")->value, 40, "warmth");
+    assert_null(
+        computed_with(&cx, elements, "<electricity amount='1 kWh' warmth='104 °F' factor='1 kgCO2e/kWh'/>"));
 }
 
 static void ignore_error(void *context, const char *pattern, ...)
@@ -279,6 +367,10 @@ int main(void)
         cmocka_unit_test(an_attribute_is_deducted_by_its_trait_and_not_by_its_name),
         cmocka_unit_test(its_words_change_nothing_of_another_standard),
         cmocka_unit_test(a_row_that_lacks_its_figure_is_undecided),
+        cmocka_unit_test(a_row_that_lacks_its_choice_is_undecided),
+        cmocka_unit_test(a_row_judges_each_child),
+        cmocka_unit_test(a_row_cannot_print_the_words_of_another_check),
+        cmocka_unit_test(a_number_may_have_a_unit_that_is_never_converted),
         cmocka_unit_test(the_built_in_definitions_have_their_words_and_fit_the_xsd),
         cmocka_unit_test(the_grammar_names_flows_and_verdicts_in_their_order),
     };

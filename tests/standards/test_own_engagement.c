@@ -110,7 +110,7 @@ static void an_old_record_does_not_vouch_for_a_new_edition(void **state)
                    "when it was reviewed");
     succeed("cd $T && cp -r first stricter && sed -i 's/取自试验/取自第三方的试验/' stricter/words.txt");
     expect_outcome(shell(CFPRESS "statement kettle.xml --standards stricter --review record.xml -o no.pdf"), 2,
-                   "efficiency-test");
+                   "a standard of your own is not the one that was reviewed");
 }
 
 static const char *condition(const char *arguments, const char *words)

@@ -33,10 +33,10 @@ static AttributeSpec read_attribute(Context *cx, const Node *node)
     const char *name = node_code(node, "name"), *choices = node_code(node, "choices");
     grammar_is_name(cx, node, "name");
     if ((type == VALUE_CHOICE) != (choices != NULL) || (node_has(node, "source-of") && type != VALUE_TEXT) ||
-        (node_has(node, "units") && type != VALUE_QUANTITY) ||
+        (node_has(node, "units") && type != VALUE_QUANTITY && type != VALUE_NUMBER) ||
         (choices && !text_equal(choices, text_lower(cx->arena, choices))))
         context_fail(cx, node->place, "definition.attribute-detail");
-    else if (node_has(node, "units"))
+    else if (node_has(node, "units") && type == VALUE_QUANTITY)
         check_units(cx, node);
     if (text_ends(name, "-en") || text_ends(name, PREVIOUS_SUFFIX))
         FAIL(cx, node->place, "definition.name-taken", plain(name));
@@ -44,7 +44,9 @@ static AttributeSpec read_attribute(Context *cx, const Node *node)
     const unsigned traits = grammar_bits(
         cx, node, "traits", "required positive signed periodic deducted capacity classifies of-service contained");
     const char *detail = choices ? choices : node_code(node, type == VALUE_TEXT ? "source-of" : "units");
-    return (AttributeSpec){name, type, traits, detail};
+    /* A number's unit is only a label, which value_check() compares with a folded text. */
+    return (AttributeSpec){name, type, traits,
+                           detail && type == VALUE_NUMBER ? text_key(cx->arena, detail) : detail};
 }
 
 static unsigned read_traits(Context *cx, const Node *node)

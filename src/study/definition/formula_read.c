@@ -12,8 +12,15 @@
 
 enum { MOST_BYTES = 2000, MOST_DEPTH = 20, MOST_TERMS = 100, MOST_POWER = 12 };
 
+/* A name that is known to have a value, since the formula has asked given() of it on the way here. */
+typedef struct Guard {
+    const char *name;
+    const struct Guard *earlier;
+} Guard;
+
 typedef struct {
     const NameScope *scope;
+    const Guard *guards;
     Context *cx;
     Place place;
     const char *at;
@@ -44,7 +51,7 @@ static size_t name_size(const char *at)
     return strspn(at, LETTERS) ? strspn(at, LETTERS DIGITS "-.") : 0;
 }
 
-/* BlockSteps over the sign or the whole word, if that comes next. */
+/* Steps over the sign or the whole word, if that comes next. */
 static bool take(FormulaReader *r, const char *token)
 {
     r->at += strspn(r->at, SPACES);
@@ -152,11 +159,41 @@ static const Formula *read_quantity(FormulaReader *r)
     return is_within_limits(r, type) ? made(r, (Formula){FORMULA_QUANTITY, type, .quantity = quantity}) : NULL;
 }
 
+/* Takes the condition as true for what is read next. */
+static void assume(FormulaReader *r, const Formula *condition)
+{
+    if (condition->kind == FORMULA_AND) {
+        assume(r, condition->parts[0]);
+        assume(r, condition->parts[1]);
+    } else if (condition->kind == FORMULA_GIVEN) {
+        Guard *guard = NEW(r->cx->arena, Guard);
+        *guard = (Guard){condition->parts[0]->text, r->guards};
+        r->guards = guard;
+    }
+}
+
+static const Formula *read_assuming(FormulaReader *r, const Formula *condition,
+                                    const Formula *(*read)(FormulaReader *r))
+{
+    const Guard *before = r->guards;
+    assume(r, condition);
+    const Formula *formula = read(r);
+    r->guards = before;
+    return formula;
+}
+
 static const Formula *named(const FormulaReader *r, const char *name)
 {
     OperandType type;
-    if (name_type(r->scope, name, &type))
+    if (name_is_ambiguous(r->scope, name)) {
+        FAIL(r->cx, r->place, "formula.name-ambiguous", plain(name), plain(r->scope->subject->spec.tag));
+        return NULL;
+    }
+    if (name_type(r->scope, name, &type)) {
+        for (const Guard *guard = r->guards; guard; guard = guard->earlier)
+            type.may_lack = type.may_lack && !text_equal(guard->name, name);
         return made(r, (Formula){FORMULA_NAME, type, .text = name});
+    }
     const Strings near = suggest_near(r->cx->arena, name, names_known(r->scope), 1);
     FAIL(r->cx, r->place, "formula.name-unknown", plain(name),
          near.count ? SAY(r->cx, "did-you-mean", plain(near.items[0])) : word(r->cx, "formula.names-hint"));
@@ -175,7 +212,9 @@ static const Formula *read_given(FormulaReader *r)
 static const Formula *read_if(FormulaReader *r)
 {
     const Formula *test = read_or(r);
-    const Formula *yes = formula_yields(r->cx, r->place, test, YIELDS_TRUTH) && expect(r, ",") ? read_or(r) : NULL;
+    const Formula *yes = formula_yields(r->cx, r->place, test, YIELDS_TRUTH) && expect(r, ",")
+                             ? read_assuming(r, test, read_or)
+                             : NULL;
     const Formula *no = yes && expect(r, ",") ? read_or(r) : NULL;
     if (!no || !formula_yields(r->cx, r->place, no, yes->type.yields))
         return NULL;
@@ -374,7 +413,7 @@ static const Formula *read_and(FormulaReader *r)
 {
     const Formula *left = read_not(r);
     while (left && take(r, "and"))
-        left = connected(r, left, FORMULA_AND, read_not(r));
+        left = connected(r, left, FORMULA_AND, read_assuming(r, left, read_not));
     return left;
 }
 
@@ -391,13 +430,44 @@ static const Formula *read_or(FormulaReader *r)
     return left;
 }
 
+/* A Chinese keyboard gives full-width signs and curly quotes. What is quoted stays as it is. */
+static const char *in_plain_signs(Arena *arena, const char *text)
+{
+    enum {
+        TIMES = 0xD7,
+        DIVIDED = 0xF7,
+        OPENING = 0x2018,
+        CLOSING = 0x2019,
+        WIDE_SPACE = 0x3000,
+        WIDE_FORMS = 0xFF00,
+        WIDE_QUOTE = 0xFF07
+    };
+    Buffer out = {.arena = arena};
+    for (bool quoted = false; *text;) {
+        const char *start = text;
+        const uint32_t c = text_next(&text);
+        const char *letter = text_copy(arena, start, (size_t)(text - start));
+        if (c == '\'' || c == OPENING || c == CLOSING || c == WIDE_QUOTE) {
+            quoted = !quoted;
+            buffer_add_char(&out, '\'');
+        } else if (quoted || c < TIMES) {
+            buffer_add(&out, letter);
+        } else {
+            const bool wide = c > WIDE_FORMS || c == WIDE_SPACE || text_equal(letter, "−");
+            buffer_add(&out, c == TIMES ? "*" : c == DIVIDED ? "/" : wide ? text_fold(arena, letter) : letter);
+        }
+    }
+    return buffer_text(&out);
+}
+
 const Formula *formula_read(const NameScope *scope, Place place, const char *text)
 {
     if (strlen(text) > MOST_BYTES) {
         context_fail(scope->cx, place, "formula.too-long");
         return NULL;
     }
-    FormulaReader r = {scope, scope->cx, place, text, 0};
+    FormulaReader r = {
+        .scope = scope, .cx = scope->cx, .place = place, .at = in_plain_signs(scope->cx->arena, text)};
     const Formula *formula = read_or(&r);
     r.at += strspn(r.at, SPACES);
     return formula && *r.at ? unexpected(&r) : formula;

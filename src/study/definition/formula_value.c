@@ -4,12 +4,13 @@
 
 #include <string.h>
 
-/* A flag that is not given is false, and a choice that is not given equals none. A figure is never taken as 0. */
+/* A flag that is not given is false. Nothing else that is not given has a value. */
 static Operand value_of_name(const Formula *formula, const Situation *s)
 {
     const Operand value = name_value(s, formula->text);
-    const bool settled = formula->type.yields != YIELDS_FIGURE && !formula->type.may_lack;
-    return value.lack == LACKS_ATTRIBUTE && settled ? (Operand){0} : value;
+    return value.lack == LACKS_ATTRIBUTE && formula->type.yields == YIELDS_TRUTH && !formula->type.may_lack
+               ? (Operand){0}
+               : value;
 }
 
 static bool holds(const Formula *comparison, Operand left, Operand right)
@@ -47,7 +48,7 @@ static Operand value_of_connective(const Formula *formula, const Situation *s)
 static Operand value_of_sum(const Formula *formula, const Situation *s)
 {
     Arena *arena = s->cx->arena;
-    Operand sum = {.lack = LACKS_FACT};
+    Operand sum = {.lack = LACKS_CHILD, .lacked_tag = s->tag, .lacked_name = formula->text};
     Phrases terms = {0};
     double value = 0;
     EACH_CHILD(child, s->subject) {

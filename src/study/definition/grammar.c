@@ -66,10 +66,10 @@ static const ElementSpec GRAMMAR[] = {
     STEP("output-unit", NEEDED("attribute"), NEEDED("unit"), NEEDED("say")),
     {"service-unit", BLOCKS, 0, 0, ATTRIBUTES(CODE("when"))},
     STEP("scheme", NEEDED("stages")),
-    STEP("post", NEEDED("value"), CHOICE("per", OPTIONAL, "year"), CODE("factor"),
+    STEP("post", NEEDED("value"), CHOICE("per", OPTIONAL, "year life"), CODE("factor"),
          CHOICE("flow", OPTIONAL, "resource waste recycling"), FLAG("apart"), CODE("number")),
     {"use-energy", BLOCKS, 0, 0, ATTRIBUTES(
-        NEEDED("value"), CHOICE("per", OPTIONAL, "year"), NEEDED("number"), CODE("name"))},
+        NEEDED("value"), CHOICE("per", OPTIONAL, "year life"), NEEDED("number"), CODE("name"))},
     STEP("indicator", NEEDED("key"), NEEDED("value"), NEEDED("unit"), CODE("printed")),
     STEP("doubt", SAYING, CODE("about")),
     STEP("range", NEEDED("value"), NUMBER("least", REQUIRED | SIGNED), NUMBER("most", REQUIRED | SIGNED), CODE("unit"),

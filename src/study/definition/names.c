@@ -35,7 +35,9 @@ static OperandType attribute_type(Arena *arena, const AttributeSpec *spec)
         type.dimension = type.any_dimension ? DIMENSION_NONE : unit_of(arena, spec->detail).dimension;
         return type;
     default:
-        return (OperandType){.yields = YIELDS_WORDS, .choices = spec->type == VALUE_CHOICE ? spec->detail : NULL};
+        return (OperandType){.yields = YIELDS_WORDS,
+                             .may_lack = type.may_lack,
+                             .choices = spec->type == VALUE_CHOICE ? spec->detail : NULL};
     }
 }
 
@@ -55,6 +57,11 @@ bool name_type(const NameScope *scope, const char *name, OperandType *type)
         }
     }
     return fact_type(scope, name, type);
+}
+
+bool name_is_ambiguous(const NameScope *scope, const char *name)
+{
+    return find_binding(scope->bindings, name) && schema_attribute(scope->subject, name);
 }
 
 Strings names_known(const NameScope *scope)

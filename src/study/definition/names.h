@@ -51,6 +51,7 @@ typedef struct Situation {
     const Node *subject;
     const struct Situation *outer;
     const Item *line;
+    bool in_each;
     const Binding *bindings;
 } Situation;
 
@@ -65,6 +66,8 @@ typedef struct {
 AttributePath attribute_path(Arena *arena, const char *path, const char *subject);
 /* False for a name that means nothing here. */
 bool name_type(const NameScope *scope, const char *name, OperandType *type);
+/* Whether a <let> and an attribute of the element in hand both have that name. */
+bool name_is_ambiguous(const NameScope *scope, const char *name);
 /* Most of the names that mean something here, for a hint. */
 Strings names_known(const NameScope *scope);
 /* For a name that name_type() has accepted. */

@@ -75,6 +75,8 @@ Phrase operand_phrase(Operand operand)
 const char *dimension_text(Arena *arena, Dimension dimension)
 {
     static const char *const UNITS[BASE_COUNT] = {"kg", "kWh", "h", "m", "kgCO2e", "kgC", "a", "CNY"};
+    if (dimension_equal(dimension, unit_of(arena, "kW").dimension))
+        return "kW";
     Buffer above = {.arena = arena}, below = {.arena = arena};
     for (Base base = 0; base < BASE_COUNT; base++) {
         const int power = dimension.power[base] < 0 ? -dimension.power[base] : dimension.power[base];

@@ -21,6 +21,7 @@ typedef enum { SHAPE_TERM, SHAPE_PRODUCT, SHAPE_SUM } Shape;
 typedef enum {
     LACKS_NOTHING,
     LACKS_ATTRIBUTE, /* one that it needs is not given */
+    LACKS_CHILD,     /* a sum has no element to add up */
     LACKS_FACT,      /* the study has no such thing, as a lifetime or a rated power */
     LACKS_SOUND,     /* an attribute is given but faulty, which has been reported */
     LACKS_RESULT,    /* it divides by zero, or is too large */

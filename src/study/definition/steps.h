@@ -40,6 +40,7 @@ struct BlockStep {
     const Formula *when, *value; /* each NULL where it has none */
     LIST(const Formula *) with;  /* the arguments of its message */
     BlockSteps steps;            /* within it */
+    bool over_lines;             /* an <each> whose element is a line of a stage, or adjusts one */
 };
 
 /* The steps within `block`. It adds each fault to the scope's context. */

@@ -1,5 +1,6 @@
 #include "study/definition/definition.h"
 #include "study/definition/grammar.h"
+#include "study/definition/parts.h"
 #include "study/definition/shared_doubts.h"
 
 #include <string.h>
@@ -42,15 +43,38 @@ static void read_block(StepReader *r, BlockStep *step)
     step->steps = steps_read(r->definition, r->scope, step->node);
 }
 
+/* Whether the element can stand within the product or a stage. A parent comes before its child in the schema. */
+static bool stands_in_study(Arena *arena, const Schema *schema, const ElementSpec *spec)
+{
+    if (element_is_posted(spec) || text_among("product", spec->parents))
+        return true;
+    const Element *parent =
+        *spec->parents ? schema_element(schema, text_split(arena, spec->parents, ' ').items[0]) : NULL;
+    return parent && &parent->spec < spec && stands_in_study(arena, schema, &parent->spec);
+}
+
+/* Within another <each>, it runs for that element's children, and sees that element's attributes too. */
 static void read_each(StepReader *r, BlockStep *step)
 {
     const char *tag = node_code(step->node, "element");
+    const bool nested = r->scope.in_each;
     NameScope inner = r->scope;
     inner.subject = schema_element(inner.schema, tag);
-    inner.in_each = inner.has_line = true;
-    if (!inner.subject || !(inner.subject->spec.traits & (ELEMENT_LINE | ELEMENT_ADJUSTS)))
+    if (!inner.subject) {
+        FAIL(r->cx, step->node->place, "definition.element-unknown", plain(tag));
+        return;
+    }
+    const ElementSpec *spec = &inner.subject->spec;
+    step->over_lines =
+        !nested && (spec->traits & ELEMENT_ADJUSTS || (spec->traits & ELEMENT_LINE && element_is_posted(spec)));
+    inner.outer = nested ? &r->scope : NULL;
+    inner.in_each = true;
+    inner.has_line = inner.has_line || step->over_lines;
+    if (nested && !text_among(r->scope.subject->spec.tag, spec->parents))
+        FAIL(r->cx, step->node->place, "definition.no-child", plain(tag), plain(r->scope.subject->spec.tag));
+    else if (!stands_in_study(r->cx->arena, inner.schema, spec))
         FAIL(r->cx, step->node->place, "definition.no-line", plain(tag));
-    else if (r->scope.in_each || (node_has(step->node, "list") && inner.moment != AT_FINISH))
+    else if (node_has(step->node, "list") && inner.moment != AT_FINISH)
         FAIL(r->cx, step->node->place, "definition.step-misplaced", plain(step->node->tag));
     else
         step->steps = steps_read(r->definition, inner, step->node);
@@ -108,11 +132,16 @@ static void read_scheme(StepReader *r, BlockStep *step)
         context_fail(r->cx, step->node->place, "definition.life-needed");
 }
 
-/* A line in a yearly process is multiplied by the life already. */
+/* A line in a yearly process is multiplied by the life already. One that cannot stand in such a process must say
+ * what time its formula is for, since no study can. */
 static void check_yearly(const StepReader *r, const Node *node)
 {
-    if (node_has(node, "per") && !(r->scope.subject->spec.traits & ELEMENT_WHOLE_LIFE))
-        FAIL(r->cx, node->place, "definition.whole-life-needed", plain(r->scope.subject->spec.tag));
+    const ElementSpec *spec = &r->scope.subject->spec;
+    const bool whole_life = spec->traits & ELEMENT_WHOLE_LIFE;
+    if (node_has(node, "per") && !whole_life)
+        FAIL(r->cx, node->place, "definition.whole-life-needed", plain(spec->tag));
+    else if (!node_has(node, "per") && whole_life && spec->stages == STAGE_BIT(STAGE_USE))
+        context_fail(r->cx, node->place, "definition.per-needed");
 }
 
 static void read_post(StepReader *r, BlockStep *step)
@@ -150,7 +179,12 @@ static void read_indicator(StepReader *r, BlockStep *step)
 static void read_range(StepReader *r, BlockStep *step)
 {
     const char *unit = node_code(step->node, "unit");
-    formula_fits_unit(r->cx, step->node->place, step->value, unit ? unit : "");
+    if (!unit && step->value && !step->value->type.any_dimension &&
+        !dimension_equal(step->value->type.dimension, DIMENSION_NONE))
+        FAIL(r->cx, step->node->place, "definition.range-unit",
+             plain(dimension_text(r->cx->arena, step->value->type.dimension)));
+    else
+        formula_fits_unit(r->cx, step->node->place, step->value, unit ? unit : "");
     if (node_quantity(step->node, "least")->value > node_quantity(step->node, "most")->value)
         context_fail(r->cx, step->node->place, "definition.range-reversed");
 }

@@ -65,6 +65,11 @@ static void report_lack(const Run *run, const Situation *s, const BlockStep *ste
     if (!value.lack || value.lack == LACKS_SOUND || cx->errors > run->errors_before)
         return;
     const Phrase formula = plain(context_place_name(cx, step->node->place, NULL));
+    if (value.lack == LACKS_CHILD) {
+        FAIL(cx, node_at(s, step)->place, "formula.lacks-child", plain(value.lacked_tag), plain(value.lacked_name),
+             formula);
+        return;
+    }
     if (value.lack != LACKS_ATTRIBUTE) {
         FAIL(cx, node_at(s, step)->place, value.lack == LACKS_FACT ? "formula.lacks" : "formula.no-result",
              formula);
@@ -93,20 +98,61 @@ static void run_let(Frame *frame, const BlockStep *step)
     bind(frame, node_code(step->node, "name"), value);
 }
 
-/* A row takes the worst verdict of its lines. */
+/* One element that an <each> runs for. */
+typedef struct {
+    const Node *node;
+    const Item *line; /* that it is or adjusts; else NULL */
+} Subject;
+
+typedef LIST(Subject) Subjects;
+
+static void add_within(Arena *arena, const Node *parent, const char *tag, Subjects *subjects)
+{
+    EACH_CHILD(node, parent) {
+        if (node_is(node, tag))
+            PUSH(arena, *subjects, (Subject){node, NULL});
+        add_within(arena, node, tag, subjects);
+    }
+}
+
+/* The lines of the ledger. Any other element is looked for in the one in hand, or else in the product and in the
+ * stages within the boundary. */
+static Subjects subjects_of(const Situation *s, const BlockStep *step)
+{
+    Arena *arena = s->cx->arena;
+    const Ledger *ledger = s->ledger;
+    const char *tag = node_code(step->node, "element");
+    Subjects subjects = {0};
+    if (step->over_lines) {
+        EACH(const Item *const, item, ledger->items) {
+            const Node *node = (*item)->node, *child = node_child(node, tag);
+            if (node_is(node, tag) || node_has_trait(child, ELEMENT_ADJUSTS))
+                PUSH(arena, subjects, (Subject){node_is(node, tag) ? node : child, *item});
+        }
+        return subjects;
+    }
+    add_within(arena, s->subject, tag, &subjects);
+    for (Stage stage = 0; stage < STAGE_COUNT && !s->in_each; stage++)
+        if (stage_in(stage, ledger->stages))
+            add_within(arena, ledger->inventory->stages[stage], tag, &subjects);
+    return subjects;
+}
+
+/* A row takes the worst verdict of its elements. */
 static void run_each(Run *run, Frame frame, const BlockStep *step)
 {
-    const char *tag = node_code(step->node, "element"), *name = node_code(step->node, "list");
+    const Situation outer = frame.situation;
+    const char *name = node_code(step->node, "list");
     Data *list = name ? data_set_list(frame.shown, name) : NULL;
     bool decided = false;
     Verdict verdict = VERDICT_NOT_APPLICABLE;
-    frame.situation.tag = tag;
-    EACH(const Item *const, item, frame.situation.ledger->items) {
-        const Node *child = node_child((*item)->node, tag);
-        if (!node_is((*item)->node, tag) && !node_has_trait(child, ELEMENT_ADJUSTS))
-            continue;
-        frame.situation.subject = node_is((*item)->node, tag) ? (*item)->node : child;
-        frame.situation.line = *item;
+    frame.situation.tag = node_code(step->node, "element");
+    frame.situation.outer = outer.in_each ? &outer : NULL;
+    frame.situation.in_each = true;
+    const Subjects subjects = subjects_of(&outer, step);
+    EACH(const Subject, subject, subjects) {
+        frame.situation.subject = subject->node;
+        frame.situation.line = subject->line ? subject->line : outer.line;
         frame.shown = list ? data_add_map(list) : frame.shown;
         run_steps(run, frame, step->steps);
         verdict = run->decided ? verdict_worse(verdict, run->verdict) : verdict;
@@ -162,7 +208,7 @@ static Working activity_of(const Run *run, const Situation *s, const BlockStep *
         FAIL(run->tally->cx, s->subject->place, "formula.negative", activity.text);
         activity.broken = true;
     }
-    return node_has(step->node, "per") ? tally_over_life(run->tally, s->subject, activity) : activity;
+    return node_equals(step->node, "per", "year") ? tally_over_life(run->tally, s->subject, activity) : activity;
 }
 
 /* The step's `number` as it is written, unless a <let> of that name has chosen it. NULL where it has none. */
@@ -313,7 +359,7 @@ static void run_verdict(Run *run, const Situation *s, const BlockStep *step)
     run->verdict = (Verdict)grammar_index(audit->arena, step->node, "is", GRAMMAR_VERDICTS);
     if (node_has(step->node, "say"))
         audit_find(audit, rule ? rule : audit->row->id, SEVERITY_WARNING, s->subject, message_in(s, step));
-    if (run->verdict == VERDICT_BY_PERSON && s->line)
+    if (run->verdict == VERDICT_BY_PERSON && s->in_each)
         audit_refer(audit, s->subject);
 }
 

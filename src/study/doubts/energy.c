@@ -71,7 +71,8 @@ void doubt_energy_counted_once(Doubts *d)
     EACH(const Entry *const, at, d->ledger->entries) {
         const Entry *entry = *at;
         bool estimated = false;
-        if (is_counted_once(d, entry) && entry_energy_kwh(d, entry, &estimated) > 0 &&
+        if (is_counted_once(d, entry) && !node_has_trait(entry->item->node, ELEMENT_WHOLE_LIFE) &&
+            entry_energy_kwh(d, entry, &estimated) > 0 &&
             entry->item->kgco2e * (d->ledger->lifetime->value - 1) > 0.1 * d->ledger->total &&
             !prose_suggests(d->arena, item_title(d->cx, entry->item), "yearly"))
             DOUBT_LINE(d, "counted-once", entry->item->node, "doubt.counted-once", item_title(d->cx, entry->item),

@@ -5,6 +5,7 @@
 #include "base/resource.h"
 #include "study/definition/parts.h"
 #include "study/standards/functions.h"
+#include "study/standards/own_rows.h"
 #include "study/standards/own_words.h"
 #include "study/standards/standards.h"
 
@@ -201,6 +202,7 @@ const Definition *own_standard_add(Context *cx, Catalogue *catalogue, const char
         return NULL;
     if (definition->functions)
         check_functions(cx, definition);
+    own_rows_check(cx, definition);
     add_tables(cx, definition);
     if (cx->errors > errors)
         return NULL;
