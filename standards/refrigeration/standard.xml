@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The draft GB/T standard for refrigeration and air-conditioning equipment. Its functions compute the refrigerants,
-     the seasonal energy and recycling, and decide the rules that only it has. -->
+<!-- The draft GB/T standard for refrigeration and air-conditioning equipment. Its functions compute the refrigerants
+     and the seasonal energy, and decide four rows on them. -->
 <standard version="1" name="refrigeration" draft="true" functions="refrigeration">
   <elements>
     <element tag="product">
@@ -89,7 +89,38 @@
   </numbers>
   <begin>
     <unit say="unit.design-life" only="true"/>
+    <show name="cooling_kw" value="cooling-capacity" unit="kW"/>
+    <show name="heating_kw" value="heating-capacity" unit="kW"/>
   </begin>
+  <!-- (16). A is 0.5 where what is recovered serves as a raw material. The standard has no default for the rate. -->
+  <line element="recycling">
+    <post value="amount * if(given(rate), rate, 100%) * if(recycled-feedstock, 0.5, 0)" flow="recycling" number="16"/>
+    <note when="recycled-feedstock and not given(rate)" rule="recycling-rate" say="note.recycling-rate" with="line.name"/>
+  </line>
+  <finish>
+    <each element="recycling" list="recycling">
+      <show name="name" value="line.name"/>
+      <show name="rate" value="word('by-assumption', 100%)"/>
+      <show when="given(rate)" name="rate" value="rate"/>
+      <show name="share" value="if(recycled-feedstock, 0.5, 0)"/>
+      <show name="source" value="source"/>
+    </each>
+    <!-- (22) -->
+    <let name="capacity" value="if(given(cooling-capacity), cooling-capacity, 0 kW) + if(given(heating-capacity), heating-capacity, 0 kW)"/>
+    <show when="capacity > 0 kW" name="capacity_kw" value="capacity" unit="kW"/>
+    <indicator when="capacity > 0 kW" key="emission_coefficient" value="study.total / (capacity * study.life)"
+               unit="kgCO2e/kW" printed="kgCO₂e/(kW·a)" whole-life="true"/>
+  </finish>
+  <doubts>
+    <each element="refrigerant">
+      <doubt when="stages.end-of-life and recovery * reuse > 95%" rule="recovery-range" about="recovery"
+             say="doubt.recovery" with="name; figure(recovery * reuse, '%')"/>
+    </each>
+    <each element="seasonal-energy">
+      <doubt when="renewable >= 50%" rule="deduction-range" about="renewable"
+             say="doubt.deduction" with="line.name; figure(renewable, '%')"/>
+    </each>
+  </doubts>
   <!-- 6.1.3.3 a) and 6.1.3.4 d) admit lesser data. -->
   <requirements emission-base="total" mass-base="materials" mass-below="true" never-cut="material precious"
                 waste-by-mass="true" young-months="1" described="gross-mass spec"
@@ -101,7 +132,14 @@
     <row id="within-scope" clause="1" rule="by-person" reads="product spec"/>
     <row id="identity" clause="5.1 a), c), 9 a)" rule="identity"/>
     <row id="product" clause="5.1 b), 9 a)" rule="product-described"/>
-    <row id="refrigerant" clause="5.1 b), 9 a)" rule="refrigerant"/>
+    <row id="refrigerant" clause="5.1 b), 9 a)" reads="product">
+      <each element="refrigerant">
+        <verdict when="charge > 0 kg" is="met"/>
+        <verdict is="by-person"/>
+      </each>
+      <!-- The standard also covers parts, which may hold none. -->
+      <verdict is="by-person" say="finding.refrigerant"/>
+    </row>
     <row id="drawings" clause="5.1 d)–f)" rule="by-person" reads="product"/>
     <row id="refrigerant-production" clause="5.2.2 c)" rule="refrigerant-making"/>
     <row id="supply-transport" clause="5.2.2 d)" rule="supply-transport"/>
@@ -124,7 +162,10 @@
     <row id="every-source" clause="6.1.2, 6.1.3" rule="every-source"/>
     <row id="transport-mode" clause="6.1.3" rule="transport-mode"/>
     <row id="waste-treatment" clause="6.1.3.2 a)" rule="waste-treatment"/>
-    <row id="design-life" clause="6.1.3.4 a)" rule="design-life"/>
+    <row id="design-life" clause="6.1.3.4 a)" reads="product">
+      <verdict when="stages.use" is="by-person"/>
+      <verdict is="not-applicable"/>
+    </row>
     <row id="end-of-life-data" clause="6.1.3.5 a)" rule="end-of-life-data"/>
     <row id="validation" clause="6.1.3, 6.2" rule="by-person" reads="data-quality raw-materials manufacturing distribution use end-of-life"/>
     <row id="exclusion-reason" clause="6.3" rule="exclusion-reason"/>
@@ -135,15 +176,36 @@
     <row id="biogenic" clause="6.5" rule="biogenic-figures"/>
     <row id="power-evidence" clause="6.5" rule="power-evidence"/>
     <row id="removals" clause="6.5" rule="by-person-if-any" reads="removal"/>
-    <row id="latest-gwp" clause="7.1" rule="latest-gwp"/>
+    <row id="latest-gwp" clause="7.1" rule="own-gwps" reads="value-choices">
+      <!-- Note 1: the latest GWPs, unless the study justifies others. -->
+      <verdict when="study.gwp != 'ar6'" is="by-person" rule="gwp-set" at="scope" say="finding.gwp-set" with="study.gwp"/>
+    </row>
     <row id="formulas" clause="7.2" rule="by-method"/>
     <row id="local-grid" clause="7.2.2.2, 7.2.2.3" rule="local-grid"/>
-    <row id="handling-period" clause="7.2.2.4" rule="handling"/>
+    <row id="handling-period" clause="7.2.2.4">
+      <each element="process">
+        <verdict when="given(kind) and kind = 'handling'" is="by-person"/>
+      </each>
+      <verdict is="not-applicable"/>
+    </row>
     <row id="energy-model" clause="7.2.4.2" rule="energy-model"/>
-    <row id="energy-tested" clause="7.2.4.2, D.1–D.15" rule="energy-tested"/>
+    <row id="energy-tested" clause="7.2.4.2, D.1–D.15" reads="seasonal-energy">
+      <!-- Note 2 asks for a test, but table 1 only advises primary data. So secondary data is no breach. -->
+      <each element="seasonal-energy">
+        <warn when="given(data) and data = 'secondary'" rule="data-type" say="finding.energy-untested" with="line.name"/>
+      </each>
+      <verdict when="lines.seasonal-energy > 0" is="by-person"/>
+      <verdict is="not-applicable"/>
+    </row>
     <row id="use-grid" clause="7.2.4.2" force="should" rule="use-grid"/>
     <row id="goal" clause="9 b)" rule="goal"/>
     <row id="report-contents" clause="9 b)–d)" rule="by-method"/>
-    <row id="coefficient" clause="9 d)" rule="coefficient"/>
+    <row id="coefficient" clause="9 d)" reads="product">
+      <!-- (22) divides the total of the whole life. -->
+      <verdict when="study.partial" is="not-applicable"/>
+      <verdict when="given(cooling-capacity) and cooling-capacity > 0 kW" is="met"/>
+      <verdict when="given(heating-capacity) and heating-capacity > 0 kW" is="met"/>
+      <verdict is="not-met" rule="capacity" say="finding.capacity"/>
+    </row>
   </requirements>
 </standard>

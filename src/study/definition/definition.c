@@ -1,3 +1,4 @@
+#include "study/definition/classes.h"
 #include "study/definition/grammar.h"
 #include "study/definition/parts.h"
 #include "study/footprint/origin.h"
@@ -15,6 +16,9 @@ static void begin(Tally *tally)
 {
     const Definition *definition = definition_of(tally->standard);
     tally_unit_product(tally, "unit.product");
+    if (definition->classes)
+        tally_need(tally, tally->inventory->product, node_code(definition->classes, "attribute"),
+                   own_key(tally->cx, tally->standard->dialect.id, node_code(definition->classes, "reason")));
     if (definition->functions && definition->functions->begin)
         definition->functions->begin(tally);
     steps_compute(tally, definition->begin);
@@ -50,10 +54,7 @@ static void post_material(Tally *tally, Item *item, Entry entry)
 
 static void finish(Tally *tally)
 {
-    const Definition *definition = definition_of(tally->standard);
-    if (definition->functions && definition->functions->finish)
-        definition->functions->finish(tally);
-    steps_compute(tally, definition->finish);
+    steps_compute(tally, definition_of(tally->standard)->finish);
 }
 
 static void find_doubts(Audit *audit)
@@ -110,6 +111,7 @@ Definition *definition_open(Context *cx, const char *path, Bytes bytes)
         return NULL;
     Definition *definition = NEW(cx->arena, Definition);
     definition->root = root;
+    definition->classes = node_child(root, "classes");
     grammar_is_name(cx, root, "name");
     definition->standard.dialect =
         (Dialect){node_code(root, "name"), stages_in(cx, root, "stages", STAGES_ALL), NULL};
@@ -232,10 +234,14 @@ bool definition_complete(Context *cx, Definition *definition, DefinitionSetting 
     const NameScope scope = {.cx = cx,
                              .standard = definition->standard.dialect.id,
                              .schema = &schema,
+                             .classes = definition->classes,
                              .checks_words = setting.checks_words,
                              .subject = schema_element(&schema, "product")};
     key_check(&scope, root->place, "title");
     elements_check(definition, &scope);
+    classes_check(cx, definition->classes, scope.subject);
+    if (definition->classes)
+        key_check(&scope, definition->classes->place, node_code(definition->classes, "reason"));
     read_numbers(definition, &scope);
     definition->begin = steps_read(definition, at_moment(scope, AT_BEGIN), node_child(root, "begin"));
     EACH_CHILD(block, root)

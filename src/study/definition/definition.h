@@ -17,7 +17,6 @@ typedef struct {
     void (*begin)(Tally *tally);
     void (*own_line)(Tally *tally, Item *item); /* for the elements that have no <line> */
     void (*end_stage)(Tally *tally, Stage stage);
-    void (*finish)(Tally *tally);
     void (*find_doubts)(Audit *audit);
     bool weighs_use_energy;
     const NamedRule *rules; /* a NULL name ends them */
@@ -40,12 +39,14 @@ typedef struct {
     Rule rule;
     const char *element;
     BlockSteps steps;
+    const Rule *named; /* which decides where no step has; NULL where the last step does */
 } RowRule;
 
 struct Definition {
     Standard standard;
     Rulebook rulebook;
     const Node *root;
+    const Node *classes;             /* NULL where it has none */
     const NamedFunctions *functions; /* NULL where it is data alone */
     BlockSteps begin, finish, doubts;
     LIST(ElementSteps) lines;

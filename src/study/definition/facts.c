@@ -1,5 +1,7 @@
 #include "study/definition/facts.h"
 
+#include "study/definition/classes.h"
+#include "study/definition/definition.h"
 #include "study/doubts/doubts.h"
 
 #include <string.h>
@@ -29,6 +31,37 @@ static Operand per_unit(const Situation *s)
 static Operand by_output(const Situation *s)
 {
     return (Operand){.truth = s->ledger->unit.basis != NULL};
+}
+
+static Operand partial(const Situation *s)
+{
+    return (Operand){.truth = ledger_is_partial(s->ledger)};
+}
+
+static Operand gwp_set(const Situation *s)
+{
+    return (Operand){.words = plain(s->ledger->gwp_set)};
+}
+
+/* The text that decides the product's class, which its English twin does not. */
+static Operand class_text(const Situation *s)
+{
+    const Node *classes = definition_of(s->ledger->standard)->classes;
+    return (Operand){
+        .words = plain(classes ? node_code(s->ledger->inventory->product, node_code(classes, "attribute")) : NULL)};
+}
+
+/* For a product that is in no class: the values that may have been meant, or else why one is needed. */
+static Operand class_hint(const Situation *s)
+{
+    const Standard *standard = s->ledger->standard;
+    const Node *classes = definition_of(standard)->classes;
+    if (!classes)
+        return (Operand){0};
+    const Phrases near = classes_near(s->cx->arena, classes, s->ledger->inventory->product);
+    return (Operand){
+        .words = near.count ? SAY(s->cx, "did-you-mean", word_list(s->cx, near))
+                            : word(s->cx, own_key(s->cx, standard->dialect.id, node_code(classes, "reason")))};
 }
 
 /* The greatest of the product's technical figures that is a rated power. */
@@ -109,6 +142,10 @@ static const Fact FACTS[] = {
     {"study.total", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", total},
     {"study.per-unit", AFTER_POSTING, YIELDS_FIGURE, "kgCO2e", per_unit},
     {"study.by-output", AFTER_POSTING, YIELDS_TRUTH, "", by_output},
+    {"study.partial", AFTER_POSTING, YIELDS_TRUTH, "", partial},
+    {"study.gwp", AT_ANY_MOMENT, YIELDS_WORDS, "", gwp_set},
+    {"study.class-text", AT_ANY_MOMENT, YIELDS_WORDS, "", class_text},
+    {"study.class-hint", AT_ANY_MOMENT, YIELDS_WORDS, "", class_hint},
     {"study.rated-power", AT_DOUBTS, YIELDS_FIGURE, "kW", rated_power},
     {"study.rated-volts", AT_DOUBTS, YIELDS_FIGURE, "", rated_volts},
     {"line.name", AT_ANY_MOMENT, YIELDS_WORDS, "", line_name},
@@ -135,7 +172,8 @@ static const Fact *find_fact(const char *name)
 
 bool fact_is_named(const char *name)
 {
-    return find_fact(name) || after(name, "stages.") || after(name, "lines.") || after(name, "mentions.");
+    return find_fact(name) || after(name, "stages.") || after(name, "boundary.") || after(name, "class.") ||
+           after(name, "lines.") || after(name, "mentions.");
 }
 
 static bool is_known_at(const Fact *fact, const NameScope *scope)
@@ -148,8 +186,10 @@ bool fact_type(const NameScope *scope, const char *name, OperandType *type)
     Arena *arena = scope->cx->arena;
     const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
     *type = (OperandType){.yields = tag ? YIELDS_FIGURE : YIELDS_TRUTH, .terms = 1};
-    if (stage)
-        return stage_from_tag(stage) < STAGE_COUNT;
+    if (stage || after(name, "boundary."))
+        return stage_from_tag(strchr(name, '.') + 1) < STAGE_COUNT;
+    if (after(name, "class."))
+        return class_exists(scope->classes, after(name, "class."));
     if (tag)
         return scope->moment & AFTER_POSTING && schema_element(scope->schema, tag);
     if (topic) /* a user's prose may raise a doubt, and decides nothing */
@@ -159,6 +199,7 @@ bool fact_type(const NameScope *scope, const char *name, OperandType *type)
         return false;
     type->yields = fact->yields;
     type->dimension = unit_of(arena, fact->unit).dimension;
+    type->choices = fact->value == gwp_set ? "annex ar4 ar5 ar6" : NULL;
     type->may_lack = fact->yields == YIELDS_FIGURE;
     return true;
 }
@@ -186,6 +227,12 @@ Operand fact_value(const Situation *situation, const char *name)
     const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
     if (stage)
         return (Operand){.truth = stage_in(stage_from_tag(stage), situation->ledger->stages)};
+    if (after(name, "boundary."))
+        return (Operand){
+            .truth = stage_in(stage_from_tag(after(name, "boundary.")), ledger_boundary(situation->ledger))};
+    if (after(name, "class."))
+        return (Operand){.truth = class_holds(arena, definition_of(situation->ledger->standard)->classes,
+                                              after(name, "class."), situation->ledger->inventory->product)};
     if (tag)
         return count_lines(situation, tag);
     if (topic) {

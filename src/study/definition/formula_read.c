@@ -263,15 +263,17 @@ static const Formula *read_figure(FormulaReader *r)
                : NULL;
 }
 
-/* word('KEY') */
+/* word('KEY'), or word('KEY', ARGUMENT) */
 static const Formula *read_word(FormulaReader *r)
 {
     const char *key = take_quoted(r);
     const size_t errors = r->cx->errors;
     if (key)
         key_check(r->scope, r->place, key);
-    return key && r->cx->errors == errors ? made(r, (Formula){FORMULA_WORD, {.yields = YIELDS_WORDS}, .text = key})
-                                          : NULL;
+    const Formula *argument = key && r->cx->errors == errors && take(r, ",") ? read_or(r) : NULL;
+    return key && r->cx->errors == errors
+               ? made(r, (Formula){FORMULA_WORD, {.yields = YIELDS_WORDS}, key, .parts = {argument}})
+               : NULL;
 }
 
 static const Formula *read_call(FormulaReader *r, const char *name)

@@ -80,6 +80,15 @@ static Phrase figure_in(Arena *arena, double value, const char *unit)
     return doubt_figure(&(Doubts){.arena = arena}, value / unit_of(arena, unit).scale, unit);
 }
 
+static Operand value_of_word(const Formula *formula, const Situation *s)
+{
+    const char *key = own_key(s->cx, s->ledger->inventory->dialect->id, formula->text);
+    if (!formula->parts[0])
+        return (Operand){.words = word(s->cx, key)};
+    const Operand argument = formula_value(formula->parts[0], s);
+    return argument.lack ? argument : (Operand){.words = SAY(s->cx, key, operand_phrase(argument))};
+}
+
 /* For those that have no value unless their first part has one. */
 static Operand value_from_first(const Formula *formula, const Situation *s)
 {
@@ -107,8 +116,7 @@ Operand formula_value(const Formula *formula, const Situation *situation)
     case FORMULA_AND:
     case FORMULA_OR: return value_of_connective(formula, situation);
     case FORMULA_SUM: return value_of_sum(formula, situation);
-    case FORMULA_WORD:
-        return (Operand){.words = word(cx, own_key(cx, situation->ledger->inventory->dialect->id, formula->text))};
+    case FORMULA_WORD: return value_of_word(formula, situation);
     case FORMULA_GIVEN: {
         const Lack lack = name_value(situation, formula->parts[0]->text).lack;
         return (Operand){.truth = lack == LACKS_NOTHING || lack == LACKS_SOUND};

@@ -13,7 +13,8 @@
 #define NUMBER(name, traits) {name, VALUE_NUMBER, traits, NULL}
 #define CHOICE(name, traits, choices) {name, VALUE_CHOICE, traits, choices}
 #define PROCESS CHOICE("process", OPTIONAL, "machining assembly handling")
-#define SAYING NEEDED("rule"), NEEDED("say"), CODE("with"), CHOICE("at", OPTIONAL, "product scope report producer")
+#define AT CHOICE("at", OPTIONAL, "product scope report producer study")
+#define SAYING NEEDED("rule"), NEEDED("say"), CODE("with"), AT
 #define BLOCKS "begin line adjust finish doubts row if each group"
 #define STEP(tag, ...) {tag, BLOCKS, 0, 0, ATTRIBUTES(__VA_ARGS__, CODE("when"))}
 
@@ -33,6 +34,8 @@ static const ElementSpec GRAMMAR[] = {
         CHOICE("annex-fallback", OPTIONAL, "ar4 ar5"), CODE("plain-methane"), FLAG("own-fuel-factors"),
         FLAG("net-exports"),
         CHOICE("upstream", OPTIONAL, GRAMMAR_UPSTREAM))},
+    {"classes", "standard", ELEMENT_ONCE, 0, ATTRIBUTES(NEEDED("attribute"), NEEDED("reason"))},
+    {"class", "classes", 0, 0, ATTRIBUTES(NEEDED("name"), CODE("values"), CODE("of"))},
     {"numbers", "standard", ELEMENT_ONCE, 0, NULL},
     {"number", "numbers", 0, 0, ATTRIBUTES(
         NEEDED("is"), CHOICE("stage", OPTIONAL, STAGE_TAGS), CODE("flow"), CODE("element"), PROCESS,
@@ -64,18 +67,20 @@ static const ElementSpec GRAMMAR[] = {
     STEP("warn", SAYING),
     STEP("unit", NEEDED("say"), FLAG("only")),
     STEP("output-unit", NEEDED("attribute"), NEEDED("unit"), NEEDED("say")),
-    {"service-unit", BLOCKS, 0, 0, ATTRIBUTES(CODE("when"))},
+    STEP("service-unit", {"size", VALUE_QUANTITY, POSITIVE, NULL}, CODE("say"), CODE("with"), FLAG("lifelong")),
+    {"declared-unit", BLOCKS, 0, 0, ATTRIBUTES(CODE("when"))},
     STEP("scheme", NEEDED("stages")),
     STEP("post", NEEDED("value"), CHOICE("per", OPTIONAL, "year life"), CODE("factor"),
          CHOICE("flow", OPTIONAL, "resource waste recycling"), FLAG("apart"), CODE("number")),
     {"use-energy", BLOCKS, 0, 0, ATTRIBUTES(
         NEEDED("value"), CHOICE("per", OPTIONAL, "year life"), NEEDED("number"), CODE("name"))},
-    STEP("indicator", NEEDED("key"), NEEDED("value"), NEEDED("unit"), CODE("printed")),
+    STEP("indicator", NEEDED("key"), NEEDED("value"), NEEDED("unit"), CODE("printed"), FLAG("whole-life")),
     STEP("doubt", SAYING, CODE("about")),
     STEP("range", NEEDED("value"), NUMBER("least", REQUIRED | SIGNED), NUMBER("most", REQUIRED | SIGNED), CODE("unit"),
          SAYING, CODE("about")),
     STEP("shared-doubt", NEEDED("name")),
-    STEP("verdict", CHOICE("is", REQUIRED, GRAMMAR_VERDICTS), CODE("rule"), CODE("say"), CODE("with")),
+    STEP("verdict", CHOICE("is", REQUIRED, GRAMMAR_VERDICTS), CODE("rule"), CODE("say"), CODE("with"), AT,
+         FLAG("internal-only")),
     {0},
 };
 // clang-format on

@@ -79,7 +79,8 @@ Strings names_known(const NameScope *scope)
 
 static Operand attribute_value(Arena *arena, const Node *node, AttributePath path)
 {
-    if (!node_has(node, path.name))
+    const AttributeSpec *spec = node && node->element ? schema_attribute(node->element, path.name) : NULL;
+    if (!node_has(node, path.name) && !(spec && spec->traits & REQUIRED)) /* the reader reports such a one */
         return (Operand){
             .lack = LACKS_ATTRIBUTE, .lacked_by = node, .lacked_tag = path.tag, .lacked_name = path.name};
     if (!node_code(node, path.name))

@@ -35,7 +35,8 @@ typedef struct NameScope {
     Context *cx;
     const char *standard;
     const Schema *schema;
-    bool checks_words; /* each key must be in the context's catalogue */
+    const Node *classes; /* NULL where the definition has none */
+    bool checks_words;   /* each key must be in the context's catalogue */
     Moment moment;
     const Element *subject;        /* whose attributes go by their bare names */
     const struct NameScope *outer; /* around a sum(), whose subject's attributes are seen too */

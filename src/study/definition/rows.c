@@ -6,7 +6,9 @@
 
 static Verdict decide_by_steps(Audit *audit)
 {
-    return steps_decide(audit, ((const RowRule *)audit->row->definition->rule)->steps);
+    const RowRule *own = (const RowRule *)audit->row->definition->rule;
+    Verdict verdict;
+    return steps_decide(audit, own->steps, &verdict) || !own->named ? verdict : own->named->decide(audit);
 }
 
 /* Reports each word of the attribute that is neither an element nor one of `others`. */
@@ -53,9 +55,13 @@ static void take_named_rule(const Definition *definition, const NameScope *scope
     if (!rule)
         return;
     const char *reads = own->rule.rests_on;
-    check_parameter(cx, row, "reads", !rule->rests_on);
+    if (!node_first(row) ||
+        !rule->rests_on) /* its steps may leave it to a person, who then needs something to read */
+        check_parameter(cx, row, "reads", !rule->rests_on);
     check_parameter(cx, row, "element", rule == &RULE_USE_MODEL);
-    own->rule = (Rule){rule->decide, rule->outcomes, rule->rests_on ? rule->rests_on : reads};
+    own->named = rule;
+    own->rule =
+        (Rule){rule->decide, rule->outcomes, node_has(row, "reads") || !rule->rests_on ? reads : rule->rests_on};
     if (node_has(row, "reads") && (rule->decide == decide_stated || rule->decide == decide_stated_if_any)) {
         const Element *element = schema_element(scope->schema, reads);
         if (!element || !(element->spec.traits & ELEMENT_TEXT) || !text_equal(element->spec.parents, "inventory"))
@@ -65,12 +71,14 @@ static void take_named_rule(const Definition *definition, const NameScope *scope
     }
 }
 
-/* Its last step gives the verdict where no other has. */
+/* Where no other step gives the verdict, the row's rule does, or else its last step. */
 static void take_steps(Definition *definition, const NameScope *scope, const Node *row, RowRule *own)
 {
     own->steps = steps_read(definition, *scope, row);
     own->rule.decide = decide_by_steps;
-    own->rule.outcomes = steps_outcomes(scope->cx->arena, own->steps);
+    own->rule.outcomes |= steps_outcomes(scope->cx->arena, own->steps);
+    if (node_has(row, "rule"))
+        return;
     check_parameter(scope->cx, row, "element", false);
     const Node *last = node_first(row);
     while (last && last->next)
@@ -87,12 +95,10 @@ static Requirement read_row(Definition *definition, const NameScope *scope, cons
     *own = (RowRule){.rule.rests_on = reads ? reads : "", .element = tags_in(scope, row, "element", "")};
     if (grammar_is_name(cx, row, "id"))
         key_check(scope, row->place, text_format(cx->arena, "requirement.%s", id));
-    if (!node_has(row, "rule"))
-        take_steps(definition, scope, row, own);
-    else if (node_first(row))
-        FAIL(cx, row->place, "definition.parameter-unused", plain("rule"));
-    else
+    if (node_has(row, "rule"))
         take_named_rule(definition, scope, row, own);
+    if (node_first(row) || !node_has(row, "rule"))
+        take_steps(definition, scope, row, own);
     return (Requirement){id, node_code(row, "clause"), node_equals(row, "force", "should") ? SHOULD : SHALL,
                          &own->rule};
 }

@@ -24,6 +24,7 @@ typedef enum {
     STEP_UNIT,
     STEP_OUTPUT_UNIT,
     STEP_SERVICE_UNIT,
+    STEP_DECLARED_UNIT,
     STEP_SCHEME,
     STEP_POST,
     STEP_USE_ENERGY,
@@ -54,4 +55,5 @@ void steps_post_line(Tally *tally, BlockSteps steps, Item *item);
 /* Posts in place of `entry`, which is that of a material that holds `element`. */
 void steps_adjust(Tally *tally, BlockSteps steps, Item *item, const Node *element, Entry entry);
 void steps_doubt(Audit *audit, BlockSteps steps);
-Verdict steps_decide(Audit *audit, BlockSteps steps);
+/* False where no step gives a verdict. */
+bool steps_decide(Audit *audit, BlockSteps steps, Verdict *verdict);

@@ -119,6 +119,9 @@ static void read_service_unit(StepReader *r, BlockStep *step)
 {
     const AttributeSpec *service = find_attribute(r, step->node, "service"),
                         *unit = find_attribute(r, step->node, "service-unit");
+    if (node_has(step->node, "size") != node_has(step->node, "say"))
+        FAIL(r->cx, step->node->place, "attribute-missing", plain(step->node->tag),
+             plain(node_has(step->node, "size") ? "say" : "size"));
     if (service && (service->type != VALUE_MEASURE || !(service->traits & POSITIVE)))
         FAIL(r->cx, step->node->place, "definition.output-attribute", plain(service->name));
     if (unit && (unit->type != VALUE_MEASURE || !(unit->traits & POSITIVE)))
@@ -216,11 +219,12 @@ static const struct {
     [STEP_NEED] = {"need", WHILE_COMPUTING, read_attribute},
     [STEP_FORBID] = {"forbid", WHILE_COMPUTING, read_attribute},
     [STEP_REFUSE] = {"refuse", WHILE_COMPUTING, NULL},
-    [STEP_NOTE] = {"note", WHILE_COMPUTING, NULL},
-    [STEP_WARN] = {"warn", WHILE_COMPUTING, NULL},
+    [STEP_NOTE] = {"note", WHILE_COMPUTING | AT_ROW, NULL},
+    [STEP_WARN] = {"warn", WHILE_COMPUTING | AT_ROW, NULL},
     [STEP_UNIT] = {"unit", AT_BEGIN, NULL},
     [STEP_OUTPUT_UNIT] = {"output-unit", AT_BEGIN, read_output_unit},
     [STEP_SERVICE_UNIT] = {"service-unit", AT_BEGIN, read_service_unit},
+    [STEP_DECLARED_UNIT] = {"declared-unit", AT_FINISH, NULL},
     [STEP_SCHEME] = {"scheme", AT_BEGIN, read_scheme},
     [STEP_POST] = {"post", WHILE_POSTING, read_post},
     [STEP_USE_ENERGY] = {"use-energy", AT_LINE, read_use_energy},

@@ -58,6 +58,14 @@ static const Node *node_at(const Situation *s, const BlockStep *step)
     return node ? node : root;
 }
 
+/* The same for a row's finding, which is of the study as a whole where it is NULL. */
+static const Node *finding_at(const Situation *s, const BlockStep *step)
+{
+    if (!node_has(step->node, "at"))
+        return s->subject;
+    return node_child(s->ledger->inventory->root, node_code(step->node, "at"));
+}
+
 /* A figure that enters the result must have a value. After the block's first error, its lack is no news. */
 static void report_lack(const Run *run, const Situation *s, const BlockStep *step, Operand value)
 {
@@ -284,8 +292,10 @@ static void run_indicator(const Run *run, const Situation *s, const BlockStep *s
     const Phrase printed = phrase_or(plain(node_code(step->node, "printed")), unit.symbol);
     report_lack(run, s, step, value);
     if (!value.lack)
-        tally_indicator(run->tally, (Indicator){node_code(step->node, "key"), value.figure.value / unit.scale,
-                                                phrase_given(printed) ? printed.in[LANG_EN] : "", false});
+        tally_indicator(run->tally,
+                        (Indicator){node_code(step->node, "key"), value.figure.value / unit.scale,
+                                    phrase_given(printed) ? printed.in[LANG_EN] : "",
+                                    node_flag(step->node, "whole-life") && ledger_is_partial(s->ledger)});
 }
 
 static void run_computing_step(const Run *run, const Frame *frame, const BlockStep *step)
@@ -313,7 +323,14 @@ static void run_computing_step(const Run *run, const Frame *frame, const BlockSt
     case STEP_OUTPUT_UNIT:
         unit_set_output(tally, node_code(node, "attribute"), node_code(node, "unit"), key_of(s, step, "say"));
         break;
-    case STEP_SERVICE_UNIT: unit_set_service(tally); break;
+    case STEP_SERVICE_UNIT:
+        if (node_has(node, "size"))
+            unit_set_sized_service(tally, node_quantity(node, "size"), message_in(s, step).text,
+                                   node_flag(node, "lifelong"));
+        else
+            unit_set_service(tally);
+        break;
+    case STEP_DECLARED_UNIT: tally->ledger->unit.declared = true; break;
     case STEP_SCHEME: scheme_apply(tally, grammar_bits(tally->cx, node, "stages", STAGE_TAGS)); break;
     default: run_indicator(run, s, step);
     }
@@ -358,9 +375,22 @@ static void run_verdict(Run *run, const Situation *s, const BlockStep *step)
     run->decided = true;
     run->verdict = (Verdict)grammar_index(audit->arena, step->node, "is", GRAMMAR_VERDICTS);
     if (node_has(step->node, "say"))
-        audit_find(audit, rule ? rule : audit->row->id, SEVERITY_WARNING, s->subject, message_in(s, step));
+        audit_find(audit, rule ? rule : audit->row->id, SEVERITY_WARNING, finding_at(s, step), message_in(s, step));
+    if (node_flag(step->node, "internal-only"))
+        audit->assessment->internal_only = true;
     if (run->verdict == VERDICT_BY_PERSON && s->in_each)
         audit_refer(audit, s->subject);
+}
+
+static void run_row_step(Run *run, const Situation *s, const BlockStep *step)
+{
+    const char *rule = node_code(step->node, "rule");
+    if (step->kind == STEP_NOTE)
+        audit_note(run->audit, rule, finding_at(s, step), message_in(s, step));
+    else if (step->kind == STEP_WARN)
+        audit_find(run->audit, rule, SEVERITY_WARNING, finding_at(s, step), message_in(s, step));
+    else
+        run_verdict(run, s, step);
 }
 
 /* A step that only some blocks take. The reader has refused it in any other. */
@@ -376,7 +406,7 @@ static void run_own_step(Run *run, Frame *frame, const BlockStep *step)
     else if (run->doubts)
         run_doubting_step(run->doubts, s, step);
     else if (run->audit)
-        run_verdict(run, s, step);
+        run_row_step(run, s, step);
 }
 
 /* A condition that has no value is an error in a computation, leaves a row undecided, and raises no doubt. */
@@ -397,6 +427,9 @@ static void run_steps(Run *run, Frame frame, BlockSteps steps)
 {
     const Situation *s = &frame.situation;
     EACH(const BlockStep, step, steps) {
+        /* A template may ask for the name, whether or not the step applies. */
+        if (step->kind == STEP_SHOW && !data_get(frame.shown, node_code(step->node, "name")))
+            data_set_text(frame.shown, node_code(step->node, "name"), plain(NULL));
         if (run->decided || !applies(run, s, step))
             continue;
         switch (step->kind) {
@@ -461,9 +494,10 @@ void steps_doubt(Audit *audit, BlockSteps steps)
     run_steps(&(Run){.audit = audit, .doubts = &doubts}, frame_of(audit->cx, audit->ledger, NULL, NULL), steps);
 }
 
-Verdict steps_decide(Audit *audit, BlockSteps steps)
+bool steps_decide(Audit *audit, BlockSteps steps, Verdict *verdict)
 {
     Run run = {.audit = audit};
     run_steps(&run, frame_of(audit->cx, audit->ledger, NULL, NULL), steps);
-    return run.verdict;
+    *verdict = run.verdict;
+    return run.decided;
 }

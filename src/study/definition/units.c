@@ -33,6 +33,12 @@ void unit_set_service(Tally *tally)
     ledger->unit.declared = ledger_is_partial(ledger) && !ledger->unit.lifelong;
 }
 
+void unit_set_sized_service(Tally *tally, const Quantity *size, Phrase label, bool lifelong)
+{
+    service_set_unit(tally, size, label);
+    tally->ledger->unit.lifelong = lifelong;
+}
+
 static void note(Tally *tally, const Node *node, const char *key, Phrase given, Phrase taken)
 {
     const Context *cx = tally->cx;

@@ -82,3 +82,18 @@ static Verdict decide_sensitivity(Audit *audit)
 }
 const Rule RULE_ALLOCATION_SENSITIVITY = {decide_sensitivity, CAN_BE_BUILT_IN | CAN_SKIP | CAN_ASK_PERSON,
                                           "allocation"};
+
+/* Special equipment, 6.4.3 names mass, and then value. Whether another physical basis stands for a balance of
+ * materials, a person judges. */
+static Verdict decide_allocation_by_mass(Audit *audit)
+{
+    Verdict verdict = VERDICT_NOT_APPLICABLE;
+    EACH(const Allocation, allocation, audit->ledger->allocations) {
+        verdict = verdict_worse(verdict, audit_allocation_basis(audit, allocation));
+        if (!quantity_is(allocation->measure, BASE_MASS))
+            verdict = verdict_worse(verdict, audit_refer(audit, allocation->process));
+    }
+    return verdict;
+}
+const Rule RULE_ALLOCATION_BY_MASS = {decide_allocation_by_mass, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON,
+                                      "allocation"};

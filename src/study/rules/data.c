@@ -158,3 +158,10 @@ static Verdict decide_factor_source(Audit *audit)
     return verdict;
 }
 const Rule RULE_FACTOR_SOURCE = {decide_factor_source, CAN_MEET | CAN_FAIL | CAN_SKIP, ""};
+
+/* Special equipment, 6.1.1 b) and 6.3: secondary data is admitted wherever primary data cannot be had. */
+static Verdict decide_primary_data(Audit *audit)
+{
+    return audit_primary_if_possible(audit, STAGES_ALL);
+}
+const Rule RULE_PRIMARY_DATA = {decide_primary_data, CAN_MEET | CAN_SKIP | CAN_ASK_PERSON, ""};

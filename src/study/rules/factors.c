@@ -127,7 +127,8 @@ static Verdict decide_power_evidence(Audit *audit)
 }
 const Rule RULE_POWER_EVIDENCE = {decide_power_evidence, CAN_SKIP | CAN_ASK_PERSON, "electricity-treatment"};
 
-Verdict audit_own_gwps(Audit *audit)
+/* A person judges any GWP that a line gives itself. */
+static Verdict decide_own_gwps(Audit *audit)
 {
     Verdict verdict = VERDICT_MET;
     EACH(const Item *const, item, audit->ledger->items)
@@ -135,3 +136,4 @@ Verdict audit_own_gwps(Audit *audit)
             verdict = audit_refer(audit, (*item)->node);
     return verdict;
 }
+const Rule RULE_OWN_GWPS = {decide_own_gwps, CAN_MEET | CAN_ASK_PERSON, ""};

@@ -133,3 +133,20 @@ static Verdict decide_data_quality(Audit *audit)
                          VERDICT_BY_PERSON);
 }
 const Rule RULE_DATA_QUALITY = {decide_data_quality, CAN_FAIL | CAN_ASK_PERSON, "data-quality scope"};
+
+/* Special equipment, 5.1 a) and b). The inventory can name one site, but cannot show that the data is of no other.
+ */
+static Verdict decide_site(Audit *audit)
+{
+    return verdict_worse(
+        audit_fields(audit, "production-site", SEVERITY_WARNING, audit->inventory->producer, "producer", "factory"),
+        VERDICT_BY_PERSON);
+}
+const Rule RULE_SITE = {decide_site, CAN_FAIL | CAN_ASK_PERSON, "producer product"};
+
+static Verdict decide_described(Audit *audit)
+{
+    return audit_fields(audit, "product-description", SEVERITY_WARNING, audit->inventory->product, "product",
+                        "function");
+}
+const Rule RULE_DESCRIBED = {decide_described, CAN_MEET | CAN_FAIL, "product"};

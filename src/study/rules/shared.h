@@ -20,7 +20,7 @@ extern const Rule RULE_BY_METHOD;
 
 /* fields.c */
 extern const Rule RULE_IDENTITY, RULE_GOAL, RULE_GOAL_COMPLETE, RULE_PARTIES, RULE_PRODUCT_DESCRIBED, RULE_REGION,
-    RULE_STAGES_DESCRIBED, RULE_DATA_QUALITY;
+    RULE_STAGES_DESCRIBED, RULE_DATA_QUALITY, RULE_SITE, RULE_DESCRIBED;
 /* Finds each of the space-separated attributes that `node`, an element named `tag`, lacks. */
 Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const Node *node, const char *tag,
                      const char *attributes);
@@ -47,7 +47,7 @@ void doubt_exclusions(Audit *audit);
 
 /* data.c */
 extern const Rule RULE_MAIN_PROCESSES, RULE_DATA_TYPE, RULE_DATA_TYPE_IF_POSSIBLE, RULE_END_OF_LIFE_DATA,
-    RULE_EVERY_SOURCE, RULE_SECONDARY_SOURCE, RULE_FACTOR_SOURCE;
+    RULE_EVERY_SOURCE, RULE_SECONDARY_SOURCE, RULE_FACTOR_SOURCE, RULE_PRIMARY_DATA;
 /* Whether the element states site data or other primary data. */
 bool data_is_measured(const Node *node);
 /* Met where all activity data of those stages is primary. Else a person judges whether any could be had. */
@@ -56,7 +56,7 @@ Verdict audit_primary_if_possible(Audit *audit, StageSet stages);
 /* allocation.c */
 /* The verdict on one allocation's basis: met where it is a physical quantity or a count. */
 Verdict audit_allocation_basis(Audit *audit, const Allocation *allocation);
-extern const Rule RULE_ALLOCATION, RULE_ALLOCATION_SUM, RULE_ALLOCATION_SENSITIVITY;
+extern const Rule RULE_ALLOCATION, RULE_ALLOCATION_SUM, RULE_ALLOCATION_SENSITIVITY, RULE_ALLOCATION_BY_MASS;
 
 /* coverage.c */
 extern const Rule RULE_COMPLETE, RULE_BIOGENIC_FIGURES, RULE_PARTIAL_RISK, RULE_WASTE_TREATMENT, RULE_FUEL_UPSTREAM;
@@ -73,7 +73,7 @@ extern const Rule RULE_SHARE_SUM, RULE_SUPPLY_TRANSPORT, RULE_MAIN_SUPPLY_TRANSP
 void doubt_air_factors(Audit *audit);
 
 /* factors.c */
-extern const Rule RULE_NEWER_FACTOR, RULE_GRID_FACTOR, RULE_POWER_EVIDENCE;
+extern const Rule RULE_NEWER_FACTOR, RULE_GRID_FACTOR, RULE_POWER_EVIDENCE, RULE_OWN_GWPS;
 /* Not met, with a finding, where power from the grid takes a factor that is no grid's average. */
 Verdict audit_grid_average(Audit *audit, const Entry *entry, Severity severity);
 /* The same for any entry, where its electricity comes from the grid. */
@@ -81,8 +81,15 @@ Verdict audit_grid_factor(Audit *audit, const Entry *entry);
 /* A doubt, once for each factor, where electricity takes one of direct CO2 alone. */
 void doubt_direct_co2(Audit *audit);
 void doubt_older_factors(Audit *audit);
-/* A person judges any GWP that a line gives itself. Else the result is VERDICT_MET. */
-Verdict audit_own_gwps(Audit *audit);
+
+/* provenance.c */
+extern const Rule RULE_FACTOR_CURRENT, RULE_SUPPLIER_FOOTPRINT, RULE_DATABASE_SHARE;
+
+/* energy.c */
+extern const Rule RULE_USE_GRID, RULE_LOCAL_GRID, RULE_BIOMASS, RULE_PHYSICAL_ENERGY;
+
+/* end_of_life.c */
+extern const Rule RULE_SCRAP_TRANSPORT, RULE_DISPOSAL;
 
 /* mass.c */
 void doubt_mass_balance(Audit *audit);

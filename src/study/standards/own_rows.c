@@ -86,8 +86,9 @@ void own_rows_check(Context *cx, const Definition *own)
 {
     EACH_CHILD(row, node_child(own->root, "requirements")) {
         /* A person decides by the words themselves. */
-        if (!node_is(row, "row") || node_equals(row, "rule", "by-person") ||
-            node_equals(row, "rule", "by-person-if-any"))
+        const bool by_person =
+            !node_first(row) && node_has(row, "rule") && text_starts(node_code(row, "rule"), "by-person");
+        if (!node_is(row, "row") || by_person)
             continue;
         Lang lang = 0;
         while (lang < LANG_COUNT && words_fit(cx, own, row, lang))

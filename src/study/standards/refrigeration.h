@@ -3,9 +3,9 @@
 
 #include "study/footprint/tally.h"
 
-/* The lists of the details that lines add to. */
+/* The list of the details that lines add to. */
 typedef struct {
-    Data *carriers, *recycling;
+    Data *carriers;
 } RefrigerationTables;
 
 /* The cooling and the heating capacity together. */
@@ -13,9 +13,9 @@ double refrigeration_capacity_kw(const Node *product);
 /* The attribute's ratio, or `otherwise` where it is not given. The phrase then says that it is a default. */
 const Quantity *refrigeration_ratio(const Tally *tally, const Node *node, const char *attribute, double otherwise);
 Phrase refrigeration_ratio_phrase(const Tally *tally, const Node *node, const char *attribute, double otherwise);
-/* Shows the quantity, times `scale`, to the template. */
 /* "Site data; the nameplate", from those two attributes. Absent where neither is given. */
 Phrase refrigeration_source(const Tally *tally, const Node *node, const char *data, const char *source);
+/* Shows the quantity, times `scale`, to the template. */
 void refrigeration_show(const Tally *tally, Data *row, const char *key, const Quantity *quantity, double scale);
 
 /* refrigeration_energy.c */

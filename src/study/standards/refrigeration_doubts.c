@@ -1,5 +1,6 @@
 /* Doubts under the refrigeration standard: the capacity, the refrigerant and the energy in use, each held against
- * the others. */
+ * the others. Steps cannot say them: they match gases by name, compare a line with its siblings, and fall silent
+ * where the figure that they measure by is itself in doubt. */
 #include "study/doubts/doubts.h"
 #include "study/standards/functions.h"
 
@@ -61,7 +62,7 @@ static void check_charge(Doubts *d, const Node *node, const Gas *gas, double kw)
         doubt_aspect(d, "refrigerant-twice", node, "emission", MESSAGE(d->cx, "doubt.leak-twice", name));
 }
 
-static void check_rates(Doubts *d, const Node *node)
+static void check_leak_rate(Doubts *d, const Node *node)
 {
     const Phrase name = node_text(node, "name");
     const Quantity *leak = node_quantity(node, "leak-rate");
@@ -69,10 +70,6 @@ static void check_rates(Doubts *d, const Node *node)
     if (leak && stage_in(STAGE_USE, d->ledger->stages) &&
         !range_holds((Range){0.0005, quantity_is_percent(leak) ? 0.3 : 0.09}, leak->value))
         DOUBT_LINE(d, "leak-rate", node, "doubt.leak-rate", name, audit_percent(d->audit, leak->value));
-    const double saved = doubt_value(node, "recovery") * doubt_value(node, "reuse");
-    if (saved > 0.95 && stage_in(STAGE_END_OF_LIFE, d->ledger->stages))
-        doubt_aspect(d, "recovery-range", node, "recovery",
-                     MESSAGE(d->cx, "doubt.recovery", name, audit_percent(d->audit, saved)));
 }
 
 /* The hours of a season's bins rise and fall by degrees, so one far above all the others has a digit too many. */
@@ -111,10 +108,6 @@ static void check_bins(Doubts *d, const Node *line, double kw)
 static void check_carrier(Doubts *d, const Entry *entry)
 {
     const Item *item = entry->item;
-    const double renewable = doubt_value(item->node, "renewable");
-    if (renewable >= 0.5)
-        doubt_aspect(d, "deduction-range", item->node, "renewable",
-                     MESSAGE(d->cx, "doubt.deduction", item->name, audit_percent(d->audit, renewable)));
     if (entry->flow == FLOW_ELECTRICITY && !prose_suggests(d->arena, item->name, "electricity") &&
         (prose_suggests(d->arena, item->name, "fossil") || prose_suggests(d->arena, item->name, "heat")))
         doubt_aspect(d, "carrier", item->node, "carrier", MESSAGE(d->cx, "doubt.carrier", item->name));
@@ -168,7 +161,7 @@ void refrigeration_find_doubts(Audit *audit)
     EACH_CHILD(node, d.product)
         if (node_is(node, "refrigerant")) {
             check_charge(&d, node, gases_find(d.arena, &d.ledger->library->gases, node_code(node, "name")), kw);
-            check_rates(&d, node);
+            check_leak_rate(&d, node);
         }
     check_rate_data(&d);
     check_yearly_energy(&d, kw);

@@ -1,4 +1,5 @@
-/* The energy that refrigeration equipment uses, season by season: formula (12). */
+/* The energy that refrigeration equipment uses, season by season: formula (12). Steps cannot say it: a
+ * season's figure is an energy, a mass or a volume, and its factor's kind decides whether it is electricity. */
 #include "base/decimal.h"
 #include "study/footprint/electricity.h"
 #include "study/footprint/lines.h"

@@ -1,4 +1,5 @@
-/* The refrigerant that leaks in use and is lost at the end of life: formulas (13), (17) and (18). */
+/* The refrigerant that leaks in use and is lost at the end of life: formulas (13), (17) and (18). Steps cannot say
+ * them: one element of the product is a line of two stages, and its factors come from the tables of gases. */
 #include "base/decimal.h"
 #include "study/footprint/lines.h"
 #include "study/footprint/lookup.h"

@@ -1,6 +1,7 @@
-/* The requirements of the draft GB/T standard for refrigeration and air-conditioning equipment. */
+/* The rows of the refrigeration standard that steps cannot say. Those on the refrigerant match gases by any of
+ * their names, and read a mark of the library's factors. Those on use judge several kinds of line together, in
+ * figures whose dimension only the inventory tells. */
 #include "base/decimal.h"
-#include "study/footprint/electricity.h"
 #include "study/rules/shared.h"
 #include "study/standards/functions.h"
 #include "study/standards/refrigeration.h"
@@ -14,21 +15,6 @@ static bool is_positive(const Node *node, const char *attribute)
 }
 
 /* ---- The refrigerant ---- */
-
-/* 5.1 b). The standard also covers parts, which may hold none. */
-static Verdict decide_refrigerant(Audit *audit)
-{
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH_CHILD(node, audit->inventory->product)
-        if (node_is(node, "refrigerant"))
-            verdict = verdict_worse(verdict, is_positive(node, "charge") ? VERDICT_MET : audit_refer(audit, node));
-    if (verdict != VERDICT_NOT_APPLICABLE)
-        return verdict;
-    audit_find(audit, "refrigerant", SEVERITY_WARNING, audit->inventory->product,
-               message_of(audit->cx, "finding.refrigerant"));
-    return VERDICT_BY_PERSON;
-}
-static const Rule RULE_REFRIGERANT = {decide_refrigerant, CAN_MEET | CAN_ASK_PERSON, "product"};
 
 static bool same_refrigerant(const Audit *audit, const char *one, const char *other)
 {
@@ -239,163 +225,10 @@ static Verdict decide_energy_model(Audit *audit)
 static const Rule RULE_ENERGY_MODEL = {
     decide_energy_model, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, "seasonal-energy"};
 
-/* Note 2 asks for a test of the product, but table 1 only advises primary data. So secondary data is no breach that
- * the inventory can show. */
-static Verdict decide_energy_tested(Audit *audit)
-{
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH(const Item *const, item, audit->ledger->items) {
-        const Node *node = (*item)->node;
-        if (!node_is(node, "seasonal-energy"))
-            continue;
-        verdict = VERDICT_BY_PERSON;
-        if (node_equals(node, "data", "secondary"))
-            AUDIT_WARN(audit, "data-type", node, "finding.energy-untested", (*item)->name);
-    }
-    return verdict;
-}
-static const Rule RULE_ENERGY_TESTED = {decide_energy_tested, CAN_SKIP | CAN_ASK_PERSON, "seasonal-energy"};
-
-/* Note 1 of 7.2.4.2: the national average, unless there is more specific data. */
-static Verdict decide_use_grid(Audit *audit)
-{
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH(const Entry *const, at, audit->ledger->entries) {
-        const Entry *entry = *at;
-        if (entry->item->stage != STAGE_USE || entry->flow != FLOW_ELECTRICITY)
-            continue;
-        const Verdict own = audit_grid_factor(audit, entry);
-        verdict = verdict_worse(verdict, own == VERDICT_NOT_APPLICABLE ? audit_refer(audit, entry->node) : own);
-    }
-    return verdict;
-}
-static const Rule RULE_USE_GRID = {decide_use_grid, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
-
-/* 6.1.3.4 a): the design documents are not in the inventory. */
-static Verdict decide_design_life(Audit *audit)
-{
-    return stage_in(STAGE_USE, audit->ledger->stages) ? VERDICT_BY_PERSON : VERDICT_NOT_APPLICABLE;
-}
-static const Rule RULE_DESIGN_LIFE = {decide_design_life, CAN_SKIP | CAN_ASK_PERSON, "product"};
-
-/* ---- The other stages ---- */
-
-static Verdict need_at_end_of_life(Audit *audit, bool present, const char *rule, const char *key)
-{
-    if (!stage_in(STAGE_END_OF_LIFE, audit->ledger->stages))
-        return VERDICT_NOT_APPLICABLE;
-    if (present)
-        return VERDICT_MET;
-    audit_find(audit, rule, SEVERITY_WARNING, audit->inventory->stages[STAGE_END_OF_LIFE],
-               message_of(audit->cx, key));
-    return audit_unless_excluded(audit, STAGE_END_OF_LIFE);
-}
-
-static Verdict decide_scrap_transport(Audit *audit)
-{
-    bool listed = false, counted = false;
-    EACH(const Entry *const, entry, audit->ledger->entries)
-        if ((*entry)->item->stage == STAGE_END_OF_LIFE && (*entry)->flow == FLOW_TRANSPORT) {
-            listed = true;
-            counted = counted || (*entry)->kgco2e > 0;
-        }
-    if (listed && !counted)
-        return audit_refer(audit, audit->inventory->stages[STAGE_END_OF_LIFE]);
-    return need_at_end_of_life(audit, counted, "transport-missing", "finding.scrap-transport");
-}
-static const Rule RULE_SCRAP_TRANSPORT = {decide_scrap_transport, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON,
-                                          ""};
-
-static Verdict decide_disposal(Audit *audit)
-{
-    bool listed = false, counted = false;
-    EACH(const Item *const, item, audit->ledger->items)
-        if ((*item)->stage == STAGE_END_OF_LIFE && text_among((*item)->node->tag, "waste recycling")) {
-            listed = true;
-            counted =
-                counted || (is_positive((*item)->node, "amount") && !node_equals((*item)->node, "factor", "none"));
-        }
-    if (listed && !counted)
-        return audit_refer(audit, audit->inventory->stages[STAGE_END_OF_LIFE]);
-    return need_at_end_of_life(audit, counted, "disposal-missing", "finding.disposal");
-}
-static const Rule RULE_DISPOSAL = {decide_disposal, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
-
-/* The notes to 7.2.2.2 and 7.2.2.3: machining and assembly take the factor of the place where they happen. Whether
- * any other factor is that of the factory's place, a person judges. */
-static Verdict decide_local_grid(Audit *audit)
-{
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH(const Entry *const, at, audit->ledger->entries) {
-        const Entry *entry = *at;
-        if (entry->item->stage != STAGE_MANUFACTURING || entry->flow != FLOW_ELECTRICITY ||
-            node_equals(entry->item->process, "kind", "handling"))
-            continue;
-        map_add(audit->arena, &audit->power_of_kind, map_key_of(audit->arena, entry));
-        const Electricity power = electricity_of(audit->ledger, entry);
-        if (power.supply == SUPPLY_GRID && (power.mix == MIX_NATIONAL || power.mix == MIX_RESIDUAL)) {
-            AUDIT_WARN(audit, "local-grid", entry->node, "finding.local-grid", item_title(audit->cx, entry->item),
-                       power.official->name);
-            verdict = VERDICT_NOT_MET;
-        } else {
-            verdict = verdict_worse(
-                verdict, verdict_worse(audit_grid_factor(audit, entry), audit_refer(audit, entry->node)));
-        }
-    }
-    return verdict;
-}
-static const Rule RULE_LOCAL_GRID = {decide_local_grid, CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, "producer"};
-
-/* The note to 7.2.2.4. */
-static Verdict decide_handling(Audit *audit)
-{
-    Verdict verdict = VERDICT_NOT_APPLICABLE;
-    EACH(const Item *const, item, audit->ledger->items)
-        if (node_equals((*item)->process, "kind", "handling"))
-            verdict = audit_refer(audit, (*item)->process);
-    return verdict;
-}
-static const Rule RULE_HANDLING = {decide_handling, CAN_SKIP | CAN_ASK_PERSON, ""};
-
-/* ---- The whole ---- */
-
-/* Note 1 of 7.1: the latest GWPs, unless the study justifies others. */
-static Verdict decide_latest_gwp(Audit *audit)
-{
-    if (text_equal(audit->ledger->gwp_set, "ar6"))
-        return audit_own_gwps(audit);
-    AUDIT_WARN(audit, "gwp-set", audit->inventory->scope, "finding.gwp-set", plain(audit->ledger->gwp_set));
-    return VERDICT_BY_PERSON;
-}
-static const Rule RULE_LATEST_GWP = {decide_latest_gwp, CAN_MEET | CAN_ASK_PERSON, "value-choices"};
-
-/* 9 d). Formula (22) divides the total of the whole life. */
-static Verdict decide_coefficient(Audit *audit)
-{
-    if (ledger_is_partial(audit->ledger))
-        return VERDICT_NOT_APPLICABLE;
-    if (refrigeration_capacity_kw(audit->inventory->product) > 0)
-        return VERDICT_MET;
-    audit_find(audit, "capacity", SEVERITY_WARNING, audit->inventory->product,
-               message_of(audit->cx, "finding.capacity"));
-    return VERDICT_NOT_MET;
-}
-static const Rule RULE_COEFFICIENT = {decide_coefficient, CAN_MEET | CAN_FAIL | CAN_SKIP, "product"};
-
 const NamedRule REFRIGERATION_RULES[] = {
-    {"refrigerant", &RULE_REFRIGERANT},
     {"refrigerant-making", &RULE_REFRIGERANT_MAKING},
     {"refrigerant-loss", &RULE_REFRIGERANT_LOSS},
     {"use-energy", &RULE_USE_ENERGY},
     {"energy-model", &RULE_ENERGY_MODEL},
-    {"energy-tested", &RULE_ENERGY_TESTED},
-    {"use-grid", &RULE_USE_GRID},
-    {"design-life", &RULE_DESIGN_LIFE},
-    {"scrap-transport", &RULE_SCRAP_TRANSPORT},
-    {"disposal", &RULE_DISPOSAL},
-    {"local-grid", &RULE_LOCAL_GRID},
-    {"handling", &RULE_HANDLING},
-    {"latest-gwp", &RULE_LATEST_GWP},
-    {"coefficient", &RULE_COEFFICIENT},
     {0},
 };

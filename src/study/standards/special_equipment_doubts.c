@@ -1,9 +1,10 @@
 /* Doubts under the standard for special equipment. The service divides the whole result, so it is held against the
- * product's mass, its life and the energy that it uses. */
+ * product's mass, its life and the energy that it uses. Steps cannot say them: the service's dimension is known
+ * only from the inventory, and the energy is added up over all kinds of line, in part from the fuels' CO2. */
+#include "study/definition/classes.h"
 #include "study/doubts/doubts.h"
 #include "study/rules/shared.h"
 #include "study/standards/functions.h"
-#include "study/standards/special_equipment.h"
 
 static const double HOURS_A_YEAR = 8784;
 
@@ -116,16 +117,14 @@ static void check_mass(Doubts *d, const Quantity *service)
                              doubt_figure(d, kg.most, "kg")));
 }
 
-/* Of the equipment that table 1 follows through its use, only a cylinder takes no energy. A tanker's may be given
- * as transport. */
+/* A tanker's energy may be given as transport. */
 static bool runs_on_nothing(const Doubts *d)
 {
-    return special_equipment_boundary(d->arena, d->product) == BOUNDARY_2 &&
-           !node_equals(d->product, "category", "气瓶") && audit_lacks_energy(d->audit, STAGE_USE) &&
-           d->ledger->by_flow[STAGE_USE][FLOW_TRANSPORT] <= 0;
+    return class_holds(d->arena, definition_of(d->ledger->standard)->classes, "powered", d->product) &&
+           audit_lacks_energy(d->audit, STAGE_USE) && d->ledger->by_flow[STAGE_USE][FLOW_TRANSPORT] <= 0;
 }
 
-void special_equipment_find_doubts(Audit *audit)
+static void find_doubts(Audit *audit)
 {
     Doubts d = doubts_open(audit);
     const Quantity *service = node_quantity(d.product, "service");
@@ -139,3 +138,9 @@ void special_equipment_find_doubts(Audit *audit)
     else if (!service || !check_energy(&d, service))
         doubt_energy_counted_once(&d);
 }
+
+const NamedFunctions SPECIAL_EQUIPMENT_FUNCTIONS = {
+    .name = "special-equipment",
+    .find_doubts = find_doubts,
+    .weighs_use_energy = true,
+};
