@@ -40,14 +40,20 @@ static const char *const DESCRIPTIONS[][2] = {
     {"attribute.source-of", "Of a text: the attributes whose source it states."},
     {"attribute.units",
      "Of a quantity: one unit for each dimension that it may have, such as kWh. With just one,\n"
-     "the workbook's heading shows it. For a unit that is not known, such as r/min, use the type\n"
-     "number, and name the unit in the label."},
+     "the workbook's heading shows it. Of a number: a unit that is never converted, such as r/min."},
     {"attribute.choices", "Of a choice: its codes, in small letters and parted by spaces."},
     {"defaults.life", "The service life of a product that states none, such as 8 a."},
     {"defaults.electricity", "The id of the factor for electricity that names none. cfpress factors lists ids."},
     {"defaults.heat", "The id of the factor for heat that names none."},
     {"defaults.gwp", "The IPCC report of the GWPs, or annex for the standard's own table in factors/."},
     {"defaults.upstream", "Whether the upstream of a fuel must be given, counts if it is given, or never counts."},
+    {"classes", "Tells products apart by one attribute, which each study must then give. A formula asks for\n"
+                "class.NAME, or for class.any. For a message, study.class-text is the attribute as it is written,\n"
+                "and study.class-hint names the nearest values."},
+    {"classes.reason", "The key of the words that say why the attribute is needed."},
+    {"class.values", "The values of the attribute that belong to it, parted by spaces."},
+    {"class.of", "In place of values: the earlier classes that it takes in."},
+    {"number.in-bought-part", "Whether the line stands in a component that is no own assembly."},
     {"number", "The formula number of the entries that fit all its attributes. An entry that none fits has none."},
     {"number.flow", "Any of: " GRAMMAR_FLOWS},
     {"requirements.emission-base",
@@ -67,15 +73,19 @@ static const char *const DESCRIPTIONS[][2] = {
     {"verdict.is", "met, not-met: the requirement holds, or is broken; not-met must say why.\n"
                    "not-applicable: the study has nothing that it speaks of. undecided: data is lacking.\n"
                    "by-method: the way of computing ensures it. by-person: a reviewer decides."},
+    {"verdict.internal-only", "The documents say that the result is not for the public."},
+    {"service-unit.size", "One unit of the product's service, such as 1 GJ. Without it the study gives the size."},
+    {"service-unit.lifelong", "A longer life gives more of the service."},
+    {"indicator.whole-life", "It is defined for the whole life, so a partial study does not print it."},
     {"post.factor", "The attribute that holds the factor, where that is not the one called factor."},
     {"show.unit", "With a unit the template gets a bare number in it, and otherwise the working."},
-    {".per", "The value is for one year, and is multiplied by the service life."},
+    {".per", "year: the value is multiplied by the service life. life: it covers that life already."},
     {".when", "A condition. The step runs only where it holds."},
     {".say", "The key of its words, which words.txt gives as [KEY.NAME]."},
     {".with", "The formulas for {0}, {1} and so on in those words, parted by semicolons."},
     {".rule", "The name that its finding is listed under."},
     {".about", "Tells this doubt from others about the same line."},
-    {".at", "The element that its finding points to."},
+    {".at", "The element that its finding points to, or study for none."},
 };
 
 /* The words of the first built-in row that has the rule. NULL where none has it. */
