@@ -149,7 +149,7 @@
     <row id="consumables" clause="5.2.5 c)" rule="by-person-if-any" reads="use"/>
     <row id="scrap-transport" clause="5.2.6 a)" rule="scrap-transport"/>
     <row id="dismantling" clause="5.2.6 b)" rule="by-person-if-any" reads="end-of-life"/>
-    <row id="disposal" clause="5.2.6 c)" rule="disposal"/>
+    <row id="disposal" clause="5.2.6 c)" rule="scrap-disposal"/>
     <row id="main-inputs" clause="5.3 a)" rule="by-person-if-any" reads="excluded"/>
     <row id="cutoff-item" clause="5.3 b)–e)" rule="cutoff-any-ground"/>
     <row id="cutoff-total" clause="5.3 d)" rule="cutoff-total"/>
