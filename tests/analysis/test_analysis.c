@@ -97,6 +97,20 @@ static void the_seed_decides_the_draws(void **state)
     assert_true(first != analysed_as("fan", "", body, (Sampling){1000, 2})->uncertainty.p97_5);
 }
 
+static void earlier_studies_change_no_draw(void **state)
+{
+    static const char *const SPREADS[] = {"1.2", "1.2", "1.2", "2", "1.2"};
+    Arena *arena = arena_new();
+    const Sampling in_batch = {.samples = 1001, .seed = 1, .draws = draws_new(arena)};
+    for (size_t i = 0; i < COUNT_OF(SPREADS); i++) {
+        const char *body =
+            text_format(arena, FACTORS RAW("<material name='a' amount='5 kg' gsd='%s' factor='f'/>"), SPREADS[i]);
+        const double alone = analysed_as("fan", "", body, (Sampling){1001, 1})->uncertainty.sd;
+        assert_true(alone == analysed_as("fan", "", body, in_batch)->uncertainty.sd);
+    }
+    arena_free(arena);
+}
+
 static void defaults_and_unscored_data_are_owned_up_to(void **state)
 {
     const Quality q =
@@ -276,7 +290,7 @@ static void rows_of_samples_are_summed_and_sorted(void **state)
     const double by[] = {3, -0.5, 1e300, 0, -4, 1.5000000000000002, 1.5}, more[] = {1, 0, 0, 0, -1, 0, 0};
     const double sorted[] = {-9, -1, 0, 3, 3.0000000000000004, 7, 2e300};
     samples_fill(row, 2, COUNT_OF(row));
-    samples_multiply(row, (Drawn){by, (const uint32_t[]){0, 1, 2, 3, 4, 5, 6}}, COUNT_OF(row));
+    samples_multiply(row, by, COUNT_OF(row));
     samples_add(row, more, COUNT_OF(row));
     samples_sort(fresh()->arena, row, COUNT_OF(row));
     for (size_t i = 0; i < COUNT_OF(row); i++)
@@ -290,6 +304,7 @@ int main(void)
         cmocka_unit_test(an_amount_and_its_factor_vary_apart),
         cmocka_unit_test(a_shared_factor_is_drawn_once),
         cmocka_unit_test(the_seed_decides_the_draws),
+        cmocka_unit_test(earlier_studies_change_no_draw),
         cmocka_unit_test(defaults_and_unscored_data_are_owned_up_to),
         cmocka_unit_test(contributions_add_up),
         cmocka_unit_test(gases_are_weighed_again),

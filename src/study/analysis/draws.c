@@ -10,6 +10,12 @@ typedef struct {
     const double *values;
 } Multipliers;
 
+/* An input's multipliers, in its order. */
+typedef struct {
+    double variance;
+    double *values; /* NULL until it is needed */
+} Row;
+
 struct Draws {
     Arena *arena; /* of all below */
     size_t count, bytes;
@@ -17,7 +23,9 @@ struct Draws {
     const double *normal; /* the N quantiles of the standard normal */
     LIST(Multipliers) multipliers;
     LIST(const uint32_t *) orders; /* by input; NULL where it is not kept */
-    double *passing_multipliers;
+    Row rows[COMMON_INPUTS];       /* as the last study had them */
+    bool reused;                   /* by a second study */
+    double *passing_multipliers, *passing_row;
     uint32_t *passing_order;
 };
 
@@ -60,7 +68,8 @@ Draws *draws_new(Arena *arena)
 
 void draws_begin(Draws *draws, size_t count, uint32_t seed)
 {
-    if (draws->count == count && draws->seed == seed && draws->bytes <= KEPT_BYTES)
+    draws->reused = draws->count == count && draws->seed == seed;
+    if (draws->reused)
         return;
     arena_free(draws->arena);
     Arena *arena = arena_new();
@@ -69,7 +78,16 @@ void draws_begin(Draws *draws, size_t count, uint32_t seed)
                      .seed = seed,
                      .normal = normal_quantiles(arena, count),
                      .passing_multipliers = NEW_ARRAY(arena, double, count),
+                     .passing_row = NEW_ARRAY(arena, double, count),
                      .passing_order = NEW_ARRAY(arena, uint32_t, count)};
+}
+
+void draws_end(Draws *draws)
+{
+    if (draws->bytes <= KEPT_BYTES)
+        return;
+    arena_free(draws->arena);
+    *draws = (Draws){.arena = arena_new()};
 }
 
 /* Room for a row that is to be kept, or NULL. */
@@ -80,7 +98,8 @@ static void *room_to_keep(Draws *draws, size_t item_size)
     return draws->bytes <= KEPT_BYTES ? arena_alloc(draws->arena, draws->count, item_size) : NULL;
 }
 
-const double *draws_multipliers(Draws *draws, double variance)
+/* The N multipliers of a lognormal input whose logarithm has this variance, in rising order. */
+static const double *multipliers_of(Draws *draws, double variance)
 {
     EACH(const Multipliers, kept, draws->multipliers)
         if (kept->variance == variance)
@@ -113,13 +132,17 @@ static void shuffle(uint32_t *order, size_t count, uint64_t state)
     }
 }
 
-const uint32_t *draws_order(Draws *draws, size_t input_index, bool shared)
+static bool is_common(const Draws *draws, size_t input_index)
+{
+    return input_index < COMMON_INPUTS && draws->count * sizeof(uint32_t) * COMMON_INPUTS <= KEPT_BYTES / 2;
+}
+
+/* For each sample, which of its multipliers the input takes. */
+static const uint32_t *order_of(Draws *draws, size_t input_index, bool shared)
 {
     if (input_index < draws->orders.count && draws->orders.items[input_index])
         return draws->orders.items[input_index];
-    const bool common =
-        input_index < COMMON_INPUTS && draws->count * sizeof(uint32_t) * COMMON_INPUTS <= KEPT_BYTES / 2;
-    uint32_t *room = shared || common ? room_to_keep(draws, sizeof *room) : NULL;
+    uint32_t *room = shared || is_common(draws, input_index) ? room_to_keep(draws, sizeof *room) : NULL;
     shuffle(room ? room : draws->passing_order, draws->count, (uint64_t)draws->seed << 32 | input_index);
     if (!room)
         return draws->passing_order;
@@ -127,4 +150,26 @@ const uint32_t *draws_order(Draws *draws, size_t input_index, bool shared)
         PUSH(draws->arena, draws->orders, NULL);
     draws->orders.items[input_index] = room;
     return room;
+}
+
+static const double *put_in_order(Draws *draws, size_t input_index, double variance, bool shared,
+                                  double *restrict row)
+{
+    const double *multipliers = multipliers_of(draws, variance);
+    const uint32_t *order = order_of(draws, input_index, shared);
+    for (size_t i = 0, count = draws->count; i < count; i++)
+        row[i] = multipliers[order[i]];
+    return row;
+}
+
+/* In a batch of like products, an input mostly has the variance that it had in the study before. */
+const double *draws_row(Draws *draws, size_t input_index, double variance, bool shared)
+{
+    if (!draws->reused || !is_common(draws, input_index))
+        return put_in_order(draws, input_index, variance, shared, draws->passing_row);
+    Row *row = &draws->rows[input_index];
+    if (row->values && row->variance == variance)
+        return row->values;
+    *row = (Row){variance, row->values ? row->values : NEW_ARRAY(draws->arena, double, draws->count)};
+    return put_in_order(draws, input_index, variance, shared, row->values);
 }

@@ -13,9 +13,9 @@ typedef struct Draws Draws;
 Draws *draws_new(Arena *arena);
 /* Begins a study. What was kept for another count or seed is dropped. */
 void draws_begin(Draws *draws, size_t count, uint32_t seed);
+/* Ends it. If it wanted more than may be kept, all is dropped. */
+void draws_end(Draws *draws);
 
-/* Each result lasts until the next call of the same function. */
-/* The N multipliers of a lognormal input whose logarithm has this variance, in rising order. */
-const double *draws_multipliers(Draws *draws, double variance);
-/* For each sample, which of its multipliers the input takes. `shared` says that the study will ask for it again. */
-const uint32_t *draws_order(Draws *draws, size_t input_index, bool shared);
+/* For each sample, the multiplier of a lognormal input whose logarithm has this variance. `shared` says that the
+ * study will ask for it again. The row lasts until the next call. */
+const double *draws_row(Draws *draws, size_t input_index, double variance, bool shared);

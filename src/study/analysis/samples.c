@@ -1,43 +1,41 @@
 #include "study/analysis/samples.h"
 
+#include <stdint.h>
 #include <string.h>
 
-/* At -O2, GCC uses vector instructions only for a loop that it knows to leave no remainder. */
+/* At -O2, GCC uses vector instructions only for a loop of a known length. */
 enum { LANES = 4 };
 
 void samples_fill(double *row, double value, size_t count)
 {
-    size_t i = 0;
-    for (; i < count / LANES * LANES; i++)
-        row[i] = value;
-    for (; i < count; i++)
+    for (; count >= LANES; count -= LANES, row += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            row[i] = value;
+    for (size_t i = 0; i < count; i++)
         row[i] = value;
 }
 
-void samples_multiply(double *restrict row, Drawn by, size_t count)
+void samples_multiply(double *restrict row, const double *restrict by, size_t count)
 {
-    size_t i = 0;
-    for (; i < count / LANES * LANES; i++)
-        row[i] *= by.values[by.order[i]];
-    for (; i < count; i++)
-        row[i] *= by.values[by.order[i]];
+    for (; count >= LANES; count -= LANES, row += LANES, by += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            row[i] *= by[i];
+    for (size_t i = 0; i < count; i++)
+        row[i] *= by[i];
 }
 
-void samples_add_product(double *restrict row, const double *restrict more, Drawn by, size_t count)
+void samples_add_product(double *restrict row, const double *restrict more, const double *restrict by, size_t count)
 {
-    size_t i = 0;
-    for (; i < count / LANES * LANES; i++)
-        row[i] += more[i] * by.values[by.order[i]];
-    for (; i < count; i++)
-        row[i] += more[i] * by.values[by.order[i]];
+    for (; count >= LANES; count -= LANES, row += LANES, more += LANES, by += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            row[i] += more[i] * by[i];
+    for (size_t i = 0; i < count; i++)
+        row[i] += more[i] * by[i];
 }
 
 void samples_add(double *restrict row, const double *restrict more, size_t count)
 {
-    size_t i = 0;
-    for (; i < count / LANES * LANES; i++)
-        row[i] += more[i];
-    for (; i < count; i++)
+    for (size_t i = 0; i < count; i++)
         row[i] += more[i];
 }
 

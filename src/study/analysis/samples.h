@@ -3,18 +3,11 @@
 
 #include "base/arena.h"
 
-#include <stdint.h>
-
-/* A row whose sample i is values[order[i]]. */
-typedef struct {
-    const double *values;
-    const uint32_t *order;
-} Drawn;
-
 void samples_fill(double *row, double value, size_t count);
-void samples_multiply(double *restrict row, Drawn by, size_t count);
+void samples_multiply(double *restrict row, const double *restrict by, size_t count);
 /* Adds `more` times `by` to the row. */
-void samples_add_product(double *restrict row, const double *restrict more, Drawn by, size_t count);
+void samples_add_product(double *restrict row, const double *restrict more, const double *restrict by,
+                         size_t count);
 void samples_add(double *restrict row, const double *restrict more, size_t count);
 /* Into rising order. It takes room for a copy from the arena. */
 void samples_sort(Arena *arena, double *row, size_t count);

@@ -24,8 +24,7 @@ static void add_term(Draws *draws, const Term *term, double *totals, double *pro
         const Input *input = term->inputs.items[i];
         if (input->variance <= 0)
             continue;
-        const Drawn drawn = {draws_multipliers(draws, input->variance),
-                             draws_order(draws, input->index, input->uses > 1)};
+        const double *drawn = draws_row(draws, input->index, input->variance, input->uses > 1);
         if (i == last)
             samples_add_product(totals, product, drawn, count);
         else
@@ -41,6 +40,7 @@ static double *sample_totals(Arena *arena, const Model *model, Sampling sampling
     double *totals = NEW_ARRAY(arena, double, count), *product = NEW_ARRAY(arena, double, count);
     EACH(const Term, term, model->terms)
         add_term(draws, term, totals, product, count);
+    draws_end(draws);
     return totals;
 }
 
