@@ -22,6 +22,7 @@ typedef enum {
  * text that it needs. */
 typedef struct {
     const char *text, *needed;
+    uint64_t needed_bits; /* bits_of() the needed text */
     pcre2_code *code;
     const MaterialFamily *family;
     PatternRole role;
@@ -127,6 +128,15 @@ static const char *needed_text(Arena *arena, const char *pattern)
     return text_copy(arena, best, best_size);
 }
 
+/* One bit for each byte in the text. A text that lacks a bit of another cannot hold it. */
+static uint64_t bits_of(const char *text)
+{
+    uint64_t bits = 0;
+    for (; *text; text++)
+        bits |= UINT64_C(1) << (unsigned char)*text % 64;
+    return bits;
+}
+
 /* NULL where the pattern cannot match the text, or is faulty. */
 static const pcre2_code *code_for(const Grades *grades, Pattern *pattern, const char *text)
 {
@@ -174,9 +184,9 @@ static void load_patterns(Context *cx, Grades *grades, const CsvTable *table, co
         const PatternRole role = role_named(csv_cell(table, row, "role"));
         const Strings patterns = text_split(cx->arena, csv_cell(table, row, "patterns"), ' ');
         EACH(const char *, pattern, patterns) {
+            const char *needed = needed_text(cx->arena, *pattern);
             if (role != ROLE_COUNT && (family || role >= ROLE_ASIDE))
-                PUSH(cx->arena, grades->patterns,
-                     (Pattern){*pattern, needed_text(cx->arena, *pattern), NULL, family, role});
+                PUSH(cx->arena, grades->patterns, (Pattern){*pattern, needed, bits_of(needed), NULL, family, role});
             else
                 FAIL(cx, ((Place){table->path, row->line}), "grade-pattern", plain(*pattern));
         }
@@ -204,6 +214,7 @@ const char *grades_compile_all(Grades *grades)
 {
     EACH(Pattern, pattern, grades->patterns) {
         pattern->needed = "";
+        pattern->needed_bits = 0;
         if (!code_for(grades, pattern, ""))
             return pattern->text;
     }
@@ -279,8 +290,10 @@ static bool is_swallowed(const Match *match, Matches all)
 static Matches matches_in(const Grades *grades, Arena *arena, Bytes text)
 {
     Matches all = {0}, kept = {0};
+    const uint64_t lacking = ~bits_of(text.data);
     EACH(Pattern, pattern, grades->patterns)
-        add_matches(grades, arena, pattern, text, &all);
+        if (!(pattern->needed_bits & lacking))
+            add_matches(grades, arena, pattern, text, &all);
     EACH(const Match, match, all) {
         const PatternRole role = match->pattern->role;
         if ((role == ROLE_FORM || !is_swallowed(match, all)) &&

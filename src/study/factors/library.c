@@ -169,7 +169,7 @@ Factors library_find_builtin(Arena *arena, const Library *library, const char *s
         if (text_equal((*factor)->standard, standard))
             PUSH(arena, own, *factor);
     EACH(const Factor *const, factor, library->builtin.all)
-        if (text_equal((*factor)->printed, key) && text_equal((*factor)->standard, standard))
+        if ((*factor)->printed && text_equal((*factor)->printed, key) && text_equal((*factor)->standard, standard))
             PUSH(arena, own, *factor);
     return own.count ? own : named;
 }
