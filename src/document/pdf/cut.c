@@ -27,10 +27,10 @@ static Bytes take_blob(Arena *arena, hb_blob_t *blob)
     return copy;
 }
 
-Cut cut_make(Arena *arena, hb_face_t *face, const hb_set_t *ids)
+/* Releases the plan, which may be NULL. */
+static Cut carry_out(Arena *arena, hb_subset_plan_t *plan)
 {
     Cut cut = {0};
-    hb_subset_plan_t *plan = plan_for(face, ids);
     hb_face_t *small = plan ? hb_subset_plan_execute_or_fail(plan) : NULL;
     if (small) {
         cut.program = take_blob(arena, hb_face_reference_table(small, CFF_TABLE));
@@ -44,5 +44,35 @@ Cut cut_make(Arena *arena, hb_face_t *face, const hb_set_t *ids)
     hb_face_destroy(small);
     if (plan)
         hb_subset_plan_destroy(plan);
+    return cut;
+}
+
+Cut cut_make(Arena *arena, hb_face_t *face, const hb_set_t *ids)
+{
+    return carry_out(arena, plan_for(face, ids));
+}
+
+static void share_table(hb_face_t *to, hb_face_t *from, hb_tag_t tag)
+{
+    hb_blob_t *table = hb_face_reference_table(from, tag);
+    hb_face_builder_add_table(to, tag, table);
+    hb_blob_destroy(table);
+}
+
+/* HarfBuzz gets a face with no character map, from which it would add each glyph's variants. Its plan runs every
+ * outline in search of accents, which a CID-keyed font cannot have, and that doubles its time. So version 6.0 gets
+ * the outlines only after it has planned. Later versions keep what they saw of them while planning. */
+Cut cut_make_keyed(Arena *arena, hb_face_t *face, const hb_set_t *ids)
+{
+    const bool plans_with_outlines = hb_version_atleast(6, 1, 0);
+    hb_face_t *bare = hb_face_builder_create();
+    share_table(bare, face, HB_TAG('m', 'a', 'x', 'p'));
+    if (plans_with_outlines)
+        share_table(bare, face, CFF_TABLE);
+    hb_subset_plan_t *plan = plan_for(bare, ids);
+    if (!plans_with_outlines)
+        share_table(bare, face, CFF_TABLE);
+    const Cut cut = carry_out(arena, plan);
+    hb_face_destroy(bare);
     return cut;
 }

@@ -10,3 +10,5 @@ typedef struct {
 } Cut;
 
 Cut cut_make(Arena *arena, hb_face_t *face, const hb_set_t *ids);
+/* For a face whose outlines are a CID-keyed CFF font. No glyph is added but .notdef. */
+Cut cut_make_keyed(Arena *arena, hb_face_t *face, const hb_set_t *ids);

@@ -12,7 +12,7 @@ enum { MOST_BYTES = 512 << 10 };
 typedef struct {
     const Face *face;
     Bytes table;     /* its CFF table; empty where only HarfBuzz can make its subsets */
-    hb_face_t *bare; /* with no character map, from which HarfBuzz would add each glyph's variants */
+    hb_blob_t *blob; /* that holds it */
     Arena *arena;    /* of the pages and their glyphs */
     const CffGlyph ***pages;
     size_t bytes;
@@ -45,21 +45,10 @@ static void clear(FaceOutlines *stored)
 static void release(void *object)
 {
     const FaceOutlines *stored = object;
-    hb_face_destroy(stored->bare);
+    hb_blob_destroy(stored->blob);
     arena_free(stored->arena);
     hb_set_destroy(stored->last_ids);
     arena_free(stored->last_arena);
-}
-
-/* The bytes last as long as `to` does. */
-static Bytes share_table(hb_face_t *to, hb_face_t *from, hb_tag_t tag)
-{
-    hb_blob_t *table = hb_face_reference_table(from, tag);
-    unsigned size = 0;
-    const char *data = hb_blob_get_data(table, &size);
-    hb_face_builder_add_table(to, tag, table);
-    hb_blob_destroy(table);
-    return (Bytes){data, size};
 }
 
 static FaceOutlines *outlines_of_face(Outlines *outlines, const Face *face)
@@ -68,12 +57,14 @@ static FaceOutlines *outlines_of_face(Outlines *outlines, const Face *face)
         if ((*stored)->face == face)
             return *stored;
     FaceOutlines *stored = NEW(outlines->arena, FaceOutlines);
-    *stored = (FaceOutlines){.face = face, .bare = hb_face_builder_create(), .last_arena = arena_new()};
+    *stored = (FaceOutlines){
+        .face = face, .blob = hb_face_reference_table(face->face, CFF_TABLE), .last_arena = arena_new()};
     clear(stored);
     arena_defer(outlines->arena, release, stored);
     PUSH(outlines->arena, outlines->by_face, stored);
-    share_table(stored->bare, face->face, HB_TAG('m', 'a', 'x', 'p'));
-    const Bytes table = share_table(stored->bare, face->face, CFF_TABLE);
+    unsigned size = 0;
+    const char *data = hb_blob_get_data(stored->blob, &size);
+    const Bytes table = {data, size};
     stored->table = cff_is_keyed(table) ? table : (Bytes){0};
     return stored;
 }
@@ -141,7 +132,7 @@ static Cut cut_model(const FaceOutlines *stored, Arena *arena, const Cut *whole)
         if (glyph)
             seen[glyph->dict] = true;
     }
-    const Cut model = cut_make(arena, stored->bare, ids);
+    const Cut model = cut_make_keyed(arena, stored->face->face, ids);
     hb_set_destroy(ids);
     return model;
 }
