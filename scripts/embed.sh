@@ -16,3 +16,4 @@ for file; do
     n=$((n + 1))
 done
 echo '{0}};'
+echo "const size_t RESOURCE_COUNT = $n;"

@@ -17,8 +17,11 @@ Digest digest_sha256(Bytes bytes)
 
 const char *digest_hex(Arena *arena, Digest digest)
 {
-    Buffer out = {.arena = arena};
-    for (size_t i = 0; i < DIGEST_BYTES; i++)
-        buffer_format(&out, "%02x", digest.bytes[i]);
-    return buffer_text(&out);
+    static const char DIGITS[] = "0123456789abcdef";
+    char *text = NEW_ARRAY(arena, char, 2 * DIGEST_BYTES + 1);
+    for (size_t i = 0; i < DIGEST_BYTES; i++) {
+        text[2 * i] = DIGITS[digest.bytes[i] >> 4];
+        text[2 * i + 1] = DIGITS[digest.bytes[i] & 0xF];
+    }
+    return text;
 }

@@ -16,6 +16,7 @@ void heap_prepare(void)
 #if defined __GLIBC__ && defined MADV_HUGEPAGE
     mallopt(M_MMAP_THRESHOLD, USUAL_BYTES + 1024);
     mallopt(M_TRIM_THRESHOLD, 2 * USUAL_BYTES);
+    mallopt(M_MXFAST, 0); /* cmark and jansson free many small blocks, which would only be merged later */
     char *room = malloc(USUAL_BYTES);
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
     if (room)

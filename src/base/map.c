@@ -1,6 +1,7 @@
 #include "base/map.h"
 
-#include <stdint.h>
+#include "base/hash.h"
+
 #include <string.h>
 
 struct MapSlot {
@@ -8,14 +9,11 @@ struct MapSlot {
     void *value;
 };
 
-/* FNV-1a, with linear probing. */
+/* With linear probing. */
 static MapSlot *find(const Map *map, const char *key)
 {
-    uint64_t hash = 14695981039346656037U;
-    for (const char *c = key; *c; c++)
-        hash = (hash ^ (unsigned char)*c) * 1099511628211U;
-    size_t at = (size_t)(hash >> 16) & (map->capacity - 1);
-    while (map->slots[at].key && strcmp(map->slots[at].key, key) != 0)
+    size_t at = (size_t)hash_text(0, key) & (map->capacity - 1);
+    while (map->slots[at].key && (*map->slots[at].key != *key || strcmp(map->slots[at].key, key) != 0))
         at = (at + 1) & (map->capacity - 1);
     return &map->slots[at];
 }

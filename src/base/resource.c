@@ -1,11 +1,14 @@
 #include "base/resource.h"
 
-#include "base/text.h"
+#include <stdlib.h>
+#include <string.h>
+
+static int by_path(const void *path, const void *resource)
+{
+    return strcmp(path, ((const Resource *)resource)->path);
+}
 
 const Resource *resource_find(const char *path)
 {
-    for (const Resource *resource = RESOURCES; resource->path; resource++)
-        if (text_equal(resource->path, path))
-            return resource;
-    return NULL;
+    return path ? bsearch(path, RESOURCES, RESOURCE_COUNT, sizeof *RESOURCES, by_path) : NULL;
 }

@@ -11,6 +11,7 @@ typedef struct {
 
 /* Sorted by path. The last has a NULL path. */
 extern const Resource RESOURCES[];
+extern const size_t RESOURCE_COUNT; /* without that last */
 
 /* NULL when there is none. */
 const Resource *resource_find(const char *path);

@@ -58,21 +58,48 @@ void buffer_add_code_point(Buffer *buffer, uint32_t code_point)
         buffer_add_char(buffer, (char)code_point);
         return;
     }
-    utf8proc_uint8_t bytes[4];
-    buffer_append(buffer, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)code_point, bytes));
+    utf8proc_uint8_t *end = (utf8proc_uint8_t *)buffer_reserve(buffer, 4);
+    buffer->size += (size_t)utf8proc_encode_char((utf8proc_int32_t)code_point, end);
+    buffer->data[buffer->size] = '\0';
+}
+
+enum { SHORT_TEXT_BYTES = 256 };
+
+/* Most formats only join texts, which vsnprintf() takes long to begin on. Returns the size of the result, or
+ * SHORT_TEXT_BYTES for a longer one and for a format with anything but "%s". */
+static size_t join_texts(char joined[static SHORT_TEXT_BYTES], const char *format, va_list args)
+{
+    size_t size = 0;
+    for (; *format && size < SHORT_TEXT_BYTES; format++) {
+        if (*format != '%') {
+            joined[size++] = *format;
+            continue;
+        }
+        const char *text = *++format == 's' ? va_arg(args, const char *) : NULL;
+        const size_t more = text ? strlen(text) : SHORT_TEXT_BYTES;
+        if (more >= SHORT_TEXT_BYTES - size)
+            return SHORT_TEXT_BYTES;
+        memcpy(joined + size, text, more + 1);
+        size += more;
+    }
+    return size;
 }
 
 __attribute__((format(printf, 2, 0))) static void add_formatted(Buffer *buffer, const char *format, va_list args)
 {
-    char small[128];
-    va_list again;
-    va_copy(again, args);
-    const size_t size = (size_t)vsnprintf(small, sizeof small, format, args);
+    char small[SHORT_TEXT_BYTES];
+    va_list second, third;
+    va_copy(second, args);
+    va_copy(third, args);
+    size_t size = join_texts(small, format, args);
+    if (size == sizeof small)
+        size = (size_t)vsnprintf(small, sizeof small, format, second);
     if (size < sizeof small)
         buffer_append(buffer, small, size);
     else
-        buffer->size += (size_t)vsnprintf(buffer_reserve(buffer, size), size + 1, format, again);
-    va_end(again);
+        buffer->size += (size_t)vsnprintf(buffer_reserve(buffer, size), size + 1, format, third);
+    va_end(second);
+    va_end(third);
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...)
@@ -110,7 +137,7 @@ const char *text_format(Arena *arena, const char *format, ...)
 
 bool text_equal(const char *a, const char *b)
 {
-    return a && b ? a[0] == b[0] && strcmp(a, b) == 0 : a == b;
+    return a == b || (a && b && a[0] == b[0] && (!a[0] || a[1] == b[1]) && strcmp(a, b) == 0);
 }
 
 bool text_starts(const char *text, const char *prefix)
@@ -161,18 +188,36 @@ static bool is_visible_ascii(char c)
     return c > ' ' && c <= '~';
 }
 
+/* Hanzi take three bytes, and after these first bytes any two continuation bytes are valid. */
+static bool starts_with_three_bytes(const char *text)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    return bytes[0] >= 0xE1 && bytes[0] <= 0xEF && bytes[0] != 0xED && (bytes[1] & 0xC0) == 0x80 &&
+           (bytes[2] & 0xC0) == 0x80;
+}
+
+/* Whether that can be told from its last bytes alone. */
+static bool surely_ends_visibly(const char *text, size_t size)
+{
+    if (size && is_visible_ascii(text[size - 1]))
+        return true;
+    const char *last = size >= 3 ? text + size - 3 : "";
+    return starts_with_three_bytes(last) && !text_is_space(text_next(&last));
+}
+
 const char *text_trim(Arena *arena, const char *text, size_t size)
 {
     size = strnlen(text, size);
-    if (size && is_visible_ascii(text[0]) && is_visible_ascii(text[size - 1]))
-        return text_copy(arena, text, size);
+    const bool ends_visibly = surely_ends_visibly(text, size);
     const char *start = NULL, *end = text;
     for (const char *at = text; at < text + size;) {
         const char *here = at;
-        if (!text_is_space(text_next(&at))) {
-            start = start ? start : here;
-            end = at;
-        }
+        if (text_is_space(text_next(&at)))
+            continue;
+        if (ends_visibly)
+            return text_copy(arena, here, (size_t)(text + size - here));
+        start = start ? start : here;
+        end = at;
     }
     return start ? text_copy(arena, start, (size_t)(end - start)) : "";
 }
@@ -196,6 +241,10 @@ bool text_is_utf8(Bytes bytes)
             at++;
             continue;
         }
+        if (bytes.size - at >= 3 && starts_with_three_bytes(bytes.data + at)) {
+            at += 3;
+            continue;
+        }
         utf8proc_int32_t code_point = 0;
         const utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes.data + at,
                                                        (utf8proc_ssize_t)(bytes.size - at), &code_point);
@@ -206,24 +255,27 @@ bool text_is_utf8(Bytes bytes)
     return true;
 }
 
-uint32_t text_next(const char **text)
+/* Apart from text_next(), which then needs no frame on the stack for the usual characters. */
+__attribute__((noinline)) static uint32_t next_rare(const char **text)
 {
-    const unsigned char first = (unsigned char)**text;
-    if (first < 0x80) {
-        *text += first != 0;
-        return first;
-    }
-    /* Hanzi take three bytes, and after these first bytes any two continuation bytes are valid. */
-    const unsigned char *bytes = (const unsigned char *)*text;
-    if (first >= 0xE1 && first <= 0xEC && (bytes[1] & 0xC0) == 0x80 && (bytes[2] & 0xC0) == 0x80) {
-        *text += 3;
-        return (first & 0x0FU) << 12 | (bytes[1] & 0x3FU) << 6 | (bytes[2] & 0x3FU);
-    }
     utf8proc_int32_t code_point = 0;
     const utf8proc_ssize_t size =
         utf8proc_iterate((const utf8proc_uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code_point);
     *text += size > 0 ? size : 1;
     return size > 0 ? (uint32_t)code_point : 0xFFFD;
+}
+
+uint32_t text_next(const char **text)
+{
+    const unsigned char *bytes = (const unsigned char *)*text;
+    if (bytes[0] < 0x80) {
+        *text += bytes[0] != 0;
+        return bytes[0];
+    }
+    if (!starts_with_three_bytes(*text))
+        return next_rare(text);
+    *text += 3;
+    return (bytes[0] & 0x0FU) << 12 | (bytes[1] & 0x3FU) << 6 | (bytes[2] & 0x3FU);
 }
 
 size_t text_columns(const char *text)

@@ -4,6 +4,10 @@
 #include "base/decimal.h"
 #include "base/digest.h"
 #include "base/encoding.h"
+#include "base/json_indented.h"
+#include "base/resource.h"
+
+#include <stdlib.h>
 
 static void rounds_half_to_even_on_the_decimal_value(void **state)
 {
@@ -178,6 +182,61 @@ static void hashes_as_fips_180_says(void **state)
                         "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
 }
 
+static void formats_as_printf_does_at_every_length(void **state)
+{
+    char word[300] = "", wanted[700];
+    for (size_t size = 0; size + 1 < sizeof word; word[size++] = 'x') {
+        snprintf(wanted, sizeof wanted, "<%s>%s", word, "钢");
+        assert_string_equal(text_format(fresh()->arena, "<%s>%s", word, "钢"), wanted);
+        snprintf(wanted, sizeof wanted, "%s%%%zu %s", word, size, word);
+        assert_string_equal(text_format(fresh()->arena, "%s%%%zu %s", word, size, word), wanted);
+    }
+}
+
+static void trims_every_kind_of_space(void **state)
+{
+    static const char *const CASES[][2] = {
+        {"", ""},
+        {" \u3000\t", ""},
+        {" a", "a"},
+        {"\u3000钢 板", "钢 板"},
+        {"钢\u3000", "钢"},
+        {"钢。\uFEFF", "钢。"},
+        {"\u00A0é\u00A0", "é"},
+        {" （钢）", "（钢）"},
+        {" \xE9\x92", "\xE9\x92"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        assert_string_equal(text_trim(fresh()->arena, CASES[i][0], strlen(CASES[i][0])), CASES[i][1]);
+}
+
+static void finds_every_built_in_file(void **state)
+{
+    for (const Resource *resource = RESOURCES; resource->path; resource++)
+        assert_ptr_equal(resource_find(resource->path), resource);
+    assert_null(resource_find("templates"));
+}
+
+/* The list is long enough for several parts. */
+static void writes_json_as_jansson_does(void **state)
+{
+    char every_byte[0x80];
+    for (size_t i = 0; i < sizeof every_byte; i++)
+        every_byte[i] = (char)i;
+    json_t *list = json_array();
+    for (int i = 0; i < 2000; i++)
+        json_array_append_new(list, json_pack("{s[] s{} s[ifbn] ss%}", "none", "钢\"\n", "values", -i,
+                                              1e20 / (i * i * 1e9 + 3), i % 2, "text", every_byte,
+                                              (size_t)i % (sizeof every_byte + 1)));
+    char *wanted = json_dumps(list, JSON_INDENT(1));
+    LongText text = json_indented(list);
+    Arena *arena = fresh()->arena;
+    assert_int_equal(json_array_size(list), 2000);
+    assert_true(text_equal(long_text_finish(arena, &text).data, text_format(arena, "%s\n", wanted)));
+    free(wanted);
+    json_decref(list);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -190,6 +249,10 @@ int main(void)
         cmocka_unit_test(keeps_text_from_becoming_a_formula),
         cmocka_unit_test(counts_two_columns_for_a_hanzi),
         cmocka_unit_test(hashes_as_fips_180_says),
+        cmocka_unit_test(formats_as_printf_does_at_every_length),
+        cmocka_unit_test(trims_every_kind_of_space),
+        cmocka_unit_test(finds_every_built_in_file),
+        cmocka_unit_test(writes_json_as_jansson_does),
     };
     return RUN(tests);
 }

@@ -1,5 +1,7 @@
 #include "document/pdf/archival.h"
 
+#include "document/pdf/flate.h"
+
 #include <lcms2.h>
 #include <libxml/entities.h>
 #include <stdlib.h>
@@ -70,7 +72,7 @@ void archival_describe(Arena *arena, HPDF_Doc doc, const PdfInfo *info)
 }
 
 /* Little CMS puts the clock into a profile's header. A fixed date takes its place. */
-static Bytes srgb_profile(Arena *arena)
+Bytes pdf_colour_profile(Arena *arena)
 {
     enum { DATE_AT = 24 };
     static const unsigned char DATE[12] = {2000 >> 8, 2000 & 0xFF, 0, 1, 0, 1};
@@ -82,13 +84,14 @@ static Bytes srgb_profile(Arena *arena)
     cmsSaveProfileToMem(profile, data, &size);
     cmsCloseProfile(profile);
     memcpy(data + DATE_AT, DATE, sizeof DATE);
-    return (Bytes){data, size};
+    return flate_pack(arena, (Bytes){data, size});
 }
 
-void archival_add_intent(Arena *arena, HPDF_Doc doc)
+void archival_add_intent(Arena *arena, HPDF_Doc doc, const PdfInfo *info)
 {
     HPDF_Dict intent = object_indirect(doc, "OutputIntent");
-    HPDF_Dict profile = object_stream(doc, srgb_profile(arena), HPDF_STREAM_FILTER_FLATE_DECODE);
+    HPDF_Dict profile =
+        object_packed_stream(doc, info->colour_profile.size ? info->colour_profile : pdf_colour_profile(arena));
     HPDF_Dict_AddNumber(profile, "N", 3);
     HPDF_Dict_AddName(intent, "S", "GTS_PDFA1");
     HPDF_Dict_Add(intent, "OutputConditionIdentifier", HPDF_String_New(doc->mmgr, "sRGB IEC61966-2.1", NULL));

@@ -5,5 +5,5 @@
 #include "document/pdf/pdf.h"
 
 void archival_describe(Arena *arena, HPDF_Doc doc, const PdfInfo *info);
-void archival_add_intent(Arena *arena, HPDF_Doc doc);
+void archival_add_intent(Arena *arena, HPDF_Doc doc, const PdfInfo *info);
 void archival_attach(Arena *arena, HPDF_Doc doc, const PdfInfo *info);

@@ -1,6 +1,11 @@
 /* The layout is that of Adobe Technical Note 5176. */
 #include "document/pdf/cff.h"
 
+#include "base/long_text.h"
+
+/* A glyph's CID, its offset, and a range of its own in the FDSelect. */
+enum { MOST_BYTES_BESIDE_OUTLINE = 2 + 4 + 3 };
+
 typedef struct {
     Bytes font;
     size_t at;
@@ -233,7 +238,10 @@ Bytes cff_with_glyphs(Arena *arena, Bytes model, const CffGlyph *glyphs, size_t 
     if (c.failed || !charset.at || !selector.at || !dicts.at || !outlines.at)
         return (Bytes){"", 0};
 
-    Buffer out = {.arena = arena};
+    size_t most = model.size;
+    for (size_t i = 0; i < count; i++)
+        most += glyphs[i].outline.size + MOST_BYTES_BESIDE_OUTLINE;
+    Buffer out = buffer_with_room(arena, most);
     buffer_append(&out, model.data, head);
     point_here(&out, charset);
     add_charset(&out, glyphs, count);

@@ -1,5 +1,7 @@
 #include "document/pdf/content.h"
 
+#include "base/long_text.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -104,10 +106,8 @@ static void add_path(Writer *w, const Mark *mark)
 /* Two characters may share a glyph, but the Unicode map gives it one. The other says what it is on the spot. */
 static void add_glyph_apart(Writer *w, const Glyph *glyph, const UsedGlyph *used)
 {
-    Buffer text = {.arena = w->out.arena};
-    utf16_add(&text, glyph->text, glyph->size);
     buffer_add(&w->out, ">] TJ /Span << /ActualText <FEFF");
-    hex_add(&w->out, buffer_bytes(&text));
+    utf16_hex_add(&w->out, glyph->text, glyph->size);
     buffer_add(&w->out, "> >> BDC ");
     OPERATE(&w->out, "Ts <", glyph->rise);
     code_add(&w->out, used->code);
@@ -213,7 +213,8 @@ static size_t image_index(Arena *arena, Images *images, const Image *image)
 Bytes content_write(Arena *arena, const Marks *marks, double page_height, const Subsets *subsets, Arena *lasting,
                     Images *images)
 {
-    Writer w = {.out = {.arena = arena},
+    enum { USUAL_MARK_BYTES = 128 };
+    Writer w = {.out = buffer_with_room(arena, marks->count * USUAL_MARK_BYTES),
                 .page_height = page_height,
                 .subsets = subsets,
                 .fill = NO_COLOUR,

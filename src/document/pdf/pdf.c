@@ -206,7 +206,7 @@ bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes
         add_bookmarks(&out);
         add_fields(&out, info->first_signer);
         archival_describe(cx->arena, out.doc, info);
-        archival_add_intent(cx->arena, out.doc);
+        archival_add_intent(cx->arena, out.doc, info);
         archival_attach(cx->arena, out.doc, info);
         identify(&out, info);
         good = stream_save(cx->arena, out.doc, bytes);

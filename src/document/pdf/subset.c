@@ -10,16 +10,31 @@
 enum { MOST_FACES = 16 };
 static const char HEX[] = "0123456789ABCDEF";
 
+/* Steps over one character. Returns how many units it takes. */
+static size_t utf16_next(const char **text, uint16_t units[static 2])
+{
+    const uint32_t c = text_next(text);
+    units[0] = (uint16_t)(c > 0xFFFF ? 0xD800 + ((c - 0x10000) >> 10) : c);
+    units[1] = (uint16_t)(0xDC00 + (c & 0x3FF));
+    return c > 0xFFFF ? 2 : 1;
+}
+
 void utf16_add(Buffer *out, const char *text, size_t size)
 {
-    for (const char *end = text + size; text < end;) {
-        const uint32_t c = text_next(&text);
-        const uint32_t units[2] = {c > 0xFFFF ? 0xD800 + ((c - 0x10000) >> 10) : c, 0xDC00 + (c & 0x3FF)};
-        for (size_t i = 0; i < (c > 0xFFFF ? 2U : 1U); i++) {
+    uint16_t units[2];
+    for (const char *end = text + size; text < end;)
+        for (size_t i = 0, count = utf16_next(&text, units); i < count; i++) {
             const unsigned char bytes[2] = {(unsigned char)(units[i] >> 8), (unsigned char)units[i]};
             buffer_append(out, bytes, sizeof bytes);
         }
-    }
+}
+
+void utf16_hex_add(Buffer *out, const char *text, size_t size)
+{
+    uint16_t units[2];
+    for (const char *end = text + size; text < end;)
+        for (size_t i = 0, count = utf16_next(&text, units); i < count; i++)
+            code_add(out, units[i]);
 }
 
 void hex_add(Buffer *out, Bytes bytes)
@@ -120,13 +135,39 @@ static int by_code(const void *a, const void *b)
     return ((const UsedGlyph *)a)->code - ((const UsedGlyph *)b)->code;
 }
 
+/* The codes mostly rise with the glyphs' numbers, so they seldom need sorting. */
+static const UsedGlyph *sorted_by_code(Arena *arena, const Subset *subset)
+{
+    UsedGlyph *sorted = NEW_ARRAY(arena, UsedGlyph, subset->glyphs.count);
+    size_t count = 0;
+    bool rises = true;
+    EACH(const uint16_t, id, subset->cut.ids)
+        if (subset->slots[*id]) {
+            sorted[count] = *subset_glyph(subset, *id);
+            rises = rises && (!count || sorted[count - 1].code < sorted[count].code);
+            count++;
+        }
+    if (!rises)
+        qsort(sorted, count, sizeof *sorted, by_code);
+    return sorted;
+}
+
+static void add_mapping(Buffer *out, const UsedGlyph *glyph)
+{
+    /* A glyph that only completes another has no text, and PDF/A forbids U+FEFF. Both get a word joiner. */
+    const bool textless = !glyph->size || text_starts(glyph->text, "\uFEFF");
+    char start[] = "<0000> <";
+    code_write(start + 1, glyph->code);
+    buffer_append(out, start, sizeof start - 1);
+    utf16_hex_add(out, textless ? "\u2060" : glyph->text, textless ? strlen("\u2060") : glyph->size);
+    buffer_add(out, ">\n");
+}
+
 /* In the order of the codes, which compresses better than that of first use. */
 Bytes subset_unicode_map(Arena *arena, const Subset *subset)
 {
     enum { BLOCK = 100 }; /* the most entries that one section may hold */
-    UsedGlyph *sorted = NEW_ARRAY(arena, UsedGlyph, subset->glyphs.count);
-    memcpy(sorted, subset->glyphs.items, subset->glyphs.count * sizeof *sorted);
-    qsort(sorted, subset->glyphs.count, sizeof *sorted, by_code);
+    const UsedGlyph *sorted = sorted_by_code(arena, subset);
     Buffer out = {.arena = arena};
     buffer_add(&out, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
                      "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
@@ -135,17 +176,8 @@ Bytes subset_unicode_map(Arena *arena, const Subset *subset)
     for (size_t first = 0; first < subset->glyphs.count; first += BLOCK) {
         const size_t count = subset->glyphs.count - first < BLOCK ? subset->glyphs.count - first : BLOCK;
         buffer_format(&out, "%zu beginbfchar\n", count);
-        for (const UsedGlyph *glyph = sorted + first; glyph < sorted + first + count; glyph++) {
-            Buffer text = {.arena = arena};
-            /* A glyph that only completes another has no text, and PDF/A forbids U+FEFF. Both get a word joiner. */
-            const bool textless = !glyph->size || text_starts(glyph->text, "\uFEFF");
-            utf16_add(&text, textless ? "\u2060" : glyph->text, textless ? strlen("\u2060") : glyph->size);
-            buffer_add(&out, "<");
-            code_add(&out, glyph->code);
-            buffer_add(&out, "> <");
-            hex_add(&out, buffer_bytes(&text));
-            buffer_add(&out, ">\n");
-        }
+        for (const UsedGlyph *glyph = sorted + first; glyph < sorted + first + count; glyph++)
+            add_mapping(&out, glyph);
         buffer_add(&out, "endbfchar\n");
     }
     buffer_add(&out, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");

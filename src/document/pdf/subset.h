@@ -35,6 +35,8 @@ static inline const UsedGlyph *subset_glyph(const Subset *subset, uint16_t id)
 Bytes subset_unicode_map(Arena *arena, const Subset *subset);
 /* Appends the text as UTF-16BE. */
 void utf16_add(Buffer *out, const char *text, size_t size);
+/* The same, as hexadecimal digits. */
+void utf16_hex_add(Buffer *out, const char *text, size_t size);
 /* Appends the bytes as hexadecimal digits. */
 void hex_add(Buffer *out, Bytes bytes);
 /* A glyph's code is written as this many hexadecimal digits. */

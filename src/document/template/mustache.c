@@ -1,3 +1,4 @@
+#include "base/long_text.h"
 #include "base/suggest.h"
 #include "document/template/mustache_parse.h"
 
@@ -13,7 +14,7 @@ typedef struct Frame {
 typedef struct {
     Context *cx;
     const MustacheOptions *options;
-    Buffer out;
+    LongText out;
     Map partials; /* by indent and name */
     Map reported; /* a tag in a loop is reported once */
     size_t depth;
@@ -87,9 +88,9 @@ static void render_value(Renderer *r, const Tag *tag, const Data *data)
     const char *text = text_of(r, tag, data);
     text = witness ? witness->value(witness->state, tag->text, text) : text;
     if (text && tag->kind == TAG_RAW)
-        buffer_add(&r->out, text);
+        buffer_add(long_text_end(&r->out), text);
     else if (text)
-        r->options->escape(&r->out, text);
+        r->options->escape(long_text_end(&r->out), text);
 }
 
 static void render_section(Renderer *r, const Tag *tag, const Data *data, const Frame *frames)
@@ -131,10 +132,10 @@ static void render_partial(Renderer *r, const Tag *tag, const Frame *frames)
 static void render_tag(Renderer *r, const Tag *tag, const Frame *frames)
 {
     if (tag->kind == TAG_TEXT) {
-        buffer_add(&r->out, tag->text);
+        buffer_add(long_text_end(&r->out), tag->text);
         return;
     }
-    if (r->depth > 4 * (size_t)MUSTACHE_MOST_LEVELS || r->out.size > MOST_OUTPUT_BYTES) {
+    if (r->depth > 4 * (size_t)MUSTACHE_MOST_LEVELS || long_text_size(&r->out) > MOST_OUTPUT_BYTES) {
         context_fail(r->cx, tag->place, "template-too-deep");
         r->stopped = true;
         return;
@@ -160,11 +161,10 @@ static void render_tags(Renderer *r, const Tags *tags, const Frame *frames)
 const char *mustache_render(Context *cx, TemplateSource source, const Data *data, const MustacheOptions *options)
 {
     const size_t errors = cx->errors;
-    Renderer renderer = {.cx = cx, .options = options, .out = {.arena = arena_new()}};
+    Renderer renderer = {.cx = cx, .options = options, .out = long_text_new()};
     Tags tags = {0};
     if (template_cache_parse(options->cache, cx, source, "", &tags))
         render_tags(&renderer, &tags, &(Frame){data, NULL});
-    const char *text = text_copy(cx->arena, buffer_text(&renderer.out), renderer.out.size);
-    arena_free(renderer.out.arena); /* with the smaller copies that the text left as it grew */
+    const char *text = long_text_finish(options->text_arena ? options->text_arena : cx->arena, &renderer.out).data;
     return cx->errors == errors ? text : NULL;
 }

@@ -38,6 +38,7 @@ typedef struct {
     const void *templates;
     const MustacheWitness *witness; /* may be NULL */
     TemplateCache *cache;           /* may be NULL */
+    Arena *text_arena;              /* where the result goes; NULL for the context's */
 } MustacheOptions;
 
 /* NULL after adding each fault, with its template's line. */

@@ -1,5 +1,6 @@
 #include "document/template/numbering.h"
 
+#include "base/long_text.h"
 #include "base/map.h"
 
 #include <stdlib.h>
@@ -58,7 +59,7 @@ static void count_caption(Numbering *n, const char *caption)
 const char *numbering_apply(Arena *arena, const char *markdown)
 {
     if (!strstr(markdown, OPENING))
-        return markdown;
+        return text_copy(arena, markdown, strlen(markdown));
     Numbering n = {.arena = arena};
     for (NumberMark mark = next_mark(arena, markdown); mark.start; mark = next_mark(arena, mark.end))
         if (!is_in_caption(markdown, mark.start))
@@ -67,7 +68,7 @@ const char *numbering_apply(Arena *arena, const char *markdown)
         if (at == markdown || at[-1] == '\n')
             count_caption(&n, text_copy(arena, at, strcspn(at, "\n")));
 
-    Buffer out = {.arena = arena};
+    Buffer out = buffer_with_room(arena, strlen(markdown)); /* a number is shorter than its mark */
     const char *done = markdown;
     for (NumberMark mark = next_mark(arena, markdown); mark.start; mark = next_mark(arena, mark.end)) {
         const char *number = map_get(&n.by_name, mark.name);

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-/* Past this many, templates are parsed each time. */
-enum { MOST_TEMPLATES = 512 };
+/* Past this many, or this much of their text, templates are parsed each time. */
+enum { MOST_TEMPLATES = 512, MOST_BYTES = 1 << 20 };
 
 typedef struct {
     TemplateSource source;
@@ -14,6 +14,7 @@ typedef struct {
 struct TemplateCache {
     Arena *arena;
     Map by_indent_and_file;
+    size_t bytes;
 };
 
 TemplateCache *template_cache_new(Arena *arena)
@@ -38,6 +39,7 @@ static ParsedTemplate *keep(TemplateCache *cache, const Context *cx, const char 
     if (!mustache_parse(&own, parsed->source, copy_of(own.arena, indent), &parsed->tags))
         parsed->source.text = NULL;
     map_put(own.arena, &cache->by_indent_and_file, copy_of(own.arena, key), parsed);
+    cache->bytes += strlen(key) + strlen(source.text);
     return parsed;
 }
 
@@ -47,7 +49,8 @@ bool template_cache_parse(TemplateCache *cache, Context *cx, TemplateSource sour
         return mustache_parse(cx, source, indent, tags);
     const char *key = *indent ? text_format(cx->arena, "%s>%s", indent, source.file) : source.file;
     const ParsedTemplate *parsed = map_get(&cache->by_indent_and_file, key);
-    if (!parsed && cache->by_indent_and_file.count < MOST_TEMPLATES)
+    if (!parsed && cache->by_indent_and_file.count < MOST_TEMPLATES &&
+        cache->bytes + strlen(key) + strlen(source.text) <= MOST_BYTES)
         parsed = keep(cache, cx, key, source, indent);
     if (!parsed || !text_equal(parsed->source.text, source.text))
         return mustache_parse(cx, source, indent, tags);

@@ -1,5 +1,7 @@
 #include "document/typeset/prose_cache.h"
 
+#include "base/hash.h"
+
 #include <string.h>
 
 enum { PLACES = 8192, MOST_BYTES = 4 << 20 };
@@ -48,17 +50,14 @@ Shaper *prose_cache_begin(ProseCache *cache, const Fonts *fonts)
     return cache->shaper;
 }
 
-/* FNV-1a, of the texts with their faces and sizes. */
+/* Of the texts with their faces and sizes. */
 static uint64_t hash_of(Spans spans)
 {
-    static const uint64_t PRIME = 1099511628211U;
-    uint64_t hash = 14695981039346656037U;
-    EACH(const Span, span, spans) {
-        hash = (hash ^ span->style.role ^ (uint64_t)(span->style.size * 1024)) * PRIME;
-        for (const char *at = span->text; *at; at++)
-            hash = (hash ^ (unsigned char)*at) * PRIME;
-    }
-    return hash ^ hash >> 29;
+    uint64_t hash = 0;
+    EACH(const Span, span, spans)
+        hash = hash_text(hash ^ (uint64_t)span->style.role << 48 ^ (uint64_t)(span->style.size * 1024) << 24,
+                         span->text);
+    return hash;
 }
 
 static bool are_equal(Spans first, Spans second)

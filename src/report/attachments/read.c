@@ -201,11 +201,30 @@ static Bundle standard_files(Arena *arena, const Attachments *attachments)
     return bundle_of(arena, object_in(arena, &attachments->files, ATTACHED_STANDARD));
 }
 
+/* A file gets the templates of an earlier one only if its templates.json has the very same bytes. */
+static Bundle templates_in(Arena *arena, const Attachments *attachments, SharedData *shared)
+{
+    enum { MOST_KEPT = 8, MOST_KEPT_BYTES = 256 << 10 };
+    const Member *file = bundle_find(&attachments->files, ATTACHED_TEMPLATES);
+    if (!file)
+        return (Bundle){0};
+    EACH(const SharedTemplates, kept, shared->templates)
+        if (bytes_equal(kept->json, file->bytes))
+            return kept->files;
+    const bool keep = shared->templates.count < MOST_KEPT && file->bytes.size <= MOST_KEPT_BYTES;
+    Arena *holder = keep ? shared->arena : arena;
+    const Bundle files = bundle_of(holder, object_in(holder, &attachments->files, ATTACHED_TEMPLATES));
+    if (keep)
+        PUSH(holder, shared->templates,
+             (SharedTemplates){{text_copy(holder, file->bytes.data, file->bytes.size), file->bytes.size}, files});
+    return files;
+}
+
 const HouseStyle *attachments_house_style(Context *cx, const Attachments *attachments, SharedData *shared)
 {
     Bundle files = {0};
     const Bundle style = attachments_style(cx->arena, attachments),
-                 ours = bundle_of(cx->arena, object_in(cx->arena, &attachments->files, ATTACHED_TEMPLATES));
+                 ours = templates_in(cx->arena, attachments, shared);
     EACH(const Member, file, style)
         if (file->bytes.data)
             PUSH(cx->arena, files, *file);

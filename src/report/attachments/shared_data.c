@@ -35,7 +35,8 @@ static SharedData *data_new(const char *words, Bytes factors)
     *data = (SharedData){.arena = arena,
                          .words = words,
                          .factors = {text_copy(arena, factors.data, factors.size), factors.size},
-                         .catalogue = catalogue_builtin(arena)};
+                         .catalogue = catalogue_builtin(arena),
+                         .parsed_templates = template_cache_new(arena)};
     if (words)
         catalogue_add(arena, data->catalogue, words);
     return data;

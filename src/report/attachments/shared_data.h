@@ -4,7 +4,14 @@
  * itself. */
 #pragma once
 
+#include "document/template/mustache.h"
 #include "study/factors/library.h"
+
+/* A templates.json, and the templates in it. */
+typedef struct {
+    Bytes json;
+    Bundle files;
+} SharedTemplates;
 
 typedef struct {
     Arena *arena;
@@ -13,6 +20,8 @@ typedef struct {
     Bytes factors;     /* factors.json; empty where the file has none */
     Catalogue *catalogue;
     const Library *attached, *with_our_tables; /* each NULL until a file has needed it */
+    LIST(SharedTemplates) templates;           /* the first few kinds that files had */
+    TemplateCache *parsed_templates;
 } SharedData;
 
 typedef struct SharedDataCache SharedDataCache;

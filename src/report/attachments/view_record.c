@@ -3,9 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *write_value(void *record, const char *name, const char *found)
+static const char *write_value(void *state, const char *name, const char *found)
 {
     (void)name;
+    Buffer *record = long_text_end(state);
     buffer_add_char(record, '=');
     for (const char *at = found ? found : ""; *at;) {
         const size_t size = strcspn(at, "\n\\");
@@ -18,9 +19,10 @@ static const char *write_value(void *record, const char *name, const char *found
     return found;
 }
 
-static size_t write_count(void *record, const char *name, size_t found)
+static size_t write_count(void *state, const char *name, size_t found)
 {
     (void)name;
+    Buffer *record = long_text_end(state);
     found = found == MUSTACHE_UNKNOWN ? 0 : found;
     if (found < 2)
         buffer_add(record, found ? "1\n" : "0\n");
@@ -40,10 +42,10 @@ static PageWords witness_words(Arena *arena, const MustacheWitness *witness, Pag
     return words;
 }
 
-MustacheWitness view_record_start(Buffer *out, PageWords words)
+MustacheWitness view_record_start(LongText *out, PageWords words)
 {
     const MustacheWitness witness = {write_value, write_count, out, false};
-    witness_words(out->arena, &witness, words);
+    witness_words(out->last.arena, &witness, words);
     return witness;
 }
 

@@ -5,6 +5,7 @@
  * section's name holds. The first five lines are the PageWords. */
 #pragma once
 
+#include "base/long_text.h"
 #include "document/template/mustache.h"
 
 /* What stands around the text. None is NULL. */
@@ -16,7 +17,7 @@ typedef struct {
 } PageWords;
 
 /* Begins a record in `out`. Filling a template with the witness adds to it. */
-MustacheWitness view_record_start(Buffer *out, PageWords words);
+MustacheWitness view_record_start(LongText *out, PageWords words);
 
 /* Is told of each value that the record gives otherwise than the view. `computed` is NULL where the view lacks the
  * name. A section's counts are given in digits. */

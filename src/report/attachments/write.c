@@ -3,6 +3,7 @@
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/heap.h"
+#include "base/json_indented.h"
 #include "base/text_json.h"
 #include "document/pdf/flate.h"
 #include "document/pdf/pdf.h"
@@ -15,47 +16,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A long text is gathered in parts, since one buffer would leave a copy behind each time that it grew. */
-typedef struct {
-    LIST(Bytes) parts;
-    Buffer last;
-    size_t size;
-} Gathered;
-
-static int add_piece(const char *piece, size_t size, void *data)
-{
-    enum { PART_BYTES = 60 << 10 };
-    Gathered *text = data;
-    Buffer *last = &text->last;
-    if (last->size > PART_BYTES) {
-        PUSH(last->arena, text->parts, (Bytes){text_copy(last->arena, last->data, last->size), last->size});
-        last->size = 0;
-    }
-    buffer_append(last, piece, size);
-    text->size += size;
-    return 0;
-}
-
 /* Releases the value. */
 static Bytes dump(Arena *arena, json_t *value)
 {
     enum { VERY_LONG_BYTES = 4 << 20 };
-    Gathered text = {.last = {.arena = arena_new()}};
-    if (json_dump_callback(value, add_piece, &text, JSON_INDENT(1)) != 0)
+    if (!value)
         abort(); /* only for want of memory */
+    LongText text = json_indented(value);
     json_decref(value);
-    if (text.size > VERY_LONG_BYTES)
+    if (long_text_size(&text) > VERY_LONG_BYTES)
         heap_give_back();
-    add_piece("\n", 1, &text);
-    PUSH(text.last.arena, text.parts, buffer_bytes(&text.last));
-    char *whole = NEW_ARRAY(arena, char, text.size + 1);
-    size_t size = 0;
-    EACH(const Bytes, part, text.parts) {
-        memcpy(whole + size, part->data, part->size);
-        size += part->size;
-    }
-    arena_free(text.last.arena);
-    return (Bytes){whole, size};
+    return long_text_finish(arena, &text);
 }
 
 static void add_json(Arena *arena, Bundle *bundle, const char *name, json_t *value)
@@ -153,11 +124,14 @@ static bool are_same_files(Bundle first, Bundle second)
     return same;
 }
 
-static void cache_templates(CachedTemplates *last, Bundle files)
+static const CachedTemplates *cache_templates(BatchCache *cache, Bundle files)
 {
-    if (last->text.data && are_same_files(last->files, files))
-        return;
-    arena_free(last->arena);
+    for (const CachedTemplates *kept = cache->templates; kept < cache->templates + KEPT_TEMPLATE_SETS; kept++)
+        if (kept->text.data && are_same_files(kept->files, files))
+            return kept;
+    CachedTemplates *last = &cache->templates[cache->template_sets_made++ % KEPT_TEMPLATE_SETS];
+    if (last->arena)
+        arena_free(last->arena);
     Arena *arena = arena_new();
     *last = (CachedTemplates){.arena = arena, .text = dump(arena, texts_json(files))};
     last->packed = flate_pack(arena, last->text);
@@ -166,6 +140,7 @@ static void cache_templates(CachedTemplates *last, Bundle files)
                              {text_copy(arena, file->bytes.data, file->bytes.size), file->bytes.size}};
         PUSH(arena, last->files, copy);
     }
+    return last;
 }
 
 static json_t *summary_json(json_t *result)
@@ -253,9 +228,9 @@ AttachedFiles attachments_make(const Context *cx, const Assessment *assessment, 
     const Date date = view_date(inventory, render->kind, render->today);
     Bundle bundle = {0}, packed = {0};
     PUSH(arena, bundle, (Member){ATTACHED_RESULT, sources->result});
-    cache_templates(&render->cache->templates, sources->templates);
-    PUSH(arena, bundle, (Member){ATTACHED_TEMPLATES, render->cache->templates.text});
-    PUSH(arena, packed, (Member){ATTACHED_TEMPLATES, render->cache->templates.packed});
+    const CachedTemplates *templates = cache_templates(render->cache, sources->templates);
+    PUSH(arena, bundle, (Member){ATTACHED_TEMPLATES, templates->text});
+    PUSH(arena, packed, (Member){ATTACHED_TEMPLATES, templates->packed});
     PUSH(arena, bundle, (Member){ATTACHED_VIEW, sources->view});
     const Bundle standard = own_deciding_files(arena, definition_of(assessment->ledger->standard)->files);
     if (standard.count)

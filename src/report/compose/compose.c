@@ -112,17 +112,13 @@ static const char *fill(Context *cx, const char *name, const Data *view, const M
     return cx->errors ? NULL : text;
 }
 
-static const char *fill_markdown(Context *cx, const char *name, const Data *view, const MustacheOptions *options)
-{
-    const char *text = fill(cx, name, view, options);
-    return text ? numbering_apply(cx->arena, text) : NULL;
-}
-
 const char *compose_fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
-                         const MustacheWitness *witness)
+                         const MustacheWitness *witness, TemplateCache *cache)
 {
-    const MustacheOptions options = markdown_options(cx, house_style, lang, witness);
-    return fill_markdown(cx, name, view, &options);
+    MustacheOptions options = markdown_options(cx, house_style, lang, witness);
+    options.cache = cache;
+    const char *text = fill(cx, name, view, &options);
+    return text ? numbering_apply(cx->arena, text) : NULL;
 }
 
 static ViewOptions view_options(const RenderOptions *render)
@@ -166,17 +162,19 @@ static const char *fill_document(Context *cx, const Assessment *assessment, cons
 
     /* The view is several times the size of the text, and is not needed after it. */
     const Context scratch = {.arena = arena_new(), .catalogue = cx->catalogue};
-    Buffer record = {.arena = scratch.arena};
+    LongText record = long_text_new();
     const MustacheWitness witness = view_record_start(&record, info.words);
     const ViewOptions options = view_options(render);
     const Data *view = view_build(&scratch, assessment, &options);
     MustacheOptions filling = markdown_options(cx, &watched, render->lang, &witness);
     filling.cache = render->cache ? render->cache->parsed_templates : NULL;
-    const char *markdown = fill_markdown(cx, info.template_name, view, &filling);
-    sources->view = (Bytes){text_copy(cx->arena, buffer_text(&record), record.size), record.size};
+    filling.text_arena = scratch.arena;
+    const char *filled = fill(cx, info.template_name, view, &filling);
     sources->printed_checks = printed_checks_json(view, render->review, render->lang);
     arena_defer(cx->arena, release_json, sources->printed_checks);
+    const char *markdown = filled ? numbering_apply(cx->arena, filled) : NULL;
     arena_free(scratch.arena);
+    sources->view = long_text_finish(cx->arena, &record);
     if (markdown && render->kind == DOCUMENT_REPORT)
         warn_of_sections_left_out(cx, info.inventory, render->lang, markdown);
     if (markdown && render->lang == LANG_EN)
@@ -303,6 +301,7 @@ static bool write_pdf(Context *cx, const Document *document, const DocumentInfo 
         .attachments = info->attachments.files,
         .packed = info->attachments.packed,
         .outlines = render->cache ? render->cache->outlines : NULL,
+        .colour_profile = render->cache ? render->cache->colour_profile : (Bytes){0},
     };
     return document && pdf_write(cx, document, &pdf_info, pdf);
 }
@@ -348,7 +347,7 @@ const Document *compose_comparison_pages(Context *cx, const Comparison *comparis
     const DocumentInfo info = heads_of_comparison(cx, comparison, render);
     const ViewOptions options = view_options(render);
     const char *markdown = compose_fill(cx, render->house_style, render->lang, info.template_name,
-                                        view_comparison(cx, comparison, &options), NULL);
+                                        view_comparison(cx, comparison, &options), NULL, NULL);
     return set_pages(cx, &info, render, markdown);
 }
 

@@ -15,9 +15,9 @@ bool compose_docx(Context *cx, const Assessment *assessment, const RenderOptions
 bool compose_pdf(Context *cx, const Assessment *assessment, const RenderOptions *render, Bytes *pdf);
 const Document *compose_comparison_pages(Context *cx, const Comparison *comparison, const RenderOptions *render);
 bool compose_comparison(Context *cx, const Comparison *comparison, const RenderOptions *render, Bytes *pdf);
-/* Fills a document's template. The witness may be NULL. */
+/* Fills a document's template. The witness and the cache may be NULL. */
 const char *compose_fill(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view,
-                         const MustacheWitness *witness);
+                         const MustacheWitness *witness, TemplateCache *cache);
 PageWords compose_page_words(const Context *cx, DocumentKind kind, Phrase number, bool draft, Lang lang);
 /* Fills a template for the terminal. A tab parts a row's cells, and the rows of a table are aligned. */
 const char *compose_text(Context *cx, const HouseStyle *house_style, Lang lang, const char *name, const Data *view);

@@ -16,7 +16,10 @@ typedef struct {
     Bytes text, packed;
 } CachedFactors;
 
-/* The last templates.json, and the templates in it. */
+/* Documents differ in which partials they use, so a batch has a few kinds of templates.json. */
+enum { KEPT_TEMPLATE_SETS = 4 };
+
+/* A templates.json, and the templates in it. The arena is NULL until there is one. */
 typedef struct {
     Arena *arena;
     Bundle files;
@@ -25,10 +28,12 @@ typedef struct {
 
 typedef struct {
     Outlines *outlines;
+    Bytes colour_profile;
     Draws *draws;
     ProseCache *prose;
     TemplateCache *parsed_templates;
-    CachedTemplates templates;
+    CachedTemplates templates[KEPT_TEMPLATE_SETS];
+    size_t template_sets_made;
     CachedFactors factors;
 } BatchCache;
 

@@ -111,9 +111,9 @@ DocumentText wording_check(const Context *cx, Check *check, const Attachments *a
     const MustacheWitness witness = view_replay_start(&replay, record ? record->bytes : bytes_of(""), &text.words);
     const Data *view = study->assessment ? findings_view(cx, &scratch, check, attachments, study)
                                          : summary_view(&scratch, attachments, study);
-    text.markdown =
-        compose_fill(&own, &house_style, lang,
-                     kind_template(study->options.kind, study->summary->standard->dialect.id), view, &witness);
+    text.markdown = compose_fill(&own, &house_style, lang,
+                                 kind_template(study->options.kind, study->summary->standard->dialect.id), view,
+                                 &witness, study->shared->parsed_templates);
     arena_free(scratch.arena);
     if (!*text.words.watermark == manifest_flag(attachments, "draft"))
         REMARK(cx, check, CHECK_FAILED, "manifest-false", plain("draft"));
