@@ -27,7 +27,7 @@ typedef struct {
 
 /* The glyphs of one text object so far. Lengths are in ems from its origin. */
 typedef struct {
-    Buffer text;
+    Arena *arena;
     PageRun run; /* its glyphs, and where they begin */
     double pen, left, right, rise;
     double least_next; /* where the next glyph may begin */
@@ -201,8 +201,7 @@ static void place_glyph(GlyphLine *line, const char *text, double width)
 {
     PageRun *run = &line->run;
     const double x = run->box.left + line->pen * run->size;
-    PUSH(line->text.arena, run->glyphs, (PageGlyph){text, x, x + width * run->size, run->box.bottom + line->rise});
-    buffer_add(&line->text, text);
+    PUSH(line->arena, run->glyphs, (PageGlyph){text, x, x + width * run->size, run->box.bottom + line->rise});
     const uint32_t c = text_next(&text);
     const bool sign = (c >= 0x2018 && c <= 0x201D) ||
                       (width > 0.9 && ((c >= 0x3001 && c <= 0x301F) || (c >= 0xFF01 && c <= 0xFF60)));
@@ -290,12 +289,20 @@ static bool read_placing(Parser *p, Point *at, bool *turned)
                     : m[0] == 1 && m[2] >= 0 && m[2] <= 0.25 && m[3] >= 1);
 }
 
+static const char *text_of_glyphs(Arena *arena, const PageRun *run)
+{
+    Buffer text = {.arena = arena};
+    EACH(const PageGlyph, glyph, run->glyphs)
+        buffer_add(&text, glyph->text);
+    return buffer_text(&text);
+}
+
 static bool read_text(Parser *p)
 {
     const char *name = take_name(p, "/F");
     Point at;
     bool turned = false;
-    GlyphLine line = {.text = {.arena = p->arena}};
+    GlyphLine line = {.arena = p->arena};
     if ((name && !read_font(p, name)) || !p->font || !read_placing(p, &at, &turned))
         return false;
     PageRun *run = &line.run;
@@ -310,7 +317,7 @@ static bool read_text(Parser *p)
     while (take(p, "/Span << /ActualText <"))
         if (!read_glyph_apart(p, &line) || !read_glyph_array(p, &line))
             return false;
-    run->text = buffer_text(&line.text);
+    run->text = text_of_glyphs(p->arena, run);
     run->box =
         (PageBox){at.x + line.left * p->size, at.y, at.x + line.right * p->size, at.y + DIGIT_HEIGHT_EM * p->size};
     run->jumbled = line.jumbled;

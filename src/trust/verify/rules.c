@@ -26,13 +26,18 @@ static bool is_upright(PageBox rule)
     return rule.top > rule.bottom;
 }
 
+/* Each question is about rules of one direction. */
+typedef struct {
+    Rules upright, level;
+} RulesByDirection;
+
 /* The rule with all those that continue it, as a table draws its lines cell by cell. */
-static PageBox whole_line(Rules rules, PageBox line)
+static PageBox whole_line(Rules uprights, PageBox line)
 {
     for (bool grown = true; grown;) {
         grown = false;
-        EACH(const PageBox, other, rules)
-            if (is_upright(*other) && page_boxes_meet(page_box_widened(line, SLACK, SLACK), *other) &&
+        EACH(const PageBox, other, uprights)
+            if (page_boxes_meet(page_box_widened(line, SLACK, SLACK), *other) &&
                 (other->bottom < line.bottom || other->top > line.top)) {
                 line.bottom = fmin(line.bottom, other->bottom);
                 line.top = fmax(line.top, other->top);
@@ -42,21 +47,21 @@ static PageBox whole_line(Rules rules, PageBox line)
     return line;
 }
 
-static bool ends_on_upright(Rules rules, double x, double y)
+static bool ends_on_upright(Rules uprights, double x, double y)
 {
     const PageBox end = page_box_widened((PageBox){x, y, x, y}, SLACK, SLACK);
-    EACH(const PageBox, other, rules)
-        if (is_upright(*other) && page_boxes_meet(end, *other))
+    EACH(const PageBox, other, uprights)
+        if (page_boxes_meet(end, *other))
             return true;
     return false;
 }
 
 /* It ends at a level line at one end at least, and is taller than the type beside it. */
-static bool is_side_of_cell(Rules rules, PageBox line, const PageContent *page)
+static bool is_side_of_cell(Rules levels, PageBox line, const PageContent *page)
 {
     bool joined = false;
-    EACH(const PageBox, other, rules)
-        joined = joined || (!is_upright(*other) && page_boxes_meet(page_box_widened(line, SLACK, SLACK), *other));
+    EACH(const PageBox, other, levels)
+        joined = joined || page_boxes_meet(page_box_widened(line, SLACK, SLACK), *other);
     EACH(const PageRun, run, page->runs)
         if (line.top - line.bottom < run->size * LEAST_UPRIGHT_EM && !run->turned &&
             page_boxes_meet(page_box_widened(run->box, run->size * NEAR_EM, 0), line))
@@ -72,13 +77,14 @@ static bool stands_alone(PageBox rule, const PageContent *page)
     return rule.right - rule.left >= LEAST_LONE_LENGTH;
 }
 
-static bool is_crowded(Rules rules, PageBox rule)
+static bool is_crowded(const RulesByDirection *all, PageBox rule)
 {
     const bool upright = is_upright(rule);
     const PageBox near =
         upright ? page_box_widened(rule, LEAST_GAP, -SLACK) : page_box_widened(rule, -SLACK, LEAST_GAP);
-    EACH(const PageBox, other, rules)
-        if (is_upright(*other) == upright && page_boxes_meet(near, *other) &&
+    const Rules parallel = upright ? all->upright : all->level;
+    EACH(const PageBox, other, parallel)
+        if (page_boxes_meet(near, *other) &&
             fabs(upright ? other->left - rule.left : other->top - rule.top) > SLACK)
             return true;
     return false;
@@ -86,13 +92,14 @@ static bool is_crowded(Rules rules, PageBox rule)
 
 /* `sides` holds the whole lines that have passed. A table has one for each column, and a piece of it in each row.
  */
-static bool is_plain_upright(Arena *arena, Rules rules, PageBox rule, const PageContent *page, Rules *sides)
+static bool is_plain_upright(Arena *arena, const RulesByDirection *all, PageBox rule, const PageContent *page,
+                             Rules *sides)
 {
     EACH(const PageBox, side, *sides)
         if (side->left == rule.left && side->bottom <= rule.bottom && side->top >= rule.top)
             return true;
-    const PageBox line = whole_line(rules, rule);
-    if (!is_side_of_cell(rules, line, page))
+    const PageBox line = whole_line(all->upright, rule);
+    if (!is_side_of_cell(all->level, line, page))
         return false;
     PUSH(arena, *sides, line);
     return true;
@@ -100,13 +107,18 @@ static bool is_plain_upright(Arena *arena, Rules rules, PageBox rule, const Page
 
 bool rules_are_plain(Arena *arena, Rules rules, const PageContent *page)
 {
+    RulesByDirection all = {0};
+    EACH(const PageBox, rule, rules) {
+        Rules *parallel = is_upright(*rule) ? &all.upright : &all.level;
+        PUSH(arena, *parallel, *rule);
+    }
     Rules sides = {0};
     EACH(const PageBox, rule, rules) {
-        const bool plain = is_upright(*rule) ? is_plain_upright(arena, rules, *rule, page, &sides)
-                                             : (ends_on_upright(rules, rule->left, rule->top) &&
-                                                ends_on_upright(rules, rule->right, rule->top)) ||
+        const bool plain = is_upright(*rule) ? is_plain_upright(arena, &all, *rule, page, &sides)
+                                             : (ends_on_upright(all.upright, rule->left, rule->top) &&
+                                                ends_on_upright(all.upright, rule->right, rule->top)) ||
                                                    stands_alone(*rule, page);
-        if (!plain || is_crowded(rules, *rule))
+        if (!plain || is_crowded(&all, *rule))
             return false;
     }
     return true;

@@ -22,11 +22,27 @@ static int contrast(Colour a, Colour b)
     return most;
 }
 
+typedef struct {
+    Colour text, ground;
+    bool known;
+} ColourPair;
+
+/* The last pairs that were found to differ enough: on another ground, and on white. Most runs repeat them. */
+typedef struct {
+    ColourPair pairs[2];
+} ClearColours;
+
 /* Pale yellow differs from white in one channel, but hardly in luminance. */
-static bool stands_out(Colour text, Colour ground)
+static bool stands_out(ClearColours *clear, Colour text, Colour ground)
 {
-    const double least = ground == WHITE ? LEAST_RATIO_ON_WHITE : LEAST_RATIO;
-    return contrast(text, ground) >= LEAST_CONTRAST && colour_contrast(text, ground) >= least;
+    const bool white = ground == WHITE;
+    if (clear->pairs[white].known && clear->pairs[white].text == text && clear->pairs[white].ground == ground)
+        return true;
+    if (contrast(text, ground) < LEAST_CONTRAST ||
+        colour_contrast(text, ground) < (white ? LEAST_RATIO_ON_WHITE : LEAST_RATIO))
+        return false;
+    clear->pairs[white] = (ColourPair){text, ground, true};
+    return true;
 }
 
 /* Without the side bearings, which neighbours may share. */
@@ -77,10 +93,10 @@ static bool stroke_meets(const PagePath *path, PageBox box)
 }
 
 /* Nothing may be painted over a run, and it must stand out from all that shows beneath it. */
-static const char *fault_in_paint(const PageContent *page, const PageRun *run)
+static const char *fault_in_paint(const PageContent *page, const PageRun *run, ClearColours *clear)
 {
     const PageBox ink = ink_of(run), near = page_box_widened(ink, 2, 2);
-    bool lost = !stands_out(run->colour, WHITE);
+    bool lost = !stands_out(clear, run->colour, WHITE);
     for (size_t i = 0; i < page->paths.count; i++) {
         const PagePath *path = &page->paths.items[i];
         if (!page_boxes_meet(path->box, near))
@@ -89,8 +105,8 @@ static const char *fault_in_paint(const PageContent *page, const PageRun *run)
         const bool struck = path->paint.stroke != NO_COLOUR && stroke_meets(path, ink);
         if (i >= run->paths_before && (cover || struck))
             return "painted-over";
-        lost = (lost && cover != COVERS_ALL) || (cover && !stands_out(run->colour, path->paint.fill)) ||
-               (struck && !stands_out(run->colour, path->paint.stroke));
+        lost = (lost && cover != COVERS_ALL) || (cover && !stands_out(clear, run->colour, path->paint.fill)) ||
+               (struck && !stands_out(clear, run->colour, path->paint.stroke));
     }
     return lost && run->size > 0 ? "pale" : NULL;
 }
@@ -107,7 +123,7 @@ static const char *fault_in_watermark(const PageContent *page, const PageRun *ru
                                                                      : NULL;
 }
 
-static const char *fault_in_run(const PageContent *page, const PageRun *run)
+static const char *fault_in_run(const PageContent *page, const PageRun *run, ClearColours *clear)
 {
     if (run->jumbled)
         return "jumbled";
@@ -123,7 +139,7 @@ static const char *fault_in_run(const PageContent *page, const PageRun *run)
         if (page_boxes_meet(ink, later->box) && later->box.right > later->box.left &&
             page_boxes_meet(ink, ink_of(later)))
             return "painted-over";
-    return fault_in_paint(page, run);
+    return fault_in_paint(page, run, clear);
 }
 
 static bool has_ink(const PageRun *run)
@@ -136,8 +152,9 @@ static bool has_ink(const PageRun *run)
 
 HiddenText visible_find_hidden(const PageContent *page)
 {
+    ClearColours clear = {0};
     EACH(const PageRun, run, page->runs) {
-        const char *key = has_ink(run) ? fault_in_run(page, run) : NULL;
+        const char *key = has_ink(run) ? fault_in_run(page, run, &clear) : NULL;
         if (key)
             return (HiddenText){key, run};
     }
