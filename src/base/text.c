@@ -76,8 +76,8 @@ static size_t join_texts(char joined[static SHORT_TEXT_BYTES], const char *forma
             continue;
         }
         const char *text = *++format == 's' ? va_arg(args, const char *) : NULL;
-        const size_t more = text ? strlen(text) : SHORT_TEXT_BYTES;
-        if (more >= SHORT_TEXT_BYTES - size)
+        const size_t more = text ? strlen(text) : 0;
+        if (!text || more >= SHORT_TEXT_BYTES - size)
             return SHORT_TEXT_BYTES;
         memcpy(joined + size, text, more + 1);
         size += more;

@@ -39,9 +39,11 @@ static const char *font_resource(const TrialPage *page, const PageFont *font)
 /* -1 where the font has none for the text. */
 static long code_for(const PageFont *font, const char *text)
 {
-    for (long code = 0; code <= UINT16_MAX; code++)
-        if (font->codes[code >> 8] && text_equal(font->codes[code >> 8][code & 0xFF].text, text))
+    for (long code = 0; code <= UINT16_MAX; code++) {
+        const PageCode *entry = page_font_code(font, (uint16_t)code);
+        if (entry && text_equal(entry->text, text))
             return code;
+    }
     return -1;
 }
 

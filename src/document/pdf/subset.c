@@ -89,11 +89,6 @@ static const char *tagged_name(Arena *arena, const Subset *subset)
     return text_format(arena, "%s+%s", buffer_text(&name), fonts_pdf_name(arena, subset->face->name));
 }
 
-static int rising(const void *a, const void *b)
-{
-    return *(const uint16_t *)a - *(const uint16_t *)b;
-}
-
 static bool cut(Arena *arena, Outlines *outlines, Subset *subset)
 {
     hb_set_t *ids = hb_set_create();
@@ -106,13 +101,14 @@ static bool cut(Arena *arena, Outlines *outlines, Subset *subset)
     if (!made->program.size || (made->cff && !cff_glyph_codes(made->program, codes, made->ids.count)))
         return false;
     subset->name = tagged_name(arena, subset);
-    EACH(UsedGlyph, glyph, subset->glyphs) {
-        const uint16_t *place = bsearch(&glyph->id, made->ids.items, made->ids.count, sizeof *place, rising);
-        if (!place)
-            return false;
-        glyph->code = made->cff ? codes[place - made->ids.items] : (uint16_t)(place - made->ids.items);
+    size_t found = 0;
+    for (size_t place = 0; place < made->ids.count; place++) {
+        const uint16_t slot = subset->slots[made->ids.items[place]];
+        if (slot)
+            subset->glyphs.items[slot - 1].code = made->cff ? codes[place] : (uint16_t)place;
+        found += slot != 0;
     }
-    return true;
+    return found == subset->glyphs.count;
 }
 
 bool subsets_make(Context *cx, const Document *document, Outlines *outlines, Subsets *subsets)

@@ -132,9 +132,11 @@ static void shuffle(uint32_t *order, size_t count, uint64_t state)
     }
 }
 
+/* Whether a later study is likely to want the input's draws. A study that runs alone has none. */
 static bool is_common(const Draws *draws, size_t input_index)
 {
-    return input_index < COMMON_INPUTS && draws->count * sizeof(uint32_t) * COMMON_INPUTS <= KEPT_BYTES / 2;
+    return draws->reused && input_index < COMMON_INPUTS &&
+           draws->count * sizeof(uint32_t) * COMMON_INPUTS <= KEPT_BYTES / 2;
 }
 
 /* For each sample, which of its multipliers the input takes. */
@@ -165,7 +167,7 @@ static const double *put_in_order(Draws *draws, size_t input_index, double varia
 /* In a batch of like products, an input mostly has the variance that it had in the study before. */
 const double *draws_row(Draws *draws, size_t input_index, double variance, bool shared)
 {
-    if (!draws->reused || !is_common(draws, input_index))
+    if (!is_common(draws, input_index))
         return put_in_order(draws, input_index, variance, shared, draws->passing_row);
     Row *row = &draws->rows[input_index];
     if (row->values && row->variance == variance)

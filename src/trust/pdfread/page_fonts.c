@@ -45,9 +45,10 @@ double page_number(const PdfReader *file, qpdf_oh object)
     return file->lib.qpdf_oh_get_value_as_number(file->pdf, object, &number) ? number : NAN;
 }
 
-static PageCode *find_code(const PageFont *font, uint16_t code)
+PageCode *page_font_code(const PageFont *font, uint16_t code)
 {
-    return font->codes[code >> 8] ? &font->codes[code >> 8][code & 0xFF] : NULL;
+    const uint32_t place = font->places[code >> 8] ? font->places[code >> 8][code & 0xFF] : 0;
+    return place ? &font->codes.items[place - 1] : NULL;
 }
 
 /* Each entry is a line such as "<0012> <4E2D>". False where a code has two meanings, or ranges could give it one.
@@ -60,13 +61,13 @@ static bool read_unicode_map(Arena *arena, PageFont *font, const char *map)
         const long code = page_hex_unit(at + 2);
         if (code < 0 || !text_starts(at + 6, "> <"))
             return false;
-        if (!font->codes[code >> 8])
-            font->codes[code >> 8] = NEW_ARRAY(arena, PageCode, 256);
-        PageCode *entry = find_code(font, (uint16_t)code);
-        if (entry->text)
+        if (page_font_code(font, (uint16_t)code))
             return false;
         at += strlen("\n<0012> <");
-        *entry = (PageCode){page_hex_text(arena, &at), font->usual_width, false};
+        PUSH(arena, font->codes, (PageCode){page_hex_text(arena, &at), font->usual_width, false});
+        if (!font->places[code >> 8])
+            font->places[code >> 8] = NEW_ARRAY(arena, uint32_t, 256);
+        font->places[code >> 8][code & 0xFF] = (uint32_t)font->codes.count;
     }
     return true;
 }
@@ -85,7 +86,7 @@ static bool read_widths(PageFont *font, PdfValues widths)
         if (!(code > last && code <= UINT16_MAX && width >= 0 && width <= MOST_WIDTH) ||
             page_value_number(widths.items[i + 1]) != code)
             return false;
-        PageCode *entry = find_code(font, (uint16_t)code);
+        PageCode *entry = page_font_code(font, (uint16_t)code);
         if (entry)
             entry->width = (int)width;
         last = code;
@@ -165,8 +166,8 @@ PageFont *page_font(PageFonts *fonts, const PdfValue *page, const char *name)
 const PageCode *page_font_show(PageFonts *fonts, PageFont *font, uint16_t code, const char *text)
 {
     Arena *arena = fonts->file->arena;
-    PageCode *entry = find_code(font, code);
-    if (!entry || !entry->text)
+    PageCode *entry = page_font_code(font, code);
+    if (!entry)
         return NULL;
     if (text ? map_add(arena, &font->claimed, text_format(arena, "%u %s", code, text)) : !entry->shown)
         PUSH(arena, font->claims, (GlyphClaim){code, text ? text_copy(arena, text, strlen(text)) : entry->text});

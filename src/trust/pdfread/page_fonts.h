@@ -4,7 +4,7 @@
 #include "trust/pdfread/reader.h"
 
 typedef struct {
-    const char *text; /* by the font's Unicode map; NULL for a code that the map lacks */
+    const char *text; /* by the font's Unicode map */
     int width;        /* in thousandths of an em */
     bool shown;       /* with that text, on a page that has been read */
 } PageCode;
@@ -20,7 +20,8 @@ typedef struct {
     const PdfValue *program; /* its stream, for reader_decode() */
     bool cff;
     int usual_width;
-    PageCode *codes[256]; /* by a code's first byte, then by its second */
+    LIST(PageCode) codes;
+    uint32_t *places[256]; /* by a code's first byte, then by its second: 1 + its place in `codes`, or 0 */
     LIST(GlyphClaim) claims;
     Map claimed; /* those that differ from the Unicode map */
 } PageFont;
@@ -37,6 +38,8 @@ PageFont *page_font(PageFonts *fonts, const PdfValue *page, const char *name);
 /* Notes that a page shows the code: as `text`, or as the Unicode map has it if that is NULL. Returns NULL for a
  * code that the map lacks. */
 const PageCode *page_font_show(PageFonts *fonts, PageFont *font, uint16_t code, const char *text);
+/* NULL for a code that the Unicode map lacks. */
+PageCode *page_font_code(const PageFont *font, uint16_t code);
 /* Four hexadecimal digits, or -1. */
 long page_hex_unit(const char *text);
 /* The UTF-16 that the hexadecimal digits at `*at` spell, which it steps over. */

@@ -106,7 +106,7 @@ static Likeness closest_glyph(FaceCache *cache, const CachedFace *installed, FT_
 
 static int claimed_width(const PageFont *font, const GlyphClaim *claim)
 {
-    return font->codes[claim->code >> 8][claim->code & 0xFF].width;
+    return page_font_code(font, claim->code)->width;
 }
 
 static CheckResult judge_glyph(FaceCache *cache, CachedFace *installed, const PageFont *font, FT_Face shown,
