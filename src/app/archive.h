@@ -53,8 +53,8 @@ const char *app_archive_day_within(Context *cx, const Filter *filter, size_t day
 /* It warns where the filter's word is a number and a hash that disagree. */
 Records app_archive_list(Context *cx, const char *archive, const Filter *filter);
 json_t *app_archive_records_json(Records records);
-/* The `documents` and `events` of a number. NULL after an error. */
-json_t *app_archive_show(Context *cx, const char *archive, const char *number);
+/* The `documents`, `events` and `warnings` of a number. The context gets the warnings too. NULL after an error. */
+json_t *app_archive_show(Context *cx, const char *archive, const char *number, Lang lang);
 /* STATUS_FAILS for a damaged archive; STATUS_BAD_INPUT, with no audit, for one that cannot be opened. `kept_head`
  * may be NULL. */
 Status app_archive_verify(Context *cx, const char *archive, const char *kept_head, ArchiveAudit *audit);

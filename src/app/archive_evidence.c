@@ -111,7 +111,9 @@ Status app_archive_get_evidence(Context *cx, const char *archive, const Filter *
         return STATUS_BAD_INPUT;
     Filter all = *filter;
     all.every_copy = true;
-    const Records found = archive_find(store, cx->arena, &all);
+    const Records found = app_archive_numbered(cx, store, &all);
+    if (!found.count)
+        return STATUS_BAD_INPUT;
     Records documents = {0};
     EACH(const Record, one, found)
         if (!revision || strtoul(one->values[FIELD_REVISION], NULL, 10) == revision)

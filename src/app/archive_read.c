@@ -1,5 +1,7 @@
 #include "app/archive.h"
+#include "exchange/messages/messages.h"
 #include "study/standards/own.h"
+#include "trust/archive/loose_ends.h"
 
 static void check_choice(Context *cx, const char *option, const char *value, const char *choices)
 {
@@ -13,10 +15,20 @@ void app_archive_check_filter(Context *cx, const Filter *filter)
     check_choice(cx, "--status", filter->status, "stands suspended expired superseded withdrawn");
 }
 
+/* The number as it was typed or, where the archive has none such, in any case and width. */
+static Records find_numbered(Store *store, Arena *arena, Filter filter)
+{
+    const Records found = archive_find(store, arena, &filter);
+    if (found.count || archive_find(store, arena, &(Filter){.number = filter.number}).count)
+        return found;
+    filter.similar_number = filter.number;
+    filter.number = NULL;
+    return archive_find(store, arena, &filter);
+}
+
 Records app_archive_numbered(Context *cx, Store *store, const Filter *filter)
 {
-    const Filter dated = app_archive_dated(cx, *filter);
-    const Records found = store ? archive_find(store, cx->arena, &dated) : (Records){0};
+    const Records found = store ? find_numbered(store, cx->arena, app_archive_dated(cx, *filter)) : (Records){0};
     if (!found.count && !cx->errors)
         FAIL(cx, (Place){0}, "number-unknown", plain(filter->number));
     EACH(const Record, one, found)
@@ -75,15 +87,20 @@ json_t *app_archive_records_json(Records records)
     return list;
 }
 
-json_t *app_archive_show(Context *cx, const char *archive, const char *number)
+json_t *app_archive_show(Context *cx, const char *archive, const char *number, Lang lang)
 {
     Store *store = app_archive_open(cx, archive, STORE_READ);
     const Records named = app_archive_numbered(cx, store, &(Filter){.number = number});
     if (!named.count)
         return NULL;
     const Filter all = {.number = named.items[0].values[FIELD_NUMBER], .every_copy = true};
-    return json_pack("{so so}", "documents", app_archive_records_json(app_archive_numbered(cx, store, &all)),
-                     "events", archive_history(store, cx->arena, all.number));
+    const Records documents = app_archive_numbered(cx, store, &all);
+    EACH(const Record, one, documents)
+        if (standing_is_current(one))
+            loose_ends_warn(cx, store, (Place){0}, one);
+    return json_pack("{so so so}", "documents", app_archive_records_json(documents), "events",
+                     archive_history(store, cx->arena, all.number), "warnings",
+                     messages_json(messages_of_context(cx, lang)));
 }
 
 Status app_archive_verify(Context *cx, const char *archive, const char *kept_head, ArchiveAudit *audit)

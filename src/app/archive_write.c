@@ -76,12 +76,25 @@ Status app_archive_add(Context *cx, const InputFile *pdf, const ArchiveAddReques
     return STATUS_DONE;
 }
 
+/* A suspension passes to a statement's successor, which may have another number. The old number still ends it. */
+static Records with_successors(Context *cx, Store *store, Records named, Filter filter)
+{
+    EACH(const Record, one, named)
+        if (!record_is_statement(one) || standing_own(one) != STANDING_SUPERSEDED)
+            return named;
+    filter.number = named.items[0].values[FIELD_NUMBER];
+    filter.kind = named.items[0].values[FIELD_KIND];
+    return app_archive_numbered(cx, store, &filter);
+}
+
 bool app_archive_mark(Context *cx, const char *archive, const Filter *filter, Marking marking, Reason reason)
 {
     Store *store = app_archive_open(cx, archive, STORE_WRITE);
     Filter all = *filter;
     all.every_copy = true;
-    const Records found = app_archive_numbered(cx, store, &all);
+    Records found = app_archive_numbered(cx, store, &all);
+    if (found.count && marking == MARK_RESTORE)
+        found = with_successors(cx, store, found, all);
     if (!cx->errors && !archive_mark(store, cx->arena, found, marking, reason) && !cx->errors)
         FAIL(cx, (Place){0}, marking == MARK_RESTORE ? "nothing-suspended" : "nothing-stands",
              plain(filter->number));

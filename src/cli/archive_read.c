@@ -80,7 +80,8 @@ static void print_statements(const Session *session, const json_t *documents)
 
 Status command_archive_show(Session *session)
 {
-    json_t *history = app_archive_show(&session->cx, archive_path(session), session->options.operands.items[0]);
+    json_t *history = app_archive_show(&session->cx, archive_path(session), session->options.operands.items[0],
+                                       session->options.message_lang);
     if (!history)
         return STATUS_BAD_INPUT;
     if (session->options.json) {

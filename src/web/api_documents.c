@@ -111,7 +111,7 @@ void api_archive_show(WebJob *job)
 {
     const char *archive = archive_of(job), *number = job_needed_text(job, "number");
     if (!job->cx.errors)
-        job_answer_json(job, app_archive_show(&job->cx, archive, number), STATUS_DONE);
+        job_answer_json(job, app_archive_show(&job->cx, archive, number, job->message_lang), STATUS_DONE);
     hide_archive_faults(job);
 }
 

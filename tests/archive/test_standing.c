@@ -158,9 +158,8 @@ static void a_translation_or_a_new_printing_does_not_revive_a_statement(void **s
     succeed(ARCHIVE "withdraw --db ended.db V-2026-7 --reason r");
     const Outcome refused = shell(ARCHIVE "add --db ended.db english.pdf");
     assert_int_equal(refused.status, 1);
-    expect_holds(refused.err, "would make it stand again");
+    expect_holds(refused.err, "withdrawn for good");
     assert_string_equal(listed("--db ended.db", "status"), "withdrawn withdrawn withdrawn");
-    expect_holds(shell(ARCHIVE "add --db ended.db again.pdf --supersede --reason r").err, "now issued again");
 
     succeed(ARCHIVE "suspend --db held.db V-2026-7 --reason r");
     expect_holds(shell(ARCHIVE "add --db held.db again.pdf --supersede --reason r").err, "is suspended");
@@ -168,6 +167,194 @@ static void a_translation_or_a_new_printing_does_not_revive_a_statement(void **s
                         "suspended suspended superseded suspended");
     succeed(ARCHIVE "restore --db held.db V-2026-7 --reason r");
     assert_string_equal(listed("--db held.db" ON_A_VALID_DAY, "status"), "stands stands superseded stands");
+}
+
+#define SUPERSEDING " --supersede --reason r"
+#define NUMBERED(number) "s/V-2026-7/" number "/; "
+#define ISSUED_ON(day) "s/ date=\"2026-03-20\"/ date=\"" day "\"/; "
+
+/* What `archive add` warns of. It must end with the status. */
+static const char *added(const char *db, const char *arguments, int status)
+{
+    const Outcome outcome = shell(ARCHIVE "add --db %s %s", db, arguments);
+    EXPECT(outcome.status == status, "%s: %s", arguments, outcome.err);
+    return outcome.err;
+}
+
+static const char *statuses(const char *db)
+{
+    return listed(format("--db %s" ON_A_VALID_DAY, db), "status");
+}
+
+/* A copy of the standing archive, in which the statement is suspended or withdrawn. */
+static void marked(const char *db, const char *command)
+{
+    succeed("cp $T/standing.db $T/%s && " ARCHIVE "%s --db %s V-2026-7 --reason 拒绝监督", db, command, db);
+}
+
+static void a_suspension_passes_to_a_statement_of_another_number(void **state)
+{
+    issue("fan.xml", NUMBERED("V-2026-7-R1"), "-o renumbered.pdf");
+    static const char *const ENDS_IT[] = {"V-2026-7", "V-2026-7-R1", "ｖ－2026－7－r1", NUMBER};
+    for (size_t i = 0; i < COUNT_OF(ENDS_IT); i++) {
+        marked("passed.db", "suspend");
+        expect_holds(added("passed.db", "renumbered.pdf" SUPERSEDING, 0), "suspended too: 拒绝监督");
+        expect_holds(verified("renumbered.pdf", "passed.db", 1), "It is suspended: 拒绝监督");
+        succeed(ARCHIVE "restore --db passed.db %s --reason r", ENDS_IT[i]);
+        verified("renumbered.pdf", "passed.db", 0);
+    }
+    expect_lacks(added("passed.db", "again.pdf" SUPERSEDING, 0), "suspended");
+    verified("again.pdf", "passed.db", 0);
+}
+
+/* The corrected report supersedes the statement, whose successor is added only afterwards. */
+static void a_suspension_outlasts_a_correction_of_the_total(void **state)
+{
+    succeed("cd $T && sed 's/0.5777 kgCO2e/0.6 kgCO2e/' fan.xml >more.xml");
+    issue("more.xml", "", "-o more-statement.pdf");
+    succeed(RUN_IN "report -q more.xml --review issued.xml --samples 100 -o more.pdf");
+    marked("waits.db", "suspend");
+    expect_holds(added("waits.db", "more.pdf" SUPERSEDING, 0), "its successor will be too: 拒绝监督");
+    assert_string_equal(statuses("waits.db"), "superseded superseded superseded suspended");
+    expect_holds(succeed(ARCHIVE "show --db waits.db --json " NUMBER), "its successor will be too");
+
+    succeed("cp $T/waits.db $T/lifted.db && " ARCHIVE "restore --db lifted.db V-2026-7 --reason r");
+    assert_string_equal(statuses("lifted.db"), "superseded superseded superseded stands");
+    expect_lacks(added("lifted.db", "more-statement.pdf" SUPERSEDING, 0), "suspended");
+    assert_string_equal(statuses("lifted.db"), "superseded superseded superseded stands stands");
+
+    expect_lacks(added("waits.db", "more-statement.pdf" SUPERSEDING, 0), "its successor");
+    assert_string_equal(statuses("waits.db"), "superseded superseded superseded suspended suspended");
+    succeed(ARCHIVE "restore --db waits.db V-2026-7 --reason r && $CFPRESS archive verify --db waits.db");
+    assert_string_equal(statuses("waits.db"), "superseded superseded superseded stands stands");
+
+    succeed("cp $T/standing.db $T/all.db && " ARCHIVE "suspend --db all.db " NUMBER " --reason r");
+    added("all.db", "more-statement.pdf more.pdf" SUPERSEDING, 0);
+    succeed(ARCHIVE "restore --db all.db V-2026-7 --reason r");
+    assert_string_equal(statuses("all.db"), "superseded superseded superseded stands suspended");
+}
+
+static void no_printing_follows_a_withdrawn_statement(void **state)
+{
+    issue("fan.xml", NUMBERED(""), "-o unnumbered.pdf");
+    issue("fan.xml", NUMBERED("ｖ－2026－7"), "-o wide.pdf");
+    issue("fan.xml", ISSUED_ON("2026-03-19"), "-o earlier.pdf");
+    marked("final.db", "withdraw");
+    static const char *const PRINTINGS[] = {"again", "english", "sealed", "unnumbered", "wide", "earlier"};
+    for (size_t i = 0; i < COUNT_OF(PRINTINGS); i++)
+        expect_holds(added("final.db", format("%s.pdf" SUPERSEDING, PRINTINGS[i]), 1), "withdrawn for good");
+    assert_string_equal(statuses("final.db"), "withdrawn withdrawn withdrawn");
+    added("final.db", "more.pdf" SUPERSEDING, 0);
+    expect_holds(verified("more.pdf", "final.db", 1), "cites is withdrawn");
+
+    succeed("cp $T/standing.db $T/revised.db");
+    added("revised.db", "renumbered.pdf" SUPERSEDING, 0);
+    succeed(ARCHIVE "withdraw --db revised.db V-2026-7-R1 --reason r");
+    added("revised.db", "again.pdf" SUPERSEDING, 1);
+    added("revised.db", "english.pdf" SUPERSEDING, 1);
+}
+
+static void a_new_statement_follows_a_withdrawn_one_and_revives_nothing(void **state)
+{
+    issue("fan.xml", ISSUED_ON("2026-04-01"), "-o later.pdf");
+    issue("fan.xml", "s/conclusion=\"pass\"/conclusion=\"fail\"/", "-o failing.pdf");
+    static const struct {
+        const char *pdf;
+        bool keeps_number;
+    } NEW_ONES[] = {{"renumbered.pdf", false}, {"failing.pdf", true}, {"later.pdf", true}};
+    for (size_t i = 0; i < COUNT_OF(NEW_ONES); i++) {
+        marked("anew.db", "withdraw");
+        const char *warned = added("anew.db", format("%s" SUPERSEDING, NEW_ONES[i].pdf), 0);
+        (NEW_ONES[i].keeps_number ? expect_holds : expect_lacks)(warned, "the number of a withdrawn one");
+        assert_string_equal(statuses("anew.db"), "withdrawn withdrawn withdrawn stands");
+        added("anew.db", "again.pdf" SUPERSEDING, 1);
+    }
+}
+
+static void a_withdrawn_report_or_translation_may_be_issued_again(void **state)
+{
+    succeed(RUN_IN
+            "report -q fan.xml --samples 100 -o one.pdf && $CFPRESS report -q fan.xml --samples 101 -o two.pdf");
+    succeed(ARCHIVE "add --db reissued.db one.pdf && $CFPRESS archive withdraw --db reissued.db " NUMBER
+                    " --reason r");
+    added("reissued.db", "two.pdf", 1);
+    expect_holds(added("reissued.db", "two.pdf" SUPERSEDING, 0), "now issued again");
+    assert_string_equal(statuses("reissued.db"), "withdrawn stands");
+
+    succeed("cp $T/standing.db $T/language.db && " ARCHIVE "add --db language.db english.pdf");
+    succeed(ARCHIVE "withdraw --db language.db V-2026-7 --lang zh --reason r");
+    added("language.db", "again.pdf" SUPERSEDING, 0);
+    assert_string_equal(statuses("language.db"), "stands stands withdrawn stands stands");
+}
+
+/* Issues year.pdf, the statement V-2027-1 on the next period of the study as sed's `changes` make it. */
+static void issue_next_year(const char *changes, const char *previous, const char *options)
+{
+    succeed("cd $T && sed 's/" NUMBER "/CFP-2027-0003/; s/2025-01-01/2025-03-01/; s/2025-12-31/2026-02-28/; %s' "
+            "fan.xml >year.xml",
+            changes);
+    issue("year.xml",
+          format(
+              ISSUED_ON("2026-05-01") "s/2028-03-19/2029-03-19/; s/ number=\"[^\"]*\"//; s/ previous=\"[^\"]*\"//; "
+                                      "s/<review /&number=\"V-2027-1\" previous=\"%s\" /",
+              previous),
+          format("-o year.pdf %s", options));
+}
+
+static const char *due(const char *db)
+{
+    return listed(format("--db %s --at 2028-03-01 --due 18", db), "statement_number");
+}
+
+static void previous_counts_only_for_one_producers_model(void **state)
+{
+    static const struct {
+        const char *changes, *previous, *warning; /* with a warning, the earlier statement stays due */
+    } CASES[] = {
+        {"s/示例环境电器/另一家电器/g", "V-2026-7", "another producer or model (示例环境电器有限公司, FS-40)"},
+        {"s/FS-40/FS-45/", "V-2026-7", "another producer or model"},
+        {"", "V-2026-8", "no earlier statement of that number"},
+        {"", "V-2027-1", "no earlier statement of that number"},
+        {"", NUMBER, NULL},
+        {"s/FS-40/ｆｓ－40/", "ｖ－2026－7", NULL},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        issue_next_year(CASES[i].changes, CASES[i].previous, "");
+        succeed("cp $T/standing.db $T/year.db");
+        const char *warned = added("year.db", "year.pdf", 0);
+        const char *shown = succeed(ARCHIVE "show --db year.db --json V-2027-1");
+        if (CASES[i].warning) {
+            expect_holds(warned, CASES[i].warning);
+            expect_holds(shown, CASES[i].warning);
+        } else {
+            assert_string_equal(warned, "");
+            expect_holds(shown, "\"warnings\": []");
+        }
+        assert_string_equal(due("year.db"), CASES[i].warning ? "V-2026-7" : "");
+    }
+}
+
+static void previous_holds_in_any_order_of_adding_and_any_language(void **state)
+{
+    issue_next_year("", "V-2026-7", "");
+    expect_holds(added("late.db", "year.pdf statement.pdf english.pdf", 0), "no earlier statement");
+    assert_string_equal(listed("--db late.db", "next"), "- V-2027-1 V-2027-1");
+    assert_string_equal(due("late.db"), "");
+}
+
+static void a_number_that_another_report_uses_is_warned_of(void **state)
+{
+    succeed("cd $T && sed 's/" NUMBER "/CFP-2026-0005/' fan.xml >other.xml && "
+            "sed 's/" NUMBER "/V-2026-7/' fan.xml >hiding.xml && $CFPRESS report -q hiding.xml --samples 100");
+    static const char *const TAKEN[] = {"V-2026-7", "ｖ－2026－7", NUMBER};
+    for (size_t i = 0; i < COUNT_OF(TAKEN); i++) {
+        issue("other.xml", format(NUMBERED("%s"), TAKEN[i]), "-o other.pdf");
+        succeed("cp $T/standing.db $T/shared.db");
+        expect_holds(added("shared.db", "other.pdf", 0), format("%s is also that of the report " NUMBER, TAKEN[i]));
+    }
+    expect_holds(added("shared.db", "hiding.pdf", 0), "V-2026-7 is also that of the report " NUMBER);
+    succeed("cp $T/standing.db $T/shared.db");
+    expect_lacks(added("shared.db", "english.pdf", 0), "is also that of");
 }
 
 static void a_failed_surveillance_leaves_the_earlier_statement_due(void **state)
@@ -246,6 +433,14 @@ int main(void)
         cmocka_unit_test(a_review_ends_for_every_document_that_states_it),
         cmocka_unit_test(two_conclusions_do_not_stand_together),
         cmocka_unit_test(a_translation_or_a_new_printing_does_not_revive_a_statement),
+        cmocka_unit_test(a_suspension_passes_to_a_statement_of_another_number),
+        cmocka_unit_test(a_suspension_outlasts_a_correction_of_the_total),
+        cmocka_unit_test(no_printing_follows_a_withdrawn_statement),
+        cmocka_unit_test(a_new_statement_follows_a_withdrawn_one_and_revives_nothing),
+        cmocka_unit_test(a_withdrawn_report_or_translation_may_be_issued_again),
+        cmocka_unit_test(previous_counts_only_for_one_producers_model),
+        cmocka_unit_test(previous_holds_in_any_order_of_adding_and_any_language),
+        cmocka_unit_test(a_number_that_another_report_uses_is_warned_of),
         cmocka_unit_test(a_failed_surveillance_leaves_the_earlier_statement_due),
         cmocka_unit_test(a_statement_is_found_by_what_is_printed_on_it),
         cmocka_unit_test(a_reader_that_has_its_rows_keeps_no_writer_waiting),

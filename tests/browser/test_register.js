@@ -91,3 +91,33 @@ test("the register is searched behind a token", async () =>
     await page.locator("#history").getByText("暂时无法读取登记簿").waitFor();
     await inspect(page, "history-error");
   }, [401, 500]));
+
+test("a history shows what the clerk should still see to", async () => {
+  shell(`
+    cp "$ROOT"/tests/review/stored/0.2/record.xml .
+    state() { study=$1 changes=$2
+      "$CFPRESS" review $study.xml --from record.xml -o issued.xml --force
+      sed -i 's/decision="" reason=""/decision="accepted" reason="r"/; s/ date=""/ date="2026-03-20"/; /<visit/d
+        s/valid-until=""/valid-until="2099-03-19"/; s/conclusion="[a-z]*"/conclusion="pass"/; s/ name=""/ name="n"/
+        s/ previous="[^"]*"//; '"$changes" issued.xml
+      "$CFPRESS" statement $study.xml --review issued.xml -o $study-statement.pdf; }
+    sed 's/CFP-2026-0003/CFP-2026-0004/; s/示例环境电器/另一家电器/g' fan.xml >other.xml
+    state fan ''
+    state new 's/V-2026-7/V-2026-7-R1/'
+    state other 's/V-2026-7/V-2026-7-R1/; s/<review /&previous="Ｖ-2026-7" /'
+    "$CFPRESS" archive add --db b.db fan-statement.pdf
+    "$CFPRESS" archive suspend --db b.db V-2026-7 --reason 拒绝监督
+    "$CFPRESS" archive add --db b.db new-statement.pdf other-statement.pdf --supersede --reason 更正
+  `);
+  await visit(`${await serve("--db", "b.db")}register?lang=zh`, async (page) => {
+    await page.getByText("共 3 份").waitFor();
+    assert.match(await page.getByRole("row", { name: "第 2 版" }).innerText(), /已暂停/);
+    await page.getByRole("button", { name: "CFP-2026-0004", exact: true }).click();
+    const history = page.locator("#history");
+    await history.getByText("生产者或型号不同（示例环境电器有限公司，FS-40）").waitFor();
+    await history.getByText("编号 V-2026-7-R1 已用于报告 CFP-2026-0003").waitFor();
+    await inspect(page, "history-warnings");
+    await history.getByRole("button", { name: "Ｖ-2026-7" }).click();
+    await history.getByRole("heading", { name: "CFP-2026-0003" }).waitFor();
+  });
+});

@@ -76,11 +76,12 @@ function historyLink(number) {
  * @returns {Promise<void>}
  */
 async function showHistory(number) {
-  /** @type {{documents: Entry[], events: Happening[]}} */
-  const { documents, events } = await jsonOf(await get("archive/show", { number }));
+  /** @type {{documents: Entry[], events: Happening[], warnings: import("./server.js").Message[]}} */
+  const { documents, events, warnings } = await jsonOf(await get("archive/show", { number }));
   const statement = documents.filter((entry) => entry.kind === "statement").at(-1);
   fill(byId("history-title", HTMLElement), documents[0].number, element("small", {}, documents.at(-1)?.product));
   fill(byId("history-body", HTMLElement),
+    messageList(warnings),
     statement && facts([
       [say("field-statement-number"), statement.statement_number],
       [say("field-valid-until"), statement.valid_until],

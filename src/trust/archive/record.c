@@ -104,11 +104,22 @@ bool records_share(const Record *a, const Record *b, Field field)
     return text_equal(a->values[field], b->values[field]);
 }
 
+bool records_share_slot(const Record *a, const Record *b)
+{
+    return records_share(a, b, FIELD_KIND) && records_share(a, b, FIELD_LANG);
+}
+
 bool records_of_one_study(const Record *a, const Record *b)
 {
     const double first = strtod(a->values[FIELD_TOTAL], NULL), second = strtod(b->values[FIELD_TOTAL], NULL);
     return records_share(a, b, FIELD_STANDARD) && fabs(first - second) <= 1e-9 * fabs(first) &&
            (!records_share(a, b, FIELD_LANG) || records_share(a, b, FIELD_MODEL));
+}
+
+bool records_say_the_same(const Record *a, const Record *b)
+{
+    return records_share(a, b, FIELD_KIND) && records_of_one_study(a, b) && records_share(a, b, FIELD_CONCLUSION) &&
+           records_share(a, b, FIELD_STATEMENT_NUMBER) && records_share(a, b, FIELD_REVIEW_DATE);
 }
 
 const char *texts_hash(Arena *arena, const char *const *texts, size_t count)

@@ -31,7 +31,7 @@ typedef enum {
     FIELD_REVIEW_DATE,
     FIELD_SURVEILLANCE_DUE,
     FIELD_PREVIOUS,
-    FIELD_NEXT,  /* the number of a statement that names this one as its previous */
+    FIELD_NEXT,  /* the number of the statement that follows this one; see succession.h */
     FIELD_CAUSE, /* where another document gives it its status: one of the next two */
     FIELD_COUNT,
 } Field;
@@ -39,12 +39,17 @@ typedef enum {
 #define CAUSE_STATEMENT "statement"
 #define CAUSE_CONCLUSION "conclusion"
 
+/* An event that changed a document's status. Its action is "" where there has been none. */
+typedef struct {
+    const char *action, *reason;
+    bool is_public;
+} StatusEvent;
+
 typedef struct {
     const char *values[FIELD_COUNT]; /* "" where there is none */
-    struct {
-        const char *action, *reason;
-        bool is_public;
-    } last; /* of its events that change a status */
+    StatusEvent ending;              /* its supersession or withdrawal */
+    StatusEvent suspension;          /* the last time that it was suspended or restored */
+    bool holds_suspension;           /* it is suspended, or was when it was superseded and has no successor yet */
     bool reason_is_public;
 } Record;
 
@@ -59,8 +64,13 @@ bool record_is_statement(const Record *record);
 /* Whether the report or its statement has this number, in any case and width. */
 bool record_has_number(Arena *arena, const Record *record, const char *number);
 bool records_share(const Record *a, const Record *b, Field field);
+/* Whether they are of one kind and language, so that the later is a revision or a copy of the earlier. */
+bool records_share_slot(const Record *a, const Record *b);
 /* Names may be translated, and an inventory may gain its English. The standard and the result may not change. */
 bool records_of_one_study(const Record *a, const Record *b);
+/* Whether they are one document, in whatever language or printing: of one kind and one study, and from one review.
+ */
+bool records_say_the_same(const Record *a, const Record *b);
 /* Of the texts, each with its length, so that no two lists share a hash. */
 const char *texts_hash(Arena *arena, const char *const *texts, size_t count);
 /* The caller owns the value. */

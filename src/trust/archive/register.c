@@ -1,9 +1,11 @@
 #include "trust/archive/register.h"
 
 #include "trust/archive/facts.h"
+#include "trust/archive/loose_ends.h"
 #include "trust/pdfread/changes.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* An event's hash covers the one before it too. */
 void archive_add_event(Store *store, Arena *arena, const char *action, const char *document, const char *reason,
@@ -32,11 +34,6 @@ static void change_status(Store *store, Arena *arena, const char *action, const 
     add_event(store, arena, action, record, reason.text);
     if (reason.is_public)
         add_event(store, arena, "publish-reason", record, NULL);
-}
-
-static bool same_slot(const Record *a, const Record *b)
-{
-    return records_share(a, b, FIELD_KIND) && records_share(a, b, FIELD_LANG);
 }
 
 /* Whether the file is the old one followed by updates that hold only signatures, timestamps and validation data. */
@@ -111,55 +108,58 @@ static Records documents_of(Store *store, Arena *arena, const Record *record)
     return found.count && records_share(found.items, record, FIELD_NUMBER) ? found : (Records){0};
 }
 
-/* Whether they are one document, in whatever language or printing: of one kind and one study, and from one review.
- */
-static bool say_the_same(const Record *a, const Record *b)
+/* Whether the file is another printing or a translation of the old document. A statement is new only by another
+ * result or conclusion, a later day or a number of its own; an earlier day or a number left out does not make it
+ * so. */
+static bool repeats(Arena *arena, const Record *record, const Record *old)
 {
-    return records_share(a, b, FIELD_KIND) && records_of_one_study(a, b) && records_share(a, b, FIELD_CONCLUSION) &&
-           records_share(a, b, FIELD_STATEMENT_NUMBER) && records_share(a, b, FIELD_REVIEW_DATE);
+    const char *number = record->values[FIELD_STATEMENT_NUMBER];
+    if (!record_is_statement(record))
+        return records_say_the_same(record, old);
+    return record_is_statement(old) && records_of_one_study(record, old) &&
+           records_share(record, old, FIELD_CONCLUSION) && (!*number || record_has_number(arena, old, number)) &&
+           strcmp(record->values[FIELD_REVIEW_DATE], old->values[FIELD_REVIEW_DATE]) <= 0;
 }
 
-/* Whether the file would stand for a document that was withdrawn in every language that the archive has. */
-static bool repeats_withdrawn(const Record *record, Records known)
+/* Whether the file would stand for a document that was withdrawn in every language that the archive has. Going back
+ * to an earlier revision of that document does so too. */
+static bool repeats_withdrawn(Arena *arena, const Record *record, Records known)
 {
-    bool withdrawn = false;
+    bool repeated = false, withdrawn = false;
     EACH(const Record, one, known) {
-        if (!say_the_same(one, record))
-            continue;
-        if (standing_is_current(one))
+        if (standing_is_current(one) && records_say_the_same(one, record))
             return false;
-        withdrawn = withdrawn || standing_own(one) == STANDING_WITHDRAWN;
+        const bool same = repeats(arena, record, one);
+        repeated = repeated || (same && !standing_is_current(one));
+        if (standing_own(one) == STANDING_WITHDRAWN)
+            withdrawn = withdrawn || same || (repeated && records_share(one, record, FIELD_KIND));
     }
     return withdrawn;
 }
 
-/* A suspension stays with a document that is signed further or translated, and with a statement that is only
- * printed again. Any other revision may be the remedy, and so begins anew. */
-static void keep_suspension(Context *cx, Store *store, Place place, const Record *record, Records known,
-                            bool revises)
+/* Only `restore` ends a suspension. It passes to every later file of the document's kind. */
+static void keep_suspension(Context *cx, Store *store, Place place, const Record *record, Records known)
 {
     EACH(const Record, one, known)
-        if (standing_own(one) == STANDING_SUSPENDED && records_share(one, record, FIELD_KIND) &&
-            (!revises || (record_is_statement(record) && say_the_same(one, record)))) {
-            change_status(store, cx->arena, "suspend", record, (Reason){one->last.reason, one->last.is_public});
-            WARN(cx, place, "added-as-suspended", plain(one->last.reason));
+        if (one->holds_suspension && records_share(one, record, FIELD_KIND)) {
+            const Reason reason = {one->suspension.reason, one->suspension.is_public};
+            change_status(store, cx->arena, "suspend", record, reason);
+            WARN(cx, place, "added-as-suspended", plain(reason.text), plain(record->values[FIELD_NUMBER]));
             return;
         }
 }
 
-/* What a failed surveillance means for the statement before it is for the body to say. */
-static void warn_of_previous_statement(Context *cx, Store *store, Place place, const Record *record)
+/* Whoever looks that number up finds the new statement beside the withdrawn one. */
+static void warn_of_withdrawn_number(Context *cx, Place place, const Record *record, Records known)
 {
-    const char *previous = record->values[FIELD_PREVIOUS];
-    if (!*previous || !text_equal(record->values[FIELD_CONCLUSION], "fail"))
-        return;
-    const Records found = archive_find(store, cx->arena, &(Filter){.number = previous});
-    EACH(const Record, one, found)
-        if (record_is_statement(one) && standing_own(one) == STANDING_STANDS &&
-            !text_equal(one->values[FIELD_CONCLUSION], "fail")) {
-            WARN(cx, place, "previous-statement-unmarked", plain(previous));
-            return;
-        }
+    const char *number = record->values[FIELD_STATEMENT_NUMBER];
+    const Record *last = NULL;
+    EACH(const Record, one, known)
+        if (record_is_statement(one) && record_has_number(cx->arena, one, number))
+            last = one;
+    if (record_is_statement(record) && last && standing_own(last) == STANDING_WITHDRAWN &&
+        !records_say_the_same(last, record))
+        WARN(cx, place, "withdrawn-number-used-again", plain(number));
 }
 
 Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes file, const Reason *reason)
@@ -172,7 +172,7 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     EACH(const Record, one, known) {
         if (records_share(one, &record, FIELD_SHA256))
             return archive_bytes(cx, store, one, &old) ? ENTERED_BEFORE : ENTERED_NOT;
-        last = same_slot(one, &record) ? one : last;
+        last = records_share_slot(one, &record) ? one : last;
         other_study = other_study || (standing_is_current(one) && !records_of_one_study(one, &record));
     }
     const Bytes standing =
@@ -180,7 +180,11 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     const bool continues = standing.size && only_adds_signatures(standing, file);
     /* Anyone can sign with a key of their own making. Such a copy does not take a trusted one's place unasked. */
     const bool signs = continues && (is_trusted(&record) || !is_trusted(last));
-    const bool revives = repeats_withdrawn(&record, known);
+    const bool revives = repeats_withdrawn(arena, &record, known);
+    if (revives && record_is_statement(&record)) {
+        FAIL(cx, place, "archive-repeats-withdrawn-statement", plain(record.values[FIELD_NUMBER]));
+        return ENTERED_NOT;
+    }
     const bool revises = !signs && (last || other_study || revives);
     if (revises && !reason) {
         FAIL(cx, place,
@@ -198,12 +202,14 @@ Entered archive_add(Context *cx, Store *store, Place place, Record record, Bytes
     if (signs)
         add_event(store, arena, "countersign", last, NULL);
     EACH(const Record, one, known)
-        if (revises && standing_is_current(one) && (same_slot(one, &record) || !records_of_one_study(one, &record)))
+        if (revises && standing_is_current(one) &&
+            (records_share_slot(one, &record) || !records_of_one_study(one, &record)))
             change_status(store, arena, "supersede", one, *reason);
-    keep_suspension(cx, store, place, &record, known, revises);
+    keep_suspension(cx, store, place, &record, known);
     if (revives)
         WARN(cx, place, "withdrawn-issued-again", plain(record.values[FIELD_NUMBER]));
-    warn_of_previous_statement(cx, store, place, &record);
+    warn_of_withdrawn_number(cx, place, &record, known);
+    loose_ends_warn(cx, store, place, &record);
     if (*record.values[FIELD_CONCLUSION])
         warn_of_other_conclusion(cx, store, place, record.values[FIELD_NUMBER]);
     warn_of_other_inventory(cx, place, &record, known);
@@ -218,7 +224,7 @@ static bool can_take(const Record *record, Marking marking)
     switch (marking) {
     case MARK_WITHDRAW: return standing_is_current(record);
     case MARK_SUSPEND: return standing_own(record) == STANDING_STANDS;
-    case MARK_RESTORE: return standing_own(record) == STANDING_SUSPENDED;
+    case MARK_RESTORE: return record->holds_suspension;
     }
     return false;
 }

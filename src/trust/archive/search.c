@@ -3,12 +3,13 @@
 #include "base/digest.h"
 #include "base/text_json.h"
 #include "trust/archive/facts.h"
+#include "trust/archive/succession.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* What follows a record's indexed fields in a row of rows_with(). */
-enum { AT_NEXT = FIELD_NEXT, AT_ACTION, AT_REASON, AT_PUBLIC, AT_WANTED };
+/* What follows a record's indexed fields in a row of rows_with(). An event takes three columns. */
+enum { AT_ENDING = FIELD_NEXT, AT_SUSPENSION = AT_ENDING + 3, AT_WANTED = AT_SUSPENSION + 3 };
 
 /* A condition on `documents` and `facts` together, with its parameters. */
 typedef struct {
@@ -51,6 +52,8 @@ static Selection selection_of(Arena *arena, const Filter *filter, Query query)
     static const char NUMBER[] =
         "id IN (SELECT id FROM documents WHERE number = ? UNION ALL SELECT id FROM facts JOIN documents ON id = document"
         " WHERE statement_number = ? AND kind = 'statement' AND NOT EXISTS (SELECT 1 FROM documents WHERE number = ?))";
+    static const char SIMILAR_NUMBER[] = "fold(number) = fold(?) OR (kind = 'statement' AND statement_number <> ''"
+                                         " AND fold(statement_number) = fold(?))";
     static const char LAST_COPY[] =
         "NOT EXISTS (SELECT 1 FROM events WHERE events.document = d.id AND action = 'countersign')";
     Selection selection = {.sql = {.arena = arena}};
@@ -58,6 +61,7 @@ static Selection selection_of(Arena *arena, const Filter *filter, Query query)
     require(&selection, "id = ?", filter->id);
     require(&selection, "sha256 = ?", filter->sha256);
     require(&selection, NUMBER, filter->number);
+    require(&selection, SIMILAR_NUMBER, filter->similar_number);
     require(&selection, "kind = ?", filter->kind);
     require(&selection, "lang = ?", filter->lang);
     require(&selection, "standard = ?", filter->standard);
@@ -73,17 +77,20 @@ static Selection selection_of(Arena *arena, const Filter *filter, Query query)
     return selection;
 }
 
+/* The columns that event_in() reads, of the event that the query calls `name`. */
+static void add_event_columns(Buffer *sql, const char *name)
+{
+    buffer_format(sql,
+                  "%s.action, %s.reason, EXISTS (SELECT 1 FROM events p"
+                  " WHERE p.id = %s.id + 1 AND p.document = d.id AND p.action = 'publish-reason'), ",
+                  name, name, name);
+}
+
 /* Every document that shares its number with one that the condition selects, by number. One statement reads them
  * all, so that it sees one state of the archive. */
 static Rows rows_with(Store *store, Arena *arena, const Selection *selection)
 {
-    static const char NEXT[] =
-        "(SELECT coalesce(nullif(f.statement_number, ''), n.number) FROM facts f JOIN documents n ON n.id = f.document"
-        " WHERE d.kind = 'statement' AND n.kind = 'statement' AND f.previous IN (d.number, nullif(facts.statement_number, ''))"
-        " AND f.inventory_sha256 <> facts.inventory_sha256 AND n.id > d.id AND f.conclusion <> 'fail' AND NOT EXISTS"
-        " (SELECT 1 FROM events WHERE document = n.id AND action IN ('withdraw', 'supersede')) ORDER BY n.id DESC)";
-    static const char LAST_EVENT[] =
-        "SELECT max(id) FROM events WHERE document = d.id AND action IN ('supersede', 'withdraw', 'suspend', 'restore')";
+    static const char LAST_EVENT[] = "SELECT max(id) FROM events WHERE document = d.id AND action IN";
     Buffer sql = {.arena = arena};
     buffer_format(
         &sql,
@@ -94,23 +101,28 @@ static Rows rows_with(Store *store, Arena *arena, const Selection *selection)
             buffer_add(&sql, "'', ");
         else
             buffer_format(&sql, "%s.%s, ", field < FIELD_STATUS ? "d" : "facts", field_name(field));
-    buffer_format(
-        &sql,
-        "%s, e.action, e.reason,"
-        " EXISTS (SELECT 1 FROM events p WHERE p.id = e.id + 1 AND p.document = d.id AND p.action = 'publish-reason'),"
-        " d.id IN (SELECT id FROM wanted)"
-        " FROM documents d LEFT JOIN facts ON facts.document = d.id LEFT JOIN events e ON e.id = (%s)"
-        " WHERE d.number IN (SELECT number FROM wanted) ORDER BY d.number, d.id",
-        NEXT, LAST_EVENT);
+    add_event_columns(&sql, "ending");
+    add_event_columns(&sql, "suspension");
+    buffer_format(&sql,
+                  "d.id IN (SELECT id FROM wanted) FROM documents d LEFT JOIN facts ON facts.document = d.id"
+                  " LEFT JOIN events ending ON ending.id = (%s ('supersede', 'withdraw'))"
+                  " LEFT JOIN events suspension ON suspension.id = (%s ('suspend', 'restore'))"
+                  " WHERE d.number IN (SELECT number FROM wanted) ORDER BY d.number, d.id",
+                  LAST_EVENT, LAST_EVENT);
     return store_rows(store, arena, buffer_text(&sql), selection->parameters.items, selection->parameters.count);
+}
+
+static StatusEvent event_in(const char *const *columns)
+{
+    return (StatusEvent){.action = columns[0], .reason = columns[1], .is_public = text_equal(columns[2], "1")};
 }
 
 static Record record_in(const Strings *row)
 {
-    Record record = {
-        .last = {row->items[AT_ACTION], row->items[AT_REASON], text_equal(row->items[AT_PUBLIC], "1")}};
+    Record record = {.ending = event_in(row->items + AT_ENDING),
+                     .suspension = event_in(row->items + AT_SUSPENSION)};
     for (Field field = 0; field < FIELD_COUNT; field++)
-        record.values[field] = field <= FIELD_NEXT ? row->items[field] : "";
+        record.values[field] = field < FIELD_NEXT ? row->items[field] : "";
     return record;
 }
 
@@ -161,6 +173,7 @@ Records archive_find(Store *store, Arena *arena, const Filter *filter)
             end++;
         standing_decide((Records){all + first, end - first, end - first}, filter->today);
     }
+    succession_set_next(store, arena, (Records){all, rows.count, rows.count});
     Records found = {.items = all, .capacity = rows.count};
     for (size_t i = 0; i < rows.count; i++)
         if (is_wanted(&rows.items[i]) && has_wanted_standing(&all[i], filter))

@@ -7,7 +7,8 @@
 
 /* A NULL field fits anything. */
 typedef struct {
-    const char *number; /* a report's; or, where no report has it, a statement's own */
+    const char *number;         /* a report's; or, where no report has it, a statement's own */
+    const char *similar_number; /* a report's or a statement's own, in any case and width */
     const char *id, *sha256, *kind, *lang, *standard, *status, *from, *to;
     const char *producer, *model, *word; /* parts of a name; `word` is read as a Query */
     const char *due;                     /* a day, for standing_is_due() */

@@ -14,14 +14,12 @@ typedef enum {
 
 /* As a record's status spells it. */
 const char *standing_name(Standing standing);
-/* What an event of the history makes of its document. */
-Standing standing_after(const char *action);
 /* What the document's own events make of it, whatever the day and the other documents. */
 Standing standing_own(const Record *record);
 /* Whether it has been neither superseded nor withdrawn itself. */
 bool standing_is_current(const Record *record);
-/* Sets the status, the cause and the reason of each record. They are all the documents of one number, in the order
- * in which they were added. With `today` NULL, nothing has expired. */
+/* Sets the status, the cause, the reason and `holds_suspension` of each record. They are all the documents of one
+ * number, in the order in which they were added. With `today` NULL, nothing has expired. */
 void standing_decide(Records of_number, const char *today);
 /* The status in words, with why it does not stand. */
 Phrase standing_phrase(const Context *cx, const Record *record);
