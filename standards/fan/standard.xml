@@ -73,9 +73,11 @@
       <range value="daily-energy / (product.airflow / 1 m3/min)" least="0.0013" most="0.1" unit="kWh"
              rule="power-range" say="doubt.fan-airflow" with="daily-energy; product.airflow"/>
     </each>
-    <!-- Clause 1, for a fan of several phases. -->
-    <range value="study.rated-volts" least="0" most="480" rule="outside-scope" about="voltage"
-           say="doubt.voltage-outside-scope" with="study.rated-volts; 480"/>
+    <!-- Clause 1. A fan that does not say how many phases it has is given the wider limit. -->
+    <doubt when="called.ventilator" rule="outside-scope" about="kind" say="doubt.outside-scope"/>
+    <let name="volts" value="if(mentions.single-phase and not mentions.three-phase, 250, 480)"/>
+    <doubt when="study.rated-volts > volts" rule="outside-scope" about="voltage"
+           say="doubt.voltage-outside-scope" with="study.rated-volts; volts"/>
   </doubts>
   <requirements emission-base="to-gate" mass-base="product" young-months="1" upstream-prescribed="manufacturing"
                 described="function net-mass gross-mass airflow spec">

@@ -120,6 +120,8 @@
       <doubt when="renewable >= 50%" rule="deduction-range" about="renewable"
              say="doubt.deduction" with="line.name; figure(renewable, '%')"/>
     </each>
+    <!-- Clause 1 -->
+    <doubt when="called.heater" rule="outside-scope" about="kind" say="doubt.outside-scope"/>
   </doubts>
   <!-- 6.1.3.3 a) and 6.1.3.4 d) admit lesser data. -->
   <requirements emission-base="total" mass-base="materials" mass-below="true" never-cut="material precious"
@@ -158,7 +160,7 @@
     <row id="factor-priority" clause="5.4" rule="by-person" reads="factors"/>
     <row id="data-quality" clause="5.4, 9 c)" rule="data-quality"/>
     <row id="complete" clause="5.2, 6.1.1, 6.1.2" rule="complete"/>
-    <row id="data-type" clause="5.4, 6.1.3" rule="data-type-if-possible"/>
+    <row id="data-type" clause="5.4, 6.1.3" rule="data-type"/>
     <row id="every-source" clause="6.1.2, 6.1.3" rule="every-source"/>
     <row id="transport-mode" clause="6.1.3" rule="transport-mode"/>
     <row id="waste-treatment" clause="6.1.3.2 a)" rule="waste-treatment"/>

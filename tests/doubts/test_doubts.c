@@ -1,6 +1,6 @@
 /* Each case is one study with one figure written in two ways: soundly, and with a slip. The sound one must raise no
  * doubt of this file's, and the slip must raise its own, once. */
-#include "support/support.h"
+#include "support/studies.h"
 
 #define IN(stage, lines) "<" stage ">" lines "</" stage ">"
 #define RAW(lines) IN("raw-materials", lines)
@@ -12,6 +12,15 @@
 #define YEARLY(lines) "<process name='p' per='year'>" lines "</process>"
 #define SEASONS(rest) IN("use", "<seasonal-energy factor='0.6 kgCO2e/kWh' " rest "</seasonal-energy>")
 #define BIN(hours, load, cop) "<bin season='cooling' hours='" hours "' load='" load "' cop='" cop "'/>"
+#define BY_MASS(name, own)                                                                                         \
+    "<process name='" name "'><allocation basis='mass' own='" own "' total='1000 t'/>" POWER("200 MWh") "</process>"
+#define R32 "<refrigerant name='R32' charge='30 kg'/>"
+#define SCRAP(treatment, mass) "<waste treatment='" treatment "' amount='" mass "' factor='0.1 kgCO2e/kg'/>"
+#define CONTRACT "<contract amount='4 kWh' factor='0.05 kgCO2e/kWh'/>"
+#define COPPER "<material name='铜管' amount='4 kg' factor='4 kgCO2e/kg'/>"
+#define STAINLESS "<material name='不锈钢' amount='2 kg' factor='3.5 kgCO2e/kg'/>"
+#define MOTOR "<component name='电机' count='1' mass='10 kg' footprint='50 kgCO2e'/>"
+#define CREDIT(name, mass, factor) "<recycling name='" name "' amount='" mass "' factor='" factor " kgCO2e/kg'/>"
 #define TEN_KG "gross-mass='10 kg' "
 #define CHILLER "gross-mass='1 t' cooling-capacity='100 kW' "
 #define CRANE "gross-mass='1 t' category='桥式起重机' lifetime='20 a' service='50000 t·km'"
@@ -64,6 +73,31 @@ static const Case CASES[] = {
     {"fuel-not-burnt", "fan", TEN_KG, MADE("<resource name='@' amount='0.5 kg' factor='0.5 kgCO2e/kg'/>"), "清洗用柴油", "叉车柴油", "combustion is not counted"},
     {"waste-not-counted", "fan", TEN_KG, MADE("<waste name='@' kind='gas' amount='1 g' factor='none'/>"), "非甲烷总烃（VOCs）", "放空的R410A", "greenhouse gas"},
     {"credit-range", SPECIAL, "gross-mass='11 kg'", RAW(STEEL("10 kg") "<material name='铜管' amount='1 kg' factor='4 kgCO2e/kg'/>") IN("end-of-life", "<recycling name='废钢' amount='5 kg' factor='1 kgCO2e/kg'/><recycling name='废铜' amount='@' factor='2 kgCO2e/kg'/>"), "0.9 kg", "5 kg", "at most 1 kg"},
+    {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE(BY_MASS("注塑装配", "@")), "9 kg", "0.9 kg", "0.9 kg per product"},
+    {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE(BY_MASS("@", "0.9 kg")), "注塑", "生产", "0.9 kg per product"},
+    {"spec-differs", "fan", "><spec name='设计寿命' value='@'/>", IN("use", "<fan-use daily-energy='0.5 kWh'/>"), "5年", "10年", "the default life of 5 a"},
+    {"spec-differs", "refrigeration", CHILLER "><spec name='制冷剂' value='@'/>" R32, SEASONS("cooling='30 MWh'>"), "R410A 或 HFC-32", "R410A（环保型）", "the calculation uses R32"},
+    {"refrigerant-differs", "refrigeration", CHILLER ">" R32, IN("manufacturing", "<emission name='充注逸散' gas='@' amount='0.1 kg'/>"), "R32", "R410A", "charged with R32"},
+    {"refrigerant-differs", "refrigeration", CHILLER ">" R32, IN("manufacturing", "<emission name='@' gas='R22' amount='0.1 kg'/>"), "车间空调泄漏", "灌注损失", "calculated as R22"},
+    {"not-electricity", "fan", TEN_KG, MADE("<electricity name='蒸汽发生器' amount='@'/>"), "2 kWh", "7.2 MJ", "calculated as electricity"},
+    {"not-electricity", "fan", TEN_KG, MADE("<electricity name='@' amount='2 kWh'/>"), "天然气锅炉风机", "天然气", "calculated as electricity"},
+    {"scrapped-mass", "fan", TEN_KG, IN("end-of-life", SCRAP("回收", "9 kg") SCRAP("@", "10 kg")), "回收前拆解", "焚烧", "is 19 kg"},
+    {"market-legs", "fan", TEN_KG, "<markets><market name='中国' units='9'><transport " LORRY " distance='900 km'/></market></markets>" IN("distribution", "<transport " LORRY " distance='@'/>"), "30 km", "900 km", "may repeat them"},
+    {"outside-scope", "fan", "type='@'", RAW(STEEL("10 kg")), "工业落地扇", "轴流通风机", "outside the standard's scope"},
+    {"outside-scope", "fan", "><spec name='额定电压' value='@ 380 V'/>", RAW(STEEL("10 kg")), "三相", "单相", "up to 250 V"},
+    {"outside-scope", "refrigeration", "type='@'><description>替代燃气热水器。</description>", RAW(STEEL("10 kg")), "热泵热水器", "燃气热水器", "outside the standard's scope"},
+
+    /* What lowers the footprint, counted twice or beyond what was bought */
+    {"credited-twice", SPECIAL, TEN_KG, MADE("<electricity amount='20 kWh' @>" CONTRACT "</electricity>"), "exported='4 kWh'", "green='4 kWh'", "4 kWh taken off as green power and 4 kWh under a contract"},
+    {"credited-twice", "fan", TEN_KG, MADE("<electricity amount='20 kWh'>" CONTRACT "</electricity><electricity name='绿证' supply='contract' amount='@' factor='0.05 kgCO2e/kWh'/>"), "3 kWh", "4000 Wh", "the same amount and factor"},
+    {"credited-twice", SPECIAL, "gross-mass='14 kg'", RAW(COPPER MOTOR) IN("end-of-life", CREDIT("废铜", "3 kg", "4") CREDIT("铜管回收", "@", "4")), "1 kg", "3 kg", "铜管回收"},
+    {"credit-range", SPECIAL, "gross-mass='14 kg'", RAW(COPPER MOTOR) IN("end-of-life", CREDIT("废铜", "4 kg", "4") CREDIT("铜线回收", "@", "4")), "2 kg", "6 kg", "to 10 kg, whereas at most 9 kg"},
+    {"credit-range", SPECIAL, "gross-mass='12 kg'", RAW(STEEL("10 kg") STAINLESS) IN("end-of-life", CREDIT("@", "12 kg", "2")), "废钢", "碳钢再生", "at most 10 kg"},
+    {"credit-range", SPECIAL, "gross-mass='12 kg'", "<factors><factor id='a' name='碳钢' value='2 kgCO2e/kg'/><factor id='b' name='304不锈钢' value='3.5 kgCO2e/kg'/></factors>" RAW(STEEL("10 kg") STAINLESS) IN("end-of-life", "<recycling name='废钢' amount='7 kg' factor='@'/>"), "a", "b", "at most 2 kg"},
+
+    /* This period's figure beside the last one's */
+    {"changed-figure", "fan", TEN_KG, MADE("<electricity amount='@' amount-previous='2 kWh'/>"), "6 kWh", "22 kWh", "22 kWh differs from the last period's 2 kWh"},
+    {"changed-figure", "fan", TEN_KG, MADE(POWER("2 kWh") "<heat amount='@' amount-previous='12 MJ'/>"), "13000 kJ", "1300 kJ", "by a factor of more than 5"},
 
     /* Factors */
     {"factor-range", "fan", TEN_KG, RAW("<material name='x' amount='10 kg' factor='@'/>"), "2 tCO2e/t", "2 tCO2e/kg", "2000"},
@@ -139,6 +173,7 @@ static const Case CASES[] = {
     {"recovery-range", "refrigeration", CHILLER "><refrigerant name='R32' charge='30 kg' recovery='100%' reuse='@'/>", IN("end-of-life", ""), "10%", "100%", "100"},
     {"energy-range", "refrigeration", CHILLER, SEASONS("cooling='@'>"), "30 MWh", "300 MWh", "300000 kWh"},
     {"energy-range", "refrigeration", CHILLER, SEASONS("cooling='@'>"), "30 MWh", "3 MWh", "3000 kWh"},
+    {"energy-range", "refrigeration", CHILLER "heating-capacity='110 kW'", SEASONS("cooling='30 MWh' heating='@'>"), "30 MWh", "3 MWh", "3000 kWh, which is very little for a capacity of 110 kW"},
     {"energy-range", "refrigeration", CHILLER "type='@'", SEASONS("cooling='400 MWh'>"), "冷库用机组", "冷水机组", "400000 kWh"},
     {"carrier", "refrigeration", CHILLER, SEASONS("name='蒸汽' @ cooling='30 MWh'>"), "carrier='heat'", "", "calculated as electricity"},
     {"bin-range", "refrigeration", CHILLER, SEASONS(">" BIN("1000 h", "50 kW", "@")), "4", "40", "40"},
@@ -250,6 +285,28 @@ static void a_spec_is_held_against_the_attribute_that_it_restates(void **state)
     }
 }
 
+static void a_provinces_grid_is_held_against_the_factorys_place(void **state)
+{
+    static const struct {
+        const char *factory, *line, *grid;
+        size_t doubts;
+    } PLACES[] = {
+        {"广东省佛山市", "用电", "广东", 0},      {"广东省佛山市", "用电", "云南", 1},
+        {"广东省佛山市", "用电", "南方", 0},      {"广东省佛山市", "云南分厂用电", "云南", 0},
+        {"Foshan, Guangdong", "用电", "广东", 0}, {"Foshan, Guangdong", "用电", "广西", 1},
+        {"一号工厂", "用电", "云南", 0},
+    };
+    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
+        const char *changes = format(SWAP("示例工厂", "%s") SWAP("网电", "%s") SWAP("华东", "%s"),
+                                     PLACES[i].factory, PLACES[i].line, PLACES[i].grid);
+        const Assessment *assessment = assessed(changed(sound_study("refrigeration"), changes));
+        size_t doubts = 0;
+        EACH(const Finding, finding, assessment->findings)
+            doubts += text_equal(finding->rule, "grid-elsewhere");
+        EXPECT(doubts == PLACES[i].doubts && assessment->warnings == doubts, "%s", changes);
+    }
+}
+
 static void the_manual_lists_every_doubt(void **state)
 {
     const char *manual = read_text("docs/doubts.md");
@@ -264,6 +321,7 @@ int main(void)
         cmocka_unit_test(a_slip_raises_one_doubt_with_its_figures),
         cmocka_unit_test(a_doubt_cites_no_clause_and_keeps_markup_to_its_hint),
         cmocka_unit_test(a_spec_is_held_against_the_attribute_that_it_restates),
+        cmocka_unit_test(a_provinces_grid_is_held_against_the_factorys_place),
         cmocka_unit_test(the_manual_lists_every_doubt),
     };
     return RUN(tests);

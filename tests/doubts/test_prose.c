@@ -1,4 +1,4 @@
-#include "support/support.h"
+#include "support/studies.h"
 
 #include "study/rules/prose.h"
 
@@ -24,6 +24,30 @@ static void prose_is_read_by_whole_words_and_with_denials(void **state)
                CASES[i].prose);
 }
 
+static void a_source_of_a_whole_stage_is_doubted_once_where_it_is_written(void **state)
+{
+    static const struct {
+        const char *source, *rule;
+    } CASES[] = {
+        {"电表", NULL}, {"待补充", "placeholder"}, {"无", "placeholder"}, {"估算，无计量", "estimate-as-measured"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *change =
+            format(SWAP("<manufacturing*</manufacturing>",
+                        "<manufacturing description='d' data='site' source='%s'>\n"
+                        "<electricity amount='2 kWh' factor='电力碳足迹-全国-2024'/>\n"
+                        "<electricity amount='3 kWh' factor='电力碳足迹-全国-2024'/></manufacturing>"),
+                   CASES[i].source);
+        const Assessment *assessment = assessed(changed(sound_study("fan"), change));
+        assert_int_equal(assessment->errors, 0);
+        assert_int_equal(assessment->warnings, CASES[i].rule != NULL);
+        EACH(const Finding, finding, assessment->findings)
+            if (finding->severity == SEVERITY_WARNING) {
+                assert_string_equal(finding->rule, CASES[i].rule);
+                assert_string_equal(finding->node->tag, "manufacturing");
+            }
+    }
+}
+
 static void a_house_style_silences_no_doubt(void **state)
 {
     write_scratch("style/catalogue/own.txt", "[suggests.burning]\nzh  某词\nen  someword\n");
@@ -43,6 +67,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(prose_is_read_by_whole_words_and_with_denials),
+        cmocka_unit_test(a_source_of_a_whole_stage_is_doubted_once_where_it_is_written),
         cmocka_unit_test(a_house_style_silences_no_doubt),
     };
     return RUN(tests);

@@ -260,6 +260,33 @@ static const Case ZEROS[] = {
     {0},
 };
 
+/* A text that only holds a place proves no row. */
+#define SAYING(tag, text) SWAP("<" tag ">*</" tag ">", "<" tag ">" text "</" tag ">")
+static const Case PLACEHOLDERS[] = {
+    {"*",
+     SAYING("intended-use", "待填写") SAYING("limitations", "-") SAYING("value-choices", "（待补充）")
+         SAYING("tracking", "T.B.D.") SAYING("goal", "……") SAYING("category-rules", "/"),
+     "by-person: intended-use limitations value-choices tracking goal category-rules"},
+    {"*", SAYING("limitations", "无。") SAYING("tracking", "部分供应商的数据待补充。"),
+     "met: limitations tracking"},
+    {"*",
+     SWAP("model='M1'", "model='XXX'") SWAP("client='示例公司'", "client='待定'")
+         SWAP("region='中国'", "region='?'") SWAP("description='见清单。'", "description='略'")
+             SWAP("function='*'", "function='TBD'"),
+     "by-person: identity parties region stages-described product"},
+    {"*", SWAP("factor-source='钢厂'", "factor-source='无'"), "by-person: factor-source"},
+    {"*", STEEL_DATA("data='site' source='TBD'"), "by-person: primary-data every-source"},
+    {"*", STEEL_DATA("data='site' source='估算，无计量'"), "by-person: primary-data; met: every-source"},
+    {"*", STEEL_DATA("data='site' source='实测，非估算'"), "met: primary-data"},
+    {"*", INTO("manufacturing", "<electricity amount='1 kWh' data='site' source='估计'/>"), "by-person: data-type"},
+    {"*", STEEL_DATA("data='secondary' source='N/A'"), "by-person: secondary-source"},
+    {"*", INTO("manufacturing", SCRAP("treatment='待确认'", "")), "by-person: waste-treatment"},
+    {"*", EXCLUDING("<excluded name='x' reason='无' mass='1 g' estimate='1 gCO2e'/>"),
+     "by-person: exclusion-reason"},
+    {COLD, SWAP("model='JB/T 14572'", "model='无'"), "by-person: energy-model"},
+    {0},
+};
+
 static const Case WITHOUT_A_TEXT[] = {
     {"general", "", "by-person: named-rules scope-fits-goal data-fits-goal"},
     {"general", DROP(" rules='客户的规则'"), "not-applicable: named-rules"},
@@ -267,8 +294,9 @@ static const Case WITHOUT_A_TEXT[] = {
     {0},
 };
 
-static const Case *const TABLES[] = {WITHOUT_A_TEXT,      SOUND,      STATEMENTS, BOUNDARIES,      CUT_OFF, DATA,
-                                     TRANSPORT_AND_WASTE, ALLOCATION, ENERGY,     OF_ONE_STANDARD, ZEROS};
+static const Case *const TABLES[] = {
+    WITHOUT_A_TEXT,      SOUND,      STATEMENTS, BOUNDARIES,      CUT_OFF, DATA,
+    TRANSPORT_AND_WASTE, ALLOCATION, ENERGY,     OF_ONE_STANDARD, ZEROS,   PLACEHOLDERS};
 
 typedef struct {
     Arena *arena;

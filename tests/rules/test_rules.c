@@ -313,7 +313,14 @@ static void what_is_computed_as_written_but_doubtful(void **state)
          MADE("<fuel name='标准煤' amount='1 kg' factor='2.66 kgCO2e/kg'/>")},
         {"grid-factor", ERROR, "microwave fan refrigeration",
          USED("<electricity amount='1 kWh' factor='电力碳足迹-风力发电-2024'/>")},
-        {"mass-balance", NONE, "*", RAW(KG(11, "")) MADE("<waste kind='water' amount='500 kg' factor='none'/>"),
+        {"mass-balance", NONE, "*",
+         RAW(KG(11, "")) MADE("<waste name='废乳化液' kind='water' amount='500 kg' factor='none'/>"),
+         "gross-mass='10 kg'"},
+        {"mass-balance", WARNING, "*", RAW(KG(11, "")) MADE("<waste kind='water' amount='500 kg' factor='none'/>"),
+         "gross-mass='10 kg'"},
+        {"mass-balance", NONE, "*",
+         RAW(KG(10, "") "<material name='清洗剂' amount='1 kg' factor='1 kgCO2e/kg'/>")
+             MADE("<waste name='废水' kind='water' amount='500 kg' factor='none'/>"),
          "gross-mass='10 kg'"},
         /* One fault, one finding. */
         {"electricity-supply", NONE, "microwave fan refrigeration",

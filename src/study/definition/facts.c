@@ -162,6 +162,12 @@ static const char *after(const char *name, const char *prefix)
     return text_starts(name, prefix) ? name + strlen(prefix) : NULL;
 }
 
+/* "mentions.TOPIC" reads all that is said of the product, and "called.TOPIC" only its name and its type. */
+static const char *topic_of(const char *name)
+{
+    return after(name, "called.") ? after(name, "called.") : after(name, "mentions.");
+}
+
 static const Fact *find_fact(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(FACTS); i++)
@@ -173,7 +179,7 @@ static const Fact *find_fact(const char *name)
 bool fact_is_named(const char *name)
 {
     return find_fact(name) || after(name, "stages.") || after(name, "boundary.") || after(name, "class.") ||
-           after(name, "lines.") || after(name, "mentions.");
+           after(name, "lines.") || topic_of(name);
 }
 
 static bool is_known_at(const Fact *fact, const NameScope *scope)
@@ -184,7 +190,7 @@ static bool is_known_at(const Fact *fact, const NameScope *scope)
 bool fact_type(const NameScope *scope, const char *name, OperandType *type)
 {
     Arena *arena = scope->cx->arena;
-    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
+    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = topic_of(name);
     *type = (OperandType){.yields = tag ? YIELDS_FIGURE : YIELDS_TRUTH, .terms = 1};
     if (stage || after(name, "boundary."))
         return stage_from_tag(strchr(name, '.') + 1) < STAGE_COUNT;
@@ -224,7 +230,7 @@ static Operand count_lines(const Situation *s, const char *tag)
 Operand fact_value(const Situation *situation, const char *name)
 {
     Arena *arena = situation->cx->arena;
-    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = after(name, "mentions.");
+    const char *stage = after(name, "stages."), *tag = after(name, "lines."), *topic = topic_of(name);
     if (stage)
         return (Operand){.truth = stage_in(stage_from_tag(stage), situation->ledger->stages)};
     if (after(name, "boundary."))
@@ -237,7 +243,10 @@ Operand fact_value(const Situation *situation, const char *name)
         return count_lines(situation, tag);
     if (topic) {
         const Doubts d = {.arena = arena, .product = situation->ledger->inventory->product};
-        return (Operand){.truth = prose_suggests(arena, doubt_product_prose(&d), topic)};
+        const Phrase prose = after(name, "called.") ? JOIN(arena, plain("\n"), node_text(d.product, "name"),
+                                                           node_text(d.product, "type"))
+                                                    : doubt_product_prose(&d);
+        return (Operand){.truth = prose_suggests(arena, prose, topic)};
     }
     const Fact *fact = find_fact(name);
     return fact ? fact->value(situation) : (Operand){.lack = LACKS_FACT};

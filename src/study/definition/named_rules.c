@@ -117,7 +117,6 @@ const NamedRule SHARED_RULES[] = {
     {"data-period", &RULE_DATA_PERIOD},
     {"data-quality", &RULE_DATA_QUALITY},
     {"data-type", &RULE_DATA_TYPE},
-    {"data-type-if-possible", &RULE_DATA_TYPE_IF_POSSIBLE},
     {"database-share", &RULE_DATABASE_SHARE},
     {"described", &RULE_DESCRIBED},
     {"end-of-life-data", &RULE_END_OF_LIFE_DATA},

@@ -3,16 +3,34 @@
 
 #include "study/inventory/allocation.h"
 
-/* A process such as moulding goes by the mass of the parts that it makes. Assembly, and a whole plant, go by the
- * product's. */
-static Range usual_mass(const Doubts *d, const Allocation *allocation)
+static bool is_only_allocation(const Doubts *d, const Allocation *allocation)
+{
+    EACH(const Allocation, other, d->ledger->allocations)
+        if (other != allocation && other->process->parent == allocation->process->parent)
+            return false;
+    return true;
+}
+
+/* A process such as moulding goes by the mass of the parts that it makes. Final assembly, and a whole plant, go by
+ * the product's. Where manufacturing shares out one process alone, that is the plant, unless it is named for parts.
+ */
+static bool makes_whole_product(const Doubts *d, const Allocation *allocation)
 {
     const Node *process = allocation->process;
+    if (node_has(process, "part") || node_is(process->parent, "component"))
+        return false;
     const Phrase prose =
         JOIN(d->arena, plain("\n"), node_text(process, "name"), node_text(allocation->node, "basis"));
-    const bool whole = !node_has(process, "part") && !node_is(process->parent, "component") &&
-                       prose_suggests(d->arena, prose, "whole-product");
-    return whole ? doubt_own_mass(d, 0.6) : (Range){0, 2 * d->product_kg.most};
+    if (prose_suggests(d->arena, prose, "whole-product"))
+        return true;
+    return process->parent == d->ledger->inventory->stages[STAGE_MANUFACTURING] &&
+           is_only_allocation(d, allocation) &&
+           (prose_suggests(d->arena, prose, "assembly") || !prose_suggests(d->arena, prose, "part-making"));
+}
+
+static Range usual_mass(const Doubts *d, const Allocation *allocation)
+{
+    return makes_whole_product(d, allocation) ? doubt_own_mass(d, 0.6) : (Range){0, 2 * d->product_kg.most};
 }
 
 /* One product's value a hundred times from every other's was written in another unit, or for the whole output. */

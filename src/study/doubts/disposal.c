@@ -1,31 +1,12 @@
 /* Doubts about waste and recycling. */
 #include "study/doubts/doubts.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <string.h>
-
-static bool is_greenhouse_gas(const Doubts *d, const char *name)
-{
-    const Gas *gas = gases_find(d->arena, &d->ledger->library->gases, name);
-    double gwp = 0;
-    Weighing used = {0};
-    return gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used);
-}
 
 /* The whole name, a word such as 制冷剂, or a code within it, as in "R32 vented". */
 static bool names_greenhouse_gas(const Doubts *d, Phrase name)
 {
-    static const char IN_CODES[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-";
-    if (is_greenhouse_gas(d, name.in[LANG_ZH]) || prose_suggests(d->arena, name, "greenhouse-gas"))
-        return true;
-    for (const char *at = text_fold(d->arena, name.in[LANG_ZH]); *at;) {
-        const size_t length = strspn(at, IN_CODES);
-        if (length > 2 && isalpha((unsigned char)*at) && is_greenhouse_gas(d, text_copy(d->arena, at, length)))
-            return true;
-        at += length ? length : 1;
-    }
-    return false;
+    return prose_suggests(d->arena, name, "greenhouse-gas") || greenhouse_gases_in(d, name.in[LANG_ZH]).count > 0;
 }
 
 /* factor="none" lists a pollutant of waste gas or water. Anything that is burnt, buried or hauled has a footprint.
@@ -66,9 +47,18 @@ static void check_burning(Doubts *d, const Entry *entry)
                    doubt_figure(d, per_kg, "kgCO2e/kg"));
 }
 
+/* Scrap may be listed for its dismantling and again for what follows, but is burnt, buried or recycled only once.
+ */
+static bool is_treated_finally(const Doubts *d, const Node *waste)
+{
+    const Phrase treatment = node_text(waste, "treatment");
+    return prose_suggests(d->arena, treatment, "final-treatment") &&
+           !prose_suggests(d->arena, treatment, "first-treatment");
+}
+
 static void check_scrapped_mass(Doubts *d)
 {
-    double waste_kg = 0, recycled_kg = 0;
+    double waste_kg = 0, final_kg = 0, recycled_kg = 0;
     bool all_weighed = true;
     EACH(const Item *const, item, d->ledger->items) {
         const Node *node = (*item)->node;
@@ -76,6 +66,7 @@ static void check_scrapped_mass(Doubts *d)
         if ((*item)->stage != STAGE_END_OF_LIFE || (!solid && !node_has_trait(node, ELEMENT_SAVES)))
             continue;
         *(solid ? &waste_kg : &recycled_kg) += (*item)->mass ? (*item)->mass->value : 0;
+        final_kg += solid && (*item)->mass && is_treated_finally(d, node) ? (*item)->mass->value : 0;
         all_weighed = all_weighed && (*item)->mass;
     }
     const Node *stage = d->ledger->inventory->stages[STAGE_END_OF_LIFE];
@@ -86,8 +77,7 @@ static void check_scrapped_mass(Doubts *d)
         doubt_aspect(d, "recycled-mass", stage, "recycled",
                      MESSAGE(d->cx, "finding.recycled-mass", doubt_figure(d, recycled_kg, "kg"),
                              doubt_figure(d, kg.most, "kg")));
-    /* The same scrap may be listed for its dismantling and again for its treatment. */
-    if (waste_kg > 2.5 * kg.most ||
+    if (waste_kg > 2.5 * kg.most || final_kg > 1.3 * kg.most ||
         (all_weighed && waste_kg + recycled_kg > 0 && waste_kg + recycled_kg < 0.2 * kg.least))
         doubt_aspect(d, "scrapped-mass", stage, "waste",
                      MESSAGE(d->cx, "doubt.scrapped-mass", doubt_figure(d, fmax(waste_kg, recycled_kg), "kg"),
@@ -116,39 +106,90 @@ static void check_credited_factors(Doubts *d)
     }
 }
 
-/* A weighed entry's material, by its line's name or else by its factor's. */
+/* A weighed entry's material, by its line's name or else by its factor's. Either may tell that a steel is
+ * stainless. */
 static const char *material_of(const Doubts *d, const Entry *entry)
 {
     const char *named = common_material(d->arena, entry->item->name);
-    const char *material = named ? named : common_material(d->arena, entry->factor->name);
-    return text_equal(material, "stainless") ? "steel" : material;
+    const char *of_factor = common_material(d->arena, entry->factor->name);
+    return !named || (text_equal(named, "steel") && text_equal(of_factor, "stainless")) ? of_factor : named;
 }
 
-/* Components, and materials of no known kind, may hold any material. So they raise the mass that can be credited.
+static bool is_steel(const char *material)
+{
+    return material && text_among(material, "steel stainless");
+}
+
+/* Whether a purchase may be what is credited. Scrap that is just called steel may hold stainless steel, and a steel
+ * that is as dear as the credit may be stainless without saying so. */
+static bool may_yield(const Doubts *d, const Entry *purchase, const Entry *credit)
+{
+    const char *bought = material_of(d, purchase), *credited = material_of(d, credit);
+    if (text_equal(bought, credited) || !is_steel(bought) || !is_steel(credited))
+        return text_equal(bought, credited);
+    return text_equal(credited, "steel") ? !prose_suggests(d->arena, credit->item->name, "carbon-steel")
+                                         : purchase->factor->value->value >= 0.75 * credit->factor->value->value;
+}
+
+typedef struct {
+    double most_kg;
+    double dearest; /* the highest factor that it is bought at, or 0 */
+} Stock;
+
+/* How much of the credited material the product can hold. Components, and materials of no known kind, may hold any.
+ * But where the study lists a material other than steel, it is at most half of a component that is not named for
+ * it.
  */
-static void check_credited_material(Doubts *d, const Entry *credit)
+static Stock stock_for(const Doubts *d, const Entry *credit)
+{
+    const char *material = material_of(d, credit);
+    double own_kg = 0, other_kg = 0, mixed_kg = 0, dearest = 0;
+    EACH(const Entry *const, at, d->ledger->entries) {
+        const Entry *entry = *at;
+        if (entry->flow != FLOW_MATERIAL || !dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)) ||
+            !material_of(d, entry))
+            continue;
+        const bool same = may_yield(d, entry, credit);
+        *(same ? &own_kg : &other_kg) += entry->activity.value;
+        dearest = fmax(dearest, same ? entry->factor->value->value : 0);
+    }
+    EACH(const Item *const, at, d->ledger->items) {
+        const Item *item = *at;
+        if (own_kg > 0 && !is_steel(material) && node_is(item->node, "component") && item_is_input(item) &&
+            item->mass && !node_child(item->node, "material") && !node_child(item->node, "component") &&
+            !prose_suggests(d->arena, item->name, material))
+            mixed_kg += item->mass->value;
+    }
+    return (Stock){fmax(own_kg, d->product_kg.most - other_kg - mixed_kg / 2), dearest};
+}
+
+/* The mass that is recovered. An entry's own activity may be less, where a standard credits only a share of it. */
+static double recovered_kg(const Entry *credit)
+{
+    const Quantity *rate = node_quantity(credit->node, "rate");
+    return credit->item->mass ? credit->item->mass->value * (rate ? rate->value : 1) : credit->activity.value;
+}
+
+/* `sums` holds what the lines before it have credited of each material. */
+static void check_credited_material(Doubts *d, const Entry *credit, Map *sums)
 {
     const char *material = material_of(d, credit);
     if (!material)
         return;
-    double other_kg = 0, own_kg = 0, dearest = 0;
-    EACH(const Entry *const, at, d->ledger->entries) {
-        const Entry *entry = *at;
-        const char *bought = entry->flow == FLOW_MATERIAL ? material_of(d, entry) : NULL;
-        if (!bought || !dimension_equal(entry->activity.dimension, DIMENSION_OF(BASE_MASS)))
-            continue;
-        const bool same = text_equal(bought, material);
-        *(same ? &own_kg : &other_kg) += entry->activity.value;
-        dearest = fmax(dearest, same ? entry->factor->value->value : 0);
-    }
-    const double most_kg = fmax(own_kg, d->product_kg.most - other_kg);
-    if (d->product_kg.most > 0 && credit->activity.value > 1.2 * most_kg)
+    double *kg = map_get(sums, material);
+    kg = kg ? kg : NEW(d->arena, double);
+    *kg += recovered_kg(credit);
+    map_put(d->arena, sums, material, kg);
+    const Stock stock = stock_for(d, credit);
+    if (d->product_kg.most > 0 && *kg > 1.05 * stock.most_kg) {
         DOUBT_LINE(d, "credit-range", credit->node, "doubt.credit-mass", credit->item->name,
-                   doubt_figure(d, credit->activity.value, "kg"), doubt_figure(d, most_kg, "kg"));
-    else if (dearest > 0 && credit->factor->value->value > 2 * dearest)
+                   doubt_figure(d, *kg, "kg"), doubt_figure(d, stock.most_kg, "kg"));
+        *kg = 0; /* so that the next line of this material is not doubted for the same slip */
+    } else if (stock.dearest > 0 && credit->factor->value->value > 2 * stock.dearest) {
         DOUBT_LINE(d, "credit-range", credit->node, "doubt.credit-same-material", credit->item->name,
                    doubt_figure(d, credit->factor->value->value, "kgCO2e/kg"),
-                   doubt_figure(d, dearest, "kgCO2e/kg"));
+                   doubt_figure(d, stock.dearest, "kgCO2e/kg"));
+    }
 }
 
 /* A credit gives back what making the material cost, so it cannot pass what all the purchases were charged. */
@@ -183,10 +224,11 @@ static void check_credits(Doubts *d)
                        doubt_figure(d, -(*entry)->kgco2e, "kgCO2e"), doubt_figure(d, *sum, "kgCO2e"));
     }
     check_credited_factors(d);
+    Map credited_kg = {0};
     EACH(const Entry *const, entry, ledger->entries)
         if ((*entry)->flow == FLOW_RECYCLING && (*entry)->counting == COUNTED && (*entry)->kgco2e < 0 &&
             dimension_equal((*entry)->activity.dimension, DIMENSION_OF(BASE_MASS)))
-            check_credited_material(d, *entry);
+            check_credited_material(d, *entry, &credited_kg);
 }
 
 void doubt_disposal(Doubts *d)

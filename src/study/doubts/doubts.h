@@ -57,6 +57,11 @@ double product_greatest_volts(Arena *arena, const Node *product);
 /* Which of a few common materials the words name, as its topic. NULL for none, and for several. */
 const char *common_material(Arena *arena, Phrase name);
 
+/* gases.c */
+typedef LIST(const Gas *) NamedGases;
+/* The greenhouse gas that the whole text names, or else those whose codes stand in it, as in "R32 or R410A". */
+NamedGases greenhouse_gases_in(const Doubts *d, const char *text);
+
 /* energy.c */
 /* The energy that an entry takes in, before any but exports is deducted; 0 for an entry that is no use of energy.
  * Where a fuel's calorific value is unknown it is estimated from the CO2, and `*estimated` is set. */

@@ -3,6 +3,8 @@
 
 #include "study/footprint/electricity.h"
 
+#include <string.h>
+
 /* Between natural gas, at 0.20, and coal, at 0.34. */
 static const double TYPICAL_KGCO2_A_KWH = 0.26;
 
@@ -126,6 +128,22 @@ static void check_deductions(Doubts *d, const Item *item)
                    audit_percent(d->audit, deducted / amount));
 }
 
+/* A process that runs in another province can say so in its name. */
+static void check_province(Doubts *d, const Entry *entry)
+{
+    const Factor *official = electricity_of(d->ledger, entry).official;
+    const Phrase factory = node_text(d->ledger->inventory->producer, "factory");
+    if (entry->item->stage != STAGE_MANUFACTURING || !official || entry->factor != official ||
+        !prose_is(d->arena, official->region, "province") || !prose_suggests(d->arena, factory, "province"))
+        return;
+    const Phrase places = JOIN(d->arena, plain("\n"), factory, item_title(d->cx, entry->item));
+    for (Lang lang = 0; lang < LANG_COUNT; lang++)
+        if (strstr(text_lower(d->arena, places.in[LANG_ZH]), text_lower(d->arena, official->region.in[lang])))
+            return;
+    DOUBT_LINE(d, "grid-elsewhere", entry->node, "doubt.grid-elsewhere", item_title(d->cx, entry->item),
+               official->region, factory);
+}
+
 /* ---- Fuels ---- */
 
 static void check_biomass(Doubts *d, const Entry *entry)
@@ -195,8 +213,10 @@ void doubt_energy(Doubts *d)
             generating |= STAGE_BIT((*entry)->item->stage);
     EACH(const Entry *const, at, d->ledger->entries) {
         const Entry *entry = *at;
-        if (entry->flow == FLOW_ELECTRICITY)
+        if (entry->flow == FLOW_ELECTRICITY) {
             check_supply(d, entry, stage_in(entry->item->stage, generating));
+            check_province(d, entry);
+        }
         if (entry->flow == FLOW_ELECTRICITY || entry->flow == FLOW_HEAT)
             check_deductions(d, entry->item);
         if (entry->flow == FLOW_COMBUSTION) {

@@ -1,7 +1,35 @@
 /* Doubts about gases that are emitted or removed directly. */
 #include "study/doubts/doubts.h"
 
+#include <ctype.h>
+#include <string.h>
+
 static const double MOST_GWP = 30000; /* SF6, the strongest in any table, is below it */
+
+static void add_greenhouse_gas(const Doubts *d, NamedGases *gases, const char *name)
+{
+    const Gas *gas = gases_find(d->arena, &d->ledger->library->gases, name);
+    double gwp = 0;
+    Weighing used = {0};
+    if (gas && !gas_weigh(d->arena, gas, "ar6", &gwp, &used))
+        PUSH(d->arena, *gases, gas);
+}
+
+NamedGases greenhouse_gases_in(const Doubts *d, const char *text)
+{
+    static const char IN_CODES[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-";
+    NamedGases gases = {0};
+    add_greenhouse_gas(d, &gases, text);
+    if (gases.count)
+        return gases;
+    for (const char *at = text_fold(d->arena, text); *at;) {
+        const size_t length = strspn(at, IN_CODES);
+        if (length > 2 && isalpha((unsigned char)*at))
+            add_greenhouse_gas(d, &gases, text_copy(d->arena, at, length));
+        at += length ? length : 1;
+    }
+    return gases;
+}
 
 /* A GWP that is typed for a gas that the library knows. The IPCC's reports differ by far less than threefold. */
 static void check_gwp(Doubts *d, const Entry *entry)

@@ -1,4 +1,5 @@
 /* Doubts about transport: distances, what is carried, and how the sales are shared among regions. */
+#include "base/decimal.h"
 #include "study/doubts/doubts.h"
 #include "study/footprint/electricity.h"
 #include "study/footprint/markets.h"
@@ -151,6 +152,15 @@ static void check_shares(Doubts *d)
         check_leg(d, *leg);
 }
 
+static bool repeats_a_market_leg(const Doubts *d, const Node *leg)
+{
+    EACH(const Item *const, item, d->ledger->items)
+        if ((*item)->market && text_equal(node_code((*item)->node, "mode"), node_code(leg, "mode")) &&
+            !decimal_compare(doubt_value((*item)->node, "distance"), doubt_value(leg, "distance")))
+            return true;
+    return false;
+}
+
 /* A journey to a region, beside the markets' legs, may be the same sales once more. */
 static void check_beside_markets(Doubts *d)
 {
@@ -160,7 +170,7 @@ static void check_beside_markets(Doubts *d)
         const Item *item = *at;
         if (item->stage == STAGE_DISTRIBUTION && !item->market &&
             text_among(item->node->tag, "shipment transport") &&
-            (node_has(item->node, "share") || route_of(d, item).to))
+            (node_has(item->node, "share") || route_of(d, item).to || repeats_a_market_leg(d, item->node)))
             DOUBT_LINE(d, "market-legs", item->node, "doubt.beside-markets", item->name);
     }
 }

@@ -66,6 +66,18 @@ static void check_unreleased_gas(Doubts *d, const Item *item)
         DOUBT_LINE(d, "gas-not-released", item->node, "doubt.gas-not-released", item->name);
 }
 
+/* A name such as 蒸汽锅炉 may be that of what uses the power. So the name must be the carrier's alone, or the
+ * amount be in joules, as no bill for electricity is. */
+static void check_carrier(Doubts *d, const Item *item)
+{
+    const char *amount = node_is(item->node, "electricity") ? node_code(item->node, "amount") : NULL;
+    if (!amount || prose_suggests(d->arena, item->name, "electricity"))
+        return;
+    bool (*const names)(Arena *, Phrase, const char *) = text_ends(amount, "J") ? prose_suggests : prose_is;
+    if (names(d->arena, item->name, "heat") || names(d->arena, item->name, "fuel"))
+        DOUBT_LINE(d, "not-electricity", item->node, "doubt.heat-as-electricity", item->name);
+}
+
 static void check_coal_equivalent(Doubts *d, const Item *item)
 {
     if (text_among(item->node->tag, "electricity heat fuel resource") &&
@@ -79,6 +91,7 @@ void doubt_misplaced(Doubts *d)
     EACH(const Item *const, item, d->ledger->items) {
         check_unburnt_fuel(d, *item);
         check_unreleased_gas(d, *item);
+        check_carrier(d, *item);
         check_coal_equivalent(d, *item);
     }
 }

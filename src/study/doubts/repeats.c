@@ -2,6 +2,9 @@
 #include "study/doubts/doubts.h"
 #include "study/inventory/labels.h"
 
+#include "base/decimal.h"
+#include "study/inventory/paths.h"
+
 #include <string.h>
 
 /* What a line says, whatever the order of its attributes and the units of its quantities. */
@@ -49,8 +52,64 @@ static void find_repeats(Audit *audit, const Node *parent)
     arena_free(scratch);
 }
 
+/* ---- What lowers the footprint, entered in two ways ---- */
+
+/* Certificates can be written as a deduction or as a contract, and a line loses both from its amount. */
+static void check_deducted_contract(Doubts *d, const Item *item)
+{
+    const Node *contract = node_child(item->node, "contract");
+    if (!contract)
+        return;
+    const Strings deductions = node_attributes_with(d->arena, item->node, DEDUCTED);
+    EACH(const char *, name, deductions)
+        if (!text_equal(*name, "exported") && doubt_value(item->node, *name) > 0 &&
+            doubt_value(contract, "amount") > 0)
+            DOUBT_LINE(d, "credited-twice", item->node, "doubt.deducted-and-contracted", item_title(d->cx, item),
+                       node_text(item->node, *name), node_text(contract, "amount"));
+}
+
+static bool lowers_footprint(const Entry *entry)
+{
+    if (entry->counting != COUNTED || doubt_value(entry->node, "amount") <= 0)
+        return false;
+    return entry->flow == FLOW_RECYCLING
+               ? entry->kgco2e < 0
+               : node_is(entry->node, "contract") || node_equals(entry->node, "supply", "contract");
+}
+
+/* Two workshops may buy equal amounts, so lines of different processes must also cite the same record. Lines that
+ * are alike in every word are left to `find_repeats`. */
+static bool may_be_the_same(const Doubts *d, const Entry *one, const Entry *other)
+{
+    const char *source = node_written(one->node, "source");
+    return one->node != other->node && one->flow == other->flow && one->item->stage == other->item->stage &&
+           !decimal_compare(doubt_value(one->node, "amount"), doubt_value(other->node, "amount")) &&
+           !decimal_compare(one->factor->value->value, other->factor->value->value) &&
+           (one->item->process == other->item->process ||
+            (source && text_equal(source, node_written(other->node, "source")))) &&
+           (one->node->parent != other->node->parent ||
+            !text_equal(signature(d->arena, one->node), signature(d->arena, other->node)));
+}
+
+static void check_credited_twice(Doubts *d)
+{
+    LIST(const Entry *) earlier = {0};
+    EACH(const Entry *const, entry, d->ledger->entries) {
+        if (!lowers_footprint(*entry))
+            continue;
+        EACH(const Entry *const, other, earlier)
+            if (may_be_the_same(d, *entry, *other))
+                DOUBT_LINE(d, "credited-twice", (*entry)->node, "doubt.credited-twice", entry_title(d->cx, *entry),
+                           entry_title(d->cx, *other));
+        PUSH(d->arena, earlier, *entry);
+    }
+}
+
 void doubt_repeats(Doubts *d)
 {
+    EACH(const Item *const, item, d->ledger->items)
+        check_deducted_contract(d, *item);
+    check_credited_twice(d);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         if (stage_in(stage, d->ledger->stages))
             find_repeats(d->audit, d->ledger->inventory->stages[stage]);

@@ -62,23 +62,39 @@ static const Node *only_giver(const Doubts *d, const char *attribute)
 }
 
 /* A product may list a figure for several conditions, so one <spec> that agrees is enough. */
-static void check_specs(Doubts *d, const char *attribute)
+static const Node *differing_spec(const Doubts *d, const char *attribute, const Quantity *given)
 {
     const Node *differing = NULL;
-    const Quantity *given = NULL;
     EACH_CHILD(spec, d->product) {
         Quantity value;
         const Phrase name = node_text(spec, "name");
         if (!spec_quantity(d->arena, spec, &value) || !prose_suggests(d->arena, name, attribute) ||
             prose_suggests(d->arena, name, "other-condition"))
             continue;
-        given = node_quantity(only_giver(d, attribute), attribute);
         if (!given || !dimension_equal(given->unit.dimension, value.unit.dimension))
             continue;
         if (range_holds(AGREEING, given->value / value.value))
-            return;
+            return NULL;
         differing = spec;
     }
+    return differing;
+}
+
+static void check_default_life(Doubts *d)
+{
+    const Quantity *life = d->ledger->lifetime;
+    if (!d->ledger->default_lifetime || !stage_in(STAGE_USE, d->ledger->stages))
+        return;
+    const Node *differing = differing_spec(d, "lifetime", life);
+    if (differing)
+        DOUBT_LINE(d, "spec-differs", differing, "doubt.spec-default-life", node_text(differing, "name"),
+                   node_text(differing, "value"), quantity_phrase(d->arena, life));
+}
+
+static void check_specs(Doubts *d, const char *attribute)
+{
+    const Quantity *given = node_quantity(only_giver(d, attribute), attribute);
+    const Node *differing = differing_spec(d, attribute, given);
     if (differing)
         DOUBT_LINE(d, "spec-differs", differing, "doubt.spec-differs", node_text(differing, "name"),
                    node_text(differing, "value"), quantity_phrase(d->arena, given), plain(attribute));
@@ -113,5 +129,6 @@ void doubt_statements(Doubts *d)
     check_restated(d, d->product, &checked);
     EACH(const Item *const, item, d->ledger->items)
         check_restated(d, (*item)->node, &checked);
+    check_default_life(d);
     check_spreads(d, d->ledger->inventory->root);
 }

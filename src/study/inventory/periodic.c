@@ -3,16 +3,6 @@
 #include "base/decimal.h"
 #include "study/inventory/paths.h"
 
-/* Quantities are compared, so that 1500 g does not pass for a new value of 1.5 kg. */
-static bool is_old(Arena *arena, const Node *node, const char *attribute, const char *previous_text)
-{
-    const Quantity *figure = node_quantity(node, attribute);
-    Quantity previous;
-    return figure && quantity_parse(arena, previous_text, &previous) == QUANTITY_OK &&
-           dimension_equal(figure->unit.dimension, previous.unit.dimension) &&
-           !decimal_compare(figure->value, previous.value);
-}
-
 static void collect(Arena *arena, const Node *parent, OldFigures *found)
 {
     EACH_CHILD(node, parent) {
@@ -20,17 +10,31 @@ static void collect(Arena *arena, const Node *parent, OldFigures *found)
             continue;
         EACH(const Attribute, twin, node->attributes) {
             const char *attribute = schema_previous_of(arena, twin->name);
-            if (attribute && is_old(arena, node, attribute, twin->text))
-                PUSH(arena, *found, (OldFigure){node, attribute});
+            const Quantity *figure = attribute ? node_quantity(node, attribute) : NULL;
+            Quantity previous;
+            if (figure && quantity_parse(arena, twin->text, &previous) == QUANTITY_OK &&
+                dimension_equal(figure->unit.dimension, previous.unit.dimension))
+                PUSH(arena, *found, (OldFigure){node, attribute, previous});
         }
         collect(arena, node, found);
     }
 }
 
-OldFigures periodic_old_figures(Arena *arena, const Node *root)
+OldFigures periodic_twinned_figures(Arena *arena, const Node *root)
 {
     OldFigures found = {0};
     collect(arena, root, &found);
+    return found;
+}
+
+/* Quantities are compared, so that 1500 g does not pass for a new value of 1.5 kg. */
+OldFigures periodic_old_figures(Arena *arena, const Node *root)
+{
+    const OldFigures twinned = periodic_twinned_figures(arena, root);
+    OldFigures found = {0};
+    EACH(const OldFigure, figure, twinned)
+        if (!decimal_compare(node_quantity(figure->node, figure->attribute)->value, figure->previous.value))
+            PUSH(arena, found, *figure);
     return found;
 }
 

@@ -8,12 +8,15 @@
 typedef struct {
     const Node *node;
     const char *attribute;
+    Quantity previous;
 } OldFigure;
 
 typedef LIST(OldFigure) OldFigures;
 
 /* Those of a checked tree, in its order. What a scenario would change is no figure of the study. */
 OldFigures periodic_old_figures(Arena *arena, const Node *root);
+/* Likewise each figure that has a twin of its own dimension, whether or not it has changed. */
+OldFigures periodic_twinned_figures(Arena *arena, const Node *root);
 /* Whether it is a reading that `renew` left to be filled in. */
 bool periodic_is_blank_reading(const Node *node);
 /* Whether the line has such readings, and neither a filled one nor an amount of its own. The last period's sum then

@@ -94,11 +94,14 @@ static Verdict decide_waste_treatment(Audit *audit)
         else if (!stated)
             AUDIT_DOUBT(audit, "waste-treatment", item->node, "finding.waste-treatment", item->name);
         if (required)
-            verdict = verdict_worse(verdict, stated ? VERDICT_MET : VERDICT_NOT_MET);
+            verdict = verdict_worse(verdict, stated ? audit_statement(audit, item->node, "treatment",
+                                                                      node_text(item->node, "treatment"),
+                                                                      word(audit->cx, "stated.treatment"))
+                                                    : VERDICT_NOT_MET);
     }
     return verdict;
 }
-const Rule RULE_WASTE_TREATMENT = {decide_waste_treatment, CAN_MEET | CAN_FAIL | CAN_SKIP, ""};
+const Rule RULE_WASTE_TREATMENT = {decide_waste_treatment, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
 
 /* A process that is excluded from the fuel's stage may be its upstream. */
 static Verdict decide_fuel_upstream(Audit *audit)

@@ -200,8 +200,11 @@ static Verdict decide_reason(Audit *audit)
             exclusion_is(exclusion, "capital") || phrase_given(node_text(exclusion->node, "reason"));
         if (!reasoned)
             AUDIT_WARN(audit, "exclusion-reason", exclusion->node, "finding.exclusion-reason", exclusion->name);
+        else if (!exclusion_is(exclusion, "capital"))
+            verdict = verdict_worse(
+                verdict, audit_naming(audit, exclusion->node, "reason", word(audit->cx, "stated.reason")));
         verdict = verdict_worse(verdict, reasoned ? VERDICT_MET : VERDICT_NOT_MET);
     }
     return verdict;
 }
-const Rule RULE_EXCLUSION_REASON = {decide_reason, CAN_MEET | CAN_FAIL | CAN_SKIP, "excluded"};
+const Rule RULE_EXCLUSION_REASON = {decide_reason, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, "excluded"};

@@ -2,6 +2,7 @@
 #include "base/decimal.h"
 #include "study/footprint/origin.h"
 #include "study/inventory/inherit.h"
+#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 
 bool data_is_measured(const Node *node)
@@ -20,6 +21,20 @@ static Verdict wrong_type(const Node *giver)
     return node_has(giver, "data") ? VERDICT_NOT_MET : VERDICT_UNDECIDED;
 }
 
+/* The claims to site data within those processes. */
+static Verdict check_site_claims(Audit *audit, const Map *processes)
+{
+    Verdict verdict = VERDICT_MET;
+    EACH(const Entry *const, entry, audit->ledger->entries) {
+        const Node *process = (*entry)->item->node, *giver = entry_giver(*entry, "data");
+        while (process && !map_get(processes, map_key_of(audit->arena, process)))
+            process = process->parent;
+        if (process && data_is_measured(giver))
+            verdict = verdict_worse(verdict, audit_source(audit, giver, true));
+    }
+    return verdict;
+}
+
 /* The processes of the first two stages, from the largest down until they reach 80% of those stages, need site
  * data. Whether a small leg of transport belongs to such a process, or is a minor one of its own, a person judges.
  */
@@ -31,13 +46,16 @@ static Verdict decide_main_processes(Audit *audit)
         return VERDICT_NOT_APPLICABLE;
     Verdict verdict = VERDICT_MET;
     double reached = 0;
+    Map claiming_site_data = {0};
     EACH(const Source, source, audit->assessment->sources) {
         if (!stage_in(source->stage, STAGES_TO_GATE) || decimal_compare(reached, 0.8 * whole) >= 0)
             continue;
         reached += source->kgco2e;
         const Node *giver = source->not_site ? entry_giver(source->not_site, "data") : NULL;
-        if (!giver)
+        if (!giver) {
+            map_add(audit->arena, &claiming_site_data, map_key_of(audit->arena, source->node));
             continue;
+        }
         if (entry_is_leg(source->not_site) && source->not_site->kgco2e <= 0.2 * whole) {
             AUDIT_WARN(audit, "primary-data", giver, "finding.primary-leg", source->name, data_type(audit, giver));
             verdict = verdict_worse(verdict, audit_refer(audit, giver));
@@ -47,7 +65,7 @@ static Verdict decide_main_processes(Audit *audit)
                    audit_percent(audit, source->kgco2e / whole), data_type(audit, giver));
         verdict = verdict_worse(verdict, wrong_type(giver));
     }
-    return verdict;
+    return verdict_worse(verdict, check_site_claims(audit, &claiming_site_data));
 }
 const Rule RULE_MAIN_PROCESSES = {decide_main_processes,
                                   CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, ""};
@@ -63,7 +81,7 @@ static Verdict check_type(Audit *audit, const Item *item, const Node *giver, con
     if (!site && !names(audit->book->primary[item->stage], tag))
         return VERDICT_NOT_APPLICABLE;
     if (site ? node_equals(giver, "data", "site") : data_is_measured(giver))
-        return VERDICT_MET;
+        return audit_source(audit, giver, true);
     if (item->untyped_rates) /* its standard says which type is wanted */
         return audit_refer(audit, giver);
     AUDIT_WARN(audit, "data-type", giver, "finding.data-type", item_title(audit->cx, item), data_type(audit, giver),
@@ -91,9 +109,7 @@ static Verdict decide_data_type(Audit *audit)
     }
     return verdict;
 }
-const Rule RULE_DATA_TYPE = {decide_data_type, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA, ""};
-const Rule RULE_DATA_TYPE_IF_POSSIBLE = {decide_data_type,
-                                         CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, ""};
+const Rule RULE_DATA_TYPE = {decide_data_type, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA | CAN_ASK_PERSON, ""};
 
 Verdict audit_primary_if_possible(Audit *audit, StageSet stages)
 {
@@ -101,7 +117,8 @@ Verdict audit_primary_if_possible(Audit *audit, StageSet stages)
     EACH(const Entry *const, entry, audit->ledger->entries) {
         const Node *giver = entry_giver(*entry, "data");
         if (stage_in((*entry)->item->stage, stages))
-            verdict = verdict_worse(verdict, data_is_measured(giver) ? VERDICT_MET : audit_refer(audit, giver));
+            verdict = verdict_worse(verdict, data_is_measured(giver) ? audit_source(audit, giver, true)
+                                                                     : audit_refer(audit, giver));
     }
     return verdict;
 }
@@ -119,10 +136,10 @@ static Verdict check_source(Audit *audit, const Item *item, const Node *node)
     const bool every = audit->book->every_source;
     Verdict verdict = VERDICT_NOT_APPLICABLE;
     if ((node == item->node || node_has(node, "data")) && (every || !data_is_measured(node))) {
-        verdict = phrase_given(node_text(node, "source")) ? VERDICT_MET
+        verdict = phrase_given(node_text(node, "source")) ? audit_source(audit, node, false)
                   : every                                 ? VERDICT_NOT_MET
                                                           : wrong_type(node);
-        if (verdict != VERDICT_MET)
+        if (!phrase_given(node_text(node, "source")))
             AUDIT_WARN(audit, "data-source", node, "finding.data-source", item_title(audit->cx, item));
     }
     EACH_CHILD(child, journey_holder(node))
@@ -138,26 +155,30 @@ static Verdict decide_data_source(Audit *audit)
         verdict = verdict_worse(verdict, check_source(audit, *item, (*item)->node));
     return verdict;
 }
-const Rule RULE_EVERY_SOURCE = {decide_data_source, CAN_MEET | CAN_FAIL | CAN_SKIP, ""};
-const Rule RULE_SECONDARY_SOURCE = {decide_data_source, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_LACK_DATA, ""};
+const Rule RULE_EVERY_SOURCE = {decide_data_source, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON | CAN_SKIP, ""};
+const Rule RULE_SECONDARY_SOURCE = {decide_data_source,
+                                    CAN_MEET | CAN_FAIL | CAN_ASK_PERSON | CAN_SKIP | CAN_LACK_DATA, ""};
 
 static Verdict decide_factor_source(Audit *audit)
 {
     Verdict verdict = audit->ledger->factors.count ? VERDICT_MET : VERDICT_NOT_APPLICABLE;
     EACH(const Factor *const, at, audit->ledger->factors) {
         const Factor *factor = *at;
-        if (phrase_given(factor->source))
+        const bool given = phrase_given(factor->source);
+        if (given && !prose_names_nothing(audit->arena, factor->source))
             continue;
         const bool tabled = factor->origin == ORIGIN_INVENTORY || factor->origin == ORIGIN_FOLDER;
-        Finding *finding = AUDIT_WARN(audit, "factor-source", NULL, "finding.factor-source", factor->name,
-                                      plain(tabled ? "source" : "factor-source"));
+        Finding *finding = given ? AUDIT_DOUBT(audit, "placeholder", NULL, "doubt.placeholder",
+                                               SAY(audit->cx, "stated.factor-source", factor->name), factor->source)
+                                 : AUDIT_WARN(audit, "factor-source", NULL, "finding.factor-source", factor->name,
+                                              plain(tabled ? "source" : "factor-source"));
         finding->place = factor->place;
         finding->about = factor->name.in[LANG_ZH];
-        verdict = VERDICT_NOT_MET;
+        verdict = verdict_worse(verdict, given ? VERDICT_BY_PERSON : VERDICT_NOT_MET);
     }
     return verdict;
 }
-const Rule RULE_FACTOR_SOURCE = {decide_factor_source, CAN_MEET | CAN_FAIL | CAN_SKIP, ""};
+const Rule RULE_FACTOR_SOURCE = {decide_factor_source, CAN_MEET | CAN_FAIL | CAN_SKIP | CAN_ASK_PERSON, ""};
 
 /* Special equipment, 6.1.1 b) and 6.3: secondary data is admitted wherever primary data cannot be had. */
 static Verdict decide_primary_data(Audit *audit)

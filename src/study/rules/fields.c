@@ -1,4 +1,5 @@
-/* Rules on what identifies and describes a study. They ask whether a text is there, and never what it says. */
+/* Rules on what identifies and describes a study. They ask whether a text is there and is more than a placeholder.
+ */
 #include "study/inventory/labels.h"
 #include "study/rules/shared.h"
 
@@ -15,13 +16,15 @@ Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const No
     Verdict verdict = VERDICT_MET;
     const Strings names = text_split(audit->arena, attributes, ' ');
     EACH(const char *, name, names) {
-        if (node_has(node, *name) || node_has(node_child(node, *name), "value"))
-            continue;
-        const Phrase example = text_equal(*name, "spec") ? word(audit->cx, "term.spec-to-fill")
-                                                         : SAY(audit->cx, "term.attribute-to-fill", plain(*name));
         const char *about = text_format(audit->arena, "%s.%s", tag, *name);
         const char *key = text_format(audit->arena, "field.%s", about);
         const Phrase field = word(audit->cx, own_key(audit->cx, audit->ledger->standard->dialect.id, key));
+        if (node_has(node, *name) || node_has(node_child(node, *name), "value")) {
+            verdict = verdict_worse(verdict, audit_statement(audit, node, about, node_text(node, *name), field));
+            continue;
+        }
+        const Phrase example = text_equal(*name, "spec") ? word(audit->cx, "term.spec-to-fill")
+                                                         : SAY(audit->cx, "term.attribute-to-fill", plain(*name));
         verdict = report_missing(audit, rule, severity, node, about,
                                  MESSAGE(audit->cx, "finding.field", field, plain(tag), example));
     }
@@ -33,10 +36,17 @@ static bool states(const Audit *audit, const char *tag)
     return phrase_given(node_content(node_child(audit->inventory->root, tag)));
 }
 
+static Verdict judge_statement(Audit *audit, const char *tag)
+{
+    const Node *node = node_child(audit->inventory->root, tag);
+    return audit_statement(audit, node, tag, node_content(node),
+                           phrase_or(word_in(audit->cx, "statement", tag), plain(tag)));
+}
+
 static Verdict need_statement(Audit *audit, const char *rule, Severity severity, const char *tag)
 {
     if (states(audit, tag))
-        return VERDICT_MET;
+        return judge_statement(audit, tag);
     return report_missing(
         audit, rule, severity, node_child(audit->inventory->root, tag), tag,
         MESSAGE(audit->cx, "finding.statement", word_in(audit->cx, "statement", tag), plain(tag)));
@@ -49,7 +59,8 @@ Verdict decide_stated(Audit *audit)
 
 Verdict decide_stated_if_any(Audit *audit)
 {
-    return states(audit, audit->row->definition->rule->rests_on) ? VERDICT_MET : VERDICT_BY_PERSON;
+    const char *tag = audit->row->definition->rule->rests_on;
+    return states(audit, tag) ? judge_statement(audit, tag) : VERDICT_BY_PERSON;
 }
 
 /* The producer, and the product's name and model. */
@@ -61,13 +72,13 @@ static Verdict decide_identity(Audit *audit)
     return verdict_worse(producer, audit_fields(audit, "missing-field", SEVERITY_ERROR, inventory->product,
                                                 "product", "name model"));
 }
-const Rule RULE_IDENTITY = {decide_identity, CAN_MEET | CAN_FAIL, "producer product"};
+const Rule RULE_IDENTITY = {decide_identity, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, "producer product"};
 
 static Verdict decide_goal(Audit *audit)
 {
     return need_statement(audit, "missing-field", SEVERITY_ERROR, "goal");
 }
-const Rule RULE_GOAL = {decide_goal, CAN_MEET | CAN_FAIL, "goal"};
+const Rule RULE_GOAL = {decide_goal, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, "goal"};
 
 /* Whether a goal answers each of the standard's questions, only its reader can tell. */
 static Verdict decide_goal_complete(Audit *audit)
@@ -87,7 +98,7 @@ static Verdict decide_parties(Audit *audit)
     return verdict_worse(number, audit_fields(audit, "report-parties", SEVERITY_WARNING, audit->inventory->report,
                                               "report", "client issuer"));
 }
-const Rule RULE_PARTIES = {decide_parties, CAN_MEET | CAN_FAIL, "report"};
+const Rule RULE_PARTIES = {decide_parties, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, "report"};
 
 void find_missing_fields(Audit *audit)
 {
@@ -110,21 +121,26 @@ static Verdict decide_region(Audit *audit)
 {
     return audit_fields(audit, "report-content", SEVERITY_WARNING, audit->inventory->scope, "scope", "region");
 }
-const Rule RULE_REGION = {decide_region, CAN_MEET | CAN_FAIL, "scope"};
+const Rule RULE_REGION = {decide_region, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, "scope"};
 
 static Verdict decide_stages_described(Audit *audit)
 {
     Verdict verdict = VERDICT_MET;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         const Node *node = audit->inventory->stages[stage];
-        if (stage_in(stage, audit->ledger->stages) && !phrase_given(node_text(node, "description")))
+        if (!stage_in(stage, audit->ledger->stages))
+            continue;
+        if (phrase_given(node_text(node, "description")))
+            verdict = verdict_worse(
+                verdict, audit_naming(audit, node, "description", word(audit->cx, "stated.description")));
+        else
             verdict = report_missing(
                 audit, "stage-description", SEVERITY_WARNING, node, NULL,
                 MESSAGE(audit->cx, "finding.stage-description", stage_name(audit->cx, audit->ledger, stage)));
     }
     return verdict;
 }
-const Rule RULE_STAGES_DESCRIBED = {decide_stages_described, CAN_MEET | CAN_FAIL, ""};
+const Rule RULE_STAGES_DESCRIBED = {decide_stages_described, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, ""};
 
 /* The report gives the figures on quality. Without any words on it the other half is missing. */
 static Verdict decide_data_quality(Audit *audit)
@@ -149,4 +165,4 @@ static Verdict decide_described(Audit *audit)
     return audit_fields(audit, "product-description", SEVERITY_WARNING, audit->inventory->product, "product",
                         "function");
 }
-const Rule RULE_DESCRIBED = {decide_described, CAN_MEET | CAN_FAIL, "product"};
+const Rule RULE_DESCRIBED = {decide_described, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, "product"};

@@ -1,5 +1,6 @@
 /* What goes into a product and what leaves as waste, by mass. */
 #include "base/decimal.h"
+#include "study/rules/prose.h"
 #include "study/rules/shared.h"
 
 #include <math.h>
@@ -42,13 +43,25 @@ bool audit_material_kg(const Audit *audit, double *kg)
     return complete;
 }
 
-static double waste_kg(const Audit *audit, Stage stage, bool solid_only)
+typedef enum { WASTE_SOLID, WASTE_WATER, WASTE_OTHER_FLUID } WasteForm;
+
+/* Liquid waste is taken for water, unless it is named as a spent fluid, as 废切削液 is. */
+static WasteForm form_of(const Audit *audit, const Item *waste)
+{
+    if (waste_is_solid(waste->node))
+        return WASTE_SOLID;
+    const bool spent =
+        prose_suggests(audit->arena, waste->name, "fluid") && !prose_suggests(audit->arena, waste->name, "water");
+    return node_equals(waste->node, "kind", "water") && !spent ? WASTE_WATER : WASTE_OTHER_FLUID;
+}
+
+static double waste_kg(const Audit *audit, Stage stage, WasteForm form)
 {
     double kg = 0;
     EACH(const Item *const, at, audit->ledger->items) {
         const Item *item = *at;
-        if (item->stage == stage && item->mass && !item->component &&
-            (solid_only ? waste_is_solid(item->node) : node_is(item->node, "waste")))
+        if (item->stage == stage && item->mass && !item->component && node_is(item->node, "waste") &&
+            form_of(audit, item) == form)
             kg += item->mass->value;
     }
     return kg;
@@ -56,12 +69,25 @@ static double waste_kg(const Audit *audit, Stage stage, bool solid_only)
 
 double audit_solid_waste_kg(const Audit *audit, Stage stage)
 {
-    return waste_kg(audit, stage, true);
+    return waste_kg(audit, stage, WASTE_SOLID);
 }
 
-/* Materials and components, less the waste of manufacturing, should come to the gross mass. Liquid and gaseous
- * waste may stem from the materials, as cutting fluid does, or from water and air, so any part of it may close the
- * gap. */
+/* The mass of the materials that are named as water, or as something else that can be poured away. */
+static double fluid_kg(const Audit *audit)
+{
+    double kg = 0;
+    EACH(const Item *const, at, audit->ledger->items) {
+        const Item *item = *at;
+        if (item_is_input(item) && node_is(item->node, "material") && item->mass && !is_weighed_above(item) &&
+            prose_suggests(audit->arena, item->name, "fluid"))
+            kg += item->mass->value;
+    }
+    return kg;
+}
+
+/* Materials and components, less the waste of manufacturing, should come to the gross mass. Waste gas and spent
+ * fluids may stem from the materials or from elsewhere, so any part of them may close the gap. Waste water is
+ * mostly tap water, and closes it only as far as fluids are among the materials. */
 void doubt_mass_balance(Audit *audit)
 {
     const Quantity *gross = node_quantity(audit->inventory->product, "gross-mass");
@@ -69,8 +95,10 @@ void doubt_mass_balance(Audit *audit)
     audit_material_kg(audit, &bought);
     if (!gross || !stage_in(STAGE_RAW_MATERIALS, audit->ledger->stages))
         return;
-    const double solid = waste_kg(audit, STAGE_MANUFACTURING, true),
-                 all = waste_kg(audit, STAGE_MANUFACTURING, false);
+    const double solid = waste_kg(audit, STAGE_MANUFACTURING, WASTE_SOLID);
+    const double water = waste_kg(audit, STAGE_MANUFACTURING, WASTE_WATER);
+    const double all = solid + waste_kg(audit, STAGE_MANUFACTURING, WASTE_OTHER_FLUID) +
+                       (water > 0 ? fmin(water, fluid_kg(audit)) : 0);
     const double waste = fmin(fmax(bought - gross->value, solid), all),
                  gap = fabs(bought - waste - gross->value) / gross->value;
     if (decimal_compare(gap, MOST_IMBALANCE) > 0)

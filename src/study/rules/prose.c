@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 /* What follows the topic's name in the file, or NULL. */
 static const char *line_of(Arena *arena, const char *topic)
@@ -68,4 +69,39 @@ const char *prose_mention(Arena *arena, Phrase prose, const char *topic)
 bool prose_suggests(Arena *arena, Phrase prose, const char *topic)
 {
     return prose_mention(arena, prose, topic) != NULL;
+}
+
+/* Its letters and digits alone, in lower case. */
+static const char *letters_of(Arena *arena, const char *text)
+{
+    Buffer letters = {.arena = arena};
+    text = text_key_lower(arena, text);
+    for (uint32_t code = text_next(&text); code; code = text_next(&text)) {
+        const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)code);
+        if (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO)
+            buffer_add_code_point(&letters, code);
+    }
+    return buffer_text(&letters);
+}
+
+bool prose_is(Arena *arena, Phrase prose, const char *topic)
+{
+    if (!phrase_given(prose))
+        return false;
+    const char *chinese = letters_of(arena, prose.in[LANG_ZH]), *english = letters_of(arena, prose.in[LANG_EN]);
+    const Strings words = words_of(arena, topic);
+    EACH(const char *, one, words)
+        if (text_equal(*one, chinese) || text_equal(*one, english))
+            return true;
+    return false;
+}
+
+bool prose_is_placeholder(Arena *arena, Phrase prose)
+{
+    return phrase_given(prose) && (!*letters_of(arena, prose.in[LANG_ZH]) || prose_is(arena, prose, "placeholder"));
+}
+
+bool prose_names_nothing(Arena *arena, Phrase prose)
+{
+    return prose_is_placeholder(arena, prose) || prose_is(arena, prose, "nothing");
 }

@@ -12,6 +12,7 @@ struct Audit {
     const Inventory *inventory;
     const Rulebook *book;
     Conformance *row;  /* that is being decided; NULL outside the table */
+    Map sound_sources; /* the texts that were found to name a record, since thousands of lines may share one */
     Map odd_power;     /* the lines whose factor a rule has found unlike a grid's, so that no doubt says it again */
     Map power_of_kind; /* the entries for which a row asks for a kind of factor, so that no doubt asks for another
                         */

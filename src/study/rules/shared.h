@@ -8,7 +8,7 @@
 /* The same, where the inventory has one of those elements; else it does not apply. */
 #define BY_PERSON_IF_ANY(tags) (&(const Rule){decide_by_person_if_any, CAN_ASK_PERSON | CAN_SKIP, tags})
 /* The report must print the prose of the element `tag`. The catalogue's "statement.TAG" names it. */
-#define STATED(tag) (&(const Rule){decide_stated, CAN_MEET | CAN_FAIL, tag})
+#define STATED(tag) (&(const Rule){decide_stated, CAN_MEET | CAN_FAIL | CAN_ASK_PERSON, tag})
 /* The same, "where there is any". Without the element, only a person knows whether there is none. */
 #define STATED_IF_ANY(tag) (&(const Rule){decide_stated_if_any, CAN_MEET | CAN_ASK_PERSON, tag})
 
@@ -26,6 +26,16 @@ Verdict audit_fields(Audit *audit, const char *rule, Severity severity, const No
                      const char *attributes);
 /* The errors for what identifies a report, whether or not the standard has a row for it. */
 void find_missing_fields(Audit *audit);
+
+/* texts.c */
+/* The verdict on a text that is there and that a row asks for. A placeholder raises a doubt, which calls the text
+ * `what`, and leaves the row to a person. `about` tells the text from the element's others. */
+Verdict audit_statement(Audit *audit, const Node *node, const char *about, Phrase text, Phrase what);
+/* The same for an attribute that must name something, such as a source, so that "none" is a placeholder too. */
+Verdict audit_naming(Audit *audit, const Node *node, const char *attribute, Phrase what);
+/* The same for the source of an element's data, where it gives one. A source that tells of an estimate does not
+ * bear out a claim to site or primary data. */
+Verdict audit_source(Audit *audit, const Node *giver, bool claims_measurement);
 
 /* period.c */
 extern const Rule RULE_DATA_PERIOD, RULE_PRODUCTION_CYCLE;
@@ -46,8 +56,8 @@ Verdict audit_unless_excluded(Audit *audit, Stage stage);
 void doubt_exclusions(Audit *audit);
 
 /* data.c */
-extern const Rule RULE_MAIN_PROCESSES, RULE_DATA_TYPE, RULE_DATA_TYPE_IF_POSSIBLE, RULE_END_OF_LIFE_DATA,
-    RULE_EVERY_SOURCE, RULE_SECONDARY_SOURCE, RULE_FACTOR_SOURCE, RULE_PRIMARY_DATA;
+extern const Rule RULE_MAIN_PROCESSES, RULE_DATA_TYPE, RULE_END_OF_LIFE_DATA, RULE_EVERY_SOURCE,
+    RULE_SECONDARY_SOURCE, RULE_FACTOR_SOURCE, RULE_PRIMARY_DATA;
 /* Whether the element states site data or other primary data. */
 bool data_is_measured(const Node *node);
 /* Met where all activity data of those stages is primary. Else a person judges whether any could be had. */

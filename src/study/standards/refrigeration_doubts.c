@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+static const double LEAST_KWH_A_KW = 35; /* in a year */
+
 static double greater_capacity_kw(const Doubts *d)
 {
     return fmax(doubt_value(d->product, "cooling-capacity"), doubt_value(d->product, "heating-capacity"));
@@ -60,6 +62,43 @@ static void check_charge(Doubts *d, const Node *node, const Gas *gas, double kw)
     if (kg_of_gas(d, gas, STAGE_USE, "emission", "gas") + kg_of_gas(d, gas, STAGE_END_OF_LIFE, "emission", "gas") >
         0)
         doubt_aspect(d, "refrigerant-twice", node, "emission", MESSAGE(d->cx, "doubt.leak-twice", name));
+}
+
+/* Whether the text names some gas, and none that the product is charged with. */
+static bool names_other_gas(const Doubts *d, const char *text)
+{
+    const NamedGases named = text ? greenhouse_gases_in(d, text) : (NamedGases){0};
+    EACH_CHILD(node, d->product) {
+        if (!node_is(node, "refrigerant"))
+            continue;
+        const Gas *held = gases_find(d->arena, &d->ledger->library->gases, node_code(node, "name"));
+        if (!held)
+            return false; /* a blend of the user's own may consist of any */
+        EACH(const Gas *const, gas, named)
+            if (*gas == held)
+                return false;
+    }
+    return named.count > 0;
+}
+
+/* A factory's own chillers may leak any refrigerant, but what is lost in charging is the product's. */
+static void check_refrigerant_names(Doubts *d)
+{
+    const Phrase held = node_text(node_child(d->product, "refrigerant"), "name");
+    if (!phrase_given(held))
+        return;
+    EACH_CHILD(spec, d->product)
+        if (node_is(spec, "spec") && prose_suggests(d->arena, node_text(spec, "name"), "refrigerant") &&
+            names_other_gas(d, node_code(spec, "value")))
+            DOUBT_LINE(d, "spec-differs", spec, "doubt.spec-differs", node_text(spec, "name"),
+                       node_text(spec, "value"), held, plain("<refrigerant>"));
+    EACH(const Item *const, at, d->ledger->items) {
+        const Item *item = *at;
+        if (node_is(item->node, "emission") && prose_suggests(d->arena, item_title(d->cx, item), "charging") &&
+            names_other_gas(d, node_code(item->node, "gas")))
+            DOUBT_LINE(d, "refrigerant-differs", item->node, "doubt.charging-other-gas", item_title(d->cx, item),
+                       node_text(item->node, "gas"), held);
+    }
 }
 
 static void check_leak_rate(Doubts *d, const Node *node)
@@ -119,7 +158,8 @@ static void check_yearly_energy(Doubts *d, double kw)
 {
     /* A whole year at full load gives 2500 at a coefficient of 3.5. A freezer's coefficient is under half of that.
      */
-    const Range hours = {35, prose_suggests(d->arena, doubt_product_prose(d), "freezing") ? 6500 : 2500};
+    const Range hours = {LEAST_KWH_A_KW,
+                         prose_suggests(d->arena, doubt_product_prose(d), "freezing") ? 6500 : 2500};
     const Node *first = NULL;
     double kwh = 0, as_electricity = 0;
     EACH(const Entry *const, at, d->ledger->entries) {
@@ -138,6 +178,27 @@ static void check_yearly_energy(Doubts *d, double kw)
     if (kw > 0 && kwh > 0 && (kwh / kw < hours.least || as_electricity / kw > hours.most))
         DOUBT_LINE(d, "energy-range", first, "doubt.yearly-energy", doubt_figure(d, kwh, "kWh"),
                    doubt_figure(d, kw, "kW"));
+}
+
+/* One season's energy may hide a slip in the other's. A season is weighed alone where each line gives it in kWh. */
+static void check_season(Doubts *d, const char *season, double kw)
+{
+    const Node *first = NULL;
+    double kwh = 0;
+    EACH(const Item *const, item, d->ledger->items) {
+        const Node *node = (*item)->node;
+        if (!node_is(node, "seasonal-energy"))
+            continue;
+        const Quantity *energy = node_quantity(node, season);
+        if (doubts_cover(d, node) || node_child(node, "bin") ||
+            (energy && !dimension_fits(d->arena, energy->unit.dimension, "kWh kWh/a")))
+            return;
+        first = first || !energy ? first : node;
+        kwh += energy ? energy->value * (*item)->scale.value : 0;
+    }
+    if (kwh > 0 && kwh < LEAST_KWH_A_KW * kw)
+        DOUBT_LINE(d, "energy-range", first, "doubt.season-energy", word_in(d->cx, "season", season),
+                   doubt_figure(d, kwh, "kWh"), doubt_figure(d, kw, "kW"));
 }
 
 /* The charge is on the nameplate, but the rates are seldom more than estimates. The report says why an emission
@@ -163,6 +224,11 @@ void refrigeration_find_doubts(Audit *audit)
             check_charge(&d, node, gases_find(d.arena, &d.ledger->library->gases, node_code(node, "name")), kw);
             check_leak_rate(&d, node);
         }
+    check_refrigerant_names(&d);
     check_rate_data(&d);
     check_yearly_energy(&d, kw);
+    if (kw > 0) {
+        check_season(&d, "cooling", doubt_value(d.product, "cooling-capacity"));
+        check_season(&d, "heating", doubt_value(d.product, "heating-capacity"));
+    }
 }

@@ -215,8 +215,14 @@ static Verdict decide_energy_model(Audit *audit)
     Verdict verdict = check_season(audit, "cooling", "cooling-capacity");
     verdict = verdict_worse(verdict, check_season(audit, "heating", "heating-capacity"));
     EACH(const Item *const, item, audit->ledger->items) {
-        if (!node_is((*item)->node, "seasonal-energy") || phrase_given(node_text((*item)->node, "model")))
+        const Node *node = (*item)->node;
+        if (!node_is(node, "seasonal-energy"))
             continue;
+        if (phrase_given(node_text(node, "model"))) {
+            verdict =
+                verdict_worse(verdict, audit_naming(audit, node, "model", word(audit->cx, "stated.energy-model")));
+            continue;
+        }
         AUDIT_WARN(audit, "energy-model", (*item)->node, "finding.energy-model", (*item)->name);
         verdict = VERDICT_NOT_MET;
     }
