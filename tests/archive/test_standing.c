@@ -352,6 +352,12 @@ static void a_number_that_another_report_uses_is_warned_of(void **state)
         succeed("cp $T/standing.db $T/shared.db");
         expect_holds(added("shared.db", "other.pdf", 0), format("%s is also that of the report " NUMBER, TAKEN[i]));
     }
+    issue("other.xml", "", "-o other.pdf");
+    added("shared.db", "other.pdf" SUPERSEDING, 0);
+    expect_holds(succeed(ARCHIVE "show --db shared.db --json " NUMBER), "also that of the report CFP-2026-0005");
+    issue("other.xml", NUMBERED("V-2026-9"), "-o other.pdf");
+    added("shared.db", "other.pdf" SUPERSEDING, 0);
+    expect_lacks(succeed(ARCHIVE "show --db shared.db --json " NUMBER), "is also that of");
     expect_holds(added("shared.db", "hiding.pdf", 0), "V-2026-7 is also that of the report " NUMBER);
     succeed("cp $T/standing.db $T/shared.db");
     expect_lacks(added("shared.db", "english.pdf", 0), "is also that of");

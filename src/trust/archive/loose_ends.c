@@ -32,13 +32,19 @@ static void warn_of_previous(Context *cx, Store *store, Place place, const Recor
         WARN(cx, place, "previous-statement-unmarked", plain(previous));
 }
 
+/* A later document took the number by mistake, and has been replaced. */
+static bool is_mended_clash(const Record *holder, const Record *document)
+{
+    return standing_own(holder) == STANDING_SUPERSEDED && record_id(holder) > record_id(document);
+}
+
 /* The statement's number that the document states or cites may be another report's, or that of its statement. */
 static void warn_of_statement_number(Context *cx, Store *store, Place place, const Record *document)
 {
     const char *number = document->values[FIELD_STATEMENT_NUMBER];
     const Records holders = archive_find(store, cx->arena, &(Filter){.similar_number = number});
     EACH(const Record, one, holders)
-        if (!records_share(one, document, FIELD_NUMBER)) {
+        if (!records_share(one, document, FIELD_NUMBER) && !is_mended_clash(one, document)) {
             WARN(cx, place, "number-used-elsewhere", plain(number), plain(one->values[FIELD_NUMBER]),
                  plain(one->values[FIELD_PRODUCER]));
             return;
@@ -48,10 +54,12 @@ static void warn_of_statement_number(Context *cx, Store *store, Place place, con
 /* A report's number hides a statement that has the same, so that `withdraw` would mark the report. */
 static void warn_of_report_number(Context *cx, Store *store, Place place, const char *number)
 {
-    const Rows holders = QUERY(store, cx->arena,
-                               "SELECT number, producer FROM facts JOIN documents ON id = document"
-                               " WHERE statement_number = ?1 AND kind = 'statement' AND number <> ?1 LIMIT 1",
-                               number);
+    const Rows holders =
+        QUERY(store, cx->arena,
+              "SELECT number, producer FROM facts JOIN documents ON id = document"
+              " WHERE statement_number = ?1 AND kind = 'statement' AND number <> ?1 AND NOT EXISTS"
+              " (SELECT 1 FROM events WHERE events.document = documents.id AND action = 'supersede') LIMIT 1",
+              number);
     EACH(const Strings, holder, holders)
         WARN(cx, place, "number-used-elsewhere", plain(number), plain(holder->items[0]), plain(holder->items[1]));
 }

@@ -87,6 +87,11 @@ Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signa
     return record;
 }
 
+long long record_id(const Record *record)
+{
+    return strtoll(record->values[FIELD_ID], NULL, 10);
+}
+
 bool record_is_statement(const Record *record)
 {
     return text_equal(record->values[FIELD_KIND], kind_traits(DOCUMENT_STATEMENT)->name);

@@ -60,6 +60,8 @@ const char *field_name(Field field);
 Record record_of(Arena *arena, Bytes file, const Attachments *attachments, Signatures signers);
 /* Sets the fields that a review's summary gives, if it has a conclusion. `summary` may be NULL. */
 void record_set_review(Arena *arena, Record *record, const json_t *summary);
+/* It grows in the order of adding. */
+long long record_id(const Record *record);
 bool record_is_statement(const Record *record);
 /* Whether the report or its statement has this number, in any case and width. */
 bool record_has_number(Arena *arena, const Record *record, const char *number);

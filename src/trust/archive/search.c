@@ -148,8 +148,7 @@ static void index_for(Store *store, Arena *arena, const Selection *selection, Qu
 
 static int by_id(const void *a, const void *b)
 {
-    const long long first = strtoll(((const Record *)a)->values[FIELD_ID], NULL, 10),
-                    second = strtoll(((const Record *)b)->values[FIELD_ID], NULL, 10);
+    const long long first = record_id(a), second = record_id(b);
     return (first > second) - (first < second);
 }
 

@@ -2,22 +2,16 @@
 
 #include "base/map.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef LIST(Record *) RecordPointers;
-
-static long long id_of(const Record *record)
-{
-    return strtoll(record->values[FIELD_ID], NULL, 10);
-}
 
 /* The order of adding decides only within one day, since an old statement may be added late or signed further. */
 static bool is_earlier_statement(const Record *named, const Record *later)
 {
     const int order = strcmp(named->values[FIELD_REVIEW_DATE], later->values[FIELD_REVIEW_DATE]);
     return record_is_statement(named) && !records_share(named, later, FIELD_INVENTORY) &&
-           (order < 0 || (order == 0 && id_of(named) < id_of(later)));
+           (order < 0 || (order == 0 && record_id(named) < record_id(later)));
 }
 
 /* A document has its names in its own language, so any two documents of the two numbers may show that they agree.
