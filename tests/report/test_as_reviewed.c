@@ -113,6 +113,15 @@ static void figures_and_counts_that_differ_say_why(void **state)
     expect_holds(text, "数量和运输距离各算一个输入");
 }
 
+#define FROM(source) "<material amount='1 kg' factor='1 kgCO2e/kg' data='site' source='" source "'/>"
+
+static void a_source_is_named_once_whatever_its_remarks(void **state)
+{
+    const char *lines = FROM("清单（损耗 3%）") FROM("台账（2025）") FROM("清单（损耗 5%）");
+    expect_holds(report("fan", "", format("<raw-materials>%s</raw-materials>", lines)),
+                 "现场数据 3 项，来源：清单、台账（2025）。");
+}
+
 static void marks_are_numbered_as_they_come(void **state)
 {
     static const char *const CASES[][2] = {
@@ -209,6 +218,7 @@ int main(void)
         cmocka_unit_test(every_basis_of_allocation_is_named),
         cmocka_unit_test(table_a6_has_the_energy_with_its_renewable_part),
         cmocka_unit_test(figures_and_counts_that_differ_say_why),
+        cmocka_unit_test(a_source_is_named_once_whatever_its_remarks),
         cmocka_unit_test(marks_are_numbered_as_they_come),
         cmocka_unit_test(no_report_skips_a_number_or_leaves_a_formula_unexplained),
         cmocka_unit_test(a_formula_that_nothing_cites_is_not_printed),

@@ -113,6 +113,35 @@ void view_add_background(const Viewer *v, Data *root)
     add_standing(v, root);
 }
 
+static Phrase before_bracket(Arena *arena, Phrase text)
+{
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        const char *whole = text.in[lang], *wide = whole ? strstr(whole, "（") : NULL;
+        const char *bracket = wide || !whole ? wide : strstr(whole, " (");
+        if (bracket && bracket > whole)
+            text.in[lang] = text_copy(arena, whole, (size_t)(bracket - whole));
+    }
+    return text;
+}
+
+/* Sources that differ only by a remark in brackets are named once, without it. A bill of materials has such a
+ * remark for each rate of scrap, and the tables of lines print them all. */
+static Phrases brief_sources(Arena *arena, Phrases sources)
+{
+    Map seen = {0}, repeated = {0};
+    EACH(const Phrase, source, sources) {
+        const char *head = before_bracket(arena, *source).in[LANG_ZH];
+        if (!map_add(arena, &seen, head))
+            map_add(arena, &repeated, head);
+    }
+    Phrases brief = {0};
+    EACH(const Phrase, source, sources) {
+        const Phrase head = before_bracket(arena, *source);
+        PUSH(arena, brief, map_get(&repeated, head.in[LANG_ZH]) ? head : *source);
+    }
+    return phrases_distinct(arena, brief);
+}
+
 /* The distinct sources that the lines give for their activity data, by its type. */
 static void add_data_sources(const Viewer *v, Data *root)
 {
@@ -132,6 +161,7 @@ static void add_data_sources(const Viewer *v, Data *root)
         Data *one = data_set_map(data, data_type_name(type));
         view_set_count(one, "count", counts[type]);
         data_set_text(one, "sources", word_list(v->cx, sources[type]));
+        data_set_text(one, "brief_sources", word_list(v->cx, brief_sources(v->arena, sources[type])));
     }
 }
 
