@@ -59,6 +59,28 @@ static void what_is_bought_is_grouped_in_three_ways(void **state)
     assert_string_equal(listed(groups.supplier), "甲 40; 乙 14; 未注明供应商 6; ");
 }
 
+/* The rest of the total stands beside the families, by its kind and stage. */
+static void hotspots_are_families_and_kinds_of_flow(void **state)
+{
+    Parts parts = {0};
+    const Hotspots hotspots = analysed(study(""))->groups.hotspots;
+    EACH(const Hotspot, hotspot, hotspots)
+        PUSH(fresh()->arena, parts, hotspot->part);
+    assert_string_equal(listed(parts), "电力 – 使用 60; 铝板、铝带或铝箔 50; 聚丙烯 6; 电力 – 产品制造 6; "
+                                       "某种部件 4; 运输 – 原材料获取 0.2; ");
+}
+
+/* The foil is (1.0815 + 2.4205) kg × 18.2 = 63.74, and the compressor 31.6, of 237.85 from cradle to gate. */
+static void the_summary_names_no_assembly(void **state)
+{
+    const char *summary =
+        succeed("$CFPRESS report examples/split-air-conditioner/study.xml --markdown --samples 100 "
+                "-o $T/ac.md && sed -n '/^## 摘要/,/^## 目录/p' $T/ac.md | head -60");
+    expect_holds(summary, "63.74 kgCO₂e/台　26.80%");
+    expect_holds(summary, "| 压缩机 | 31.6 | 31.60 kgCO₂e/台　13.29%");
+    expect_lacks(summary, "总成");
+}
+
 #define THINNER                                                                                                    \
     "<scenario name='减薄' measure='true'><set target='3102-H24 铝箔' attribute='amount' value='1.5 kg'/></scenario>"
 #define RECYCLED                                                                                                   \
@@ -117,6 +139,20 @@ static void a_measure_must_save_within_the_same_boundary(void **state)
                   "<set target='3102-H24 铝箔' attribute='amount' value='1.8 kg'/></scenario></scenarios>")));
     assert_int_equal(cx->warnings, 1);
     expect_holds(said(cx), "“s” does not lower the footprint");
+}
+
+static void a_measure_that_saves_nothing_has_no_sign(void **state)
+{
+    write_scratch("same.xml", study("<scenarios><scenario name='Same' measure='true'>"
+                                    "<set target='PP' attribute='amount' value='3000 g'/></scenario></scenarios>"));
+    for (Lang lang = 0; lang < LANG_COUNT; lang++) {
+        shell("cd $T && $CFPRESS report same.xml --markdown --force --lang %s -o same.md", lang_code(lang));
+        const char *text = read_text(scratch("same.md"));
+        expect_holds(text, "| 1 | Same | 0.00 | 0.00 | 126.20 |");
+        expect_holds(text, lang == LANG_ZH ? "与现状相同" : "the same as today");
+        expect_lacks(text, "−0.00 ");
+        expect_lacks(succeed("$CFPRESS analyze $T/same.xml --lang %s", lang_code(lang)), "-0.00 ");
+    }
 }
 
 static void a_shorter_life_is_no_measure(void **state)
@@ -181,6 +217,9 @@ int main(void)
         cmocka_unit_test(a_plan_survives_the_workbook_and_is_printed),
         cmocka_unit_test(a_measure_that_cannot_follow_is_an_error),
         cmocka_unit_test(a_measure_must_save_within_the_same_boundary),
+        cmocka_unit_test(a_measure_that_saves_nothing_has_no_sign),
+        cmocka_unit_test(hotspots_are_families_and_kinds_of_flow),
+        cmocka_unit_test(the_summary_names_no_assembly),
         cmocka_unit_test(a_shorter_life_is_no_measure),
         cmocka_unit_test(the_air_conditioners_plan_is_as_worked_by_hand),
         cmocka_unit_test(illustrations_take_only_rows_of_the_library),

@@ -107,9 +107,9 @@ static void a_dominant_stage_is_drawn_as_bars_with_the_subtotal(void **state)
 static void no_two_bars_have_one_label(void **state)
 {
     const char *text = fan(RAW(STEEL("part='底座'") STEEL("part='网罩'") STEEL("part='网罩'")), DOCUMENT_REPORT);
-    expect_holds(text, "| 钢（底座） – 原材料获取 |");
-    expect_holds(text, "| 钢（网罩）（1） – 原材料获取 |");
-    expect_holds(text, "| 钢（网罩）（2） – 原材料获取 |");
+    expect_holds(text, "| 钢（底座） | yes |");
+    expect_holds(text, "| 钢（网罩）（1） | yes |");
+    expect_holds(text, "| 钢（网罩）（2） | yes |");
 }
 
 static void english_warns_of_each_printed_text_that_has_none(void **state)

@@ -3,7 +3,7 @@ import { badge, element, folded, say, table } from "./page.js";
 
 /** @typedef {import("./page.js").Child} Child */
 /** @typedef {{name: string, footprint: string, share: string | null, gate_share: string | null}} Group */
-/** @typedef {{footprint: string, share: string | null, rises: boolean, after: string}} Change */
+/** @typedef {{footprint: string, share: string | null, rises: boolean, falls: boolean, after: string}} Change */
 /**
  * @typedef {object} Plan
  * @property {(Change & {name: string})[]} steps
@@ -41,13 +41,22 @@ function groupTable(title, groups, unit) {
 }
 
 /**
+ * @param {Change} change
+ * @returns {string}
+ */
+function sign({ rises, falls }) {
+  if (rises) return "+";
+  return falls ? "−" : "";
+}
+
+/**
  * @param {Plan} plan
  * @param {"plan" | "illustrations"} kind
  * @param {string} unit
  * @returns {Child[]}
  */
 function planOf({ steps, target }, kind, unit) {
-  const rows = steps.map((step) => [step.name, `${step.rises ? "+" : "−"}${step.footprint}`, percent(step.share), step.after]);
+  const rows = steps.map((step) => [step.name, `${sign(step)}${step.footprint}`, percent(step.share), step.after]);
   return [
     element("h3", {}, say(`${kind}-title`), element("small", {}, unit)),
     element("p", { className: "aside" }, say(`${kind}-note`)),

@@ -47,13 +47,38 @@ static void add_groups(const Viewer *v, Data *list, const Parts *parts)
         add_group(v, list, SAY(v->cx, "other-items", count_phrase(v->arena, parts->count - shown)), rest);
 }
 
+/* Where one hotspot beyond the gate, as a rule the power in use, would dwarf all others in a chart, only those up
+ * to the gate are shown, and their shares are of that subtotal. */
+static void add_hotspots(const Viewer *v, Data *advice, const Hotspots *hotspots)
+{
+    const double gate = gate_beside_total(v->ledger);
+    const bool to_gate = gate > 0 && hotspots->count && !stage_in(hotspots->items[0].stage, STAGES_TO_GATE) &&
+                         hotspots->items[0].part.value >= DOMINANT_SHARE * v->ledger->total;
+    const double whole = to_gate ? gate : v->ledger->total;
+    data_set_flag(advice, "hotspots_to_gate", to_gate);
+    Data *list = data_set_list(advice, "hotspots");
+    EACH(const Hotspot, hotspot, *hotspots) {
+        const double kgco2e = hotspot->part.value;
+        if (list->members.count == MOST_GROUPS || kgco2e <= fmax(0, LEAST_SHARE * whole) ||
+            (to_gate && !stage_in(hotspot->stage, STAGES_TO_GATE)))
+            continue;
+        Data *row = data_add_map(list);
+        data_set_text(row, "name", hotspot->part.name);
+        view_set_figures(v, row, kgco2e);
+        view_set_figure(row, "share", whole > 0 ? decimal_fixed(v->arena, kgco2e / whole * 100, 2) : NULL);
+        view_set_charted(v, row, kgco2e, hotspot->stage);
+    }
+}
+
 /* A change from `before` to `after`: its size without a sign, and which way it goes. */
 static void set_change(const Viewer *v, Data *map, double before, double after)
 {
     const double size = decimal_compare(before, after) ? fabs(before - after) : 0;
     view_set_figures(v, map, size);
     view_shorten_share(v, map, size);
+    data_set_flag(map, "changes", size > 0);
     data_set_flag(map, "rises", size > 0 && after > before);
+    data_set_flag(map, "falls", size > 0 && after < before);
     view_set_figure(map, "after", figure_per_unit(v->arena, v->ledger, after));
     view_set_figure(map, "legible_after", view_legible_figure(v->arena, v->ledger, after));
     set_number(map, "before_value", before);
@@ -90,6 +115,7 @@ void view_add_advice(const Viewer *v, Data *root, Data *analysis, const Analysis
 {
     Data *advice = data_set_map(root, "advice");
     data_set_flag(advice, "has_gate", gate_beside_total(v->ledger) > 0);
+    add_hotspots(v, advice, &a->groups.hotspots);
     add_groups(v, data_set_list(advice, "by_family"), &a->groups.family);
     add_groups(v, data_set_list(analysis, "by_part"), &a->groups.part);
     add_groups(v, data_set_list(analysis, "by_supplier"),

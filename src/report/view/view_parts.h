@@ -18,6 +18,9 @@ typedef struct {
     } maps;                        /* those that view_add_summary() makes, and the other parts add to */
 } Viewer;
 
+/* Shares of the total: one that dwarfs the others in a chart, and one that is too small to show. */
+static const double DOMINANT_SHARE = 0.8, LEAST_SHARE = 0.0001;
+
 /* A printed number, with a true minus sign. NULL is absent. */
 void view_set_figure(Data *map, const char *key, const char *figure);
 void view_set_count(Data *map, const char *key, size_t count);

@@ -7,7 +7,6 @@
 #include <string.h>
 
 enum { LARGEST_SOURCES = 6, PROCESSES_DRAWN = 5 };
-static const double DOMINANT_SHARE = 0.8, LEAST_SHARE = 0.0001;
 
 void view_set_figures(const Viewer *v, Data *map, double kgco2e)
 {

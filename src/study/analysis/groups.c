@@ -2,10 +2,17 @@
 
 #include "study/footprint/origin.h"
 
+#include <stdlib.h>
+
+/* These families say no more than that a part is bought. Its own name, such as "compressor", tells a reader more.
+ */
+#define CATCH_ALL_FAMILIES "bought-part electrical-part electronic-module"
+
 typedef struct {
     const Context *cx;
     Groups groups;
     Map families, parts, suppliers, materials;
+    double ungrouped[STAGE_COUNT][FLOW_COUNT]; /* kgCO2e */
 } Grouping;
 
 /* The line as which the item is bought: the outermost component around it that is no own assembly, or itself. NULL
@@ -27,8 +34,9 @@ static void add_by_name(Arena *arena, Parts *parts, Map *places, Phrase name, do
 static void add_to_family(Grouping *g, const Entry *entry, const MaterialFamily *family, Phrase otherwise)
 {
     Arena *arena = g->cx->arena;
+    const bool telling = family && !text_among(family->id, CATCH_ALL_FAMILIES);
     add_by_name(arena, &g->groups.family, &g->families,
-                family ? phrase_capitalised(arena, family->name) : otherwise, entry->kgco2e);
+                telling ? phrase_capitalised(arena, family->name) : otherwise, entry->kgco2e);
     if (!family || entry->flow != FLOW_MATERIAL)
         return;
     FamilyEntries *materials = map_get(&g->materials, family->id);
@@ -80,29 +88,58 @@ static void add_to_suppliers(Grouping *g, const Entry *entry, const Item *line)
             add_to_supplier(g, supplier, entry->kgco2e * share_of(supplier) / sum);
 }
 
+static void add_item(Grouping *g, Grades *grades, const Item *item)
+{
+    const Item *line = item->stage <= STAGE_MANUFACTURING ? bought_as(item) : NULL;
+    /* The energy that a supplier spends on a component belongs to no family of materials, but to the component. */
+    const Item *named = node_is(item->node, "material") || node_is(item->node, "component") ? item : line;
+    const MaterialFamily *family = line ? family_of_item(g->cx, grades, named) : NULL;
+    EACH(const Entry *const, at, item->entries) {
+        const Entry *entry = *at;
+        if (entry->counting != COUNTED)
+            continue;
+        if (!line || entry->flow == FLOW_TRANSPORT) {
+            g->ungrouped[item->stage][entry->flow] += entry->kgco2e;
+            continue;
+        }
+        const Phrase part =
+            node_is(line->node, "material") ? phrase_or(node_text(line->node, "part"), line->name) : line->name;
+        add_to_family(g, entry, family, named->name);
+        add_by_name(g->cx->arena, &g->groups.part, &g->parts, part, entry->kgco2e);
+        add_to_suppliers(g, entry, line);
+    }
+}
+
+static Hotspots rank_hotspots(const Grouping *g, const Ledger *ledger)
+{
+    const Context *cx = g->cx;
+    Hotspots all = {0};
+    EACH(const Part, family, g->groups.family) {
+        const Part part = {family->name, family->value, all.count};
+        PUSH(cx->arena, all, (Hotspot){part, STAGE_RAW_MATERIALS});
+    }
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        for (Flow flow = 0; flow < FLOW_COUNT; flow++) {
+            if (g->ungrouped[stage][flow] == 0)
+                continue;
+            const Phrase kind = phrase_capitalised(cx->arena, word_in(cx, "flow", flow_name(flow)));
+            const Part part = {JOIN(cx->arena, plain(" – "), kind, stage_name(cx, ledger, stage)),
+                               g->ungrouped[stage][flow], all.count};
+            PUSH(cx->arena, all, (Hotspot){part, stage});
+        }
+    if (all.count)
+        qsort(all.items, all.count, sizeof *all.items, parts_compare);
+    return all;
+}
+
 Groups groups_make(const Context *cx, const Ledger *ledger, Grades *grades)
 {
     Grouping g = {.cx = cx};
-    EACH(const Item *const, at, ledger->items) {
-        const Item *item = *at, *line = item->stage <= STAGE_MANUFACTURING ? bought_as(item) : NULL;
-        if (!line)
-            continue;
-        /* The energy that a supplier spends on a component belongs to no family of materials, but to the component.
-         */
-        const Item *named = node_is(item->node, "material") || node_is(item->node, "component") ? item : line;
-        const MaterialFamily *family = family_of_item(cx, grades, named);
-        const Phrase part =
-            node_is(line->node, "material") ? phrase_or(node_text(line->node, "part"), line->name) : line->name;
-        EACH(const Entry *const, entry, item->entries) {
-            if ((*entry)->counting != COUNTED || (*entry)->flow == FLOW_TRANSPORT)
-                continue;
-            add_to_family(&g, *entry, family, named->name);
-            add_by_name(cx->arena, &g.groups.part, &g.parts, part, (*entry)->kgco2e);
-            add_to_suppliers(&g, *entry, line);
-        }
-    }
+    EACH(const Item *const, item, ledger->items)
+        add_item(&g, grades, *item);
     parts_sort(&g.groups.family);
     parts_sort(&g.groups.part);
     parts_sort(&g.groups.supplier);
+    g.groups.hotspots = rank_hotspots(&g, ledger);
     return g.groups;
 }
