@@ -531,6 +531,8 @@ static void the_air_conditioners_report_is_set_well(void **state)
             check_page(report, i, format("the air conditioner (%s)", lang_code(lang)));
             EXPECT(!find_run(page, "产品基本信息表") || find_run(page, "产品制造商"),
                    "the caption of table A.1 stands under the product's picture");
+            EXPECT(!find_run(page, "Each amount below") || find_run(page, "Invoice or log"),
+                   "the heading of the readings is parted from their table");
         }
     }
 }

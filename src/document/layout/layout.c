@@ -10,7 +10,7 @@
 #include <string.h>
 
 /* Shares of a page's height, and of the type sizes. */
-static const double LONGEST_LEAD_IN = 0.15, SHRINKING_STEP = 0.04;
+static const double LONGEST_LEAD_IN = 0.2, LONGEST_KEPT_WITH_LEAD_IN = 0.4, SHRINKING_STEP = 0.04;
 
 typedef struct {
     Typesetter *setter;
@@ -75,25 +75,43 @@ static void add_seal(Typesetter *setter)
                     SIGNER_SEAL);
 }
 
-/* A heading and the few lines that lead from it to its table stay on the page where the table begins. */
-static void keep_lead_in(const Walk *walk)
+static double height_between(const Typesetter *setter, size_t first, size_t end)
+{
+    double height = 0;
+    for (size_t i = first; i < end; i++)
+        height += setter->strips.items[i]->space + setter->strips.items[i]->height;
+    return height;
+}
+
+/* A heading and the few lines that lead from it to its table stay on the page where the table begins, unless moving
+ * them with the rows that are kept together would leave much of a page empty. `table` is the table's first strip.
+ */
+static void keep_lead_in(const Walk *walk, size_t table)
 {
     const Typesetter *setter = walk->setter;
-    if (!walk->section)
+    if (!walk->section || table == setter->strips.count)
         return;
-    double height = 0;
-    for (size_t i = walk->section - 1; i < setter->strips.count; i++)
-        height += setter->strips.items[i]->space + setter->strips.items[i]->height;
-    for (size_t i = walk->section - 1; i < setter->strips.count && height <= setter->height * LONGEST_LEAD_IN; i++)
+    size_t end = table + 1;
+    while (end < setter->strips.count && setter->strips.items[end - 1]->keep)
+        end++;
+    const size_t heading = walk->section - 1;
+    size_t start = heading; /* a chapter's heading moves with that of its first section */
+    while (start && setter->strips.items[start - 1]->keep)
+        start--;
+    if (height_between(setter, heading, table) > setter->height * LONGEST_LEAD_IN ||
+        height_between(setter, start, end) > setter->height * LONGEST_KEPT_WITH_LEAD_IN)
+        return;
+    for (size_t i = heading; i < table; i++)
         setter->strips.items[i]->keep = true;
 }
 
 static void set_table(const Walk *walk, const TreeTable *table)
 {
     Typesetter *setter = walk->setter;
-    keep_lead_in(walk);
+    const size_t first = setter->strips.count;
     typesetter_space(setter, table->label ? 0 : setter->theme->text_size * 0.45);
     table_set(setter, table);
+    keep_lead_in(walk, first);
     typesetter_space(setter, setter->theme->text_size * 0.8);
 }
 
