@@ -92,9 +92,10 @@ static const TreeBlock *next_block(const DocumentTree *tree, const TreeBlock *bl
 static bool stays_with_next(const DocumentTree *tree, const TreeBlock *block)
 {
     const TreeBlock *next = next_block(tree, block);
+    const bool leads_in =
+        next && block->kind == BLOCK_TEXT && (next->kind == BLOCK_TABLE || next->kind == BLOCK_FORMULA);
     return next &&
-           (next->kind == BLOCK_KEEP || (next->kind == BLOCK_TABLE && block->kind == BLOCK_TEXT) ||
-            (next->kind == BLOCK_CAPTION && tree_is_figure(block)) ||
+           (next->kind == BLOCK_KEEP || leads_in || (next->kind == BLOCK_CAPTION && tree_is_figure(block)) ||
             (next->kind == BLOCK_TEXT && next->paragraphs.count && next->paragraphs.items->kind == TEXT_NOTE));
 }
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Word cuts off a row that may not be split and is taller than a page, so a row with a longer text may be split. */
-enum { LONGEST_WHOLE_BYTES = 300, MOST_ROWS_KEPT_WHOLE = 6 };
+enum { LONGEST_WHOLE_BYTES = 300, MOST_ROWS_KEPT_WHOLE = 9 };
 
 typedef struct {
     DocxWriter *w;
@@ -96,7 +96,9 @@ static void add_row(const TableWriter *t, size_t row, bool keep_last)
 {
     const TreeTable *table = t->table;
     const bool head = row < table->head_rows, last = row + 1 == table->row_count;
-    const bool keep = last ? keep_last : head || table->bands[row] || table->row_count <= MOST_ROWS_KEPT_WHOLE;
+    const bool before_last = row + 2 == table->row_count; /* so that the last row is never alone on a page */
+    const bool keep =
+        last ? keep_last : head || before_last || table->bands[row] || table->row_count <= MOST_ROWS_KEPT_WHOLE;
     buffer_format(&t->w->out, "<w:tr><w:trPr>%s%s</w:trPr>", has_long_text(table, row) ? "" : "<w:cantSplit/>",
                   head ? "<w:tblHeader/>" : "");
     for (size_t column = 0; column < table->column_count;) {
