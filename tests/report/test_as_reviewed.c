@@ -47,6 +47,16 @@ static void so_does_a_statement_under_annex_a(void **state)
     expect_holds(text, "<b>不含原材料和外购零部件的运输</b>");
 }
 
+static void so_does_a_comparison(void **state)
+{
+    const char *text = succeed("cd tests/standards/worked && "
+                               "$CFPRESS compare microwave-annex-a.xml microwave.xml -o $T/c.pdf --lang zh; "
+                               "pdftotext -raw $T/c.pdf - | tr -d ' \\n'");
+    const char *said_once = strstr(text, "不含原材料和外购零部件的运输");
+    assert_non_null(said_once);
+    expect_lacks(said_once + 1, "不含原材料和外购零部件的运输");
+}
+
 static void a_stage_outside_the_boundary_is_not_described(void **state)
 {
     const char *body = STEEL("1") "<end-of-life description='拆解后填埋'>"
@@ -212,6 +222,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annex_a_says_that_supply_transport_is_left_out),
         cmocka_unit_test(so_does_a_statement_under_annex_a),
+        cmocka_unit_test(so_does_a_comparison),
         cmocka_unit_test(a_stage_outside_the_boundary_is_not_described),
         cmocka_unit_test(the_note_on_rounding_names_what_does_not_add_up),
         cmocka_unit_test(accepted_deviations_are_not_denied),

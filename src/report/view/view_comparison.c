@@ -82,6 +82,13 @@ static void add_study(const Viewer *v, Data *list, const Comparison *c, size_t i
     data_set_text(row, "period",
                   SAY(v->cx, "period", date_phrase(v->arena, node_date(inventory->scope, "from")),
                       date_phrase(v->arena, node_date(inventory->scope, "to"))));
+    Phrases stages = {0};
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        if (stage_in(stage, ledger->stages))
+            PUSH(v->arena, stages, stage_name(v->cx, ledger, stage));
+    data_set_text(row, "boundary", word_list(v->cx, stages));
+    data_set_flag(row, "without_supply_transport",
+                  !ledger->supply_transport && stage_in(STAGE_RAW_MATERIALS, ledger->stages));
     if (!c->has_figures)
         return;
     set_per_unit(v, row, "footprint", footprint);

@@ -3,6 +3,7 @@
 #include "study/footprint/origin.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* These families say no more than that a part is bought. Its own name, such as "compressor", tells a reader more.
  */
@@ -31,12 +32,21 @@ static void add_by_name(Arena *arena, Parts *parts, Map *places, Phrase name, do
     parts_add(arena, parts, places, text_key_lower(arena, name.in[LANG_ZH]), name, kgco2e);
 }
 
+/* The tables of names are worded for a sentence, as in "a finished circuit board". */
+static Phrase family_label(Arena *arena, const MaterialFamily *family)
+{
+    Phrase name = family->name;
+    if (text_starts(name.in[LANG_EN], "a ") || text_starts(name.in[LANG_EN], "an "))
+        name.in[LANG_EN] = strchr(name.in[LANG_EN], ' ') + 1;
+    return phrase_capitalised(arena, name);
+}
+
 static void add_to_family(Grouping *g, const Entry *entry, const MaterialFamily *family, Phrase otherwise)
 {
     Arena *arena = g->cx->arena;
     const bool telling = family && !text_among(family->id, CATCH_ALL_FAMILIES);
-    add_by_name(arena, &g->groups.family, &g->families,
-                telling ? phrase_capitalised(arena, family->name) : otherwise, entry->kgco2e);
+    add_by_name(arena, &g->groups.family, &g->families, telling ? family_label(arena, family) : otherwise,
+                entry->kgco2e);
     if (!family || entry->flow != FLOW_MATERIAL)
         return;
     FamilyEntries *materials = map_get(&g->materials, family->id);
