@@ -77,6 +77,7 @@ static const Case CASES[] = {
     {"allocation-share", "fan", TEN_KG "net-mass='9 kg'", MADE(BY_MASS("@", "0.9 kg")), "注塑", "生产", "0.9 kg per product"},
     {"spec-differs", "fan", "><spec name='设计寿命' value='@'/>", IN("use", "<fan-use daily-energy='0.5 kWh'/>"), "5年", "10年", "the default life of 5 a"},
     {"spec-differs", "refrigeration", CHILLER "><spec name='制冷剂' value='@'/>" R32, SEASONS("cooling='30 MWh'>"), "R410A 或 HFC-32", "R410A（环保型）", "the calculation uses R32"},
+    {"spec-differs", "refrigeration", CHILLER "><spec name='制冷剂充注量' value='@'/><refrigerant name='R32' charge='30 kg' data='primary' source='s'/>", SEASONS("cooling='30 MWh'>") IN("end-of-life", SCRAP("回收", "1 t")), "30 kg", "20 kg", "the calculation uses 30 kg"},
     {"refrigerant-differs", "refrigeration", CHILLER ">" R32, IN("manufacturing", "<emission name='充注逸散' gas='@' amount='0.1 kg'/>"), "R32", "R410A", "charged with R32"},
     {"refrigerant-differs", "refrigeration", CHILLER ">" R32, IN("manufacturing", "<emission name='@' gas='R22' amount='0.1 kg'/>"), "车间空调泄漏", "灌注损失", "calculated as R22"},
     {"not-electricity", "fan", TEN_KG, MADE("<electricity name='蒸汽发生器' amount='@'/>"), "2 kWh", "7.2 MJ", "calculated as electricity"},

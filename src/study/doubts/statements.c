@@ -45,6 +45,13 @@ double product_greatest_volts(Arena *arena, const Node *product)
     return greatest;
 }
 
+/* An element that counts in two stages may have a copy of itself in either. */
+static bool are_one_element(const Node *one, const Node *other)
+{
+    return one == other || one->origin == other || other->origin == one ||
+           (one->origin && one->origin == other->origin);
+}
+
 /* The one element that gives the attribute: the product, or one of its lines. NULL where several lines do. */
 static const Node *only_giver(const Doubts *d, const char *attribute)
 {
@@ -54,7 +61,7 @@ static const Node *only_giver(const Doubts *d, const char *attribute)
     EACH(const Item *const, item, d->ledger->items) {
         if (!node_has((*item)->node, attribute))
             continue;
-        if (giver && giver != (*item)->node)
+        if (giver && !are_one_element(giver, (*item)->node))
             return NULL;
         giver = (*item)->node;
     }
