@@ -103,23 +103,29 @@ static void add_fact(Data *facts, Phrase name, Phrase value)
     data_set_text(fact, "value", value);
 }
 
-/* What the built-in standards add is named under each of them, so that one template can serve several. */
-static void add_own_attributes(const Viewer *v, Data *map, const Node *product)
+static void add_classifying(const Viewer *v, Data *map, const Dialect *dialect)
+{
+    for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
+        for (const AttributeSpec *own = spec->attributes; own->name; own++)
+            if (own->traits & CLASSIFIES)
+                add_attributes(v, map, v->inventory->product, own->name);
+}
+
+/* What classifies a product under one built-in standard is named under all, so that a template can serve several.
+ */
+static void add_classes(const Viewer *v, Data *map)
 {
     const Dialects built_in = standards_dialects();
-    for (size_t i = 0; i <= built_in.count; i++) {
-        const Dialect *dialect = i < built_in.count ? built_in.items[i] : v->inventory->dialect;
-        for (const ElementSpec *spec = dialect->elements; spec->tag; spec++)
-            for (const AttributeSpec *own = spec->attributes; text_equal(spec->tag, "product") && own->name; own++)
-                add_attributes(v, map, product, own->name);
-    }
+    for (size_t i = 0; i < built_in.count; i++)
+        add_classifying(v, map, built_in.items[i]);
+    add_classifying(v, map, v->inventory->dialect);
 }
 
 static void add_product(const Viewer *v)
 {
     const Node *node = v->inventory->product;
     Data *product = v->maps.product;
-    add_own_attributes(v, product, node);
+    add_classes(v, product);
     add_attributes(v, product, node, "type function serial net-mass gross-mass biogenic-carbon");
     data_set_text(product, "description", node_content(node_child(node, "description")));
     data_set_flag(product, "image", node_has(node, "image"));
