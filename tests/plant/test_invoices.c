@@ -140,9 +140,8 @@ static void each_refrigerant_figure_has_its_own_type_and_source(void **state)
     assert_int_equal(
         row_named(assessed(changed(STUDY, DROP(" recovery-data='secondary'"))), "end-of-life-data")->verdict,
         VERDICT_BY_PERSON);
-    assert_int_equal(
-        row_named(assessed(changed(STUDY, SWAP("'secondary'", "'primary'"))), "end-of-life-data")->verdict,
-        VERDICT_MET);
+    const char *measured = changed(STUDY, SWAP("'secondary'", "'primary'") SWAP("'Estimate'", "'Recovery log'"));
+    assert_int_equal(row_named(assessed(measured), "end-of-life-data")->verdict, VERDICT_MET);
     expect_total_through_workbook(STUDY, study->ledger->total);
     const char *report =
         shell("$CFPRESS report %s --markdown --lang en -o %s", write_scratch("r.xml", STUDY), scratch("r.md"))
