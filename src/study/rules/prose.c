@@ -47,10 +47,8 @@ static bool is_denied(Arena *arena, const char *text, const char *at)
     return false;
 }
 
-const char *prose_mention(Arena *arena, Phrase prose, const char *topic)
+static const char *first_mention(Arena *arena, Phrase prose, const char *topic)
 {
-    if (!phrase_given(prose))
-        return NULL;
     const char *both = text_format(arena, "%s\n%s", prose.in[LANG_ZH], prose.in[LANG_EN]);
     const char *lower = text_lower(arena, both);
     char *text = memcpy(NEW_ARRAY(arena, char, strlen(lower) + 1), lower, strlen(lower) + 1);
@@ -64,6 +62,18 @@ const char *prose_mention(Arena *arena, Phrase prose, const char *topic)
             memset(at, 'x', strlen(*one)); /* so that no shorter word is found within it */
         }
     return NULL;
+}
+
+/* Every line of a study may be asked about, so the lists of words are not left in the study's arena. */
+const char *prose_mention(Arena *arena, Phrase prose, const char *topic)
+{
+    if (!phrase_given(prose))
+        return NULL;
+    Arena *scratch = arena_new();
+    const char *found = first_mention(scratch, prose, topic);
+    found = found ? text_copy(arena, found, strlen(found)) : NULL;
+    arena_free(scratch);
+    return found;
 }
 
 bool prose_suggests(Arena *arena, Phrase prose, const char *topic)
