@@ -59,6 +59,17 @@ static void honest_files_pass(void **state)
     expect_holds(content_verdicts(bare), "pages passed");
 }
 
+/* The name opens a list's item with a sign that gives up its empty half, and has "…" wherever a chart cuts it. */
+static void honest_files_with_awkward_names_pass(void **state)
+{
+    const char *name = "【示例】";
+    for (int i = 0; i < 40; i++)
+        name = format("%s…", name);
+    const char *xml = text_replaced(read_text("templates/workbook/special-equipment.zh.xml"), "【示例】电机", name);
+    succeed("$CFPRESS report %s -o $T/awkward.pdf && $CFPRESS verify --allow-unsigned --strict $T/awkward.pdf",
+            write_scratch("awkward.xml", xml));
+}
+
 static void the_pages_of_another_study_fail_whatever_the_manifest_claims(void **state)
 {
     const Bytes better = made(BODY("3"), DOCUMENT_REPORT, false), forged = with_attachments_of(better, report);
@@ -564,6 +575,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(honest_files_pass),
+        cmocka_unit_test(honest_files_with_awkward_names_pass),
         cmocka_unit_test(the_pages_of_another_study_fail_whatever_the_manifest_claims),
         cmocka_unit_test(a_newer_format_fails_and_names_its_release),
         cmocka_unit_test(a_summary_is_held_against_its_pages),

@@ -9,7 +9,8 @@ typedef struct {
     bool shown;
 } RowPlace;
 
-/* Steps over the runs that spell one line, whole or cut short by "…". */
+/* Steps over the runs that spell one line, whole or cut short by "…". A line may have that sign of its own just
+ * where it is cut, so the last run that ends in it is the cut unless the line goes on to its end. */
 static bool take_line(PageRuns runs, size_t *at, const char *line, size_t size, bool *cut)
 {
     *cut = false;
@@ -17,17 +18,21 @@ static bool take_line(PageRuns runs, size_t *at, const char *line, size_t size, 
         const char *text = runs.items[next++].text;
         const size_t length = strlen(text);
         const bool fits = done + length <= size && memcmp(text, line + done, length) == 0;
-        const size_t kept = text_ends(text, "…") ? length - strlen("…") : SIZE_MAX;
-        *cut = !fits && kept <= size - done && memcmp(text, line + done, kept) == 0;
-        if (!fits && !*cut)
-            return false;
-        done += length;
-        if (*cut || done == size) {
+        if (fits && done + length == size) {
+            *cut = false;
             *at = next;
             return true;
         }
+        const size_t kept = text_ends(text, "…") ? length - strlen("…") : SIZE_MAX;
+        if (kept <= size - done && memcmp(text, line + done, kept) == 0) {
+            *cut = true;
+            *at = next;
+        }
+        if (!fits)
+            break;
+        done += length;
     }
-    return false;
+    return *cut;
 }
 
 /* A line may be missing only after one that was cut short, or after many. */

@@ -56,8 +56,10 @@ static bool is_within_figure(uint32_t before, LetterGap gap, uint32_t after)
 static bool stands_beside(const PlacedGlyph *last, LetterGap gap, const PlacedGlyph *glyph)
 {
     const double room = (glyph->left - last->right) / fmax(last->size, glyph->size);
+    /* A sign that opens a list's item reaches back towards the item's number with its empty half. */
+    const double least = gap.least > 0 && !is_sign(glyph->first) ? gap.least : gap.least - MOST_SIGN_OVERLAP;
     if (gap.most > 0)
-        return room <= gap.most + MOST_GAP && room >= (gap.least > 0 ? gap.least : -MOST_SIGN_OVERLAP);
+        return room <= gap.most + MOST_GAP && room >= least;
     if (is_within_figure(last->last, gap, glyph->first))
         return room <= MOST_FIGURE_GAP && room >= -MOST_FIGURE_OVERLAP;
     const double overlap = is_hanzi(last->last) && is_hanzi(glyph->first) ? MOST_HANZI_OVERLAP
