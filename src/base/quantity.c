@@ -10,7 +10,7 @@
 
 enum { SHOWN_DIGITS = 7 };
 static const double LARGEST = 1e15, SMALLEST = 1e-15;
-static const Unit PERCENT = {.scale = 0.01, .symbol = {{"%", "%"}}, .per_scale = 1};
+static const Unit PERCENT = {.scale = 0.01, .symbol = {.in = {"%", "%"}}, .per_scale = 1};
 
 /* Copies the whole part without its thousands marks, and steps over it. */
 static bool read_whole_part(const char **text, Buffer *number)

@@ -200,24 +200,6 @@ static void the_view_keeps_each_name_that_a_release_used(void **state)
     json_decref(review);
 }
 
-/* Earlier releases cited (4) for the materials of an own assembly. */
-static void a_corrected_citation_is_no_forgery_in_an_earlier_file(void **state)
-{
-    static const struct {
-        bool earlier;
-        const char *inventory, *stated;
-        size_t failures;
-    } CASES[] = {{true, "<component made=\"true\">", "4", 0},
-                 {true, "<component made=\"true\">", "5", 1},
-                 {true, "<component>", "4", 1},
-                 {false, "<component made=\"true\">", "4", 1}};
-    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        ValueCheck v = {fresh(), &(Check){0}, {.earlier = CASES[i].earlier}, CASES[i].inventory, {0}};
-        value_judge(&v, "formula", CASES[i].stated, "2", false);
-        assert_int_equal(v.differences[CHECK_FAILED], CASES[i].failures);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -228,7 +210,6 @@ int main(void)
         cmocka_unit_test(rows_in_any_form_are_safe_to_read),
         cmocka_unit_test(the_scope_may_gain_keys_but_not_change),
         cmocka_unit_test(the_default_colours_may_change),
-        cmocka_unit_test(a_corrected_citation_is_no_forgery_in_an_earlier_file),
         cmocka_unit_test(an_earlier_text_may_differ_in_words_or_rounding_but_not_in_a_figure),
         cmocka_unit_test(no_release_rewords_a_conclusion),
         cmocka_unit_test(the_view_keeps_each_name_that_a_release_used),

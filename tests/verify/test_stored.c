@@ -41,6 +41,12 @@ static void reports_of_each_standard_verify_in_full(void **state)
         expect_holds(verdicts_of(NAMES[i]), format("%s.pdf is verified.", NAMES[i]));
 }
 
+/* That release cited formula (4) for its materials, where today's cites (2). */
+static void a_report_with_an_own_assembly_verifies_in_full(void **state)
+{
+    succeed("$CFPRESS verify --allow-unsigned --strict " STORED "own-assembly-en.pdf");
+}
+
 /* Their figures cannot be computed again. */
 static void files_without_an_inventory_keep_their_pages(void **state)
 {
@@ -59,6 +65,7 @@ int main(void)
         cmocka_unit_test(stored_reports_still_verify),
         cmocka_unit_test(a_stored_statement_still_verifies),
         cmocka_unit_test(reports_of_each_standard_verify_in_full),
+        cmocka_unit_test(a_report_with_an_own_assembly_verifies_in_full),
         cmocka_unit_test(files_without_an_inventory_keep_their_pages),
     };
     return RUN(tests);

@@ -71,15 +71,16 @@ static bool allows(const Node *node, const char *attribute, const char *value)
     return !node_has(node, attribute) || node_equals(node, attribute, value);
 }
 
-static const char *formula_number(const Standard *standard, const Entry *entry)
+static const char *formula_number(const Ledger *ledger, const Entry *entry)
 {
     const Item *item = entry->item;
-    EACH(const FormulaNumber, number, definition_of(standard)->numbers) {
+    const bool bought = ledger->inventory->as_method_2 ? item->component != NULL : item_is_in_bought_part(item);
+    EACH(const FormulaNumber, number, definition_of(ledger->standard)->numbers) {
         const Node *node = number->node;
         if ((!number->flows || number->flows & 1U << entry->flow) && node_is(node, "number") &&
             allows(node, "stage", stage_tag(item->stage)) && allows(node, "element", item->node->tag) &&
             allows(node, "process", node_code(item->process, "kind")) &&
-            allows(node, "in-bought-part", item_is_in_bought_part(item) ? "true" : "false"))
+            allows(node, "in-bought-part", bought ? "true" : "false"))
             return node_code(node, "is");
     }
     return "—";

@@ -45,7 +45,7 @@ struct Standard {
     /* Works out indicators from the totals. */
     void (*finish)(Tally *tally);
     /* The number of the formula that gives an entry. */
-    const char *(*formula)(const Standard *standard, const Entry *entry);
+    const char *(*formula)(const Ledger *ledger, const Entry *entry);
     /* Likewise for an allocation. It returns NULL where the standard prints none. */
     const char *(*allocation_formula)(const Standard *standard, const Node *process, bool by_count);
 };

@@ -95,7 +95,7 @@ void tally_post(Tally *tally, Item *item, Entry entry)
         return;
     }
     entry.kgco2e = entry.credit && kgco2e != 0 ? -kgco2e : kgco2e;
-    entry.formula = entry.formula ? entry.formula : tally->standard->formula(tally->standard, &entry);
+    entry.formula = entry.formula ? entry.formula : tally->standard->formula(tally->ledger, &entry);
 
     Entry *posted = NEW(tally->arena, Entry);
     *posted = entry;

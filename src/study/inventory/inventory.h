@@ -16,7 +16,9 @@ typedef struct {
     const Node *root;
     const Node *report, *producer, *product, *scope; /* each NULL when it is not there */
     const Node *stages[STAGE_COUNT];
-    bool as_method_2; /* for checking its reports: a rate of no stated type has that of the amount beside it */
+    /* For checking that method's reports: a rate of no stated type has that of the amount beside it, and what
+     * stands in an own assembly cites the formula of bought parts. */
+    bool as_method_2;
 } Inventory;
 
 /* The inventory lives in the context's arena. NULL when the file cannot be read as one at all. Otherwise faulty

@@ -83,21 +83,12 @@ static bool keeps_its_words(const ValueCheck *v, const char *name, const char *c
            strstr(v->inventory, text_format(v->cx->arena, "\"%s\"", computed));
 }
 
-/* Earlier releases cited refrigeration's formula (4), of bought parts, for what stands in an own assembly too. */
-static bool is_corrected_citation(const ValueCheck *v, const char *name, const char *recorded, const char *computed)
-{
-    return v->release.earlier && text_equal(name, "formula") && text_equal(recorded, "4") &&
-           text_equal(computed, "2") && v->inventory && strstr(v->inventory, " made=");
-}
-
 static CheckResult judge(const ValueCheck *v, const char *name, const char *recorded, const char *computed,
                          bool section)
 {
     const CheckResult unlike = v->release.earlier ? CHECK_INCOMPLETE : CHECK_FAILED;
     if (!computed) /* a summary's view has only some of the names */
         return v->inventory ? unlike : CHECK_PASSED;
-    if (is_corrected_citation(v, name, recorded, computed))
-        return CHECK_PASSED;
     const CheckResult outcome = section ? unlike : value_compare(v->release, recorded, computed);
     return outcome == CHECK_INCOMPLETE && keeps_its_words(v, name, computed) ? CHECK_FAILED : outcome;
 }
