@@ -192,14 +192,12 @@ static void identify(Output *out, const PdfInfo *info)
 
 bool pdf_write(Context *cx, const Document *document, const PdfInfo *info, Bytes *bytes)
 {
-    enum { POOL_BYTES = 32 << 10 }; /* libharu takes its small objects from blocks of this size */
     Subsets subsets;
     if (!subsets_make(cx, document, info->outlines ? info->outlines : outlines_new(cx->arena), &subsets))
         return false;
-    Output out = {.arena = cx->arena,
-                  .doc = HPDF_NewEx(NULL, NULL, NULL, POOL_BYTES, NULL),
-                  .document = document,
-                  .fingerprint = {.arena = cx->arena}};
+    /* No pool of HPDF_NewEx: libharu 2.3 aligns the objects in it to four bytes only. */
+    Output out = {
+        .arena = cx->arena, .doc = HPDF_New(NULL, NULL), .document = document, .fingerprint = {.arena = cx->arena}};
     bool good = out.doc != NULL;
     if (good) {
         out.doc->pdf_version = HPDF_VER_17;
