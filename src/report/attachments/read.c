@@ -115,7 +115,7 @@ const Ledger *attachments_ledger(Context *cx, const Attachments *attachments, Sh
         library ? inventory_parse(cx, attachments->path, xml->bytes, standards_known(shared->catalogue)) : NULL;
     const json_t *suppliers = object_in(cx->arena, &attachments->files, ATTACHED_SUPPLIERS);
     inventory = inventory_with_suppliers(cx->arena, inventory, supplier_records_read(cx->arena, suppliers));
-    if (attachments->release.earlier_method)
+    if (attachments->release.up_to_method_2)
         inventory = inventory_as_method_2(cx->arena, inventory);
     return inventory ? ledger_compute(cx, inventory, standard_of(inventory->dialect), library) : NULL;
 }
