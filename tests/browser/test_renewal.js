@@ -34,6 +34,6 @@ test("the next period's workbook is made, a stage of it is confirmed, and the ch
   await page.getByText("与上一期比较").click();
   const [tracked] = await Promise.all([page.waitForEvent("download"), drop(page, "#earlier-file", "fan.xlsx")]);
   await tracked.saveAs(scratch("tracked.pdf"));
-  assert.match(shell("pdftotext tracked.pdf -"), /绩效追踪[^]*CFP-2026-0003[^]*N-27[^]*未经确认的上期数值/);
+  assert.match(shell("pdftotext -raw tracked.pdf -"), /绩效追踪[^]*CFP-2026-0003[^]*N-27[^]*未经确认的上期数值/);
   await inspect(page, "tracking");
 }, [422]));
